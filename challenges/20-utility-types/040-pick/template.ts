@@ -1,0 +1,1 @@
+export type MyPick<T, K> = unknown
