@@ -1,0 +1,1 @@
+export type TupleLength<T> = unknown

@@ -1,0 +1,1 @@
+export type First<T extends readonly unknown[]> = unknown

@@ -1,0 +1,1 @@
+export type Concat<A extends readonly unknown[], B extends readonly unknown[]> = unknown

@@ -1,0 +1,12 @@
+import type { Equal, Expect } from '@type-challenges/utils'
+import type { Concat } from './template'
+
+export type Cases = {
+  'puts the members of A before those of B': Expect<Equal<Concat<['date', 'site'], ['rain']>, ['date', 'site', 'rain']>>
+  'allows an empty first tuple': Expect<Equal<Concat<[], ['speed', 'gust']>, ['speed', 'gust']>>
+  'gives the empty tuple for two empty tuples': Expect<Equal<Concat<[], []>, []>>
+  'gives a mutable tuple for readonly ones': Expect<Equal<Concat<readonly ['low'], readonly ['high']>, ['low', 'high']>>
+  'keeps repeats and nested tuples': Expect<Equal<Concat<[0, [51, 4]], [0]>, [0, [51, 4], 0]>>
+  'keeps an optional member optional': Expect<Equal<Concat<[Date], [number, string?]>, [Date, number, string?]>>
+  'turns an array into a rest member': Expect<Equal<Concat<[Date], number[]>, [Date, ...number[]]>>
+}

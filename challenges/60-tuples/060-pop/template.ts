@@ -1,0 +1,1 @@
+export type Pop<T extends readonly unknown[]> = unknown

@@ -1,0 +1,1 @@
+export type TupleToObject<T> = unknown

@@ -1,0 +1,1 @@
+export type Reverse<T extends readonly unknown[]> = unknown

@@ -1,0 +1,1 @@
+export type Includes<T extends readonly unknown[], V> = unknown

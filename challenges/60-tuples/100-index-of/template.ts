@@ -1,0 +1,1 @@
+export type IndexOf<T extends readonly unknown[], V> = unknown

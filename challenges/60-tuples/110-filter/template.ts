@@ -1,0 +1,1 @@
+export type Filter<T extends readonly unknown[], V> = unknown

@@ -1,0 +1,1 @@
+export type Flatten<T extends readonly unknown[]> = unknown

@@ -1,0 +1,1 @@
+export type Zip<A extends readonly unknown[], B extends readonly unknown[]> = unknown

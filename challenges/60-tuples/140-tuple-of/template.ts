@@ -1,0 +1,1 @@
+export type TupleOf<V, N extends number> = unknown

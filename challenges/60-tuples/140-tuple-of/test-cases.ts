@@ -1,0 +1,14 @@
+import type { Equal, Expect } from '@type-challenges/utils'
+import type { TupleOf } from './template'
+
+export type Cases = {
+  'repeats the type N times': Expect<Equal<TupleOf<number, 3>, [number, number, number]>>
+  'gives one member for 1': Expect<Equal<TupleOf<'dimmer', 1>, ['dimmer']>>
+  'gives the empty tuple for 0': Expect<Equal<TupleOf<string, 0>, []>>
+  'keeps a union whole in every member': Expect<Equal<TupleOf<'on' | 'off', 2>, ['on' | 'off', 'on' | 'off']>>
+  'repeats a tuple without opening it': Expect<
+    Equal<TupleOf<readonly [0, 255], 2>, [readonly [0, 255], readonly [0, 255]]>
+  >
+  'repeats never': Expect<Equal<TupleOf<never, 2>, [never, never]>>
+  'reaches 900 members': Expect<Equal<TupleOf<0, 900>['length'], 900>>
+}

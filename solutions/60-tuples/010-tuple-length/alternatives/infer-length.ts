@@ -1,0 +1,1 @@
+export type TupleLength<T extends readonly unknown[]> = T extends { length: infer Length } ? Length : never

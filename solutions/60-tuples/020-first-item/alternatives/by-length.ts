@@ -1,0 +1,1 @@
+export type First<T extends readonly unknown[]> = T['length'] extends 0 ? never : T[0]

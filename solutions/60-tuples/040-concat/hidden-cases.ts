@@ -1,0 +1,12 @@
+import type { Equal, Expect } from '@type-challenges/utils'
+import type { Concat } from './template'
+
+export type Cases = {
+  'allows an empty second tuple': Expect<Equal<Concat<readonly ['fog', 'frost'], []>, ['fog', 'frost']>>
+  'joins a mutable tuple to a readonly one': Expect<
+    Equal<Concat<[1013, 1009], readonly [998, 1013]>, [1013, 1009, 998, 1013]>
+  >
+  'keeps union members whole': Expect<Equal<Concat<[boolean], ['N' | 'S', undefined]>, [boolean, 'N' | 'S', undefined]>>
+  'keeps a tuple nested in B': Expect<Equal<Concat<['range'], [[2, 9]]>, ['range', [2, 9]]>>
+  'keeps a rest member': Expect<Equal<Concat<['id'], readonly [Date, ...string[]]>, ['id', Date, ...string[]]>>
+}

@@ -1,0 +1,1 @@
+export type Push<T extends readonly unknown[], V> = [...T, V]

@@ -1,0 +1,3 @@
+export type Pop<T extends readonly unknown[]> = T extends readonly [infer Head, infer Next, ...infer Rest]
+  ? [Head, ...Pop<[Next, ...Rest]>]
+  : []

@@ -1,0 +1,1 @@
+export type TupleToObject<T extends readonly PropertyKey[]> = { [Member in T[number]]: Member }

@@ -1,0 +1,3 @@
+export type Reverse<T extends readonly unknown[]> = T extends readonly [...infer Front, infer Final]
+  ? [Final, ...Reverse<Front>]
+  : []

@@ -1,0 +1,3 @@
+export type Reverse<T extends readonly unknown[]> = T extends readonly [infer Head, ...infer Rest]
+  ? [...Reverse<Rest>, Head]
+  : []

@@ -1,0 +1,5 @@
+import type { Equal } from '@type-challenges/utils'
+
+type Matches<T extends readonly unknown[], V> = { [Position in keyof T]: Equal<T[Position], V> }
+
+export type Includes<T extends readonly unknown[], V> = true extends Matches<T, V>[number] ? true : false

@@ -1,0 +1,5 @@
+export type Filter<T extends readonly unknown[], V> = T extends readonly [unknown, ...infer Rest]
+  ? T extends readonly [V, ...unknown[]]
+    ? [T[0], ...Filter<Rest, V>]
+    : Filter<Rest, V>
+  : []

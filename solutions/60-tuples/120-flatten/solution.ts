@@ -1,0 +1,5 @@
+export type Flatten<T extends readonly unknown[]> = T extends readonly [infer Head, ...infer Rest]
+  ? [Head] extends [readonly unknown[]]
+    ? [...Flatten<Head>, ...Flatten<Rest>]
+    : [Head, ...Flatten<Rest>]
+  : []

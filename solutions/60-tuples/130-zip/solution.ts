@@ -1,0 +1,6 @@
+export type Zip<A extends readonly unknown[], B extends readonly unknown[]> = [A, B] extends [
+  readonly [infer HeadA, ...infer RestA],
+  readonly [infer HeadB, ...infer RestB],
+]
+  ? [[HeadA, HeadB], ...Zip<RestA, RestB>]
+  : []
