@@ -1,0 +1,22 @@
+import type { Debug, Equal, Expect } from '@type-challenges/utils'
+import type { PublicProfile } from './template'
+
+type Member = { name: string; email: string; passwordHash: string; resetToken: string }
+type Coach = { readonly licence: number; bio?: string; passwordHash: string }
+
+export type Cases = {
+  'drops all three secrets': Expect<Equal<Debug<PublicProfile<Member>>, { name: string }>>
+  'drops an optional secret': Expect<
+    Equal<Debug<PublicProfile<{ routesSet: number; resetToken?: string }>>, { routesSet: number }>
+  >
+  'leaves an account with no secrets alone': Expect<Equal<Debug<PublicProfile<{ guest: true }>>, { guest: true }>>
+  'keeps optional and readonly keys as they are': Expect<
+    Equal<Debug<PublicProfile<Coach>>, { readonly licence: number; bio?: string }>
+  >
+  'keeps a key that only resembles a secret': Expect<
+    Equal<Debug<PublicProfile<{ email: string; emailVerified: boolean }>>, { emailVerified: boolean }>
+  >
+  'leaves a nested object whole': Expect<
+    Equal<Debug<PublicProfile<{ email: string; wall: { email: string } }>>, { wall: { email: string } }>
+  >
+}

@@ -1,0 +1,3 @@
+type Door = 'foyer' | 'stage' | 'office'
+
+export type Permissions<Role> = unknown

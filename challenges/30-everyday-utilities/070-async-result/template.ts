@@ -1,0 +1,1 @@
+export type AsyncResult<F> = unknown

@@ -1,0 +1,1 @@
+export type FormState<T> = unknown

@@ -1,0 +1,3 @@
+export function defineStore(options: { state: object; methods: object }): unknown {
+  return { ...options.state, ...options.methods } as never
+}

@@ -1,0 +1,54 @@
+import type { Debug, Equal, Expect } from '@type-challenges/utils'
+import { defineStore } from './template'
+
+const state = { runs: 0, batter: 'opener' }
+
+// case: lets a method read and write the state
+defineStore({
+  state,
+  methods: {
+    single() {
+      const before = this.runs
+      type Check = Expect<Equal<typeof before, number>>
+      this.runs = before + 1
+    },
+  },
+})
+
+// case: lets a method call another
+defineStore({
+  state,
+  methods: {
+    rate(overs: number): number {
+      return 120 / overs
+    },
+    report() {
+      const rate = this.rate(20)
+      type Check = Expect<Equal<typeof rate, number>>
+    },
+  },
+})
+
+const innings = defineStore({ state, methods: { appeal: (loud: boolean): string => (loud ? 'out' : 'not out') } })
+const idle = defineStore({ state: { overs: 20 }, methods: {} })
+
+export type Cases = {
+  'returns the state and the methods, and nothing else': Expect<
+    Equal<keyof typeof innings, 'runs' | 'batter' | 'appeal'>
+  >
+  'keeps the types of the state on the store': Expect<Equal<typeof innings.batter, string>>
+  'keeps the signature of a method on the store': Expect<Equal<typeof innings.appeal, (loud: boolean) => string>>
+  'accepts a store with no methods': Expect<Equal<Debug<typeof idle>, { overs: number }>>
+}
+
+// @ts-expect-error refuses a value of the wrong type for the state
+defineStore({ state, methods: { reset() { this.runs = 'none' } } })
+
+// @ts-expect-error refuses a wrong argument to another method
+defineStore({ state, methods: { score(runs: number) {}, boundary() { this.score('four') } } })
+
+// @ts-expect-error refuses a name that the store lacks
+defineStore({ state, methods: { bowl() { console.log(this.wickets) } } })
+
+// @ts-expect-error refuses to reach the state through this.state
+defineStore({ state, methods: { show() { console.log(this.state) } } })

@@ -1,0 +1,3 @@
+type SecretKey = 'email' | 'passwordHash' | 'resetToken'
+
+export type PublicProfile<T> = { [Key in keyof T as Exclude<Key, SecretKey>]: T[Key] }

@@ -1,0 +1,3 @@
+type SecretKey = 'email' | 'passwordHash' | 'resetToken'
+
+export type PublicProfile<T> = Omit<T, SecretKey>

@@ -1,0 +1,4 @@
+/** What the server adds to a record when it saves it. */
+type Stored = { id: string; createdAt: Date; updatedAt: Date }
+
+export type CreatePayload<T extends Stored> = Omit<T, keyof Stored>

@@ -1,0 +1,1 @@
+export type ReadonlyNullable<T> = { readonly [Key in keyof T]: T[Key] | null }

@@ -1,0 +1,3 @@
+type Nullable<T> = { [Key in keyof T]: T[Key] | null }
+
+export type ReadonlyNullable<T> = Readonly<Nullable<T>>

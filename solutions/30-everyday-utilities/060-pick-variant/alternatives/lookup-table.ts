@@ -1,0 +1,3 @@
+type ByKind<U extends { kind: string }> = { [Member in U as Member['kind']]: Member }
+
+export type Variant<U extends { kind: string }, Kind extends keyof ByKind<U>> = ByKind<U>[Kind]

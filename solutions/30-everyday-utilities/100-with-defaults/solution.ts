@@ -1,0 +1,3 @@
+export function withDefaults<Settings extends object>(defaults: Settings, options: Partial<Settings>): Settings {
+  return { ...defaults, ...options } as never
+}

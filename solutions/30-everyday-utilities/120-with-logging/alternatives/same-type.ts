@@ -1,0 +1,7 @@
+export function withLogging<F extends (...args: never[]) => unknown>(fn: F): F {
+  const logged = (...args: unknown[]) => {
+    console.log('called with', args)
+    return (fn as Function)(...args)
+  }
+  return logged as never
+}

@@ -1,0 +1,7 @@
+export function withLogging<Args extends unknown[], Result>(fn: (...args: Args) => Result): (...args: Args) => Result {
+  const logged = (...args: unknown[]) => {
+    console.log('called with', args)
+    return (fn as Function)(...args)
+  }
+  return logged as never
+}
