@@ -1,0 +1,1 @@
+export type TrimStart<S extends string> = unknown

@@ -1,0 +1,1 @@
+export type Trim<S extends string> = unknown

@@ -1,0 +1,1 @@
+export type Replace<S extends string, From extends string, To extends string> = unknown

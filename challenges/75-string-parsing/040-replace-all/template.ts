@@ -1,0 +1,1 @@
+export type ReplaceAll<S extends string, From extends string, To extends string> = unknown

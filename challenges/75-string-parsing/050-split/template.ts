@@ -1,0 +1,1 @@
+export type Split<S extends string, Separator extends string> = unknown

@@ -1,0 +1,1 @@
+export type Join<T extends readonly (string | number)[], Separator extends string> = unknown

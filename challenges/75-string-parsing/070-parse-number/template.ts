@@ -1,0 +1,1 @@
+export type ParseNumber<S extends string> = unknown

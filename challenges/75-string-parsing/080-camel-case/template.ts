@@ -1,0 +1,1 @@
+export type CamelCase<S extends string> = unknown

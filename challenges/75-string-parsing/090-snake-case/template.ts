@@ -1,0 +1,1 @@
+export type SnakeCase<S extends string> = unknown

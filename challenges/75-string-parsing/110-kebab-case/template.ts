@@ -1,0 +1,1 @@
+export type KebabCase<S extends string> = unknown

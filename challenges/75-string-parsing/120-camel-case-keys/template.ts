@@ -1,0 +1,1 @@
+export type CamelCaseKeys<T> = unknown

@@ -1,0 +1,1 @@
+export type RouteParams<Path extends string> = unknown

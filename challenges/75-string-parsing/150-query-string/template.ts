@@ -1,0 +1,1 @@
+export type ParseQuery<S extends string> = unknown

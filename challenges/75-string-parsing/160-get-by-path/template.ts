@@ -1,0 +1,1 @@
+export type Get<T, Path extends string> = unknown

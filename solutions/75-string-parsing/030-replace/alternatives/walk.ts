@@ -1,0 +1,7 @@
+export type Replace<S extends string, From extends string, To extends string> = From extends ''
+  ? S
+  : S extends `${From}${infer After}`
+    ? `${To}${After}`
+    : S extends `${infer Char}${infer Rest}`
+      ? `${Char}${Replace<Rest, From, To>}`
+      : S

@@ -1,0 +1,10 @@
+export type ReplaceAll<
+  S extends string,
+  From extends string,
+  To extends string,
+  Done extends string = '',
+> = From extends ''
+  ? S
+  : S extends `${infer Before}${From}${infer After}`
+    ? ReplaceAll<After, From, To, `${Done}${Before}${To}`>
+    : `${Done}${S}`

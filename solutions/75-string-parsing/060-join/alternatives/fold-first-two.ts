@@ -1,0 +1,8 @@
+type Part = string | number
+
+export type Join<T extends readonly Part[], Separator extends string> =
+  T extends readonly [infer First extends Part, infer Second extends Part, ...infer Rest extends Part[]]
+    ? Join<[`${First}${Separator}${Second}`, ...Rest], Separator>
+    : T extends readonly []
+      ? ''
+      : `${T[0]}`

@@ -1,0 +1,9 @@
+// A lone number comes out as a number. It becomes text only by passing through a template.
+type Part = string | number
+
+export type Join<T extends readonly Part[], Separator extends string> =
+  T extends readonly [infer First extends Part, ...infer Rest extends Part[]]
+    ? Rest extends []
+      ? First
+      : `${First}${Separator}${Join<Rest, Separator>}`
+    : ''

@@ -1,0 +1,6 @@
+export type CamelCase<S extends string, Done extends string = '', StartsWord = false> =
+  S extends `${infer Char}${infer Rest}`
+    ? Char extends '_' | '-'
+      ? CamelCase<Rest, Done, Done extends '' ? false : true>
+      : CamelCase<Rest, `${Done}${StartsWord extends true ? Uppercase<Char> : Char}`>
+    : Done

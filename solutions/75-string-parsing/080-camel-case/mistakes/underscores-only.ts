@@ -1,0 +1,10 @@
+// Hyphens are left in. `-` separates words just as `_` does.
+type Separator = '_'
+
+type RunTogether<S extends string> = S extends `${infer Char}${infer Rest}`
+  ? Char extends Separator
+    ? Capitalize<RunTogether<Rest>>
+    : `${Char}${RunTogether<Rest>}`
+  : ''
+
+export type CamelCase<S extends string> = Uncapitalize<RunTogether<S>>

@@ -1,0 +1,26 @@
+// Characters that have no case are taken for capitals, so words break in the wrong places around
+// digits. Test that lowering the character changes it, not that raising it does not.
+type Separator = ' ' | '_' | '-'
+
+type StartsWithCapital<S extends string> = S extends Capitalize<S> ? true : false
+type StartsWithSmall<S extends string> = S extends Capitalize<S> ? false : true
+
+type StartsWord<Previous extends string, Char extends string, Rest extends string> =
+  StartsWithCapital<Char> extends true
+    ? StartsWithCapital<Previous> extends true
+      ? StartsWithSmall<Rest>
+      : true
+    : false
+
+type Close<Done extends string[], Word extends string> = Word extends '' ? Done : [...Done, Word]
+
+type Scan<S extends string, Previous extends string, Word extends string, Done extends string[]> =
+  S extends `${infer Char}${infer Rest}`
+    ? Char extends Separator
+      ? Scan<Rest, Char, '', Close<Done, Word>>
+      : StartsWord<Previous, Char, Rest> extends true
+        ? Scan<Rest, Char, Char, Close<Done, Word>>
+        : Scan<Rest, Char, `${Word}${Char}`, Done>
+    : Close<Done, Word>
+
+export type Words<S extends string> = Scan<S, '', '', []>

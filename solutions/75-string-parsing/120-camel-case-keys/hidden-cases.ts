@@ -1,0 +1,42 @@
+import type { Equal, Expect } from '@type-challenges/utils'
+import type { CamelCaseKeys } from './template'
+
+declare const customs: unique symbol
+
+interface Van {
+  readonly 'number-plate': string
+}
+
+export type Cases = {
+  'converts arrays inside arrays': Expect<
+    Equal<
+      CamelCaseKeys<{ loading_bays: readonly Van[][] }>,
+      { loadingBays: readonly { readonly numberPlate: string }[][] }
+    >
+  >
+  'converts a tuple inside an optional key': Expect<
+    Equal<
+      CamelCaseKeys<{ first_leg?: [Date, { to_depot_3: 'north_gate' }] }>,
+      { firstLeg?: [Date, { toDepot3: 'north_gate' }] }
+    >
+  >
+  'converts a union at the top': Expect<
+    Equal<
+      CamelCaseKeys<{ is_lost: true } | { days_late: number }[] | undefined>,
+      { isLost: true } | { daysLate: number }[] | undefined
+    >
+  >
+  'converts the value under a symbol key': Expect<
+    Equal<
+      CamelCaseKeys<{ [customs]: { duty_paid: boolean }; 404?: string }>,
+      { [customs]: { dutyPaid: boolean }; 404?: string }
+    >
+  >
+  'leaves a deep function and date alone': Expect<
+    Equal<
+      CamelCaseKeys<{ a_b: { c_d: { find_van: () => Van; seen_at: Date | null } } }>,
+      { aB: { cD: { findVan: () => Van; seenAt: Date | null } } }
+    >
+  >
+  'leaves a primitive at the top alone': Expect<Equal<CamelCaseKeys<'signed_for'>, 'signed_for'>>
+}

@@ -1,0 +1,10 @@
+type Names<Text extends string> = Text extends `${infer _Before}{${infer Name}}${infer Rest}`
+  ? Name | Names<Rest>
+  : never
+
+type ValuesArgument<Name extends string> = [Name] extends [never] ? [] : [values: Record<Name, string | number>]
+
+export function format<Text extends string>(text: Text, ...rest: ValuesArgument<Names<Text>>): string {
+  const [values] = rest as unknown as [Record<string, string | number>]
+  return text.replace(/\{(\w+)\}/g, (_match, name: string) => String(values[name]))
+}

@@ -1,0 +1,15 @@
+// A missing key gives `never`, which vanishes from a union, so the result hides that the value may
+// not be there. A step that finds nothing should give `undefined`.
+type AsNumber<Key extends string> = Key extends `${infer N extends number}` ? N : Key
+
+type Step<T, Key extends string> = T extends unknown
+  ? Key extends keyof T
+    ? T[Key]
+    : AsNumber<Key> extends keyof T
+      ? T[AsNumber<Key>]
+      : never
+  : never
+
+export type Get<T, Path extends string> = Path extends `${infer Key}.${infer Rest}`
+  ? Get<Step<T, Key>, Rest>
+  : Step<T, Path>

@@ -1,0 +1,15 @@
+// The result lacks `undefined` after an optional key or `null`. `NonNullable` lets the path go on,
+// but forgets that it might have stopped there.
+type AsNumber<Key extends string> = Key extends `${infer N extends number}` ? N : Key
+
+type Step<T, Key extends string> = T extends unknown
+  ? Key extends keyof T
+    ? T[Key]
+    : AsNumber<Key> extends keyof T
+      ? T[AsNumber<Key>]
+      : undefined
+  : never
+
+export type Get<T, Path extends string> = Path extends `${infer Key}.${infer Rest}`
+  ? Get<NonNullable<Step<T, Key>>, Rest>
+  : Step<T, Path>

@@ -1,0 +1,15 @@
+// A path through a union, an optional key or `null` gives only `undefined`. `keyof` a union has
+// just the keys that all its members share, so look into each member separately.
+type AsNumber<Key extends string> = Key extends `${infer N extends number}` ? N : Key
+
+type Step<T, Key extends string> = [T] extends [unknown]
+  ? Key extends keyof T
+    ? T[Key]
+    : AsNumber<Key> extends keyof T
+      ? T[AsNumber<Key>]
+      : undefined
+  : never
+
+export type Get<T, Path extends string> = Path extends `${infer Key}.${infer Rest}`
+  ? Get<Step<T, Key>, Rest>
+  : Step<T, Path>

@@ -1,0 +1,31 @@
+import type { Equal, Expect } from '@type-challenges/utils'
+import type { Paths } from './template'
+
+declare const audit: unique symbol
+
+interface Marshal {
+  readonly radio?: { channel: number } | null
+  shifts: readonly Date[]
+}
+
+export type Cases = {
+  'follows an interface': Expect<
+    Equal<Paths<{ post: Marshal }>, 'post' | 'post.radio' | 'post.radio.channel' | 'post.shifts'>
+  >
+  'goes five levels down': Expect<
+    Equal<Paths<{ a: { b: { c: { d: { e: boolean } } } } }>, 'a' | 'a.b' | 'a.b.c' | 'a.b.c.d' | 'a.b.c.d.e'>
+  >
+  'lists the paths of a union at the top': Expect<
+    Equal<Paths<{ relay: { legs: 4 } } | { solo: true } | undefined>, 'relay' | 'relay.legs' | 'solo'>
+  >
+  'follows only the object in a mixed union': Expect<
+    Equal<
+      Paths<{ medal: string | Date | string[] | { metal: string }; extras: {} }>,
+      'medal' | 'medal.metal' | 'extras'
+    >
+  >
+  'keeps a number key at the top and drops a deep symbol key': Expect<
+    Equal<Paths<{ 42: { water: boolean; [audit]: Marshal } }>, '42' | '42.water'>
+  >
+  'gives never for an array': Expect<Equal<Paths<Marshal[]>, never>>
+}
