@@ -1,0 +1,1 @@
+export type FirstChar<S extends string> = unknown

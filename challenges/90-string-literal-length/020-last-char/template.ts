@@ -1,0 +1,1 @@
+export type LastChar<S extends string> = unknown

@@ -1,0 +1,1 @@
+export type Chars<S extends string> = unknown

@@ -1,0 +1,12 @@
+import type { Equal, Expect } from '@type-challenges/utils'
+import type { Chars } from './template'
+
+export type Cases = {
+  'splits a word in order': Expect<Equal<Chars<'jinx'>, ['j', 'i', 'n', 'x']>>
+  'gives an empty tuple for the empty string': Expect<Equal<Chars<''>, []>>
+  'gives one member for one character': Expect<Equal<Chars<'Q'>, ['Q']>>
+  'keeps every repeat of a letter': Expect<Equal<Chars<'fizz'>, ['f', 'i', 'z', 'z']>>
+  'keeps spaces, and digits as strings': Expect<Equal<Chars<' x 3'>, [' ', 'x', ' ', '3']>>
+  'keeps an emoji in one piece': Expect<Equal<Chars<'go🎲'>, ['g', 'o', '🎲']>>
+  'reaches 40 characters': Expect<Equal<Chars<'Use all seven tiles to score fifty extra'>['length'], 40>>
+}

@@ -1,0 +1,1 @@
+export type CharAt<S extends string, I extends number> = unknown

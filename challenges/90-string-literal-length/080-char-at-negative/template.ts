@@ -1,0 +1,1 @@
+export type At<S extends string, I extends number> = unknown

@@ -1,0 +1,1 @@
+export type FirstChar<S extends string> = S extends `${infer First}${string}` ? First : never

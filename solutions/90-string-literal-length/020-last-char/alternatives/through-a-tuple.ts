@@ -1,0 +1,7 @@
+type Chars<S extends string> = S extends `${infer First}${infer Rest}` ? [First, ...Chars<Rest>] : []
+
+export type LastChar<S extends string> = S extends unknown
+  ? Chars<S> extends [...unknown[], infer Last]
+    ? Last
+    : never
+  : never

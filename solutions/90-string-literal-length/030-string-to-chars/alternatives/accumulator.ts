@@ -1,0 +1,3 @@
+export type Chars<S extends string, Seen extends string[] = []> = S extends `${infer First}${infer Rest}`
+  ? Chars<Rest, [...Seen, First]>
+  : Seen
