@@ -1,0 +1,1 @@
+export type Greeting<Name> = unknown

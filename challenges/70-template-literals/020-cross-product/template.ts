@@ -1,0 +1,1 @@
+export type ClassName<Size, Color> = unknown

@@ -1,0 +1,31 @@
+import type { HttpsUrl } from './template'
+
+declare const typedIn: string
+declare const saved: HttpsUrl
+
+// case: accepts a secure address
+const host: HttpsUrl = 'https://readings.example'
+
+// case: accepts a path and a query
+const withQuery: HttpsUrl = 'https://readings.example/v2/wind?unit=knots'
+
+// case: accepts a host with no dot
+const local: HttpsUrl = 'https://localhost:8443'
+
+// case: can be used as a string
+const logged: string = saved
+
+// @ts-expect-error refuses http
+const exposed: HttpsUrl = 'http://readings.example'
+
+// @ts-expect-error refuses https without the colon and both slashes
+const oneSlash: HttpsUrl = 'https:/readings.example'
+
+// @ts-expect-error refuses an address with https:// further in
+const redirect: HttpsUrl = 'http://relay.example/?to=https://readings.example'
+
+// @ts-expect-error refuses a scheme in capitals
+const shouted: HttpsUrl = 'HTTPS://readings.example'
+
+// @ts-expect-error refuses plain string
+const unchecked: HttpsUrl = typedIn

@@ -1,0 +1,1 @@
+export type Casings<S extends string> = unknown

@@ -1,0 +1,1 @@
+export type MyCapitalize<S extends string> = unknown

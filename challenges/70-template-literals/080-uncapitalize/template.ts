@@ -1,0 +1,1 @@
+export type MyUncapitalize<S extends string> = unknown

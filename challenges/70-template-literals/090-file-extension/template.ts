@@ -1,0 +1,1 @@
+export type Extension<S extends string> = unknown

@@ -1,0 +1,1 @@
+export type EventName<H extends string> = unknown

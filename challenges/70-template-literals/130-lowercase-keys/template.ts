@@ -1,0 +1,1 @@
+export type LowercaseKeys<T> = unknown

@@ -1,0 +1,1 @@
+export type Route<Resource extends string> = unknown

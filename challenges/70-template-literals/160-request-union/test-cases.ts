@@ -1,0 +1,38 @@
+import { request } from './template'
+
+declare const albumId: number
+declare const typedIn: string
+declare const tracksOrReviews: '/albums/12/tracks' | '/albums/12/reviews'
+
+// case: accepts an album at /albums
+request('/albums', { title: 'Low Tide', artist: 'The Groynes' })
+
+// case: accepts a track at the tracks of an album
+request('/albums/12/tracks', { name: 'Shingle', seconds: 214 })
+
+// case: accepts a review at the reviews of an album
+request('/albums/305/reviews', { stars: 4, comment: 'Side two drags' })
+
+// case: accepts an id from a variable
+request(`/albums/${albumId}/reviews`, { stars: 5 })
+
+// @ts-expect-error refuses the body of another URL
+request('/albums/12/tracks', { stars: 4 })
+
+// @ts-expect-error refuses a body with a field missing
+request('/albums', { title: 'Low Tide' })
+
+// @ts-expect-error refuses a call with no body
+request('/albums')
+
+// @ts-expect-error refuses an unknown URL
+request('/singles', { title: 'Low Tide', artist: 'The Groynes' })
+
+// @ts-expect-error refuses a word as an id
+request('/albums/latest/reviews', { stars: 4 })
+
+// @ts-expect-error refuses plain string as a URL
+request(typedIn, { stars: 4 })
+
+// @ts-expect-error refuses a body that suits only one of two possible URLs
+request(tracksOrReviews, { stars: 4 })

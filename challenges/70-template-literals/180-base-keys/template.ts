@@ -1,0 +1,1 @@
+export type BaseKeys<T, Locale extends string> = unknown

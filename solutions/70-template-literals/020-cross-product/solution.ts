@@ -1,0 +1,1 @@
+export type ClassName<Size extends string | number, Color extends string> = `badge-${Size}-${Color}`

@@ -1,0 +1,1 @@
+export type HttpsUrl = `https://${string}`

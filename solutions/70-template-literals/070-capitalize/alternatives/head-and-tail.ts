@@ -1,0 +1,4 @@
+type Head<S extends string> = S extends `${infer First}${string}` ? First : ''
+type Tail<S extends string> = S extends `${infer _First}${infer Rest}` ? Rest : ''
+
+export type MyCapitalize<S extends string> = { [Each in S]: `${Uppercase<Head<Each>>}${Tail<Each>}` }[S]

@@ -1,0 +1,5 @@
+type After<S extends string, Prefix extends string> = S extends `${Prefix}${infer Rest}` ? Rest : never
+
+export type MyUncapitalize<S extends string> = S extends `${infer First}${string}`
+  ? `${Lowercase<First>}${After<S, First>}`
+  : ''

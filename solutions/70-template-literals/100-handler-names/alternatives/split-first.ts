@@ -1,0 +1,3 @@
+export type HandlerName<E extends string> = E extends `${infer First}${infer Rest}`
+  ? `on${Uppercase<First>}${Rest}`
+  : never

@@ -1,0 +1,1 @@
+export type HandlerName<E extends string> = `on${Capitalize<E>}`

@@ -1,0 +1,1 @@
+export type Getters<T> = { [Key in keyof T & string as `get${Capitalize<Key>}`]: () => T[Key] }

@@ -1,0 +1,35 @@
+import type { Equal, Expect } from '@type-challenges/utils'
+import { watch } from './template'
+
+interface Cave {
+  readonly RH: number
+  shelves: string[]
+  keeper: { name: string } | null
+}
+
+declare const northCave: Cave
+const cave = watch(northCave)
+
+// case: watches a key in capitals
+cave.on('RHChanged', (value) => {
+  type Check = Expect<Equal<typeof value, number>>
+})
+
+// case: hands over a whole array
+cave.on('shelvesChanged', (value) => {
+  type Check = Expect<Equal<typeof value, string[]>>
+})
+
+// case: keeps null in the type of the value
+cave.on('keeperChanged', (value) => {
+  type Check = Expect<Equal<typeof value, { name: string } | null>>
+})
+
+// @ts-expect-error refuses an event in the wrong case
+cave.on('ShelvesChanged', () => {})
+
+// @ts-expect-error refuses the event of a nested key
+cave.on('nameChanged', () => {})
+
+// @ts-expect-error refuses a listener for the type of another key
+cave.on('shelvesChanged', (value: number) => {})

@@ -1,0 +1,6 @@
+type Id = `/${bigint}`
+type Endings = { GET: '' | Id; POST: ''; PUT: Id; DELETE: Id }
+
+export type Route<Resource extends string> = {
+  [Method in keyof Endings]: `${Method} /${Resource}${Endings[Method]}`
+}[keyof Endings]

@@ -1,0 +1,5 @@
+export type Email = string & { __email: never }
+
+export function isEmail(text: string): text is Email {
+  return /^[^\s@]+@[^\s@]+\.[^\s@]+$/.test(text)
+}
