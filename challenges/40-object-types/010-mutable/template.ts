@@ -1,0 +1,1 @@
+export type Mutable<T> = unknown

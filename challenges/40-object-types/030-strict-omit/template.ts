@@ -1,0 +1,1 @@
+export type StrictOmit<T, K> = unknown

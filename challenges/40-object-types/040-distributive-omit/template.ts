@@ -1,0 +1,1 @@
+export type DistributiveOmit<T, K> = unknown

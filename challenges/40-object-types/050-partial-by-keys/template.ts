@@ -1,0 +1,1 @@
+export type PartialByKeys<T, K> = unknown

@@ -1,0 +1,1 @@
+export type RequiredByKeys<T, K> = unknown

@@ -1,0 +1,1 @@
+export type ReadonlyByKeys<T, K> = unknown

@@ -1,0 +1,1 @@
+export type PickByType<T, V> = unknown

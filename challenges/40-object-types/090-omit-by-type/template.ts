@@ -1,0 +1,1 @@
+export type OmitByType<T, V> = unknown

@@ -1,0 +1,1 @@
+export type Merge<A, B> = unknown

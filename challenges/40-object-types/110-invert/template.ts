@@ -1,0 +1,1 @@
+export type Invert<T> = unknown

@@ -1,0 +1,22 @@
+import type { Equal, Expect } from '@type-challenges/utils'
+import type { Entry } from './template'
+
+declare const lens: unique symbol
+
+export type Cases = {
+  'pairs a key with its value': Expect<Equal<Entry<{ iso: number }>, ['iso', number]>>
+  'keeps each key with its own value': Expect<
+    Equal<Entry<{ iso: number; artist: string }>, ['iso', number] | ['artist', string]>
+  >
+  'keeps a union in one pair': Expect<
+    Equal<Entry<{ format: 'raw' | 'jpeg'; flash: boolean }>, ['format', 'raw' | 'jpeg'] | ['flash', boolean]>
+  >
+  'gives a mutable pair for a readonly key': Expect<Equal<Entry<{ readonly model: string }>, ['model', string]>>
+  'puts the undefined of an optional key inside its pair': Expect<
+    Equal<Entry<{ timer?: number; zoom: number }>, ['timer', number | undefined] | ['zoom', number]>
+  >
+  'includes number and symbol keys': Expect<
+    Equal<Entry<{ 1: 'portrait'; [lens]: string }>, [1, 'portrait'] | [typeof lens, string]>
+  >
+  'gives never for an empty object': Expect<Equal<Entry<{}>, never>>
+}

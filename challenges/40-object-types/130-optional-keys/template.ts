@@ -1,0 +1,1 @@
+export type OptionalKeys<T> = unknown

@@ -1,0 +1,1 @@
+export type RequiredKeys<T> = unknown

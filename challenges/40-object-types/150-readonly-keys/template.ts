@@ -1,0 +1,1 @@
+export type ReadonlyKeys<T> = unknown

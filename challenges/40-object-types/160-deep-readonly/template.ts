@@ -1,0 +1,1 @@
+export type DeepReadonly<T> = unknown

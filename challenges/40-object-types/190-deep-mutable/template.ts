@@ -1,0 +1,1 @@
+export type DeepMutable<T> = unknown

@@ -1,0 +1,1 @@
+export type AtLeastOne<T> = unknown

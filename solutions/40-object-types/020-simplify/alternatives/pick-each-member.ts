@@ -1,0 +1,1 @@
+export type Simplify<T> = T extends unknown ? Pick<T, keyof T> : never

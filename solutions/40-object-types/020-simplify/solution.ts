@@ -1,0 +1,1 @@
+export type Simplify<T> = { [Key in keyof T]: T[Key] }

@@ -1,0 +1,20 @@
+import type { Equal, Expect } from '@type-challenges/utils'
+import type { StrictOmit } from './template'
+
+interface Visit {
+  readonly on: Date
+  readonly dose?: number
+  notes: string | undefined
+}
+
+export type Cases = {
+  'omits from an interface': Expect<
+    Equal<StrictOmit<Visit, 'on'>, { readonly dose?: number; notes: string | undefined }>
+  >
+  'leaves an empty object when every key goes': Expect<Equal<StrictOmit<Visit, keyof Visit>, {}>>
+  'keeps the number keys that are not named': Expect<Equal<StrictOmit<{ 1: 'cat'; 2?: 'dog' }, 1>, { 2?: 'dog' }>>
+  // @ts-expect-error
+  'refuses a key in the wrong case': StrictOmit<Visit, 'Notes'>
+  // @ts-expect-error
+  'refuses a number that is not a key': StrictOmit<{ 1: 'cat'; 2: 'dog' }, 2 | 3>
+}

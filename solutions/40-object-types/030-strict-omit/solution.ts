@@ -1,0 +1,1 @@
+export type StrictOmit<T, K extends keyof T> = Omit<T, K>

@@ -1,0 +1,1 @@
+export type RequiredByKeys<T, K extends keyof T> = T & { [Key in K]-?: T[Key] }

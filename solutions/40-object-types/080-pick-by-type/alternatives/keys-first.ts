@@ -1,0 +1,3 @@
+type KeysOfType<T, V> = { [Key in keyof T]-?: T[Key] extends V ? Key : never }[keyof T]
+
+export type PickByType<T, V> = Pick<T, KeysOfType<T, V>>

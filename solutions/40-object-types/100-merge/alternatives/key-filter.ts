@@ -1,0 +1,1 @@
+export type Merge<A, B> = { [Key in keyof A as Key extends keyof B ? never : Key]: A[Key] } & B

@@ -1,0 +1,3 @@
+type KeysHolding<T, Value> = { [Key in keyof T]: Value extends T[Key] ? Key : never }[keyof T]
+
+export type Invert<T extends { [Key in keyof T]: PropertyKey }> = { [Value in T[keyof T]]: KeysHolding<T, Value> }

@@ -1,0 +1,1 @@
+export type Invert<T extends Record<keyof T, PropertyKey>> = { [Key in keyof T as T[Key]]: Key }

@@ -1,0 +1,5 @@
+export type OptionalKeys<T, Key = keyof T> = Key extends keyof T
+  ? Partial<Pick<T, Key>> extends Pick<T, Key>
+    ? Key
+    : never
+  : never

@@ -1,0 +1,3 @@
+type OptionalKeys<T> = { [Key in keyof T]-?: {} extends Pick<T, Key> ? Key : never }[keyof T]
+
+export type RequiredKeys<T> = Exclude<keyof T, OptionalKeys<T>>
