@@ -1,0 +1,1 @@
+export type IsNever<T> = unknown

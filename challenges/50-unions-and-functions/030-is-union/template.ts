@@ -1,0 +1,1 @@
+export type IsUnion<T> = unknown

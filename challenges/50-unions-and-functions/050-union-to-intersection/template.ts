@@ -1,0 +1,1 @@
+export type UnionToIntersection<U> = unknown

@@ -1,0 +1,1 @@
+export type FirstArgument<F> = unknown

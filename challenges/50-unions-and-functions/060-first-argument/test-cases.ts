@@ -1,0 +1,17 @@
+import type { Equal, Expect } from '@type-challenges/utils'
+import type { FirstArgument } from './template'
+
+type Order = { postcode: string; kg: number }
+
+export type Cases = {
+  'gives the only parameter': Expect<Equal<FirstArgument<(order: Order) => string>, Order>>
+  'ignores the later parameters': Expect<
+    Equal<FirstArgument<(depot: string, bay: number, urgent: boolean) => void>, string>
+  >
+  'keeps a union whole': Expect<Equal<FirstArgument<(size: 'letter' | 'box') => number>, 'letter' | 'box'>>
+  'adds undefined to an optional parameter': Expect<Equal<FirstArgument<(day?: Date) => void>, Date | undefined>>
+  'gives one member of a rest parameter': Expect<Equal<FirstArgument<(...weights: number[]) => number>, number>>
+  'gives undefined when there are no parameters': Expect<Equal<FirstArgument<() => Order>, undefined>>
+  // @ts-expect-error
+  'refuses a type that is not a function': FirstArgument<Order>
+}

@@ -1,0 +1,1 @@
+export type AppendArgument<F extends (...args: never[]) => unknown, A> = unknown

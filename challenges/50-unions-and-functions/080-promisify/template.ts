@@ -1,0 +1,1 @@
+export type Promisify<F extends (...args: never[]) => unknown> = unknown

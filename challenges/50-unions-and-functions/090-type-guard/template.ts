@@ -1,0 +1,3 @@
+export function isDefined(value: unknown): boolean {
+  return value !== null && value !== undefined
+}

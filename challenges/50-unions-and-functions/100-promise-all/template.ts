@@ -1,0 +1,3 @@
+export function all(values: readonly unknown[]): Promise<unknown> {
+  return Promise.all(values) as never
+}

@@ -1,0 +1,1 @@
+export type Curried<F extends (...args: never[]) => unknown> = unknown

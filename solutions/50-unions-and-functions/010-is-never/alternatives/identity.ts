@@ -1,0 +1,3 @@
+import type { Equal } from '@type-challenges/utils'
+
+export type IsNever<T> = Equal<T, never>

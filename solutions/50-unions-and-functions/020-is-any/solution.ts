@@ -1,0 +1,1 @@
+export type IsAny<T> = 0 extends 1 & T ? true : false

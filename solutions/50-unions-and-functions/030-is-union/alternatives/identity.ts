@@ -1,0 +1,5 @@
+import type { Equal } from '@type-challenges/utils'
+
+type Differs<Member, Whole> = Member extends unknown ? (Equal<Member, Whole> extends true ? false : true) : never
+
+export type IsUnion<T> = [T] extends [never] ? false : Differs<T, T>

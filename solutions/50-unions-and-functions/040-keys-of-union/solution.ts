@@ -1,0 +1,1 @@
+export type KeysOfUnion<U> = U extends unknown ? keyof U : never

@@ -1,0 +1,3 @@
+type Consumers<U> = U extends infer Member ? { take: (member: Member) => void } : never
+
+export type UnionToIntersection<U> = [Consumers<U>] extends [{ take: (member: infer All) => void }] ? All : never

@@ -1,0 +1,1 @@
+export type FirstArgument<F extends (...args: never[]) => unknown> = Parameters<F>[0]

@@ -1,0 +1,3 @@
+export type AppendArgument<F extends (...args: any[]) => unknown, A> = (
+  ...args: [...Parameters<F>, extra: A]
+) => ReturnType<F>

@@ -1,0 +1,3 @@
+export type AppendArgument<F extends (...args: never[]) => unknown, A> = F extends (...args: infer Args) => infer Result
+  ? (...args: [...Args, A]) => Result
+  : never

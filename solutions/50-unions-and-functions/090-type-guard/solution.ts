@@ -1,0 +1,3 @@
+export function isDefined<T>(value: T): value is NonNullable<T> {
+  return value !== null && value !== undefined
+}

@@ -1,0 +1,16 @@
+type Unused<Key, Settings> = Key extends keyof Settings ? never : Key
+
+export class Builder<Settings = {}> {
+  constructor(private readonly values: object = {}) {}
+
+  set<Key extends string, const Value>(
+    key: Unused<Key, Settings>,
+    value: Value,
+  ): Builder<Settings & Record<Key, Value>> {
+    return new Builder({ ...this.values, [key]: value }) as never
+  }
+
+  build(): Settings {
+    return this.values as never
+  }
+}

@@ -1,0 +1,11 @@
+type After<Rest extends unknown[], Result> = Rest extends [] ? Result : Curried<(...args: Rest) => Result>
+
+export type Curried<F> = F extends (...args: infer Args) => infer Result
+  ? Args extends [infer First, ...infer Rest]
+    ? (arg: First) => After<Rest, Result>
+    : Required<Args> extends [unknown, ...unknown[]]
+      ? Args extends [(infer First)?, ...infer Rest]
+        ? (arg?: First) => After<Rest, Result>
+        : never
+      : F
+  : never
