@@ -1,0 +1,1 @@
+export type Increment<N extends number> = unknown

@@ -1,0 +1,1 @@
+export type Decrement<N extends number> = unknown

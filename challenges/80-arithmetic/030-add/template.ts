@@ -1,0 +1,1 @@
+export type Add<A extends number, B extends number> = unknown

@@ -1,0 +1,1 @@
+export type Subtract<A extends number, B extends number> = unknown

@@ -1,0 +1,1 @@
+export type GreaterThan<A extends number, B extends number> = unknown

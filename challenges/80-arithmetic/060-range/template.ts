@@ -1,0 +1,1 @@
+export type Range<From extends number, To extends number> = unknown

@@ -1,0 +1,1 @@
+export type Multiply<A extends number, B extends number> = unknown

@@ -1,0 +1,1 @@
+export type AddDigits<A extends string, B extends string> = unknown

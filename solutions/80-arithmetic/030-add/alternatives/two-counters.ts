@@ -1,0 +1,6 @@
+export type Add<A extends number, B extends number, Left extends 0[] = [], Right extends 0[] = []> =
+  Left['length'] extends A
+    ? Right['length'] extends B
+      ? [...Left, ...Right]['length']
+      : Add<A, B, Left, [...Right, 0]>
+    : Add<A, B, [...Left, 0], Right>

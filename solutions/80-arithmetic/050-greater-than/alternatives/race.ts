@@ -1,0 +1,6 @@
+// `A` is tested first, so a tie counts against it.
+export type GreaterThan<A extends number, B extends number, Marks extends 0[] = []> = Marks['length'] extends A
+  ? false
+  : Marks['length'] extends B
+    ? true
+    : GreaterThan<A, B, [...Marks, 0]>

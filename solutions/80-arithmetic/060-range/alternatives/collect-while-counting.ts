@@ -1,0 +1,5 @@
+type Below<N extends number, Marks extends 0[] = [], Seen = never> = Marks['length'] extends N
+  ? Seen
+  : Below<N, [...Marks, 0], Seen | Marks['length']>
+
+export type Range<From extends number, To extends number> = Exclude<Below<To> | To, Below<From>>

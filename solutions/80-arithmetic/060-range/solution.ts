@@ -1,0 +1,13 @@
+type Count<N extends number, Marks extends 0[] = []> = Marks['length'] extends N ? Marks : Count<N, [...Marks, 0]>
+
+type TimesTen<T extends 0[]> = [...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T]
+
+type Tally<N extends number | string, Marks extends 0[] = []> = `${N}` extends `${infer D extends number}${infer Rest}`
+  ? Tally<Rest, [...TimesTen<Marks>, ...Count<D>]>
+  : Marks
+
+type ToNumber<Key> = Key extends `${infer N extends number}` ? N : never
+
+type Below<N extends number> = ToNumber<keyof Tally<N>>
+
+export type Range<From extends number, To extends number> = Exclude<Below<To> | To, Below<From>>
