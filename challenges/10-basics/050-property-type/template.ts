@@ -1,0 +1,1 @@
+export type PropertyType<T, K> = unknown

@@ -1,0 +1,3 @@
+const statuses = { received: 'dropped-off', washing: 'in-the-wash', ready: 'ready-to-collect' }
+
+export type Status = unknown

@@ -1,0 +1,1 @@
+export type WithTimestamps<T> = unknown

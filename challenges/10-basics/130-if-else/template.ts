@@ -1,0 +1,1 @@
+export type If<C, T, F> = unknown

@@ -1,0 +1,1 @@
+export type Unwrap<T> = unknown

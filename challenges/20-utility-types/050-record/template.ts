@@ -1,0 +1,1 @@
+export type MyRecord<K, V> = unknown

@@ -1,0 +1,1 @@
+export type MyExtract<T, U> = unknown

@@ -1,0 +1,1 @@
+export type MyOmit<T, K> = unknown

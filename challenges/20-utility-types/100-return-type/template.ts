@@ -1,0 +1,1 @@
+export type MyReturnType<F> = unknown

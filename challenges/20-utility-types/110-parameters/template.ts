@@ -1,0 +1,1 @@
+export type MyParameters<F> = unknown

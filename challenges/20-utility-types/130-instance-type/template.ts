@@ -1,0 +1,1 @@
+export type MyInstanceType<C> = unknown

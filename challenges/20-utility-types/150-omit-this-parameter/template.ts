@@ -1,0 +1,1 @@
+export type MyOmitThisParameter<F> = unknown

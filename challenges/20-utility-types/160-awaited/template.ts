@@ -1,0 +1,1 @@
+export type MyAwaited<T> = unknown

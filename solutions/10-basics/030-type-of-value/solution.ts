@@ -1,0 +1,3 @@
+const defaults = { programme: 'white', minutes: 180, keepWarm: true, crust: { shade: 2 } }
+
+export type Config = typeof defaults

@@ -1,0 +1,1 @@
+export type KeysOf<T> = keyof T

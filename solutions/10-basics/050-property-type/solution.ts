@@ -1,0 +1,1 @@
+export type PropertyType<T, K extends keyof T> = T[K]

@@ -1,0 +1,1 @@
+export type ElementOf<T> = T extends readonly (infer Item)[] ? Item : never

@@ -1,0 +1,1 @@
+export type ElementOf<T extends readonly unknown[]> = T[number]

@@ -1,0 +1,1 @@
+export type WithTimestamps<T extends object> = { [Key in keyof T]: T[Key] } & { createdAt: Date } & { updatedAt: Date }

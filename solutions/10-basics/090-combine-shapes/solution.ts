@@ -1,0 +1,3 @@
+type Timestamps = { createdAt: Date; updatedAt: Date }
+
+export type WithTimestamps<T> = T & Timestamps

@@ -1,0 +1,1 @@
+export type Nullable<T> = { [Key in keyof T]: T[Key] | null }

@@ -1,0 +1,1 @@
+export type Booleanify<T> = { [Key in keyof T]: boolean }

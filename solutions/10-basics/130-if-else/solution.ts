@@ -1,0 +1,1 @@
+export type If<C extends boolean, T, F> = C extends true ? T : F

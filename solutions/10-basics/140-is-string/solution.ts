@@ -1,0 +1,1 @@
+export type IsString<T> = T extends string ? true : false

@@ -1,0 +1,1 @@
+export type Unwrap<T> = T extends readonly (infer Item)[] ? Item : T

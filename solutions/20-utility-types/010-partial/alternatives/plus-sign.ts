@@ -1,0 +1,1 @@
+export type MyPartial<T extends object> = { [Key in keyof T]+?: T[Key] }

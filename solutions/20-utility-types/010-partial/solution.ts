@@ -1,0 +1,1 @@
+export type MyPartial<T> = { [Key in keyof T]?: T[Key] }

@@ -1,0 +1,1 @@
+export type MyRequired<T> = { [Key in keyof T]-?: T[Key] }

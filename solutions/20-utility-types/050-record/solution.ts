@@ -1,0 +1,1 @@
+export type MyRecord<K extends PropertyKey, V> = { [Key in K]: V }

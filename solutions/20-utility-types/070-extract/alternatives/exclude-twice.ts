@@ -1,0 +1,1 @@
+export type MyExtract<T, U> = Exclude<T, Exclude<T, U>>

@@ -1,0 +1,1 @@
+export type MyNonNullable<T> = Exclude<T, null | undefined>

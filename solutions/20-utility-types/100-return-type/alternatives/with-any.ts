@@ -1,0 +1,1 @@
+export type MyReturnType<F extends (...args: any[]) => any> = F extends (...args: any[]) => infer Result ? Result : any

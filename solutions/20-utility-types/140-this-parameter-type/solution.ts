@@ -1,0 +1,1 @@
+export type MyThisParameterType<F> = F extends (this: infer This, ...args: never) => unknown ? This : unknown

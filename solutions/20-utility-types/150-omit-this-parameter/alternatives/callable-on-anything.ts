@@ -1,0 +1,5 @@
+export type MyOmitThisParameter<F> = F extends (this: unknown, ...args: never) => unknown
+  ? F
+  : F extends (...args: infer Args) => infer Result
+    ? (this: void, ...args: Args) => Result
+    : F

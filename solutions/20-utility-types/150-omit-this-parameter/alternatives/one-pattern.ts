@@ -1,0 +1,5 @@
+export type MyOmitThisParameter<F> = F extends (this: infer This, ...args: infer Args) => infer Result
+  ? unknown extends This
+    ? F
+    : (...args: Args) => Result
+  : F

@@ -1,0 +1,1 @@
+export type MyAwaited<T> = T extends PromiseLike<infer Value> ? MyAwaited<Value> : T

@@ -1,0 +1,1 @@
+export type MyNoInfer<T> = T extends infer Same ? Same : never
