@@ -1,0 +1,38 @@
+import type { Equal, Expect } from '@type-challenges/utils'
+import { padWith } from './template'
+
+declare const price: string
+declare const columns: number
+declare const fromSettings: string
+declare const dotOrDash: '.' | '-'
+declare const dotOrDots: '.' | '...'
+
+const line = padWith('0.99', 6, '*')
+
+export type Cases = {
+  'accepts one character and returns a string': Expect<Equal<typeof line, string>>
+}
+
+// case: accepts a space, with any text and any width
+padWith(price, columns, ' ')
+
+// case: accepts an emoji
+padWith('2.50', 6, '🍒')
+
+// case: accepts a union of single characters
+padWith('2.50', 6, dotOrDash)
+
+// @ts-expect-error refuses the empty string
+padWith('2.50', 6, '')
+
+// @ts-expect-error refuses two characters
+padWith('2.50', 6, '=-')
+
+// @ts-expect-error refuses a plain string
+padWith('2.50', 6, fromSettings)
+
+// @ts-expect-error refuses a union with a longer member
+padWith('2.50', 6, dotOrDots)
+
+// @ts-expect-error refuses a number as the filler
+padWith('2.50', 6, 0)

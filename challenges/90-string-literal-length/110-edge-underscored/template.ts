@@ -1,0 +1,1 @@
+export type IsEdgeUnderscored<S extends string> = unknown

@@ -1,0 +1,3 @@
+export function lastChar(text: string): string {
+  return ([...text].at(-1) ?? '') as never
+}

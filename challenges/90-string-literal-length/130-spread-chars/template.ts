@@ -1,0 +1,1 @@
+export type CharArgs<S extends string> = unknown

@@ -1,0 +1,1 @@
+export type HasLength<S extends string, N extends number> = unknown

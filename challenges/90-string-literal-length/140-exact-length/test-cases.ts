@@ -1,0 +1,14 @@
+import type { Equal, Expect } from '@type-challenges/utils'
+import type { HasLength } from './template'
+
+export type Cases = {
+  'accepts a word of the right length': Expect<Equal<HasLength<'HERON', 5>, true>>
+  'rejects a word that is one short': Expect<Equal<HasLength<'WREN', 5>, false>>
+  'rejects a word that is one too long': Expect<Equal<HasLength<'MAGPIE', 5>, false>>
+  'finds that the empty string has length 0': Expect<Equal<HasLength<'', 0>, true>>
+  'finds that a letter does not have length 0': Expect<Equal<HasLength<'A', 0>, false>>
+  'counts a space and an emoji once each': Expect<Equal<HasLength<'OWL 🦉', 5>, true>>
+  'accepts any one of several lengths': Expect<Equal<HasLength<'PLOVER', 3 | 6 | 9>, true>>
+  'rejects a length between those listed': Expect<Equal<HasLength<'STOAT', 4 | 6>, false>>
+  'reaches 40 characters': Expect<Equal<HasLength<'ONE SWALLOW DOES NOT MAKE A SUMMER, ALAS', 40>, true>>
+}

@@ -1,0 +1,1 @@
+export type LengthBetween<S extends string, Min extends number, Max extends number> = unknown

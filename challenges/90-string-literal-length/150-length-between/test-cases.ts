@@ -1,0 +1,16 @@
+import type { Equal, Expect } from '@type-challenges/utils'
+import type { LengthBetween } from './template'
+
+export type Cases = {
+  'accepts a length inside the limits': Expect<Equal<LengthBetween<'lurker', 3, 12>, true>>
+  'accepts a length equal to Min': Expect<Equal<LengthBetween<'bot', 3, 12>, true>>
+  'accepts a length equal to Max': Expect<Equal<LengthBetween<'night_editor', 3, 12>, true>>
+  'rejects a length one below Min': Expect<Equal<LengthBetween<'op', 3, 12>, false>>
+  'rejects a length one above Max': Expect<Equal<LengthBetween<'administrator', 3, 12>, false>>
+  'accepts the empty string when Min is 0': Expect<Equal<LengthBetween<'', 0, 5>, true>>
+  'counts an emoji once, with equal limits': Expect<Equal<LengthBetween<'+👍', 2, 2>, true>>
+  'copes with a very large Max': Expect<
+    Equal<LengthBetween<'Please search before you start a thread.', 1, 65535>, true>
+  >
+  'copes with a very large Min': Expect<Equal<LengthBetween<'Bump', 20000, 65535>, false>>
+}

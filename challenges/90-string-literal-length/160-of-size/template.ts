@@ -1,0 +1,5 @@
+export type Sized<N extends number> = string
+
+export function ofSize(text: string, size: number): boolean {
+  return [...text].length === size
+}

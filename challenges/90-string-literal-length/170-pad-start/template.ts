@@ -1,0 +1,1 @@
+export type PadStart<S extends string, N extends number, Char extends string> = unknown

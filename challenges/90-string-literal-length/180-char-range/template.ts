@@ -1,0 +1,1 @@
+export type CharRange<From extends string, To extends string> = unknown

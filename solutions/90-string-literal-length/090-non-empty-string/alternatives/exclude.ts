@@ -1,0 +1,3 @@
+export function greet<S extends string>(name: Exclude<S, ''>): string {
+  return `Welcome, ${name}!`
+}

@@ -1,0 +1,9 @@
+type FirstChar<S> = S extends `${infer First}${string}` ? First : never
+
+type LastChar<S, Previous = never> = S extends `${infer First}${infer Rest}` ? LastChar<Rest, First> : Previous
+
+export type IsEdgeUnderscored<S extends string> = S extends unknown
+  ? '_' extends FirstChar<S> | LastChar<S>
+    ? true
+    : false
+  : never

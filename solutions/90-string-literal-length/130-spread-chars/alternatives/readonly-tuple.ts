@@ -1,0 +1,3 @@
+type Chars<S> = S extends `${infer First}${infer Rest}` ? readonly [First, ...Chars<Rest>] : readonly []
+
+export type CharArgs<S extends string> = (...keys: Chars<S>) => void

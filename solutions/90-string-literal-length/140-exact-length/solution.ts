@@ -1,0 +1,3 @@
+type Chars<S extends string> = S extends `${infer First}${infer Rest}` ? [First, ...Chars<Rest>] : []
+
+export type HasLength<S extends string, N extends number> = Chars<S>['length'] extends N ? true : false

@@ -1,0 +1,11 @@
+// A range can run off the end of one alphabet and into the next. Keep the three runs apart, and
+// look for both ends in the same one.
+type Alphabet = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789'
+
+type CharsOf<S extends string> = S extends `${infer First}${infer Rest}` ? First | CharsOf<Rest> : never
+
+export type CharRange<From extends string, To extends string> = Alphabet extends `${string}${From}${infer After}`
+  ? `${From}${After}` extends `${infer Before}${To}${string}`
+    ? CharsOf<Before> | To
+    : never
+  : never

@@ -1,0 +1,13 @@
+type Run = 'abcdefghijklmnopqrstuvwxyz' | 'ABCDEFGHIJKLMNOPQRSTUVWXYZ' | '0123456789'
+
+type StartingAt<S extends string, From extends string> = S extends `${string}${From}${infer After}`
+  ? `${From}${After}`
+  : never
+
+type EndingAt<S extends string, To extends string> = S extends `${infer Before}${To}${string}`
+  ? `${Before}${To}`
+  : never
+
+type CharsOf<S extends string> = S extends `${infer First}${infer Rest}` ? First | CharsOf<Rest> : never
+
+export type CharRange<From extends string, To extends string> = CharsOf<EndingAt<StartingAt<Run, From>, To>>
