@@ -1,0 +1,1 @@
+export type IsHex<S extends string> = unknown

@@ -1,0 +1,1 @@
+export type IsCurrencyCode<S extends string> = unknown

@@ -1,0 +1,1 @@
+export type IsRgb<S extends string> = unknown

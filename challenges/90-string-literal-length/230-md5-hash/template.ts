@@ -1,0 +1,1 @@
+export type IsMd5<S extends string> = unknown

@@ -1,0 +1,1 @@
+export type IsUuid<S extends string> = unknown

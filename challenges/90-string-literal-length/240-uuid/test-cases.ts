@@ -1,0 +1,16 @@
+import type { Equal, Expect } from '@type-challenges/utils'
+import type { IsUuid } from './template'
+
+export type Cases = {
+  'accepts five groups of the right lengths': Expect<Equal<IsUuid<'c81d4e2a-7f03-4b96-85de-2a6c90f1b347'>, true>>
+  'accepts capitals, mixed with small letters': Expect<Equal<IsUuid<'C81D4E2A-7F03-4B96-85de-2a6c90f1b347'>, true>>
+  'accepts any version and variant': Expect<Equal<IsUuid<'ffffffff-ffff-ffff-ffff-ffffffffffff'>, true>>
+  'rejects a hyphen in the wrong place': Expect<Equal<IsUuid<'c81d4e2a-7f034-b96-85de-2a6c90f1b347'>, false>>
+  'rejects digits with no hyphens': Expect<Equal<IsUuid<'c81d4e2a7f034b9685de2a6c90f1b347'>, false>>
+  'rejects a last group that is too short': Expect<Equal<IsUuid<'c81d4e2a-7f03-4b96-85de-2a6c90f1b34'>, false>>
+  'rejects a last group that is too long': Expect<Equal<IsUuid<'c81d4e2a-7f03-4b96-85de-2a6c90f1b3470'>, false>>
+  'rejects a sixth group': Expect<Equal<IsUuid<'c81d4e2a-7f03-4b96-85de-2a6c90f1b347-01'>, false>>
+  'rejects a character that is not a hex digit': Expect<Equal<IsUuid<'c81d4e2a-7f03-4b96-85dg-2a6c90f1b347'>, false>>
+  'rejects the blank from the data sheet': Expect<Equal<IsUuid<'xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx'>, false>>
+  'rejects the empty string': Expect<Equal<IsUuid<''>, false>>
+}

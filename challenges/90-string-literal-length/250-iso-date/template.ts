@@ -1,0 +1,1 @@
+export type IsIsoDate<S extends string> = unknown

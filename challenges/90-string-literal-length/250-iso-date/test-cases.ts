@@ -1,0 +1,25 @@
+import type { Equal, Expect } from '@type-challenges/utils'
+import type { IsIsoDate } from './template'
+
+export type Cases = {
+  'accepts the last day of a long month': Expect<Equal<IsIsoDate<'2027-08-31'>, true>>
+  'accepts the last day of a short month': Expect<Equal<IsIsoDate<'2027-11-30'>, true>>
+  'rejects day 31 of a short month': Expect<Equal<IsIsoDate<'2027-04-31'>, false>>
+  'rejects day 32': Expect<Equal<IsIsoDate<'2027-01-32'>, false>>
+  'rejects day 00': Expect<Equal<IsIsoDate<'2027-03-00'>, false>>
+  'rejects month 13': Expect<Equal<IsIsoDate<'2027-13-01'>, false>>
+  'rejects month 00': Expect<Equal<IsIsoDate<'2027-00-10'>, false>>
+  'accepts 28 February in a common year': Expect<Equal<IsIsoDate<'2027-02-28'>, true>>
+  'rejects 29 February in a common year': Expect<Equal<IsIsoDate<'2034-02-29'>, false>>
+  'accepts 29 February in a leap year': Expect<Equal<IsIsoDate<'2036-02-29'>, true>>
+  'rejects 30 February in a leap year': Expect<Equal<IsIsoDate<'2036-02-30'>, false>>
+  'rejects 29 February in most years that end in 00': Expect<Equal<IsIsoDate<'2100-02-29'>, false>>
+  'accepts 29 February in a year that divides by 400': Expect<Equal<IsIsoDate<'2000-02-29'>, true>>
+  'accepts a year with leading zeros': Expect<Equal<IsIsoDate<'0048-02-29'>, true>>
+  'rejects a year of two digits': Expect<Equal<IsIsoDate<'27-08-02'>, false>>
+  'rejects a year that is a number but not four digits': Expect<Equal<IsIsoDate<'2e27-08-02'>, false>>
+  'rejects a month or a day of one digit': Expect<
+    Equal<[IsIsoDate<'2027-8-02'>, IsIsoDate<'2027-08-2'>], [false, false]>
+  >
+  'rejects a time after the date': Expect<Equal<IsIsoDate<'2027-08-02T10:07'>, false>>
+}

@@ -1,0 +1,1 @@
+export type StringLength<S extends string> = unknown

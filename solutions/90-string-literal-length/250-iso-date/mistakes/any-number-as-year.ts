@@ -1,0 +1,15 @@
+// The year can be any text that reads as a number, such as `'27'` or `'2e27'`. `${number}` says
+// nothing about width or about which characters are used, so check for four digits.
+type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9'
+type Month = Exclude<`0${Digit}`, '00'> | '10' | '11' | '12'
+type Day = Exclude<`${0 | 1 | 2}${Digit}`, '00'> | '30' | '31'
+type MonthAndDay = Exclude<`${Month}-${Day}`, `${'02' | '04' | '06' | '09' | '11'}-31` | '02-29' | '02-30'>
+
+type MultipleOfFour = `${0 | 2 | 4 | 6 | 8}${0 | 4 | 8}` | `${1 | 3 | 5 | 7 | 9}${2 | 6}`
+type LeapYear = `${string}${Exclude<MultipleOfFour, '00'>}` | `${MultipleOfFour}00`
+
+export type IsIsoDate<S extends string> = S extends `${infer Year}-${infer Rest}`
+  ? [Year, Rest] extends [`${number}`, MonthAndDay] | [LeapYear, '02-29']
+    ? true
+    : false
+  : false

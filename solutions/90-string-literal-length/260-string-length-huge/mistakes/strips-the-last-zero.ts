@@ -1,0 +1,26 @@
+// The empty string has no answer, because removing every leading zero from its digits leaves
+// nothing to read. Keep the last digit, even when it is a zero.
+type TenTimes<S extends string> = `${S}${S}${S}${S}${S}${S}${S}${S}${S}${S}`
+
+type One = `${any}`
+type Ten = TenTimes<One>
+type Hundred = TenTimes<Ten>
+type Thousand = TenTimes<Hundred>
+
+type Take<S extends string, Chunk extends string, Taken extends unknown[] = []> = S extends `${Chunk}${infer Rest}`
+  ? Take<Rest, Chunk, [...Taken, unknown]>
+  : [count: Taken['length'], left: S]
+
+type Digits<S extends string, Chunks> = Chunks extends [infer Chunk extends string, ...infer Smaller]
+  ? Take<S, Chunk> extends [infer Count extends number, infer Left extends string]
+    ? `${Count}${Digits<Left, Smaller>}`
+    : never
+  : ''
+
+type ToNumber<Text> = Text extends `0${infer Rest}`
+  ? ToNumber<Rest>
+  : Text extends `${infer N extends number}`
+    ? N
+    : never
+
+export type StringLength<S extends string> = ToNumber<Digits<S, [Thousand, Hundred, Ten, One]>>
