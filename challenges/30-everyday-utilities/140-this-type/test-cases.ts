@@ -29,6 +29,18 @@ defineStore({
   },
 })
 
+// case: keeps the parameters of another method
+defineStore({
+  state,
+  methods: {
+    score(runs: number, extra?: 'bye' | 'wide') {},
+    boundary() {
+      const score = this.score
+      type Check = Expect<Equal<Parameters<typeof score>, [number, ('bye' | 'wide')?]>>
+    },
+  },
+})
+
 const innings = defineStore({ state, methods: { appeal: (loud: boolean): string => (loud ? 'out' : 'not out') } })
 const idle = defineStore({ state: { overs: 20 }, methods: {} })
 
@@ -43,9 +55,6 @@ export type Cases = {
 
 // @ts-expect-error refuses a value of the wrong type for the state
 defineStore({ state, methods: { reset() { this.runs = 'none' } } })
-
-// @ts-expect-error refuses a wrong argument to another method
-defineStore({ state, methods: { score(runs: number) {}, boundary() { this.score('four') } } })
 
 // @ts-expect-error refuses a name that the store lacks
 defineStore({ state, methods: { bowl() { console.log(this.wickets) } } })
