@@ -9,7 +9,7 @@ const withObject = new Builder().set('margin', { top: 12, unit: 'mm' }).build()
 const sameValues = new Builder().set('top', 5).set('left', 5).set('right', 5).set('foot', 5).build()
 
 const draft = new Builder().set('proof', null)
-draft.set('rush', true)
+const rushed = draft.set('rush', true).build()
 const untouched = draft.build()
 
 export type Cases = {
@@ -20,6 +20,7 @@ export type Cases = {
   'accepts one value under several keys': Expect<
     Equal<Debug<typeof sameValues>, { top: 5; left: 5; right: 5; foot: 5 }>
   >
+  'extends a builder held in a variable': Expect<Equal<Debug<typeof rushed>, { proof: null; rush: true }>>
   'leaves the earlier builder unchanged': Expect<Equal<Debug<typeof untouched>, { proof: null }>>
 }
 
