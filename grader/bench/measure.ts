@@ -1,0 +1,110 @@
+import { spawn } from 'node:child_process'
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
+import { packageRoot } from '../src/base/paths.ts'
+import { residentMegabytes } from '../src/compiler/memory.ts'
+import type { ProgramSpec } from '../src/compiler/types.ts'
+
+export const TYPEDRILL = join(packageRoot, 'grader', 'bin', 'typedrill.js')
+/** The `tsc` that a user has after `npm install`. */
+export const TSC = join(packageRoot, 'node_modules', 'typescript', 'bin', 'tsc')
+
+/** One line of the benchmark's table. */
+export interface Figure {
+  name: string
+  value: string
+  target?: string
+  isMet?: boolean
+}
+
+/** A part of the benchmark. It may write in `scratch`. */
+export type Benchmark = (scratch: string) => Promise<Figure[]>
+
+export interface Run {
+  ms: number
+  code: number | null
+  stdout: string
+  /** The peak of the process and all below it together. Measured on Linux, when asked for. */
+  megabytes: number
+}
+
+/** Runs a Node script to its end. */
+export function timeNode(args: readonly string[], { memory = false } = {}): Promise<Run> {
+  const started = performance.now()
+  const child = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] })
+  let stdout = ''
+  let megabytes = 0
+  child.stdout.setEncoding('utf8').on('data', (text) => {
+    stdout += text
+  })
+  const sample = async (): Promise<void> => {
+    megabytes = Math.max(megabytes, await treeMegabytes(child.pid))
+  }
+  const timer = memory ? setInterval(sample, 20) : undefined
+  return new Promise((resolve) => {
+    child.on('close', (code) => {
+      clearInterval(timer)
+      resolve({ ms: performance.now() - started, code, stdout, megabytes })
+    })
+  })
+}
+
+/** A process and all below it. Only Linux lists a process's children in a file. */
+export function processTree(pid: number | undefined): number[] {
+  if (pid === undefined) return []
+  try {
+    const lists = readdirSync(`/proc/${pid}/task`).map((task) =>
+      readFileSync(`/proc/${pid}/task/${task}/children`, 'utf8'),
+    )
+    return [pid, ...lists.join(' ').split(' ').filter(Boolean).map(Number).flatMap(processTree)]
+  } catch {
+    return [pid]
+  }
+}
+
+export async function treeMegabytes(pid: number | undefined): Promise<number> {
+  return (await Promise.all(processTree(pid).map(residentMegabytes))).reduce((sum, one) => sum + one, 0)
+}
+
+export function percentile(values: readonly number[], share: number): number {
+  return values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * share))] ?? Number.NaN
+}
+
+export function writeFiles(dir: string, files: Record<string, string>): string {
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(dir, name)), { recursive: true })
+    writeFileSync(join(dir, name), text)
+  }
+  return dir
+}
+
+/** Writes a program as a folder for `tsc -p`, with the options and cases that the grader would use. */
+export function writeProgram(dir: string, spec: ProgramSpec): string {
+  return writeFiles(dir, { ...spec.files, 'tsconfig.json': JSON.stringify({ ...spec.config, files: spec.roots }) })
+}
+
+/** The baseline: `tsc --noEmit -p` on each folder in turn. */
+export async function tscLoop(folders: readonly string[]): Promise<{ ms: number; clean: number }> {
+  let ms = 0
+  let clean = 0
+  for (const folder of folders) {
+    const run = await timeNode([TSC, '--noEmit', '-p', folder])
+    ms += run.ms
+    clean += Number(run.code === 0)
+  }
+  return { ms, clean }
+}
+
+export async function inScratch<Result>(use: (dir: string) => Promise<Result>): Promise<Result> {
+  const dir = mkdtempSync(join(tmpdir(), 'typedrill-bench-'))
+  try {
+    return await use(dir)
+  } finally {
+    rmSync(dir, { recursive: true, force: true })
+  }
+}
+
+export function seconds(ms: number): string {
+  return `${(ms / 1000).toFixed(2)} s`
+}

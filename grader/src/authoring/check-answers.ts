@@ -1,0 +1,116 @@
+import { basename, join } from 'node:path'
+import type { Declaration } from '../compiler/answer-syntax.ts'
+import { essenceOf } from '../compiler/tokens.ts'
+import { fingerprintOf } from '../grading/advice.ts'
+import type { Examination } from '../grading/examine.ts'
+import { describeCase, reportedCases } from '../grading/feedback.ts'
+import { type Grader, withSeed } from '../grading/grader.ts'
+import { caseLines } from '../report/challenge-text.ts'
+import { PLAIN } from '../report/style.ts'
+import { FILES } from '../suite/layout.ts'
+import { readAlternatives, readMistakes, readSolution } from '../suite/solutions.ts'
+import type { Challenge } from '../suite/types.ts'
+import type { Note } from './flaw.ts'
+import { type Reference, typeParameterList, withExports } from './reference.ts'
+
+/** Checks that right answers pass, and that the starter, the mistakes and the empty answers fail. */
+export async function checkAnswers(
+  grader: Grader,
+  challenge: Challenge,
+  reference: Reference,
+  seed: number,
+  note: Note,
+): Promise<void> {
+  const starter = await grader.examine(challenge, challenge.starter)
+  if (!failsVisibly(starter)) {
+    note(
+      join(challenge.dir, FILES.readme),
+      `The starter must compile and fail a visible case, but ${outcomeOf(starter)}`,
+    )
+  }
+  await checkRightAnswers(grader, challenge, seed, note)
+  await checkMistakes(grader, challenge, note)
+  for (const [label, text] of emptyAnswers(reference)) {
+    if ((await grader.examine(challenge, text)).status === 'passed') {
+      note(join(challenge.dir, FILES.visibleCases), `An answer of ${label} passes. Add a case that it fails.`)
+    }
+  }
+}
+
+async function checkRightAnswers(grader: Grader, challenge: Challenge, seed: number, note: Note): Promise<void> {
+  const solution = readSolution(challenge)
+  const alternatives = readAlternatives(challenge)
+  if (alternatives.length === 0 && challenge.difficulty !== 'easy') {
+    note(
+      join(challenge.solutionDir ?? '', FILES.alternatives),
+      'From medium up, a challenge needs a right answer written another way.',
+    )
+  }
+  const seeded = await withSeed(challenge, seed)
+  for (const { path, text } of [solution, ...alternatives]) {
+    const examination = await grader.examine(seeded, text)
+    const role = path === solution.path ? 'The solution' : 'An alternative'
+    if (examination.status !== 'passed') note(path, `${role} must pass, but ${outcomeOf(examination)}`)
+    if (path !== solution.path && essenceOf(text) === essenceOf(solution.text))
+      note(path, 'This alternative is the solution again.')
+  }
+}
+
+async function checkMistakes(grader: Grader, challenge: Challenge, note: Note): Promise<void> {
+  const mistakes = readMistakes(challenge)
+  const needed = challenge.track === 'basics' ? 1 : 2
+  if (mistakes.length < needed) {
+    note(
+      join(challenge.solutionDir ?? '', FILES.mistakes),
+      `There must be at least ${needed} mistakes, and there are ${mistakes.length}.`,
+    )
+  }
+  const seen = new Map<string, string>()
+  for (const { path, text, advice } of mistakes) {
+    if (advice === '') note(path, 'A mistake must open with a comment that explains the slip.')
+    const examination = await grader.examine(challenge, text)
+    if (!failsVisibly(examination) || examination.problems.length > 0) {
+      note(path, `A mistake must compile and fail a visible case, but ${outcomeOf(examination)}`)
+      continue
+    }
+    const fingerprint = fingerprintOf(examination, text)
+    const twin = fingerprint && seen.get(fingerprint)
+    if (!fingerprint) note(path, 'A bare `any`, `never` or `unknown` is not a slip that a learner makes.')
+    else if (twin)
+      note(
+        path,
+        `This mistake fails just as ${basename(twin)} does, so neither can give advice. Add a case that parts them.`,
+      )
+    else seen.set(fingerprint, path)
+  }
+}
+
+function failsVisibly({ cases }: Examination): boolean {
+  return cases.some(({ file, passed }) => !passed && !file.hidden)
+}
+
+/** Ends the sentence "It must …, but". */
+function outcomeOf({ status, problems, cases }: Examination): string {
+  if (status === 'passed') return 'it passes every case.'
+  const [problem] = problems
+  if (problem) return `its status is ${status}. Line ${problem.line}: ${problem.message}`
+  const failing = reportedCases(cases).filter(({ passed }) => !passed)
+  const lines = failing.slice(0, 3).flatMap((one) => caseLines(describeCase(one, true), PLAIN))
+  return [`it fails ${failing.every(({ file }) => file.hidden) ? 'only hidden cases' : 'these'}:`, ...lines].join('\n')
+}
+
+/** Answers that have the solution's own constraints and do no work. */
+function emptyAnswers(reference: Reference): [label: string, text: string][] {
+  const answering = (result: string | undefined): string =>
+    withExports(reference, (name, { kind, typeParameters }: Declaration) => {
+      const parameters = typeParameterList(typeParameters.map(({ text }) => text.replace(/^(const|in|out) /, '')))
+      const type = `type ${name}${parameters} = ${result ?? typeParameters[0]?.name ?? 'unknown'}`
+      if (kind === 'type') return type
+      if (kind === 'class') return `${type}\ndeclare const ${name}: new (...args: any[]) => ${result ?? 'unknown'}`
+      return `declare function ${name}<T>(input?: T, ...rest: any[]): ${result ?? 'T'}`
+    })
+  return [
+    ...['any', 'never', 'unknown'].map((blank): [string, string] => [`\`${blank}\``, answering(blank)]),
+    ['the unchanged input', answering(undefined)],
+  ]
+}

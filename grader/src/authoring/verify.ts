@@ -1,0 +1,100 @@
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import { mapConcurrently } from '../base/concurrency.ts'
+import { readText } from '../base/decode.ts'
+import { BrokenSuiteError } from '../base/errors.ts'
+import { Grader, type GraderOptions } from '../grading/grader.ts'
+import { FILES } from '../suite/layout.ts'
+import { selectEntries } from '../suite/select.ts'
+import { readSolution } from '../suite/solutions.ts'
+import type { ChallengeEntry, Suite, Track } from '../suite/types.ts'
+import { checkAnswers } from './check-answers.ts'
+import { checkCases } from './check-cases.ts'
+import { checkChallengeFiles, checkSuiteFiles, checkTrackFiles } from './check-files.ts'
+import { checkPage } from './check-page.ts'
+import { checkReadme } from './check-readme.ts'
+import { indexOf, indexPath } from './course-index.ts'
+import type { Flaw, Note } from './flaw.ts'
+import { readReference } from './reference.ts'
+
+export interface VerifyOptions extends Pick<GraderOptions, 'engine' | 'timeout' | 'memory' | 'jobs' | 'seed'> {
+  ids?: readonly string[] | undefined
+  /** Also check what a learner's edits would break, and the examples in READMEs. */
+  strict?: boolean | undefined
+  onProgress?: ((done: number, total: number) => void) | undefined
+}
+
+export interface Verification {
+  checked: number
+  flaws: Flaw[]
+}
+
+/** Checks that challenges can be trusted, and names all that is wrong with them. */
+export async function verifySuite(suite: Suite, options: VerifyOptions = {}): Promise<Verification> {
+  const entries = selectEntries(suite, options.ids ?? [])
+  const tracks = suite.tracks.filter(({ id }) => entries === suite.entries || entries.some(({ track }) => track === id))
+  const grader = new Grader({ ...options, seed: undefined })
+  let done = 0
+  try {
+    const ofChallenges = await mapConcurrently(entries, grader.jobs * 2, async (entry) => {
+      const flaws = await collect(entry, (note) => checkChallenge(grader, suite, entry, options, note))
+      done++
+      options.onProgress?.(done, entries.length)
+      return flaws
+    })
+    const ofTracks = await mapConcurrently(tracks, grader.jobs, (track) =>
+      collect(track, (note) => checkTrack(grader, suite, track, note)),
+    )
+    const isWhole = entries === suite.entries
+    const ofSuite = await collect({ id: 'suite', dir: suite.root }, async (note) => {
+      if (isWhole) checkSuiteFiles(suite, note)
+      if (isWhole && options.strict) checkIndex(suite, note)
+    })
+    return { checked: entries.length, flaws: [...ofSuite, ...ofTracks.flat(), ...ofChallenges.flat()] }
+  } finally {
+    await grader.close()
+  }
+}
+
+/** A suite too broken to check any further is one more flaw. */
+async function collect({ id, dir }: Track, check: (note: Note) => Promise<void>): Promise<Flaw[]> {
+  const flaws: Flaw[] = []
+  const note: Note = (path, message) => void flaws.push({ id, path, message })
+  try {
+    await check(note)
+  } catch (error) {
+    if (!(error instanceof BrokenSuiteError)) throw error
+    note(dir, error.message)
+  }
+  return flaws
+}
+
+async function checkChallenge(
+  grader: Grader,
+  suite: Suite,
+  entry: ChallengeEntry,
+  { strict = false, seed = 1 }: VerifyOptions,
+  note: Note,
+): Promise<void> {
+  if (!checkChallengeFiles(suite, entry, note)) return
+  const challenge = suite.read(entry)
+  const solution = readSolution(challenge)
+  const reference = await readReference(grader, challenge, solution.text)
+  await checkReadme(grader, challenge, reference, strict, note)
+  await checkCases(grader, challenge, reference, note)
+  await checkAnswers(grader, challenge, reference, seed, note)
+  await checkPage(grader, challenge, join(challenge.solutionDir ?? '', FILES.readme), reference, note)
+  if (strict) await checkPage(grader, challenge, join(challenge.dir, FILES.readme), reference, note)
+}
+
+async function checkTrack(grader: Grader, suite: Suite, track: Track, note: Note): Promise<void> {
+  if (checkTrackFiles(suite, track, note))
+    await checkPage(grader, suite.setup, join(track.dir, FILES.readme), undefined, note)
+}
+
+function checkIndex(suite: Suite, note: Note): void {
+  const path = indexPath(suite)
+  if (!existsSync(path) || readText(path) !== indexOf(suite)) {
+    note(path, 'The index is not current. Run `verify --write-index`.')
+  }
+}

@@ -1,0 +1,30 @@
+import { existsSync, statSync } from 'node:fs'
+import { dirname, isAbsolute, join, relative, sep } from 'node:path'
+import { fileURLToPath } from 'node:url'
+
+/** A path as reports give it: from `root`, with `/` on every system. */
+export function portablePath(root: string, path: string): string {
+  return relative(root, path).split(sep).join('/')
+}
+
+export function isInside(root: string, path: string): boolean {
+  const route = relative(root, path)
+  return route.split(sep)[0] !== '..' && !isAbsolute(route)
+}
+
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory()
+  } catch {
+    return false
+  }
+}
+
+/** The nearest folder, from `start` upwards, that holds `entry`. */
+export function findUp(start: string, entry: string): string | undefined {
+  if (existsSync(join(start, entry))) return start
+  return dirname(start) === start ? undefined : findUp(dirname(start), entry)
+}
+
+/** The folder of typedrill's own package.json, whether this runs from source or built. */
+export const packageRoot: string = findUp(dirname(fileURLToPath(import.meta.url)), 'package.json') ?? process.cwd()

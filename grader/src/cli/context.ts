@@ -1,0 +1,25 @@
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import { findUp, packageRoot } from '../base/paths.ts'
+import { FILES } from '../suite/layout.ts'
+
+/** How typedrill was started. */
+export interface Context {
+  /** The checkout or workspace whose `npm start` this is. */
+  home?: string
+  /** What the user types to start it. */
+  command: string
+}
+
+const SUITE_MARK = join('challenges', FILES.baseConfig)
+
+/** The suite that a learner is working in: the one around the current folder, or else the one that comes with typedrill. */
+export function workingSuite({ home }: Context, chosen: string | undefined): string {
+  return chosen ?? home ?? findUp(process.cwd(), SUITE_MARK) ?? packageRoot
+}
+
+/** The suite to grade someone else's answers by. The current folder may be theirs, so its cases are not trusted. */
+export function trustedSuite(context: Context, chosen: string | undefined): string {
+  const isOwn = chosen === undefined && context.home === undefined && existsSync(join(packageRoot, SUITE_MARK))
+  return isOwn ? packageRoot : workingSuite(context, chosen)
+}

@@ -1,0 +1,66 @@
+import { Command, CommanderError } from 'commander'
+import { causeOf, TypedrillError } from '../base/errors.ts'
+import { printableLine } from '../base/words.ts'
+import { addAuthoringCommands } from './commands/authoring.ts'
+import { addGradeCommand } from './commands/grade.ts'
+import type { Context } from './context.ts'
+import { examples } from './options.ts'
+
+const CANNOT_GRADE = 2
+
+/** Runs a command line, and sets the exit code. */
+export async function main(args: readonly string[], context: Context = { command: 'typedrill' }): Promise<void> {
+  // With `typedrill | head`, nobody is left to read the rest.
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.on('error', (error: NodeJS.ErrnoException) => {
+      if (error.code === 'EPIPE') process.exit()
+      process.exitCode = fail(new TypedrillError(`Cannot write the output: ${causeOf(error)}.`), stream)
+    })
+  }
+  process.on('uncaughtException', (error) => process.exit(fail(error)))
+  try {
+    await programFor(context).parseAsync(args, { from: 'user' })
+  } catch (error) {
+    process.exitCode = error instanceof CommanderError ? error.exitCode && CANNOT_GRADE : fail(error)
+  }
+}
+
+function programFor(context: Context): Command {
+  const program = new Command('typedrill')
+    .description('A course of TypeScript type challenges, with a grader.')
+    .exitOverride()
+    .configureOutput({
+      outputError: (text, write) =>
+        write(
+          `typedrill: ${printableLine(
+            text
+              .trim()
+              .replace(/^error: /, '')
+              .replaceAll('\n', ' '),
+          )}\n`,
+        ),
+    })
+    .addHelpText(
+      'after',
+      `${examples([
+        ['', 'grade every template'],
+        ['watch', 'get a verdict on every save'],
+        ['grade pick omit', 'grade two challenges'],
+        ['grade --answers work', 'grade the answers in a folder'],
+        ['grade --help', 'the flags of one command'],
+      ])}\n\nWith npm, flags go after two dashes: npm start -- --format json`,
+    )
+  addGradeCommand(program, context)
+  addAuthoringCommands(program, context)
+  return program
+}
+
+function fail(error: unknown, brokenStream?: NodeJS.WriteStream): number {
+  const isKnown = error instanceof TypedrillError
+  const system = error instanceof Error && 'path' in error ? `Cannot use ${error.path}: ${causeOf(error)}.` : undefined
+  const fault = `Internal fault: ${causeOf(error)}. Set TYPEDRILL_DEBUG=1 for the details, and please report it.`
+  if (brokenStream !== process.stderr)
+    console.error(`typedrill: ${printableLine(isKnown ? error.message : (system ?? fault))}`)
+  if (process.env.TYPEDRILL_DEBUG) console.error(error)
+  return CANNOT_GRADE
+}

@@ -1,0 +1,35 @@
+import { writeIndex } from '../authoring/course-index.ts'
+import { verifySuite } from '../authoring/verify.ts'
+import { count, printable, printableLine } from '../base/words.ts'
+import { markOf } from '../report/style.ts'
+import { openSuite } from '../suite/open.ts'
+import { type Context, workingSuite } from './context.ts'
+import type { EngineFlags } from './options.ts'
+import { colorsFor, shownPath, withProgress } from './terminal.ts'
+
+export interface VerifyFlags extends EngineFlags {
+  suite?: string
+  strict?: boolean
+  writeIndex?: boolean
+  seed?: number
+}
+
+export async function runVerify(ids: string[], flags: VerifyFlags, context: Context): Promise<number> {
+  const suite = await openSuite(workingSuite(context, flags.suite))
+  if (flags.writeIndex) writeIndex(suite)
+  const { checked, flaws } = await withProgress('Verifying', (onProgress) =>
+    verifySuite(suite, { ...flags, ids, onProgress }),
+  )
+
+  const colors = colorsFor(process.stdout)
+  for (const id of new Set(flaws.map((flaw) => flaw.id))) {
+    console.log(`${markOf('failed', colors)} ${colors.bold(printableLine(id))}`)
+    for (const { path, message } of flaws.filter((flaw) => flaw.id === id)) {
+      console.log(`  ${colors.dim(printableLine(shownPath(path)))}\n${printable(message).replace(/^/gm, '    ')}`)
+    }
+    console.log()
+  }
+  const outcome = flaws.length === 0 ? 'all sound' : count(flaws.length, 'problem')
+  console.log(`Verified ${count(checked, 'challenge')}: ${outcome}.`)
+  return flaws.length === 0 ? 0 : 1
+}

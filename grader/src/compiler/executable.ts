@@ -1,0 +1,36 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { dirname, join } from 'node:path'
+import { TypedrillError } from '../base/errors.ts'
+
+const fromHere = createRequire(import.meta.url)
+
+function manifestOf(name: string, resolver: NodeJS.Require = fromHere): string {
+  try {
+    return resolver.resolve(`${name}/package.json`)
+  } catch {
+    throw new TypedrillError(`The package ${name} is not installed. Run \`npm install --include=optional\`.`)
+  }
+}
+
+let executable: string | undefined
+
+/** The native `tsc`. It is started directly: Node's wrapper would cost time, and hide the process to kill. */
+export function compilerPath(): string {
+  if (executable) return executable
+  const platformPackage = `@typescript/typescript-${process.platform}-${process.arch}`
+  const folder = dirname(manifestOf(platformPackage, createRequire(manifestOf('typescript'))))
+  const path = join(folder, 'lib', process.platform === 'win32' ? 'tsc.exe' : 'tsc')
+  if (!existsSync(path)) throw new TypedrillError(`The compiler is missing from ${folder}. Run \`npm ci\`.`)
+  executable = path
+  return path
+}
+
+export function compilerVersion(): string {
+  return JSON.parse(readFileSync(manifestOf('typescript'), 'utf8')).version
+}
+
+/** The source of `Equal`, `Expect` and the other helpers. */
+export function helperTypes(): string {
+  return readFileSync(join(dirname(manifestOf('@type-challenges/utils')), 'index.d.ts'), 'utf8')
+}

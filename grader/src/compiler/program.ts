@@ -1,0 +1,114 @@
+import { isTypeReferenceNode, type SourceFile, type TypeNode } from 'typescript/ast'
+import { type Diagnostic as CompilerDiagnostic, type Project, SymbolFlags, type Type } from 'typescript/async'
+import { type AnswerSyntax, readAnswerSyntax } from './answer-syntax.ts'
+import { type BuiltInUse, findBuiltInUses } from './built-ins.ts'
+import { type Outline, outlineOf } from './outline.ts'
+import { VIRTUAL_ROOT } from './resident.ts'
+import { blankOf, shapeOf } from './shape.ts'
+import { descendants, nodeAt } from './syntax.ts'
+import { oneLine } from './tokens.ts'
+import {
+  type Blank,
+  CompilerFault,
+  type Diagnostic,
+  type ProgramSpec,
+  type Reference,
+  type Shape,
+  type Span,
+} from './types.ts'
+
+/** A program that the compiler has open. Every question about it is answered in plain data. */
+export class OpenProgram {
+  readonly #project: Project
+  readonly #spec: ProgramSpec
+  readonly #runTsc: (() => Promise<Diagnostic[]>) | undefined
+  readonly #sources = new Map<string, Promise<SourceFile | undefined>>()
+
+  constructor(project: Project, spec: ProgramSpec, runTsc?: () => Promise<Diagnostic[]>) {
+    this.#project = project
+    this.#spec = spec
+    this.#runTsc = runTsc
+  }
+
+  /** What `tsc --noEmit` reports: the syntax errors if there are any, and otherwise the type errors. */
+  async diagnostics(): Promise<Diagnostic[]> {
+    const found = await (this.#runTsc ? this.#runTsc() : this.#residentDiagnostics())
+    const order = ({ file = '' }: Diagnostic): number => this.#spec.roots.indexOf(file)
+    const unique = new Map(found.map((one) => [`${one.file} ${one.start} ${one.message}`, one]))
+    return [...unique.values()].sort((a, b) => order(a) - order(b) || a.start - b.start || a.code - b.code)
+  }
+
+  async answerSyntax(file: string): Promise<AnswerSyntax> {
+    return readAnswerSyntax(await this.#source(file))
+  }
+
+  /** Where the named exports of a file rely on one of the built-ins. */
+  async builtInUses(file: string, builtIns: readonly string[], exports: readonly string[]): Promise<BuiltInUse[]> {
+    return findBuiltInUses(this.#project.checker, await this.#source(file), builtIns, exports)
+  }
+
+  /** The cases of a file. `answerNames` are names that it uses from the answer without importing them. */
+  async outline(file: string, answerNames: readonly string[] = []): Promise<Outline> {
+    return outlineOf(await this.#source(file), answerNames)
+  }
+
+  async referenceAt(file: string, start: number): Promise<Reference> {
+    const references = descendants(await this.#source(file)).filter(isTypeReferenceNode)
+    const node = references.find((one) => one.getStart() === start)
+    return { text: oneLine(node?.getText() ?? ''), typeArguments: node?.typeArguments?.length ?? 0 }
+  }
+
+  async shapeAt(file: string, span: Span): Promise<Shape> {
+    return shapeOf(this.#project.checker, await this.#typeAt(file, span))
+  }
+
+  async blankAt(file: string, span: Span): Promise<Blank | undefined> {
+    return blankOf(await this.#typeAt(file, span))
+  }
+
+  /** Whether a type alias that the file declares says nothing, whatever its arguments. */
+  async blankOfAlias(file: string, name: string): Promise<Blank | undefined> {
+    const { checker } = this.#project
+    const symbol = await checker.resolveName(name, SymbolFlags.TypeAlias, await this.#source(file))
+    return symbol && blankOf(await checker.getDeclaredTypeOfSymbol(symbol))
+  }
+
+  /** The work that checking took. Meaningful after `diagnostics`, on the resident engine. */
+  async instantiations(): Promise<number> {
+    return (await this.#project.program.getStatistics()).instantiationCount
+  }
+
+  async #residentDiagnostics(): Promise<Diagnostic[]> {
+    const { program } = this.#project
+    const files = this.#spec.roots.filter((file) => !file.endsWith('.d.ts')).map((file) => VIRTUAL_ROOT + file)
+    const syntactic = await program.getSyntacticDiagnostics(files)
+    if (syntactic.length > 0) return syntactic.map(plain)
+    // A request for each file fixes the order of checking, on which the place of some errors depends.
+    const requests = files.map((file) => program.getSemanticDiagnostics(file))
+    const found = await Promise.all([...requests, program.getProgramDiagnostics(), program.getGlobalDiagnostics()])
+    return found.flat().map(plain)
+  }
+
+  async #typeAt(file: string, span: Span): Promise<Type> {
+    return this.#project.checker.getTypeFromTypeNode(nodeAt(await this.#source(file), span) as TypeNode)
+  }
+
+  async #source(file: string): Promise<SourceFile> {
+    if (!this.#sources.has(file)) this.#sources.set(file, this.#project.program.getSourceFile(VIRTUAL_ROOT + file))
+    const source = await this.#sources.get(file)
+    if (!source) throw new CompilerFault(`it lost ${file}`)
+    return source
+  }
+}
+
+function plain(diagnostic: CompilerDiagnostic): Diagnostic {
+  const { fileName, pos, code } = diagnostic
+  const message = messageOf(diagnostic, 0).replaceAll(VIRTUAL_ROOT, '')
+  return fileName
+    ? { file: fileName.replace(VIRTUAL_ROOT, ''), start: pos, code, message }
+    : { start: 0, code, message }
+}
+
+function messageOf({ text, messageChain = [] }: CompilerDiagnostic, depth: number): string {
+  return ['  '.repeat(depth) + text, ...messageChain.map((next) => messageOf(next, depth + 1))].join('\n')
+}

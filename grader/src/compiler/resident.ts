@@ -1,0 +1,94 @@
+import { dirname, parse, sep } from 'node:path'
+import { API, type Project, type Snapshot } from 'typescript/async'
+import { BrokenSuiteError } from '../base/errors.ts'
+import { compilerPath } from './executable.ts'
+import { CompilerProcess } from './process.ts'
+import { connect } from './transport.ts'
+import { CompilerFault, type ProgramSpec, type RunLimits } from './types.ts'
+
+/** Where a program's files appear to be. Nothing is read from there. */
+export const VIRTUAL_ROOT = process.platform === 'win32' ? 'c:/typedrill-program/' : '/typedrill-program/'
+
+const MAX_BASES = 8
+
+/** A program with empty files. While it lives, the libs stay parsed and bound. */
+interface Base {
+  snapshot: Snapshot
+  projectId: Project['id']
+}
+
+/** A compiler that stays running, and checks one isolated program at a time. */
+export class ResidentCompiler {
+  readonly process: CompilerProcess
+  readonly #api: API
+  readonly #bases = new Map<string, Base>()
+
+  constructor(limits: RunLimits) {
+    // The current folder becomes a virtual one, so it must not be the one that holds the libs.
+    this.process = new CompilerProcess(['--api'], parse(compilerPath()).root, limits)
+    this.#api = new API({ transport: connect(this.process) })
+  }
+
+  async withProject<Result>(
+    spec: ProgramSpec,
+    use: (project: Project) => Promise<Result>,
+    signal?: AbortSignal,
+  ): Promise<Result> {
+    // Starting up is not the answer's doing, so it does not count against the limits.
+    const base = await this.#baseFor(spec)
+    return this.process.guard(async () => {
+      const snapshot = await base.snapshot.update({
+        fileSystem: { kind: 'layer', files: virtualFiles(spec, (text) => text) },
+        ensurePrograms: true,
+      })
+      try {
+        const project = snapshot.getProject(base.projectId)
+        if (!project) throw new CompilerFault('it lost the program')
+        return await use(project)
+      } finally {
+        // Not awaited: the next request queues behind it, and reports the failure if there is one.
+        if (snapshot !== base.snapshot) snapshot.dispose().catch(() => {})
+      }
+    }, signal)
+  }
+
+  async #baseFor(spec: ProgramSpec): Promise<Base> {
+    const key = JSON.stringify([spec.config, spec.roots, Object.keys(spec.files)])
+    const base = this.#bases.get(key) ?? (await this.#createBase(spec))
+    this.#bases.delete(key)
+    this.#bases.set(key, base)
+    for (const [oldKey, old] of [...this.#bases].slice(0, -MAX_BASES)) {
+      this.#bases.delete(oldKey)
+      await old.snapshot.dispose()
+    }
+    return base
+  }
+
+  async #createBase(spec: ProgramSpec): Promise<Base> {
+    const config = await this.#api.parseJsonConfigFileContent(
+      { ...spec.config, files: spec.roots, include: [] },
+      { configDirectory: VIRTUAL_ROOT },
+    )
+    const libs = dirname(compilerPath()).split(sep).join('/')
+    const snapshot = await this.#api.createSnapshot({
+      fileSystem: {
+        kind: 'full',
+        files: virtualFiles(spec, () => ''),
+        symlinks: { [libs]: { target: libs, host: true } },
+      },
+      createPrograms: [{ rootFiles: spec.roots.map((file) => VIRTUAL_ROOT + file), compilerOptions: config.options }],
+    })
+    const [program] = snapshot.operation.createdPrograms
+    const [ofOptions, ofLibs] = await Promise.all([program.getProgramDiagnostics(), program.getGlobalDiagnostics()])
+    const [error] = [...(config.errors ?? []), ...ofOptions]
+    if (error) {
+      throw new BrokenSuiteError(`Mend the compiler options in ${spec.config.extends ?? 'the suite'}: ${error.text}`)
+    }
+    if (ofLibs[0]) throw new CompilerFault(`its libs did not load: ${ofLibs[0].text}`)
+    return { snapshot, projectId: program.id }
+  }
+}
+
+function virtualFiles(spec: ProgramSpec, content: (text: string) => string): Record<string, string> {
+  return Object.fromEntries(Object.entries(spec.files).map(([file, text]) => [VIRTUAL_ROOT + file, content(text)]))
+}

@@ -1,0 +1,19 @@
+import { essenceOf } from '../compiler/tokens.ts'
+import type { Answer } from '../submission/answer.ts'
+import type { Challenge } from '../suite/types.ts'
+
+/** An empty file, or the starter with only its comments and formatting changed. */
+export function isUnattempted({ starter }: Pick<Challenge, 'starter'>, answer: Answer): boolean {
+  if (!('text' in answer)) return false
+  return answer.text === starter || ['', essenceOf(starter)].includes(essenceOf(answer.text))
+}
+
+/** The answer to grade, of the files that claim one challenge. An attempt wins over a starter. */
+export function chooseAnswer(challenge: Pick<Challenge, 'starter'>, answers: readonly Answer[]): Answer | undefined {
+  const attempts = answers.length > 1 ? answers.filter((answer) => !isUnattempted(challenge, answer)) : answers
+  const [first = answers[0], ...others] = attempts
+  const identity = (answer: Answer): string => ('text' in answer ? essenceOf(answer.text) : answer.unreadable)
+  if (!first || others.every((other) => identity(other) === identity(first))) return first
+  const files = new Intl.ListFormat('en-GB').format(attempts.map(({ file }) => file))
+  return { file: first.file, unreadable: `There are different attempts at this challenge: ${files}. Keep one.` }
+}

@@ -1,0 +1,59 @@
+import { mapConcurrently } from '../base/concurrency.ts'
+import { TypedrillError } from '../base/errors.ts'
+import { findAnswers, type Submission, solutionsOf, templatesOf } from '../submission/find.ts'
+import { openSuite } from '../suite/open.ts'
+import { selectEntries } from '../suite/select.ts'
+import type { Suite } from '../suite/types.ts'
+import { chooseAnswer } from './attempt.ts'
+import { Grader, type GraderOptions } from './grader.ts'
+import type { Report } from './result.ts'
+import { reportOf } from './score.ts'
+
+export interface GradeOptions extends GraderOptions {
+  /** Challenges or tracks, by id or path; all of them by default. */
+  ids?: readonly string[] | undefined
+  /** The folder of a suite; typedrill's own course by default. */
+  suite?: string | undefined
+  /** A folder to search for answers; the suite's own templates by default. */
+  answers?: string | undefined
+  /** Grade the reference solutions. */
+  solutions?: boolean | undefined
+  /** Kibibytes for each answer; 256 by default. */
+  maxSize?: number | undefined
+  /** What challenges are worth, by id, in place of their own points. */
+  points?: Readonly<Record<string, number>> | undefined
+  onProgress?: ((done: number, total: number) => void) | undefined
+}
+
+/** Grades one learner's answers. Rejects with a `TypedrillError` when grading is not possible. */
+export async function grade(options: GradeOptions = {}): Promise<Report> {
+  return gradeSuite(await openSuite(options.suite), options)
+}
+
+export async function gradeSuite(suite: Suite, options: Omit<GradeOptions, 'suite'>): Promise<Report> {
+  const entries = selectEntries(suite, options.ids ?? [])
+  const submission = submissionFor(suite, options)
+  const points = new Map(Object.entries(options.points ?? {}))
+  const grader = new Grader(options)
+  let done = 0
+  try {
+    // More tasks than compilers, so that one is being read and prepared while another is checked.
+    const results = await mapConcurrently(entries, grader.jobs * 2, async (entry) => {
+      const own = suite.read(entry)
+      const challenge = { ...own, points: points.get(entry.id) ?? own.points }
+      const result = await grader.grade(challenge, chooseAnswer(challenge, submission.answersTo(entry)))
+      done++
+      options.onProgress?.(done, entries.length)
+      return result
+    })
+    return reportOf(results, submission.warnings, options.seed)
+  } finally {
+    await grader.close()
+  }
+}
+
+function submissionFor(suite: Suite, { answers, solutions, maxSize }: GradeOptions): Submission {
+  if (solutions && answers !== undefined) throw new TypedrillError('Grade either answers or the solutions, not both.')
+  if (solutions) return solutionsOf(suite, maxSize)
+  return answers === undefined ? templatesOf(suite, maxSize) : findAnswers(suite, answers, maxSize)
+}

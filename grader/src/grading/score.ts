@@ -1,0 +1,34 @@
+import { compilerVersion } from '../compiler/executable.ts'
+import type { ChallengeResult, Report, Score } from './result.ts'
+
+/** Points are kept to hundredths. */
+export function roundPoints(points: number): number {
+  return Math.round(points * 100) / 100
+}
+
+export function scoreOf(results: readonly ChallengeResult[]): Score {
+  return {
+    points: roundPoints(results.reduce((sum, { points }) => sum + points, 0)),
+    maxPoints: roundPoints(results.reduce((sum, { maxPoints }) => sum + maxPoints, 0)),
+    passed: results.filter(({ status }) => status === 'passed').length,
+    total: results.length,
+  }
+}
+
+/** From 0 to 100, with floating point's dust taken off so that 29 of 100 is not just under 29. */
+export function percentOf({ points, maxPoints }: Pick<Score, 'points' | 'maxPoints'>): number {
+  return maxPoints === 0 ? 0 : Number(((points / maxPoints) * 100).toFixed(9))
+}
+
+export function reportOf(challenges: ChallengeResult[], warnings: string[] = [], seed?: number): Report {
+  const tracks = [...new Set(challenges.map(({ track }) => track))]
+  return {
+    formatVersion: 1,
+    compiler: compilerVersion(),
+    ...(seed === undefined ? {} : { seed }),
+    score: scoreOf(challenges),
+    tracks: tracks.map((id) => ({ id, ...scoreOf(challenges.filter(({ track }) => track === id)) })),
+    challenges,
+    warnings,
+  }
+}

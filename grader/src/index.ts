@@ -1,0 +1,8 @@
+export { TypedrillError } from './base/errors.ts'
+export type { Engine, LimitName } from './compiler/types.ts'
+export { type GradeOptions, grade } from './grading/grade.ts'
+export type { GraderOptions } from './grading/grader.ts'
+export type { CaseResult, ChallengeResult, Problem, Report, RuleName, Score, Status } from './grading/result.ts'
+export { formatJson } from './report/json.ts'
+export { formatText } from './report/text.ts'
+export type { Draw, Generate, GeneratedCase } from './suite/generator.ts'

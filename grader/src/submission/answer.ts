@@ -1,0 +1,52 @@
+import { lstatSync, readFileSync, realpathSync, statSync } from 'node:fs'
+import { decodeText } from '../base/decode.ts'
+import { causeOf } from '../base/errors.ts'
+import { isInside, portablePath } from '../base/paths.ts'
+
+export const DEFAULT_MAX_KIB = 256
+
+/** An answer's text, or why it has none. `file` is how reports name it. */
+export type Answer = { file: string; text: string } | { file: string; unreadable: string; isOversized?: true }
+
+/** Reads the answer at `path`, which must be a plain file that really lies in `root`. */
+export function readAnswer(root: string, path: string, maxKib: number = DEFAULT_MAX_KIB): Answer {
+  const file = portablePath(root, path)
+  try {
+    if (!isInside(realpathSync(root), realpathSync(path))) {
+      return { file, unreadable: `${file} is reached by a link that leaves the submission. Put the file itself there.` }
+    }
+    // Reading a pipe would wait for ever.
+    const stats = statSync(path)
+    if (!stats.isFile()) {
+      const kind = stats.isDirectory() ? 'a folder' : stats.isFIFO() ? 'a named pipe' : 'a device or a socket'
+      return { file, unreadable: `${file} is ${kind}, not a file. Put the answer there as a plain text file.` }
+    }
+    return stats.size > maxKib * 1024
+      ? oversized(file, stats.size, maxKib)
+      : decodeAnswer(file, readFileSync(path), maxKib)
+  } catch (error) {
+    const isDangling = (error as NodeJS.ErrnoException).code === 'ENOENT' && isPresent(path)
+    return { file, unreadable: `${file} cannot be read: ${isDangling ? 'it is a link to nothing' : causeOf(error)}.` }
+  }
+}
+
+export function decodeAnswer(file: string, bytes: Uint8Array, maxKib: number = DEFAULT_MAX_KIB): Answer {
+  if (bytes.length > maxKib * 1024) return oversized(file, bytes.length, maxKib)
+  const decoded = decodeText(bytes)
+  if ('text' in decoded) return { file, text: decoded.text }
+  return { file, unreadable: `${file} is ${decoded.binary}, not TypeScript source. Save the answer as plain text.` }
+}
+
+export function oversized(file: string, bytes: number, maxKib: number): Answer {
+  const size = Math.ceil(bytes / 1024)
+  return { file, unreadable: `${file} is ${size} KiB, past the size limit of ${maxKib} KiB.`, isOversized: true }
+}
+
+/** Whether anything is at the path, even a broken link. */
+export function isPresent(path: string): boolean {
+  try {
+    return Boolean(lstatSync(path))
+  } catch {
+    return false
+  }
+}

@@ -1,0 +1,57 @@
+import { type Dirent, existsSync, readdirSync, realpathSync } from 'node:fs'
+import { join } from 'node:path'
+import { causeOf } from '../base/errors.ts'
+import { isFolder, isInside, portablePath } from '../base/paths.ts'
+import { compareText } from '../base/words.ts'
+import { FILES, isClutter } from '../suite/layout.ts'
+
+export interface Found {
+  path: string
+  /** `closed` is a folder that was not entered: a link out of the submission, or one that cannot be read. */
+  kind: 'file' | 'folder' | 'closed'
+}
+
+const NEVER_ANSWERS: readonly string[] = [FILES.mistakes, FILES.alternatives]
+/** In a clone of typedrill itself, these hold TypeScript files that are not the learner's. */
+const PROJECT_FOLDERS: readonly string[] = ['grader', 'docs']
+
+/**
+ * Everything in a submission that could be an answer, in a fixed order. A glob would not do: it
+ * cannot tell which folders it failed to read, or which links lead out.
+ */
+export function walkSubmission(root: string): { found: Found[]; warnings: string[] } {
+  const realRoot = realpathSync(root)
+  const found: Found[] = []
+  const warnings: string[] = []
+  const close = (path: string, reason: string): void => {
+    found.push({ path, kind: 'closed' })
+    warnings.push(`${portablePath(root, path) || root} was not searched: ${reason}.`)
+  }
+
+  const visit = (dir: string, isLinked: boolean): void => {
+    let entries: Dirent[]
+    try {
+      entries = readdirSync(dir, { withFileTypes: true }).sort((a, b) => compareText(a.name, b.name))
+    } catch (error) {
+      close(dir, causeOf(error))
+      return
+    }
+    const isProject =
+      entries.some(({ name }) => name === 'grader') && existsSync(join(dir, 'grader', 'bin', 'typedrill.js'))
+    for (const entry of entries.filter(({ name }) => !isClutter(name))) {
+      const path = join(dir, entry.name)
+      const isLink = entry.isSymbolicLink()
+      if (!entry.isDirectory() && !(isLink && isFolder(path))) found.push({ path, kind: 'file' })
+      else if (NEVER_ANSWERS.includes(entry.name.toLowerCase())) continue
+      else if (isProject && PROJECT_FOLDERS.includes(entry.name)) continue
+      else if (isLink && !isInside(realRoot, realpathSync(path))) close(path, 'it is a link that leaves the submission')
+      else {
+        found.push({ path, kind: 'folder' })
+        // A linked folder is entered one level only, since the walk reaches the rest by its real path.
+        if (!isLinked) visit(path, isLink)
+      }
+    }
+  }
+  visit(root, false)
+  return { found, warnings }
+}

@@ -1,0 +1,26 @@
+/** The names of the files in a suite. docs/authoring.md shows where each one goes. */
+export const FILES = {
+  readme: 'README.md',
+  template: 'template.ts',
+  visibleCases: 'test-cases.ts',
+  tsconfig: 'tsconfig.json',
+  baseConfig: 'tsconfig.base.json',
+  console: 'console.d.ts',
+  solution: 'solution.ts',
+  hiddenCases: 'hidden-cases.ts',
+  generator: 'generate.ts',
+  mistakes: 'mistakes',
+  alternatives: 'alternatives',
+} as const
+
+export const ID_PATTERN = /^[a-z][a-z0-9]*(-[a-z0-9]+)*$/
+
+/** A folder's name without its number. */
+export function idOf(folderName: string): string {
+  return folderName.replace(/^\d+-/, '')
+}
+
+/** Folders that tools leave behind, and that never hold a challenge or an answer. */
+export function isClutter(name: string): boolean {
+  return name.startsWith('.') || name === 'node_modules' || name === '__MACOSX'
+}

@@ -1,0 +1,46 @@
+import { existsSync, realpathSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { TypedrillError } from '../base/errors.ts'
+import { isInside } from '../base/paths.ts'
+import { nearest } from '../base/words.ts'
+import { idOf } from './layout.ts'
+import type { ChallengeEntry, Suite } from './types.ts'
+
+/** The challenges that the ids name, in course order. An id is a challenge's, a track's, or a path to either. */
+export function selectEntries(suite: Suite, ids: readonly string[]): ChallengeEntry[] {
+  if (ids.length === 0) return suite.entries
+  const chosen = new Set(ids.flatMap((id) => entriesNamed(suite, id)))
+  return suite.entries.filter((entry) => chosen.has(entry))
+}
+
+/** The one challenge that an id names. */
+export function selectEntry(suite: Suite, id: string): ChallengeEntry {
+  const [first, ...others] = entriesNamed(suite, id)
+  if (first && others.length === 0) return first
+  throw new TypedrillError(`"${id}" is ${others.length + 1} challenges. Name one of them, such as ${first?.id}.`)
+}
+
+function entriesNamed(suite: Suite, id: string): ChallengeEntry[] {
+  const byId = (name: string): ChallengeEntry[] =>
+    suite.entries.filter((entry) => [entry.id, entry.track].some((known) => known.toLowerCase() === name.toLowerCase()))
+  // The last part of a path stands in when the path is from another folder, or has the other system's separators.
+  const parts = id.split(/[\\/]/).filter((part) => part && !/\.(ts|md|json)$/i.test(part))
+  const name = idOf(parts.at(-1) ?? id)
+  for (const find of [() => byId(id.trim()), () => byPath(suite, id), () => byId(name)]) {
+    const found = find()
+    if (found.length > 0) return found
+  }
+  const known = [...suite.entries, ...suite.tracks].map((one) => one.id)
+  throw new TypedrillError(`There is no challenge or track "${id}". Did you mean "${nearest(name, known)}"?`)
+}
+
+function byPath(suite: Suite, typed: string): ChallengeEntry[] {
+  if (typed === '' || !existsSync(typed)) return []
+  const path = resolve(realpathSync(typed))
+  const real = (known: string): string => (existsSync(known) ? realpathSync(known) : known)
+  const exact = suite.entries.filter((entry) => real(entry.templatePath) === path)
+  if (exact.length > 0) return exact
+  return suite.entries.filter(({ dir, solutionDir }) =>
+    [dir, solutionDir ?? dir].map(real).some((folder) => isInside(folder, path) || isInside(path, folder)),
+  )
+}

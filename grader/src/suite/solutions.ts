@@ -1,0 +1,59 @@
+import { existsSync, readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { readText } from '../base/decode.ts'
+import { TypedrillError } from '../base/errors.ts'
+import { isFolder } from '../base/paths.ts'
+import { compareText } from '../base/words.ts'
+import { FILES, isClutter } from './layout.ts'
+import type { ChallengeEntry } from './types.ts'
+
+export interface SourceText {
+  path: string
+  text: string
+}
+
+export interface Mistake extends SourceText {
+  /** Its opening comment, as one paragraph. */
+  advice: string
+}
+
+export interface Solution extends SourceText {
+  /** Markdown: why it works. */
+  explanation: string
+}
+
+export function hasSolution({ solutionDir }: ChallengeEntry): boolean {
+  return solutionDir !== undefined && existsSync(join(solutionDir, FILES.solution))
+}
+
+export function readSolution(entry: ChallengeEntry): Solution {
+  if (!entry.solutionDir || !hasSolution(entry)) {
+    throw new TypedrillError(`This suite has no solution for ${entry.id}. Handouts come without them.`)
+  }
+  const path = join(entry.solutionDir, FILES.solution)
+  const readme = join(entry.solutionDir, FILES.readme)
+  return { path, text: readText(path), explanation: existsSync(readme) ? readText(readme) : '' }
+}
+
+export function readAlternatives(entry: ChallengeEntry): SourceText[] {
+  return readFolder(entry, FILES.alternatives)
+}
+
+export function readMistakes(entry: ChallengeEntry): Mistake[] {
+  return readFolder(entry, FILES.mistakes).map((source) => ({ ...source, advice: openingComment(source.text) }))
+}
+
+function readFolder({ solutionDir }: ChallengeEntry, name: string): SourceText[] {
+  const dir = solutionDir && join(solutionDir, name)
+  if (!dir || !isFolder(dir)) return []
+  const names = readdirSync(dir).filter((file) => file.endsWith('.ts') && !isClutter(file))
+  return names.sort(compareText).map((file) => ({ path: join(dir, file), text: readText(join(dir, file)) }))
+}
+
+function openingComment(text: string): string {
+  const comment = /^\s*((?:\/\/.*\n)+|\/\*[\s\S]*?(?=\*\/))/.exec(text)?.[1] ?? ''
+  return comment
+    .replace(/^[^\S\n]*(\/\/+|\/?\*+)/gm, '')
+    .replace(/\s+/g, ' ')
+    .trim()
+}

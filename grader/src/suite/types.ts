@@ -1,0 +1,62 @@
+import type { ProgramSpec } from '../compiler/types.ts'
+
+export const POINTS = { easy: 1, medium: 2, hard: 3, extreme: 5 } as const
+
+export type Difficulty = keyof typeof POINTS
+
+export interface Track {
+  id: string
+  /** Its folder, which holds the lesson. */
+  dir: string
+}
+
+/** What is known of a challenge without reading its files. */
+export interface ChallengeEntry {
+  id: string
+  track: string
+  dir: string
+  /** The file that the learner edits. */
+  templatePath: string
+  /** Absent when the suite has no solutions, as in a handout. */
+  solutionDir?: string
+}
+
+export interface CaseFile {
+  /** Its name beside the answer. */
+  name: string
+  text: string
+  hidden: boolean
+  /** Set when its cases were generated. They are then reported as one. */
+  seed?: number
+}
+
+/** What every program of a suite is compiled with. */
+export interface CompilerSetup {
+  config: ProgramSpec['config']
+  /** Declaration files, by name. */
+  declarations: Record<string, string>
+}
+
+export interface Challenge extends ChallengeEntry, CompilerSetup {
+  title: string
+  difficulty: Difficulty
+  points: number
+  forbid: string[]
+  /** Markdown: the README without its front matter, title, starter and hints. */
+  task: string
+  /** Markdown, from the idea to the technique. */
+  hints: string[]
+  starter: string
+  caseFiles: CaseFile[]
+}
+
+export interface Suite {
+  /** Reports give the suite's own files by their path from here. */
+  root: string
+  setup: CompilerSetup
+  tracks: Track[]
+  /** In course order. */
+  entries: ChallengeEntry[]
+  /** Reads a challenge's files, once. */
+  read(entry: ChallengeEntry): Challenge
+}

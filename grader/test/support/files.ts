@@ -1,0 +1,54 @@
+import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join, relative } from 'node:path'
+import { onTestFinished } from 'vitest'
+import { packageRoot } from '../../src/base/paths.ts'
+import { openSuite } from '../../src/suite/open.ts'
+import { selectEntry } from '../../src/suite/select.ts'
+
+export const course = await openSuite()
+
+export const PICK = 'export type MyPick<T, K extends keyof T> = { [P in K]: T[P] }\n'
+export const PICK_WITHOUT_MODIFIERS = 'export type MyPick<T, K extends keyof T> = { [P in K & string]: T[P] }\n'
+
+/** Takes far more than any limit in time and memory. */
+export const RUNAWAY = `
+type Every<Left, All = Left> = [Left] extends [never] ? [] : Left extends All ? [Left, ...Every<Exclude<All, Left>>] : never
+${[...'abcdefgh'].map((row) => `type Row_${row} = Every<\`${row}\${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11}\`>`).join('\n')}
+`
+
+export function challenge(id: string) {
+  return course.read(selectEntry(course, id))
+}
+
+export function writeFiles(dir: string, files: Record<string, string | Uint8Array>) {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(dir, name)), { recursive: true })
+    writeFileSync(join(dir, name), content)
+  }
+  return dir
+}
+
+/** A folder that lasts for one test. Its name has a space and an accent, as real ones do. */
+export function folder(files: Record<string, string | Uint8Array> = {}) {
+  const dir = realpathSync(mkdtempSync(join(tmpdir(), 'typedrill élève ')))
+  onTestFinished(() => rmSync(dir, { recursive: true, force: true }))
+  return writeFiles(dir, files)
+}
+
+/** A copy of some of the course, with untouched templates whatever a learner has done to the real ones. */
+export function suiteOf(...ids: string[]) {
+  const dir = folder()
+  const copy = (path: string) => cpSync(path, join(dir, relative(packageRoot, path)), { recursive: true })
+  for (const name of ['tsconfig.base.json', 'console.d.ts']) copy(join(packageRoot, 'challenges', name))
+  for (const one of ids.map(challenge)) {
+    for (const path of [one.dir, one.solutionDir, join(dirname(one.dir), 'README.md')]) copy(path)
+    writeFiles(dir, { [relative(packageRoot, one.templatePath)]: one.starter })
+  }
+  return dir
+}
+
+/** Where a file of the course is in a copy made by `suiteOf`. */
+export function inSuite(dir: string, path: string) {
+  return join(dir, relative(packageRoot, path))
+}
