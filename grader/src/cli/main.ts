@@ -2,7 +2,10 @@ import { Command, CommanderError } from 'commander'
 import { causeOf, TypedrillError } from '../base/errors.ts'
 import { printableLine } from '../base/words.ts'
 import { addAuthoringCommands } from './commands/authoring.ts'
+import { addClassroomCommands } from './commands/classroom.ts'
 import { addGradeCommand } from './commands/grade.ts'
+import { addInitCommands } from './commands/init.ts'
+import { addPracticeCommands } from './commands/practice.ts'
 import type { Context } from './context.ts'
 import { examples } from './options.ts'
 
@@ -51,6 +54,9 @@ function programFor(context: Context): Command {
       ])}\n\nWith npm, flags go after two dashes: npm start -- --format json`,
     )
   addGradeCommand(program, context)
+  addPracticeCommands(program, context)
+  addInitCommands(program, context)
+  addClassroomCommands(program, context)
   addAuthoringCommands(program, context)
   return program
 }

@@ -51,6 +51,8 @@ export interface Challenge extends ChallengeEntry, CompilerSetup {
 }
 
 export interface Suite {
+  /** Nothing is ever written to a `type-challenges` folder, and it has no starters, hints or solutions. */
+  layout: 'typedrill' | 'type-challenges'
   /** Reports give the suite's own files by their path from here. */
   root: string
   setup: CompilerSetup

@@ -1,8 +1,17 @@
 import { join } from 'node:path'
-import { answerProgram } from '../src/grading/examine.ts'
-import { openSuite } from '../src/suite/open.ts'
-import { readSolution } from '../src/suite/solutions.ts'
-import { type Benchmark, percentile, type Run, seconds, TYPEDRILL, timeNode, tscLoop, writeProgram } from './measure.ts'
+import { answerProgram } from '../../src/grading/examine.ts'
+import { openSuite } from '../../src/suite/open.ts'
+import { readSolution } from '../../src/suite/solutions.ts'
+import {
+  type Benchmark,
+  percentile,
+  type Run,
+  seconds,
+  TYPEDRILL,
+  timeNode,
+  tscLoop,
+  writeProgram,
+} from '../measure.ts'
 
 const WHOLE_RUNS = 5
 const COLD_RUNS = 21
