@@ -9,6 +9,7 @@ export type Cases = {
   'gives a union for a union of keys': Expect<Equal<PropertyType<Pet, 'name' | 'weight'>, string | number>>
   'includes undefined for an optional property': Expect<Equal<PropertyType<Pet, 'chip'>, string | undefined>>
   'accepts a number key': Expect<Equal<PropertyType<{ 1: Pet; 2: null }, 1>, Pet>>
+  'keeps null': Expect<Equal<PropertyType<{ breed: string | null }, 'breed'>, string | null>>
   // @ts-expect-error
   'refuses a key that the type lacks': PropertyType<Pet, 'wingspan'>
 }

@@ -8,4 +8,5 @@ export type Cases = {
   'accepts a readonly tuple': Expect<Equal<ElementOf<readonly ['olive', 'caper']>, 'olive' | 'caper'>>
   'opens only one level': Expect<Equal<ElementOf<string[][]>, string[]>>
   'gives never for the empty tuple': Expect<Equal<ElementOf<[]>, never>>
+  'keeps a member that may be null': Expect<Equal<ElementOf<(string | null)[]>, string | null>>
 }

@@ -13,4 +13,7 @@ export type Cases = {
   'changes only the top level': Expect<
     Equal<Nullable<{ size: { height: number } }>, { size: { height: number } | null }>
   >
+  'keeps undefined in a required property': Expect<
+    Equal<Nullable<{ maker: string | undefined }>, { maker: string | undefined | null }>
+  >
 }

@@ -8,4 +8,6 @@ export type Cases = {
   'gives false for an array of strings': Expect<Equal<IsString<string[]>, false>>
   'gives true for a union of strings': Expect<Equal<IsString<'town' | 'city'>, true>>
   'gives boolean for a mixed union': Expect<Equal<IsString<string | null>, boolean>>
+  'gives false for a String object': Expect<Equal<IsString<String>, false>>
+  'gives false for undefined': Expect<Equal<IsString<undefined>, false>>
 }

@@ -9,4 +9,7 @@ export type Cases = {
   'joins the members of a tuple': Expect<Equal<Unwrap<['PG', 15]>, 'PG' | 15>>
   'removes only one level': Expect<Equal<Unwrap<string[][]>, string[]>>
   'treats each member of a union separately': Expect<Equal<Unwrap<string[] | null>, string | null>>
+  'leaves an object that only looks like an array unchanged': Expect<
+    Equal<Unwrap<ArrayLike<string>>, ArrayLike<string>>
+  >
 }

@@ -15,4 +15,5 @@ export type Cases = {
   'reaches number and symbol keys': Expect<
     Equal<MyPartial<{ 7: number; [sensor]: string }>, { 7?: number; [sensor]?: string }>
   >
+  'keeps null': Expect<Equal<MyPartial<{ away: Date | null }>, { away?: Date | null }>>
 }

@@ -8,4 +8,5 @@ export type Cases = {
   'keeps falsy values': Expect<Equal<MyNonNullable<0 | '' | false | null>, 0 | '' | false>>
   'keeps null inside an object': Expect<Equal<MyNonNullable<{ gust: number | null } | null>, { gust: number | null }>>
   'gives never when nothing else is there': Expect<Equal<MyNonNullable<null | undefined>, never>>
+  'keeps the other primitives': Expect<Equal<MyNonNullable<bigint | symbol | null>, bigint | symbol>>
 }

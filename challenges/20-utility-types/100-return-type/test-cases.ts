@@ -12,4 +12,6 @@ export type Cases = {
   'leaves a promise wrapped': Expect<Equal<MyReturnType<() => Promise<string>>, Promise<string>>>
   // @ts-expect-error
   'refuses a type that is not a function': MyReturnType<string>
+  // @ts-expect-error
+  'refuses an object': MyReturnType<{ pence: number }>
 }

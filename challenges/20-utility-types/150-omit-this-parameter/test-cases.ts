@@ -5,6 +5,7 @@ type Arm = { angle: number }
 
 declare const turn: MyOmitThisParameter<(this: Arm, degrees: number) => boolean>
 declare const trace: MyOmitThisParameter<(this: Arm, speed?: number, ...points: string[]) => void>
+declare const label: MyOmitThisParameter<(this: string, copies: number) => string>
 declare const hold: MyOmitThisParameter<<Part>(part: Part) => Part>
 
 export type Cases = {
@@ -20,10 +21,14 @@ export type Cases = {
 // case: can be called without this
 turn(90)
 
+// case: removes a this that is not an object
+label(2)
+
 // case: keeps optional and rest parameters
 {
+  const speed = 2
   trace()
-  trace(2, 'belt', 'bin')
+  trace(speed, 'belt', 'bin')
 }
 
 // case: keeps a generic function with no this generic

@@ -11,4 +11,5 @@ export type Cases = {
     Equal<MyAwaited<Promise<'cached' | Promise<'fetched'>>>, 'cached' | 'fetched'>
   >
   'leaves promises in an array alone': Expect<Equal<MyAwaited<Promise<Promise<string>[]>>, Promise<string>[]>>
+  'unwraps a PromiseLike inside a promise': Expect<Equal<MyAwaited<Promise<PromiseLike<Date>>>, Date>>
 }

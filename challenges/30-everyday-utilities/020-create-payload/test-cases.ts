@@ -20,4 +20,10 @@ export type Cases = {
   'refuses a type with none of the stored fields': CreatePayload<{ species: string }>
   // @ts-expect-error
   'refuses a type that has an id but no dates': CreatePayload<{ id: string; species: string }>
+  // @ts-expect-error
+  'refuses a type with no id': CreatePayload<{ createdAt: Date; updatedAt: Date; species: string }>
+  // @ts-expect-error
+  'refuses a type with no createdAt': CreatePayload<{ id: string; updatedAt: Date; species: string }>
+  // @ts-expect-error
+  'refuses a type with no updatedAt': CreatePayload<{ id: string; createdAt: Date; species: string }>
 }

@@ -20,4 +20,7 @@ export type Cases = {
   'does not reach inside an array': Expect<
     Equal<Debug<ReadonlyNullable<{ hourly: number[] }>>, { readonly hourly: number[] | null }>
   >
+  'keeps undefined beside null': Expect<
+    Equal<Debug<ReadonlyNullable<{ snow: number | undefined }>>, { readonly snow: number | undefined | null }>
+  >
 }

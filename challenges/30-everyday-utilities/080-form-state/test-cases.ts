@@ -27,4 +27,6 @@ export type Cases = {
   'treats an object or an array as one field': Expect<
     Equal<Debug<FormState<Party>['touched']>, { lead: boolean; ages: boolean }>
   >
+  'has a message for a number key': Expect<Equal<Debug<FormState<{ 1: string }>['errors']>, { 1?: string }>>
+  'has a flag for a number key': Expect<Equal<Debug<FormState<{ 1: string }>['touched']>, { 1: boolean }>>
 }

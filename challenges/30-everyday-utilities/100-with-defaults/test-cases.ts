@@ -12,12 +12,21 @@ const plain = withDefaults(copier, {})
 const repeat = withDefaults(copier, saved)
 const plan = withDefaults(plotter, { margin: { top: 0, left: 0 } })
 
+interface Cutter {
+  millimetres: number
+}
+
+declare const cutter: Cutter
+
 export type Cases = {
   'returns every setting with the type of its default': Expect<Equal<Debug<typeof leaflets>, Copier>>
   'accepts no options': Expect<Equal<Debug<typeof plain>, Copier>>
   'accepts options whose keys are optional': Expect<Equal<Debug<typeof repeat>, Copier>>
   'follows whichever defaults it is given': Expect<Equal<Debug<typeof plan>, typeof plotter>>
 }
+
+// case: accepts defaults whose type is an interface
+withDefaults(cutter, { millimetres: 3 })
 
 // @ts-expect-error refuses an option of the wrong type
 withDefaults(copier, { copies: 'fifty' })

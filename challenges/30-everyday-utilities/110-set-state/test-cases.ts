@@ -10,10 +10,19 @@ declare const hob: Hob
 const grilling = setState(oven, 'mode', 'grill')
 const simmering = setState(hob, 1, 'simmer')
 
+interface Kettle {
+  boiling: boolean
+}
+
+declare const kettle: Kettle
+
 export type Cases = {
   'returns the type of the state': Expect<Equal<Debug<typeof grilling>, Oven>>
   'sets a number key of another state': Expect<Equal<Debug<typeof simmering>, Hob>>
 }
+
+// case: accepts a state whose type is an interface
+setState(kettle, 'boiling', true)
 
 // case: accepts undefined for an optional key
 setState(oven, 'timer', undefined)

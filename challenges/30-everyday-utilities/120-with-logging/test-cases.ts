@@ -21,3 +21,6 @@ fare(12)
 
 // @ts-expect-error refuses something that is not a function
 withLogging('fare')
+
+// @ts-expect-error refuses an object that cannot be called
+withLogging({ miles: 12 })

@@ -33,7 +33,9 @@ defineStore({
 defineStore({
   state,
   methods: {
-    score(runs: number, extra?: 'bye' | 'wide') {},
+    score(runs: number, extra?: 'bye' | 'wide') {
+      console.log(runs, extra)
+    },
     boundary() {
       const score = this.score
       type Check = Expect<Equal<Parameters<typeof score>, [number, ('bye' | 'wide')?]>>
@@ -61,3 +63,6 @@ defineStore({ state, methods: { bowl() { console.log(this.wickets) } } })
 
 // @ts-expect-error refuses to reach the state through this.state
 defineStore({ state, methods: { show() { console.log(this.state) } } })
+
+// @ts-expect-error refuses to reach the methods through this.methods
+defineStore({ state, methods: { list() { console.log(this.methods) } } })

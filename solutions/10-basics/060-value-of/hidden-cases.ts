@@ -6,6 +6,8 @@ interface Trip {
   ended: Date | null
 }
 
+declare const route: unique symbol
+
 export type Cases = {
   'reads an interface': Expect<Equal<ValueOf<Trip>, Date | null>>
   'keeps an array whole': Expect<Equal<ValueOf<{ trips: Trip[]; miles: number }>, Trip[] | number>>
@@ -13,4 +15,5 @@ export type Cases = {
   'joins an optional property with a required one': Expect<
     Equal<ValueOf<{ fuel: 'diesel'; towing?: true }>, 'diesel' | true | undefined>
   >
+  'reads a symbol key': Expect<Equal<ValueOf<{ [route]: Trip }>, Trip>>
 }

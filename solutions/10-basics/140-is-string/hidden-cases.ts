@@ -7,4 +7,5 @@ export type Cases = {
   'gives false for an object with a length': Expect<Equal<IsString<{ length: number }>, false>>
   'gives false for a union with no string': Expect<Equal<IsString<boolean | undefined>, false>>
   'gives boolean for mixed literals': Expect<Equal<IsString<'n/a' | 0>, boolean>>
+  'gives boolean for a literal or a String object': Expect<Equal<IsString<'Leeds' | String>, boolean>>
 }

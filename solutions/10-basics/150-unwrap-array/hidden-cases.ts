@@ -7,4 +7,7 @@ export type Cases = {
   'leaves a set unchanged': Expect<Equal<Unwrap<Set<number>>, Set<number>>>
   'unwraps two arrays in one union': Expect<Equal<Unwrap<Date[] | readonly boolean[] | 404>, Date | boolean | 404>>
   'keeps tuples inside an array whole': Expect<Equal<Unwrap<[string, number][]>, [string, number]>>
+  'leaves an object with numbered keys and a length unchanged': Expect<
+    Equal<Unwrap<{ 0: 'reel'; length: 1 }>, { 0: 'reel'; length: 1 }>
+  >
 }

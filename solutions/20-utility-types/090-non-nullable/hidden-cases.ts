@@ -9,4 +9,5 @@ export type Cases = {
   'keeps a function that returns null': Expect<Equal<MyNonNullable<(() => null) | null>, () => null>>
   'changes nothing when neither is there': Expect<Equal<MyNonNullable<Date | 0>, Date | 0>>
   'gives never for null alone': Expect<Equal<MyNonNullable<null>, never>>
+  'keeps a bigint zero': Expect<Equal<MyNonNullable<0n | undefined>, 0n>>
 }

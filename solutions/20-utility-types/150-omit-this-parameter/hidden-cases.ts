@@ -7,6 +7,7 @@ interface Gripper {
 }
 
 declare const release: MyOmitThisParameter<Gripper['release']>
+declare const scale: MyOmitThisParameter<(this: number | null) => number>
 declare const pair: MyOmitThisParameter<<Left, Right>(left: Left, right: Right) => [Left, Right]>
 
 export type Cases = {
@@ -20,6 +21,9 @@ export type Cases = {
 {
   const done: Promise<void> = release()
 }
+
+// case: removes a this that is a number or null
+scale()
 
 // case: keeps two type parameters
 {

@@ -28,4 +28,6 @@ export type Cases = {
   'refuses a type that lacks only the id': CreatePayload<{ createdAt: Date; updatedAt: Date; celsius: number }>
   // @ts-expect-error
   'refuses a type that lacks only one date': CreatePayload<{ id: string; createdAt: Date }>
+  // @ts-expect-error
+  'refuses a type that lacks only the other date': CreatePayload<Omit<Freezer, 'createdAt'>>
 }

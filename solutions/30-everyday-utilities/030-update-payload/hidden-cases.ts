@@ -20,6 +20,11 @@ export type Cases = {
   'leaves nested records and lists whole': Expect<
     Equal<Debug<UpdatePayload<Van>>, { id: number; driver?: { id: string; name: string }; stops?: string[] }>
   >
+  'keeps an id of unknown type': Expect<
+    Equal<Debug<UpdatePayload<{ id: unknown; lit: boolean }>>, { id: unknown; lit?: boolean }>
+  >
   // @ts-expect-error
   'refuses a type whose only id is nested': UpdatePayload<{ van: Van }>
+  // @ts-expect-error
+  'refuses a type that only may have an id': UpdatePayload<{ id?: number; lit: boolean }>
 }

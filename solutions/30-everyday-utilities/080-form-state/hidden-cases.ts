@@ -18,4 +18,7 @@ export type Cases = {
     Equal<Debug<Form['touched']>, { licence: boolean; launch: boolean; paddlers: boolean }>
   >
   'has no flags for a form with no fields': Expect<Equal<Debug<FormState<{}>['touched']>, {}>>
+  'has flags for number and string keys together': Expect<
+    Equal<Debug<FormState<{ 7?: Date; river: string }>['touched']>, { 7: boolean; river: boolean }>
+  >
 }

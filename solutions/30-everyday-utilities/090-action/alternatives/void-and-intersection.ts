@@ -1,3 +1,3 @@
-type PayloadPart<Payload> = [Payload] extends [void] ? unknown : { payload: Payload }
+type PayloadPart<Payload, Missing = void> = [Payload] extends [Missing] ? unknown : { payload: Payload }
 
 export type Action<Type extends string, Payload = void> = { type: Type } & PayloadPart<Payload>
