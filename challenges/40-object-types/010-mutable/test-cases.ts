@@ -3,6 +3,10 @@ import type { Mutable } from './template'
 
 declare const serial: unique symbol
 
+interface Boiler {
+  readonly bar: number
+}
+
 export type Cases = {
   'removes readonly from every key': Expect<
     Equal<
@@ -22,4 +26,5 @@ export type Cases = {
   >
   'makes a readonly array an ordinary one': Expect<Equal<Mutable<readonly string[]>, string[]>>
   'makes a readonly tuple an ordinary one': Expect<Equal<Mutable<readonly [18, 36]>, [18, 36]>>
+  'accepts an interface': Expect<Equal<Mutable<Boiler>, { bar: number }>>
 }

@@ -4,6 +4,10 @@ import type { Simplify } from './template'
 declare const scan: unique symbol
 type Size = { width: number } & { height: number }
 
+interface Insured {
+  cover: number
+}
+
 export type Cases = {
   'joins two parts into one object': Expect<
     Equal<Simplify<{ postcode: string } & { grams: number }>, { postcode: string; grams: number }>
@@ -25,4 +29,5 @@ export type Cases = {
       { id: number; locker: string } | { id: number; door: string }
     >
   >
+  'accepts an interface': Expect<Equal<Simplify<Insured & { grams: number }>, { cover: number; grams: number }>>
 }

@@ -5,6 +5,11 @@ type Pet = { readonly name: string; age?: number; phone: string }
 
 declare const chip: unique symbol
 
+interface Kennel {
+  run: number
+  keycode: string
+}
+
 export type Cases = {
   'removes the named key': Expect<Equal<StrictOmit<{ breed: string; bill: number }, 'bill'>, { breed: string }>>
   'removes several keys at once': Expect<Equal<StrictOmit<Pet, 'name' | 'age'>, { phone: string }>>
@@ -15,6 +20,7 @@ export type Cases = {
     Equal<StrictOmit<{ 1: Date; [chip]: string; vet: string }, 1 | typeof chip>, { vet: string }>
   >
   'removes nothing for no keys': Expect<Equal<StrictOmit<Pet, never>, Pet>>
+  'accepts an interface': Expect<Equal<StrictOmit<Kennel, 'keycode'>, { run: number }>>
   // @ts-expect-error
   'refuses a key that the type lacks': StrictOmit<Pet, 'ownerPhone'>
   // @ts-expect-error

@@ -6,6 +6,11 @@ type Square = { id: number; kind: 'square'; side: number }
 
 declare const selected: unique symbol
 
+interface Line {
+  id: number
+  length: number
+}
+
 export type Cases = {
   'keeps the keys that belong to one member': Expect<
     Equal<
@@ -32,5 +37,8 @@ export type Cases = {
     >
   >
   'works on a single object type': Expect<Equal<DistributiveOmit<Circle, 'id'>, { kind: 'circle'; radius: number }>>
-  'gives never for never': Expect<Equal<DistributiveOmit<never, 'id'>, never>>
+  'gives never for never': Expect<Equal<DistributiveOmit<never, never>, never>>
+  'accepts an interface': Expect<
+    Equal<DistributiveOmit<Circle | Line, 'id' | 'kind'>, { radius: number } | { length: number }>
+  >
 }

@@ -5,6 +5,11 @@ type Booking = { guest: string; nights: number; pitch: number }
 
 declare const permit: unique symbol
 
+interface Yurt {
+  beds: number
+  stove: boolean
+}
+
 export type Cases = {
   'makes only the named key optional': Expect<
     Equal<Debug<PartialByKeys<Booking, 'pitch'>>, { guest: string; nights: number; pitch?: number }>
@@ -32,6 +37,7 @@ export type Cases = {
     >
   >
   'changes nothing for no keys': Expect<Equal<Debug<PartialByKeys<Booking, never>>, Booking>>
+  'accepts an interface': Expect<Equal<Debug<PartialByKeys<Yurt, 'stove'>>, { beds: number; stove?: boolean }>>
   // @ts-expect-error
   'refuses a key that the type lacks': PartialByKeys<Booking, 'tent'>
 }

@@ -5,6 +5,11 @@ type Episode = { title: string; audio?: string; notes?: string }
 
 declare const feed: unique symbol
 
+interface Trailer {
+  clip?: string
+  blurb?: string
+}
+
 export type Cases = {
   'makes only the named key required': Expect<
     Equal<Debug<RequiredByKeys<Episode, 'audio'>>, { title: string; audio: string; notes?: string }>
@@ -29,6 +34,7 @@ export type Cases = {
     >
   >
   'changes nothing for no keys': Expect<Equal<Debug<RequiredByKeys<Episode, never>>, Episode>>
+  'accepts an interface': Expect<Equal<Debug<RequiredByKeys<Trailer, 'clip'>>, { clip: string; blurb?: string }>>
   // @ts-expect-error
   'refuses a key that the type lacks': RequiredByKeys<Episode, 'video'>
 }

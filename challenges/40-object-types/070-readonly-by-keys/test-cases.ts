@@ -5,6 +5,11 @@ type Lot = { title: string; reserve: number; bid: number }
 
 declare const hammer: unique symbol
 
+interface Paddle {
+  holder: string
+  raised: boolean
+}
+
 export type Cases = {
   'locks only the named key': Expect<
     Equal<Debug<ReadonlyByKeys<Lot, 'reserve'>>, { title: string; readonly reserve: number; bid: number }>
@@ -34,6 +39,9 @@ export type Cases = {
     >
   >
   'changes nothing for no keys': Expect<Equal<Debug<ReadonlyByKeys<Lot, never>>, Lot>>
+  'accepts an interface': Expect<
+    Equal<Debug<ReadonlyByKeys<Paddle, 'holder'>>, { readonly holder: string; raised: boolean }>
+  >
   // @ts-expect-error
   'refuses a key that the type lacks': ReadonlyByKeys<Lot, 'estimate'>
 }

@@ -3,6 +3,11 @@ import type { PickByType } from './template'
 
 declare const raw: unique symbol
 
+interface Mast {
+  metres: number
+  owner: string
+}
+
 export type Cases = {
   'keeps the properties of the given type': Expect<
     Equal<PickByType<{ site: string; celsius: number; hpa: number }, number>, { celsius: number; hpa: number }>
@@ -32,4 +37,8 @@ export type Cases = {
     Equal<PickByType<{ 12: number; [raw]: number; unit: string }, number>, { 12: number; [raw]: number }>
   >
   'gives an empty object when nothing fits': Expect<Equal<PickByType<{ site: string }, number>, {}>>
+  'accepts an interface': Expect<Equal<PickByType<Mast, number>, { metres: number }>>
+  'keeps a property of type never': Expect<
+    Equal<PickByType<{ retired: never; site: string }, number>, { retired: never }>
+  >
 }

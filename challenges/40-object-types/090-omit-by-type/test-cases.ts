@@ -3,6 +3,11 @@ import type { OmitByType } from './template'
 
 declare const seed: unique symbol
 
+interface Potion {
+  doses: number
+  drink(): void
+}
+
 export type Cases = {
   'removes the properties of the given type': Expect<
     Equal<OmitByType<{ name: string; attack: (foe: string) => number; rest(): void }, Function>, { name: string }>
@@ -31,4 +36,5 @@ export type Cases = {
   'gives an empty object when a union covers everything': Expect<
     Equal<OmitByType<{ name: string; level: number; slot: string | number }, string | number>, {}>
   >
+  'accepts an interface': Expect<Equal<OmitByType<Potion, Function>, { doses: number }>>
 }

@@ -3,6 +3,14 @@ import type { Merge } from './template'
 
 declare const manifest: unique symbol
 
+interface Vessel {
+  name: string
+  cars: null
+}
+interface Refit {
+  cars: number
+}
+
 export type Cases = {
   'keeps the keys of both types': Expect<
     Equal<Debug<Merge<{ port: string }, { berth: number }>>, { port: string; berth: number }>
@@ -32,4 +40,5 @@ export type Cases = {
     >
   >
   'changes nothing when B is empty': Expect<Equal<Debug<Merge<{ port: string }, {}>>, { port: string }>>
+  'accepts an interface': Expect<Equal<Debug<Merge<Vessel, Refit>>, { name: string; cars: number }>>
 }

@@ -21,4 +21,6 @@ export type Cases = {
   'gives an empty object for an empty one': Expect<Equal<Invert<{}>, {}>>
   // @ts-expect-error
   'refuses a value that cannot be a key': Invert<{ kick: 36; looped: true }>
+  // @ts-expect-error
+  'refuses a bad value under a number key': Invert<{ kick: 36; 2: null }>
 }

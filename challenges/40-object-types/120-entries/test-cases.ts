@@ -3,6 +3,11 @@ import type { Entry } from './template'
 
 declare const lens: unique symbol
 
+interface Timer {
+  seconds: number
+  beep: boolean
+}
+
 export type Cases = {
   'pairs a key with its value': Expect<Equal<Entry<{ iso: number }>, ['iso', number]>>
   'keeps each key with its own value': Expect<
@@ -19,4 +24,5 @@ export type Cases = {
     Equal<Entry<{ 1: 'portrait'; [lens]: string }>, [1, 'portrait'] | [typeof lens, string]>
   >
   'gives never for an empty object': Expect<Equal<Entry<{}>, never>>
+  'accepts an interface': Expect<Equal<Entry<Timer>, ['seconds', number] | ['beep', boolean]>>
 }

@@ -3,6 +3,11 @@ import type { OptionalKeys } from './template'
 
 declare const trace: unique symbol
 
+interface Snapshot {
+  taken: Date
+  label?: string
+}
+
 export type Cases = {
   'finds the optional keys': Expect<
     Equal<OptionalKeys<{ source: string; retries?: number; quiet?: boolean }>, 'retries' | 'quiet'>
@@ -21,4 +26,5 @@ export type Cases = {
     Equal<OptionalKeys<{ 1: string; 2?: string; [trace]?: boolean }>, 2 | typeof trace>
   >
   'gives never when no key is optional': Expect<Equal<OptionalKeys<{ source: string }>, never>>
+  'accepts an interface': Expect<Equal<OptionalKeys<Snapshot>, 'label'>>
 }

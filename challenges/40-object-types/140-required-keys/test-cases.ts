@@ -3,6 +3,11 @@ import type { RequiredKeys } from './template'
 
 declare const vault: unique symbol
 
+interface Packet {
+  grams: number
+  sealed?: Date
+}
+
 export type Cases = {
   'finds the required keys': Expect<
     Equal<RequiredKeys<{ species: string; seeds: number; altitude?: number }>, 'species' | 'seeds'>
@@ -21,4 +26,5 @@ export type Cases = {
     Equal<RequiredKeys<{ 1: string; 2?: string; [vault]: string }>, 1 | typeof vault>
   >
   'gives never when every key is optional': Expect<Equal<RequiredKeys<{ altitude?: number }>, never>>
+  'accepts an interface': Expect<Equal<RequiredKeys<Packet>, 'grams'>>
 }

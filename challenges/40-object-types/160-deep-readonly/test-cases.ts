@@ -46,4 +46,7 @@ export type Cases = {
   'follows a type that refers to itself': Expect<
     Equal<Pick<DeepReadonly<Line>['replies'][number]['replies'][number], 'move'>, { readonly move: string }>
   >
+  'goes on inside an array that is already readonly': Expect<
+    Equal<DeepReadonly<readonly Clock[]>, readonly LockedClock[]>
+  >
 }

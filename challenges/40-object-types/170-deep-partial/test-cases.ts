@@ -43,4 +43,10 @@ export type Cases = {
   'follows a type that refers to itself': Expect<
     Equal<Pick<NonNullable<DeepPartial<Menu>['sections']>[number], 'title'>, { title?: string }>
   >
+  'keeps the undefined that the members of an array already allow': Expect<
+    Equal<DeepPartial<({ inches: number } | undefined)[]>, ({ inches?: number } | undefined)[]>
+  >
+  'keeps the optional member of a tuple optional': Expect<
+    Equal<DeepPartial<[string, { dip: string }?]>, [string, { dip?: string }?]>
+  >
 }

@@ -40,4 +40,10 @@ export type Cases = {
     Equal<DeepRequired<{ since?: Date; grid?: boolean; meta: unknown }>, { since: Date; grid: boolean; meta: unknown }>
   >
   'follows a type that refers to itself': Expect<Equal<DeepRequired<Layer>['above']['above']['opacity'], number>>
+  'keeps undefined among the members of a readonly array': Expect<
+    Equal<DeepRequired<readonly (string | undefined)[]>, readonly (string | undefined)[]>
+  >
+  'fills a tuple whose members are all optional': Expect<
+    Equal<DeepRequired<[string?, Font?]>, [string, { size: number }]>
+  >
 }

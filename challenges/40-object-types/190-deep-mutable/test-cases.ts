@@ -47,4 +47,10 @@ export type Cases = {
   'follows a type that refers to itself': Expect<
     Equal<Pick<MemberOf<DeepMutable<Course>['follows']>, 'title'>, { title: string }>
   >
+  'goes all the way down in the keys of a map': Expect<
+    Equal<DeepMutable<ReadonlyMap<{ readonly room: Room }, string>>, Map<{ room: { seats: number } }, string>>
+  >
+  'goes all the way down in the members of a set': Expect<
+    Equal<DeepMutable<ReadonlySet<readonly Room[]>>, Set<{ seats: number }[]>>
+  >
 }

@@ -3,6 +3,11 @@ import type { AtLeastOne } from './template'
 type Query = { colour: string; place: string; day: number }
 type Contact = { email?: string; phone?: string | null }
 
+interface Shelf {
+  aisle: string
+  bay: number
+}
+
 declare const tag: unique symbol
 
 declare const search: (query: AtLeastOne<Query>) => void
@@ -32,6 +37,11 @@ notify({ phone: null })
 {
   collect({ 1: 'umbrella' })
   collect({ [tag]: 407 })
+}
+
+// case: accepts an interface
+{
+  const shelf: AtLeastOne<Shelf> = { bay: 4 }
 }
 
 // case: lets any key be read without narrowing

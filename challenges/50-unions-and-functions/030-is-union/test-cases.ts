@@ -14,4 +14,5 @@ export type Cases = {
   'gives false for a union that reduces to one type': Expect<Equal<IsUnion<string | 'matt'>, false>>
   'gives false for a union inside an array': Expect<Equal<IsUnion<('matt' | 'gloss')[]>, false>>
   'gives true when one member is a subtype of another': Expect<Equal<IsUnion<Tin | TintedTin>, true>>
+  'counts null as a member': Expect<Equal<IsUnion<'matt' | null>, true>>
 }

@@ -20,4 +20,7 @@ export type Cases = {
   >
   'leaves out nested keys': Expect<Equal<KeysOfUnion<{ hung: Painting } | { cased: Coin }>, 'hung' | 'cased'>>
   'gives never for never': Expect<Equal<KeysOfUnion<never>, never>>
+  'gathers the keys of a discriminated union': Expect<
+    Equal<KeysOfUnion<{ on: 'wall'; hook: number } | { on: 'loan'; until: Date }>, 'on' | 'hook' | 'until'>
+  >
 }

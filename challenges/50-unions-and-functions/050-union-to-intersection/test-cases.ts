@@ -14,6 +14,7 @@ export type Cases = {
     Equal<Debug<UnionToIntersection<Zoom | Ruler>>, { level: number; unit: 'km' | 'miles' }>
   >
   'gives never for two different literals': Expect<Equal<UnionToIntersection<'road' | 'terrain'>, never>>
+  'gives never for an object and null': Expect<Equal<UnionToIntersection<Zoom | null>, never>>
 }
 
 // case: lets a union of functions be called in both ways

@@ -5,6 +5,8 @@ declare const levels: (number | null | undefined)[]
 declare const remarks: (string | undefined)[]
 declare const quiet: (0 | '' | false | null)[]
 declare const hours: number[]
+declare const gauges: ({ river: string } | null)[]
+declare const payload: unknown
 declare const lastFlood: Date | null | undefined
 declare function fail(): never
 
@@ -12,6 +14,7 @@ const measured = levels.filter(isDefined)
 const written = remarks.filter(isDefined)
 const falsy = quiet.filter(isDefined)
 const everyHour = hours.filter(isDefined)
+const working = gauges.filter(isDefined)
 const firstLevel = levels.find(isDefined)
 const whenTrue = isDefined(lastFlood) ? lastFlood : fail()
 const whenFalse = isDefined(lastFlood) ? fail() : lastFlood
@@ -24,4 +27,8 @@ export type Cases = {
   'narrows in find': Expect<Equal<typeof firstLevel, number | undefined>>
   'narrows where the condition holds': Expect<Equal<typeof whenTrue, Date>>
   'leaves null and undefined where the condition fails': Expect<Equal<typeof whenFalse, null | undefined>>
+  'keeps an object type as it is': Expect<Equal<typeof working, { river: string }[]>>
 }
+
+// case: accepts a value of type unknown
+isDefined(payload)

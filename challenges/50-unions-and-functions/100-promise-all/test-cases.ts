@@ -9,10 +9,12 @@ declare const resort: string
 declare const transfer: PromiseLike<Promise<Date>>
 declare const frozen: readonly [Promise<number>, Promise<Hotel>]
 declare const quotes: Promise<number>[]
+declare const deposit: string | Promise<number>
 
 const page = all([hotel, price])
 const withPlain = all([resort, price])
 const nested = all([transfer])
+const either = all([deposit])
 const fromFrozen = all(frozen)
 const fromArray = all(quotes)
 const nothing = all([])
@@ -24,7 +26,11 @@ export type Cases = {
   'turns a readonly tuple into a mutable one': Expect<Equal<typeof fromFrozen, Promise<[number, Hotel]>>>
   'gives an array for an array': Expect<Equal<typeof fromArray, Promise<number[]>>>
   'gives an empty tuple for an empty list': Expect<Equal<typeof nothing, Promise<[]>>>
+  'unwraps the promise in a union': Expect<Equal<typeof either, Promise<[string | number]>>>
 }
 
 // @ts-expect-error refuses a lone promise
 all(hotel)
+
+// @ts-expect-error refuses a set of promises
+all(new Set(quotes))

@@ -39,4 +39,13 @@ export type Cases = {
       (wave: string) => (hertz: number) => (left: number, right: number) => void
     >
   >
+  'gives an optional parameter its step before a rest parameter': Expect<
+    Equal<Curried<(swing?: number, ...drums: string[]) => void>, (swing?: number) => (...drums: string[]) => void>
+  >
+  'tells an optional parameter from a rest parameter of the same type': Expect<
+    Equal<
+      Curried<(label?: unknown, ...details: unknown[]) => void>,
+      (label?: unknown) => (...details: unknown[]) => void
+    >
+  >
 }

@@ -23,4 +23,10 @@ export type Cases = {
   'keeps everything for unknown': Expect<
     Equal<PickByType<{ 0?: Date; readonly tide: null }, unknown>, { 0?: Date; readonly tide: null }>
   >
+  'keeps a never beside other properties that fit': Expect<
+    Equal<
+      PickByType<{ readonly flag: never; call: string; draught: number }, string>,
+      { readonly flag: never; call: string }
+    >
+  >
 }

@@ -9,6 +9,8 @@ interface Channels {
 
 const tempos = { largo: 50, presto: 180 } as const
 
+declare const held: unique symbol
+
 export type Cases = {
   'gathers the number keys of an interface': Expect<Equal<Invert<Channels>, { piano: 1 | 3; bass: 2 }>>
   'inverts an as const object': Expect<
@@ -22,4 +24,6 @@ export type Cases = {
   >
   // @ts-expect-error
   'refuses an array as a value': Invert<{ chord: [60, 64, 67] }>
+  // @ts-expect-error
+  'refuses a bad value under a symbol key': Invert<{ legato: 68; [held]: false }>
 }

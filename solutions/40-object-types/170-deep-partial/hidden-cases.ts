@@ -26,4 +26,10 @@ export type Cases = {
   'follows a link to the same type': Expect<
     Equal<NonNullable<DeepPartial<Rider>['relief']>['moped'], { fuel?: number } | undefined>
   >
+  'keeps the gaps and optional members of nested lists': Expect<
+    Equal<
+      DeepPartial<{ runs: (readonly [number, Date?] | undefined)[] }>,
+      { runs?: (readonly [number, Date?] | undefined)[] }
+    >
+  >
 }

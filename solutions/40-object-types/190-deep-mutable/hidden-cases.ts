@@ -28,4 +28,10 @@ export type Cases = {
   'follows an optional link to the same type': Expect<
     Equal<NonNullable<DeepMutable<Teacher>['mentor']>['days'], number[]>
   >
+  'unlocks sets that are the keys of a map': Expect<
+    Equal<
+      DeepMutable<Map<ReadonlySet<{ readonly slots: readonly number[] }>, boolean>>,
+      Map<Set<{ slots: number[] }>, boolean>
+    >
+  >
 }

@@ -15,4 +15,7 @@ export type Cases = {
   >
   'takes nothing from an empty member': Expect<Equal<KeysOfUnion<{} | Tour>, 'guide' | 'stops'>>
   'mixes years with names': Expect<Equal<KeysOfUnion<{ 1851?: Tour } | { readonly current: Tour }>, 1851 | 'current'>>
+  'gathers the keys of members that contradict each other': Expect<
+    Equal<KeysOfUnion<{ open: true; tour: Tour } | { open: false; reason: string }>, 'open' | 'tour' | 'reason'>
+  >
 }

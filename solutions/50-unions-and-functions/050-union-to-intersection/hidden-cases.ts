@@ -14,6 +14,7 @@ export type Cases = {
     Equal<Debug<UnionToIntersection<{ tile: 128 | 256 } | { tile: 256 | 512 }>>, { tile: 256 }>
   >
   'gives never for two different primitives': Expect<Equal<UnionToIntersection<string | number>, never>>
+  'gives never for a primitive and undefined': Expect<Equal<UnionToIntersection<number | undefined>, never>>
 }
 
 // case: gives each function of a union its own result

@@ -7,6 +7,7 @@ type Lock = { gates: number }
 declare const works: readonly (Weir | Lock | null)[]
 declare const alarms: (boolean | undefined)[]
 declare const batches: ((number | null)[] | undefined)[]
+declare const parsed: { depth: unknown }
 declare const warning: 'amber' | 'red' | null
 declare function fail(): never
 
@@ -23,3 +24,6 @@ export type Cases = {
   'keeps literals in a condition': Expect<Equal<typeof raised, 'amber' | 'red'>>
   'leaves only null where undefined was never possible': Expect<Equal<typeof absent, null>>
 }
+
+// case: accepts a property of type unknown
+isDefined(parsed.depth)

@@ -22,3 +22,6 @@ export type Cases = {
 
 // @ts-expect-error refuses an object of promises
 all({ insured, seats })
+
+// @ts-expect-error refuses a string
+all('Lisbon')

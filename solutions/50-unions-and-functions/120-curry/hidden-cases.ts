@@ -32,4 +32,10 @@ export type Cases = {
   'does not curry what a function of no parameters returns': Expect<
     Equal<Curried<() => (low: number, high: number) => number>, () => (low: number, high: number) => number>
   >
+  'keeps an optional step before a rest that allows undefined': Expect<
+    Equal<
+      Curried<(root?: string, ...voices: (string | undefined)[]) => number>,
+      (root?: string) => (...voices: (string | undefined)[]) => number
+    >
+  >
 }

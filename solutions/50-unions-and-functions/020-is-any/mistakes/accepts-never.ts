@@ -1,3 +1,3 @@
-// `any` is not the only type that is assignable to two unrelated types at once: `never` is assignable
-// to everything, and has to be told apart.
+// `never` is taken for `any`. The two have much in common: each is assignable to unrelated types at
+// once, and each has every key. `never` has to be told apart.
 export type IsAny<T> = [T, T] extends [string, number] ? true : false

@@ -1,0 +1,18 @@
+// `null` is refused as a value, because it does not extend `{}`. A setting may hold anything, so its
+// type parameter needs no constraint.
+type Unused<Key, Settings> = Key extends keyof Settings ? never : Key
+
+export class Builder<Settings = {}> {
+  constructor(private readonly values: object = {}) {}
+
+  set<Key extends string, const Value extends {}>(
+    key: Unused<Key, Settings>,
+    value: Value,
+  ): Builder<Settings & Record<Key, Value>> {
+    return new Builder({ ...this.values, [key]: value }) as never
+  }
+
+  build(): Settings {
+    return this.values as never
+  }
+}
