@@ -9,4 +9,6 @@ export type Cases = {
   'keeps repeats and nested tuples': Expect<Equal<Concat<[0, [51, 4]], [0]>, [0, [51, 4], 0]>>
   'keeps an optional member optional': Expect<Equal<Concat<[Date], [number, string?]>, [Date, number, string?]>>
   'turns an array into a rest member': Expect<Equal<Concat<[Date], number[]>, [Date, ...number[]]>>
+  'gives a mutable tuple when A is empty': Expect<Equal<Concat<[], readonly ['dew']>, ['dew']>>
+  'gives a mutable tuple when B is empty': Expect<Equal<Concat<readonly ['hail'], []>, ['hail']>>
 }

@@ -9,4 +9,6 @@ export type Cases = {
   'keeps an earlier copy of the last member': Expect<Equal<Pop<['help', 'search', 'help']>, ['help', 'search']>>
   'removes a last member that is undefined': Expect<Equal<Pop<['about', undefined]>, ['about']>>
   'keeps the other members as they are': Expect<Equal<Pop<[boolean, ['tab', 2], string]>, [boolean, ['tab', 2]]>>
+  'gives a mutable tuple for the empty readonly one': Expect<Equal<Pop<readonly []>, []>>
+  'removes a last member that is never': Expect<Equal<Pop<['storage', never]>, ['storage']>>
 }

@@ -14,4 +14,6 @@ export type Cases = {
   'gives an empty object for the empty tuple': Expect<Equal<Debug<TupleToObject<[]>>, {}>>
   // @ts-expect-error
   'refuses an object as a member': TupleToObject<[{ rank: 7 }]>
+  // @ts-expect-error
+  'refuses a boolean as a member': TupleToObject<[false]>
 }

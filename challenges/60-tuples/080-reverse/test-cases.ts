@@ -9,4 +9,6 @@ export type Cases = {
   'gives a mutable tuple for a readonly one': Expect<Equal<Reverse<readonly ['Oban', 'Coll']>, ['Coll', 'Oban']>>
   'keeps a union as one member': Expect<Equal<Reverse<[boolean, 'Rum' | 'Canna']>, ['Rum' | 'Canna', boolean]>>
   'keeps the order inside a nested tuple': Expect<Equal<Reverse<['Barra', [56, 7]]>, [[56, 7], 'Barra']>>
+  'gives a mutable tuple for the empty readonly one': Expect<Equal<Reverse<readonly []>, []>>
+  'gives a mutable tuple when there is nothing to move': Expect<Equal<Reverse<readonly ['Jura']>, ['Jura']>>
 }

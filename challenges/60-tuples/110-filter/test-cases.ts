@@ -14,4 +14,8 @@ export type Cases = {
   'drops a union that only partly fits': Expect<Equal<Filter<['print' | null, 'zoom'], string>, ['zoom']>>
   'keeps a union that fits as one member': Expect<Equal<Filter<['play' | 'pause', 4], string>, ['play' | 'pause']>>
   'keeps never and any': Expect<Equal<Filter<[never, 2, any], string>, [never, any]>>
+  'gives a mutable tuple for the empty readonly one': Expect<Equal<Filter<readonly [], number>, []>>
+  'keeps the whole type of an object that stays': Expect<
+    Equal<Filter<[{ id: 1; tip: 'Undo' }, 8], { id: number }>, [{ id: 1; tip: 'Undo' }]>
+  >
 }

@@ -16,4 +16,5 @@ export type Cases = {
   'does not look into an object': Expect<
     Equal<Flatten<[[{ targets: ['web', ['node']] }]]>, [{ targets: ['web', ['node']] }]>
   >
+  'gives a mutable tuple for the empty readonly one': Expect<Equal<Flatten<readonly []>, []>>
 }

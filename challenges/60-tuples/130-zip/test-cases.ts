@@ -13,4 +13,7 @@ export type Cases = {
   >
   'keeps a union or a tuple as one member': Expect<Equal<Zip<[boolean], [[6, 42]]>, [[boolean, [6, 42]]]>>
   'pairs undefined like any other member': Expect<Equal<Zip<[1, 2], [undefined, 'Ure']>, [[1, undefined], [2, 'Ure']]>>
+  'pairs undefined in the first tuple too': Expect<
+    Equal<Zip<[undefined, 2], ['Don', 'Esk']>, [[undefined, 'Don'], [2, 'Esk']]>
+  >
 }

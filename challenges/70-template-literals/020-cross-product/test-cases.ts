@@ -12,4 +12,5 @@ export type Cases = {
   'spells out a size that is a number': Expect<Equal<ClassName<48, 'plum'>, 'badge-48-plum'>>
   'gives never for no sizes': Expect<Equal<ClassName<never, 'teal'>, never>>
   'gives never for no colours': Expect<Equal<ClassName<'small', never>, never>>
+  'keeps the capitals of a size and a colour': Expect<Equal<ClassName<'XL', 'skyBlue'>, 'badge-XL-skyBlue'>>
 }

@@ -12,6 +12,9 @@ const withQuery: HttpsUrl = 'https://readings.example/v2/wind?unit=knots'
 // case: accepts a host with no dot
 const local: HttpsUrl = 'https://localhost:8443'
 
+// case: accepts capitals after the scheme
+const mixed: HttpsUrl = 'https://readings.example/Stations/Lerwick'
+
 // case: can be used as a string
 const logged: string = saved
 

@@ -8,4 +8,5 @@ export type Cases = {
   'adds the prefix to an event that begins with a digit': Expect<Equal<HandlerName<'3dTilt'>, 'on3dTilt'>>
   'names a handler for each event': Expect<Equal<HandlerName<'pan' | 'rotate'>, 'onPan' | 'onRotate'>>
   'gives never for no events': Expect<Equal<HandlerName<never>, never>>
+  'adds the prefix to an event that looks like a handler': Expect<Equal<HandlerName<'onRoute'>, 'onOnRoute'>>
 }

@@ -31,7 +31,8 @@ wheel.on('nameChanged', () => {})
 
 // case: keeps the original properties
 {
-  type Check = Expect<Equal<typeof wheel.age, number>>
+  const weeks = wheel.age
+  type Check = Expect<Equal<typeof weeks, number>>
   wheel.age = 10
 }
 
@@ -42,4 +43,7 @@ wheel.on('priceChanged', () => {})
 wheel.on('age', () => {})
 
 // @ts-expect-error refuses a listener for another type
-wheel.on('ageChanged', (value: string) => {})
+wheel.on('ageChanged', (_value: string) => {})
+
+// @ts-expect-error refuses the event of a number key
+watch({ rack: 'east', 1: 'Brie' }).on('1Changed', () => {})

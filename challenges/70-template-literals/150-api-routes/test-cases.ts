@@ -29,3 +29,9 @@ const empty: Route<'drills'> = 'DELETE /drills/'
 
 // @ts-expect-error refuses a path that goes on after the id
 const longer: Route<'drills'> = 'GET /drills/7/parts'
+
+// @ts-expect-error refuses a slash after the collection
+const trailing: Route<'drills'> = 'GET /drills/'
+
+// @ts-expect-error refuses any other method
+const patched: Route<'drills'> = 'PATCH /drills/7'

@@ -36,3 +36,6 @@ request(typedIn, { stars: 4 })
 
 // @ts-expect-error refuses a body that suits only one of two possible URLs
 request(tracksOrReviews, { stars: 4 })
+
+// @ts-expect-error refuses a word as the id for a track
+request('/albums/newest/tracks', { name: 'Shingle', seconds: 214 })

@@ -9,4 +9,5 @@ export type Cases = {
   'keeps union members whole': Expect<Equal<Concat<[boolean], ['N' | 'S', undefined]>, [boolean, 'N' | 'S', undefined]>>
   'keeps a tuple nested in B': Expect<Equal<Concat<['range'], [[2, 9]]>, ['range', [2, 9]]>>
   'keeps a rest member': Expect<Equal<Concat<['id'], readonly [Date, ...string[]]>, ['id', Date, ...string[]]>>
+  'gives a mutable tuple for two empty readonly ones': Expect<Equal<Concat<readonly [], readonly []>, []>>
 }

@@ -6,7 +6,7 @@ export type Cases = {
   'reverses a long readonly tuple': Expect<
     Equal<Reverse<readonly [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10]>, [10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0]>
   >
-  'gives a mutable tuple for the empty readonly one': Expect<Equal<Reverse<readonly []>, []>>
+  'gives a mutable tuple for a readonly one with one member': Expect<Equal<Reverse<readonly ['Skye']>, ['Skye']>>
   'moves undefined like any other member': Expect<
     Equal<Reverse<[undefined, Date, string | null]>, [string | null, Date, undefined]>
   >

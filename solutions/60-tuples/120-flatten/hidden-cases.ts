@@ -9,4 +9,5 @@ export type Cases = {
     Equal<Flatten<[undefined, [[string | null], 3]]>, [undefined, string | null, 3]>
   >
   'keeps functions and dates': Expect<Equal<Flatten<[[() => ['log']], Date]>, [() => ['log'], Date]>>
+  'gives a mutable tuple for a flat readonly one': Expect<Equal<Flatten<readonly ['copy', 'zip']>, ['copy', 'zip']>>
 }

@@ -10,4 +10,7 @@ export type Cases = {
   >
   'keeps hyphens inside the parts': Expect<Equal<ClassName<'x-large', 'sea-green'>, 'badge-x-large-sea-green'>>
   'gives never for several sizes and no colour': Expect<Equal<ClassName<'xs' | 'xl', never>, never>>
+  'keeps capitals in each member of a union': Expect<
+    Equal<ClassName<'S' | 16, 'Rust'>, 'badge-S-Rust' | 'badge-16-Rust'>
+  >
 }

@@ -32,4 +32,7 @@ cave.on('ShelvesChanged', () => {})
 cave.on('nameChanged', () => {})
 
 // @ts-expect-error refuses a listener for the type of another key
-cave.on('shelvesChanged', (value: number) => {})
+cave.on('shelvesChanged', (_value: number) => {})
+
+// @ts-expect-error refuses the event of a year used as a key
+watch({ 2019: 40, 2020: 35, unit: 'kg' }).on('2020Changed', () => {})

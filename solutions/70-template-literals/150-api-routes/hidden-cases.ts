@@ -23,3 +23,6 @@ const joined: Route<'ladders'> = 'GET /ladders2'
 
 // @ts-expect-error refuses a path with no leading slash
 const relative: Route<'ladders'> = 'GET ladders'
+
+// @ts-expect-error refuses POST with a slash at the end
+const slashed: Route<'ladders' | 'mixers'> = 'POST /mixers/'

@@ -1,0 +1,7 @@
+// When the pattern does not match, `T` comes back as it is, and an empty `T` may be readonly. The
+// result is always mutable, so give a fresh empty tuple there.
+export type Flatten<T extends readonly unknown[]> = T extends readonly [infer Head, ...infer Rest]
+  ? [Head] extends [readonly unknown[]]
+    ? [...Flatten<Head>, ...Flatten<Rest>]
+    : [Head, ...Flatten<Rest>]
+  : T
