@@ -11,4 +11,5 @@ export type Cases = {
   'gives the empty string for whitespace alone': Expect<Equal<Trim<' \t '>, ''>>
   'leaves the empty string empty': Expect<Equal<Trim<''>, ''>>
   'trims each member of a union': Expect<Equal<Trim<' sow' | 'reap '>, 'sow' | 'reap'>>
+  'trims a carriage return at the start': Expect<Equal<Trim<'\r\nMint'>, 'Mint'>>
 }

@@ -11,4 +11,5 @@ export type Cases = {
   'changes nothing without a match': Expect<Equal<ReplaceAll<'trifle', 'jam', 'cream'>, 'trifle'>>
   'changes nothing when From is empty': Expect<Equal<ReplaceAll<'scone', '', '-'>, 'scone'>>
   'leaves the empty string empty': Expect<Equal<ReplaceAll<'', 'egg', 'ham'>, ''>>
+  'does not search again after a deletion': Expect<Equal<ReplaceAll<'bun(())', '()', ''>, 'bun()'>>
 }

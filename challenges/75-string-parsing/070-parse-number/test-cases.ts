@@ -12,4 +12,5 @@ export type Cases = {
   'gives never for other spellings of a number': Expect<Equal<ParseNumber<'1.50' | '1e3' | ' 4'>, never>>
   'gives never for plain string': Expect<Equal<ParseNumber<string>, never>>
   'keeps the good members of a union': Expect<Equal<ParseNumber<'1' | '2' | 'G' | '03'>, 1 | 2>>
+  'parses a fraction that starts with a zero': Expect<Equal<ParseNumber<'0.5'>, 0.5>>
 }

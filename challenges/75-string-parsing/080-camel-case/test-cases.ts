@@ -11,4 +11,5 @@ export type Cases = {
   'drops a trailing separator': Expect<Equal<CamelCase<'target_'>, 'target'>>
   'leaves a word that starts with a digit as it is': Expect<Equal<CamelCase<'use-2fa_sha256'>, 'use2faSha256'>>
   'leaves the empty string empty': Expect<Equal<CamelCase<''>, ''>>
+  'drops a mixed run of leading separators': Expect<Equal<CamelCase<'_-_old_logs'>, 'oldLogs'>>
 }

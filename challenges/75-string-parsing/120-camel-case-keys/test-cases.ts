@@ -45,4 +45,10 @@ export type Cases = {
   'keeps number and symbol keys': Expect<
     Equal<CamelCaseKeys<{ 1: Sender; [seal]: boolean }>, { 1: { postCode: string }; [seal]: boolean }>
   >
+  'does not turn a number key into text': Expect<
+    Equal<keyof CamelCaseKeys<{ 24: string; next_day: string }>, 24 | 'nextDay'>
+  >
+  'converts an object under a symbol key': Expect<
+    Equal<CamelCaseKeys<{ [seal]: Sender }>, { [seal]: { postCode: string } }>
+  >
 }

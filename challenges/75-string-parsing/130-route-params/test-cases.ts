@@ -14,4 +14,7 @@ export type Cases = {
   'ignores a colon inside a segment': Expect<Equal<Debug<RouteParams<'/tours/10:30/:guide'>>, { guide: string }>>
   'gives one property for a repeated name': Expect<Equal<Debug<RouteParams<'/:lang/audio/:lang'>>, { lang: string }>>
   'gives an empty object for a path without parameters': Expect<Equal<Debug<RouteParams<'/shop/postcards'>>, {}>>
+  'keeps a later colon as part of a name': Expect<
+    Equal<Debug<RouteParams<'/search/:dc:title'>>, { 'dc:title': string }>
+  >
 }

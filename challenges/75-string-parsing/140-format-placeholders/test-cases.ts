@@ -34,5 +34,8 @@ format('Locker {locker} is open', { locker: 9, code: 1234 })
 // @ts-expect-error refuses a value that is neither a string nor a number
 format('Softener: {softener}', { softener: true })
 
+// @ts-expect-error refuses a key that is there but undefined
+format('Door code {code}', { code: undefined })
+
 // @ts-expect-error refuses values for a text without placeholders
 format('Closed today', { reason: 'flood' })

@@ -25,4 +25,5 @@ export type Cases = {
   'finds a number key': Expect<Equal<Get<House, 'vents.2.open'>, boolean>>
   'finds a position in a tuple': Expect<Equal<Get<House, 'range.1'>, { high: number }>>
   'finds a member of an array': Expect<Equal<Get<House, 'beds.0.crop'>, string>>
+  'gives undefined past the end of a tuple': Expect<Equal<Get<House, 'range.2'>, undefined>>
 }

@@ -1,5 +1,3 @@
-export type Sized<N extends number> = string
-
 export function ofSize(text: string, size: number): boolean {
   return [...text].length === size
 }

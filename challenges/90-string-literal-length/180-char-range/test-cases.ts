@@ -15,4 +15,5 @@ export type Cases = {
   'gives never for ends in different runs': Expect<Equal<CharRange<'x', 'C'>, never>>
   'gives never for a character in no run': Expect<Equal<CharRange<'+', '+'>, never>>
   'covers a whole run': Expect<Equal<CharRange<'a', 'z'>, SmallLetter>>
+  'gives never from a digit to a capital': Expect<Equal<CharRange<'0', 'F'>, never>>
 }

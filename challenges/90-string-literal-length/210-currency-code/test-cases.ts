@@ -11,4 +11,5 @@ export type Cases = {
   'rejects a digit': Expect<Equal<IsCurrencyCode<'1NR'>, false>>
   'rejects a symbol': Expect<Equal<IsCurrencyCode<'HK$'>, false>>
   'rejects a capital with an accent': Expect<Equal<IsCurrencyCode<'ÖRE'>, false>>
+  'rejects a digit at the end': Expect<Equal<IsCurrencyCode<'AU5'>, false>>
 }

@@ -13,4 +13,5 @@ export type Cases = {
   'rejects nine digits': Expect<Equal<IsRgb<'#4682b4801'>, false>>
   'rejects a character that is not a hex digit': Expect<Equal<IsRgb<'#4682bg'>, false>>
   'rejects a space before the hash': Expect<Equal<IsRgb<' #9cf'>, false>>
+  'rejects a space in place of a digit': Expect<Equal<IsRgb<'#46 2b4'>, false>>
 }

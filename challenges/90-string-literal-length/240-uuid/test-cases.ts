@@ -13,4 +13,15 @@ export type Cases = {
   'rejects a character that is not a hex digit': Expect<Equal<IsUuid<'c81d4e2a-7f03-4b96-85dg-2a6c90f1b347'>, false>>
   'rejects the blank from the data sheet': Expect<Equal<IsUuid<'xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx'>, false>>
   'rejects the empty string': Expect<Equal<IsUuid<''>, false>>
+  'rejects a space in place of a digit': Expect<Equal<IsUuid<'c81d4e2a-7f03-4b96-85de-2a6c90 1b347'>, false>>
+  'rejects a hyphen in place of a digit': Expect<Equal<IsUuid<'c81d4e2a-7f03-4b96-85de-2a6c90-1b347'>, false>>
+  'rejects any one earlier group of the wrong length': Expect<
+    Equal<
+      | IsUuid<'c81d4e2-7f03-4b96-85de-2a6c90f1b347'>
+      | IsUuid<'c81d4e2a-7f0-4b96-85de-2a6c90f1b347'>
+      | IsUuid<'c81d4e2a-7f03-4b9-85de-2a6c90f1b347'>
+      | IsUuid<'c81d4e2a-7f03-4b96-85d-2a6c90f1b347'>,
+      false
+    >
+  >
 }

@@ -22,4 +22,8 @@ export type Cases = {
     Equal<[IsIsoDate<'2027-8-02'>, IsIsoDate<'2027-08-2'>], [false, false]>
   >
   'rejects a time after the date': Expect<Equal<IsIsoDate<'2027-08-02T10:07'>, false>>
+  'accepts 29 February in the year 0000': Expect<Equal<IsIsoDate<'0000-02-29'>, true>>
+  'rejects day 31 of June, September and November': Expect<
+    Equal<IsIsoDate<'2027-06-31'> | IsIsoDate<'2027-09-31'> | IsIsoDate<'2027-11-31'>, false>
+  >
 }

@@ -39,4 +39,7 @@ export type Cases = {
     >
   >
   'leaves a primitive at the top alone': Expect<Equal<CamelCaseKeys<'signed_for'>, 'signed_for'>>
+  'keeps number keys as numbers further down': Expect<
+    Equal<keyof CamelCaseKeys<{ by_zone: { 1: Van; 2: Van } }>['byZone'], 1 | 2>
+  >
 }

@@ -11,4 +11,5 @@ export type Cases = {
   'keeps a question mark that starts a later key': Expect<
     Equal<Debug<ParseQuery<'?van=1&?awning=0'>>, { van: '1'; '?awning': '0' }>
   >
+  'keeps the rest of a run of question marks': Expect<Equal<Debug<ParseQuery<'???&cabin=2'>>, { '??': ''; cabin: '2' }>>
 }

@@ -17,4 +17,5 @@ export type Cases = {
   'passes an optional key, a number key and null': Expect<Equal<Get<Orchard, 'harvests.2030.crates'>, 40 | undefined>>
   'gives undefined for an unknown number key': Expect<Equal<Get<Orchard, 'harvests.1999.crates'>, undefined>>
   'follows a type that refers to itself': Expect<Equal<Get<Orchard, 'next.next.next.rows.0.trees.0.age'>, number>>
+  'gives undefined below a position that a tuple lacks': Expect<Equal<Get<Orchard, 'rows.0.trees.5.age'>, undefined>>
 }

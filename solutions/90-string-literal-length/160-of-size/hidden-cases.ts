@@ -1,14 +1,18 @@
 import type { Equal, Expect } from '@type-challenges/utils'
-import { ofSize, type Sized } from './template'
+import { ofSize } from './template'
 
 declare const scanned: string
 declare const labels: string[]
-declare const depot: Sized<3>
-declare function track(barcode: Sized<13>): void
-declare function route(postcode: Sized<5> | Sized<7>): void
+
+const barcode = ofSize(scanned, 13) ? scanned : undefined
+const depot = ofSize(scanned, 3) ? scanned : undefined
+const postcode = ofSize(scanned, 5) || ofSize(scanned, 7) ? scanned : undefined
+
+declare function track(parcel: typeof barcode): void
+declare function route(to: typeof postcode): void
 
 export type Cases = {
-  'leaves the length of a short string as number': Expect<Equal<(typeof depot)['length'], number>>
+  'leaves the length of a short string as number': Expect<Equal<NonNullable<typeof depot>['length'], number>>
 }
 
 // case: narrows after an early exit
@@ -17,8 +21,14 @@ for (const label of labels) {
   track(label)
 }
 
-// case: narrows to either of two sizes
-if (ofSize(scanned, 5) || ofSize(scanned, 7)) route(scanned)
+// case: accepts either of two sizes where both are wanted
+for (const label of labels) {
+  if (ofSize(label, 5)) route(label)
+  else if (ofSize(label, 7)) route(label)
+}
+
+// case: checks a literal like any other string
+ofSize('LS1', 3)
 
 // @ts-expect-error refuses a string that failed the check
 if (!ofSize(scanned, 13)) track(scanned)

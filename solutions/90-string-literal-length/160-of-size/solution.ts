@@ -1,6 +1,6 @@
 declare const checkedSize: unique symbol
 
-export type Sized<N extends number> = string & { readonly [checkedSize]: N }
+type Sized<N extends number> = string & { readonly [checkedSize]: N }
 
 export function ofSize<N extends number>(text: string, size: N): text is Sized<N> {
   return [...text].length === size

@@ -10,4 +10,7 @@ export type Cases = {
   'gives never for neighbours the wrong way round': Expect<Equal<CharRange<'4', '3'>, never>>
   'gives never from a digit to a letter': Expect<Equal<CharRange<'7', 'b'>, never>>
   'gives never when only the start is in a run': Expect<Equal<CharRange<'t', '~'>, never>>
+  'gives never between the runs in any other order': Expect<
+    Equal<CharRange<'9', 'A'> | CharRange<'Y', 'b'> | CharRange<'X', '2'> | CharRange<'y', '1'>, never>
+  >
 }

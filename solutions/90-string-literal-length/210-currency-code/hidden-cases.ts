@@ -8,4 +8,5 @@ export type Cases = {
   'rejects a space in the middle': Expect<Equal<IsCurrencyCode<'R M'>, false>>
   'rejects a pair of codes': Expect<Equal<IsCurrencyCode<'CADJPY'>, false>>
   'rejects capitals of another alphabet': Expect<Equal<IsCurrencyCode<'ГРН'>, false>>
+  'rejects a zero in place of an O': Expect<Equal<[IsCurrencyCode<'N0K'>, IsCurrencyCode<'XC0'>], [false, false]>>
 }

@@ -8,4 +8,14 @@ export type Cases = {
   'rejects a missing group': Expect<Equal<IsUuid<'3b9e07d5-a1cf-9264-57d3fa46c219'>, false>>
   'rejects a hyphen at the end': Expect<Equal<IsUuid<'3b9e07d5-a1cf-9264-e8b0-57d3fa46c219-'>, false>>
   'rejects a space in the first group': Expect<Equal<IsUuid<' b9e07d5-a1cf-9264-e8b0-57d3fa46c219'>, false>>
+  'rejects one digit too many in an earlier group': Expect<
+    Equal<
+      | IsUuid<'3b9e07d50-a1cf-9264-e8b0-57d3fa46c219'>
+      | IsUuid<'3b9e07d5-a1cf0-9264-e8b0-57d3fa46c219'>
+      | IsUuid<'3b9e07d5-a1cf-92640-e8b0-57d3fa46c219'>
+      | IsUuid<'3b9e07d5-a1cf-9264-e8b00-57d3fa46c219'>,
+      false
+    >
+  >
+  'rejects a doubled hyphen': Expect<Equal<IsUuid<'3b9e07d5-a1cf-9264-e8b0--7d3fa46c219'>, false>>
 }

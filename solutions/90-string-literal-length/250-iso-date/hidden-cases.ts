@@ -30,4 +30,7 @@ export type Cases = {
       [false, false, false, false]
     >
   >
+  'applies the rule of 400 to early years': Expect<
+    Equal<[IsIsoDate<'0100-02-29'>, IsIsoDate<'0400-02-29'>, IsIsoDate<'0004-02-29'>], [false, true, true]>
+  >
 }

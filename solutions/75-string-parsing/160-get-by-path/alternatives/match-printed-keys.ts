@@ -4,10 +4,12 @@ type Property<T, Name extends string> = {
 
 type Unbox<Found> = [Found] extends [never] ? undefined : Found extends [infer Value] ? Value : never
 
+type Member<T extends readonly unknown[], Name> = Name extends `${infer N extends number}` ? [T[N]] : never
+
 type Step<T, Name extends string> = T extends object
   ? Name extends keyof T
     ? T[Name]
-    : Unbox<T extends readonly unknown[] ? (Name extends `${number}` ? [T[number]] : never) : Property<T, Name>>
+    : Unbox<T extends readonly unknown[] ? Member<T, Name> : Property<T, Name>>
   : undefined
 
 export type Get<T, Path extends string> = Path extends `${infer Key}.${infer Rest}`

@@ -1,5 +1,5 @@
-// A length equal to `Min` is rejected. The count reaches `Min` only as the last character goes, so
-// compare once more when the string is empty.
+// A length equal to `Min` is rejected. The positions of a string stop one short of its length, so
+// the full count has to be compared with `Min` as well.
 type Indexes<S, Seen extends 0[] = [], Found = never> = S extends `${infer _First}${infer Rest}`
   ? Indexes<Rest, [...Seen, 0], Found | Seen['length']>
   : Found

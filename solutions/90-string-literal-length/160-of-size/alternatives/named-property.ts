@@ -1,4 +1,4 @@
-export type Sized<N extends number> = string & { __size: N }
+type Sized<N extends number> = string & { __size: N }
 
 export function ofSize<S extends string, const N extends number>(text: S, size: N): text is S & Sized<N> {
   return [...text].length === size

@@ -1,5 +1,5 @@
-// Anything that starts with three capitals passes. The placeholder after them takes the rest of the
-// string, and that has to be empty.
+// Anything that starts with three capitals can pass. Check that nothing is left after the third,
+// and remember that the last placeholder of a pattern takes all the rest.
 type CharsOf<S extends string> = S extends `${infer First}${infer Rest}` ? First | CharsOf<Rest> : never
 
 type Capital = CharsOf<'ABCDEFGHIJKLMNOPQRSTUVWXYZ'>

@@ -1,5 +1,5 @@
-// Nine digits pass. Taking three digits at a time accepts any multiple of three, so stop after the
-// second group.
+// Nine digits pass, but only three or six will do. If you take three digits at a time, stop after
+// the second group.
 type CharsOf<S extends string> = S extends `${infer First}${infer Rest}` ? First | CharsOf<Rest> : never
 
 type HexDigit = CharsOf<'0123456789abcdefABCDEF'>

@@ -1,0 +1,13 @@
+// One of the first four groups can be the wrong length. Each of the five needs its own count: 8, 4,
+// 4, 4 and 12.
+type Chars<S extends string> = S extends `${infer First}${infer Rest}` ? [First, ...Chars<Rest>] : []
+
+type HexDigit = Chars<'0123456789abcdefABCDEF'>[number]
+
+type Group<N extends number> = HexDigit[] & { length: N }
+
+export type IsUuid<S extends string> = S extends `${infer A}-${infer B}-${infer C}-${infer D}-${infer E}`
+  ? [Chars<A>, Chars<B>, Chars<C>, Chars<D>, Chars<E>] extends [Group<8>, Group<4>, HexDigit[], Group<4>, Group<12>]
+    ? true
+    : false
+  : false
