@@ -50,6 +50,17 @@ export function readAssignment(path: string, suite: Suite): Assignment {
   }
 }
 
+/** The part of a suite that an assignment sets, with each challenge worth what the assignment says. */
+export function assignedPart(suite: Suite, { entries, points }: Assignment): Suite {
+  const worth = new Map(Object.entries(points))
+  return {
+    ...suite,
+    entries,
+    tracks: suite.tracks.filter(({ id }) => entries.some(({ track }) => track === id)),
+    read: (entry) => ({ ...suite.read(entry), points: worth.get(entry.id) ?? suite.read(entry).points }),
+  }
+}
+
 function chosenEntries(field: Field, suite: Suite): ChallengeEntry[] {
   const items = field.items('"challenges" must be a list of ids, like [pick, omit].').filter(({ isEmpty }) => !isEmpty)
   if (items.length === 0) field.fail('"challenges" is empty. Name a challenge or a track.')

@@ -1,3 +1,6 @@
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import type { Assignment } from '../classroom/assignment.ts'
 import { gradeSuite } from '../grading/grade.ts'
 import type { Report } from '../grading/result.ts'
 import { percentOf } from '../grading/score.ts'
@@ -6,6 +9,7 @@ import { PLAIN } from '../report/style.ts'
 import { formatText } from '../report/text.ts'
 import { openSuite } from '../suite/open.ts'
 import { type Context, trustedSuite, workingSuite } from './context.ts'
+import type { SystemFormat } from './grade-formats.ts'
 import type { EngineFlags } from './options.ts'
 import { emit, terminalStyle, warn, withProgress } from './terminal.ts'
 
@@ -13,7 +17,8 @@ export interface GradeFlags extends EngineFlags {
   answers?: string
   solutions?: boolean
   suite?: string
-  format: 'text' | 'json'
+  assignment?: string
+  format: 'text' | 'json' | SystemFormat
   out?: string
   seed?: number
   partialCredit?: boolean
@@ -23,11 +28,36 @@ export interface GradeFlags extends EngineFlags {
 export async function runGrade(ids: string[], flags: GradeFlags, context: Context): Promise<number> {
   const isOwnWork = flags.answers === undefined && !flags.solutions
   const suite = await openSuite((isOwnWork ? workingSuite : trustedSuite)(context, flags.suite))
-  const report = await withProgress('Grading', (onProgress) => gradeSuite(suite, { ...flags, ids, onProgress }))
+  // A handout brings its own assignment.
+  const file = flags.assignment ?? [join(suite.root, '.grader', 'assignment.yaml')].find(existsSync)
+  // What only classes need is loaded on demand, to keep a learner's `grade` quick to start.
+  const assignment =
+    file === undefined ? undefined : (await import('../classroom/assignment.ts')).readAssignment(file, suite)
+  const format = await formatterOf(flags, context, flags.answers ?? suite.root, assignment)
+  const report = await withProgress('Grading', async (onProgress) => {
+    const options = { ...flags, ids, onProgress }
+    if (!assignment) return gradeSuite(suite, options)
+    return (await import('../classroom/assignment-grade.ts')).gradeAssignment(suite, assignment, options)
+  })
   warn(report.warnings)
-  const style = flags.out === undefined ? terminalStyle(context, flags.answers ?? suite.root) : PLAIN
-  emit(flags.format === 'json' ? formatJson(report) : formatText(report, style), flags.out)
+  emit(format(report), flags.out)
   return isGoodEnough(report, ids.length > 0, flags.minScore) ? 0 : 1
+}
+
+async function formatterOf(
+  { format, out, partialCredit }: GradeFlags,
+  context: Context,
+  root: string,
+  assignment: Assignment | undefined,
+): Promise<(report: Report) => string> {
+  if (format === 'json') return formatJson
+  if (format === 'text') return (report) => formatText(report, out === undefined ? terminalStyle(context, root) : PLAIN)
+  return (await import('./grade-formats.ts')).formatterFor(format, {
+    title: assignment?.title ?? 'typedrill',
+    root,
+    command: context.command,
+    partialCredit: partialCredit ?? assignment?.partialCredit ?? false,
+  })
 }
 
 function isGoodEnough({ score, challenges }: Report, isAskedByName: boolean, minScore: number | undefined): boolean {
