@@ -1,0 +1,81 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { basename, dirname, join } from 'node:path'
+import { parseDocument } from 'yaml'
+import { indexOf } from '../authoring/course-index.ts'
+import { readText } from '../base/decode.ts'
+import { TypedrillError } from '../base/errors.ts'
+import { isFolder, packageRoot } from '../base/paths.ts'
+import { FILES } from '../suite/layout.ts'
+import { type Challenge, type ChallengeEntry, POINTS, type Suite } from '../suite/types.ts'
+import { copyOf, type Files } from './files.ts'
+import { localLinks, withoutDanglingLinks } from './links.ts'
+
+const PICTURE = /^challenges\/.*\.(png|jpe?g|gif|svg|webp)$/i
+
+/** What anyone may read. Files are taken by name, so that an answer left beside a template stays behind. */
+export function challengeFiles(suite: Suite): Files {
+  const challengesDir = dirname(suite.tracks[0]?.dir ?? suite.root)
+  const files: Files = { [`challenges/${FILES.baseConfig}`]: baseConfigIn(challengesDir) }
+  for (const [name, text] of Object.entries(suite.setup.declarations)) files[`challenges/${name}`] = text
+
+  const pages = new Map([[`challenges/${FILES.readme}`, indexOf(suite)]])
+  for (const { dir } of suite.tracks) {
+    const lesson = join(dir, FILES.readme)
+    if (existsSync(lesson)) pages.set(`challenges/${basename(dir)}/${FILES.readme}`, readText(lesson))
+  }
+  for (const challenge of suite.entries.map(suite.read)) {
+    const folder = `challenges/${routeOf(challenge)}`
+    pages.set(`${folder}/${FILES.readme}`, readmeOf(challenge))
+    files[`${folder}/${FILES.template}`] = challenge.starter
+    files[`${folder}/${FILES.visibleCases}`] = readText(join(challenge.dir, FILES.visibleCases))
+    files[`${folder}/${FILES.tsconfig}`] = `{ "extends": "../../${FILES.baseConfig}" }\n`
+  }
+
+  for (const { target } of [...pages].flatMap(([page, text]) => localLinks(page, text))) {
+    const path = join(challengesDir, target.replace(/^challenges\//, ''))
+    if (PICTURE.test(target) && existsSync(path)) files[target] = readFileSync(path)
+  }
+  const paths = [...Object.keys(files), ...pages.keys()]
+  for (const [page, text] of pages) files[page] = withoutDanglingLinks(page, text, paths)
+  return files
+}
+
+/** What `solutions/` has for these challenges, and the loose files above them, which a generator may import. */
+export function solutionFiles({ entries }: Suite, isWanted?: (name: string) => boolean): Files {
+  const files: Files = {}
+  const shared = new Map<string, string>()
+  for (const { solutionDir, ...entry } of entries) {
+    if (solutionDir === undefined) continue
+    Object.assign(files, copyOf(solutionDir, `solutions/${routeOf(entry)}`, isWanted))
+    shared.set(dirname(solutionDir), `solutions/${basename(dirname(entry.dir))}`)
+    shared.set(dirname(dirname(solutionDir)), 'solutions')
+  }
+  for (const [dir, prefix] of shared)
+    Object.assign(
+      files,
+      copyOf(dir, prefix, (name) => !isFolder(join(dir, name))),
+    )
+  return files
+}
+
+function routeOf({ dir }: ChallengeEntry): string {
+  return `${basename(dirname(dir))}/${basename(dir)}`
+}
+
+function baseConfigIn(challengesDir: string): string {
+  const own = join(challengesDir, FILES.baseConfig)
+  const text = readText(existsSync(own) ? own : join(packageRoot, 'challenges', FILES.baseConfig))
+  if (!/^[^/\n]*"extends"\s*:/m.test(text)) return text
+  throw new TypedrillError(`${own} extends another file, which a copy would lack. Move those options into it.`)
+}
+
+/** With the assignment's points in its front matter, so that `list`, `show` and `watch` agree with the score. */
+function readmeOf({ dir, points, difficulty }: Challenge): string {
+  return readText(join(dir, FILES.readme)).replace(/(?<=^\s*---[^\S\n]*\n)[\s\S]*?\n(?=---)/, (header) => {
+    const fields = parseDocument(header)
+    // Front matter cannot say 0; the assignment file still does.
+    if (points === 0 || points === (fields.get('points') ?? POINTS[difficulty])) return header
+    fields.set('points', points)
+    return fields.toString({ flowCollectionPadding: false })
+  })
+}

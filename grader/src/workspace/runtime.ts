@@ -1,0 +1,48 @@
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import { readText } from '../base/decode.ts'
+import { TypedrillError } from '../base/errors.ts'
+import { packageRoot } from '../base/paths.ts'
+import { formatJson } from '../report/json.ts'
+import { FILES } from '../suite/layout.ts'
+import { asset, copyOf, type Files } from './files.ts'
+import { licencesOf, manifestIn } from './licences.ts'
+
+/** The packages that the bundle loads at run time. The rest are inside it. */
+const INSTALLED = ['@type-challenges/utils', 'tsx', 'typescript']
+const NOTICES = 'THIRD-PARTY-NOTICES.txt'
+
+/**
+ * The built grader in `folder`, and a package.json that starts it. The copy is laid out as typedrill's own package
+ * is, without the course, so every command finds its files there.
+ */
+export function runtimeFiles(folder: string, packageName: string): Files {
+  const { version, license, dependencies: declared = {} } = manifestIn(packageRoot)
+  const dependencies = Object.fromEntries(INSTALLED.map((name) => [name, declared[name]?.replace(/^[~^]/, '')]))
+  const bundle = copyOf(join(packageRoot, 'grader', 'dist'), `${folder}/grader/dist`, (name) => name.endsWith('.js'))
+  if (!(`${folder}/grader/dist/cli.js` in bundle))
+    throw new TypedrillError('The grader is not built. Run `npm run build`.')
+
+  const bundled = Object.keys(declared).filter((name) => name !== 'tsx')
+  const own = (...path: string[]): string => readText(join(packageRoot, ...path))
+  return {
+    'package.json': formatJson({
+      name: packageName,
+      private: true,
+      type: 'module',
+      engines: { node: '>=20.19' },
+      scripts: { start: `node ${folder}/start.js`, watch: `node ${folder}/start.js watch` },
+      dependencies,
+    }),
+    ...bundle,
+    ...copyOf(join(packageRoot, 'grader', 'assets'), `${folder}/grader/assets`),
+    [`${folder}/start.js`]: asset('start.js'),
+    [`${folder}/package.json`]: formatJson({ private: true, version, license, type: 'module', dependencies }),
+    // Most lists of files to ignore have `dist` in them, which would leave the grader out of a commit.
+    [`${folder}/.gitignore`]: '!*\n.DS_Store\n',
+    [`${folder}/challenges/${FILES.baseConfig}`]: own('challenges', FILES.baseConfig),
+    [`${folder}/challenges/${FILES.console}`]: own('challenges', FILES.console),
+    [`${folder}/LICENSE`]: own('LICENSE'),
+    [`${folder}/${NOTICES}`]: existsSync(join(packageRoot, NOTICES)) ? own(NOTICES) : licencesOf(packageRoot, bundled),
+  }
+}

@@ -1,0 +1,59 @@
+import { stringify } from 'yaml'
+import { count } from '../base/words.ts'
+import type { Assignment } from '../classroom/assignment.ts'
+import { roundPoints } from '../grading/score.ts'
+import { markdownText } from '../report/github-summary.ts'
+import type { Suite } from '../suite/types.ts'
+import { challengeFiles, solutionFiles } from './course-files.ts'
+import { asset, type Files } from './files.ts'
+import { runtimeFiles } from './runtime.ts'
+
+/** Where a workspace keeps its copy of the grader. Searches for answers skip dot-folders. */
+export const GRADER_FOLDER = '.grader'
+
+export function practiceFiles(suite: Suite): Files {
+  return {
+    ...commonFiles(suite, 'type-practice'),
+    ...solutionFiles(suite),
+    'README.md': asset('practice.md', readmeValues(suite)),
+  }
+}
+
+/** `part` is the assigned part of the suite. */
+export function handoutFiles(part: Suite, assignment: Assignment): Files {
+  const total = roundPoints(part.entries.reduce((sum, entry) => sum + part.read(entry).points, 0))
+  const credit = assignment.partialCredit
+    ? 'An answer that passes some of its cases earns part of its points.'
+    : 'An answer earns its points when it passes every case.'
+  const summary = `${count(part.entries.length, 'challenge')}, worth ${count(total, 'point')}. ${credit}`
+  return {
+    ...commonFiles(part, 'type-assignment'),
+    'README.md': asset('handout/handout.md', { ...readmeValues(part), title: markdownText(assignment.title), summary }),
+    [`${GRADER_FOLDER}/assignment.yaml`]: assignmentFile({ ...assignment, seed: undefined }),
+    '.github/workflows/grade.yml': asset('handout/github.yml'),
+    '.gitlab-ci.yml': asset('handout/gitlab.yml'),
+  }
+}
+
+/** Written afresh, since the teacher's own file may have comments that are not for students. */
+export function assignmentFile({ title, entries, points, partialCredit, seed, showHidden }: Assignment): string {
+  return stringify({ title, challenges: entries.map(({ id }) => id), points, partialCredit, seed, showHidden })
+}
+
+function commonFiles(suite: Suite, packageName: string): Files {
+  return {
+    ...runtimeFiles(GRADER_FOLDER, packageName),
+    ...challengeFiles(suite),
+    // npm leaves some dot-files out of a package, so the assets go without their dots.
+    '.gitignore': asset('common/gitignore'),
+    '.gitattributes': asset('common/gitattributes'),
+    '.editorconfig': asset('common/editorconfig'),
+    '.vscode/settings.json': asset('common/settings.json'),
+    '.vscode/extensions.json': asset('common/extensions.json'),
+  }
+}
+
+function readmeValues({ entries }: Suite): Record<string, string> {
+  const id = entries[0]?.id ?? ''
+  return { id, commands: asset('common/commands.md', { id }).trimEnd() }
+}
