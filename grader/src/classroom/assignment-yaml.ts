@@ -1,6 +1,7 @@
+import { isUtf8 } from 'node:buffer'
 import { readFileSync } from 'node:fs'
 import { type Document, isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml'
-import { type Decoded, decodeText } from '../base/decode.ts'
+import { decodeText } from '../base/decode.ts'
 import { causeOf, TypedrillError } from '../base/errors.ts'
 
 /** A value in a YAML file. Each reader stops with the file, the line and `problem` when the value is of another kind. */
@@ -55,19 +56,25 @@ const SYNTAX_SLIPS: Record<string, string> = {
 }
 
 function textOf(path: string): string {
-  let decoded: Decoded
+  let bytes: Buffer
   try {
-    decoded = decodeText(readFileSync(path))
+    bytes = readFileSync(path)
   } catch (error) {
     throw new TypedrillError(`Cannot read the assignment ${path}: ${causeOf(error)}.`)
   }
+  const decoded = decodeText(bytes)
   if ('binary' in decoded) throw new TypedrillError(`${path} is ${decoded.binary}. Save the assignment as plain text.`)
+  // Western text has few accents in a row. Any other legacy code page would be misread, and the title garbled.
+  const lines = isUtf8(bytes) || bytes.includes(0) ? [] : bytes.toString('latin1').split('\n')
+  const at = lines.findIndex((line) => /^[^#]*[\x80-\xff]{3}/.test(line) && !isUtf8(Buffer.from(line, 'latin1')))
+  if (at >= 0) throw new TypedrillError(`${path}, line ${at + 1}: the encoding is not known. Save the file as UTF-8.`)
   return decoded.text
 }
 
-/** YAML refuses what an editor or a paste from a web page leaves unseen: tabs as indentation, and odd spaces. */
+/** YAML refuses what an editor or a paste from a web page leaves behind: tabs as indentation, odd spaces and code fences. */
 function tidied(text: string): string {
   return text
+    .replace(/^```\w*[^\S\n]*$/gm, '')
     .replace(/[\u200b\ufeff]/g, '')
     .replace(/[\u00a0\u202f]/g, ' ')
     .replace(/^[ \t]+/gm, (indent) => indent.replaceAll('\t', '  '))

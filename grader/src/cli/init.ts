@@ -65,7 +65,8 @@ function summaryOf({ added, updated, removed, kept }: Changes): string {
 
 function warnOfKept(dir: string, kept: readonly string[]): void {
   const adviceOn = (path: string): string => {
-    if (path === 'package.json') return `Its "start" script must be "node ${GRADER_FOLDER}/start.js".`
+    const launcher = `node ${GRADER_FOLDER}/start.js`
+    if (path === 'package.json') return `It needs the scripts "start": "${launcher}" and "watch": "${launcher} watch".`
     return isTemplate(path)
       ? 'Students would get it in place of the starter.'
       : "Delete it and run init again for typedrill's."
