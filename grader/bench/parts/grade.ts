@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { answerProgram } from '../../src/grading/examine.ts'
+import { answerProgram } from '../../src/grading/programs.ts'
 import { openSuite } from '../../src/suite/open.ts'
 import { readSolution } from '../../src/suite/solutions.ts'
 import {

@@ -1,14 +1,14 @@
 import { join } from 'node:path'
 import type { CaseOutline, Outline } from '../compiler/outline.ts'
+import { blankOut, covers } from '../compiler/spans.ts'
 import { essenceOf } from '../compiler/tokens.ts'
 import type { Diagnostic } from '../compiler/types.ts'
-import { covers } from '../grading/cases.ts'
-import { answerProgram } from '../grading/examine.ts'
 import type { Grader } from '../grading/grader.ts'
 import { isArityError } from '../grading/problems.ts'
+import { answerProgram } from '../grading/programs.ts'
 import type { CaseFile, Challenge } from '../suite/types.ts'
 import type { Note } from './flaw.ts'
-import { blankOut, probe, type Reference, typeParameterList, withExports } from './reference.ts'
+import { probe, type Reference, typeParameterList, withExports } from './reference.ts'
 
 /** The compiler's errors for a name that does not exist. */
 const UNKNOWN_NAME = new Set([2304, 2503, 2552, 2694, 2724, 2749])

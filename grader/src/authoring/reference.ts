@@ -2,9 +2,11 @@ import { BrokenSuiteError } from '../base/errors.ts'
 import type { Declaration } from '../compiler/answer-syntax.ts'
 import type { Outline } from '../compiler/outline.ts'
 import type { OpenProgram } from '../compiler/program.ts'
+import { blankOut } from '../compiler/spans.ts'
 import { LimitExceeded, type ProgramSpec, type Span } from '../compiler/types.ts'
-import { answerProgram, outlineIn } from '../grading/examine.ts'
+import { outlineIn } from '../grading/examine.ts'
 import type { Grader } from '../grading/grader.ts'
+import { answerProgram } from '../grading/programs.ts'
 import { FILES } from '../suite/layout.ts'
 import type { CaseFile, Challenge } from '../suite/types.ts'
 
@@ -46,15 +48,6 @@ export function readReference(grader: Grader, challenge: Challenge, text: string
     const exportSpans = [...declarations.flatMap(({ exportKeyword }) => exportKeyword ?? []), ...syntax.exportLists()]
     return { text, exports, exportSpans, files }
   })
-}
-
-/** The text with spaces in place of the spans, so that every offset stays the same. */
-export function blankOut(text: string, spans: readonly Span[]): string {
-  return spans.reduce(
-    (result, { start, end }) =>
-      result.slice(0, start) + result.slice(start, end).replace(/./g, ' ') + result.slice(end),
-    text,
-  )
 }
 
 /** The solution with each export replaced by whatever `declare` makes of it, under the name given. */

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { mapConcurrently } from '../base/concurrency.ts'
 import { readText } from '../base/decode.ts'
-import { BrokenSuiteError } from '../base/errors.ts'
+import { BrokenSuiteError, TypedrillError } from '../base/errors.ts'
 import { Grader, type GraderOptions } from '../grading/grader.ts'
 import { FILES } from '../suite/layout.ts'
 import { selectEntries } from '../suite/select.ts'
@@ -31,6 +31,11 @@ export interface Verification {
 
 /** Checks that challenges can be trusted, and names all that is wrong with them. */
 export async function verifySuite(suite: Suite, options: VerifyOptions = {}): Promise<Verification> {
+  if (suite.layout !== 'typedrill') {
+    throw new TypedrillError(
+      `${suite.root} is in the type-challenges layout, which has no solutions to verify. Use grade.`,
+    )
+  }
   const entries = selectEntries(suite, options.ids ?? [])
   const tracks = suite.tracks.filter(({ id }) => entries === suite.entries || entries.some(({ track }) => track === id))
   const grader = new Grader({ ...options, seed: undefined })

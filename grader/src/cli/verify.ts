@@ -16,7 +16,7 @@ export interface VerifyFlags extends EngineFlags {
 
 export async function runVerify(ids: string[], flags: VerifyFlags, context: Context): Promise<number> {
   const suite = await openSuite(workingSuite(context, flags.suite))
-  if (flags.writeIndex) writeIndex(suite)
+  if (flags.writeIndex && suite.layout === 'typedrill') writeIndex(suite)
   const { checked, flaws } = await withProgress('Verifying', (onProgress) =>
     verifySuite(suite, { ...flags, ids, onProgress }),
   )

@@ -15,7 +15,7 @@ import {
   SyntaxKind,
   type TypeParameterDeclaration,
 } from 'typescript/ast'
-import { commentsOf, declaredNames, descendants, directiveIn, mentionedNames, spanOf } from './syntax.ts'
+import { commentsOf, declaredNames, descendants, directiveIn, isMention, spanOf } from './syntax.ts'
 import type { Span } from './types.ts'
 
 export interface Mention {
@@ -45,7 +45,6 @@ export interface AnswerSyntax {
   imports: Mention[]
   /** `/// <reference … />` */
   references: Mention[]
-  isModule: boolean
   /** The top-level statements that declare something. */
   declarations(): Declaration[]
   /** Statements like `export { A, B }`. */
@@ -77,7 +76,6 @@ export function readAnswerSyntax(source: SourceFile): AnswerSyntax {
     references: [...source.referencedFiles, ...source.typeReferenceDirectives, ...source.libReferenceDirectives].map(
       ({ fileName, pos }) => ({ text: fileName, start: pos }),
     ),
-    isModule: source.externalModuleIndicator !== undefined,
     declarations: () => source.statements.map(declarationOf).filter(({ names }) => names.length > 0),
     exportLists: () => source.statements.filter(isExportDeclaration).map(spanOf),
   }
@@ -124,6 +122,8 @@ function declarationOf(statement: Node): Declaration {
     exportKeyword: exportKeyword && spanOf(exportKeyword),
     typeParameters: [...typeParameters].map((parameter) => ({ name: parameter.name.text, text: parameter.getText() })),
     aliasOf: isTypeAliasDeclaration(statement) ? statement.type.getText() : undefined,
-    mentions: mentionedNames(statement),
+    mentions: descendants(statement)
+      .filter(isMention)
+      .map(({ text }) => text),
   }
 }

@@ -8,7 +8,7 @@ import {
   type Node,
   type SourceFile,
 } from 'typescript/ast'
-import { commentsOf, descendants, directiveIn, spanOf } from './syntax.ts'
+import { commentsOf, directiveIn, spanOf } from './syntax.ts'
 import type { Span } from './types.ts'
 
 export const ASSERTION = /^(Expect|ExpectTrue|ExpectFalse|IsTrue|IsFalse)$/
@@ -30,14 +30,16 @@ export interface Site {
 }
 
 /** Finds the cases that a file marks as such. docs/authoring.md describes their forms. */
-export function findSites(source: SourceFile): Site[] {
-  const nodes = descendants(source)
-  const sites = source.statements.flatMap(listedCases)
-  for (const comment of commentsOf(source, nodes)) {
+export function findSites(source: SourceFile, statements: readonly Node[], nodes: readonly Node[]): Site[] {
+  const sites = statements.flatMap(listedCases)
+  const comments = /@ts-expect-error|case:/.test(source.text) ? commentsOf(source, nodes) : []
+  for (const comment of comments) {
     const caseName = /^\/\/\s*case:\s*(\S.*)/.exec(comment.text)?.[1]?.trim()
     const refusalName = directiveIn(comment, '@ts-expect-error')?.replace(/^[\s:–—-]+|\s+$/g, '')
     if (caseName === undefined && refusalName === undefined) continue
-    const next = nodes.find((node) => node !== source && node.pos <= comment.start && node.getStart() >= comment.end)
+    const next = nodes.find(
+      (node) => node.pos <= comment.start && node.end > comment.end && node.getStart() >= comment.end,
+    )
     if (!next) continue
     let site = sites.find(({ span }) => span.start === next.getStart())
     if (!site) {

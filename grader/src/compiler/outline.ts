@@ -8,7 +8,8 @@ import {
 } from 'typescript/ast'
 import { clip } from '../base/words.ts'
 import { ASSERTION, argumentsOf, findSites, type Site } from './case-sites.ts'
-import { declaredNames, descendants, mentionedNames, spanOf } from './syntax.ts'
+import { ANSWER_MODULE, contains, type Needs, tracer } from './dependencies.ts'
+import { declaredNames, descendants, spanOf } from './syntax.ts'
 import { oneLine } from './tokens.ts'
 import type { Span } from './types.ts'
 
@@ -57,100 +58,49 @@ export interface Outline {
   exports: string[]
 }
 
-const ANSWER_MODULE = /^\.\/template(\.[jt]s)?$/
-const INLINE_IMPORT = /import\(['"]\.\/template/
+/** For cases that do not have a module to themselves. */
+export interface OutlineOptions {
+  /** The answer's names that the cases can use without importing them. */
+  answerNames?: readonly string[]
+  /** Where the cases begin, in a file that has the answer first. */
+  from?: number
+}
+
+type Trace = (root: Node) => Needs
 
 /** The cases of a file, and what each one depends on. */
-export function outlineOf(source: SourceFile, globalNames: readonly string[]): Outline {
-  const imports = source.statements.filter(isImportDeclaration)
-  const ofAnswer = imports.filter(({ moduleSpecifier: from }) => isStringLiteral(from) && ANSWER_MODULE.test(from.text))
-  const specifiers = ofAnswer.flatMap(descendants).filter(isImportSpecifier)
-  const answerNames = new Set([...globalNames, ...ofAnswer.flatMap(declaredNames)])
+export function outlineOf(source: SourceFile, { answerNames = [], from = 0 }: OutlineOptions): Outline {
+  const own = source.statements.filter(({ end }) => end > from)
+  const nodes = own.flatMap(descendants)
+  const ofAnswer = own
+    .filter(isImportDeclaration)
+    .filter(({ moduleSpecifier }) => isStringLiteral(moduleSpecifier) && ANSWER_MODULE.test(moduleSpecifier.text))
+  const statements = own.filter((node) => !isImportDeclaration(node))
+  const trace = tracer(statements, nodes, [...answerNames, ...ofAnswer.flatMap(declaredNames)])
 
-  const statements = source.statements
-    .filter((node) => !isImportDeclaration(node))
-    .map((node) => ({ node, names: declaredNames(node), mentions: mentionedNames(node) }))
-
-  /** The other statements that a piece of code needs, and whether they or it use the answer. */
-  const needsOf = (root: Node): { needed: Node[]; usesAnswer: boolean } => {
-    const names = new Set(mentionedNames(root))
-    const needed = new Set<Node>()
-    for (const name of names) {
-      for (const { node, mentions } of statements.filter((statement) => statement.names.includes(name))) {
-        if (contains(node, root.end)) continue
-        needed.add(node)
-        for (const further of mentions) names.add(further)
-      }
-    }
-    const usesAnswer =
-      [...names].some((name) => answerNames.has(name)) ||
-      [root, ...needed].some((node) => INLINE_IMPORT.test(node.getText()))
-    return { needed: [...needed].sort((a, b) => a.pos - b.pos), usesAnswer }
+  const sites = findSites(source, statements, nodes)
+  const others = statements.filter((node) => !sites.some(({ span }) => contains(node, span.end)))
+  const needed = new Set([...sites.map(({ code }) => code), ...others].flatMap((node) => trace(node).statements))
+  const fixtures = new Map<Node, Fixture>()
+  for (const node of others) {
+    const { usesAnswer } = trace(node)
+    // A statement that uses the answer, and that nothing else needs, can only be there as a case.
+    if (usesAnswer && !needed.has(node)) sites.push({ name: undefined, span: spanOf(node), code: node })
+    else fixtures.set(node, { ...spanOf(node), text: oneLine(node.getText()), usesAnswer })
   }
 
-  const sites = findSites(source)
-  const others = statements
-    .map(({ node }) => node)
-    .filter((node) => !sites.some(({ span }) => contains(node, span.end)))
-  const fixtures = new Map<Node, Fixture>(
-    others.map((node) => [
-      node,
-      { ...spanOf(node), text: oneLine(node.getText()), usesAnswer: needsOf(node).usesAnswer },
-    ]),
-  )
-  // A statement that uses the answer, and that nothing else needs, can only be there as a case.
-  const needed = new Set([...sites.map(({ code }) => code), ...others].flatMap((node) => needsOf(node).needed))
-  for (const node of others.filter((one) => fixtures.get(one)?.usesAnswer && !needed.has(one))) {
-    sites.push({ name: undefined, span: spanOf(node), code: node })
-    fixtures.delete(node)
-  }
-
-  const caseAt = ({ name, span, code, directive, assertions = [] }: Site): CaseOutline => {
-    const text = oneLine(code.getText())
-    const needs = needsOf(code)
-    const common = {
-      ...span,
-      name: name ?? clip(text, 300),
-      isNamed: name !== undefined,
-      expression: text,
-      fixtures: needs.needed.flatMap((node) => fixtures.get(node) ?? []),
-      // Inside a block, a line can reach the answer through the block's own names.
-      usesAnswer:
-        needs.usesAnswer || statements.some(({ node }) => isBlockAround(node, code) && needsOf(node).usesAnswer),
-    }
-    if (directive) return { ...common, kind: 'refusal', directive, comparisons: [], isLoose: false }
-
-    const claims = [code, ...assertions].flatMap((node) => argumentsOf(node, ASSERTION).slice(0, 1))
-    const isLoose = claims.some((claim) => argumentsOf(claim, /^(Not)?Equal$/).length === 0)
-    const comparisons = claims.flatMap(comparisonIn)
-    const whole = claims[0]?.parent === code ? comparisons[0] : undefined
+  const caseAt = (site: Site): CaseOutline => {
+    const needs = trace(site.code)
+    // Inside a block, a line can reach the answer through the block's own names.
+    const block = statements.find((node) => !isTypeAliasDeclaration(node) && contains(node, site.code.end))
     return {
-      ...common,
-      kind: whole ? 'equal' : 'compiles',
-      expression: whole?.expression ?? text,
-      comparisons,
-      isLoose,
+      ...site.span,
+      ...formOf(site, trace),
+      fixtures: needs.statements.flatMap((node) => fixtures.get(node) ?? []),
+      usesAnswer: needs.usesAnswer || (block !== undefined && trace(block).usesAnswer),
     }
   }
-
-  const comparisonIn = (claim: Node): Comparison[] => {
-    const [first, second] = argumentsOf(claim, /^(Equal|Alike)$/)
-    if (!first || !second || argumentsOf(claim.parent, /False$/).length > 0) return []
-    const [inFirst, inSecond] = [needsOf(first).usesAnswer, needsOf(second).usesAnswer]
-    const [actual, expected] = inSecond && !inFirst ? [second, first] : [first, second]
-    const subject = argumentsOf(actual, /^Debug$/)[0] ?? actual
-    return [
-      {
-        start: claim.getStart(),
-        expression: oneLine(subject.getText()),
-        actual: spanOf(actual),
-        subject: spanOf(subject),
-        expected: spanOf(expected),
-        isExpectedFixed: inFirst !== inSecond,
-      },
-    ]
-  }
-
+  const specifiers = ofAnswer.flatMap(descendants).filter(isImportSpecifier)
   return {
     cases: sites.sort((a, b) => a.span.start - b.span.start).map(caseAt),
     fixtures: [...fixtures.values()],
@@ -159,11 +109,36 @@ export function outlineOf(source: SourceFile, globalNames: readonly string[]): O
   }
 }
 
-/** Whether something that ends at `end` lies in the node. */
-function contains(node: Node, end: number): boolean {
-  return node.pos < end && end <= node.end
+function formOf(site: Site, trace: Trace): Omit<CaseOutline, keyof Span | 'fixtures' | 'usesAnswer'> {
+  const { name, code, directive, assertions = [] } = site
+  const claims = directive ? [] : [code, ...assertions].flatMap((node) => argumentsOf(node, ASSERTION).slice(0, 1))
+  const comparisons = claims.flatMap((claim) => comparisonIn(claim, trace))
+  const whole = claims[0]?.parent === code ? comparisons[0] : undefined
+  return {
+    name: name ?? clip(oneLine(code.getText()), 300),
+    isNamed: name !== undefined,
+    kind: directive ? 'refusal' : whole ? 'equal' : 'compiles',
+    expression: whole?.expression ?? oneLine(code.getText()),
+    comparisons,
+    isLoose: claims.some((claim) => argumentsOf(claim, /^(Not)?Equal$/).length === 0),
+    ...(directive ? { directive } : {}),
+  }
 }
 
-function isBlockAround(statement: Node, code: Node): boolean {
-  return !isTypeAliasDeclaration(statement) && contains(statement, code.end)
+function comparisonIn(claim: Node, trace: Trace): Comparison[] {
+  const [first, second] = argumentsOf(claim, /^(Equal|Alike)$/)
+  if (!first || !second || argumentsOf(claim.parent, /False$/).length > 0) return []
+  const [inFirst, inSecond] = [trace(first).usesAnswer, trace(second).usesAnswer]
+  const [actual, expected] = inSecond && !inFirst ? [second, first] : [first, second]
+  const subject = argumentsOf(actual, /^Debug$/)[0] ?? actual
+  return [
+    {
+      start: claim.getStart(),
+      expression: oneLine(subject.getText()),
+      actual: spanOf(actual),
+      subject: spanOf(subject),
+      expected: spanOf(expected),
+      isExpectedFixed: inFirst !== inSecond,
+    },
+  ]
 }

@@ -2,8 +2,8 @@ import { isTypeReferenceNode, type SourceFile, type TypeNode } from 'typescript/
 import { type Diagnostic as CompilerDiagnostic, type Project, SymbolFlags, type Type } from 'typescript/async'
 import { type AnswerSyntax, readAnswerSyntax } from './answer-syntax.ts'
 import { type BuiltInUse, findBuiltInUses } from './built-ins.ts'
-import { type Outline, outlineOf } from './outline.ts'
-import { VIRTUAL_ROOT } from './resident.ts'
+import { type Outline, type OutlineOptions, outlineOf } from './outline.ts'
+import { checkedFiles, VIRTUAL_ROOT } from './resident.ts'
 import { blankOf, shapeOf } from './shape.ts'
 import { descendants, nodeAt } from './syntax.ts'
 import { oneLine } from './tokens.ts'
@@ -47,9 +47,8 @@ export class OpenProgram {
     return findBuiltInUses(this.#project.checker, await this.#source(file), builtIns, exports)
   }
 
-  /** The cases of a file. `answerNames` are names that it uses from the answer without importing them. */
-  async outline(file: string, answerNames: readonly string[] = []): Promise<Outline> {
-    return outlineOf(await this.#source(file), answerNames)
+  async outline(file: string, options: OutlineOptions = {}): Promise<Outline> {
+    return outlineOf(await this.#source(file), options)
   }
 
   async referenceAt(file: string, start: number): Promise<Reference> {
@@ -80,7 +79,7 @@ export class OpenProgram {
 
   async #residentDiagnostics(): Promise<Diagnostic[]> {
     const { program } = this.#project
-    const files = this.#spec.roots.filter((file) => !file.endsWith('.d.ts')).map((file) => VIRTUAL_ROOT + file)
+    const files = checkedFiles(this.#spec).map((file) => VIRTUAL_ROOT + file)
     const syntactic = await program.getSyntacticDiagnostics(files)
     if (syntactic.length > 0) return syntactic.map(plain)
     // A request for each file fixes the order of checking, on which the place of some errors depends.

@@ -11,7 +11,7 @@ export const VIRTUAL_ROOT = process.platform === 'win32' ? 'c:/typedrill-program
 
 const MAX_BASES = 8
 
-/** A program with empty files. While it lives, the libs stay parsed and bound. */
+/** A program whose checked files are empty. While it lives, the libs stay parsed and bound. */
 interface Base {
   snapshot: Snapshot
   projectId: Project['id']
@@ -22,6 +22,8 @@ export class ResidentCompiler {
   readonly process: CompilerProcess
   readonly #api: API
   readonly #bases = new Map<string, Base>()
+  /** The last program that was built in full. */
+  #recent: { base: Base; snapshot: Snapshot; files: ProgramSpec['files'] } | undefined
 
   constructor(limits: RunLimits) {
     // The current folder becomes a virtual one, so it must not be the one that holds the libs.
@@ -37,23 +39,33 @@ export class ResidentCompiler {
     // Starting up is not the answer's doing, so it does not count against the limits.
     const base = await this.#baseFor(spec)
     return this.process.guard(async () => {
-      const snapshot = await base.snapshot.update({
-        fileSystem: { kind: 'layer', files: virtualFiles(spec, (text) => text) },
+      // The compiler reuses a program's structure when a single file changes, as between two answers to one challenge.
+      const recent = this.#recent?.base === base ? this.#recent : undefined
+      const changed = checkedFiles(spec).filter((file) => spec.files[file] !== recent?.files[file])
+      const isSmallChange = recent !== undefined && changed.length === 1
+      const files = (isSmallChange ? changed : checkedFiles(spec)).map((file) => [
+        VIRTUAL_ROOT + file,
+        spec.files[file],
+      ])
+      const snapshot = await (isSmallChange ? recent : base).snapshot.update({
+        fileSystem: { kind: 'layer', files: Object.fromEntries(files) },
         ensurePrograms: true,
       })
+      const spent = isSmallChange ? snapshot : this.#recent?.snapshot
+      if (!isSmallChange) this.#recent = snapshot === base.snapshot ? undefined : { base, snapshot, files: spec.files }
       try {
         const project = snapshot.getProject(base.projectId)
         if (!project) throw new CompilerFault('it lost the program')
         return await use(project)
       } finally {
         // Not awaited: the next request queues behind it, and reports the failure if there is one.
-        if (snapshot !== base.snapshot) snapshot.dispose().catch(() => {})
+        spent?.dispose().catch(() => {})
       }
     }, signal)
   }
 
   async #baseFor(spec: ProgramSpec): Promise<Base> {
-    const key = JSON.stringify([spec.config, spec.roots, Object.keys(spec.files)])
+    const key = JSON.stringify([spec.config, spec.roots, emptied(spec)])
     const base = this.#bases.get(key) ?? (await this.#createBase(spec))
     this.#bases.delete(key)
     this.#bases.set(key, base)
@@ -73,7 +85,7 @@ export class ResidentCompiler {
     const snapshot = await this.#api.createSnapshot({
       fileSystem: {
         kind: 'full',
-        files: virtualFiles(spec, () => ''),
+        files: emptied(spec),
         symlinks: { [libs]: { target: libs, host: true } },
       },
       createPrograms: [{ rootFiles: spec.roots.map((file) => VIRTUAL_ROOT + file), compilerOptions: config.options }],
@@ -89,6 +101,16 @@ export class ResidentCompiler {
   }
 }
 
-function virtualFiles(spec: ProgramSpec, content: (text: string) => string): Record<string, string> {
-  return Object.fromEntries(Object.entries(spec.files).map(([file, text]) => [VIRTUAL_ROOT + file, content(text)]))
+/** The program's files by their virtual paths, with nothing in those that are checked. */
+function emptied(spec: ProgramSpec): Record<string, string> {
+  const checked = checkedFiles(spec)
+  const files = Object.entries(spec.files).map(([file, text]) => [
+    VIRTUAL_ROOT + file,
+    checked.includes(file) ? '' : text,
+  ])
+  return Object.fromEntries(files)
+}
+
+export function checkedFiles(spec: ProgramSpec): string[] {
+  return spec.roots.filter((file) => !file.endsWith('.d.ts'))
 }

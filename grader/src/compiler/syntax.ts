@@ -1,4 +1,5 @@
 import {
+  type Identifier,
   isIdentifier,
   isImportDeclaration,
   isVariableStatement,
@@ -49,16 +50,12 @@ export function declaredNames(statement: Node): string[] {
   )
 }
 
-/** The names that a node mentions, leaving out property names and the names of its own declarations. */
-export function mentionedNames(root: Node): string[] {
-  const mentions = descendants(root)
-    .filter(isIdentifier)
-    .filter((identifier) => {
-      const parent = identifier.parent as Node & { name?: Node; right?: Node }
-      if (parent.kind === SyntaxKind.ShorthandPropertyAssignment) return true
-      return parent.name !== identifier && !(parent.kind === SyntaxKind.QualifiedName && parent.right === identifier)
-    })
-  return [...new Set(mentions.map((identifier) => identifier.text))]
+/** Whether a node refers to something by name, as opposed to declaring a name or naming a property. */
+export function isMention(node: Node): node is Identifier {
+  if (!isIdentifier(node)) return false
+  const parent = node.parent as Node & { name?: Node; right?: Node }
+  if (parent.kind === SyntaxKind.ShorthandPropertyAssignment) return true
+  return parent.kind === SyntaxKind.QualifiedName ? parent.right !== node : parent.name !== node
 }
 
 export interface Comment extends Span {
@@ -74,12 +71,12 @@ const LITERALS = new Set([
   SyntaxKind.TemplateTail,
 ])
 
-/** Every comment. The tree says where the literals are, which is the only other place that `//` can stand. */
+/** Every comment from the first of the nodes on. The tree says where the literals are, which is the only other place that `//` can stand. */
 export function commentsOf(source: SourceFile, nodes: readonly Node[]): Comment[] {
   const { text } = source
   const literals = nodes.filter((node) => LITERALS.has(node.kind)).map(spanOf)
   const comments: Comment[] = []
-  let from = /^#!.*/.exec(text)?.[0].length ?? 0
+  let from = Math.max(nodes[0]?.pos ?? 0, /^#!.*/.exec(text)?.[0].length ?? 0)
   for (const literal of [...literals, { start: text.length, end: text.length }]) {
     for (const match of text.slice(from, literal.start).matchAll(/\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/g)) {
       comments.push({ start: from + match.index, end: from + match.index + match[0].length, text: match[0] })

@@ -1,5 +1,5 @@
 import { SyntaxKind } from 'typescript/ast'
-import { createScanner } from 'typescript/ast/scanner'
+import { createScanner, type Scanner } from 'typescript/ast/scanner'
 
 interface Token {
   kind: SyntaxKind
@@ -10,9 +10,13 @@ interface Token {
   gap: 'none' | 'space' | 'line'
 }
 
+let scanner: Scanner | undefined
+
 /** Splits code into tokens with no compiler process, leaving out comments and spacing. */
-function* tokensOf(code: string): Generator<Token> {
-  const scanner = createScanner(true, undefined, code)
+function tokensOf(code: string): Token[] {
+  scanner ??= createScanner(true)
+  scanner.setText(code)
+  const tokens: Token[] = []
   const braces: SyntaxKind[] = []
   for (let kind = scanner.scan(); kind !== SyntaxKind.EndOfFile; kind = scanner.scan()) {
     if (kind === SyntaxKind.CloseBraceToken && braces.pop() === SyntaxKind.TemplateHead) {
@@ -23,9 +27,10 @@ function* tokensOf(code: string): Generator<Token> {
     const text = scanner.getTokenText()
     const value = kind === SyntaxKind.StringLiteral ? JSON.stringify(scanner.getTokenValue()) : text
     const isSpaced = scanner.getTokenStart() > scanner.getTokenFullStart()
-    yield { kind, text, value, gap: scanner.hasPrecedingLineBreak() ? 'line' : isSpaced ? 'space' : 'none' }
-    if (text === '') return
+    tokens.push({ kind, text, value, gap: scanner.hasPrecedingLineBreak() ? 'line' : isSpaced ? 'space' : 'none' })
+    if (text === '') break
   }
+  return tokens
 }
 
 const CLOSERS = new Set([')', ']', '}', '>'])
@@ -33,7 +38,7 @@ const OPENERS = new Set(['(', '[', '{', '<'])
 
 /** The same for two files that differ only in what a formatter changes: comments, spacing, quotes and separators. */
 export function essenceOf(code: string): string {
-  const tokens = [...tokensOf(code)].filter(({ text }) => text !== ';')
+  const tokens = tokensOf(code).filter(({ text }) => text !== ';')
   const kept = tokens.filter(({ text }, at) => text !== ',' || !CLOSERS.has(tokens[at + 1]?.text ?? ''))
   // The scanner takes conflict markers for comments, but a file that has them is not the starter.
   const markers = code.match(/^<{7} /gm) ?? []
@@ -57,10 +62,10 @@ export function oneLine(code: string): string {
   return line
 }
 
-/** How deeply brackets nest. */
-export function nestingOf(code: string): number {
+/** Whether brackets nest deeper than the limit. */
+export function nestsDeeperThan(code: string, limit: number): boolean {
+  if ((code.match(/[([{<]/g)?.length ?? 0) <= limit) return false
   const open: string[] = []
-  let deepest = 0
   for (const { kind, text } of tokensOf(code)) {
     if (OPENERS.has(text) || kind === SyntaxKind.TemplateHead) open.push(text)
     else if (text === '<<') open.push('<', '<')
@@ -70,34 +75,46 @@ export function nestingOf(code: string): number {
       while (open.at(-1) === '<') open.pop()
       if (text !== ';') open.pop()
     }
-    deepest = Math.max(deepest, open.length)
+    if (open.length > limit) return true
   }
-  return deepest
+  return false
 }
 
-/** The names that code declares outside any braces, found with no compiler process. */
-export function topLevelNames(code: string): { name: string; isExported: boolean }[] {
-  const names: { name: string; isExported: boolean }[] = []
-  const tokens = [...tokensOf(code)]
+/** The tokens, and the places of those that stand outside any brackets. */
+function outermost(code: string): { tokens: Token[]; places: number[] } {
+  const tokens = tokensOf(code)
+  const places: number[] = []
   let depth = 0
   for (const [at, { text }] of tokens.entries()) {
-    const before = (steps: number): string => tokens[at - steps]?.text ?? ''
-    if (
-      text === '{' &&
-      depth === 0 &&
-      [before(1), `${before(2)} ${before(1)}`].some((words) => /^export( type)?$/.test(words))
-    ) {
-      const list = tokens.slice(at + 1, tokens.findIndex((token, index) => index > at && token.text === '}') + 1)
-      const exported = list.filter((token, index) => token.text !== ',' && /^[,}]$/.test(list[index + 1]?.text ?? ''))
-      names.push(...exported.map((token) => ({ name: token.text, isExported: true })))
-    }
-    if (text === '{') depth++
-    if (text === '}') depth = Math.max(0, depth - 1)
-    const name = tokens[at + 1]?.text ?? ''
-    const declares = /^(type|interface|class|enum|namespace|function|const|let|var)$/.test(text)
-    if (depth > 0 || !declares || !/^[\p{ID_Start}_$]/u.test(name) || /^(import|[<,(])$/.test(before(1))) continue
-    const modifier = /^(declare|async|abstract)$/.test(before(1))
-    names.push({ name, isExported: before(modifier ? 2 : 1) === 'export' })
+    if (depth === 0) places.push(at)
+    if (text === '{' || text === '(' || text === '[') depth++
+    if (text === '}' || text === ')' || text === ']') depth = Math.max(0, depth - 1)
   }
-  return names
+  return { tokens, places }
+}
+
+/** Whether code has an import or export of its own, and so declares nothing globally. */
+export function isModule(code: string): boolean {
+  const { tokens, places } = outermost(code)
+  return places.some((at) => /^export |^import [^(.]/.test(`${tokens[at]?.text} ${tokens[at + 1]?.text}`))
+}
+
+/** The names that code declares or lists for export at its top level, found with no compiler process. */
+export function topLevelNames(code: string): { name: string; isExported: boolean }[] {
+  const { tokens, places } = outermost(code)
+  return places.flatMap((at) => {
+    const word = (offset: number): string => tokens[at + offset]?.text ?? ''
+    if (word(0) === '{' && (word(-1) === 'export' || (word(-1) === 'type' && word(-2) === 'export'))) {
+      const length = tokens.slice(at).findIndex(({ text }) => text === '}')
+      const listed = tokens
+        .slice(at + 1, at + length)
+        .filter(({ text }, index) => text !== ',' && /^[,}]$/.test(word(index + 2)))
+      return listed.map(({ text }) => ({ name: text, isExported: true }))
+    }
+    const declares = /^(type|interface|class|enum|namespace|function|const|let|var)$/.test(word(0))
+    const isName = /^[\p{ID_Start}_$]/u.test(word(1)) && word(1) !== 'enum'
+    if (!declares || !isName || /^(import|as|[<,.])$/.test(word(-1))) return []
+    const hasModifier = /^(declare|async|abstract|const)$/.test(word(-1)) && word(-2) !== 'as'
+    return [{ name: word(1), isExported: word(hasModifier ? -2 : -1) === 'export' }]
+  })
 }

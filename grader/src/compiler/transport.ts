@@ -56,6 +56,11 @@ export function connect(compiler: CompilerProcess): AsyncTransport {
       const name = Buffer.from(method)
       const header = Buffer.from([ARRAY_OF_THREE, REQUEST, BIN8, name.length, ...name, BIN32, 0, 0, 0, 0])
       header.writeUInt32BE(payload.length, header.length - 4)
+      // Requests that are made together go out together, which saves waking the compiler for each.
+      if (!compiler.child.stdin.writableCorked) {
+        compiler.child.stdin.cork()
+        process.nextTick(() => compiler.child.stdin.uncork())
+      }
       compiler.child.stdin.write(Buffer.concat([header, payload]))
     })
 

@@ -1,5 +1,5 @@
 import { essenceOf } from '../compiler/tokens.ts'
-import type { Examination } from './examine.ts'
+import type { Examination } from './examination.ts'
 import { signatureOf } from './print-shape.ts'
 
 /** Equal for two answers that fail in the same way: the same cases, with the same errors and the same types. */

@@ -1,6 +1,7 @@
 import type { CaseOutline, Comparison, Outline } from '../compiler/outline.ts'
 import type { OpenProgram } from '../compiler/program.ts'
-import type { Diagnostic, Shape, Span } from '../compiler/types.ts'
+import { covers } from '../compiler/spans.ts'
+import type { Diagnostic, Shape } from '../compiler/types.ts'
 import type { CaseFile } from '../suite/types.ts'
 
 export const UNUSED_EXPECT_ERROR = 2578
@@ -13,10 +14,6 @@ export interface CaseFinding {
   errors: Diagnostic[]
   /** For the first of its comparisons that does not hold. */
   mismatch?: { comparison: Comparison; expected: Shape; actual: Shape }
-}
-
-export function covers({ start, end }: Span, offset: number): boolean {
-  return start <= offset && offset < end
 }
 
 /** Gives each error in a file to the cases that it fails. */

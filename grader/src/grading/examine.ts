@@ -1,74 +1,28 @@
 import { BrokenSuiteError } from '../base/errors.ts'
-import type { AnswerSyntax } from '../compiler/answer-syntax.ts'
-import type { Compiler, RunOptions } from '../compiler/compiler.ts'
-import { helperTypes } from '../compiler/executable.ts'
+import type { Compiler } from '../compiler/compiler.ts'
 import type { Outline } from '../compiler/outline.ts'
 import type { OpenProgram } from '../compiler/program.ts'
-import { nestingOf } from '../compiler/tokens.ts'
-import { type Blank, type Diagnostic, LimitExceeded, type LimitName, type ProgramSpec } from '../compiler/types.ts'
+import { covers } from '../compiler/spans.ts'
+import type { Diagnostic } from '../compiler/types.ts'
 import { FILES } from '../suite/layout.ts'
-import type { CaseFile, Challenge, CompilerSetup } from '../suite/types.ts'
-import { attribute, type CaseFinding, covers, withMismatch } from './cases.ts'
-import { arityProblem, compileProblems, exportProblems, isArityError, problemAt, problemOfFile } from './problems.ts'
-import type { Problem, Status } from './result.ts'
-import { brokenRules, HELPERS_MODULE, hiddenErrorProblem } from './rules.ts'
-
-/** The compiler's parser slows sharply, then overflows its stack, on deep brackets. */
-const MAX_NESTING = 256
-
-/** What the compiler made of one answer, before it is put into words and scored. */
-export interface Examination {
-  status: Exclude<Status, 'unattempted'>
-  problems: Problem[]
-  cases: CaseFinding[]
-  limit?: LimitName
-  /** Set when the answer is only `any`, `never` or `unknown`: as it is written, or in all that the cases ask of it. */
-  blank?: 'as-written' | 'in-effect' | undefined
-  instantiations?: number
-}
-
-export interface ExamineOptions extends RunOptions {
-  /** Count the compiler's work. */
-  measure?: boolean | undefined
-}
-
-let helpers: string | undefined
-
-/** A program of the given files, with the suite's options and declarations. */
-export function programFor({ config, declarations }: CompilerSetup, files: Record<string, string>): ProgramSpec {
-  helpers ??= helperTypes()
-  return {
-    config,
-    files: { ...files, ...declarations, [`node_modules/${HELPERS_MODULE}/index.d.ts`]: helpers },
-    roots: [...Object.keys(files), ...Object.keys(declarations)],
-  }
-}
-
-export function answerProgram(challenge: Challenge, text: string): ProgramSpec {
-  const cases = Object.fromEntries(challenge.caseFiles.map((file) => [file.name, file.text]))
-  return programFor(challenge, { [FILES.template]: text, ...cases })
-}
+import type { CaseFile, Challenge } from '../suite/types.ts'
+import { attribute } from './cases.ts'
+import { type Examination, type ExamineOptions, withinLimits } from './examination.ts'
+import { failure, hasErrorType } from './failure.ts'
+import { compileProblems, exportProblems, problemAt } from './problems.ts'
+import { answerProgram } from './programs.ts'
+import { brokenRules, hiddenErrorProblem } from './rules.ts'
 
 /** Checks an answer against a challenge's rules and cases. */
-export async function examine(
+export function examine(
   compiler: Compiler,
   challenge: Challenge,
   text: string,
   options: ExamineOptions = {},
 ): Promise<Examination> {
-  try {
-    if (text.length > MAX_NESTING && nestingOf(text) > MAX_NESTING) {
-      throw new LimitExceeded('size', `The code is past the size limit: its brackets nest over ${MAX_NESTING} deep.`)
-    }
-    return await compiler.run(
-      answerProgram(challenge, text),
-      (program) => inspect(program, challenge, text, options),
-      options,
-    )
-  } catch (error) {
-    if (!(error instanceof LimitExceeded)) throw error
-    return { status: 'over-limit', limit: error.limit, problems: [problemOfFile(error.message)], cases: [] }
-  }
+  return withinLimits(text, () =>
+    compiler.run(answerProgram(challenge, text), (program) => inspect(program, challenge, text, options), options),
+  )
 }
 
 const outlines = new WeakMap<CaseFile, Outline>()
@@ -120,65 +74,6 @@ async function inspect(
   }
   if (diagnostics.length === 0) return { status: 'passed', problems: [], cases: findings, ...instantiations }
   return failure(program, text, syntax, exports, findings)
-}
-
-async function failure(
-  program: OpenProgram,
-  text: string,
-  syntax: AnswerSyntax,
-  exports: readonly string[],
-  findings: readonly CaseFinding[],
-): Promise<Examination> {
-  const misuse = findings.flatMap(({ errors }) => errors).find(isArityError)
-  const arity = misuse && arityProblem(text, syntax, misuse, await program.referenceAt(misuse.file ?? '', misuse.start))
-  // A refusal that holds only because the type cannot be used at all has not been earned.
-  if (arity) {
-    const cases = findings.map((finding) => ({ ...finding, passed: false, errors: [] }))
-    return { status: 'failed', problems: [arity], cases, blank: 'as-written' }
-  }
-
-  const smallestGenerated = findings.find(({ file, passed }) => file.seed !== undefined && !passed)
-  const isShown = (finding: CaseFinding): boolean => finding.file.seed === undefined || finding === smallestGenerated
-  const [cases, blank] = await Promise.all([
-    Promise.all(findings.map((finding) => (isShown(finding) ? withMismatch(program, finding) : finding))),
-    blankness(program, exports, findings),
-  ])
-  return { status: 'failed', problems: [], cases, blank }
-}
-
-function blanksOf(
-  program: OpenProgram,
-  findings: readonly CaseFinding[],
-  side: 'actual' | 'subject',
-): Promise<(Blank | undefined)[]> {
-  return Promise.all(
-    findings.flatMap(({ file, outline }) => outline.comparisons.map((one) => program.blankAt(file.name, one[side]))),
-  )
-}
-
-/** Whether a case holds only because the answer's side of it is the compiler's stand-in for an error. */
-async function hasErrorType(program: OpenProgram, findings: readonly CaseFinding[]): Promise<boolean> {
-  const passed = findings.filter((finding) => finding.passed)
-  return (await blanksOf(program, passed, 'actual')).includes('error')
-}
-
-async function blankness(
-  program: OpenProgram,
-  exports: readonly string[],
-  findings: readonly CaseFinding[],
-): Promise<Examination['blank']> {
-  const [declared, seen] = await Promise.all([
-    Promise.all(exports.map((name) => program.blankOfAlias(FILES.template, name))),
-    blanksOf(
-      program,
-      findings.filter(({ file }) => file.seed === undefined),
-      'subject',
-    ),
-  ])
-  const areBlank = (types: readonly (Blank | undefined)[]): boolean =>
-    types.length > 0 && types.every((one) => one && one !== 'error')
-  if (areBlank(declared)) return 'as-written'
-  return areBlank(seen) ? 'in-effect' : undefined
 }
 
 function brokenSuite({ id, dir }: Challenge, problem: string): BrokenSuiteError {

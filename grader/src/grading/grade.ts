@@ -31,29 +31,38 @@ export async function grade(options: GradeOptions = {}): Promise<Report> {
 }
 
 export async function gradeSuite(suite: Suite, options: Omit<GradeOptions, 'suite'>): Promise<Report> {
-  const entries = selectEntries(suite, options.ids ?? [])
-  const submission = submissionFor(suite, options)
+  const isMatchedByNumber = suite.layout === 'type-challenges' && options.answers !== undefined
+  // Where the suite has a number twice, answers from elsewhere are graded on the first.
+  const entries = selectEntries(suite, options.ids ?? []).filter(({ id }) => !isMatchedByNumber || /^\d+$/.test(id))
+  const submission = await submissionFor(suite, options)
   const points = new Map(Object.entries(options.points ?? {}))
   const grader = new Grader(options)
   let done = 0
   try {
     // More tasks than compilers, so that one is being read and prepared while another is checked.
-    const results = await mapConcurrently(entries, grader.jobs * 2, async (entry) => {
+    // The last challenges are the heaviest, and taking them first keeps every core busy to the end.
+    const results = await mapConcurrently(entries.toReversed(), grader.jobs * 2, async (entry) => {
       const own = suite.read(entry)
       const challenge = { ...own, points: points.get(entry.id) ?? own.points }
-      const result = await grader.grade(challenge, chooseAnswer(challenge, submission.answersTo(entry)))
+      const found = submission.answersTo(entry)
+      const answers = isMatchedByNumber && found.length > 1 ? found : [chooseAnswer(challenge, found)]
+      const result = await Promise.all(answers.map((answer) => grader.grade(challenge, answer)))
       done++
       options.onProgress?.(done, entries.length)
       return result
     })
-    return reportOf(results, submission.warnings, options.seed)
+    const challenges = results.toReversed().flat()
+    const ofAnswers = challenges.flatMap(({ file, warnings = [] }) => warnings.map((warning) => `${file}: ${warning}`))
+    return reportOf(challenges, [...suite.warnings, ...submission.warnings, ...ofAnswers], options.seed)
   } finally {
     await grader.close()
   }
 }
 
-function submissionFor(suite: Suite, { answers, solutions, maxSize }: GradeOptions): Submission {
+async function submissionFor(suite: Suite, { answers, solutions, maxSize }: GradeOptions): Promise<Submission> {
   if (solutions && answers !== undefined) throw new TypedrillError('Grade either answers or the solutions, not both.')
   if (solutions) return solutionsOf(suite, maxSize)
-  return answers === undefined ? templatesOf(suite, maxSize) : findAnswers(suite, answers, maxSize)
+  if (answers === undefined) return templatesOf(suite, maxSize)
+  if (suite.layout === 'typedrill') return findAnswers(suite, answers, maxSize)
+  return (await import('../submission/collected.ts')).findCollectedAnswers(suite, answers, maxSize)
 }

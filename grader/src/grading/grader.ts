@@ -9,7 +9,8 @@ import { type Mistake, readMistakes } from '../suite/solutions.ts'
 import type { Challenge } from '../suite/types.ts'
 import { fingerprintOf } from './advice.ts'
 import { isUnattempted } from './attempt.ts'
-import { type Examination, type ExamineOptions, examine } from './examine.ts'
+import type { Examination, ExamineOptions } from './examination.ts'
+import { examine } from './examine.ts'
 import { describeCase, reportedCases } from './feedback.ts'
 import { shareEarned } from './partial-credit.ts'
 import { problemOfFile } from './problems.ts'
@@ -62,6 +63,7 @@ export class Grader {
     const file = answer?.file ?? null
     const blank: ChallengeResult = {
       id,
+      ...(challenge.collected ? { title: challenge.title } : {}),
       track,
       file,
       status: 'unattempted',
@@ -78,8 +80,8 @@ export class Grader {
         : { ...blank, status: 'error', problems }
     }
 
-    const examination = await this.examine(challenge, answer.text, { signal })
-    const { status, problems, limit } = examination
+    const examination = await this.examine(challenge, answer.text, { signal, origin: answer.origin })
+    const { status, problems, limit, warnings = [] } = examination
     const mistake = await this.#mistakeLike(challenge, examination, answer.text)
     return {
       ...blank,
@@ -89,6 +91,7 @@ export class Grader {
       problems,
       ...(mistake ? { advice: mistake.advice, mistake: basename(mistake.path, '.ts') } : {}),
       ...(limit ? { limit } : {}),
+      ...(warnings.length > 0 ? { warnings } : {}),
     }
   }
 
@@ -97,6 +100,11 @@ export class Grader {
    */
   async examine(challenge: Challenge, text: string, options: ExamineOptions = {}): Promise<Examination> {
     const { engine, seed } = this.#options
+    const { collected } = challenge
+    if (collected) {
+      const { examineCollected } = await import('./collection/examine.ts')
+      return examineCollected(this.compiler, { ...challenge, collected }, text, { engine, ...options })
+    }
     const seeded = seed === undefined ? challenge : await once(this.#seeded, challenge, () => withSeed(challenge, seed))
     return examine(this.compiler, seeded, text, { engine, ...options })
   }

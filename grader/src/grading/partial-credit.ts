@@ -1,5 +1,5 @@
 import type { CaseFinding } from './cases.ts'
-import type { Examination } from './examine.ts'
+import type { Examination } from './examination.ts'
 import { reportedCases } from './feedback.ts'
 
 /** The share of the points that a failed answer earns: of the cases that the starter fails, those that it passes. */

@@ -33,6 +33,8 @@ export interface CaseResult {
 
 export interface ChallengeResult {
   id: string
+  /** Given in the type-challenges layout, whose ids are only numbers. */
+  title?: string
   track: string
   /** The answer's path, with `/` between its parts; null when there is no answer. */
   file: string | null

@@ -9,11 +9,15 @@ export function summaryOf({ status, cases, limit }: ChallengeResult): string {
   return status === 'over-limit' ? `over-limit (${limit})` : status
 }
 
+export function nameOf({ id, title }: ChallengeResult): string {
+  return printableLine(title === undefined ? id : `${id} ${title}`)
+}
+
 export function headingOf(result: ChallengeResult, { colors, locate }: TextStyle): string {
-  const { id, status, file, points, maxPoints } = result
+  const { status, file, points, maxPoints } = result
   const partial = status === 'failed' && points > 0 ? `, ${points} of ${count(maxPoints, 'point')}` : ''
   const place = file === null ? '' : `  ${colors.dim(printableLine(locate(file)))}`
-  return `${markOf(status, colors)} ${colors.bold(printableLine(id))}  ${summaryOf(result)}${partial}${place}`
+  return `${markOf(status, colors)} ${colors.bold(nameOf(result))}  ${summaryOf(result)}${partial}${place}`
 }
 
 /** What is wrong with an answer, as paragraphs of lines. At most `maxItems` cases or problems are shown in full. */

@@ -1,7 +1,7 @@
 import { count, printableLine } from '../base/words.ts'
 import type { ChallengeResult, Report } from '../grading/result.ts'
 import { percentOf } from '../grading/score.ts'
-import { feedbackOn, headingOf } from './challenge-text.ts'
+import { feedbackOn, headingOf, nameOf } from './challenge-text.ts'
 import { bar, markOf, PLAIN, type TextStyle, wrap } from './style.ts'
 
 /** With several challenges to report on, each shows this many cases. */
@@ -27,15 +27,18 @@ export function formatText(report: Report, style: TextStyle = PLAIN): string {
 }
 
 function passes(challenges: readonly ChallengeResult[], { colors, width }: TextStyle): string[] {
-  const ids = challenges.filter(({ status }) => status === 'passed').map(({ id }) => printableLine(id))
+  const ids = challenges.filter(({ status }) => status === 'passed').map(nameOf)
   if (ids.length === 0 || ids.length > PASSES_LISTED) return []
   return wrap(ids.join(', '), width - 2).map((line, at) => `${at === 0 ? markOf('passed', colors) : ' '} ${line}`)
 }
 
 function challengeBlock(result: ChallengeResult, style: TextStyle, maxItems: number | undefined): string[] {
-  const paragraphs = feedbackOn(result, style, maxItems)
+  // Warnings go to standard error.
+  const paragraphs = feedbackOn({ ...result, warnings: [] }, style, maxItems)
   const hint =
-    result.status === 'failed' && style.hasHints ? [`Hint: ${style.command} hint ${printableLine(result.id)}`] : []
+    result.status === 'failed' && style.hasHints && result.title === undefined
+      ? [`Hint: ${style.command} hint ${printableLine(result.id)}`]
+      : []
   const lines = [...paragraphs.flatMap((paragraph) => ['', ...paragraph]), ...hint.map(style.colors.dim)]
   return [headingOf(result, style), ...lines.map((line) => (line ? `  ${line}` : line))]
 }

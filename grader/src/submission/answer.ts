@@ -2,11 +2,19 @@ import { lstatSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import { decodeText } from '../base/decode.ts'
 import { causeOf } from '../base/errors.ts'
 import { isInside, portablePath } from '../base/paths.ts'
+import type { CollectedFile } from '../suite/types.ts'
 
 export const DEFAULT_MAX_KIB = 256
 
 /** An answer's text, or why it has none. `file` is how reports name it. */
-export type Answer = { file: string; text: string } | { file: string; unreadable: string; isOversized?: true }
+export type Answer =
+  | {
+      file: string
+      text: string
+      /** Set when it was written for another copy of the type-challenges collection. */
+      origin?: CollectedFile
+    }
+  | { file: string; unreadable: string; isOversized?: true }
 
 /** Reads the answer at `path`, which must be a plain file that really lies in `root`. */
 export function readAnswer(root: string, path: string, maxKib: number = DEFAULT_MAX_KIB): Answer {

@@ -37,7 +37,7 @@ export function openCourse(challengesDir: string): Suite {
     challenges.set(entry.id, challenge)
     return challenge
   }
-  return { layout: 'typedrill', root, setup, tracks, entries, read }
+  return { layout: 'typedrill', root, setup, tracks, entries, warnings: [], read }
 }
 
 /** The folders in `dir`, by their numbers. */

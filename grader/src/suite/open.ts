@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
 import { TypedrillError } from '../base/errors.ts'
 import { isFolder, packageRoot } from '../base/paths.ts'
-import { openCourse } from './course.ts'
+import { foldersIn, openCourse } from './course.ts'
 import { FILES } from './layout.ts'
 import type { Suite } from './types.ts'
 
@@ -11,11 +11,20 @@ export async function openSuite(dir: string = packageRoot): Promise<Suite> {
   const root = resolve(dir)
   if (!isFolder(root)) throw new TypedrillError(`There is no folder ${dir} to take the challenges from.`)
   const challengesDir = challengesFolderOf(root)
-  const suite = challengesDir && openCourse(challengesDir)
-  if (!suite || suite.entries.length === 0) {
-    throw new TypedrillError(`${dir} has no challenges. A suite keeps them in challenges/<track>/<challenge>/.`)
-  }
-  return suite
+  if (challengesDir && isCourse(challengesDir)) return openCourse(challengesDir)
+  const { openCollection } = await import('./collection.ts')
+  const suite = await openCollection(root)
+  if (suite.entries.length > 0) return suite
+  const layouts =
+    'challenges/<track>/<challenge>/, or type-challenges files like 00004-easy-pick/template.ts with test-cases.ts'
+  throw new TypedrillError(`${dir} has no challenges. A suite has ${layouts}.`)
+}
+
+/** A type-challenges fork may have a folder called `challenges` too, but its numbers have five digits. */
+function isCourse(challengesDir: string): boolean {
+  const names = foldersIn(challengesDir).flatMap((track) => foldersIn(join(challengesDir, track)))
+  if (names.length > 0 && existsSync(join(challengesDir, FILES.baseConfig))) return true
+  return names.length > 0 && !names.some((name) => /\d{5}|\d-(warm|easy|medium|hard|extreme)-/.test(name))
 }
 
 /** A suite may be named by its root, or by its `challenges` folder. */

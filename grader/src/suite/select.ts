@@ -15,14 +15,18 @@ export function selectEntries(suite: Suite, ids: readonly string[]): ChallengeEn
 
 /** The one challenge that an id names. */
 export function selectEntry(suite: Suite, id: string): ChallengeEntry {
-  const [first, ...others] = entriesNamed(suite, id)
+  const named = entriesNamed(suite, id)
+  const exact = named.filter((entry) => entry.id === id)
+  const [first, ...others] = exact.length > 0 ? exact : named
   if (first && others.length === 0) return first
   throw new TypedrillError(`"${id}" is ${others.length + 1} challenges. Name one of them, such as ${first?.id}.`)
 }
 
 function entriesNamed(suite: Suite, id: string): ChallengeEntry[] {
   const byId = (name: string): ChallengeEntry[] =>
-    suite.entries.filter((entry) => [entry.id, entry.track].some((known) => known.toLowerCase() === name.toLowerCase()))
+    suite.entries.filter((entry) =>
+      [entry.id, entry.track, ...(entry.aliases ?? [])].some((known) => known.toLowerCase() === name.toLowerCase()),
+    )
   // The last part of a path stands in when the path is from another folder, or has the other system's separators.
   const parts = id.split(/[\\/]/).filter((part) => part && !/\.(ts|md|json)$/i.test(part))
   const name = idOf(parts.at(-1) ?? id)
@@ -30,7 +34,10 @@ function entriesNamed(suite: Suite, id: string): ChallengeEntry[] {
     const found = find()
     if (found.length > 0) return found
   }
-  const known = [...suite.entries, ...suite.tracks].map((one) => one.id)
+  const known = [
+    ...suite.entries.flatMap((one) => [one.id, ...(one.aliases ?? [])]),
+    ...suite.tracks.map((one) => one.id),
+  ]
   throw new TypedrillError(`There is no challenge or track "${id}". Did you mean "${nearest(name, known)}"?`)
 }
 

@@ -13,6 +13,8 @@ export interface Track {
 /** What is known of a challenge without reading its files. */
 export interface ChallengeEntry {
   id: string
+  /** Other names that select it. */
+  aliases?: string[]
   track: string
   dir: string
   /** The file that the learner edits. */
@@ -37,6 +39,19 @@ export interface CompilerSetup {
   declarations: Record<string, string>
 }
 
+/** An answer's place in a folder of the type-challenges collection. */
+export interface CollectedFile {
+  /** The folder that was given. */
+  root: string
+  path: string
+  /** Five digits. */
+  number: string
+  /** `pair` has its cases in a file beside it, and `single` has them after the answer. */
+  form: 'pair' | 'single'
+  /** Every answer under the root, this one included. */
+  all: readonly CollectedFile[]
+}
+
 export interface Challenge extends ChallengeEntry, CompilerSetup {
   title: string
   difficulty: Difficulty
@@ -48,6 +63,8 @@ export interface Challenge extends ChallengeEntry, CompilerSetup {
   hints: string[]
   starter: string
   caseFiles: CaseFile[]
+  /** Set for a challenge of the type-challenges collection, whose answers are not plain modules. */
+  collected?: CollectedFile
 }
 
 export interface Suite {
@@ -59,6 +76,8 @@ export interface Suite {
   tracks: Track[]
   /** In course order. */
   entries: ChallengeEntry[]
-  /** Reads a challenge's files, once. */
+  /** About files that look like challenges and are not. */
+  warnings: string[]
+  /** Reads a challenge's files. */
   read(entry: ChallengeEntry): Challenge
 }

@@ -1,0 +1,141 @@
+import { clip } from '../../base/words.ts'
+import type { Declaration } from '../../compiler/answer-syntax.ts'
+import type { Outline } from '../../compiler/outline.ts'
+import type { OpenProgram } from '../../compiler/program.ts'
+import { covers } from '../../compiler/spans.ts'
+import { essenceOf, oneLine } from '../../compiler/tokens.ts'
+import type { Diagnostic } from '../../compiler/types.ts'
+import { FILES } from '../../suite/layout.ts'
+import type { CaseFile, CollectedFile } from '../../suite/types.ts'
+import { attribute, type CaseFinding } from '../cases.ts'
+import type { Examination } from '../examination.ts'
+import { failure, hasErrorType } from '../failure.ts'
+import type { Arrangement } from './arrange.ts'
+import { BORROWED, lendersOf, unknownNameIn } from './borrow.ts'
+import { blockingProblems, brokenLoanProblem } from './problems.ts'
+import { untouchedness } from './stubs.ts'
+
+export interface Setting {
+  arrangement: Arrangement
+  origin: CollectedFile
+  /** The names that are borrowed so far. */
+  loans: ReadonlyMap<string, CollectedFile>
+  measure: boolean | undefined
+}
+
+const UNATTEMPTED: Examination = { status: 'unattempted', problems: [], cases: [] }
+
+/** The verdict, or the further names to borrow before there can be one. */
+export async function inspect(
+  program: OpenProgram,
+  setting: Setting,
+): Promise<Examination | Map<string, CollectedFile>> {
+  const { files, cases } = setting.arrangement
+  const text = files[FILES.template] ?? ''
+  const file: CaseFile = { name: cases.file, text: files[cases.file] ?? '', hidden: false }
+  const isSingle = cases.file === FILES.template
+  const [syntax, casesSyntax] = await Promise.all([
+    program.answerSyntax(FILES.template),
+    program.answerSyntax(cases.file),
+  ])
+  const declared = syntax
+    .declarations()
+    .filter(({ kind, end }) => kind !== 'import' && (!isSingle || end <= cases.from))
+  const used = new Set(essenceOf(file.text.slice(cases.from).replace(/\n;import .*$/, '')).split(' '))
+  const tested = declared.filter(({ names }) => names.some((name) => used.has(name)))
+  const again = isSingle ? [] : redeclared(tested, casesSyntax.declarations())
+  const warnings = again
+    .flatMap(({ names }) => names)
+    .map((name) => `${FILES.visibleCases} declares \`${name}\` again, so the template's is not what is tested.`)
+
+  const look = untouchedness(text, tested)
+  const isUntouched = look !== undefined && (again.length === 0 || untouchedness(file.text, again) !== undefined)
+  if (declared.length === 0 && isSingle && essenceOf(text.slice(0, cases.from)) === '') return UNATTEMPTED
+  if (isUntouched && look === 'certain') return { ...UNATTEMPTED, warnings }
+
+  const diagnostics = await program.diagnostics()
+  const more = furtherLoans(diagnostics, setting, declared, tested.length > 0)
+  if (more.size > 0) return more
+  const instantiations = setting.measure ? { instantiations: await program.instantiations() } : {}
+
+  const answerNames = declared.flatMap(({ names }) => names)
+  const outline = await program.outline(cases.file, { answerNames, from: cases.from })
+  const inCases = diagnostics.filter((one) => one.file === cases.file && one.start >= cases.from)
+  const problems = blockingProblems({
+    ...setting,
+    syntax,
+    outline,
+    diagnostics,
+    inCases,
+    answerNames,
+    isTested: tested.length > 0,
+  })
+  const findings = findingsOf(file, outline, inCases)
+  if (isUntouched && (problems.length > 0 || inCases.length > 0)) return { ...UNATTEMPTED, warnings }
+  if (problems.length > 0) return { status: 'error', problems, cases: [], warnings }
+
+  const brokenLoan = diagnostics.find((one) => one.file === BORROWED)
+  const hidesErrors = syntax.checksOff.length + syntax.expectErrors.length > 0
+  const holdsByError = (brokenLoan || hidesErrors) && (await hasErrorType(program, findings))
+  if (holdsByError && brokenLoan)
+    return { status: 'error', problems: [brokenLoanProblem(brokenLoan, setting)], cases: [], warnings }
+  if (holdsByError)
+    warnings.push('A suppressed error leaves the answer with no type, which `Equal` takes for any type.')
+  if (findings.length === 0) warnings.push('There are no cases, so the answer only has to compile.')
+  if (inCases.length === 0) return { status: 'passed', problems: [], cases: findings, warnings, ...instantiations }
+  return { ...(await failure(program, text, syntax, [], findings)), warnings }
+}
+
+/** The cases' own declarations that stand in for the answer. A fixture that both files happen to have is not one. */
+function redeclared(tested: readonly Declaration[], ofCases: readonly Declaration[]): Declaration[] {
+  const names = tested.flatMap((one) => one.names)
+  const shared = ofCases.filter((one) => one.kind !== 'import' && one.names.some((name) => names.includes(name)))
+  const isAll = names.every((name) => shared.some((one) => one.names.includes(name)))
+  return isAll ? shared : shared.filter(({ typeParameters, aliasOf }) => typeParameters.length > 0 || aliasOf === 'any')
+}
+
+function furtherLoans(
+  diagnostics: readonly Diagnostic[],
+  { arrangement: { cases }, origin, loans }: Setting,
+  declared: readonly Declaration[],
+  isTested: boolean,
+): Map<string, CollectedFile> {
+  // Cases that use nothing of the answer must not be satisfied by another challenge's.
+  const wanted = diagnostics.filter(({ file, start }) => isTested || file !== cases.file || start < cases.from)
+  const names = new Set(wanted.flatMap((one) => unknownNameIn(one) ?? []))
+  return new Map(
+    [...names].flatMap((name) => {
+      const isOwn = loans.has(name) || declared.some((one) => one.names.includes(name))
+      const [lender, ...others] = isOwn ? [] : lendersOf(name, origin)
+      return lender && others.length === 0 ? [[name, lender] as const] : []
+    }),
+  )
+}
+
+/** Names each case by its source. An error outside every case fails the challenge too, so it becomes a case. */
+function findingsOf(file: CaseFile, outline: Outline, errors: readonly Diagnostic[]): CaseFinding[] {
+  const sourceOf = ({ start, end }: { start: number; end: number }): string =>
+    clip(oneLine(file.text.slice(start, end)), 300)
+  const findings = attribute(file, outline, errors)
+  const explained = new Set(findings.flatMap((finding) => finding.errors))
+  const strays = errors
+    .filter((error) => !explained.has(error))
+    .map((error): CaseFinding => {
+      const line = {
+        start: file.text.lastIndexOf('\n', error.start - 1) + 1,
+        end: `${file.text}\n`.indexOf('\n', error.start),
+      }
+      const { start, end } = outline.fixtures.find((fixture) => covers(fixture, error.start)) ?? line
+      const rest = { isNamed: false, comparisons: [], fixtures: [], usesAnswer: false, isLoose: false }
+      return {
+        file,
+        passed: false,
+        errors: [error],
+        outline: { start, end, name: '', kind: 'compiles', expression: sourceOf({ start, end }), ...rest },
+      }
+    })
+  return [...findings, ...strays].map((finding) => ({
+    ...finding,
+    outline: { ...finding.outline, name: sourceOf(finding.outline) },
+  }))
+}

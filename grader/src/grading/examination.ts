@@ -1,0 +1,42 @@
+import type { RunOptions } from '../compiler/compiler.ts'
+import { nestsDeeperThan } from '../compiler/tokens.ts'
+import { LimitExceeded, type LimitName } from '../compiler/types.ts'
+import type { CollectedFile } from '../suite/types.ts'
+import type { CaseFinding } from './cases.ts'
+import { problemOfFile } from './problems.ts'
+import type { Problem, Status } from './result.ts'
+
+/** The compiler's parser slows sharply, then overflows its stack, on deep brackets. */
+const MAX_NESTING = 256
+
+/** What the compiler made of one answer, before it is put into words and scored. */
+export interface Examination {
+  status: Status
+  problems: Problem[]
+  cases: CaseFinding[]
+  limit?: LimitName
+  /** Set when the answer is only `any`, `never` or `unknown`: as it is written, or in all that the cases ask of it. */
+  blank?: 'as-written' | 'in-effect' | undefined
+  instantiations?: number
+  warnings?: string[]
+}
+
+export interface ExamineOptions extends RunOptions {
+  /** Count the compiler's work. */
+  measure?: boolean | undefined
+  /** For an answer from another copy of the type-challenges collection. */
+  origin?: CollectedFile | undefined
+}
+
+/** Runs a check of the text, and gives `over-limit` if it goes past a limit. */
+export async function withinLimits(text: string, check: () => Promise<Examination>): Promise<Examination> {
+  try {
+    if (nestsDeeperThan(text, MAX_NESTING)) {
+      throw new LimitExceeded('size', `The code is past the size limit: its brackets nest over ${MAX_NESTING} deep.`)
+    }
+    return await check()
+  } catch (error) {
+    if (!(error instanceof LimitExceeded)) throw error
+    return { status: 'over-limit', limit: error.limit, problems: [problemOfFile(error.message)], cases: [] }
+  }
+}
