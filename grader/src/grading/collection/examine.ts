@@ -32,14 +32,15 @@ export function examineCollected(
     // A borrowed helper may need another in turn, so this goes on until no new name can be found.
     const loans = new Map<string, CollectedFile>()
     for (;;) {
-      const borrowed = loans.size > 0 ? { [BORROWED]: await borrowedSource(loans, parse) } : {}
+      const borrowed: Record<string, string> = loans.size > 0 ? { [BORROWED]: await borrowedSource(loans, parse) } : {}
       const outcome = await compiler.run(
         programFor(challenge, { ...borrowed, ...arrangement.files }),
         (program) => inspect(program, { arrangement, origin, loans, measure: options.measure }),
         options,
       )
       if (!(outcome instanceof Map)) {
-        const isTodaysStarter = origin !== collected && essenceOf(text) === essenceOf(textIfAny(collected.path) ?? '')
+        const isTodaysStarter =
+          origin.path !== collected.path && essenceOf(text) === essenceOf(textIfAny(collected.path) ?? '')
         return isTodaysStarter && outcome.status !== 'passed'
           ? { status: 'unattempted', problems: [], cases: [] }
           : outcome
