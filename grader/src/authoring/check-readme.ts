@@ -9,7 +9,7 @@ import type { Challenge } from '../suite/types.ts'
 import type { Note } from './flaw.ts'
 import { probe, type Reference } from './reference.ts'
 
-/** A shorter answer, like `keyof T`, cannot be hinted at without being written. */
+/** A shorter answer, like `keyof T`, can be a fair part of a hint, so it counts only in a whole declaration. */
 const SHORTEST_SECRET = 8
 
 /** Checks a README's task, hints and forbidden names; reading the challenge has checked the rest. */
@@ -27,8 +27,9 @@ export async function checkReadme(
     note(path, `There must be two or three hints, each in a <details>, and there are ${hints.length}.`)
 
   const secrets = [...reference.exports.values()]
-    .map(({ aliasOf }) => essenceOf(aliasOf ?? ''))
-    .filter((secret) => secret.split(' ').length >= SHORTEST_SECRET)
+    .map(({ aliasOf = '' }) => essenceOf(aliasOf))
+    .filter(Boolean)
+    .map((body) => (body.split(' ').length >= SHORTEST_SECRET ? body : `> = ${body}`))
   for (const [at, hint] of hints.entries()) {
     if (hint === '') note(path, `Hint ${at + 1} is empty.`)
     else if (hints.indexOf(hint) < at) note(path, `Hint ${at + 1} repeats an earlier one.`)

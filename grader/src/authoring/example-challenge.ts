@@ -102,7 +102,7 @@ Nothing says that the two members differ.
       [FILES.readme]: explanation,
       [FILES.solution]: answer('[T, T]'),
       [FILES.hiddenCases]: cases({
-        'pairs objects': ['{ row: 7 }', '[{ row: 7 }, { row: 7 }]'],
+        'pairs objects': ['Date', '[Date, Date]'],
         'keeps boolean whole': ['boolean', '[boolean, boolean]'],
       }),
       [`${FILES.mistakes}/array.ts`]: `// An array can have any length. Only a tuple has exactly two members.\n${answer('T[]')}`,

@@ -70,11 +70,11 @@ function decode(bytes: Buffer, head: string): string {
   )
 }
 
-/** Mostly-ASCII text in UTF-16 has a zero in every other byte, and next to none in the rest. */
+/** Mostly-ASCII text in UTF-16 has a zero in every other byte, and few in the rest. */
 function isUtf16(bytes: Buffer, zeroAt: 0 | 1): boolean {
   if (!bytes.includes(0)) return false
   const zeros = (offset: number): number => bytes.filter((byte, at) => byte === 0 && at % 2 === offset).length
-  return zeros(zeroAt) > bytes.length / 5 && zeros(1 - zeroAt) < bytes.length / 50
+  return zeros(zeroAt) > bytes.length / 5 && zeros(1 - zeroAt) < zeros(zeroAt) / 2
 }
 
 function decodeUtf32(bytes: Buffer, read: 'readUInt32LE' | 'readUInt32BE'): string {

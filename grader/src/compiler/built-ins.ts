@@ -1,5 +1,6 @@
 import {
   type Identifier,
+  isExportDeclaration,
   isExportSpecifier,
   isIdentifier,
   isImportSpecifier,
@@ -29,15 +30,25 @@ export async function findBuiltInUses(
   exports: readonly string[],
 ): Promise<BuiltInUse[]> {
   const isSuspect = (node: Node): boolean => builtIns.includes(nameOf(node) ?? '') || isTypeQueryNode(node)
-  if (builtIns.length === 0 || !descendants(source).some(isSuspect)) return []
+  const exportAll = source.statements.find((node) => isExportDeclaration(node) && !node.exportClause)
+  if (builtIns.length === 0 || !(exportAll || descendants(source).some(isSuspect))) return []
 
   const isOwn = (symbol: CompilerSymbol): boolean => symbol.declarations.some(({ path }) => path === source.path)
+  const module = await checker.getSymbolAtLocation(source)
+  const exported = await Promise.all(exports.map((name) => module && checker.getMemberInModuleExports(module, name)))
+  const passedOn =
+    exportAll &&
+    exports.find((name) => builtIns.includes(name) && !exported.some((one) => one?.name === name && isOwn(one)))
+  if (passedOn) return [{ name: passedOn, start: exportAll.getStart() }]
+
   const builtInAt = async (node: Node): Promise<string | undefined> => {
     if (isTypeQueryNode(node)) {
       // `typeof Object.freeze<T>` is a way to spell `Readonly<T>`.
-      const symbol = await checker.getSymbolAtLocation(node.exprName)
-      if (!symbol || isOwn(symbol) || !(symbol.flags & (SymbolFlags.Method | SymbolFlags.Function))) return undefined
-      const type = await checker.getTypeOfSymbol(symbol)
+      const value = await checker.getSymbolAtLocation(node.exprName)
+      const type = value && (await checker.getTypeOfSymbol(value))
+      const symbol = await type?.getSymbol()
+      if (!type || !symbol || isOwn(symbol) || !(symbol.flags & (SymbolFlags.Method | SymbolFlags.Function)))
+        return undefined
       const names = (await checker.typeToString(type, undefined, TypeFormatFlags.NoTruncation)).match(/\w+(?=<)/g)
       return builtIns.find((name) => names?.includes(name))
     }
@@ -49,7 +60,7 @@ export async function findBuiltInUses(
       : undefined
   }
 
-  const suspects = (await nodesBehind(checker, source, exports)).filter(isSuspect)
+  const suspects = (await nodesBehind(checker, source, exported)).filter(isSuspect)
   const names = await Promise.all(suspects.map(builtInAt))
   return suspects
     .flatMap((node, index) => (names[index] ? [{ name: names[index], start: node.getStart() }] : []))
@@ -64,12 +75,14 @@ function nameOf(node: Node): string | undefined {
 }
 
 /** The nodes of the exports' declarations, and of every declaration in the file that those lead to. */
-async function nodesBehind(checker: Checker, source: SourceFile, exports: readonly string[]): Promise<Node[]> {
-  const module = await checker.getSymbolAtLocation(source)
-  if (!module) return []
+async function nodesBehind(
+  checker: Checker,
+  source: SourceFile,
+  exported: readonly (CompilerSymbol | undefined)[],
+): Promise<Node[]> {
   const reached = new Set<Node>()
   const seen = new Set<CompilerSymbol>()
-  let symbols = await Promise.all(exports.map((name) => checker.getMemberInModuleExports(module, name)))
+  let symbols = exported
   // With `export =`, the exports are not declared under their own names, so all of the file counts.
   if (source.statements.some(({ kind }) => kind === SyntaxKind.ExportAssignment) && symbols.includes(undefined)) {
     return descendants(source)

@@ -14,7 +14,7 @@ import { VIRTUAL_ROOT } from './resident.ts'
 import type { Blank, Member, Shape } from './types.ts'
 
 /** Each part gets a share of its parent's budget, so that a vast or endless type is cut short, the same way every time. */
-const BUDGET = 20_000
+const BUDGET = 1000
 const MAX_DEPTH = 10
 const MAX_PARTS = 2000
 

@@ -8,6 +8,8 @@ import type { Problem, Status } from './result.ts'
 
 /** The compiler's parser slows sharply, then overflows its stack, on deep brackets. */
 const MAX_NESTING = 256
+const USUAL_CAUSES =
+  'Look for a recursion that never reaches its end, or a union or tuple that multiplies at each step.'
 
 /** What the compiler made of one answer, before it is put into words and scored. */
 export interface Examination {
@@ -37,6 +39,7 @@ export async function withinLimits(text: string, check: () => Promise<Examinatio
     return await check()
   } catch (error) {
     if (!(error instanceof LimitExceeded)) throw error
-    return { status: 'over-limit', limit: error.limit, problems: [problemOfFile(error.message)], cases: [] }
+    const message = error.limit === 'size' ? error.message : `${error.message} ${USUAL_CAUSES}`
+    return { status: 'over-limit', limit: error.limit, problems: [problemOfFile(message)], cases: [] }
   }
 }

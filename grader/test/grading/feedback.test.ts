@@ -27,7 +27,7 @@ describe('a failing comparison', () => {
 
   test.each([
     ['Omit<{ a: 1; b: 2 }, "b"> & Partial<{ b: 2 }>', '{ a: 1 } & { b?: 2 }'],
-    ['Readonly<Record<"a-b" | 7, boolean | null>>', "{ readonly 'a-b': boolean | null; readonly 7: boolean | null }"],
+    ['Readonly<Record<"a-b" | 7, boolean | null>>', "{ readonly 7: boolean | null; readonly 'a-b': boolean | null }"],
     ['Promise<Pick<{ a: Date; b: 2 }, "a">[]>', 'Promise<{ a: Date }[]>'],
     ['readonly [1, "it\'s"?, ...(1n | 2n)[]]', "readonly [1, 'it\\'s'?, ...(1n | 2n)[]]"],
     ['{ [key: string]: (() => void) | undefined }', '{ [key: string]: (() => void) | undefined }'],

@@ -111,7 +111,6 @@ test.each([
 
 test('@ts-expect-error may quiet an error in a right answer', async () => {
   const chars = 'type Chars<S> = S extends `${infer A}${infer B}` ? [A, ...Chars<B>] : []'
-  const text = `${chars}\ntype Size<T extends unknown[]> = T['length']\ntype Same<T> = T extends infer U ? U : never
-// @ts-expect-error\nexport type StringLength<S> = Size<Same<Chars<S>>>`
+  const text = `${chars}\n// @ts-expect-error\ntype Size<T> = T['length']\nexport type StringLength<S> = Size<Chars<S>>`
   expect((await grade('string-length', text)).status).toBe('passed')
 })
