@@ -1,0 +1,32 @@
+import { count, printableLine } from '../base/words.ts'
+import { gradeSuite } from '../grading/grade.ts'
+import { spaced } from '../report/markdown.ts'
+import { MARKS, markOf } from '../report/style.ts'
+import { selectEntries } from '../suite/select.ts'
+import type { Context } from './context.ts'
+import { openPractice, type PracticeFlags } from './practice.ts'
+import { withProgress } from './terminal.ts'
+
+export async function runList(track: string | undefined, flags: PracticeFlags, context: Context): Promise<void> {
+  const { suite, style, suggest, print } = await openPractice(flags, context)
+  const { colors } = style
+  const ids = track === undefined ? [] : [track]
+  const challenges = selectEntries(suite, ids).map((entry) => suite.read(entry))
+  const report = await withProgress('Checking', (onProgress) => gradeSuite(suite, { ids, onProgress }))
+  const statuses = new Map(report.challenges.map(({ id, status }) => [id, status]))
+  const idWidth = Math.max(...challenges.map(({ id }) => id.length))
+
+  const sections = report.tracks.map(({ id: trackId, passed, total }) => [
+    `${colors.bold(printableLine(trackId))}  ${colors.dim(`${passed}/${total} passed`)}`,
+    ...challenges
+      .filter((challenge) => challenge.track === trackId)
+      .map(({ id, difficulty, title }) => {
+        const status = statuses.get(id) ?? 'unattempted'
+        const cells = [id.padEnd(idWidth), status.padEnd(11), difficulty.padEnd(7), title].map(printableLine)
+        return `  ${markOf(status, colors)} ${cells.with(1, colors[MARKS[status].color](cells[1])).join('  ')}`
+      }),
+  ])
+  const next = report.challenges.find(({ status }) => status !== 'passed')
+  const total = `${report.score.passed} of ${count(report.score.total, 'challenge')} passed.`
+  print(spaced([...sections, [total, ...(next ? [suggest('Next', `show ${next.id}`)] : [])]]))
+}

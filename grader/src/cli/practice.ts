@@ -1,0 +1,32 @@
+import { printableLine } from '../base/words.ts'
+import type { TextStyle } from '../report/style.ts'
+import { openSuite } from '../suite/open.ts'
+import type { Suite } from '../suite/types.ts'
+import { type Context, workingSuite } from './context.ts'
+import { terminalStyle } from './terminal.ts'
+
+export interface PracticeFlags {
+  suite?: string
+}
+
+/** What every practice command starts from. */
+export interface Practice {
+  suite: Suite
+  style: TextStyle
+  /** A line that offers another command on the same suite, as it has to be typed. */
+  suggest(label: string, words: string): string
+  print(lines: readonly string[]): void
+}
+
+export async function openPractice(flags: PracticeFlags, context: Context): Promise<Practice> {
+  const suite = await openSuite(workingSuite(context, flags.suite))
+  const style = terminalStyle(context, suite.root)
+  const dashes = flags.suite !== undefined && context.command === 'npm start' ? ' --' : ''
+  const flag = flags.suite === undefined ? '' : ` --suite "${flags.suite}"`
+  return {
+    suite,
+    style,
+    suggest: (label, words) => style.colors.dim(printableLine(`${label}: ${context.command}${dashes} ${words}${flag}`)),
+    print: (lines) => void process.stdout.write(`${lines.join('\n')}\n`),
+  }
+}

@@ -1,0 +1,61 @@
+import { describeCase, reportedCases } from '../grading/feedback.ts'
+import type { Grader } from '../grading/grader.ts'
+import type { CaseResult, Status } from '../grading/result.ts'
+import type { Answer } from '../submission/answer.ts'
+import { hasSolution, readMistakes, readSolution } from '../suite/solutions.ts'
+import type { Challenge } from '../suite/types.ts'
+
+/** In type instantiations, with the cases. */
+export interface Cost {
+  answer: number
+  reference: number | undefined
+}
+
+/** What is worked out only for the challenge in view, and after its verdict. */
+export interface Details {
+  cost?: Cost
+  /** How the cases go before any attempt is made. */
+  starterCases?: CaseResult[]
+}
+
+const referenceCosts = new WeakMap<Challenge, number | undefined>()
+const warmed = new WeakSet<Challenge>()
+
+export async function detailsOf(
+  grader: Grader,
+  challenge: Challenge,
+  answer: Answer | undefined,
+  status: Status,
+  signal: AbortSignal,
+): Promise<Details> {
+  const text = answer && 'text' in answer ? answer.text : ''
+  if (status === 'passed') return costOf(grader, challenge, text, signal)
+  if (status !== 'unattempted') return {}
+  const { cases } = await grader.examine(challenge, challenge.starter || text, { signal })
+  return { starterCases: reportedCases(cases).flatMap((one) => (one.file.hidden ? [] : [describeCase(one, false)])) }
+}
+
+/** The grader checks a challenge's known mistakes when it first gives advice. Better now than on the first save. */
+export async function warmAdvice(grader: Grader, challenge: Challenge, signal: AbortSignal): Promise<void> {
+  if (warmed.has(challenge)) return
+  warmed.add(challenge)
+  for (const { path, text } of readMistakes(challenge)) {
+    if ((await grader.grade(challenge, { file: path, text }, signal)).advice) return
+  }
+}
+
+export function describeCost({ answer, reference }: Cost): string {
+  const figure = (amount: number): string => amount.toLocaleString('en-GB')
+  const own = `Cost: ${figure(answer)} type ${answer === 1 ? 'instantiation' : 'instantiations'}`
+  return reference === undefined ? `${own}.` : `${own}; the reference solution takes ${figure(reference)}.`
+}
+
+async function costOf(grader: Grader, challenge: Challenge, text: string, signal: AbortSignal): Promise<Details> {
+  const measure = async (code: string): Promise<number | undefined> =>
+    (await grader.examine(challenge, code, { measure: true, signal })).instantiations
+  const answer = await measure(text)
+  if (hasSolution(challenge) && !referenceCosts.has(challenge)) {
+    referenceCosts.set(challenge, await measure(readSolution(challenge).text))
+  }
+  return answer === undefined ? {} : { cost: { answer, reference: referenceCosts.get(challenge) } }
+}

@@ -1,0 +1,119 @@
+import { statSync } from 'node:fs'
+import { join } from 'node:path'
+import type { Answer } from '../submission/answer.ts'
+import { type Submission, templatesOf } from '../submission/find.ts'
+import { FILES } from '../suite/layout.ts'
+import type { ChallengeEntry, Suite } from '../suite/types.ts'
+
+/** The writes of one save, or of one `git checkout`, come closer together than this. */
+const SETTLE_MS = 4
+/** An editor may empty a file or move it away before it writes, so that is not believed at once. */
+const BLANK_MS = 250
+
+/** A challenge's files at one moment. */
+export interface Draft {
+  answer: Answer | undefined
+  /** Differs after a save, even of the same text. */
+  version: string
+  /** Differs after a change to the task or the cases. */
+  edition: string
+}
+
+export interface Change {
+  entry: ChallengeEntry
+  /** Whether the answer was written, as opposed to removed or left alone. */
+  isSave: boolean
+}
+
+/** The files that a verdict depends on and that a learner has in view. The answer comes first. */
+export function filesOf({ layout }: Suite, { dir, templatePath }: ChallengeEntry): string[] {
+  const others = layout === 'typedrill' ? [FILES.visibleCases, FILES.readme] : []
+  return [templatePath, ...others.map((name) => join(dir, name))]
+}
+
+export function stampOf(path: string): string {
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false })
+    return stats ? `${stats.mtimeMs} ${stats.size} ${stats.mode}` : ''
+  } catch {
+    return ''
+  }
+}
+
+/** What is on disk. Turns any number of hints that a file may have changed into one change for each real one. */
+export class Drafts {
+  readonly #suite: Suite
+  readonly #templates: Submission
+  readonly #onChanges: (changes: Change[]) => void
+  readonly #drafts = new Map<ChallengeEntry, Draft>()
+  readonly #touched = new Set<ChallengeEntry>()
+  readonly #outdated = new Set<ChallengeEntry>()
+  readonly #blankSince = new Map<ChallengeEntry, number>()
+  #timer: NodeJS.Timeout | undefined
+
+  constructor(suite: Suite, maxKib: number | undefined, onChanges: (changes: Change[]) => void) {
+    this.#suite = suite
+    this.#templates = templatesOf(suite, maxKib)
+    this.#onChanges = onChanges
+    for (const entry of suite.entries) this.#drafts.set(entry, this.#read(entry))
+  }
+
+  of(entry: ChallengeEntry): Draft {
+    return this.#drafts.get(entry) ?? this.#read(entry)
+  }
+
+  touch(entry: ChallengeEntry): void {
+    this.#touched.add(entry)
+    this.#settleIn(SETTLE_MS)
+  }
+
+  /** Whether the draft is still what is on disk. If it is not, a change is sure to follow. */
+  isFresh(entry: ChallengeEntry): boolean {
+    if (areSame(this.of(entry), this.#read(entry))) return true
+    this.#outdated.add(entry)
+    this.touch(entry)
+    return false
+  }
+
+  close(): void {
+    clearTimeout(this.#timer)
+  }
+
+  #settleIn(ms: number): void {
+    clearTimeout(this.#timer)
+    this.#timer = setTimeout(() => this.#settle(), ms)
+  }
+
+  #settle(): void {
+    const changes: Change[] = []
+    for (const entry of this.#touched) {
+      const [before, now] = [this.of(entry), this.#read(entry)]
+      const isChanged = !areSame(before, now) || this.#outdated.has(entry)
+      if (isChanged && this.#mayBeMidSave(entry, now)) continue
+      for (const pending of [this.#touched, this.#outdated, this.#blankSince]) pending.delete(entry)
+      if (!isChanged) continue
+      this.#drafts.set(entry, now)
+      changes.push({ entry, isSave: now.answer !== undefined && now.version !== before.version })
+    }
+    if (this.#touched.size > 0) this.#settleIn(BLANK_MS / 5)
+    if (changes.length > 0) this.#onChanges(changes)
+  }
+
+  #mayBeMidSave(entry: ChallengeEntry, { answer }: Draft): boolean {
+    if (answer && 'text' in answer && answer.text !== '') return false
+    const since = this.#blankSince.get(entry) ?? performance.now()
+    this.#blankSince.set(entry, since)
+    return performance.now() - since < BLANK_MS
+  }
+
+  #read(entry: ChallengeEntry): Draft {
+    const [answer] = this.#templates.answersTo(entry)
+    const [stamp, ...others] = filesOf(this.#suite, entry).map(stampOf)
+    // Two saves can fall in one tick of the file system's clock, so the text counts too.
+    return { answer, version: JSON.stringify([stamp, answer]), edition: others.join() }
+  }
+}
+
+function areSame(a: Draft, b: Draft): boolean {
+  return a.version === b.version && a.edition === b.edition
+}

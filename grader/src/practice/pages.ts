@@ -1,0 +1,37 @@
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import { readText } from '../base/decode.ts'
+import { count, printableLine } from '../base/words.ts'
+import { codeLines, markdownLines, spaced } from '../report/markdown.ts'
+import type { TextStyle } from '../report/style.ts'
+import { FILES } from '../suite/layout.ts'
+import { readSolution } from '../suite/solutions.ts'
+import type { Challenge, ChallengeEntry, Suite } from '../suite/types.ts'
+
+export function titleLine({ title, track, difficulty, points }: Challenge, { colors }: TextStyle): string {
+  const facts = [printableLine(track), difficulty, count(points, 'point')]
+  return `${colors.bold(printableLine(title))}  ${colors.dim(facts.join(' · '))}`
+}
+
+export function taskLines({ task }: Challenge, style: TextStyle): string[] {
+  return markdownLines(task || 'This challenge has no written task. Its cases say what is wanted.', style)
+}
+
+/** Hints are numbered from 1. */
+export function hintLines({ hints }: Challenge, number: number, style: TextStyle): string[] {
+  const heading = style.colors.bold(style.colors.yellow(`Hint ${number} of ${hints.length}`))
+  return [heading, ...markdownLines(hints[number - 1] ?? '', style)]
+}
+
+export function solutionLines(entry: ChallengeEntry, style: TextStyle): string[] {
+  const { text, explanation } = readSolution(entry)
+  const heading = style.colors.bold(`The reference solution of ${printableLine(entry.id)}`)
+  return spaced([[heading], codeLines(text, style), markdownLines(explanation, style)])
+}
+
+/** Empty when the track has no lesson. */
+export function lessonLines(suite: Suite, trackId: string, style: TextStyle): string[] {
+  const track = suite.layout === 'typedrill' ? suite.tracks.find(({ id }) => id === trackId) : undefined
+  const path = track && join(track.dir, FILES.readme)
+  return path && existsSync(path) ? markdownLines(readText(path), style) : []
+}

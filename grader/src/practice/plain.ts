@@ -1,0 +1,66 @@
+import { portablePath } from '../base/paths.ts'
+import { count, printableLine } from '../base/words.ts'
+import { feedbackOn, summaryOf } from '../report/challenge-text.ts'
+import { spaced } from '../report/markdown.ts'
+import type { TextStyle } from '../report/style.ts'
+import type { ChallengeEntry } from '../suite/types.ts'
+import { isSettled, type Standing } from './board.ts'
+import { describeCost } from './details.ts'
+import type { Session } from './session.ts'
+
+export interface PlainOutput {
+  write(text: string): void
+  warn(message: string): void
+}
+
+/** Watching without a terminal: a block for the starting challenge, then one for each verdict on a change. */
+export function printVerdicts(session: Session, style: TextStyle, { write, warn }: PlainOutput): void {
+  const due = new Set<ChallengeEntry>()
+  let hasStarted = false
+  let wasAllDone = false
+  let separator = ''
+  /** The last block's verdict, while its cost is still to come. */
+  let open: Standing | undefined
+  const print = (lines: readonly string[]): void => {
+    write(`${separator}${lines.join('\n')}\n`)
+    separator = '\n'
+  }
+
+  session.on('notice', warn)
+  session.on('edit', (entry) => due.add(entry))
+  session.on('change', (entry) => {
+    if (!hasStarted && !session.isSeeking) {
+      hasStarted = true
+      due.add(session.current)
+    }
+    const standing = session.standing(entry)
+    if (isSettled(standing) && due.delete(entry)) {
+      if (standing.fault === undefined) print(blockOf(session, entry, style))
+      else warn(`${entry.id} cannot be graded. ${standing.fault}`)
+      open = standing
+    }
+    if (standing === open && standing.details) {
+      if (standing.details.cost) write(`  ${describeCost(standing.details.cost)}\n`)
+      open = undefined
+    }
+
+    const { isAllDone, total } = session.progress
+    const isCostDue = open === session.standing() && session.isPassed(session.current)
+    if (isAllDone && isCostDue) return
+    if (isAllDone && !wasAllDone) print([`All done: ${total} of ${count(total, 'challenge')} passed.`])
+    wasAllDone = isAllDone
+  })
+}
+
+function blockOf(session: Session, entry: ChallengeEntry, style: TextStyle): string[] {
+  const { result } = session.standing(entry)
+  if (!result) return []
+  const pathOf = ({ templatePath }: ChallengeEntry): string =>
+    printableLine(style.locate(portablePath(session.suite.root, templatePath)))
+  const summary = result.cases.length > 0 ? [summaryOf(result)] : []
+  const heading = [`${printableLine(entry.id)} ${result.status}`, ...summary, pathOf(entry)].join('  ')
+  const next = result.status === 'passed' ? session.nextUnsolved(entry) : undefined
+  const isNextKnown = next && isSettled(session.standing(next))
+  const body = spaced([...feedbackOn(result, style), isNextKnown ? [`Next: ${pathOf(next)}`] : []])
+  return [heading, ...body.map((line) => line && `  ${line}`)]
+}

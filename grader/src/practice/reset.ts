@@ -1,0 +1,80 @@
+import {
+  constants,
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs'
+import { dirname, join, sep } from 'node:path'
+import { causeOf, TypedrillError } from '../base/errors.ts'
+import type { Challenge, Suite } from '../suite/types.ts'
+
+export type Reset = { outcome: 'untouched' | 'recreated' } | { outcome: 'backed-up'; backup: string }
+
+/** Work done in an installed package would be lost at the next install. */
+export function refuseInstalled({ root }: Suite): void {
+  if (!root.split(sep).includes('node_modules')) return
+  throw new TypedrillError(
+    'These challenges are inside node_modules, where an install would wipe your answers. ' +
+      'Make a workspace of your own with `typedrill init DIR`, and work there.',
+  )
+}
+
+export function refuseUnresettable(suite: Suite): void {
+  refuseInstalled(suite)
+  if (suite.layout === 'typedrill') return
+  throw new TypedrillError('A type-challenges folder has no starters to go back to. Restore the file with git.')
+}
+
+/** Puts the starter back, once the attempt is safe in a backup. */
+export function resetChallenge(suite: Suite, { id, starter, templatePath }: Challenge): Reset {
+  refuseUnresettable(suite)
+  try {
+    const stats = statSync(templatePath, { throwIfNoEntry: false })
+    if (stats && !stats.isFile()) throw new Error(`${templatePath} is not a plain file`)
+    const isStarter = stats?.size === Buffer.byteLength(starter) && readFileSync(templatePath, 'utf8') === starter
+    if (isStarter) return { outcome: 'untouched' }
+    const backup = stats && backUp(suite.root, id, templatePath)
+    replace(templatePath, starter)
+    return backup ? { outcome: 'backed-up', backup } : { outcome: 'recreated' }
+  } catch (error) {
+    const place = error instanceof Error && 'path' in error ? ` (${error.path})` : ''
+    throw new TypedrillError(`Cannot reset ${id}: ${causeOf(error)}${place}. Your answer is as it was.`)
+  }
+}
+
+export function describeReset(id: string, reset: Reset, show: (path: string) => string): string {
+  if (reset.outcome === 'backed-up') return `Reset ${id}. Your attempt is kept in ${show(reset.backup)}`
+  return reset.outcome === 'untouched' ? `${id} is already as it started.` : `Put back the missing starter of ${id}.`
+}
+
+function backUp(root: string, id: string, path: string): string {
+  const dir = join(root, '.typedrill', 'backups')
+  mkdirSync(dir, { recursive: true })
+  // A teacher's suite may have no .gitignore of its own.
+  if (!existsSync(join(dir, '.gitignore'))) writeFileSync(join(dir, '.gitignore'), '*\n')
+  for (let number = 1; ; number++) {
+    const backup = join(dir, `${id}.${number}.ts`)
+    try {
+      copyFileSync(path, backup, constants.COPYFILE_EXCL)
+      return backup
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error
+    }
+  }
+}
+
+/** By renaming, so that a failure leaves the file whole, and the target of a link is not touched. */
+function replace(path: string, text: string): void {
+  const draft = join(dirname(path), `.reset-${process.pid}`)
+  try {
+    writeFileSync(draft, text)
+    renameSync(draft, path)
+  } finally {
+    rmSync(draft, { force: true })
+  }
+}

@@ -1,0 +1,71 @@
+import { count, printable, printableLine } from '../../base/words.ts'
+import type { CaseResult, ChallengeResult } from '../../grading/result.ts'
+import { caseLines, feedbackOn, summaryOf } from '../../report/challenge-text.ts'
+import { proseLines, spaced } from '../../report/markdown.ts'
+import { MARKS, markOf, type TextStyle } from '../../report/style.ts'
+import type { Standing } from '../board.ts'
+import { describeCost } from '../details.ts'
+import { hintLines, taskLines } from '../pages.ts'
+import type { Session } from '../session.ts'
+
+/** The verdict in a few words. */
+export function statusLine({ result, fault }: Standing, { colors }: TextStyle): string {
+  if (!result) return fault === undefined ? colors.dim('… checking') : colors.yellow('! not graded')
+  const { mark, color } = MARKS[result.status]
+  const status = colors[color](`${mark} ${result.status}`)
+  return result.cases.length > 0 ? `${status}  ${summaryOf(result)}` : status
+}
+
+/** The page in three parts, with the newest hint in the middle. The task leads until there is an attempt. */
+export function challengePage(session: Session, hintsShown: number, style: TextStyle): string[][] {
+  const { challenge, result, fault, details } = session.standing()
+  const heading = (text: string): string[] => [style.colors.bold(text)]
+  const problem = proseLines(printable(fault ?? ''), style.width)
+  if (!challenge) return [problem]
+
+  const task = taskLines(challenge, style)
+  const hints = Array.from({ length: hintsShown }, (_, at) => hintLines(challenge, at + 1, style))
+  const [earlier, newest] = [hints.slice(0, -1), hints.at(-1) ?? []]
+  if (result?.status === 'unattempted') {
+    const missing = result.file === null ? [style.colors.yellow('The file is missing. Press r to put it back.')] : []
+    const cases = casesLines(details?.starterCases ?? [], style)
+    return [spaced([missing, task, ...earlier]), newest, spaced([cases.length > 0 ? heading('Cases') : [], cases])]
+  }
+  const verdict = result ? verdictLines(session, result, style) : problem
+  return [spaced([verdict, ...earlier]), newest, spaced([heading('Task'), task])]
+}
+
+function verdictLines(session: Session, result: ChallengeResult, style: TextStyle): string[] {
+  const cost = session.standing().details?.cost
+  // The cost's line is kept for it, so that nothing moves when it comes.
+  const success = result.status === 'passed' ? [nextStep(session, style), cost ? describeCost(cost) : ''] : []
+  const cases = result.problems.length > 0 ? [] : casesLines(result.cases, style)
+  return spaced([success, ...feedbackOn({ ...result, cases: [] }, style), cases])
+}
+
+function nextStep(session: Session, { colors }: TextStyle): string {
+  const { isAllDone, total } = session.progress
+  if (isAllDone) return colors.bold(colors.green(`All done: ${total} of ${count(total, 'challenge')} passed.`))
+  const next = printableLine(session.nextUnsolved()?.id ?? '')
+  return `${colors.green('Solved.')} Press ${colors.bold('Enter')} to go on to ${colors.bold(next)}.`
+}
+
+/** Failing cases in full, then the others by name. Hidden cases are spelled out only when nothing else fails. */
+function casesLines(cases: readonly CaseResult[], style: TextStyle): string[] {
+  const { colors } = style
+  const visible = cases.filter(({ hidden }) => !hidden)
+  const hidden = cases.filter((one) => one.hidden)
+  const failing = (visible.every(({ passed }) => passed) ? hidden : visible).filter(({ passed }) => !passed)
+  const holding = hidden.filter(({ passed }) => passed).length
+  const mark = (passed: boolean): string => markOf(passed ? 'passed' : 'failed', colors)
+  return spaced([
+    failing[0]?.hidden ? ['Every visible case holds, but the same rules do not hold on other inputs:'] : [],
+    ...failing.map((one) => caseLines(one, style).map((line, at) => `${at === 0 ? mark(false) : ' '} ${line}`)),
+    [
+      ...visible.filter(({ passed }) => passed).map(({ name }) => `${mark(true)} ${printableLine(name)}`),
+      ...(hidden.length > 0
+        ? [`${mark(holding === hidden.length)} ${colors.dim(`${holding} of ${count(hidden.length, 'hidden case')}`)}`]
+        : []),
+    ],
+  ])
+}

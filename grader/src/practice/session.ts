@@ -1,0 +1,137 @@
+import { EventEmitter } from 'node:events'
+import { TypedrillError } from '../base/errors.ts'
+import type { Challenge, ChallengeEntry, Suite } from '../suite/types.ts'
+import { Board, isSettled, type Standing } from './board.ts'
+import { type Change, Drafts } from './drafts.ts'
+import { type Observer, observe } from './observe.ts'
+
+export interface SessionOptions {
+  /** Where to look for the first unsolved challenge; the whole suite by default. */
+  startAmong?: readonly ChallengeEntry[] | undefined
+  poll?: boolean | undefined
+  timeout?: number | undefined
+  memory?: number | undefined
+  maxSize?: number | undefined
+  /** Opens the suite again. A suite reads a challenge only once, and its cases may be edited. */
+  reopen(): Promise<Suite>
+}
+
+interface Events {
+  /** There is news of a challenge, or it has become the current one. */
+  change: [entry: ChallengeEntry]
+  /** A challenge's files have changed, and its verdict is withdrawn. */
+  edit: [entry: ChallengeEntry]
+  notice: [message: string]
+}
+
+/** A sitting of practice: which challenge is in hand, and how every answer stands. Close it when done. */
+export class Session extends EventEmitter<Events> {
+  readonly suite: Suite
+  /** Resolves once saves are being heard. */
+  readonly ready: Promise<void>
+  readonly #drafts: Drafts
+  readonly #board: Board
+  readonly #observer: Observer
+  readonly #reopen: SessionOptions['reopen']
+  readonly #sources = new Map<ChallengeEntry, { edition: string; suite: Suite }>()
+  #current: ChallengeEntry
+  /** Set until the first unsolved challenge is found, or the learner chooses one. */
+  #seekingAmong: readonly ChallengeEntry[] | undefined
+
+  constructor(
+    suite: Suite,
+    { startAmong = suite.entries, poll = false, maxSize, timeout, memory, reopen }: SessionOptions,
+  ) {
+    super()
+    if (!startAmong[0]) throw new TypedrillError('There are no challenges to watch.')
+    this.suite = suite
+    this.#current = startAmong[0]
+    this.#seekingAmong = startAmong
+    this.#reopen = reopen
+    this.#drafts = new Drafts(suite, maxSize, (changes) => this.#take(changes))
+    for (const entry of suite.entries) this.#sources.set(entry, { edition: this.#drafts.of(entry).edition, suite })
+    this.#board = new Board(suite, this.#drafts, {
+      limits: { timeout, memory },
+      read: (entry) => this.#read(entry),
+      onChange: (entry) => {
+        this.#seek()
+        this.emit('change', entry)
+      },
+    })
+    this.#board.focus(this.#current)
+    this.#observer = observe(suite, {
+      poll,
+      current: () => this.#current,
+      onTouch: (entry) => this.#drafts.touch(entry),
+      onFallback: (cause) => this.emit('notice', `Polling for saves, because the system cannot watch: ${cause}.`),
+    })
+    this.ready = this.#observer.ready
+  }
+
+  get current(): ChallengeEntry {
+    return this.#current
+  }
+
+  get isSeeking(): boolean {
+    return this.#seekingAmong !== undefined
+  }
+
+  get progress(): { passed: number; checking: number; total: number; isAllDone: boolean } {
+    const { entries } = this.suite
+    const passed = entries.filter((entry) => this.isPassed(entry)).length
+    const checking = entries.filter((entry) => !isSettled(this.standing(entry))).length
+    return { passed, checking, total: entries.length, isAllDone: passed === entries.length }
+  }
+
+  standing(entry: ChallengeEntry = this.#current): Standing {
+    return this.#board.of(entry)
+  }
+
+  isPassed(entry: ChallengeEntry): boolean {
+    return this.standing(entry).result?.status === 'passed'
+  }
+
+  /** The first other challenge that has not passed, looking onwards and then from the start. */
+  nextUnsolved(after: ChallengeEntry = this.#current): ChallengeEntry | undefined {
+    const { entries } = this.suite
+    const at = entries.indexOf(after)
+    return [...entries.slice(at + 1), ...entries.slice(0, at)].find((entry) => !this.isPassed(entry))
+  }
+
+  goTo(entry: ChallengeEntry): void {
+    this.#seekingAmong = undefined
+    this.#current = entry
+    this.#board.focus(entry)
+    this.emit('change', entry)
+  }
+
+  async close(): Promise<void> {
+    const closing = [this.#observer.close(), this.#board.close()]
+    this.#drafts.close()
+    await Promise.all(closing)
+  }
+
+  #seek(): void {
+    if (!this.#seekingAmong) return
+    const first = this.#seekingAmong.find((entry) => !this.isPassed(entry))
+    this.#current = first ?? this.#seekingAmong.at(-1) ?? this.#current
+    if (isSettled(this.standing())) this.goTo(this.#current)
+    else this.#board.focus(this.#current)
+  }
+
+  #take(changes: readonly Change[]): void {
+    for (const { entry } of changes) this.#board.recheck(entry)
+    // Many files at once are a checkout or a formatter, and say nothing of where the learner is.
+    const [save, ...others] = changes.filter(({ isSave }) => isSave)
+    if (save && others.length === 0) this.goTo(save.entry)
+    for (const { entry } of changes) this.emit('edit', entry)
+  }
+
+  async #read(entry: ChallengeEntry): Promise<Challenge> {
+    const { edition } = this.#drafts.of(entry)
+    const known = this.#sources.get(entry)
+    const suite = known?.edition === edition ? known.suite : await this.#reopen()
+    this.#sources.set(entry, { edition, suite })
+    return suite.read(entry)
+  }
+}
