@@ -1,3 +1,5 @@
+import type { OpenProgram } from '../compiler/program.ts'
+import { answerProgram, outlineIn } from '../grading/examine.ts'
 import { describeCase, reportedCases } from '../grading/feedback.ts'
 import type { Grader } from '../grading/grader.ts'
 import type { CaseResult, Status } from '../grading/result.ts'
@@ -5,7 +7,7 @@ import type { Answer } from '../submission/answer.ts'
 import { hasSolution, readMistakes, readSolution } from '../suite/solutions.ts'
 import type { Challenge } from '../suite/types.ts'
 
-/** In type instantiations, with the cases. */
+/** The type instantiations that it takes to work out every case. */
 export interface Cost {
   answer: number
   reference: number | undefined
@@ -51,11 +53,33 @@ export function describeCost({ answer, reference }: Cost): string {
 }
 
 async function costOf(grader: Grader, challenge: Challenge, text: string, signal: AbortSignal): Promise<Details> {
-  const measure = async (code: string): Promise<number | undefined> =>
-    (await grader.examine(challenge, code, { measure: true, signal })).instantiations
-  const answer = await measure(text)
+  const answer = await instantiationsOf(grader, challenge, text, signal)
   if (hasSolution(challenge) && !referenceCosts.has(challenge)) {
-    referenceCosts.set(challenge, await measure(readSolution(challenge).text))
+    referenceCosts.set(challenge, await instantiationsOf(grader, challenge, readSolution(challenge).text, signal))
   }
   return answer === undefined ? {} : { cost: { answer, reference: referenceCosts.get(challenge) } }
+}
+
+/**
+ * The compiler keeps statistics for the checker that answers questions about types, and none for the one
+ * that finds errors. So the work is counted by asking for the answer's side of every comparison, in full.
+ */
+export function instantiationsOf(
+  { compiler }: Grader,
+  challenge: Challenge,
+  text: string,
+  signal?: AbortSignal,
+): Promise<number | undefined> {
+  const count = async (program: OpenProgram): Promise<number | undefined> => {
+    let isAnyCompared = false
+    for (const file of challenge.caseFiles) {
+      const { cases } = await outlineIn(program, file)
+      for (const { subject } of cases.flatMap(({ comparisons }) => comparisons)) {
+        await program.shapeAt(file.name, subject)
+        isAnyCompared = true
+      }
+    }
+    return isAnyCompared ? program.instantiations() : undefined
+  }
+  return compiler.run(answerProgram(challenge, text), count, { signal })
 }

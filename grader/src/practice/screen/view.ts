@@ -24,6 +24,7 @@ export class View {
   readonly #showPath: (path: string) => string
   readonly #hints = new Map<ChallengeEntry, number>()
   #entry: ChallengeEntry
+  #isResetting = false
 
   constructor(session: Session, showPath: (path: string) => string) {
     this.#session = session
@@ -33,7 +34,13 @@ export class View {
       this.notice = message
     })
     session.on('change', () => this.#entry !== session.current && this.#open('challenge'))
-    session.on('edit', (entry) => entry === session.current && this.#open('challenge'))
+    session.on('edit', (entry) => {
+      if (entry !== session.current) return
+      // A reset is an edit too, and must not wipe out the news of its own backup.
+      if (!this.#isResetting) this.notice = undefined
+      this.#isResetting = false
+      this.#open('challenge')
+    })
   }
 
   get hintsShown(): number {
@@ -128,6 +135,7 @@ export class View {
     const onYes = (): void => {
       const reset = resetChallenge(suite, challenge)
       this.notice = describeReset(challenge.id, reset, this.#showPath)
+      this.#isResetting = reset.outcome !== 'untouched'
       if (reset.outcome === 'backed-up') this.farewell.push(this.notice)
     }
     this.question = { text: `Put back the starter of ${challenge.id}? Your attempt will be backed up.`, onYes }
