@@ -122,7 +122,7 @@ export class Board {
         if (this.#focus === entry && result.status !== 'passed') await warmAdvice(grader, challenge, signal)
       } catch {
         // The verdict stands without them, and the next check reports any fault that matters.
-        if (!signal.aborted) standing.details ??= {}
+        if (!signal.aborted && !standing.details) this.#record(entry, standing, { details: {} })
       }
     }
     await this.#front.run(entry, work)

@@ -58,9 +58,15 @@ function casesLines(cases: readonly CaseResult[], style: TextStyle): string[] {
   const failing = (visible.every(({ passed }) => passed) ? hidden : visible).filter(({ passed }) => !passed)
   const holding = hidden.filter(({ passed }) => passed).length
   const mark = (passed: boolean): string => markOf(passed ? 'passed' : 'failed', colors)
+  const inFull = (one: CaseResult, at: number): string[] => {
+    // Lines are scarce here, so a declaration is given once. `caseLines` leaves room for an indent that is not used.
+    const given = (one.given ?? []).filter((text) => !failing.slice(0, at).some((other) => other.given?.includes(text)))
+    const [name, ...rest] = caseLines({ ...one, given }, { ...style, width: style.width + 2 })
+    return [`${mark(false)} ${name}`, ...rest]
+  }
   return spaced([
     failing[0]?.hidden ? ['Every visible case holds, but the same rules do not hold on other inputs:'] : [],
-    ...failing.map((one) => caseLines(one, style).map((line, at) => `${at === 0 ? mark(false) : ' '} ${line}`)),
+    ...failing.map(inFull),
     [
       ...visible.filter(({ passed }) => passed).map(({ name }) => `${mark(true)} ${printableLine(name)}`),
       ...(hidden.length > 0

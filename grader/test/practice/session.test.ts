@@ -1,0 +1,187 @@
+import { cpSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import fc from 'fast-check'
+import { describe, expect, test } from 'vitest'
+import { until } from '../support/cli.ts'
+import { folder, PICK, PICK_WITHOUT_MODIFIERS, suiteOf } from '../support/files.ts'
+import { ENDLESS, PATIENT, save, sessionIn, solutionOf, templateOf } from './support.ts'
+
+const EDITORS = {
+  'in place': (path, text) => writeFileSync(path, text),
+  'write and rename': (path, text) => {
+    writeFileSync(`${path}.tmp`, text)
+    renameSync(`${path}.tmp`, path)
+  },
+  'rename away and recreate': (path, text) => {
+    renameSync(path, `${path}~`)
+    writeFileSync(path, text)
+    rmSync(`${path}~`)
+  },
+  'with lock and swap files': (path, text) => {
+    const clutter = ['.template.ts.swp', '.#template.ts', '4913'].map((name) => join(dirname(path), name))
+    for (const file of clutter) writeFileSync(file, 'x')
+    writeFileSync(path, text)
+    for (const file of clutter) rmSync(file)
+  },
+}
+
+test('starts at the first unsolved challenge, and is all done only when all are', async () => {
+  const dir = suiteOf('keys-of', 'pick', 'omit')
+  save(dir, 'keys-of')
+  save(dir, 'omit')
+  const { session, entry, settled, reaches } = await sessionIn(dir)
+  await settled()
+  expect(session.current.id).toBe('pick')
+  expect(session.progress).toEqual({ passed: 2, checking: 0, total: 3, isAllDone: false })
+  expect(session.nextUnsolved(entry('omit')).id).toBe('pick')
+
+  save(dir, 'pick')
+  await reaches('pick', 'passed')
+  expect(session.progress.isAllDone).toBe(true)
+  save(dir, 'keys-of', 'export type KeysOf<T> = T')
+  await reaches('keys-of', 'failed')
+  expect([session.current.id, session.progress.isAllDone]).toEqual(['keys-of', false])
+})
+
+describe.each([false, true])('with poll %s', (poll) => {
+  test('the last save of any burst gets its verdict, and no verdict is of a text that has gone', async () => {
+    const dir = suiteOf('pick')
+    const path = templateOf(dir, 'pick')
+    const { session, standing, settled } = await sessionIn(dir, { poll })
+    await settled()
+    // The error names the save, so that each verdict can be traced to its text.
+    const saveJudged = () => /Save\d+/.exec(standing('pick').result?.problems[0]?.message)?.[0]
+    const stale = []
+    const judged = new Set([undefined])
+    session.on('change', () => {
+      const name = saveJudged()
+      if (!judged.has(name) && !readFileSync(path, 'utf8').endsWith(name)) stale.push(name)
+      judged.add(name)
+    })
+    let saves = 0
+    const burst = fc.array(fc.tuple(fc.constantFrom(...Object.keys(EDITORS)), fc.nat(25)), {
+      minLength: 1,
+      maxLength: 6,
+    })
+    const property = fc.asyncProperty(burst, async (steps) => {
+      for (const [editor, pause] of steps) {
+        await new Promise((resolve) => setTimeout(resolve, pause))
+        EDITORS[editor](path, `export type MyPick<T, K> = Save${++saves}`)
+      }
+      await until(() => saveJudged() === `Save${saves}`)
+    })
+    await fc.assert(property, { seed: 5, numRuns: poll ? 4 : 12 })
+    expect(stale).toEqual([])
+  })
+
+  test('follows a save, and still hears a folder that was removed and made again', async () => {
+    const dir = suiteOf('keys-of', 'pick')
+    const { session, standing, settled, reaches } = await sessionIn(dir, { poll })
+    await settled()
+    const pickDir = dirname(templateOf(dir, 'pick'))
+    const copy = folder()
+    cpSync(pickDir, copy, { recursive: true })
+    rmSync(pickDir, { recursive: true })
+    await until(() => standing('pick').fault)
+    expect(session.current.id).toBe('keys-of')
+    mkdirSync(pickDir)
+    cpSync(copy, pickDir, { recursive: true })
+    await reaches('pick', 'unattempted')
+    save(dir, 'pick')
+    await reaches('pick', 'passed')
+    expect(session.current.id).toBe('pick')
+  })
+})
+
+test('a file that is emptied on the way to being written gets no verdict as empty', async () => {
+  const dir = suiteOf('pick')
+  save(dir, 'pick', PICK_WITHOUT_MODIFIERS)
+  const { verdicts, settled, reaches } = await sessionIn(dir)
+  await settled()
+  save(dir, 'pick', '')
+  await new Promise((resolve) => setTimeout(resolve, 20))
+  save(dir, 'pick')
+  await reaches('pick', 'passed')
+  expect(verdicts).toEqual(['pick failed', 'pick passed'])
+})
+
+test('a checkout of many files regrades them all, and stays where it is', async () => {
+  const dir = suiteOf('keys-of', 'partial', 'pick', 'omit')
+  const { session, settled } = await sessionIn(dir)
+  await settled()
+  for (const id of ['partial', 'pick', 'omit']) save(dir, id)
+  await until(() => session.progress.passed === 3)
+  expect(session.current.id).toBe('keys-of')
+})
+
+test('a runaway answer holds up no other, and a save cancels it', async () => {
+  const dir = suiteOf('keys-of', 'pick', 'omit')
+  save(dir, 'keys-of', solutionOf('keys-of') + ENDLESS)
+  const { session, standing, verdicts, reaches } = await sessionIn(dir, PATIENT)
+  await until(() => standing('keys-of').isSlow)
+  save(dir, 'pick', PICK + ENDLESS)
+  await until(() => standing('pick').isSlow)
+  save(dir, 'omit')
+  await reaches('omit', 'passed')
+  expect(session.progress.checking).toBe(2)
+
+  save(dir, 'pick')
+  await reaches('pick', 'passed')
+  save(dir, 'keys-of', 'export type KeysOf<T> = T')
+  await reaches('keys-of', 'failed')
+  expect(verdicts.filter((one) => !one.endsWith('unattempted'))).toEqual([
+    'omit passed',
+    'pick passed',
+    'keys-of failed',
+  ])
+})
+
+test('an edit to the cases is graded by, and broken cases are a fault and not a verdict', async () => {
+  const dir = suiteOf('pick')
+  save(dir, 'pick')
+  const { standing, settled, reaches } = await sessionIn(dir)
+  await settled()
+  const path = join(dirname(templateOf(dir, 'pick')), 'test-cases.ts')
+  const cases = readFileSync(path, 'utf8')
+  writeFileSync(path, cases.replace('Cases = {', "Cases = {\n  mine: Expect<Equal<MyPick<Book, 'title'>, 1>>"))
+  await reaches('pick', 'failed')
+  writeFileSync(path, `${cases}\nconst broken: string = 1\n`)
+  expect(await until(() => standing('pick').fault)).toContain('broken, whatever the answer')
+  expect(standing('pick').result).toBeUndefined()
+})
+
+test('a pass has a cost, which is higher for a wasteful answer than for the reference', async () => {
+  const dir = suiteOf('pick')
+  save(dir, 'pick')
+  const { standing } = await sessionIn(dir)
+  const same = await until(() => standing('pick').details?.cost)
+  expect(same.answer).toBeGreaterThan(0)
+  expect(same.answer).toBe(same.reference)
+
+  const copy = 'type Copy<T> = { [P in keyof T]: T[P] }\n'
+  save(dir, 'pick', `${copy}export type MyPick<T, K extends keyof T> = Copy<Copy<{ [P in K]: T[P] }>>`)
+  const wasteful = await until(() => standing('pick').details?.cost !== same && standing('pick').details?.cost)
+  expect(wasteful.answer).toBeGreaterThan(same.answer)
+  expect(wasteful.reference).toBe(same.reference)
+})
+
+test('serves a suite whose answers share a folder, reading the challenge afresh for each check', async () => {
+  const dir = suiteOf('pick')
+  let reads = 0
+  const adapt = (suite) => {
+    const pick = suite.read(suite.entries[0])
+    const entries = ['a', 'b'].map((id) => ({ id, track: 'easy', dir, templatePath: join(dir, `${id}.ts`) }))
+    const read = (entry) => {
+      reads++
+      return { ...pick, ...entry, solutionDir: undefined, starter: '', hints: [], task: '' }
+    }
+    return { ...suite, layout: 'type-challenges', entries, read }
+  }
+  const { session, standing, settled, reaches } = await sessionIn(dir, {}, adapt)
+  await settled()
+  const before = reads
+  writeFileSync(join(dir, 'b.ts'), PICK)
+  await reaches('b', 'passed')
+  expect([session.current.id, standing('a').result.status, reads - before]).toEqual(['b', 'unattempted', 1])
+  expect((await until(() => standing('b').details?.cost)).reference).toBeUndefined()
+})
