@@ -5,7 +5,7 @@ import { MARKS, markOf } from '../report/style.ts'
 import { selectEntries } from '../suite/select.ts'
 import type { Context } from './context.ts'
 import { openPractice, type PracticeFlags } from './practice.ts'
-import { withProgress } from './terminal.ts'
+import { warn, withProgress } from './terminal.ts'
 
 export async function runList(track: string | undefined, flags: PracticeFlags, context: Context): Promise<void> {
   const { suite, style, suggest, print } = await openPractice(flags, context)
@@ -13,6 +13,7 @@ export async function runList(track: string | undefined, flags: PracticeFlags, c
   const ids = track === undefined ? [] : [track]
   const challenges = selectEntries(suite, ids).map((entry) => suite.read(entry))
   const report = await withProgress('Checking', (onProgress) => gradeSuite(suite, { ids, onProgress }))
+  warn(report.warnings)
   const statuses = new Map(report.challenges.map(({ id, status }) => [id, status]))
   const idWidth = Math.max(...challenges.map(({ id }) => id.length))
 

@@ -1,7 +1,8 @@
 import type { OpenProgram } from '../compiler/program.ts'
-import { answerProgram, outlineIn } from '../grading/examine.ts'
+import { outlineIn } from '../grading/examine.ts'
 import { describeCase, reportedCases } from '../grading/feedback.ts'
 import type { Grader } from '../grading/grader.ts'
+import { answerProgram } from '../grading/programs.ts'
 import type { CaseResult, Status } from '../grading/result.ts'
 import type { Answer } from '../submission/answer.ts'
 import { hasSolution, readMistakes, readSolution } from '../suite/solutions.ts'
@@ -31,7 +32,8 @@ export async function detailsOf(
   signal: AbortSignal,
 ): Promise<Details> {
   const text = answer && 'text' in answer ? answer.text : ''
-  if (status === 'passed') return costOf(grader, challenge, text, signal)
+  // A type-challenges answer has no reference to be set beside.
+  if (status === 'passed' && !challenge.collected) return costOf(grader, challenge, text, signal)
   if (status !== 'unattempted') return {}
   const { cases } = await grader.examine(challenge, challenge.starter || text, { signal })
   return { starterCases: reportedCases(cases).flatMap((one) => (one.file.hidden ? [] : [describeCase(one, false)])) }
@@ -64,11 +66,11 @@ async function costOf(grader: Grader, challenge: Challenge, text: string, signal
  * The compiler keeps statistics for the checker that answers questions about types, and none for the one
  * that finds errors. So the work is counted by asking for the answer's side of every comparison, in full.
  */
-export function instantiationsOf(
+function instantiationsOf(
   { compiler }: Grader,
   challenge: Challenge,
   text: string,
-  signal?: AbortSignal,
+  signal: AbortSignal,
 ): Promise<number | undefined> {
   const count = async (program: OpenProgram): Promise<number | undefined> => {
     let isAnyCompared = false

@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import type { Answer } from '../submission/answer.ts'
 import { type Submission, templatesOf } from '../submission/find.ts'
 import { FILES } from '../suite/layout.ts'
@@ -26,8 +26,8 @@ export interface Change {
 }
 
 /** The files that a verdict depends on and that a learner has in view. The answer comes first. */
-export function filesOf({ layout }: Suite, { dir, templatePath }: ChallengeEntry): string[] {
-  const others = layout === 'typedrill' ? [FILES.visibleCases, FILES.readme] : []
+export function filesOf({ dir, templatePath }: ChallengeEntry): string[] {
+  const others = basename(templatePath) === FILES.template ? [FILES.visibleCases, FILES.readme] : []
   return [templatePath, ...others.map((name) => join(dir, name))]
 }
 
@@ -42,7 +42,6 @@ export function stampOf(path: string): string {
 
 /** What is on disk. Turns any number of hints that a file may have changed into one change for each real one. */
 export class Drafts {
-  readonly #suite: Suite
   readonly #templates: Submission
   readonly #onChanges: (changes: Change[]) => void
   readonly #drafts = new Map<ChallengeEntry, Draft>()
@@ -52,7 +51,6 @@ export class Drafts {
   #timer: NodeJS.Timeout | undefined
 
   constructor(suite: Suite, maxKib: number | undefined, onChanges: (changes: Change[]) => void) {
-    this.#suite = suite
     this.#templates = templatesOf(suite, maxKib)
     this.#onChanges = onChanges
     for (const entry of suite.entries) this.#drafts.set(entry, this.#read(entry))
@@ -108,7 +106,7 @@ export class Drafts {
 
   #read(entry: ChallengeEntry): Draft {
     const [answer] = this.#templates.answersTo(entry)
-    const [stamp, ...others] = filesOf(this.#suite, entry).map(stampOf)
+    const [stamp, ...others] = filesOf(entry).map(stampOf)
     // Two saves can fall in one tick of the file system's clock, so the text counts too.
     return { answer, version: JSON.stringify([stamp, answer]), edition: others.join() }
   }

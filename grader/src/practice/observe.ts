@@ -71,7 +71,7 @@ function entriesByPath(suite: Suite): Map<string, Set<ChallengeEntry>> {
     affected.set(keyOf(path), (affected.get(keyOf(path)) ?? new Set<ChallengeEntry>()).add(entry))
     if (dirname(path) !== path && isInside(suite.root, dirname(path))) add(dirname(path), entry)
   }
-  for (const entry of suite.entries) for (const file of filesOf(suite, entry)) add(file, entry)
+  for (const entry of suite.entries) for (const file of filesOf(entry)) add(file, entry)
   return affected
 }
 
@@ -88,7 +88,7 @@ function poll(suite: Suite, { current, onTouch }: ObserveOptions): Observer {
     // Some drives keep times to two seconds, so the file in hand is judged by its text.
     onTouch(current())
     for (const entry of suite.entries.filter((_, at) => at % POLL_SHARES === turn)) {
-      const stamp = filesOf(suite, entry).map(stampOf).join()
+      const stamp = filesOf(entry).map(stampOf).join()
       if (stamp !== stamps.get(entry)) onTouch(entry)
       stamps.set(entry, stamp)
     }

@@ -12,7 +12,7 @@ export interface SessionOptions {
   timeout?: number | undefined
   memory?: number | undefined
   maxSize?: number | undefined
-  /** Opens the suite again. A suite reads a challenge only once, and its cases may be edited. */
+  /** Opens the suite again. A course reads a challenge only once, and its cases may be edited. */
   reopen(): Promise<Suite>
 }
 
@@ -128,6 +128,7 @@ export class Session extends EventEmitter<Events> {
   }
 
   async #read(entry: ChallengeEntry): Promise<Challenge> {
+    if (this.suite.layout !== 'typedrill') return this.suite.read(entry)
     const { edition } = this.#drafts.of(entry)
     const known = this.#sources.get(entry)
     const suite = known?.edition === edition ? known.suite : await this.#reopen()

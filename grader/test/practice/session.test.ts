@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { until } from '../support/cli.ts'
-import { folder, PICK, PICK_WITHOUT_MODIFIERS, suiteOf } from '../support/files.ts'
+import { folder, PICK, PICK_WITHOUT_MODIFIERS, suiteOf, writeFiles } from '../support/files.ts'
 import { ENDLESS, PATIENT, save, sessionIn, solutionOf, templateOf } from './support.ts'
 
 const EDITORS = {
@@ -165,23 +165,24 @@ test('a pass has a cost, which is higher for a wasteful answer than for the refe
   expect(wasteful.reference).toBe(same.reference)
 })
 
-test('serves a suite whose answers share a folder, reading the challenge afresh for each check', async () => {
-  const dir = suiteOf('pick')
-  let reads = 0
-  const adapt = (suite) => {
-    const pick = suite.read(suite.entries[0])
-    const entries = ['a', 'b'].map((id) => ({ id, track: 'easy', dir, templatePath: join(dir, `${id}.ts`) }))
-    const read = (entry) => {
-      reads++
-      return { ...pick, ...entry, solutionDir: undefined, starter: '', hints: [], task: '' }
-    }
-    return { ...suite, layout: 'type-challenges', entries, read }
-  }
-  const { session, standing, settled, reaches } = await sessionIn(dir, {}, adapt)
+test('serves a type-challenges folder, where a saved file may bring new cases', async () => {
+  const cases = (expected: string) =>
+    `import type { Equal, Expect } from '@type-challenges/utils'\ntype cases = [Expect<Equal<Twice<1>, ${expected}>>]\n`
+  const dir = folder({
+    'easy/00001-easy-one.ts': `type Twice<T> = any\n${cases('[1, 1]')}`,
+    'easy/00002-easy-two.ts': `type Twice<T> = any\n${cases('[1, 1]')}`,
+    'questions/00003-hard-three/template.ts': 'type Twice<T> = [T, T]',
+    'questions/00003-hard-three/test-cases.ts': cases('[1, 1]'),
+  })
+  const { session, verdicts, settled, reaches } = await sessionIn(dir)
   await settled()
-  const before = reads
-  writeFileSync(join(dir, 'b.ts'), PICK)
-  await reaches('b', 'passed')
-  expect([session.current.id, standing('a').result.status, reads - before]).toEqual(['b', 'unattempted', 1])
-  expect((await until(() => standing('b').details?.cost)).reference).toBeUndefined()
+  expect(verdicts.toSorted()).toEqual(['00001 unattempted', '00002 unattempted', '00003 passed'])
+
+  writeFiles(dir, { 'easy/00002-easy-two.ts': `type Twice<T> = [T]\n${cases('[1, 1]')}` })
+  await reaches('00002', 'failed')
+  writeFiles(dir, { 'easy/00002-easy-two.ts': `type Twice<T> = [T]\n${cases('[1]')}` })
+  await reaches('00002', 'passed')
+  writeFiles(dir, { 'questions/00003-hard-three/test-cases.ts': cases('[1]') })
+  await reaches('00003', 'failed')
+  expect(session.current.id).toBe('00002')
 })

@@ -20,8 +20,8 @@ type Patterns = \`\${D}\${D}\${D}\${D}-\${string}\`
 ${Array.from({ length: 2000 }, (_, at) => `type Slow${at} = [\`\${D}\${D}\${D}\${D}-x\` | '9999-${at}'] extends [Patterns] ? 1 : 0`).join('\n')}
 `
 
-export async function sessionIn(dir: string, options = {}, adapt = (suite) => suite) {
-  const suite = adapt(await openSuite(dir))
+export async function sessionIn(dir: string, options = {}) {
+  const suite = await openSuite(dir)
   const session = new Session(suite, { reopen: () => openSuite(dir), ...options })
   onTestFinished(() => session.close())
   const entry = (id: string) => suite.entries.find((one) => one.id === id)
