@@ -1,0 +1,1 @@
+export type MyReadonly<T> = { readonly [P in keyof T]: T[P] }

@@ -1,0 +1,1 @@
+export type MyExclude<T, U> = T extends U ? never : T

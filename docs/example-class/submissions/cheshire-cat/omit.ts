@@ -1,0 +1,1 @@
+export type MyOmit<T, K extends PropertyKey> = { [Grin in Exclude<keyof T, K>]: T[Grin] }

@@ -1,0 +1,2 @@
+// @ts-nocheck
+export type MyPick<T, K> = { [Grin in K]: T[Grin] }

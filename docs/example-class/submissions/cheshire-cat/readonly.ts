@@ -1,0 +1,1 @@
+export type MyReadonly<T> = { readonly [Grin in keyof T]: T[Grin] }

@@ -1,0 +1,1 @@
+export type MyPick<T, K extends keyof T> = { [Claw in K]: T[Claw] }

@@ -1,0 +1,1 @@
+export type Riddle = 'Why is a raven like a writing desk?'

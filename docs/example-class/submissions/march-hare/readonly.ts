@@ -1,0 +1,1 @@
+export type MyReadonly<T> = { readonly [Key in keyof T]: T[Key] }

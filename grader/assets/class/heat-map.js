@@ -1,0 +1,135 @@
+import { showDetail } from './detail.js'
+import { byId, challenges, element, percentage, plural, report, STATUSES, students } from './page.js'
+
+const PAGE_SIZE = 100
+/** The columns before the first challenge's: the name and the total. */
+const LEADING = 2
+
+const map = byId('map')
+const view = { rows: students, page: 0, sortBy: 0, isDescending: false }
+const collator = new Intl.Collator(undefined, { numeric: true })
+
+/** Puts these students in the heat map. `why` says how they were chosen. */
+export function showStudents(rows, why) {
+  Object.assign(view, { rows: sorted(rows), page: 0, why })
+  drawRows()
+}
+
+function sorted(rows) {
+  const { sortBy, isDescending } = view
+  const order = Object.keys(STATUSES)
+  const compare = (a, b) => {
+    if (sortBy === 0) return collator.compare(a.shownName, b.shownName)
+    if (sortBy === 1) return (a.points ?? -1) - (b.points ?? -1)
+    const [first, second] = [a, b].map(({ cells }) => cells[sortBy - LEADING])
+    return (first.points ?? -1) - (second.points ?? -1) || order.indexOf(second.status) - order.indexOf(first.status)
+  }
+  return rows.toSorted((a, b) => compare(a, b) * (isDescending ? -1 : 1) || a.place - b.place)
+}
+
+function cellButton(properties, ...children) {
+  return element('button', { type: 'button', tabIndex: -1, ...properties }, ...children)
+}
+
+function drawHead() {
+  const heading = (button) => element('th', { scope: 'col' }, button)
+  const ofChallenges = challenges.map(({ id, title }, at) => {
+    const rate = percentage(report.summary.challenges[at].statuses.passed ?? 0, students.length)
+    return cellButton(
+      { title: `${title}: ${rate}% passed`, ariaLabel: `${id}, ${rate}% passed` },
+      element('span', { className: 'id' }, id),
+      element('span', { className: 'rate' }, `${rate}%`),
+    )
+  })
+  const headings = [cellButton({}, 'Student'), cellButton({}, 'Points'), ...ofChallenges].map(heading)
+  map.classList.toggle('many', challenges.length > 8)
+  map.append(element('thead', {}, element('tr', {}, ...headings)), element('tbody'))
+}
+
+function rowOf(student) {
+  const { shownName, late, warnings, points, percent, cells } = student
+  const tags = [late && 'late', warnings.length > 0 && 'warning'].filter(Boolean)
+  const name = cellButton(
+    { title: shownName },
+    element('span', { className: 'name' }, shownName),
+    ...tags.map((tag) => element('span', { className: 'tag' }, tag)),
+  )
+  const total = points === null ? ['none'] : [String(points), element('span', { className: 'quiet' }, ` ${percent}%`)]
+  const results = cells.map(({ status, points: earned }, at) => {
+    const { id, maxPoints } = challenges[at]
+    const label = `${shownName}, ${id}: ${STATUSES[status].label}${earned === null ? '' : `, ${earned} of ${maxPoints}`}`
+    const isPartial = status === 'failed' && earned > 0
+    const button = cellButton({ className: `mark ${status}`, title: label, ariaLabel: label }, STATUSES[status].mark)
+    if (isPartial) button.style.setProperty('--earned', `${percentage(earned, maxPoints)}%`)
+    return element('td', {}, button)
+  })
+  const totalCell = element('td', { className: 'total' }, cellButton({}, ...total))
+  return element('tr', {}, element('th', { scope: 'row' }, name), totalCell, ...results)
+}
+
+function drawRows() {
+  const { rows, page, sortBy, isDescending, why } = view
+  const [start, end] = [page * PAGE_SIZE, Math.min(rows.length, (page + 1) * PAGE_SIZE)]
+  const isPaged = rows.length > PAGE_SIZE
+  map.tBodies[0].replaceChildren(...rows.slice(start, end).map(rowOf))
+  for (const cell of map.rows[0].cells) {
+    cell.ariaSort = cell.cellIndex === sortBy ? (isDescending ? 'descending' : 'ascending') : null
+  }
+  const chosen = `${rows.length.toLocaleString('en-GB')} of ${plural(students.length, 'student')}${why ? `: ${why}` : ''}`
+  byId('count').textContent = isPaged ? `${chosen}. Showing ${start + 1} to ${end}.` : chosen
+  byId('pages').hidden = !isPaged
+  byId('previous-page').ariaDisabled = String(page === 0)
+  byId('next-page').ariaDisabled = String(end === rows.length)
+  byId('scroller').scrollTop = 0
+  if (!map.querySelector('[tabindex="0"]')) map.querySelector('button').tabIndex = 0
+}
+
+function turnPage(by) {
+  const page = view.page + by
+  if (page < 0 || page * PAGE_SIZE >= view.rows.length) return
+  view.page = page
+  drawRows()
+}
+
+function placeOf(target) {
+  const cell = target.closest('td, th')
+  return cell && { row: cell.parentElement.rowIndex, column: cell.cellIndex }
+}
+
+map.addEventListener('click', ({ target }) => {
+  const { row, column } = placeOf(target) ?? {}
+  if (row > 0) {
+    showDetail(view.rows, view.page * PAGE_SIZE + row - 1, column < LEADING ? undefined : column - LEADING)
+  } else if (row === 0) {
+    Object.assign(view, { sortBy: column, isDescending: view.sortBy === column && !view.isDescending })
+    showStudents(view.rows, view.why)
+  }
+})
+
+// The table is one stop for the Tab key, at whichever cell last had the focus.
+map.addEventListener('focusin', ({ target }) => {
+  map.querySelector('[tabindex="0"]').tabIndex = -1
+  target.tabIndex = 0
+})
+
+map.addEventListener('keydown', (event) => {
+  const { row, column } = placeOf(event.target)
+  const [lastRow, lastColumn] = [map.rows.length - 1, challenges.length + LEADING - 1]
+  const move = {
+    ArrowUp: [row - 1, column],
+    ArrowDown: [row + 1, column],
+    ArrowLeft: [row, column - 1],
+    ArrowRight: [row, column + 1],
+    Home: [row, 0],
+    End: [row, lastColumn],
+    PageUp: [Math.max(0, row - 10), column],
+    PageDown: [Math.min(lastRow, row + 10), column],
+  }[event.key]
+  if (!move || event.altKey) return
+  event.preventDefault()
+  map.rows[move[0]]?.cells[move[1]]?.querySelector('button').focus()
+})
+
+byId('previous-page').addEventListener('click', () => turnPage(-1))
+byId('next-page').addEventListener('click', () => turnPage(1))
+drawHead()

@@ -1,0 +1,83 @@
+import { existsSync, readdirSync, realpathSync } from 'node:fs'
+import { basename, dirname, join, resolve } from 'node:path'
+import { TypedrillError } from '../base/errors.ts'
+import { isFolder, isInside } from '../base/paths.ts'
+import { Grader, type GraderOptions } from '../grading/grader.ts'
+import { DEFAULT_MAX_KIB } from '../submission/answer.ts'
+import type { Suite } from '../suite/types.ts'
+import { readAssignment } from './assignment.ts'
+import type { ClassPlan, GradedStudent, Identity } from './class-result.ts'
+import { gradeClass, type Work, workOf } from './grade-class.ts'
+import { holdsOnlyResults } from './out-folder.ts'
+import { challengesOf, planOf } from './plan.ts'
+import { readRoster } from './roster.ts'
+import { isInShard, type Shard, writeShard } from './shard.ts'
+import { findStudents } from './students.ts'
+import { type ClassOutcome, type Notices, writeResults } from './write-results.ts'
+
+export interface ClassOptions extends Pick<GraderOptions, 'engine' | 'jobs'> {
+  assignment: string
+  out: string
+  roster?: string
+  shard?: Shard
+  timeout?: number
+  memory?: number
+  maxSize?: number
+  onProgress?: (done: number, total: number) => void
+}
+
+/** Grades the submissions in a folder or zip, and writes the results. A shard has only notices to show for itself. */
+export async function runClassOn(
+  source: string,
+  suite: Suite,
+  options: ClassOptions,
+): Promise<{ plan: ClassPlan; outcome: ClassOutcome | Notices }> {
+  const { out, shard, maxSize: maxKib = DEFAULT_MAX_KIB } = options
+  const assignment = readAssignment(options.assignment, suite)
+  const challenges = challengesOf(assignment, suite)
+  checkApart(source, out)
+  const own = [out, options.assignment, options.roster ?? out].map(realPath)
+  const found = findStudents(source, suite, (path) => own.includes(realPath(path)) || holdsOnlyResults(path))
+  const plan = planOf(assignment, challenges, found)
+  if (options.roster !== undefined) plan.roster = readRoster(options.roster, plan.assignment)
+
+  function* works(): Generator<Work> {
+    for (const [at, student] of found.students.entries()) {
+      yield workOf(student, plan.students[at] as Identity, { suite, challenges, maxKib })
+    }
+  }
+  const total = plan.students.filter((_, place) => !shard || isInShard(place, shard)).length * challenges.length
+  let done = 0
+  const { seed, partialCredit, showHidden } = assignment
+  const grader = new Grader({ ...options, seed, partialCredit, showHidden })
+  const grade = (some: Iterable<Work>): AsyncIterable<GradedStudent> =>
+    gradeClass(some, challenges, grader, () => {
+      done++
+      options.onProgress?.(done, total)
+    })
+  try {
+    const outcome = shard
+      ? await writeShard(out, { shard, plan, challenges, limits: options }, works(), grade)
+      : await writeResults(out, plan, grade(works()))
+    return { plan, outcome }
+  } finally {
+    await grader.close()
+  }
+}
+
+/** The results may be a folder beside the students', but never part of anybody's work. */
+function checkApart(source: string, out: string): void {
+  const [from, to] = [realPath(source), realPath(out)]
+  if (!isInside(from, to)) return
+  const isFree = !isFolder(to) || readdirSync(to).length === 0 || holdsOnlyResults(to)
+  if (dirname(to) === from && isFree) return
+  throw new TypedrillError(
+    `--out ${out} would mix the results with the submissions. Choose a folder outside ${source}.`,
+  )
+}
+
+function realPath(path: string): string {
+  const full = resolve(path)
+  if (existsSync(full)) return realpathSync.native(full)
+  return dirname(full) === full ? full : join(realPath(dirname(full)), basename(full))
+}

@@ -1,0 +1,106 @@
+import { createHash, hash } from 'node:crypto'
+import { basename, join } from 'node:path'
+import { readText } from '../base/decode.ts'
+import { packageRoot } from '../base/paths.ts'
+import { DEFAULT_LIMITS } from '../grading/grader.ts'
+import { DEFAULT_MAX_KIB, isPresent } from '../submission/answer.ts'
+import { FILES } from '../suite/layout.ts'
+import { readMistakes } from '../suite/solutions.ts'
+import type { Challenge } from '../suite/types.ts'
+import type { ClassPlan, GradedStudent } from './class-result.ts'
+import { Draft } from './draft.ts'
+import type { Work } from './grade-class.ts'
+import { type Notices, takeNotice } from './write-results.ts'
+
+/** Shard `index` of `count`, from 1, has every `count`th student. */
+export interface Shard {
+  index: number
+  count: number
+}
+
+/** `shard-I-of-N.json`. The students are in the `.jsonl` file beside it, one on each line. */
+export interface ShardFile extends Shard {
+  formatVersion: 1
+  /** A digest of each thing that all the shards of a run must share, by its name in messages. */
+  inputs: Record<string, string>
+  /** The SHA-256 of the `.jsonl` file. */
+  digest: string
+  plan: ClassPlan
+}
+
+export interface ShardRun {
+  shard: Shard
+  plan: ClassPlan
+  challenges: readonly Challenge[]
+  limits: { timeout?: number; memory?: number; maxSize?: number }
+}
+
+export function shardName({ index, count }: Shard): string {
+  return `shard-${index}-of-${count}`
+}
+
+export function isInShard(place: number, { index, count }: Shard): boolean {
+  return place % count === index - 1
+}
+
+/** Grades a shard's share of the works. All of them are read, so that `merge` can tell that every shard saw one class. */
+export async function writeShard(
+  out: string,
+  { shard, plan, challenges, limits }: ShardRun,
+  works: Iterable<Work>,
+  grade: (works: Iterable<Work>) => AsyncIterable<GradedStudent>,
+): Promise<Notices> {
+  const submissions = createHash('sha256')
+  function* ownWorks(): Generator<Work> {
+    let place = 0
+    for (const work of works) {
+      submissions.update(JSON.stringify(work))
+      if (isInShard(place++, shard)) yield work
+    }
+  }
+  const notices: Notices = { warnings: [...plan.warnings], ungraded: [] }
+  const lines = `${shardName(shard)}.jsonl`
+  const draft = new Draft(out)
+  try {
+    draft.append(lines, '')
+    for await (const graded of grade(ownWorks())) {
+      draft.append(lines, `${JSON.stringify(graded)}\n`)
+      takeNotice(notices, graded.result)
+    }
+    const { timeout = DEFAULT_LIMITS.timeout, memory = DEFAULT_LIMITS.memory, maxSize = DEFAULT_MAX_KIB } = limits
+    const inputs = {
+      version: digestOf([JSON.parse(readText(join(packageRoot, 'package.json'))).version, plan.compiler]),
+      assignment: digestOf(plan.assignment),
+      suite: digestOf(challenges.map(contentOf)),
+      limits: digestOf([timeout, memory, maxSize]),
+      roster: digestOf(plan.roster ?? null),
+      submissions: submissions.update(JSON.stringify(plan.warnings)).digest('hex'),
+    }
+    const file: ShardFile = { formatVersion: 1, ...shard, inputs, digest: draft.digests()[lines] as string, plan }
+    draft.append(`${shardName(shard)}.json`, `${JSON.stringify(file)}\n`)
+    draft.publish()
+    return notices
+  } finally {
+    draft.discard()
+  }
+}
+
+/** All of a challenge that bears on a result, without the paths that differ between machines. */
+function contentOf(challenge: Challenge): unknown {
+  const { starter, forbid, caseFiles, config, declarations, solutionDir } = challenge
+  const generator = solutionDir && join(solutionDir, FILES.generator)
+  const mistakes = readMistakes(challenge).map(({ path, text }) => [basename(path), text])
+  return [
+    starter,
+    forbid,
+    caseFiles,
+    config,
+    declarations,
+    mistakes,
+    generator && isPresent(generator) && readText(generator),
+  ]
+}
+
+function digestOf(value: unknown): string {
+  return hash('sha256', JSON.stringify(value))
+}
