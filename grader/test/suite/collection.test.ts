@@ -30,6 +30,10 @@ describe.each(['resident', 'tsc'])('on the %s engine', (engine) => {
     ['a single file without dividers', { '00071-easy-twice.ts': RIGHT + CASES }],
     ['a prefixed, translated folder', pair(RIGHT, CASES, 'a/b/=--00071-easy-两次')],
     ['a folder called challenges', pair(RIGHT, CASES, 'challenges/easy/00071-twice')],
+    [
+      'a helper whose name the cases use too',
+      pair(`type Two<T> = [T, T]\n${twice('Two<T>')}`, `${CASES}type Two<T> = T`),
+    ],
     ['console and alert', pair(`${RIGHT}console.log(1)\nalert('x')`)],
     ['its own alert', pair(`${RIGHT}declare const alert: number`)],
     ['the newest library', pair(`${RIGHT}const sorted = [2, 1].toSorted()`)],

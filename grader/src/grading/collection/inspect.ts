@@ -12,6 +12,7 @@ import type { Examination } from '../examination.ts'
 import { failure, hasErrorType } from '../failure.ts'
 import type { Arrangement } from './arrange.ts'
 import { BORROWED, lendersOf, unknownNameIn } from './borrow.ts'
+import { closureOf } from './excerpt.ts'
 import { blockingProblems, brokenLoanProblem } from './problems.ts'
 import { untouchedness } from './stubs.ts'
 
@@ -42,8 +43,10 @@ export async function inspect(
     .declarations()
     .filter(({ kind, end }) => kind !== 'import' && (!isSingle || end <= cases.from))
   const used = new Set(essenceOf(file.text.slice(cases.from).replace(/\n;import .*$/, '')).split(' '))
+  // What the cases import from elsewhere, such as `Equal`, is not the answer's, even if it has one too.
+  if (!isSingle) for (const name of importedFromElsewhere(file.text, casesSyntax.declarations())) used.delete(name)
   const tested = declared.filter(({ names }) => names.some((name) => used.has(name)))
-  const again = isSingle ? [] : redeclared(tested, casesSyntax.declarations())
+  const again = isSingle ? [] : redeclared(declared, tested, casesSyntax.declarations())
   const warnings = again
     .flatMap(({ names }) => names)
     .map((name) => `${FILES.visibleCases} declares \`${name}\` again, so the template's is not what is tested.`)
@@ -86,12 +89,26 @@ export async function inspect(
   return { ...(await failure(program, text, syntax, [], findings)), warnings }
 }
 
-/** The cases' own declarations that stand in for the answer. A fixture that both files happen to have is not one. */
-function redeclared(tested: readonly Declaration[], ofCases: readonly Declaration[]): Declaration[] {
+function importedFromElsewhere(text: string, declarations: readonly Declaration[]): string[] {
+  return declarations
+    .filter(({ kind, start, end }) => kind === 'import' && !text.slice(start, end).includes('./template'))
+    .flatMap(({ names }) => names)
+}
+
+/** The cases' own declarations that stand in for the answer. A fixture or helper that both files happen to have is not one. */
+function redeclared(
+  declared: readonly Declaration[],
+  tested: readonly Declaration[],
+  ofCases: readonly Declaration[],
+): Declaration[] {
   const names = tested.flatMap((one) => one.names)
   const shared = ofCases.filter((one) => one.kind !== 'import' && one.names.some((name) => names.includes(name)))
-  const isAll = names.every((name) => shared.some((one) => one.names.includes(name)))
-  return isAll ? shared : shared.filter(({ typeParameters, aliasOf }) => typeParameters.length > 0 || aliasOf === 'any')
+  const stillTested = names.filter((name) => !shared.some((one) => one.names.includes(name)))
+  if (stillTested.length === 0) return shared
+  const helpers = closureOf(declared, stillTested).flatMap((one) => one.names)
+  return shared
+    .filter(({ typeParameters, aliasOf }) => typeParameters.length > 0 || aliasOf === 'any')
+    .filter((one) => !one.names.some((name) => helpers.includes(name)))
 }
 
 function furtherLoans(
