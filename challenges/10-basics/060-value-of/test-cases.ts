@@ -14,4 +14,7 @@ export type Cases = {
   'counts number and symbol keys': Expect<
     Equal<ValueOf<{ 0: 'neutral'; [serial]: number; lights: boolean }>, 'neutral' | number | boolean>
   >
+  'counts a property that holds a function': Expect<
+    Equal<ValueOf<{ horn: () => void; speed: number }>, (() => void) | number>
+  >
 }

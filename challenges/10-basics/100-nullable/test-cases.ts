@@ -1,6 +1,8 @@
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { Nullable } from './template'
 
+declare const accession: unique symbol
+
 export type Cases = {
   'lets every property be null': Expect<
     Equal<Nullable<{ origin: string; year: number }>, { origin: string | null; year: number | null }>
@@ -15,5 +17,8 @@ export type Cases = {
   >
   'keeps undefined in a required property': Expect<
     Equal<Nullable<{ maker: string | undefined }>, { maker: string | undefined | null }>
+  >
+  'reaches number and symbol keys': Expect<
+    Equal<Nullable<{ 1: string; [accession]: number }>, { 1: string | null; [accession]: number | null }>
   >
 }

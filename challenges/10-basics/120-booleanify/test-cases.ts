@@ -9,4 +9,7 @@ export type Cases = {
   'keeps an optional property optional': Expect<Equal<Booleanify<{ pulse?: number }>, { pulse?: boolean }>>
   'keeps a readonly property readonly': Expect<Equal<Booleanify<{ readonly date: string }>, { readonly date: boolean }>>
   'gives an empty object for no keys': Expect<Equal<Booleanify<{}>, {}>>
+  'replaces undefined in a required property': Expect<
+    Equal<Booleanify<{ shoes: string | undefined }>, { shoes: boolean }>
+  >
 }

@@ -12,4 +12,5 @@ export type Cases = {
   'leaves an object that only looks like an array unchanged': Expect<
     Equal<Unwrap<ArrayLike<string>>, ArrayLike<string>>
   >
+  'keeps null among the members': Expect<Equal<Unwrap<(number | null)[]>, number | null>>
 }

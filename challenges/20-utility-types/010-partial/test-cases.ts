@@ -16,4 +16,5 @@ export type Cases = {
     Equal<MyPartial<{ 7: number; [sensor]: string }>, { 7?: number; [sensor]?: string }>
   >
   'keeps null': Expect<Equal<MyPartial<{ away: Date | null }>, { away?: Date | null }>>
+  'makes the members of a tuple optional': Expect<Equal<MyPartial<[number, string]>, [number?, string?]>>
 }

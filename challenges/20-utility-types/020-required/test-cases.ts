@@ -14,4 +14,6 @@ export type Cases = {
   >
   'keeps readonly': Expect<Equal<MyRequired<{ readonly paper?: 'A4' | 'A3' }>, { readonly paper: 'A4' | 'A3' }>>
   'leaves a nested object alone': Expect<Equal<MyRequired<{ margin?: { top?: number } }>, { margin: { top?: number } }>>
+  'reaches number keys': Expect<Equal<MyRequired<{ 1?: string; 2?: string }>, { 1: string; 2: string }>>
+  'makes the members of a tuple required': Expect<Equal<MyRequired<[number, number?]>, [number, number]>>
 }

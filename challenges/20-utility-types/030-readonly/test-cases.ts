@@ -12,4 +12,5 @@ export type Cases = {
   'leaves a nested array writable': Expect<Equal<MyReadonly<{ moves: string[] }>, { readonly moves: string[] }>>
   'turns an array into a readonly array': Expect<Equal<MyReadonly<string[]>, readonly string[]>>
   'turns a tuple into a readonly tuple': Expect<Equal<MyReadonly<['e', 4]>, readonly ['e', 4]>>
+  'keeps a number key, and null': Expect<Equal<MyReadonly<{ 1: string | null }>, { readonly 1: string | null }>>
 }

@@ -15,6 +15,7 @@ export type Cases = {
   'keeps a readonly key readonly': Expect<Equal<MyPick<Book, 'isbn'>, { readonly isbn: string }>>
   'picks number and symbol keys': Expect<Equal<MyPick<Shelf, 1 | typeof barcode>, { 1: Book; [barcode]: string }>>
   'gives an empty object for no keys': Expect<Equal<MyPick<Book, never>, {}>>
+  'keeps null': Expect<Equal<MyPick<{ series: string | null; year: number }, 'series'>, { series: string | null }>>
   // @ts-expect-error
   'refuses a key that the type lacks': MyPick<Book, 'price'>
 }

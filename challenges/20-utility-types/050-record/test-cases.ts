@@ -12,4 +12,6 @@ export type Cases = {
   'gives an empty object for no keys': Expect<Equal<MyRecord<never, number>, {}>>
   // @ts-expect-error
   'refuses boolean as a key': MyRecord<boolean, number>
+  // @ts-expect-error
+  'refuses a key that may be undefined': MyRecord<'small' | undefined, number>
 }

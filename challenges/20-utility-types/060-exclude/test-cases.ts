@@ -11,4 +11,7 @@ export type Cases = {
   'keeps a member that is wider than U': Expect<Equal<MyExclude<string | 12, 'bus'>, string | 12>>
   'ignores a member that T lacks': Expect<Equal<MyExclude<'bus' | 'tram', 'tram' | 'rocket'>, 'bus'>>
   'gives never when nothing is left': Expect<Equal<MyExclude<'bus' | 'tram', string>, never>>
+  'keeps null and undefined unless they are named': Expect<
+    Equal<MyExclude<'bus' | null | undefined, 'bus'>, null | undefined>
+  >
 }

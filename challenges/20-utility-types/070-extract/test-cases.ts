@@ -15,4 +15,5 @@ export type Cases = {
   'drops a member that is wider than U': Expect<Equal<MyExtract<string | 0, 'red' | 0>, 0>>
   'ignores a member that T lacks': Expect<Equal<MyExtract<'pen' | 'brush', 'pen' | 'spray'>, 'pen'>>
   'gives never when nothing matches': Expect<Equal<MyExtract<'pen' | 'brush', number>, never>>
+  'keeps null when it is named': Expect<Equal<MyExtract<'pen' | 3 | null, string | null>, 'pen' | null>>
 }

@@ -15,7 +15,8 @@ export type Cases = {
   'removes number and symbol keys': Expect<
     Equal<MyOmit<{ 1: string; 2: string; [seller]: string }, 1 | typeof seller>, { 2: string }>
   >
-  'accepts a key that the type lacks': Expect<Equal<MyOmit<{ title: string }, 'colour'>, { title: string }>>
+  'accepts keys that the type lacks': Expect<Equal<MyOmit<{ title: string }, 'colour' | 3>, { title: string }>>
   'leaves everything for no keys': Expect<Equal<MyOmit<{ sold: boolean }, never>, { sold: boolean }>>
   'gives an empty object when every key goes': Expect<Equal<MyOmit<{ reserve: number }, 'reserve'>, {}>>
+  'keeps null': Expect<Equal<MyOmit<{ buyer: string | null; fee: number }, 'fee'>, { buyer: string | null }>>
 }

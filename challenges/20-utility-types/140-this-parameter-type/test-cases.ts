@@ -7,7 +7,7 @@ type Range = { cells: Cell[] }
 export type Cases = {
   'reads the this parameter': Expect<Equal<MyThisParameterType<(this: Cell) => number>, Cell>>
   'allows other parameters after it': Expect<
-    Equal<MyThisParameterType<(this: Range, digits: number, unit?: string) => string>, Range>
+    Equal<MyThisParameterType<(this: Range, from: number, to: number, digits: number, unit?: string) => string>, Range>
   >
   'keeps a union whole': Expect<Equal<MyThisParameterType<(this: Cell | Range) => void>, Cell | Range>>
   'gives unknown when there are no parameters': Expect<Equal<MyThisParameterType<() => number>, unknown>>

@@ -41,3 +41,9 @@ turn('left')
 
 // @ts-expect-error refuses a call that lacks an argument
 turn()
+
+// case: can be called as a method of some other object
+{
+  const joystick = { turn }
+  joystick.turn(45)
+}

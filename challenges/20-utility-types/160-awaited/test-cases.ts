@@ -12,4 +12,8 @@ export type Cases = {
   >
   'leaves promises in an array alone': Expect<Equal<MyAwaited<Promise<Promise<string>[]>>, Promise<string>[]>>
   'unwraps a PromiseLike inside a promise': Expect<Equal<MyAwaited<Promise<PromiseLike<Date>>>, Date>>
+  'keeps null inside a promise': Expect<Equal<MyAwaited<Promise<string | null>>, string | null>>
+  'leaves an object whose then is not a method': Expect<
+    Equal<MyAwaited<{ then: Date; now: Date }>, { then: Date; now: Date }>
+  >
 }

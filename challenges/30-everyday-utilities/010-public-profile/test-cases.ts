@@ -13,8 +13,11 @@ export type Cases = {
   'keeps optional and readonly keys as they are': Expect<
     Equal<Debug<PublicProfile<Coach>>, { readonly licence: number; bio?: string }>
   >
-  'keeps a key that only resembles a secret': Expect<
-    Equal<Debug<PublicProfile<{ email: string; emailVerified: boolean }>>, { emailVerified: boolean }>
+  'keeps keys that only resemble a secret': Expect<
+    Equal<
+      Debug<PublicProfile<{ id: number; email: string; emailVerified: boolean; passwordAge: number }>>,
+      { id: number; emailVerified: boolean; passwordAge: number }
+    >
   >
   'leaves a nested object whole': Expect<
     Equal<Debug<PublicProfile<{ email: string; wall: { email: string } }>>, { wall: { email: string } }>

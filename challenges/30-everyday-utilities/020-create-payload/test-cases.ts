@@ -16,14 +16,4 @@ export type Cases = {
   >
   'leaves a nested record whole': Expect<Equal<Debug<CreatePayload<Swap>>, { offered: Packet }>>
   'gives an empty object when the server fills in everything': Expect<Equal<Debug<CreatePayload<Saved>>, {}>>
-  // @ts-expect-error
-  'refuses a type with none of the stored fields': CreatePayload<{ species: string }>
-  // @ts-expect-error
-  'refuses a type that has an id but no dates': CreatePayload<{ id: string; species: string }>
-  // @ts-expect-error
-  'refuses a type with no id': CreatePayload<{ createdAt: Date; updatedAt: Date; species: string }>
-  // @ts-expect-error
-  'refuses a type with no createdAt': CreatePayload<{ id: string; updatedAt: Date; species: string }>
-  // @ts-expect-error
-  'refuses a type with no updatedAt': CreatePayload<{ id: string; createdAt: Date; species: string }>
 }

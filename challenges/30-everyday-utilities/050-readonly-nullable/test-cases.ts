@@ -23,4 +23,5 @@ export type Cases = {
   'keeps undefined beside null': Expect<
     Equal<Debug<ReadonlyNullable<{ snow: number | undefined }>>, { readonly snow: number | undefined | null }>
   >
+  'reaches a number key': Expect<Equal<Debug<ReadonlyNullable<{ 850: number }>>, { readonly 850: number | null }>>
 }

@@ -16,6 +16,8 @@ export type Cases = {
     Equal<Debug<Variant<Tracking | Snowbound, 'delayed'>>, Delayed | Snowbound>
   >
   'accepts a union of one': Expect<Equal<Debug<Variant<Delayed, 'delayed'>>, Delayed>>
-  // @ts-expect-error
-  'refuses a kind that no member has': Variant<Tracking, 'lost'>
+  'matches the whole name of a kind': Expect<Equal<Debug<Variant<Posted | { kind: 'postedAbroad' }, 'posted'>>, Posted>>
 }
+
+// @ts-expect-error refuses a kind that no member has, or gives never for it
+const lost: Variant<Tracking, 'lost'> = JSON.parse('{}')

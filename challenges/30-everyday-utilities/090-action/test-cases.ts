@@ -15,6 +15,7 @@ export type Cases = {
   >
   'treats null as a payload': Expect<Equal<Debug<Action<'clear', null>>, { type: 'clear'; payload: null }>>
   'treats unknown as a payload': Expect<Equal<Debug<Action<'crash', unknown>>, { type: 'crash'; payload: unknown }>>
+  'treats an empty object as a payload': Expect<Equal<Debug<Action<'sync', {}>>, { type: 'sync'; payload: {} }>>
   // @ts-expect-error
   'refuses a type that is not a string': Action<64, number>
 }

@@ -39,3 +39,6 @@ withDefaults(plotter, { margin: { top: 0 } })
 
 // @ts-expect-error refuses defaults that are not an object
 withDefaults('A4', 'A4')
+
+// @ts-expect-error refuses null for a setting that does not allow it
+withDefaults(copier, { copies: null })

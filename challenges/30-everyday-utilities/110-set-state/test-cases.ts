@@ -12,6 +12,7 @@ const simmering = setState(hob, 1, 'simmer')
 
 interface Kettle {
   boiling: boolean
+  keepAt: number | null
 }
 
 declare const kettle: Kettle
@@ -38,3 +39,9 @@ setState(oven, 'mode', 'steam')
 
 // @ts-expect-error refuses undefined for a required key
 setState(oven, 'celsius', undefined)
+
+// case: accepts null where the type of a key allows it
+setState(kettle, 'keepAt', null)
+
+// @ts-expect-error refuses null for any other key
+setState(oven, 'timer', null)

@@ -28,3 +28,9 @@ on('arrived', (event: { floor: number; going: 'up' | 'down' }) => console.log(ev
 
 // @ts-expect-error refuses a handler that expects the name in place of the data
 on('overloaded', (event: string) => console.log(event))
+
+// @ts-expect-error refuses a handler that needs a second argument
+on('arrived', (event: { floor: number }, lift: string) => console.log(event, lift))
+
+// @ts-expect-error refuses a call with no handler
+on('arrived')

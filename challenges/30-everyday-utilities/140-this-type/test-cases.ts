@@ -1,4 +1,4 @@
-import type { Debug, Equal, Expect } from '@type-challenges/utils'
+import type { Equal, Expect } from '@type-challenges/utils'
 import { defineStore } from './template'
 
 const state = { runs: 0, batter: 'opener' }
@@ -52,7 +52,7 @@ export type Cases = {
   >
   'keeps the types of the state on the store': Expect<Equal<typeof innings.batter, string>>
   'keeps the signature of a method on the store': Expect<Equal<typeof innings.appeal, (loud: boolean) => string>>
-  'accepts a store with no methods': Expect<Equal<Debug<typeof idle>, { overs: number }>>
+  'accepts a store with no methods': Expect<Equal<typeof idle.overs, number>>
 }
 
 // @ts-expect-error refuses a value of the wrong type for the state
@@ -66,3 +66,16 @@ defineStore({ state, methods: { show() { console.log(this.state) } } })
 
 // @ts-expect-error refuses to reach the methods through this.methods
 defineStore({ state, methods: { list() { console.log(this.methods) } } })
+
+// case: keeps an optional property optional, on this and on the store
+{
+  const chase = defineStore({
+    state: {} as { target?: number },
+    methods: {
+      abandon() {
+        this.target = undefined
+      },
+    },
+  })
+  type Check = Expect<Equal<typeof chase.target, number | undefined>>
+}

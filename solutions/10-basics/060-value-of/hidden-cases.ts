@@ -16,4 +16,7 @@ export type Cases = {
     Equal<ValueOf<{ fuel: 'diesel'; towing?: true }>, 'diesel' | true | undefined>
   >
   'reads a symbol key': Expect<Equal<ValueOf<{ [route]: Trip }>, Trip>>
+  'counts a callback beside null': Expect<
+    Equal<ValueOf<{ onStall: ((rpm: number) => void) | null }>, ((rpm: number) => void) | null>
+  >
 }

@@ -6,6 +6,8 @@ interface Coin {
   readonly found?: Date
 }
 
+declare const mintMark: unique symbol
+
 export type Cases = {
   'works on an interface': Expect<
     Equal<Nullable<Coin>, { metal: 'gold' | 'bronze' | null; readonly found?: Date | null }>
@@ -15,4 +17,5 @@ export type Cases = {
     Equal<Nullable<{ room: number | undefined }>, { room: number | undefined | null }>
   >
   'reaches a number key': Expect<Equal<Nullable<{ 1851: boolean }>, { 1851: boolean | null }>>
+  'reaches a symbol key': Expect<Equal<Nullable<{ [mintMark]: Coin }>, { [mintMark]: Coin | null }>>
 }

@@ -15,4 +15,5 @@ export type Cases = {
     Equal<Booleanify<{ finished: true; injury: null }>, { finished: boolean; injury: boolean }>
   >
   'reaches number keys': Expect<Equal<Booleanify<{ 5: string; 10: string }>, { 5: boolean; 10: boolean }>>
+  'replaces unknown': Expect<Equal<Booleanify<{ weather: unknown }>, { weather: boolean }>>
 }

@@ -10,4 +10,5 @@ export type Cases = {
   'leaves an object with numbered keys and a length unchanged': Expect<
     Equal<Unwrap<{ 0: 'reel'; length: 1 }>, { 0: 'reel'; length: 1 }>
   >
+  'keeps undefined in a tuple': Expect<Equal<Unwrap<['silent', undefined]>, 'silent' | undefined>>
 }

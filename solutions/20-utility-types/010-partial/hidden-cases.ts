@@ -16,4 +16,7 @@ export type Cases = {
     Equal<MyPartial<{ boost: (minutes: number) => void }>, { boost?: (minutes: number) => void }>
   >
   'keeps readonly on a number key': Expect<Equal<MyPartial<{ readonly 0: boolean }>, { readonly 0?: boolean }>>
+  'keeps a readonly tuple a readonly tuple': Expect<
+    Equal<MyPartial<readonly [Boiler, Date?]>, readonly [Boiler?, Date?]>
+  >
 }

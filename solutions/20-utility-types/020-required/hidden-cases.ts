@@ -18,4 +18,8 @@ export type Cases = {
   'requires an optional callback': Expect<
     Equal<MyRequired<{ onJam?: (page?: number) => void }>, { onJam: (page?: number) => void }>
   >
+  'reaches a readonly number key': Expect<Equal<MyRequired<{ readonly 0?: Scan }>, { readonly 0: Scan }>>
+  'keeps a readonly tuple a readonly tuple': Expect<
+    Equal<MyRequired<readonly [Scan?, boolean?]>, readonly [Scan, boolean]>
+  >
 }

@@ -14,4 +14,7 @@ export type Cases = {
   'leaves the rows of a board writable': Expect<Equal<MyReadonly<number[][]>, readonly number[][]>>
   'keeps an optional tuple member': Expect<Equal<MyReadonly<[Player, Player?]>, readonly [Player, Player?]>>
   'leaves a readonly array as it is': Expect<Equal<MyReadonly<readonly boolean[]>, readonly boolean[]>>
+  'keeps undefined under a number key': Expect<
+    Equal<MyReadonly<{ 64: Player | undefined }>, { readonly 64: Player | undefined }>
+  >
 }

@@ -20,6 +20,9 @@ export type Cases = {
   'keeps the modifiers of a number key': Expect<
     Equal<MyPick<Ledger, 0 | typeof stamp>, { readonly 0?: Loan; [stamp]: boolean }>
   >
+  'keeps null in an optional key': Expect<
+    Equal<MyPick<{ renewed?: Date | null; loan: Loan }, 'renewed'>, { renewed?: Date | null }>
+  >
   // @ts-expect-error
   'refuses an unknown key beside a known one': MyPick<Loan, 'id' | 'fine'>
 }

@@ -15,4 +15,6 @@ export type Cases = {
   'refuses an object as a key': MyRecord<{ size: 'small' }, number>
   // @ts-expect-error
   'refuses null beside a real key': MyRecord<'decaf' | null, number>
+  // @ts-expect-error
+  'refuses undefined as a key': MyRecord<undefined, string>
 }

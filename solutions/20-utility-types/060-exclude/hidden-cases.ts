@@ -7,4 +7,5 @@ export type Cases = {
   'keeps number when one number is named': Expect<Equal<MyExclude<number | null, 0 | null>, number>>
   'removes nothing for never': Expect<Equal<MyExclude<'peak' | 'off-peak', never>, 'peak' | 'off-peak'>>
   'removes a lone member': Expect<Equal<MyExclude<{ zone: 1; fare: number }, { zone: number }>, never>>
+  'tells null from undefined': Expect<Equal<MyExclude<Date | null | undefined, undefined>, Date | null>>
 }

@@ -13,4 +13,5 @@ export type Cases = {
   'keeps a tuple as a tuple': Expect<Equal<MyExtract<[number, number] | 'centre', unknown[]>, [number, number]>>
   'keeps one half of boolean': Expect<Equal<MyExtract<boolean | 'mixed', true>, true>>
   'does not narrow number to a literal': Expect<Equal<MyExtract<number, 100>, never>>
+  'tells undefined from null': Expect<Equal<MyExtract<Layer | null | undefined, undefined>, undefined>>
 }

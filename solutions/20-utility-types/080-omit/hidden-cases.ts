@@ -14,11 +14,12 @@ export type Cases = {
     Equal<MyOmit<Bid, 'amount' | 'phone'>, { readonly limit?: number }>
   >
   'removes an optional key': Expect<Equal<MyOmit<Bid, 'limit'>, { readonly amount: number; phone: string | undefined }>>
-  'takes a known key beside an unknown one': Expect<
-    Equal<MyOmit<Bid, 'limit' | 'phone' | 'email'>, { readonly amount: number }>
+  'takes known keys beside unknown ones': Expect<
+    Equal<MyOmit<Bid, 'limit' | 'phone' | 'email' | typeof paddle>, { readonly amount: number }>
   >
   'keeps the symbol and number keys that are not named': Expect<
     Equal<MyOmit<{ [paddle]?: number; 0: Bid; 1: Bid }, 0>, { [paddle]?: number; 1: Bid }>
   >
   'leaves a nested key of the same name': Expect<Equal<MyOmit<{ amount: number; top: Bid }, 'amount'>, { top: Bid }>>
+  'keeps null in an optional key': Expect<Equal<MyOmit<{ top?: Bid | null; 0: Bid }, 0>, { top?: Bid | null }>>
 }

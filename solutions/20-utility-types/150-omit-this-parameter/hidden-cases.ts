@@ -32,3 +32,9 @@ scale()
 
 // @ts-expect-error does not turn this into an argument
 release({} as Gripper)
+
+// case: can be moved to another object
+{
+  const pedal = { release }
+  pedal.release()
+}

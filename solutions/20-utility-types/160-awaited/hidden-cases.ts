@@ -17,4 +17,8 @@ export type Cases = {
   'joins members of different depths': Expect<
     Equal<MyAwaited<undefined | Promise<'jpeg'> | PromiseLike<Promise<'png'>>>, undefined | 'jpeg' | 'png'>
   >
+  'keeps undefined inside two promises': Expect<
+    Equal<MyAwaited<PromiseLike<Promise<Date | undefined>>>, Date | undefined>
+  >
+  'stops at a then that is a string': Expect<Equal<MyAwaited<Promise<{ then: 'crop' }>>, { then: 'crop' }>>
 }

@@ -21,4 +21,7 @@ export type Cases = {
   'leaves the members of a list whole': Expect<
     Equal<Debug<PublicProfile<{ partners: { email: string }[] }>>, { partners: { email: string }[] }>
   >
+  'keeps an id and a key that starts like a secret': Expect<
+    Equal<Debug<PublicProfile<{ id: string; passwordSet: boolean }>>, { id: string; passwordSet: boolean }>
+  >
 }

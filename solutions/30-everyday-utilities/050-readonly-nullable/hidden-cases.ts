@@ -20,4 +20,5 @@ export type Cases = {
     >
   >
   'gives an empty snapshot for no sensors': Expect<Equal<Debug<ReadonlyNullable<{}>>, {}>>
+  'reaches an optional number key': Expect<Equal<Debug<ReadonlyNullable<{ 6?: Tide }>>, { readonly 6?: Tide | null }>>
 }

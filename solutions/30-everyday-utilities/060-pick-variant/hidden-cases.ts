@@ -17,6 +17,10 @@ export type Cases = {
   'gives the whole union for all its kinds': Expect<
     Equal<Debug<Variant<Doorstep | Neighbour, 'doorstep' | 'neighbour'>>, Doorstep | Neighbour>
   >
-  // @ts-expect-error
-  'refuses an unknown kind beside a known one': Variant<Drop, 'locker' | 'shed'>
+  'skips a kind that only contains the name': Expect<
+    Equal<Debug<Variant<Drop | { kind: 'doorstep-box' }, 'doorstep'>>, Doorstep>
+  >
 }
+
+// @ts-expect-error finds nothing for the name of a property
+const coded: Variant<Drop, 'code'> = JSON.parse('{}')

@@ -13,6 +13,9 @@ export type Cases = {
   >
   'treats an empty tuple as a payload': Expect<Equal<Debug<Action<'setMoves', []>>, { type: 'setMoves'; payload: [] }>>
   'treats false as a payload': Expect<Equal<Debug<Action<'beep', false>>, { type: 'beep'; payload: false }>>
+  'treats an object of optional keys as a payload': Expect<
+    Equal<Debug<Action<'reset', { minutes?: number }>>, { type: 'reset'; payload: { minutes?: number } }>
+  >
   // @ts-expect-error
   'refuses an object as the type': Action<{ name: 'draw' }>
 }

@@ -25,3 +25,6 @@ withDefaults(binder, { staples: 2 })
 
 // @ts-expect-error refuses a number as the defaults
 withDefaults(80, 80)
+
+// @ts-expect-error refuses null in place of a list
+withDefaults(binder, { tabs: null })

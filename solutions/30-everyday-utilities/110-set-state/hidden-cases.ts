@@ -4,6 +4,7 @@ import { setState } from './template'
 interface Fridge {
   alarm: string | undefined
   doorOpen: boolean
+  defrostedAt: Date | null
   shelves: string[]
   filter: { days: number; fitted: Date }
 }
@@ -27,3 +28,9 @@ setState(fridge, 'filter', { days: 30 })
 
 // @ts-expect-error refuses the key of a nested object
 setState(fridge, 'days', 30)
+
+// case: accepts null in place of a date that may be null
+setState(fridge, 'defrostedAt', null)
+
+// @ts-expect-error refuses null where only undefined is allowed
+setState(fridge, 'alarm', null)

@@ -21,3 +21,9 @@ on('floor', () => {})
 
 // @ts-expect-error refuses a handler for only part of a union
 on('doorsMoved', (event: 'open') => console.log(event))
+
+// @ts-expect-error refuses a handler that also wants the time
+on('fault', (event: Error | null, at: Date) => console.log(event, at))
+
+// @ts-expect-error refuses undefined as the handler
+on('called', undefined)

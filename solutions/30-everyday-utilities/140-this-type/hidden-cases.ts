@@ -47,3 +47,16 @@ defineStore({ state: weather, methods: { dusk() { this.light = 'fading' } } })
 
 // @ts-expect-error refuses to reach a method through this.methods
 defineStore({ state: weather, methods: { resume() { console.log(this.methods) } } })
+
+// case: lets a method and the caller clear an optional property
+{
+  const review = defineStore({
+    state: {} as { pending?: 'lbw' | 'catch' },
+    methods: {
+      settle() {
+        this.pending = undefined
+      },
+    },
+  })
+  review.pending = undefined
+}

@@ -1,2 +1,3 @@
-// A type that may lack an `id` gets through. The constraint has to require one.
+// When `id` is optional in `T`, a request can leave it out. Either let the constraint demand an `id`,
+// or take its `?` off.
 export type UpdatePayload<T extends { id?: unknown }> = Pick<T, 'id'> & Partial<Omit<T, 'id'>>

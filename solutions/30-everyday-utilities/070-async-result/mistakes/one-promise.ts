@@ -1,5 +1,5 @@
-// Matching `Promise<infer …>` handles exactly one real promise. `await` also goes through nested
-// promises and `PromiseLike`, and lets plain values by. A built-in does all of that.
+// Matching `Promise<infer …>` removes one layer. `await` goes on through any `Promise` or
+// `PromiseLike` that it finds inside, and so does one of the built-ins.
 export type AsyncResult<F extends (...args: never[]) => unknown> = F extends (...args: never[]) => Promise<infer Value>
   ? Value
   : never

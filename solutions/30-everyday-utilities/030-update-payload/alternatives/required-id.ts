@@ -1,0 +1,1 @@
+export type UpdatePayload<T extends { id?: unknown }> = Required<Pick<T, 'id'>> & Partial<Omit<T, 'id'>>

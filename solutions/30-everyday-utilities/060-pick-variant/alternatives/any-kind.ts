@@ -1,0 +1,1 @@
+export type Variant<U, Kind> = Extract<U, { kind: Kind }>

@@ -1,0 +1,1 @@
+export type AsyncResult<F extends (...args: any[]) => Promise<any>> = Awaited<ReturnType<F>>

@@ -1,0 +1,6 @@
+export function defineStore<State extends object, Methods extends Record<string, (...args: any[]) => any>>(options: {
+  state: State
+  methods: Methods & ThisType<State & Methods>
+}): State & Methods {
+  return { ...options.state, ...options.methods } as never
+}
