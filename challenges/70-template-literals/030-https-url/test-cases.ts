@@ -32,3 +32,6 @@ const shouted: HttpsUrl = 'HTTPS://readings.example'
 
 // @ts-expect-error refuses plain string
 const unchecked: HttpsUrl = typedIn
+
+// @ts-expect-error refuses a scheme that only begins with https
+const tunnelled: HttpsUrl = 'https+ssh://readings.example'

@@ -1,7 +1,7 @@
 import type { Equal, Expect } from '@type-challenges/utils'
 import { watch } from './template'
 
-type Wheel = { name: string; age: number; rindWashed: boolean; lastChanged: Date; grade?: 'A' | 'B' }
+type Wheel = { name: string; age: number; rindWashed: boolean; lastChanged: Date; grade?: 'A' | 'B'; 1: string }
 
 declare const stilton: Wheel
 const wheel = watch(stilton)
@@ -31,8 +31,8 @@ wheel.on('nameChanged', () => {})
 
 // case: keeps the original properties
 {
-  const weeks = wheel.age
-  type Check = Expect<Equal<typeof weeks, number>>
+  const { grade, 1: firstTasting } = wheel
+  type Check = Expect<Equal<[typeof grade, typeof firstTasting], ['A' | 'B' | undefined, string]>>
   wheel.age = 10
 }
 
@@ -45,5 +45,8 @@ wheel.on('age', () => {})
 // @ts-expect-error refuses a listener for another type
 wheel.on('ageChanged', (_value: string) => {})
 
-// @ts-expect-error refuses the event of a number key
-watch({ rack: 'east', 1: 'Brie' }).on('1Changed', () => {})
+// @ts-expect-error refuses a listener for only some of the values
+wheel.on('gradeChanged', (_value: 'A') => {})
+
+// @ts-expect-error refuses text after the suffix
+wheel.on('ageChangedTwice', () => {})

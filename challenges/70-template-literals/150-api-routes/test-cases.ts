@@ -35,3 +35,9 @@ const trailing: Route<'drills'> = 'GET /drills/'
 
 // @ts-expect-error refuses any other method
 const patched: Route<'drills'> = 'PATCH /drills/7'
+
+// @ts-expect-error refuses a slash after the id
+const slashed: Route<'drills'> = 'PUT /drills/7/'
+
+// @ts-expect-error refuses a path with something before the resource
+const nested: Route<'drills'> = 'GET /shop/drills'

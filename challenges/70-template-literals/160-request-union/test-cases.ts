@@ -20,13 +20,13 @@ request(`/albums/${albumId}/reviews`, { stars: 5 })
 request('/albums/12/tracks', { stars: 4 })
 
 // @ts-expect-error refuses a body with a field missing
-request('/albums', { title: 'Low Tide' })
+request('/albums/12/tracks', { name: 'Shingle' })
 
 // @ts-expect-error refuses a call with no body
-request('/albums')
+request('/albums/12/reviews')
 
 // @ts-expect-error refuses an unknown URL
-request('/singles', { title: 'Low Tide', artist: 'The Groynes' })
+request('/albums/12', { title: 'Low Tide', artist: 'The Groynes' })
 
 // @ts-expect-error refuses a word as an id
 request('/albums/latest/reviews', { stars: 4 })
@@ -39,3 +39,12 @@ request(tracksOrReviews, { stars: 4 })
 
 // @ts-expect-error refuses a word as the id for a track
 request('/albums/newest/tracks', { name: 'Shingle', seconds: 214 })
+
+// @ts-expect-error refuses a track as a review
+request('/albums/12/reviews', { name: 'Shingle', seconds: 214 })
+
+// @ts-expect-error refuses an unknown part of an album
+request('/albums/12/covers', { stars: 4 })
+
+// @ts-expect-error refuses a URL that goes on after the tracks
+request('/albums/12/tracks/3', { name: 'Shingle', seconds: 214 })

@@ -6,6 +6,8 @@ type Recipe = {
   name_en: string
   name_fr: string
   steps_en: string[]
+  'steps_en-US': { cups: number }
+  steps_count_en: number
   oven_temp_en: 'gas 6'
   oven_temp_fr: number
   tip_fr?: string
@@ -46,3 +48,9 @@ getLocalized(tart, 'steps', enOrFr)
 
 // @ts-expect-error refuses plain string as a locale
 getLocalized(tart, 'name', fromBrowser)
+
+// @ts-expect-error refuses the start of a base key
+getLocalized(tart, 'step', 'en')
+
+// @ts-expect-error refuses the last word of a base key
+getLocalized(tart, 'temp', 'fr')

@@ -13,4 +13,6 @@ export type Cases = {
   'gives never for plain string': Expect<Equal<ParseNumber<string>, never>>
   'keeps the good members of a union': Expect<Equal<ParseNumber<'1' | '2' | 'G' | '03'>, 1 | 2>>
   'parses a fraction that starts with a zero': Expect<Equal<ParseNumber<'0.5'>, 0.5>>
+  'parses a number that prints with an exponent': Expect<Equal<ParseNumber<'1e-7'>, 1e-7>>
+  'gives never for too many digits': Expect<Equal<ParseNumber<'12345678901234567891'>, never>>
 }

@@ -10,4 +10,5 @@ export type Cases = {
   'does not take an underscore for a capital': Expect<Equal<SnakeCase<'coat_colour'>, 'coat_colour'>>
   'lowers a lone capital': Expect<Equal<SnakeCase<'X'>, 'x'>>
   'leaves the empty string empty': Expect<Equal<SnakeCase<''>, ''>>
+  'keeps repeated and trailing underscores': Expect<Equal<SnakeCase<'ward__bedNo_'>, 'ward__bed_no_'>>
 }

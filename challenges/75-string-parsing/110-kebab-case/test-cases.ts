@@ -12,5 +12,5 @@ export type Cases = {
   'drops repeated and outer separators': Expect<Equal<KebabCase<'__mute--all '>, 'mute-all'>>
   'leaves kebab case alone': Expect<Equal<KebabCase<'skip-10'>, 'skip-10'>>
   'leaves the empty string empty': Expect<Equal<KebabCase<''>, ''>>
-  'starts an acronym after a digit': Expect<Equal<KebabCase<'top10UK'>, 'top10-uk'>>
+  'starts an acronym after a digit': Expect<Equal<KebabCase<'top10UK1999HD'>, 'top10-uk1999-hd'>>
 }

@@ -27,7 +27,7 @@ export type Cases = {
     Equal<CamelCaseKeys<{ past_senders: Sender[] }>, { pastSenders: { postCode: string }[] }>
   >
   'keeps the shape of a readonly tuple': Expect<
-    Equal<CamelCaseKeys<readonly [Sender, number]>, readonly [{ postCode: string }, number]>
+    Equal<CamelCaseKeys<readonly [number, Sender?, ...string[]]>, readonly [number, { postCode: string }?, ...string[]]>
   >
   'converts each member of a union': Expect<
     Equal<
@@ -51,4 +51,5 @@ export type Cases = {
   'converts an object under a symbol key': Expect<
     Equal<CamelCaseKeys<{ [seal]: Sender }>, { [seal]: { postCode: string } }>
   >
+  'keeps a union inside its array': Expect<Equal<CamelCaseKeys<(Sender | null)[]>, ({ postCode: string } | null)[]>>
 }

@@ -14,7 +14,7 @@ format('Washer {machine} is free in {minutes} min', { machine: 'C', minutes: 12 
 format('{price} a load, only {price}', { price: 4 })
 
 // case: finds placeholders side by side
-format('{row}{slot}', { row: 'A', slot: 3 })
+format('{row}{slotNo}', { row: 'A', slotNo: 3 })
 
 // case: accepts a text without placeholders by itself
 format('Please empty the filter')
@@ -39,3 +39,9 @@ format('Door code {code}', { code: undefined })
 
 // @ts-expect-error refuses values for a text without placeholders
 format('Closed today', { reason: 'flood' })
+
+// @ts-expect-error refuses null as a value
+format('Next slot: {time}', { time: null })
+
+// @ts-expect-error refuses an object as a value
+format('Ready at {time}', { time: new Date() })

@@ -18,4 +18,7 @@ export type Cases = {
   'skips empty pairs': Expect<Equal<Debug<ParseQuery<'&showers=hot&&shop=yes&'>>, { showers: 'hot'; shop: 'yes' }>>
   'gives an empty object for the empty string': Expect<Equal<Debug<ParseQuery<''>>, {}>>
   'drops only one leading question mark': Expect<Equal<Debug<ParseQuery<'??pool=no'>>, { '?pool': 'no' }>>
+  'keeps a key that is part of a later one': Expect<
+    Equal<Debug<ParseQuery<'page=1&pagesize=20'>>, { page: '1'; pagesize: '20' }>
+  >
 }

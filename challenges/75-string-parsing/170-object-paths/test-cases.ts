@@ -20,11 +20,14 @@ export type Cases = {
   'lists the paths of every member of a union': Expect<
     Equal<Paths<{ fee: { card: string } | { voucher: string } }>, 'fee' | 'fee.card' | 'fee.voucher'>
   >
-  'does not look inside arrays or tuples': Expect<
-    Equal<Paths<{ laps: { time: number }[]; start: readonly [number, number] }>, 'laps' | 'start'>
+  'lists nothing of an array or tuple but its indexes': Expect<
+    Equal<
+      Exclude<Paths<{ laps: number[]; start: readonly [number, number] }>, `${'laps' | 'start'}.${number}`>,
+      'laps' | 'start'
+    >
   >
   'does not look inside dates or functions': Expect<
-    Equal<Paths<{ born: Date; withdraw: (reason: string) => void }>, 'born' | 'withdraw'>
+    Equal<Paths<{ born: Date; withdraw: { (reason: string): void; fee: number } }>, 'born' | 'withdraw'>
   >
   'writes number keys as text': Expect<
     Equal<Paths<{ splits: { 10: { pace: number } } }>, 'splits' | 'splits.10' | 'splits.10.pace'>
@@ -32,4 +35,7 @@ export type Cases = {
   'leaves out symbol keys': Expect<Equal<Paths<{ [chip]: { serial: string }; wave: string }>, 'wave'>>
   'gives never for an empty object': Expect<Equal<Paths<{}>, never>>
   'gives never for a primitive': Expect<Equal<Paths<string>, never>>
+  'reaches the sixth level': Expect<
+    Equal<Extract<Paths<{ u: { v: { w: { x: { y: { z: 1 } } } } } }>, `${string}z`>, 'u.v.w.x.y.z'>
+  >
 }

@@ -16,3 +16,6 @@ const padded: HttpsUrl = ' https://masts.example'
 
 // @ts-expect-error refuses a host that merely begins with https
 const lookalike: HttpsUrl = 'https.example'
+
+// @ts-expect-error refuses a scheme with a letter too many
+const stutter: HttpsUrl = 'httpss://masts.example'

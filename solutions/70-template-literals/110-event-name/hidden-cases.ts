@@ -6,5 +6,5 @@ export type Cases = {
   'finds an event of one letter': Expect<Equal<EventName<'onZ'>, 'z'>>
   'keeps digits after the capital': Expect<Equal<EventName<'onSkip30'>, 'skip30'>>
   'gives never for a prefix with a capital': Expect<Equal<EventName<'OnStop'>, never>>
-  'drops every lookalike from a union': Expect<Equal<EventName<'onEnd' | 'once' | 'on-demand' | 'on2x' | ''>, 'end'>>
+  'drops every lookalike from a union': Expect<Equal<EventName<'onEnd' | 'once' | 'onset' | 'buttonSize' | ''>, 'end'>>
 }

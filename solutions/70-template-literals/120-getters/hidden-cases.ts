@@ -1,7 +1,7 @@
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { Getters } from './template'
 
-type Writable<T> = { -readonly [Key in keyof T]: T[Key] }
+type Plain<T> = { -readonly [Key in keyof T]-?: T[Key] }
 
 declare const serial: unique symbol
 
@@ -12,13 +12,14 @@ interface Tank {
 
 export type Cases = {
   'makes getters for an interface': Expect<
-    Equal<Writable<Getters<Tank>>, { getLitres: () => number | null; getRefilledOn: () => Date | undefined }>
+    Equal<Plain<Getters<Tank>>, { getLitres: () => number | null; getRefilledOn: () => Date | undefined }>
   >
   'leaves a nested object as it is': Expect<
-    Equal<Writable<Getters<{ soil: { damp: boolean } }>>, { getSoil: () => { damp: boolean } }>
+    Equal<Plain<Getters<{ soil: { damp: boolean } }>>, { getSoil: () => { damp: boolean } }>
   >
   'names getters for keys that begin with a capital or get': Expect<
     Equal<keyof Getters<{ CO2: number; getaway: string }>, 'getCO2' | 'getGetaway'>
   >
-  'gives an empty object when no key is a string': Expect<Equal<Writable<Getters<{ [serial]: 1; 7: 2 }>>, {}>>
+  'gives an empty object when the only key is a symbol': Expect<Equal<Plain<Getters<{ [serial]: 1 }>>, {}>>
+  'always has the getter of a required property': Expect<Equal<Getters<Tank>['getLitres'], () => number | null>>
 }

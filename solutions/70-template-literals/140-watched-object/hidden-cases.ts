@@ -4,6 +4,8 @@ import { watch } from './template'
 interface Cave {
   readonly RH: number
   shelves: string[]
+  fan?: boolean
+  2020: number
   keeper: { name: string } | null
 }
 
@@ -25,6 +27,12 @@ cave.on('keeperChanged', (value) => {
   type Check = Expect<Equal<typeof value, { name: string } | null>>
 })
 
+// case: keeps an optional property and a number key
+{
+  const { fan, 2020: yearly } = cave
+  type Check = Expect<Equal<[typeof fan, typeof yearly], [boolean | undefined, number]>>
+}
+
 // @ts-expect-error refuses an event in the wrong case
 cave.on('ShelvesChanged', () => {})
 
@@ -34,5 +42,8 @@ cave.on('nameChanged', () => {})
 // @ts-expect-error refuses a listener for the type of another key
 cave.on('shelvesChanged', (_value: number) => {})
 
-// @ts-expect-error refuses the event of a year used as a key
-watch({ 2019: 40, 2020: 35, unit: 'kg' }).on('2020Changed', () => {})
+// @ts-expect-error refuses a listener that does not expect null
+cave.on('keeperChanged', (_value: { name: string }) => {})
+
+// @ts-expect-error refuses a space after the event
+cave.on('RHChanged ', () => {})

@@ -26,3 +26,9 @@ const relative: Route<'ladders'> = 'GET ladders'
 
 // @ts-expect-error refuses POST with a slash at the end
 const slashed: Route<'ladders' | 'mixers'> = 'POST /mixers/'
+
+// @ts-expect-error refuses an item with a slash at the end
+const open: Route<'ladders'> = 'DELETE /ladders/30/'
+
+// @ts-expect-error refuses two spaces after the method
+const spaced: Route<'ladders'> = 'POST  /ladders'

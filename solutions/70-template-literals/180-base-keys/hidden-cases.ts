@@ -4,9 +4,10 @@ import type { BaseKeys } from './template'
 interface Tour {
   readonly name_de: string
   name_zh_Hant?: string
-  meeting_point_note_it?: string
+  meeting_point_note_it?: { text: string }
   max_group_size: number
   guide: string
+  'map-de': string
   0: string
 }
 

@@ -5,6 +5,8 @@ interface Menu {
   readonly price_ja: number
   price_it: { euros: number }
   'price_de-CH'?: bigint
+  'price_it-CH': boolean
+  price_note_ja: string
   dish_of_the_day_it: string | null
 }
 
@@ -29,3 +31,9 @@ getLocalized(menu, 'dish', 'it')
 
 // @ts-expect-error refuses two locales for a field that has one
 getLocalized(menu, 'dish_of_the_day', jaOrIt)
+
+// @ts-expect-error refuses a base key that is cut short
+getLocalized(menu, 'pri', 'ja')
+
+// @ts-expect-error refuses the end of a long base key
+getLocalized(menu, 'the_day', 'it')

@@ -7,4 +7,5 @@ export type Cases = {
   'keeps a run of digits together': Expect<Equal<SnakeCase<'weightAt12Weeks'>, 'weight_at12_weeks'>>
   'converts a name that is half done': Expect<Equal<SnakeCase<'Kennel_doorCode9'>, 'kennel_door_code9'>>
   'converts a long name': Expect<Equal<SnakeCase<'daysSinceLastFleaTreatment'>, 'days_since_last_flea_treatment'>>
+  'keeps a run of underscores at the end': Expect<Equal<SnakeCase<'OldNotes___'>, 'old_notes___'>>
 }

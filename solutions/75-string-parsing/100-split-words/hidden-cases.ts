@@ -10,4 +10,7 @@ export type Cases = {
   'follows every convention in one name': Expect<
     Equal<Words<'-loadCSVRows_from S3Bucket'>, ['load', 'CSV', 'Rows', 'from', 'S3', 'Bucket']>
   >
+  'knows all ten digits': Expect<
+    Equal<Words<'a0B1C2D3E4F5G6H7I8J9K'>, ['a0', 'B1', 'C2', 'D3', 'E4', 'F5', 'G6', 'H7', 'I8', 'J9', 'K']>
+  >
 }

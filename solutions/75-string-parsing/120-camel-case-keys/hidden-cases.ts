@@ -42,4 +42,8 @@ export type Cases = {
   'keeps number keys as numbers further down': Expect<
     Equal<keyof CamelCaseKeys<{ by_zone: { 1: Van; 2: Van } }>['byZone'], 1 | 2>
   >
+  'converts the rest member of a tuple': Expect<
+    Equal<CamelCaseKeys<[Date, ...{ stop_no: number }[]]>, [Date, ...{ stopNo: number }[]]>
+  >
+  'keeps an array of booleans whole': Expect<Equal<CamelCaseKeys<{ bays_free: boolean[] }>, { baysFree: boolean[] }>>
 }

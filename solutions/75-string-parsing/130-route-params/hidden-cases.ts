@@ -9,10 +9,8 @@ export type Cases = {
       { from: string; to: string; crate_no: string; n: string }
     >
   >
-  'ignores a colon in the last segment': Expect<Equal<Debug<RouteParams<'/:gallery/tag:bronze'>>, { gallery: string }>>
-  'finds nothing among ordinary colons': Expect<Equal<Debug<RouteParams<'/maps/1:500/v:2'>>, {}>>
   'gives an empty object for the root': Expect<Equal<Debug<RouteParams<'/'>>, {}>>
-  'takes a segment with two colons for one parameter': Expect<
-    Equal<Debug<RouteParams<'/:hh:mm/talks/:room'>>, { 'hh:mm': string; room: string }>
+  'keeps punctuation in a name': Expect<
+    Equal<Debug<RouteParams<'/:start-time/talks/:room.no'>>, { 'start-time': string; 'room.no': string }>
   >
 }

@@ -12,4 +12,7 @@ export type Cases = {
     Equal<Debug<ParseQuery<'?van=1&?awning=0'>>, { van: '1'; '?awning': '0' }>
   >
   'keeps the rest of a run of question marks': Expect<Equal<Debug<ParseQuery<'???&cabin=2'>>, { '??': ''; cabin: '2' }>>
+  'does not take a longer key or a value for a repeat': Expect<
+    Equal<Debug<ParseQuery<'van=1&caravan=0&vans=2&by=van'>>, { van: '1'; caravan: '0'; vans: '2'; by: 'van' }>
+  >
 }

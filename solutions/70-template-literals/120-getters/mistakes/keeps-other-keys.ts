@@ -1,2 +1,3 @@
-// Symbol and number keys are still in the result. To drop a key, its `as` clause must give `never`.
+// Symbol and number keys come through under their own names. To drop a key, its `as` clause must
+// give `never`.
 export type Getters<T> = { [Key in keyof T as Key extends string ? `get${Capitalize<Key>}` : Key]-?: () => T[Key] }

@@ -1,5 +1,5 @@
 // A text without placeholders still takes an object, and since its type is `{}`, any keys will do.
-// For such a text the second parameter should not exist.
+// Such a text needs a parameter list of its own, which asks for nothing.
 type Names<Text extends string> = Text extends `${infer _Before}{${infer Name}}${infer Rest}`
   ? Name | Names<Rest>
   : never

@@ -1,5 +1,5 @@
-// A missing key gives `never`, which vanishes from a union, so the result hides that the value may
-// not be there. A step that finds nothing should give `undefined`.
+// The result hides that the value may not be there. A `null`, an optional key or a member that lacks
+// the key has to add `undefined`; if such a step gives `never`, it vanishes from the union.
 type AsNumber<Key extends string> = Key extends `${infer N extends number}` ? N : Key
 
 type Step<T, Key extends string> = T extends unknown

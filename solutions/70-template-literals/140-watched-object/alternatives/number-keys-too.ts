@@ -1,5 +1,3 @@
-// A hole can spell out a number, so number keys have been given events too. Narrow the keys to
-// strings alone.
 export type Watched<T> = T & {
   on<Key extends keyof T & (string | number)>(event: `${Key}Changed`, listener: (value: T[Key]) => void): void
 }

@@ -1,0 +1,5 @@
+export type EventName<H extends string> = H extends `on${infer Rest}`
+  ? Rest extends Capitalize<Rest>
+    ? Uncapitalize<Rest>
+    : never
+  : never

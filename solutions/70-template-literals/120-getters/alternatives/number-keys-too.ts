@@ -1,0 +1,3 @@
+type GetterName<Key> = Key extends string | number ? `get${Capitalize<`${Key}`>}` : never
+
+export type Getters<T> = { [Key in keyof T as GetterName<Key>]-?: () => T[Key] }
