@@ -43,6 +43,8 @@ export interface CaseOutline extends Span {
   comparisons: Comparison[]
   /** Where its `@ts-expect-error` comment is. */
   directive?: Span
+  /** The top-level statement that it stands in. */
+  statement: Span
   /** The fixtures that it depends on, in source order. */
   fixtures: Fixture[]
   usesAnswer: boolean
@@ -92,12 +94,13 @@ export function outlineOf(source: SourceFile, { answerNames = [], from = 0 }: Ou
   const caseAt = (site: Site): CaseOutline => {
     const needs = trace(site.code)
     // Inside a block, a line can reach the answer through the block's own names.
-    const block = statements.find((node) => !isTypeAliasDeclaration(node) && contains(node, site.code.end))
+    const statement = statements.find((node) => contains(node, site.code.end)) ?? site.code
     return {
       ...site.span,
       ...formOf(site, trace),
       fixtures: needs.statements.flatMap((node) => fixtures.get(node) ?? []),
-      usesAnswer: needs.usesAnswer || (block !== undefined && trace(block).usesAnswer),
+      usesAnswer: needs.usesAnswer || (!isTypeAliasDeclaration(statement) && trace(statement).usesAnswer),
+      statement: spanOf(statement),
     }
   }
   const specifiers = ofAnswer.flatMap(descendants).filter(isImportSpecifier)
@@ -109,7 +112,7 @@ export function outlineOf(source: SourceFile, { answerNames = [], from = 0 }: Ou
   }
 }
 
-function formOf(site: Site, trace: Trace): Omit<CaseOutline, keyof Span | 'fixtures' | 'usesAnswer'> {
+function formOf(site: Site, trace: Trace): Omit<CaseOutline, keyof Span | 'statement' | 'fixtures' | 'usesAnswer'> {
   const { name, code, directive, assertions = [] } = site
   const claims = directive ? [] : [code, ...assertions].flatMap((node) => argumentsOf(node, ASSERTION).slice(0, 1))
   const comparisons = claims.flatMap((claim) => comparisonIn(claim, trace))

@@ -31,7 +31,9 @@ function ownersOf({ cases, fixtures }: Outline, { start, code }: Diagnostic): Ca
   const owner = refusal ?? cases.findLast((one) => covers(one, start))
   if (owner) return [owner]
   const fixture = fixtures.find((one) => one.usesAnswer && covers(one, start))
-  return fixture ? cases.filter((one) => one.fixtures.includes(fixture)) : []
+  if (fixture) return cases.filter((one) => one.fixtures.includes(fixture))
+  // What is left is the code around a case, such as the other lines of its function.
+  return cases.filter((one) => one.usesAnswer && covers(one.statement, start))
 }
 
 const expectedShapes = new WeakMap<Comparison, Shape>()

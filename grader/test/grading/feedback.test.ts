@@ -108,6 +108,13 @@ describe('other failures', () => {
     ])
   })
 
+  test('an error in the code around a case fails that case', async () => {
+    const rest =
+      'function around() {\n  const one: Answer = 1\n  // @ts-expect-error refuses 3\n  const three: Answer = 3\n}'
+    const result = await grade(challengeWith("'is 2': Expect<Equal<Answer, 2>>", rest), 'export type Answer = 2')
+    expect(failing(result)).toMatchObject([{ name: 'refuses 3', message: "Type '1' is not assignable to type '2'." }])
+  })
+
   test('recursion that is too deep explains the limits', async () => {
     const chars = 'type Chars<S> = S extends `${infer A}${infer B}` ? [A, ...Chars<B>] : []'
     const result = await grade('string-length-long', `${chars}\nexport type StringLength<S> = Chars<S>['length']`)

@@ -143,7 +143,7 @@ function findingsOf(file: CaseFile, outline: Outline, errors: readonly Diagnosti
         end: `${file.text}\n`.indexOf('\n', error.start),
       }
       const { start, end } = outline.fixtures.find((fixture) => covers(fixture, error.start)) ?? line
-      const rest = { isNamed: false, comparisons: [], fixtures: [], usesAnswer: false, isLoose: false }
+      const rest = { isNamed: false, comparisons: [], fixtures: [], usesAnswer: false, isLoose: false, statement: line }
       return {
         file,
         passed: false,
