@@ -5,6 +5,7 @@ declare const serial: unique symbol
 
 interface Boiler {
   readonly bar: number
+  readonly flush: () => void
 }
 
 export type Cases = {
@@ -26,5 +27,5 @@ export type Cases = {
   >
   'makes a readonly array an ordinary one': Expect<Equal<Mutable<readonly string[]>, string[]>>
   'makes a readonly tuple an ordinary one': Expect<Equal<Mutable<readonly [18, 36]>, [18, 36]>>
-  'accepts an interface': Expect<Equal<Mutable<Boiler>, { bar: number }>>
+  'accepts an interface': Expect<Equal<Mutable<Boiler>, { bar: number; flush: () => void }>>
 }

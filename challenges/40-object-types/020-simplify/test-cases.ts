@@ -30,4 +30,5 @@ export type Cases = {
     >
   >
   'accepts an interface': Expect<Equal<Simplify<Insured & { grams: number }>, { cover: number; grams: number }>>
+  'keeps a shared key that nothing fits': Expect<Equal<Simplify<{ ref: string } & { ref: number }>, { ref: never }>>
 }

@@ -21,8 +21,13 @@ export type Cases = {
   >
   'removes nothing for no keys': Expect<Equal<StrictOmit<Pet, never>, Pet>>
   'accepts an interface': Expect<Equal<StrictOmit<Kennel, 'keycode'>, { run: number }>>
+  'keeps a symbol key that is not named': Expect<
+    Equal<StrictOmit<{ [chip]: string; vet: string }, 'vet'>, { [chip]: string }>
+  >
   // @ts-expect-error
   'refuses a key that the type lacks': StrictOmit<Pet, 'ownerPhone'>
   // @ts-expect-error
   'refuses an unknown key beside a known one': StrictOmit<Pet, 'phone' | 'email'>
+  // @ts-expect-error
+  'refuses a symbol that is not a key': StrictOmit<Pet, typeof chip>
 }

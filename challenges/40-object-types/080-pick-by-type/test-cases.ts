@@ -13,7 +13,7 @@ export type Cases = {
     Equal<PickByType<{ site: string; celsius: number; hpa: number }, number>, { celsius: number; hpa: number }>
   >
   'keeps a narrower type as it is': Expect<
-    Equal<PickByType<{ octas: 0 | 4 | 8; icy: boolean }, number>, { octas: 0 | 4 | 8 }>
+    Equal<PickByType<{ octas: 0 | 4 | 8; icy: boolean; at: Date }, number | object>, { octas: 0 | 4 | 8; at: Date }>
   >
   'drops a property that only partly fits': Expect<
     Equal<PickByType<{ gust: number | null; mph: number }, number>, { mph: number }>

@@ -37,4 +37,7 @@ export type Cases = {
     Equal<OmitByType<{ name: string; level: number; slot: string | number }, string | number>, {}>
   >
   'accepts an interface': Expect<Equal<OmitByType<Potion, Function>, { doses: number }>>
+  'removes a property of type never': Expect<
+    Equal<OmitByType<{ curse: never; level: number }, string>, { level: number }>
+  >
 }

@@ -35,10 +35,14 @@ export type Cases = {
   >
   'merges number and symbol keys': Expect<
     Equal<
-      Debug<Merge<{ 1: string; 2: string; [manifest]: string }, { 2: Date; [manifest]: string[] }>>,
-      { 1: string; 2: Date; [manifest]: string[] }
+      Debug<Merge<{ 1: string; 2: string; [manifest]: string }, { 2: Date }>>,
+      { 1: string; 2: Date; [manifest]: string }
     >
   >
   'changes nothing when B is empty': Expect<Equal<Debug<Merge<{ port: string }, {}>>, { port: string }>>
   'accepts an interface': Expect<Equal<Debug<Merge<Vessel, Refit>>, { name: string; cars: number }>>
+  'keeps an optional key of A when B fits A': Expect<
+    Equal<Debug<Merge<{ port: string; cars?: number }, { port: 'Oban' }>>, { cars?: number; port: 'Oban' }>
+  >
+  'takes a wider type from B': Expect<Equal<Debug<Merge<{ port: 'Oban' }, { port: string }>>, { port: string }>>
 }

@@ -23,4 +23,6 @@ export type Cases = {
   'refuses a value that cannot be a key': Invert<{ kick: 36; looped: true }>
   // @ts-expect-error
   'refuses a bad value under a number key': Invert<{ kick: 36; 2: null }>
+  // @ts-expect-error
+  'refuses a value that may be undefined': Invert<{ rim: 37 | undefined }>
 }

@@ -18,7 +18,10 @@ export type Cases = {
     Equal<ReadonlyKeys<{ readonly frame: string; fault?: string }>, 'frame'>
   >
   'finds a readonly key whatever its type': Expect<
-    Equal<ReadonlyKeys<{ readonly log: any; readonly spare: never; extra: any }>, 'log' | 'spare'>
+    Equal<
+      ReadonlyKeys<{ readonly log: any; readonly spare: never; readonly ring: () => void; extra: any }>,
+      'log' | 'spare' | 'ring'
+    >
   >
   'leaves out a writable key with a readonly value': Expect<
     Equal<ReadonlyKeys<{ trips: readonly string[]; readonly repairs: string[] }>, 'repairs'>

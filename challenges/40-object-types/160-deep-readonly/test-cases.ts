@@ -11,6 +11,11 @@ interface Line {
   replies: Line[]
 }
 
+interface Engine {
+  (position: string): string
+  depth: number
+}
+
 export type Cases = {
   'locks every level of an object': Expect<
     Equal<
@@ -48,5 +53,14 @@ export type Cases = {
   >
   'goes on inside an array that is already readonly': Expect<
     Equal<DeepReadonly<readonly Clock[]>, readonly LockedClock[]>
+  >
+  'leaves a function that has properties unchanged': Expect<
+    Equal<DeepReadonly<{ engine: Engine }>, { readonly engine: Engine }>
+  >
+  'keeps the optional members of a tuple': Expect<
+    Equal<DeepReadonly<[string?, Clock?]>, readonly [string?, LockedClock?]>
+  >
+  'keeps the rest member of a tuple': Expect<
+    Equal<DeepReadonly<[string, ...Clock[]]>, readonly [string, ...LockedClock[]]>
   >
 }

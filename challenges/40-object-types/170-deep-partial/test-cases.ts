@@ -46,7 +46,7 @@ export type Cases = {
   'keeps the undefined that the members of an array already allow': Expect<
     Equal<DeepPartial<({ inches: number } | undefined)[]>, ({ inches?: number } | undefined)[]>
   >
-  'keeps the optional member of a tuple optional': Expect<
-    Equal<DeepPartial<[string, { dip: string }?]>, [string, { dip?: string }?]>
+  'keeps the optional members of a tuple optional': Expect<
+    Equal<DeepPartial<[string?, { dip: string }?]>, [string?, { dip?: string }?]>
   >
 }

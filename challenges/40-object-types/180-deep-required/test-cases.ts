@@ -44,6 +44,6 @@ export type Cases = {
     Equal<DeepRequired<readonly (string | undefined)[]>, readonly (string | undefined)[]>
   >
   'fills a tuple whose members are all optional': Expect<
-    Equal<DeepRequired<[string?, Font?]>, [string, { size: number }]>
+    Equal<DeepRequired<[(string | null)?, Font?]>, [string | null, { size: number }]>
   >
 }

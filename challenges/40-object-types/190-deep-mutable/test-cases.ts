@@ -53,4 +53,5 @@ export type Cases = {
   'goes all the way down in the members of a set': Expect<
     Equal<DeepMutable<ReadonlySet<readonly Room[]>>, Set<{ seats: number }[]>>
   >
+  'keeps a union inside one set': Expect<Equal<DeepMutable<ReadonlySet<Room | null>>, Set<{ seats: number } | null>>>
 }

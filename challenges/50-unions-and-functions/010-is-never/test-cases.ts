@@ -10,4 +10,5 @@ export type Cases = {
   'gives false for any': Expect<Equal<IsNever<any>, false>>
   'gives false for unknown': Expect<Equal<IsNever<unknown>, false>>
   'gives false for an array of never': Expect<Equal<IsNever<never[]>, false>>
+  'gives false for an object with every key': Expect<Equal<IsNever<Record<PropertyKey, number>>, false>>
 }

@@ -10,4 +10,5 @@ export type Cases = {
   'gives false for the empty object type': Expect<Equal<IsAny<{}>, false>>
   'gives false for a union': Expect<Equal<IsAny<string | number>, false>>
   'gives false for an array of any': Expect<Equal<IsAny<any[]>, false>>
+  'gives false for an object with every key': Expect<Equal<IsAny<Record<PropertyKey, number>>, false>>
 }

@@ -23,4 +23,5 @@ export type Cases = {
   'gathers the keys of a discriminated union': Expect<
     Equal<KeysOfUnion<{ on: 'wall'; hook: number } | { on: 'loan'; until: Date }>, 'on' | 'hook' | 'until'>
   >
+  'includes a key of type never': Expect<Equal<KeysOfUnion<Coin | { price: never }>, 'title' | 'metal' | 'price'>>
 }

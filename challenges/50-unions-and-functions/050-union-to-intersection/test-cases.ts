@@ -15,6 +15,7 @@ export type Cases = {
   >
   'gives never for two different literals': Expect<Equal<UnionToIntersection<'road' | 'terrain'>, never>>
   'gives never for an object and null': Expect<Equal<UnionToIntersection<Zoom | null>, never>>
+  'joins a primitive and an object': Expect<Equal<UnionToIntersection<string | Zoom>, string & Zoom>>
 }
 
 // case: lets a union of functions be called in both ways

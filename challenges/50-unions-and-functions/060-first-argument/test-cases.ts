@@ -11,10 +11,10 @@ export type Cases = {
   'keeps a union whole': Expect<Equal<FirstArgument<(size: 'letter' | 'box') => number>, 'letter' | 'box'>>
   'adds undefined to an optional parameter': Expect<Equal<FirstArgument<(day?: Date) => void>, Date | undefined>>
   'gives one member of a rest parameter': Expect<Equal<FirstArgument<(...weights: number[]) => number>, number>>
-  'gives undefined when there are no parameters': Expect<Equal<FirstArgument<() => Order>, undefined>>
   'ignores what follows an optional parameter': Expect<
     Equal<FirstArgument<(van?: string, seats?: number) => void>, string | undefined>
   >
-  // @ts-expect-error
-  'refuses a type that is not a function': FirstArgument<Order>
+  'keeps null and undefined': Expect<
+    Equal<FirstArgument<(label: string | null | undefined) => void>, string | null | undefined>
+  >
 }

@@ -13,7 +13,7 @@ export type Cases = {
     >
   >
   'does not wrap a promise again': Expect<Equal<Promisify<() => Promise<string>>, () => Promise<string>>>
-  'flattens nested promises': Expect<Equal<Promisify<() => Promise<Promise<number>>>, () => Promise<number>>>
+  'flattens nested promises': Expect<Equal<Promisify<() => Promise<Promise<Promise<number>>>>, () => Promise<number>>>
   'turns a PromiseLike into a Promise': Expect<Equal<Promisify<() => PromiseLike<Date>>, () => Promise<Date>>>
   'puts boolean in one promise': Expect<Equal<Promisify<(move: string) => boolean>, (move: string) => Promise<boolean>>>
   'joins plain and promised results': Expect<
@@ -21,5 +21,8 @@ export type Cases = {
   >
   'leaves promises inside an array alone': Expect<
     Equal<Promisify<() => Promise<number>[]>, () => Promise<Promise<number>[]>>
+  >
+  'leaves a promised parameter alone': Expect<
+    Equal<Promisify<(book: Promise<string>) => number>, (book: Promise<string>) => Promise<number>>
   >
 }

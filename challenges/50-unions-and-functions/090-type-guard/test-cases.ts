@@ -32,3 +32,6 @@ export type Cases = {
 
 // case: accepts a value of type unknown
 isDefined(payload)
+
+// @ts-expect-error refuses a call with no value
+isDefined()

@@ -9,7 +9,7 @@ declare const resort: string
 declare const transfer: PromiseLike<Promise<Date>>
 declare const frozen: readonly [Promise<number>, Promise<Hotel>]
 declare const quotes: Promise<number>[]
-declare const deposit: string | Promise<number>
+declare const deposit: string | Promise<number | null>
 
 const page = all([hotel, price])
 const withPlain = all([resort, price])
@@ -17,6 +17,7 @@ const nested = all([transfer])
 const either = all([deposit])
 const fromFrozen = all(frozen)
 const fromArray = all(quotes)
+const withList = all([quotes])
 const nothing = all([])
 
 export type Cases = {
@@ -26,7 +27,8 @@ export type Cases = {
   'turns a readonly tuple into a mutable one': Expect<Equal<typeof fromFrozen, Promise<[number, Hotel]>>>
   'gives an array for an array': Expect<Equal<typeof fromArray, Promise<number[]>>>
   'gives an empty tuple for an empty list': Expect<Equal<typeof nothing, Promise<[]>>>
-  'unwraps the promise in a union': Expect<Equal<typeof either, Promise<[string | number]>>>
+  'unwraps the promise in a union': Expect<Equal<typeof either, Promise<[string | number | null]>>>
+  'leaves the promises in an inner list alone': Expect<Equal<typeof withList, Promise<[Promise<number>[]]>>>
 }
 
 // @ts-expect-error refuses a lone promise

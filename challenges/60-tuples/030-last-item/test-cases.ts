@@ -9,4 +9,5 @@ export type Cases = {
   'keeps a last member that is undefined': Expect<Equal<Last<['preview', undefined]>, undefined>>
   'keeps a union whole': Expect<Equal<Last<[string, 'webp' | 'avif']>, 'webp' | 'avif'>>
   'does not look inside a nested tuple': Expect<Equal<Last<['resize', [640, 480]]>, [640, 480]>>
+  'keeps a last member that is never': Expect<Equal<Last<['draft', never]>, never>>
 }

@@ -9,4 +9,5 @@ export type Cases = {
   'adds boolean as one member': Expect<Equal<Push<[string], boolean>, [string, boolean]>>
   'adds a tuple as one member': Expect<Equal<Push<[string], [1, 10]>, [string, [1, 10]]>>
   'adds a member that is there already': Expect<Equal<Push<[number], number>, [number, number]>>
+  'adds never as one member': Expect<Equal<Push<[string], never>, [string, never]>>
 }

@@ -16,4 +16,6 @@ export type Cases = {
   'refuses an object as a member': TupleToObject<[{ rank: 7 }]>
   // @ts-expect-error
   'refuses a boolean as a member': TupleToObject<[false]>
+  // @ts-expect-error
+  'refuses null as a member': TupleToObject<[null]>
 }

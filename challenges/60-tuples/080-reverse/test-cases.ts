@@ -11,4 +11,5 @@ export type Cases = {
   'keeps the order inside a nested tuple': Expect<Equal<Reverse<['Barra', [56, 7]]>, [[56, 7], 'Barra']>>
   'gives a mutable tuple for the empty readonly one': Expect<Equal<Reverse<readonly []>, []>>
   'gives a mutable tuple when there is nothing to move': Expect<Equal<Reverse<readonly ['Jura']>, ['Jura']>>
+  'moves never like any other member': Expect<Equal<Reverse<['Mull', never]>, [never, 'Mull']>>
 }

@@ -3,7 +3,7 @@ import type { Includes } from './template'
 
 export type Cases = {
   'finds the first member': Expect<Equal<Includes<[string, Date], string>, true>>
-  'finds a later member': Expect<Equal<Includes<[string, Date, bigint], bigint>, true>>
+  'finds a later member': Expect<Equal<Includes<[string, never, undefined, bigint], bigint>, true>>
   'gives false for a type that is absent': Expect<Equal<Includes<[string, Date], number>, false>>
   'gives false for the empty tuple': Expect<Equal<Includes<[], undefined>, false>>
   'searches a readonly tuple': Expect<Equal<Includes<readonly ['iso', 'unix'], 'unix'>, true>>

@@ -15,4 +15,6 @@ export type Cases = {
   'tells a readonly property from a mutable one': Expect<
     Equal<IndexOf<[{ readonly pence: number }], { pence: number }>, -1>
   >
+  'does not find undefined past the end': Expect<Equal<IndexOf<['date'], undefined>, -1>>
+  'goes on past a member that is undefined': Expect<Equal<IndexOf<[undefined, 'fee'], 'fee'>, 1>>
 }

@@ -17,4 +17,5 @@ export type Cases = {
     Equal<Flatten<[[{ targets: ['web', ['node']] }]]>, [{ targets: ['web', ['node']] }]>
   >
   'gives a mutable tuple for the empty readonly one': Expect<Equal<Flatten<readonly []>, []>>
+  'keeps an object that has a length': Expect<Equal<Flatten<[{ length: 0 }, ['emit']]>, [{ length: 0 }, 'emit']>>
 }

@@ -16,4 +16,5 @@ export type Cases = {
   'pairs undefined in the first tuple too': Expect<
     Equal<Zip<[undefined, 2], ['Don', 'Esk']>, [[undefined, 'Don'], [2, 'Esk']]>
   >
+  'pairs never like any other member': Expect<Equal<Zip<[never], ['Lea']>, [[never, 'Lea']]>>
 }

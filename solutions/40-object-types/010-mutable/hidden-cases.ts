@@ -18,4 +18,7 @@ export type Cases = {
   >
   'leaves the members of an array locked': Expect<Equal<Mutable<readonly Grinder[]>, Grinder[]>>
   'keeps the optional member of a tuple': Expect<Equal<Mutable<readonly [string, number?]>, [string, number?]>>
+  'keeps a method': Expect<
+    Equal<Mutable<{ readonly tare?: number; weigh(): number }>, { tare?: number; weigh(): number }>
+  >
 }

@@ -23,4 +23,7 @@ export type Cases = {
   'flattens a union with one plain member': Expect<
     Equal<Simplify<Shift | { off: true }>, { from: Date; to: Date } | { off: true }>
   >
+  'keeps a key of type never': Expect<
+    Equal<Simplify<{ toll: never } & { miles: number }>, { toll: never; miles: number }>
+  >
 }

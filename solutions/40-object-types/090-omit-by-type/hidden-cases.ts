@@ -22,4 +22,7 @@ export type Cases = {
   'removes nothing when nothing fits': Expect<
     Equal<OmitByType<{ readonly 0?: Door; depth: number }, string>, { readonly 0?: Door; depth: number }>
   >
+  'removes a never beside other properties that fit': Expect<
+    Equal<OmitByType<{ readonly trap: never; depth: number; map: string }, number>, { map: string }>
+  >
 }

@@ -11,6 +11,9 @@ interface Upgrade {
   meal?: boolean
 }
 
+declare const hold: unique symbol
+declare const log: unique symbol
+
 export type Cases = {
   'merges two interfaces': Expect<
     Equal<Debug<Merge<Ticket, Upgrade>>, { readonly ref: string; price: number; cabin: string; meal?: boolean }>
@@ -24,5 +27,11 @@ export type Cases = {
       Debug<Merge<{ knots: number; stops: string[] }, { knots: number | null; stops: number[] }>>,
       { knots: number | null; stops: number[] }
     >
+  >
+  'replaces one symbol key and keeps another': Expect<
+    Equal<Debug<Merge<{ [hold]: number; [log]?: string }, { [hold]: 40 }>>, { [log]?: string; [hold]: 40 }>
+  >
+  'replaces a symbol key with another type': Expect<
+    Equal<Debug<Merge<{ [log]: string }, { [log]: Date }>>, { [log]: Date }>
   >
 }

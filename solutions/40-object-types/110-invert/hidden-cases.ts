@@ -26,4 +26,6 @@ export type Cases = {
   'refuses an array as a value': Invert<{ chord: [60, 64, 67] }>
   // @ts-expect-error
   'refuses a bad value under a symbol key': Invert<{ legato: 68; [held]: false }>
+  // @ts-expect-error
+  'refuses undefined as a value': Invert<{ tacet: undefined; forte: 96 }>
 }

@@ -6,6 +6,8 @@ interface Player {
   coach?: Player
 }
 
+type Timer = (() => number) & { running: boolean }
+
 export type Cases = {
   'locks an array of arrays': Expect<
     Equal<DeepReadonly<({ piece: string } | null)[][]>, readonly (readonly ({ readonly piece: string } | null)[])[]>
@@ -30,5 +32,12 @@ export type Cases = {
   >
   'follows an optional link to the same type': Expect<
     Equal<NonNullable<DeepReadonly<Player>['coach']>['rating'], { readonly blitz?: number }>
+  >
+  'leaves a listed function with properties unchanged': Expect<Equal<DeepReadonly<Timer[]>, readonly Timer[]>>
+  'keeps the shape of tuples of no fixed length': Expect<
+    Equal<
+      DeepReadonly<{ odds: [number?]; log: [string, number[]?] }>,
+      { readonly odds: readonly [number?]; readonly log: readonly [string, (readonly number[])?] }
+    >
   >
 }

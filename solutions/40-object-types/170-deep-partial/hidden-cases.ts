@@ -32,4 +32,7 @@ export type Cases = {
       { runs?: (readonly [number, Date?] | undefined)[] }
     >
   >
+  'keeps a tuple whose only member is optional': Expect<
+    Equal<DeepPartial<{ side: [{ size: number }?] }>, { side?: [{ size?: number }?] }>
+  >
 }

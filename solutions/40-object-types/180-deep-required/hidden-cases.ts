@@ -25,4 +25,7 @@ export type Cases = {
   'follows a list of the same type': Expect<
     Equal<DeepRequired<Slice>['parts'][number]['parts'][number]['share'], number>
   >
+  'keeps null among the members of a tuple': Expect<
+    Equal<DeepRequired<[number | null, (Date | null)?]>, [number | null, Date | null]>
+  >
 }

@@ -34,4 +34,7 @@ export type Cases = {
       Map<Set<{ slots: number[] }>, boolean>
     >
   >
+  'keeps unions inside one collection': Expect<
+    Equal<DeepMutable<ReadonlyMap<'am' | 'pm', ReadonlySet<1 | 2> | null>>, Map<'am' | 'pm', Set<1 | 2> | null>>
+  >
 }

@@ -7,4 +7,5 @@ export type Cases = {
   'gives false for void': Expect<Equal<IsNever<void>, false>>
   'gives false for the empty object type': Expect<Equal<IsNever<{}>, false>>
   'gives false for a tuple that holds never': Expect<Equal<IsNever<[never]>, false>>
+  'gives false for a record of never': Expect<Equal<IsNever<Record<PropertyKey, never>>, false>>
 }

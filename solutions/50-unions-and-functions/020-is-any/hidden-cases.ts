@@ -7,4 +7,5 @@ export type Cases = {
   'gives false for a union of small literals': Expect<Equal<IsAny<0 | 1>, false>>
   'gives false for a union that covers every value': Expect<Equal<IsAny<{} | null | undefined>, false>>
   'gives false for an object with an untyped property': Expect<Equal<IsAny<{ gusts: any }>, false>>
+  'gives false for a record of any': Expect<Equal<IsAny<Record<PropertyKey, any>>, false>>
 }

@@ -18,4 +18,5 @@ export type Cases = {
   'gathers the keys of members that contradict each other': Expect<
     Equal<KeysOfUnion<{ open: true; tour: Tour } | { open: false; reason: string }>, 'open' | 'tour' | 'reason'>
   >
+  'includes keys that can hold nothing': Expect<Equal<KeysOfUnion<{ sold: never } | { lost?: never }>, 'sold' | 'lost'>>
 }

@@ -5,6 +5,8 @@ type Layers = { roads: boolean } | { readonly rivers: string[] } | { peaks?: num
 
 declare const scale: UnionToIntersection<((name: 'walking') => 25000) | ((name: 'driving') => 250000)>
 
+type Metres = { unit: 'm' }
+
 export type Cases = {
   'joins three objects with their modifiers': Expect<
     Equal<Debug<UnionToIntersection<Layers>>, { roads: boolean; readonly rivers: string[]; peaks?: number }>
@@ -15,6 +17,7 @@ export type Cases = {
   >
   'gives never for two different primitives': Expect<Equal<UnionToIntersection<string | number>, never>>
   'gives never for a primitive and undefined': Expect<Equal<UnionToIntersection<number | undefined>, never>>
+  'brands a number': Expect<Equal<UnionToIntersection<number | Metres>, number & Metres>>
 }
 
 // case: gives each function of a union its own result

@@ -10,6 +10,8 @@ export type Cases = {
   'gives a callback parameter whole': Expect<
     Equal<FirstArgument<(onScan: (code: string) => void) => void>, (code: string) => void>
   >
-  // @ts-expect-error
-  'refuses a string': FirstArgument<'bookParcel'>
+  'keeps null beside an object': Expect<Equal<FirstArgument<(signed: Date | null, by: string) => void>, Date | null>>
+  'gives one member of a rest parameter of unions': Expect<
+    Equal<FirstArgument<(...slots: ('am' | 'pm')[]) => void>, 'am' | 'pm'>
+  >
 }

@@ -18,4 +18,7 @@ export type Cases = {
   'leaves a promise inside an object alone': Expect<
     Equal<Promisify<() => { reply: Promise<string> }>, () => Promise<{ reply: Promise<string> }>>
   >
+  'leaves promised rest parameters alone': Expect<
+    Equal<Promisify<(...games: Promise<Date>[]) => null>, (...games: Promise<Date>[]) => Promise<null>>
+  >
 }

@@ -27,3 +27,6 @@ export type Cases = {
 
 // case: accepts a property of type unknown
 isDefined(parsed.depth)
+
+// @ts-expect-error refuses to be passed as a function of no arguments
+const check: () => boolean = isDefined

@@ -11,6 +11,7 @@ declare const visa: Promise<Promise<Promise<symbol>>>
 const four = all([insured, seats, board, insured])
 const maybeCached = all([cached])
 const fromReadonlyArray = all(reviews)
+const withReviews = all([insured, reviews])
 const fromConst = all([visa, seats] as const)
 
 export type Cases = {
@@ -18,6 +19,9 @@ export type Cases = {
   'unwraps a member that may or may not be a promise': Expect<Equal<typeof maybeCached, Promise<[number | null]>>>
   'turns a readonly array into a mutable one': Expect<Equal<typeof fromReadonlyArray, Promise<string[]>>>
   'accepts a list written with as const': Expect<Equal<typeof fromConst, Promise<[symbol, string[]]>>>
+  'leaves an inner readonly list as it is': Expect<
+    Equal<typeof withReviews, Promise<[boolean, readonly (string | Promise<string>)[]]>>
+  >
 }
 
 // @ts-expect-error refuses an object of promises

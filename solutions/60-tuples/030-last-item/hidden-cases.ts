@@ -7,4 +7,5 @@ export type Cases = {
   'gives never for the empty readonly tuple': Expect<Equal<Last<readonly []>, never>>
   'keeps undefined inside a union': Expect<Equal<Last<[Date, boolean | undefined]>, boolean | undefined>>
   'gives an empty tuple that comes last': Expect<Equal<Last<['tags', []]>, []>>
+  'does not look behind a final never': Expect<Equal<Last<readonly [72, 300, never]>, never>>
 }

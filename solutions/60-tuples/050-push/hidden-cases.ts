@@ -7,4 +7,5 @@ export type Cases = {
   'adds an array as one member': Expect<Equal<Push<['in'], number[]>, ['in', number[]]>>
   'adds the empty tuple as one member': Expect<Equal<Push<[bigint], []>, [bigint, []]>>
   'adds undefined as a required member': Expect<Equal<Push<[boolean], undefined>, [boolean, undefined]>>
+  'adds never to the empty tuple': Expect<Equal<Push<[], never>, [never]>>
 }

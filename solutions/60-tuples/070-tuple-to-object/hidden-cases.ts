@@ -18,4 +18,6 @@ export type Cases = {
   'refuses a boolean beside a string': TupleToObject<['fold', true]>
   // @ts-expect-error
   'refuses a nested tuple': TupleToObject<[['king', 'queen']]>
+  // @ts-expect-error
+  'refuses undefined beside a string': TupleToObject<['deal', undefined]>
 }

@@ -11,4 +11,5 @@ export type Cases = {
     Equal<Reverse<[undefined, Date, string | null]>, [string | null, Date, undefined]>
   >
   'leaves a nested readonly tuple as it is': Expect<Equal<Reverse<[readonly [9, 30], []]>, [[], readonly [9, 30]]>>
+  'keeps a tuple of nothing but never': Expect<Equal<Reverse<[never, never]>, [never, never]>>
 }

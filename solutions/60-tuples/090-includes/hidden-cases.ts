@@ -10,4 +10,5 @@ export type Cases = {
   'finds an object with the same modifiers': Expect<
     Equal<Includes<[{ at: Date }, { readonly at: Date }], { readonly at: Date }>, true>
   >
+  'goes on past never and undefined': Expect<Equal<Includes<[never, undefined, null], null>, true>>
 }

@@ -10,4 +10,7 @@ export type Cases = {
   >
   'keeps functions and dates': Expect<Equal<Flatten<[[() => ['log']], Date]>, [() => ['log'], Date]>>
   'gives a mutable tuple for a flat readonly one': Expect<Equal<Flatten<readonly ['copy', 'zip']>, ['copy', 'zip']>>
+  'keeps an object that looks like a tuple': Expect<
+    Equal<Flatten<[[{ 0: 'map'; length: 1 }, { length: 0 }]]>, [{ 0: 'map'; length: 1 }, { length: 0 }]>
+  >
 }

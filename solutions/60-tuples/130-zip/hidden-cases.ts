@@ -11,4 +11,5 @@ export type Cases = {
   'goes on past undefined in the first tuple': Expect<
     Equal<Zip<[undefined, []], [0, undefined]>, [[undefined, 0], [[], undefined]]>
   >
+  'pairs never on both sides': Expect<Equal<Zip<[1, never], [never, never]>, [[1, never], [never, never]]>>
 }

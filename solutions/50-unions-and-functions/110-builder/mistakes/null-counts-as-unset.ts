@@ -1,5 +1,5 @@
-// A key that holds `null` can be set again. Whether a key is taken does not depend on its value, so
-// look only at the keys gathered so far.
+// A key that may hold `null` or `undefined` can be set again. Whether a key is taken does not depend
+// on its value, so look only at the keys gathered so far.
 type Unused<Key, Settings> = Settings extends Record<Key & string, {}> ? never : Key
 
 export class Builder<Settings = {}> {

@@ -1,4 +1,4 @@
-// `null` is refused as a value, because it does not extend `{}`. A setting may hold anything, so its
+// A value that may be `null` or `undefined` is refused. A setting may hold anything, so the value's
 // type parameter needs no constraint.
 type Unused<Key, Settings> = Key extends keyof Settings ? never : Key
 

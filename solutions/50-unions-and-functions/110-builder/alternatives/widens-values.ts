@@ -1,5 +1,4 @@
-// The values are widened: `'A4'` becomes `string` and `[1, 4]` becomes `number[]`. A type parameter
-// can ask for its argument to be read as if it had `as const`.
+// Without `const`, a value written in the call is widened: `'A4'` becomes `string`.
 export class Builder<Settings = {}> {
   constructor(private readonly values: object = {}) {}
 
