@@ -1,13 +1,9 @@
-import { mapConcurrently } from '../base/concurrency.ts'
 import { TypedrillError } from '../base/errors.ts'
-import { chooseAnswer } from '../grading/attempt.ts'
 import { type GradeOptions, gradeSuite } from '../grading/grade.ts'
-import { Grader } from '../grading/grader.ts'
 import type { Report } from '../grading/result.ts'
-import { reportOf } from '../grading/score.ts'
 import { selectEntries } from '../suite/select.ts'
 import type { ChallengeEntry, Suite } from '../suite/types.ts'
-import { type Assignment, assignedPart } from './assignment.ts'
+import type { Assignment } from './assignment.ts'
 
 type Options = Omit<GradeOptions, 'suite' | 'points'>
 
@@ -15,25 +11,12 @@ type Options = Omit<GradeOptions, 'suite' | 'points'>
 export async function gradeAssignment(suite: Suite, assignment: Assignment, given: Options): Promise<Report> {
   const entries = chosenWithin(suite, assignment, given.ids ?? [])
   const { points, seed, partialCredit, showHidden } = assignment
-  const options = { seed, partialCredit, showHidden, ...given }
-  if (given.answers === undefined) return gradeSuite(suite, { ...options, points, ids: entries.map(({ id }) => id) })
+  const options = { seed, partialCredit, showHidden, ...given, points, ids: entries.map(({ id }) => id) }
+  if (given.answers === undefined || suite.layout !== 'typedrill') return gradeSuite(suite, options)
 
   // Uploads are matched as `class` matches them, against the whole assignment, so that both give the same marks.
   const { submissionIn } = await import('./match-files.ts')
-  const submission = submissionIn(given.answers, suite, assignment.entries, given.maxSize)
-  const part = assignedPart(suite, assignment)
-  const grader = new Grader(options)
-  let done = 0
-  try {
-    const results = await mapConcurrently(entries.map(part.read), grader.jobs * 2, async (challenge) => {
-      const result = await grader.grade(challenge, chooseAnswer(challenge, submission.answersTo(challenge)))
-      given.onProgress?.(++done, entries.length)
-      return result
-    })
-    return reportOf(results, submission.warnings, options.seed)
-  } finally {
-    await grader.close()
-  }
+  return gradeSuite(suite, options, submissionIn(given.answers, suite, assignment.entries, given.maxSize))
 }
 
 function chosenWithin(suite: Suite, { title, entries }: Assignment, ids: readonly string[]): ChallengeEntry[] {

@@ -1,6 +1,5 @@
 import { count } from '../base/words.ts'
-import { essenceOf } from '../compiler/tokens.ts'
-import { isUnattempted } from '../grading/attempt.ts'
+import { identityOf, isUnattempted } from '../grading/attempt.ts'
 import { type Answer, DEFAULT_MAX_KIB } from '../submission/answer.ts'
 import { answersRoot, type Submission } from '../submission/find.ts'
 import type { Challenge, ChallengeEntry, Suite } from '../suite/types.ts'
@@ -66,12 +65,11 @@ function surestOf(challenge: Challenge, claims: readonly Claim[]): { kept: Answe
   const attempts = own.length > 1 ? own.filter(({ answer }) => !isUnattempted(challenge, answer)) : []
   const [surest] = attempts
   if (!surest) return { kept: own.slice(0, 1).map(({ answer }) => answer), passedOver: [] }
-  const identity = (answer: Answer): string => ('text' in answer ? essenceOf(answer.text) : answer.unreadable)
-  const graded = identity(surest.answer)
+  const graded = identityOf(surest.answer)
   return {
     kept: attempts.filter(({ rank }) => rank === surest.rank).map(({ answer }) => answer),
     passedOver: attempts.flatMap(({ rank, answer }) =>
-      rank > surest.rank && identity(answer) !== graded ? answer : [],
+      rank > surest.rank && identityOf(answer) !== graded ? answer : [],
     ),
   }
 }

@@ -72,7 +72,7 @@ export class OpenProgram {
     return symbol && blankOf(await checker.getDeclaredTypeOfSymbol(symbol))
   }
 
-  /** The work that checking took. Meaningful after `diagnostics`, on the resident engine. */
+  /** The work that the questions about types have taken so far. The compiler does not count that of `diagnostics`. */
   async instantiations(): Promise<number> {
     return (await this.#project.program.getStatistics()).instantiationCount
   }

@@ -8,12 +8,16 @@ export function isUnattempted({ starter }: Pick<Challenge, 'starter'>, answer: A
   return answer.text === starter || ['', essenceOf(starter)].includes(essenceOf(answer.text))
 }
 
+/** Equal for two copies of one attempt. */
+export function identityOf(answer: Answer): string {
+  return 'text' in answer ? essenceOf(answer.text) : answer.unreadable
+}
+
 /** The answer to grade, of the files that claim one challenge. An attempt wins over a starter. */
 export function chooseAnswer(challenge: Pick<Challenge, 'starter'>, answers: readonly Answer[]): Answer | undefined {
   const attempts = answers.length > 1 ? answers.filter((answer) => !isUnattempted(challenge, answer)) : answers
   const [first = answers[0], ...others] = attempts
-  const identity = (answer: Answer): string => ('text' in answer ? essenceOf(answer.text) : answer.unreadable)
-  if (!first || others.every((other) => identity(other) === identity(first))) return first
+  if (!first || others.every((other) => identityOf(other) === identityOf(first))) return first
   const files = new Intl.ListFormat('en-GB').format(attempts.map(({ file }) => file))
   return { file: first.file, unreadable: `There are different attempts at this challenge: ${files}. Keep one.` }
 }

@@ -19,13 +19,10 @@ export interface Examination {
   limit?: LimitName
   /** Set when the answer is only `any`, `never` or `unknown`: as it is written, or in all that the cases ask of it. */
   blank?: 'as-written' | 'in-effect' | undefined
-  instantiations?: number
   warnings?: string[]
 }
 
 export interface ExamineOptions extends RunOptions {
-  /** Count the compiler's work. */
-  measure?: boolean | undefined
   /** For an answer from another copy of the type-challenges collection. */
   origin?: CollectedFile | undefined
 }

@@ -21,7 +21,7 @@ export function examine(
   options: ExamineOptions = {},
 ): Promise<Examination> {
   return withinLimits(text, () =>
-    compiler.run(answerProgram(challenge, text), (program) => inspect(program, challenge, text, options), options),
+    compiler.run(answerProgram(challenge, text), (program) => inspect(program, challenge, text), options),
   )
 }
 
@@ -33,12 +33,7 @@ export async function outlineIn(program: OpenProgram, file: CaseFile): Promise<O
   return outline
 }
 
-async function inspect(
-  program: OpenProgram,
-  challenge: Challenge,
-  text: string,
-  { measure }: ExamineOptions,
-): Promise<Examination> {
+async function inspect(program: OpenProgram, challenge: Challenge, text: string): Promise<Examination> {
   const [syntax, files] = await Promise.all([
     program.answerSyntax(FILES.template),
     Promise.all(challenge.caseFiles.map(async (file) => ({ file, outline: await outlineIn(program, file) }))),
@@ -50,7 +45,6 @@ async function inspect(
   if (broken.length > 0) return { status: 'rejected', problems: broken, cases: [] }
 
   const diagnostics = await program.diagnostics()
-  const instantiations = measure ? { instantiations: await program.instantiations() } : {}
   const errorsIn = (file: CaseFile): Diagnostic[] => diagnostics.filter((one) => one.file === file.name)
   const own = diagnostics.filter(({ file = FILES.template }) => file === FILES.template)
   const onImport = files.flatMap(({ file, outline }) =>
@@ -72,7 +66,7 @@ async function inspect(
   if (syntax.expectErrors.length > 0 && (await hasErrorType(program, findings))) {
     return { status: 'rejected', problems: [hiddenErrorProblem(text, syntax, exports)], cases: [] }
   }
-  if (diagnostics.length === 0) return { status: 'passed', problems: [], cases: findings, ...instantiations }
+  if (diagnostics.length === 0) return { status: 'passed', problems: [], cases: findings }
   return failure(program, text, syntax, exports, findings)
 }
 

@@ -30,11 +30,16 @@ export async function grade(options: GradeOptions = {}): Promise<Report> {
   return gradeSuite(await openSuite(options.suite), options)
 }
 
-export async function gradeSuite(suite: Suite, options: Omit<GradeOptions, 'suite'>): Promise<Report> {
+/** `given` stands in for the answers that the options would find. */
+export async function gradeSuite(
+  suite: Suite,
+  options: Omit<GradeOptions, 'suite'>,
+  given?: Submission,
+): Promise<Report> {
   const isMatchedByNumber = suite.layout === 'type-challenges' && options.answers !== undefined
   // Where the suite has a number twice, answers from elsewhere are graded on the first.
   const entries = selectEntries(suite, options.ids ?? []).filter(({ id }) => !isMatchedByNumber || /^\d+$/.test(id))
-  const submission = await submissionFor(suite, options)
+  const submission = given ?? (await submissionFor(suite, options))
   const points = new Map(Object.entries(options.points ?? {}))
   const grader = new Grader(options)
   let done = 0

@@ -35,7 +35,7 @@ export function examineCollected(
       const borrowed: Record<string, string> = loans.size > 0 ? { [BORROWED]: await borrowedSource(loans, parse) } : {}
       const outcome = await compiler.run(
         programFor(challenge, { ...borrowed, ...arrangement.files }),
-        (program) => inspect(program, { arrangement, origin, loans, measure: options.measure }),
+        (program) => inspect(program, { arrangement, origin, loans }),
         options,
       )
       if (!(outcome instanceof Map)) {

@@ -21,7 +21,6 @@ export interface Setting {
   origin: CollectedFile
   /** The names that are borrowed so far. */
   loans: ReadonlyMap<string, CollectedFile>
-  measure: boolean | undefined
 }
 
 const UNATTEMPTED: Examination = { status: 'unattempted', problems: [], cases: [] }
@@ -59,7 +58,6 @@ export async function inspect(
   const diagnostics = await program.diagnostics()
   const more = furtherLoans(diagnostics, setting, declared, tested.length > 0)
   if (more.size > 0) return more
-  const instantiations = setting.measure ? { instantiations: await program.instantiations() } : {}
 
   const answerNames = declared.flatMap(({ names }) => names)
   const outline = await program.outline(cases.file, { answerNames, from: cases.from })
@@ -85,7 +83,7 @@ export async function inspect(
   if (holdsByError)
     warnings.push('A suppressed error leaves the answer with no type, which `Equal` takes for any type.')
   if (findings.length === 0) warnings.push('There are no cases, so the answer only has to compile.')
-  if (inCases.length === 0) return { status: 'passed', problems: [], cases: findings, warnings, ...instantiations }
+  if (inCases.length === 0) return { status: 'passed', problems: [], cases: findings, warnings }
   return { ...(await failure(program, text, syntax, [], findings)), warnings }
 }
 
