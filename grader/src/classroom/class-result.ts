@@ -1,6 +1,6 @@
 import type { ChallengeResult, Score } from '../grading/result.ts'
 import type { LmsId } from './lms-names.ts'
-import type { Roster } from './roster.ts'
+import type { Roster } from './roster-types.ts'
 
 export interface Identity {
   /** Unlike any other in the class. */

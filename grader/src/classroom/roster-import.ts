@@ -1,8 +1,9 @@
 import { percentOf, roundPoints } from '../grading/score.ts'
 import type { ClassPlan } from './class-result.ts'
 import { BYTE_ORDER_MARK, type Cell, csvLines } from './csv.ts'
-import { type Member, numberIn, type Roster } from './roster.ts'
+import { numberIn } from './roster-lms.ts'
 import type { RosterMatch } from './roster-match.ts'
+import type { Member, Roster } from './roster-types.ts'
 
 /** What a teacher must look at before importing, by name. */
 export interface RosterCheck {

@@ -1,5 +1,5 @@
 import type { Identity } from './class-result.ts'
-import type { Member, Roster } from './roster.ts'
+import type { Member, Roster } from './roster-types.ts'
 
 /** How the roster and the submissions line up. */
 export interface RosterMatch {

@@ -7,7 +7,7 @@ const DELIMITERS = ['\t', ',', ';', '|']
 
 /** The rows of a table, however a spreadsheet saved it. Cells are trimmed, and empty rows left out. */
 export function readTable(path: string): { rows: string[][]; lines: string[] } {
-  const whole = textOf(path)
+  const whole = textOf(path).replace(/^```.*\n?/gm, '')
   // Excel's own way of naming the delimiter.
   const [declaration = '', declared] = /^"?sep=(.).*\n/i.exec(whole) ?? []
   const text = whole.slice(declaration.length)

@@ -37,6 +37,8 @@ test.each([
   ['as it comes', CANVAS],
   ['in Windows-1252', Buffer.from(CANVAS.replaceAll('\n', '\r\n'), 'latin1')],
   ['as Unicode text', Buffer.from(`\ufeff${CANVAS.replace(/,(?! )/g, '\t')}`, 'utf16le')],
+  ['in a code fence, with a total', `\`\`\`csv\n${CANVAS}Total,,,,,12,,\n\`\`\`\n`],
+  ['with its columns moved', csvLines(rowsOf(CANVAS).map((row) => row.toReversed()))],
   ['with semicolons, a title and empty rows', `\ufeffsep=;\nMarks;;\n;;\n${CANVAS.replace(/,(?! )/g, ';')};;\n`],
 ])('fills in a Canvas export %s, by id and to its own scale', (_, content) => {
   expect(imported(content, CANVAS_WORK)).toEqual({
