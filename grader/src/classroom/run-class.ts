@@ -33,12 +33,18 @@ export async function runClassOn(
   options: ClassOptions,
 ): Promise<{ plan: ClassPlan; outcome: ClassOutcome | Notices }> {
   const { out, shard, maxSize: maxKib = DEFAULT_MAX_KIB } = options
+  if (suite.layout === 'type-challenges') {
+    throw new TypedrillError('class does not take a type-challenges suite. Grade each student with grade --answers.')
+  }
   const assignment = readAssignment(options.assignment, suite)
   const challenges = challengesOf(assignment, suite)
   checkApart(source, out)
   const own = [out, options.assignment, options.roster ?? out].map(realPath)
   const found = findStudents(source, suite, (path) => own.includes(realPath(path)) || holdsOnlyResults(path))
   const plan = planOf(assignment, challenges, found)
+  if (!challenges.some(({ caseFiles }) => caseFiles.some(({ hidden }) => hidden))) {
+    plan.warnings.push('These challenges have no hidden cases, as in a handout. Marks are from the visible cases only.')
+  }
   if (options.roster !== undefined) plan.roster = readRoster(options.roster, plan.assignment)
 
   function* works(): Generator<Work> {

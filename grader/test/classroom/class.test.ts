@@ -8,7 +8,7 @@ import { writeResults } from '../../src/classroom/write-results.ts'
 import { Grader } from '../../src/grading/grader.ts'
 import { openSuite } from '../../src/suite/open.ts'
 import { typedrill } from '../support/cli.ts'
-import { challenge, inSuite, PICK, PICK_WITHOUT_MODIFIERS, suiteOf, writeFiles } from '../support/files.ts'
+import { challenge, course, inSuite, PICK, PICK_WITHOUT_MODIFIERS, suiteOf, writeFiles } from '../support/files.ts'
 import { ASSIGNMENT, classFolder, filesIn, gradeIn, OMIT, rowsOf, zip } from './class-support.ts'
 
 const CLASS = {
@@ -79,6 +79,22 @@ test('stops, and writes nothing, when the cases are broken for everybody', async
   const options = { assignment: join(dir, 'week.yml'), out: join(dir, 'out') }
   await expect(runClassOn(join(dir, 'class'), await openSuite(suite), options)).rejects.toThrow('cases of pick')
   expect(readdirSync(options.out)).toEqual([])
+})
+
+test("warns that a handout's challenges have no hidden cases", async () => {
+  const suite = suiteOf('pick', 'omit')
+  rmSync(join(suite, 'solutions'), { recursive: true })
+  const dir = classFolder({ 'ann/pick.ts': '' })
+  const options = { assignment: join(dir, 'week.yml'), out: join(dir, 'out') }
+  const { outcome } = await runClassOn(join(dir, 'class'), await openSuite(suite), options)
+  expect(outcome.warnings).toEqual([expect.stringContaining('no hidden cases')])
+})
+
+test('refuses a type-challenges suite, whose answers it cannot match', async () => {
+  const dir = classFolder({ 'ann/pick.ts': '' })
+  const options = { assignment: join(dir, 'week.yml'), out: join(dir, 'out') }
+  const run = runClassOn(join(dir, 'class'), { ...course, layout: 'type-challenges' }, options)
+  await expect(run).rejects.toThrow('does not take a type-challenges suite')
 })
 
 describe('gradeClass', () => {

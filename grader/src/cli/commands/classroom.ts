@@ -18,7 +18,7 @@ export function addClassroomCommands(program: Command, context: Context): void {
       'after',
       examples([
         ['class repos --assignment week1.yml --out marks', 'a folder of cloned repos'],
-        ['class all.zip --assignment week1.yml --out marks --roster canvas.csv', 'with a file to import'],
+        ['class all.zip --assignment week1.yml --out marks --roster r.csv', 'with a file to import'],
         ['class repos --assignment week1.yml --out part2 --shard 2/4', 'a quarter of the class'],
       ]),
     )
