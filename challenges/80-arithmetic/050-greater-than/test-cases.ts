@@ -9,4 +9,5 @@ export type Cases = {
   'gives false for two zeros': Expect<Equal<GreaterThan<0, 0>, false>>
   'compares by value and not by first digit': Expect<Equal<GreaterThan<10, 9>, true>>
   'tells neighbours apart at 900': Expect<Equal<GreaterThan<900, 899>, true>>
+  'lets an earlier digit outweigh a later one': Expect<Equal<[GreaterThan<29, 31>, GreaterThan<52, 48>], [false, true]>>
 }

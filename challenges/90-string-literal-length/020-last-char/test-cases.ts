@@ -10,4 +10,5 @@ export type Cases = {
   'gives never for the empty string': Expect<Equal<LastChar<''>, never>>
   'takes the end of each member of a union': Expect<Equal<LastChar<'2B' | '41E'>, 'B' | 'E'>>
   'reaches 40 characters': Expect<Equal<LastChar<'Passengers for Oslo, please go to gate 9'>, '9'>>
+  'skips an empty member of a union': Expect<Equal<LastChar<'5A' | ''>, 'A'>>
 }

@@ -28,3 +28,6 @@ greet(titleOrBlank)
 
 // @ts-expect-error refuses a room number
 greet(214)
+
+// @ts-expect-error refuses a call with no name
+greet()

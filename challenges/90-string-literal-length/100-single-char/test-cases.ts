@@ -36,3 +36,6 @@ padWith('2.50', 6, dotOrDots)
 
 // @ts-expect-error refuses a number as the filler
 padWith('2.50', 6, 0)
+
+// @ts-expect-error refuses a call with no filler
+padWith('2.50', 6)

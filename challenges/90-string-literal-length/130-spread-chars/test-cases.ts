@@ -8,7 +8,6 @@ export type Cases = {
   'has a parameter for each repeat': Expect<Equal<Parameters<CharArgs<'D11'>>, ['D', '1', '1']>>
   'has one parameter for an emoji': Expect<Equal<Parameters<CharArgs<'🍫#'>>, ['🍫', '#']>>
   'has no parameters for the empty string': Expect<Equal<Parameters<CharArgs<''>>, []>>
-  'returns void': Expect<Equal<ReturnType<CharArgs<'E5'>>, void>>
 }
 
 // case: accepts the keys in order

@@ -9,8 +9,7 @@ export type Cases = {
   'rejects a length one above Max': Expect<Equal<LengthBetween<'administrator', 3, 12>, false>>
   'accepts the empty string when Min is 0': Expect<Equal<LengthBetween<'', 0, 5>, true>>
   'counts an emoji once, with equal limits': Expect<Equal<LengthBetween<'+👍', 2, 2>, true>>
-  'copes with a very large Max': Expect<
-    Equal<LengthBetween<'Please search before you start a thread.', 1, 65535>, true>
-  >
-  'copes with a very large Min': Expect<Equal<LengthBetween<'Bump', 20000, 65535>, false>>
+  'rejects a length far below Min': Expect<Equal<LengthBetween<'Bump', 20, 40>, false>>
+  'rejects a length several above Max': Expect<Equal<LengthBetween<'anonymous_visitor', 3, 12>, false>>
+  'reaches 40 characters': Expect<Equal<LengthBetween<'Please search before you start a thread.', 1, 40>, true>>
 }

@@ -15,4 +15,7 @@ export type Cases = {
   'rejects the empty string when Min is 1': Expect<Equal<IsStringOf<'', Base, 1, 4>, false>>
   'takes one emoji as the alphabet': Expect<Equal<IsStringOf<'🧬🧬', '🧬', 2, 2>, true>>
   'reaches 40 characters': Expect<Equal<IsStringOf<'ATGGCCATTGTAATGGGCCGCTGAAAGGGTGCCCGATAGC', Base, 18, 40>, true>>
+  'rejects a length far outside the limits': Expect<
+    Equal<IsStringOf<'GA', Base, 18, 24> | IsStringOf<'GATTACA', Base, 3, 3>, false>
+  >
 }

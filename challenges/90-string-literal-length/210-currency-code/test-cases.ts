@@ -12,4 +12,18 @@ export type Cases = {
   'rejects a symbol': Expect<Equal<IsCurrencyCode<'HK$'>, false>>
   'rejects a capital with an accent': Expect<Equal<IsCurrencyCode<'ÖRE'>, false>>
   'rejects a digit at the end': Expect<Equal<IsCurrencyCode<'AU5'>, false>>
+  'accepts every capital': Expect<
+    Equal<
+      | IsCurrencyCode<'ABC'>
+      | IsCurrencyCode<'DEF'>
+      | IsCurrencyCode<'GHI'>
+      | IsCurrencyCode<'JKL'>
+      | IsCurrencyCode<'MNO'>
+      | IsCurrencyCode<'PQR'>
+      | IsCurrencyCode<'STU'>
+      | IsCurrencyCode<'VWX'>
+      | IsCurrencyCode<'YZA'>,
+      true
+    >
+  >
 }

@@ -5,7 +5,7 @@ export type Cases = {
   'accepts six digits': Expect<Equal<IsRgb<'#4682b4'>, true>>
   'accepts three digits': Expect<Equal<IsRgb<'#9cf'>, true>>
   'accepts capitals, mixed with small letters': Expect<Equal<IsRgb<'#DeB8A7'>, true>>
-  'rejects digits with no hash': Expect<Equal<IsRgb<'4682b4'>, false>>
+  'rejects digits with no hash': Expect<Equal<IsRgb<'4682b4'> | IsRgb<'9cf'> | IsRgb<'$9cf'>, false>>
   'rejects a hash with no digits': Expect<Equal<IsRgb<'#'>, false>>
   'rejects four digits': Expect<Equal<IsRgb<'#9cf8'>, false>>
   'rejects five digits': Expect<Equal<IsRgb<'#4682b'>, false>>
@@ -14,4 +14,5 @@ export type Cases = {
   'rejects a character that is not a hex digit': Expect<Equal<IsRgb<'#4682bg'>, false>>
   'rejects a space before the hash': Expect<Equal<IsRgb<' #9cf'>, false>>
   'rejects a space in place of a digit': Expect<Equal<IsRgb<'#46 2b4'>, false>>
+  'rejects a short colour with a wrong digit': Expect<Equal<IsRgb<'#9cg'>, false>>
 }

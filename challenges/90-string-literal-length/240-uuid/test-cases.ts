@@ -10,7 +10,6 @@ export type Cases = {
   'rejects a last group that is too short': Expect<Equal<IsUuid<'c81d4e2a-7f03-4b96-85de-2a6c90f1b34'>, false>>
   'rejects a last group that is too long': Expect<Equal<IsUuid<'c81d4e2a-7f03-4b96-85de-2a6c90f1b3470'>, false>>
   'rejects a sixth group': Expect<Equal<IsUuid<'c81d4e2a-7f03-4b96-85de-2a6c90f1b347-01'>, false>>
-  'rejects a character that is not a hex digit': Expect<Equal<IsUuid<'c81d4e2a-7f03-4b96-85dg-2a6c90f1b347'>, false>>
   'rejects the blank from the data sheet': Expect<Equal<IsUuid<'xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx'>, false>>
   'rejects the empty string': Expect<Equal<IsUuid<''>, false>>
   'rejects a space in place of a digit': Expect<Equal<IsUuid<'c81d4e2a-7f03-4b96-85de-2a6c90 1b347'>, false>>
@@ -24,4 +23,15 @@ export type Cases = {
       false
     >
   >
+  'rejects a character that is not a hex digit, in any group': Expect<
+    Equal<
+      | IsUuid<'c81d4e2g-7f03-4b96-85de-2a6c90f1b347'>
+      | IsUuid<'c81d4e2a-7f0g-4b96-85de-2a6c90f1b347'>
+      | IsUuid<'c81d4e2a-7f03-4b9g-85de-2a6c90f1b347'>
+      | IsUuid<'c81d4e2a-7f03-4b96-85dg-2a6c90f1b347'>
+      | IsUuid<'c81d4e2a-7f03-4b96-85de-2a6c90f1b34g'>,
+      false
+    >
+  >
+  'rejects another separator': Expect<Equal<IsUuid<'c81d4e2a_7f03_4b96_85de_2a6c90f1b347'>, false>>
 }

@@ -2,7 +2,7 @@ import type { Equal, Expect } from '@type-challenges/utils'
 import type { IsIsoDate } from './template'
 
 export type Cases = {
-  'accepts the last day of a long month': Expect<Equal<IsIsoDate<'2027-08-31'>, true>>
+  'accepts the last day of a long month': Expect<Equal<IsIsoDate<'2027-08-31'> | IsIsoDate<'2027-10-31'>, true>>
   'accepts the last day of a short month': Expect<Equal<IsIsoDate<'2027-11-30'>, true>>
   'rejects day 31 of a short month': Expect<Equal<IsIsoDate<'2027-04-31'>, false>>
   'rejects day 32': Expect<Equal<IsIsoDate<'2027-01-32'>, false>>
@@ -16,7 +16,6 @@ export type Cases = {
   'rejects 29 February in most years that end in 00': Expect<Equal<IsIsoDate<'2100-02-29'>, false>>
   'accepts 29 February in a year that divides by 400': Expect<Equal<IsIsoDate<'2000-02-29'>, true>>
   'accepts a year with leading zeros': Expect<Equal<IsIsoDate<'0048-02-29'>, true>>
-  'rejects a year of two digits': Expect<Equal<IsIsoDate<'27-08-02'>, false>>
   'rejects a year that is a number but not four digits': Expect<Equal<IsIsoDate<'2e27-08-02'>, false>>
   'rejects a month or a day of one digit': Expect<
     Equal<[IsIsoDate<'2027-8-02'>, IsIsoDate<'2027-08-2'>], [false, false]>
@@ -26,4 +25,9 @@ export type Cases = {
   'rejects day 31 of June, September and November': Expect<
     Equal<IsIsoDate<'2027-06-31'> | IsIsoDate<'2027-09-31'> | IsIsoDate<'2027-11-31'>, false>
   >
+  'accepts days 10, 20 and 29 of other months': Expect<
+    Equal<IsIsoDate<'2027-06-10'> | IsIsoDate<'2027-12-20'> | IsIsoDate<'2027-09-29'>, true>
+  >
+  'rejects a year of two or three digits': Expect<Equal<IsIsoDate<'27-08-02'> | IsIsoDate<'927-08-02'>, false>>
+  'checks the form of the year on 29 February too': Expect<Equal<IsIsoDate<'28-02-29'>, false>>
 }

@@ -24,3 +24,6 @@ greet(isMember ? 'member' : '')
 
 // @ts-expect-error refuses null
 greet(null)
+
+// @ts-expect-error refuses undefined
+greet(undefined)

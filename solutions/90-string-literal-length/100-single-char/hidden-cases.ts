@@ -23,3 +23,6 @@ padWith('VAT', 9, isRefund ? '~' : '')
 
 // @ts-expect-error refuses the result of a string method
 padWith('VAT', 9, '#'.repeat(2))
+
+// @ts-expect-error refuses undefined as the filler
+padWith('VAT', 9, undefined)

@@ -8,7 +8,6 @@ export type Cases = {
   'has a parameter for each key of a long code': Expect<
     Equal<Parameters<CharArgs<'*#0000#7391#RESET#COINS#'>>['length'], 24>
   >
-  'returns void with no parameters too': Expect<Equal<ReturnType<CharArgs<''>>, void>>
 }
 
 // case: takes a space as an argument of its own

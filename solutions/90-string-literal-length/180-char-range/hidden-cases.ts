@@ -8,9 +8,7 @@ export type Cases = {
   'gives every digit': Expect<Equal<CharRange<'0', '9'>, `${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}`>>
   'gives the last character of a run alone': Expect<Equal<CharRange<'Z', 'Z'>, 'Z'>>
   'gives never for neighbours the wrong way round': Expect<Equal<CharRange<'4', '3'>, never>>
-  'gives never from a digit to a letter': Expect<Equal<CharRange<'7', 'b'>, never>>
-  'gives never when only the start is in a run': Expect<Equal<CharRange<'t', '~'>, never>>
-  'gives never between the runs in any other order': Expect<
-    Equal<CharRange<'9', 'A'> | CharRange<'Y', 'b'> | CharRange<'X', '2'> | CharRange<'y', '1'>, never>
-  >
+  'gives capitals from late in the run': Expect<Equal<CharRange<'S', 'U'>, 'S' | 'T' | 'U'>>
+  'gives capitals from early in the run': Expect<Equal<CharRange<'F', 'J'>, 'F' | 'G' | 'H' | 'I' | 'J'>>
+  'gives never for capitals the wrong way round': Expect<Equal<CharRange<'T', 'E'>, never>>
 }

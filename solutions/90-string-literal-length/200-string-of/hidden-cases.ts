@@ -10,4 +10,6 @@ export type Cases = {
   'accepts a length with more digits than Min': Expect<Equal<IsStringOf<'010011000111', '0' | '1', 9, 12>, true>>
   'rejects a run that is one short of a fixed length': Expect<Equal<IsStringOf<'AAAAAAAAAAA', 'A', 12, 12>, false>>
   'rejects a string that breaks both rules': Expect<Equal<IsStringOf<'uuuu', 'U', 1, 3>, false>>
+  'rejects a run that is several short': Expect<Equal<IsStringOf<'+-+', Strand, 8, 10>, false>>
+  'rejects a run that is several too long': Expect<Equal<IsStringOf<'+-+-+-+-+', Strand, 1, 4>, false>>
 }

@@ -9,4 +9,7 @@ export type Cases = {
   'rejects a pair of codes': Expect<Equal<IsCurrencyCode<'CADJPY'>, false>>
   'rejects capitals of another alphabet': Expect<Equal<IsCurrencyCode<'ГРН'>, false>>
   'rejects a zero in place of an O': Expect<Equal<[IsCurrencyCode<'N0K'>, IsCurrencyCode<'XC0'>], [false, false]>>
+  'accepts the rarer capitals': Expect<
+    Equal<IsCurrencyCode<'IQD'> | IsCurrencyCode<'VND'> | IsCurrencyCode<'TJS'>, true>
+  >
 }

@@ -9,4 +9,5 @@ export type Cases = {
   'rejects 32 digits with a hyphen among them': Expect<Equal<IsMd5<'51aa0c3e97d2b6f8-403c7e1d59b2a6f4'>, false>>
   'rejects 56 digits': Expect<Equal<IsMd5<'403c7e1d59b2a6f451aa0c3e97d2b6f8403c7e1d59b2a6f40f1e2d3c'>, false>>
   'rejects 31 digits after a space': Expect<Equal<IsMd5<' 1aa0c3e97d2b6f8403c7e1d59b2a6f4'>, false>>
+  'rejects 40 digits': Expect<Equal<IsMd5<'51aa0c3e97d2b6f8403c7e1d59b2a6f40f1e2d3c'>, false>>
 }

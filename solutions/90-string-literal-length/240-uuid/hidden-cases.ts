@@ -18,4 +18,8 @@ export type Cases = {
     >
   >
   'rejects a doubled hyphen': Expect<Equal<IsUuid<'3b9e07d5-a1cf-9264-e8b0--7d3fa46c219'>, false>>
+  'rejects a letter O in a middle group': Expect<
+    Equal<IsUuid<'3b9e07d5-O1cf-9264-e8b0-57d3fa46c219'> | IsUuid<'3b9e07d5-a1cf-9O64-e8b0-57d3fa46c219'>, false>
+  >
+  'rejects a space in place of a hyphen': Expect<Equal<IsUuid<'3b9e07d5-a1cf-9264 e8b0-57d3fa46c219'>, false>>
 }

@@ -33,4 +33,10 @@ export type Cases = {
   'applies the rule of 400 to early years': Expect<
     Equal<[IsIsoDate<'0100-02-29'>, IsIsoDate<'0400-02-29'>, IsIsoDate<'0004-02-29'>], [false, true, true]>
   >
+  'accepts round days and the end of October': Expect<
+    Equal<IsIsoDate<'1999-02-10'> | IsIsoDate<'1999-04-20'> | IsIsoDate<'1999-01-29'> | IsIsoDate<'1999-10-31'>, true>
+  >
+  'rejects other years that are not four digits': Expect<
+    Equal<IsIsoDate<'476-09-04'> | IsIsoDate<'12024-02-29'> | IsIsoDate<'MM24-02-29'>, false>
+  >
 }

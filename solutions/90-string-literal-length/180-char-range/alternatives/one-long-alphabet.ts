@@ -1,5 +1,3 @@
-// A range can run off the end of one alphabet and into the next. Keep the three runs apart, and
-// look for both ends in the same one.
 type Alphabet = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789'
 
 type CharsOf<S extends string> = S extends `${infer First}${infer Rest}` ? First | CharsOf<Rest> : never

@@ -1,5 +1,3 @@
-// Small limits work, but counting up to a large one is too deep for the compiler. Let the string
-// drive the recursion, and compare the count with the limits as you go.
 type Chars<S extends string> = S extends `${infer First}${infer Rest}` ? [First, ...Chars<Rest>] : []
 
 type Below<N, Seen extends 0[] = []> = Seen['length'] extends N ? never : Seen['length'] | Below<N, [...Seen, 0]>

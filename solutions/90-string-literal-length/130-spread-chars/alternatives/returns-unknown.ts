@@ -1,0 +1,3 @@
+type Chars<S extends string> = S extends `${infer First}${infer Rest}` ? [First, ...Chars<Rest>] : []
+
+export type CharArgs<S extends string> = (...keys: Chars<S>) => unknown
