@@ -68,7 +68,7 @@ function claimedName({ path, kind }: Found): string | undefined {
 }
 
 /** A file that came with the challenges, which is no slip of the learner's. */
-export function isSuiteFile(path: string): boolean {
+function isSuiteFile(path: string): boolean {
   const name = basename(path).toLowerCase()
   if (name === FILES.visibleCases || name === FILES.hiddenCases || name.endsWith('.d.ts')) return true
   return (name === FILES.solution || name === FILES.generator) && existsSync(join(dirname(path), FILES.hiddenCases))
