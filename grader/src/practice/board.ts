@@ -2,7 +2,8 @@ import { causeOf } from '../base/errors.ts'
 import type { Grader, GraderOptions } from '../grading/grader.ts'
 import type { ChallengeResult } from '../grading/result.ts'
 import type { Challenge, ChallengeEntry, Suite } from '../suite/types.ts'
-import { type Details, detailsOf, warmAdvice } from './details.ts'
+import { warmAdvice, withPromptAdvice } from './advice.ts'
+import { type Details, detailsOf } from './details.ts'
 import type { Drafts } from './drafts.ts'
 import { Lane } from './lane.ts'
 
@@ -99,7 +100,8 @@ export class Board {
     await lane.run(entry, async (grader, signal) => {
       try {
         standing.challenge = await this.#options.read(entry)
-        outcome = { result: await grader.grade(standing.challenge, answer, signal) }
+        const challenge = lane === this.#front ? withPromptAdvice(grader, standing.challenge) : standing.challenge
+        outcome = { result: await grader.grade(challenge, answer, signal) }
       } catch (error) {
         if (!signal.aborted) outcome = { fault: causeOf(error) }
       }
@@ -117,7 +119,7 @@ export class Board {
     if (!challenge || !result) return
     const work = async (grader: Grader, signal: AbortSignal): Promise<void> => {
       try {
-        const details = await detailsOf(grader, challenge, this.#drafts.of(entry).answer, result.status, signal)
+        const details = await detailsOf(grader, challenge, this.#drafts.of(entry).answer, result, signal)
         this.#record(entry, standing, { details })
         if (this.#focus === entry && result.status !== 'passed') await warmAdvice(grader, challenge, signal)
       } catch {

@@ -3,10 +3,11 @@ import { outlineIn } from '../grading/examine.ts'
 import { describeCase, reportedCases } from '../grading/feedback.ts'
 import type { Grader } from '../grading/grader.ts'
 import { answerProgram } from '../grading/programs.ts'
-import type { CaseResult, Status } from '../grading/result.ts'
+import type { CaseResult, ChallengeResult } from '../grading/result.ts'
 import type { Answer } from '../submission/answer.ts'
-import { hasSolution, readMistakes, readSolution } from '../suite/solutions.ts'
+import { hasSolution, readSolution } from '../suite/solutions.ts'
 import type { Challenge } from '../suite/types.ts'
+import { lateAdvice } from './advice.ts'
 
 /** The type instantiations that it takes to work out every case. */
 export interface Cost {
@@ -17,35 +18,28 @@ export interface Cost {
 /** What is worked out only for the challenge in view, and after its verdict. */
 export interface Details {
   cost?: Cost
+  /** Set when the verdict did not wait for it. */
+  advice?: string | undefined
   /** How the cases go before any attempt is made. */
   starterCases?: CaseResult[]
 }
 
 const referenceCosts = new WeakMap<Challenge, number | undefined>()
-const warmed = new WeakSet<Challenge>()
 
 export async function detailsOf(
   grader: Grader,
   challenge: Challenge,
   answer: Answer | undefined,
-  status: Status,
+  { status, advice }: ChallengeResult,
   signal: AbortSignal,
 ): Promise<Details> {
   const text = answer && 'text' in answer ? answer.text : ''
   // A type-challenges answer has no reference to be set beside.
   if (status === 'passed' && !challenge.collected) return costOf(grader, challenge, text, signal)
+  if (status === 'failed') return { advice: advice ? undefined : await lateAdvice(grader, challenge, answer, signal) }
   if (status !== 'unattempted') return {}
   const { cases } = await grader.examine(challenge, challenge.starter || text, { signal })
   return { starterCases: reportedCases(cases).flatMap((one) => (one.file.hidden ? [] : [describeCase(one, false)])) }
-}
-
-/** The grader checks a challenge's known mistakes when it first gives advice. Better now than on the first save. */
-export async function warmAdvice(grader: Grader, challenge: Challenge, signal: AbortSignal): Promise<void> {
-  if (warmed.has(challenge)) return
-  warmed.add(challenge)
-  for (const { path, text } of readMistakes(challenge)) {
-    if ((await grader.grade(challenge, { file: path, text }, signal)).advice) return
-  }
 }
 
 export function describeCost({ answer, reference }: Cost): string {

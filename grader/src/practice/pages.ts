@@ -1,15 +1,15 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { readText } from '../base/decode.ts'
-import { count, printableLine } from '../base/words.ts'
+import { printableLine } from '../base/words.ts'
 import { codeLines, markdownLines, spaced } from '../report/markdown.ts'
 import type { TextStyle } from '../report/style.ts'
 import { FILES } from '../suite/layout.ts'
 import { readSolution } from '../suite/solutions.ts'
 import type { Challenge, ChallengeEntry, Suite } from '../suite/types.ts'
 
-export function titleLine({ title, track, difficulty, points }: Challenge, { colors }: TextStyle): string {
-  const facts = [printableLine(track), difficulty, count(points, 'point')]
+export function titleLine({ title, track, difficulty }: Challenge, { colors }: TextStyle): string {
+  const facts = [printableLine(track), difficulty]
   return `${colors.bold(printableLine(title))}  ${colors.dim(facts.join(' · '))}`
 }
 

@@ -1,17 +1,19 @@
+import { stripVTControlCharacters } from 'node:util'
 import stringWidth from 'string-width'
 import wrapAnsi from 'wrap-ansi'
 
-/** No line can be wider than this many cells for each of its UTF-16 units. */
-const WIDEST = 2
+/** Characters of one cell each. Nearly every line has no others, and measuring in general is slow. */
+const NARROW = /^[ -~·…─█░✓✗•›↑↓]*$/
 
-function fits(line: string, width: number): boolean {
-  return line.length * WIDEST <= width || stringWidth(line) <= width
+function widthOf(text: string): number {
+  const bare = stripVTControlCharacters(text)
+  return NARROW.test(bare) ? bare.length : stringWidth(bare)
 }
 
 /** Breaks a line that is too wide, and indents what runs over. */
 export function fold(line: string, width: number): string[] {
   const text = line.replaceAll('\t', '  ')
-  if (fits(text, width)) return [text]
+  if (widthOf(text) <= width) return [text]
   const indent = ' '.repeat(Math.min(text.length - text.trimStart().length, Math.floor(width / 4)))
   const hang = width > 8 ? '  ' : ''
   return wrapAnsi(text.trimStart(), Math.max(1, width - indent.length - hang.length), { hard: true })
@@ -21,19 +23,19 @@ export function fold(line: string, width: number): string[] {
 
 /** Cuts the end off a line that is too wide. */
 export function cut(line: string, width: number): string {
-  if (fits(line, width)) return line
+  if (widthOf(line) <= width) return line
   const [first] = wrapAnsi(line, Math.max(1, width - 1), { hard: true, wordWrap: false, trim: false }).split('\n')
   return `${first}…`
 }
 
 export function pad(text: string, width: number): string {
-  return text + ' '.repeat(Math.max(0, width - stringWidth(text)))
+  return text + ' '.repeat(Math.max(0, width - widthOf(text)))
 }
 
 /** Puts `right` at the right-hand edge, if there is room for it. */
 export function spread(left: string, right: string, width: number): string {
-  const room = width - stringWidth(right)
-  return stringWidth(left) < room ? pad(left, room) + right : left
+  const room = width - widthOf(right)
+  return widthOf(left) < room ? pad(left, room) + right : left
 }
 
 /** Lays items side by side, on as few lines as hold them whole. */
@@ -41,7 +43,7 @@ export function flow(items: readonly string[], width: number): string[] {
   const lines: string[] = []
   for (const item of items) {
     const longer = `${lines.at(-1)}  ${item}`
-    if (lines.length > 0 && fits(longer, width)) lines[lines.length - 1] = longer
+    if (lines.length > 0 && widthOf(longer) <= width) lines[lines.length - 1] = longer
     else lines.push(item)
   }
   return lines
