@@ -1,7 +1,6 @@
 // The grader checks all of a challenge's known mistakes before it first gives advice, which takes several times
 // as long as a verdict. So that is done while the learner reads the task, and no verdict waits for it.
 import type { Grader } from '../grading/grader.ts'
-import type { Answer } from '../submission/answer.ts'
 import { readMistakes } from '../suite/solutions.ts'
 import type { Challenge } from '../suite/types.ts'
 
@@ -18,16 +17,5 @@ export async function warmAdvice(grader: Grader, challenge: Challenge, signal: A
 /** The challenge to grade by when someone is waiting: with its known mistakes only if they are already checked. */
 export function withPromptAdvice(grader: Grader, challenge: Challenge): Challenge {
   const { solutionDir, ...withoutMistakes } = challenge
-  return warmedBy.get(challenge) === grader ? challenge : withoutMistakes
-}
-
-/** The advice that `withPromptAdvice` may have left out of a verdict. */
-export async function lateAdvice(
-  grader: Grader,
-  challenge: Challenge,
-  answer: Answer | undefined,
-  signal: AbortSignal,
-): Promise<string | undefined> {
-  if (!challenge.solutionDir || warmedBy.get(challenge) === grader) return undefined
-  return (await grader.grade(challenge, answer, signal)).advice
+  return !solutionDir || warmedBy.get(challenge) === grader ? challenge : withoutMistakes
 }

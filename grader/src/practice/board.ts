@@ -1,5 +1,5 @@
 import { causeOf } from '../base/errors.ts'
-import type { Grader, GraderOptions } from '../grading/grader.ts'
+import { Grader, type GraderOptions } from '../grading/grader.ts'
 import type { ChallengeResult } from '../grading/result.ts'
 import type { Challenge, ChallengeEntry, Suite } from '../suite/types.ts'
 import { warmAdvice, withPromptAdvice } from './advice.ts'
@@ -17,6 +17,8 @@ export interface Standing {
   fault?: string
   details?: Details
   isSlow?: boolean
+  /** The result was given without waiting for advice. */
+  isAdviceDue?: boolean
 }
 
 export function isSettled({ result, fault }: Standing): boolean {
@@ -35,8 +37,13 @@ export class Board {
   readonly #options: BoardOptions
   readonly #standings: Map<ChallengeEntry, Standing>
   readonly #waiting: Set<ChallengeEntry>
-  readonly #front: Lane
-  readonly #back: Lane
+  /** For the verdict in focus, for its details, and for the other verdicts. */
+  readonly #front = new Lane(1)
+  readonly #side = new Lane(1)
+  readonly #back = new Lane(2)
+  readonly #grader: Grader
+  /** Lives only while the back lane has work, so that its compilers give their memory back. */
+  #backGrader: Grader | undefined
   #focus: ChallengeEntry | undefined
   #isClosed = false
 
@@ -45,8 +52,7 @@ export class Board {
     this.#options = options
     this.#standings = new Map(suite.entries.map((entry) => [entry, {}]))
     this.#waiting = new Set(suite.entries)
-    this.#front = new Lane(1, options.limits)
-    this.#back = new Lane(2, options.limits)
+    this.#grader = this.#newGrader()
   }
 
   of(entry: ChallengeEntry): Standing {
@@ -55,7 +61,9 @@ export class Board {
 
   focus(entry: ChallengeEntry): void {
     this.#focus = entry
-    for (const other of this.#front.entries) if (other !== entry) this.#front.cancel(other)
+    for (const lane of [this.#front, this.#side]) {
+      for (const other of lane.entries) if (other !== entry) lane.cancel(other)
+    }
     this.#dispatchSoon()
   }
 
@@ -63,13 +71,19 @@ export class Board {
   recheck(entry: ChallengeEntry): void {
     this.#standings.set(entry, { challenge: this.of(entry).challenge })
     this.#waiting.add(entry)
-    for (const lane of [this.#front, this.#back]) lane.cancel(entry)
+    for (const lane of [this.#front, this.#side, this.#back]) lane.cancel(entry)
     this.#dispatchSoon()
   }
 
   async close(): Promise<void> {
     this.#isClosed = true
-    await Promise.all([this.#front.stop(), this.#back.stop()])
+    for (const lane of [this.#front, this.#side, this.#back]) lane.cancelAll()
+    await Promise.all([this.#grader.close(), this.#backGrader?.close()])
+  }
+
+  /** It serves two jobs, and has a compiler to spare because a cancelled job may still be checking known mistakes. */
+  #newGrader(): Grader {
+    return new Grader({ ...this.#options.limits, jobs: 3 })
   }
 
   // Not at once, so that keys and saves are heard between checks that need no compiler.
@@ -80,28 +94,33 @@ export class Board {
   #dispatch(): void {
     const focus = this.#focus
     const isFree = (entry: ChallengeEntry): boolean => ![...this.#front.entries, ...this.#back.entries].includes(entry)
-    if (focus && this.#front.hasRoom && isFree(focus)) {
-      if (this.#waiting.has(focus)) void this.#check(this.#front, focus)
-      else if (this.of(focus).result && !this.of(focus).details) void this.#addDetails(focus)
+    if (focus && this.#front.hasRoom && this.#waiting.has(focus) && isFree(focus)) {
+      void this.#check(this.#front, this.#grader, focus)
     }
+    if (focus && this.#side.hasRoom) void this.#addDetails(focus)
     for (const entry of this.#waiting) {
       if (!this.#back.hasRoom) break
-      if (entry !== focus && isFree(entry)) void this.#check(this.#back, entry)
+      if (entry === focus || !isFree(entry)) continue
+      this.#backGrader ??= this.#newGrader()
+      void this.#check(this.#back, this.#backGrader, entry)
     }
-    if (this.#back.entries.length === 0) void this.#back.stop()
+    if (this.#back.entries.length > 0) return
+    void this.#backGrader?.close()
+    this.#backGrader = undefined
   }
 
-  async #check(lane: Lane, entry: ChallengeEntry): Promise<void> {
+  async #check(lane: Lane, grader: Grader, entry: ChallengeEntry): Promise<void> {
     this.#waiting.delete(entry)
     const standing = this.of(entry)
     const { answer } = this.#drafts.of(entry)
     const slow = setTimeout(() => this.#record(entry, standing, { isSlow: true }), SLOW_MS)
     let outcome: Standing | undefined
-    await lane.run(entry, async (grader, signal) => {
+    await lane.run(entry, async (signal) => {
       try {
         standing.challenge = await this.#options.read(entry)
         const challenge = lane === this.#front ? withPromptAdvice(grader, standing.challenge) : standing.challenge
-        outcome = { result: await grader.grade(challenge, answer, signal) }
+        const result = await grader.grade(challenge, answer, signal)
+        outcome = { result, isAdviceDue: result.status === 'failed' && challenge !== standing.challenge }
       } catch (error) {
         if (!signal.aborted) outcome = { fault: causeOf(error) }
       }
@@ -116,10 +135,14 @@ export class Board {
   async #addDetails(entry: ChallengeEntry): Promise<void> {
     const standing = this.of(entry)
     const { challenge, result } = standing
-    if (!challenge || !result) return
-    const work = async (grader: Grader, signal: AbortSignal): Promise<void> => {
+    if (!challenge || !result || standing.details) return
+    const grader = this.#grader
+    const { answer } = this.#drafts.of(entry)
+    const work = async (signal: AbortSignal): Promise<void> => {
       try {
-        const details = await detailsOf(grader, challenge, this.#drafts.of(entry).answer, result, signal)
+        const details = standing.isAdviceDue
+          ? { advice: (await grader.grade(challenge, answer, signal)).advice }
+          : await detailsOf(grader, challenge, answer, result.status, signal)
         this.#record(entry, standing, { details })
         if (this.#focus === entry && result.status !== 'passed') await warmAdvice(grader, challenge, signal)
       } catch {
@@ -127,7 +150,7 @@ export class Board {
         if (!signal.aborted && !standing.details) this.#record(entry, standing, { details: {} })
       }
     }
-    await this.#front.run(entry, work)
+    await this.#side.run(entry, work)
     this.#dispatchSoon()
   }
 

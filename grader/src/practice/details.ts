@@ -3,11 +3,10 @@ import { outlineIn } from '../grading/examine.ts'
 import { describeCase, reportedCases } from '../grading/feedback.ts'
 import type { Grader } from '../grading/grader.ts'
 import { answerProgram } from '../grading/programs.ts'
-import type { CaseResult, ChallengeResult } from '../grading/result.ts'
+import type { CaseResult, Status } from '../grading/result.ts'
 import type { Answer } from '../submission/answer.ts'
 import { hasSolution, readSolution } from '../suite/solutions.ts'
 import type { Challenge } from '../suite/types.ts'
-import { lateAdvice } from './advice.ts'
 
 /** The type instantiations that it takes to work out every case. */
 export interface Cost {
@@ -30,13 +29,12 @@ export async function detailsOf(
   grader: Grader,
   challenge: Challenge,
   answer: Answer | undefined,
-  { status, advice }: ChallengeResult,
+  status: Status,
   signal: AbortSignal,
 ): Promise<Details> {
   const text = answer && 'text' in answer ? answer.text : ''
   // A type-challenges answer has no reference to be set beside.
   if (status === 'passed' && !challenge.collected) return costOf(grader, challenge, text, signal)
-  if (status === 'failed') return { advice: advice ? undefined : await lateAdvice(grader, challenge, answer, signal) }
   if (status !== 'unattempted') return {}
   const { cases } = await grader.examine(challenge, challenge.starter || text, { signal })
   return { starterCases: reportedCases(cases).flatMap((one) => (one.file.hidden ? [] : [describeCase(one, false)])) }

@@ -1,4 +1,3 @@
-import { Grader, type GraderOptions } from '../grading/grader.ts'
 import type { ChallengeEntry } from '../suite/types.ts'
 
 /** Cancelling a check kills its compiler, and a new one takes about this long to start. */
@@ -10,17 +9,13 @@ interface Job {
   timer?: NodeJS.Timeout
 }
 
-/** Compilers of its own, and the jobs under way on them: at most one for each challenge. */
+/** A few jobs under way at once, and at most one for each challenge. */
 export class Lane {
   readonly #width: number
-  readonly #options: GraderOptions
   readonly #jobs = new Map<ChallengeEntry, Job>()
-  #grader: Grader | undefined
 
-  constructor(width: number, options: GraderOptions) {
+  constructor(width: number) {
     this.#width = width
-    // One compiler to spare, because a cancelled job may still be checking known mistakes.
-    this.#options = { ...options, jobs: width + 1 }
   }
 
   get entries(): ChallengeEntry[] {
@@ -32,13 +27,12 @@ export class Lane {
   }
 
   /** Resolves when the work is done or cancelled. */
-  async run(entry: ChallengeEntry, work: (grader: Grader, signal: AbortSignal) => Promise<void>): Promise<void> {
+  async run(entry: ChallengeEntry, work: (signal: AbortSignal) => Promise<void>): Promise<void> {
     const job: Job = { controller: new AbortController(), started: performance.now() }
     const { signal } = job.controller
     this.#jobs.set(entry, job)
-    this.#grader ??= new Grader(this.#options)
     try {
-      await Promise.race([work(this.#grader, signal), new Promise((done) => signal.addEventListener('abort', done))])
+      await Promise.race([work(signal), new Promise((done) => signal.addEventListener('abort', done))])
     } finally {
       clearTimeout(job.timer)
       this.#jobs.delete(entry)
@@ -52,11 +46,7 @@ export class Lane {
     job.timer ??= setTimeout(() => job.controller.abort(), Math.max(0, job.started + GRACE_MS - performance.now()))
   }
 
-  /** Ends the jobs and the compilers. The next job starts new ones. */
-  async stop(): Promise<void> {
-    const grader = this.#grader
-    this.#grader = undefined
+  cancelAll(): void {
     for (const { controller } of this.#jobs.values()) controller.abort()
-    await grader?.close()
   }
 }
