@@ -9,7 +9,7 @@ import { readSolution } from '../suite/solutions.ts'
 import type { Challenge, ChallengeEntry, Suite } from '../suite/types.ts'
 
 export function titleLine({ title, track, difficulty }: Challenge, { colors }: TextStyle): string {
-  const facts = [printableLine(track), difficulty]
+  const facts = [...new Set([printableLine(track), difficulty])]
   return `${colors.bold(printableLine(title))}  ${colors.dim(facts.join(' · '))}`
 }
 
