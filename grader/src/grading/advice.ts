@@ -1,24 +1,91 @@
-import { essenceOf } from '../compiler/tokens.ts'
+import type { Compiler } from '../compiler/compiler.ts'
+import { LimitExceeded } from '../compiler/types.ts'
+import { type Mistake, readMistakes } from '../suite/solutions.ts'
+import type { Challenge } from '../suite/types.ts'
+import { actualShapeOf } from './cases.ts'
 import type { Examination } from './examination.ts'
+import { examine } from './examine.ts'
+import { codeFingerprintOf, fingerprintOf } from './fingerprint.ts'
 import { signatureOf } from './print-shape.ts'
+import { answerProgram } from './programs.ts'
 
-/** Equal for two answers that fail in the same way: the same cases, with the same errors and the same types. */
-export function fingerprintOf({ status, cases, blank }: Examination, text: string): string | undefined {
-  const failures = cases.filter(({ file, passed }) => !passed && file.seed === undefined)
-  if (status !== 'failed' || blank === 'as-written' || failures.length === 0) return undefined
-  // Many slips give `never` for every input, so there only the code itself tells them apart.
-  if (blank) return withoutNames(essenceOf(text))
-  return JSON.stringify(
-    failures.map(({ file, errors, mismatch }) => [
-      file.name,
-      errors.map(({ start, code }) => [start, code]),
-      mismatch && signatureOf(mismatch.actual),
-    ]),
-  )
+/** A mistake, and what has been found out about it so far, by the question asked. */
+interface Known {
+  mistake: Mistake
+  facts: Map<unknown, string | undefined>
 }
 
-/** Numbers the type parameters, whose names are the learner's to choose. */
-function withoutNames(essence: string): string {
-  const names = [...new Set(essence.match(/(?<= )[A-Z_]\w*(?= [^<]|$)/g))]
-  return essence.replace(/\w+/g, (word) => (names.includes(word) ? `$${names.indexOf(word)}` : word))
+/** Finds the known mistake that fails just as an answer does. */
+export class Advisor {
+  readonly #compiler: Compiler
+  readonly #known = new WeakMap<Challenge, Known[]>()
+
+  constructor(compiler: Compiler) {
+    this.#compiler = compiler
+  }
+
+  async mistakeLike(
+    challenge: Challenge,
+    examination: Examination,
+    text: string,
+    signal: AbortSignal | undefined,
+  ): Promise<Mistake | undefined> {
+    const fingerprint = fingerprintOf(examination, text)
+    if (fingerprint === undefined) return undefined
+    const matches: Mistake[] = []
+    for (const known of this.#mistakesOf(challenge)) {
+      const { mistake } = known
+      // A mistake can take seconds to check in full, so a cheap sign rules most of them out first.
+      const isLikely = examination.blank
+        ? codeFingerprintOf(mistake.text) === fingerprint
+        : await this.#givesSameType(challenge, known, examination, signal)
+      const inFull = async (): Promise<string | undefined> =>
+        fingerprintOf(await examine(this.#compiler, challenge, mistake.text, { signal }), mistake.text)
+      if (isLikely && (await recall(known, 'fingerprint', inFull)) === fingerprint) matches.push(mistake)
+    }
+    return matches.length === 1 ? matches[0] : undefined
+  }
+
+  #mistakesOf(challenge: Challenge): Known[] {
+    const known =
+      this.#known.get(challenge) ??
+      readMistakes(challenge).flatMap((mistake) => (mistake.advice === '' ? [] : [{ mistake, facts: new Map() }]))
+    this.#known.set(challenge, known)
+    return known
+  }
+
+  /** Whether the mistake gives what the answer does in the first comparison that the answer fails, if there is one. */
+  async #givesSameType(
+    challenge: Challenge,
+    known: Known,
+    { cases }: Examination,
+    signal: AbortSignal | undefined,
+  ): Promise<boolean> {
+    const first = cases.find(({ mismatch, file }) => mismatch && file.seed === undefined)
+    if (!first?.mismatch || known.facts.has('fingerprint')) return true
+    const { comparison, actual } = first.mismatch
+    const type = await recall(known, comparison, () =>
+      this.#compiler.run(
+        answerProgram(challenge, known.mistake.text),
+        async (program) => signatureOf(await actualShapeOf(program, first.file.name, comparison)),
+        { signal },
+      ),
+    )
+    return type === signatureOf(actual)
+  }
+}
+
+/** Results are kept, and not promises, so that cancelling one answer's check cannot fail another's. */
+async function recall(
+  { facts }: Known,
+  question: unknown,
+  find: () => Promise<string | undefined>,
+): Promise<string | undefined> {
+  try {
+    if (!facts.has(question)) facts.set(question, await find())
+  } catch (error) {
+    if (!(error instanceof LimitExceeded)) throw error
+    facts.set(question, undefined)
+  }
+  return facts.get(question)
 }

@@ -43,13 +43,18 @@ export async function withMismatch(program: OpenProgram, finding: CaseFinding): 
   const { name } = finding.file
   const comparison = finding.outline.comparisons.find(({ start }) => finding.errors.some((one) => one.start === start))
   if (!comparison) return finding
-  // `Debug<unknown>` is `{}` and `Debug<any>` an index signature, neither of which the learner wrote.
-  const isWrapped = comparison.subject.start !== comparison.actual.start
-  const isBlank = isWrapped && (await program.blankAt(name, comparison.subject)) !== undefined
   const [expected, actual] = await Promise.all([
     expectedShapes.get(comparison) ?? program.shapeAt(name, comparison.expected),
-    program.shapeAt(name, isBlank ? comparison.subject : comparison.actual),
+    actualShapeOf(program, name, comparison),
   ])
   if (comparison.isExpectedFixed) expectedShapes.set(comparison, expected)
   return { ...finding, mismatch: { comparison, expected, actual } }
+}
+
+/** The answer's side of a comparison. */
+export async function actualShapeOf(program: OpenProgram, name: string, comparison: Comparison): Promise<Shape> {
+  // `Debug<unknown>` is `{}` and `Debug<any>` an index signature, neither of which the learner wrote.
+  const isWrapped = comparison.subject.start !== comparison.actual.start
+  const isBlank = isWrapped && (await program.blankAt(name, comparison.subject)) !== undefined
+  return program.shapeAt(name, isBlank ? comparison.subject : comparison.actual)
 }

@@ -24,11 +24,17 @@ export async function failure(
 
   const smallestGenerated = findings.find(({ file, passed }) => file.seed !== undefined && !passed)
   const isShown = (finding: CaseFinding): boolean => finding.file.seed === undefined || finding === smallestGenerated
-  const [cases, blank] = await Promise.all([
+  const [cases, declared] = await Promise.all([
     Promise.all(findings.map((finding) => (isShown(finding) ? withMismatch(program, finding) : finding))),
-    blankness(program, exports, findings),
+    Promise.all(exports.map((name) => program.blankOfAlias(FILES.template, name))),
   ])
-  return { status: 'failed', problems: [], cases, blank }
+  if (areBlank(declared)) return { status: 'failed', problems: [], cases, blank: 'as-written' }
+  return {
+    status: 'failed',
+    problems: [],
+    cases,
+    blank: (await isBlankInEffect(program, cases)) ? 'in-effect' : undefined,
+  }
 }
 
 function blanksOf(
@@ -47,21 +53,17 @@ export async function hasErrorType(program: OpenProgram, findings: readonly Case
   return (await blanksOf(program, passed, 'actual')).includes('error')
 }
 
-async function blankness(
-  program: OpenProgram,
-  exports: readonly string[],
-  findings: readonly CaseFinding[],
-): Promise<Examination['blank']> {
-  const [declared, seen] = await Promise.all([
-    Promise.all(exports.map((name) => program.blankOfAlias(FILES.template, name))),
-    blanksOf(
-      program,
-      findings.filter(({ file }) => file.seed === undefined),
-      'subject',
-    ),
-  ])
-  const areBlank = (types: readonly (Blank | undefined)[]): boolean =>
-    types.length > 0 && types.every((one) => one && one !== 'error')
-  if (areBlank(declared)) return 'as-written'
-  return areBlank(seen) ? 'in-effect' : undefined
+function areBlank(types: readonly (Blank | undefined)[]): boolean {
+  return types.length > 0 && types.every((one) => one && one !== 'error')
+}
+
+async function isBlankInEffect(program: OpenProgram, findings: readonly CaseFinding[]): Promise<boolean> {
+  // Asking for a type works it out again, which is costly for a large input. Most answers are cleared by the first.
+  for (const finding of findings
+    .filter(({ file }) => file.seed === undefined)
+    .toSorted((a, b) => Number(!a.mismatch) - Number(!b.mismatch))) {
+    const types = await blanksOf(program, [finding], 'subject')
+    if (types.length > 0 && !areBlank(types)) return false
+  }
+  return findings.some(({ outline }) => outline.comparisons.length > 0)
 }

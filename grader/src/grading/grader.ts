@@ -5,9 +5,8 @@ import { TypedrillError } from '../base/errors.ts'
 import { Compiler } from '../compiler/compiler.ts'
 import type { Engine } from '../compiler/types.ts'
 import type { Answer } from '../submission/answer.ts'
-import { type Mistake, readMistakes } from '../suite/solutions.ts'
 import type { Challenge } from '../suite/types.ts'
-import { fingerprintOf } from './advice.ts'
+import { Advisor } from './advice.ts'
 import { isUnattempted } from './attempt.ts'
 import type { Examination, ExamineOptions } from './examination.ts'
 import { examine } from './examine.ts'
@@ -32,7 +31,7 @@ export interface GraderOptions {
   showHidden?: boolean | undefined
 }
 
-export const DEFAULT_LIMITS = { timeout: 10, memory: 1024 } as const
+const DEFAULT_LIMITS = { timeout: 10, memory: 1024 } as const
 
 /** Grades answers, keeping its compilers running between them. Close it when done. */
 export class Grader {
@@ -40,7 +39,7 @@ export class Grader {
   readonly compiler: Compiler
   readonly #options: GraderOptions
   readonly #seeded = new WeakMap<Challenge, Promise<Challenge>>()
-  readonly #mistakes = new WeakMap<Challenge, Promise<Map<string, Mistake[]>>>()
+  readonly #advisor: Advisor
   readonly #starters = new WeakMap<Challenge, Promise<Examination>>()
 
   constructor(options: GraderOptions = {}) {
@@ -55,6 +54,7 @@ export class Grader {
     this.#options = options
     this.jobs = Math.ceil(jobs)
     this.compiler = new Compiler({ timeoutSeconds: timeout, memoryMb: memory }, this.jobs)
+    this.#advisor = new Advisor(this.compiler)
   }
 
   /** The verdict on one answer. Aborting the signal stops the check, and rejects with the signal's reason. */
@@ -82,7 +82,7 @@ export class Grader {
 
     const examination = await this.examine(challenge, answer.text, { signal, origin: answer.origin })
     const { status, problems, limit, warnings = [] } = examination
-    const mistake = await this.#mistakeLike(challenge, examination, answer.text)
+    const mistake = await this.#advisor.mistakeLike(challenge, examination, answer.text, signal)
     return {
       ...blank,
       status,
@@ -122,22 +122,6 @@ export class Grader {
     )
     // Rounded down, so that a wrong answer never reaches full marks.
     return Math.floor(challenge.points * shareEarned(examination, starter) * 100 + 1e-9) / 100
-  }
-
-  /** The one known mistake that fails just as this answer does. */
-  async #mistakeLike(challenge: Challenge, examination: Examination, text: string): Promise<Mistake | undefined> {
-    const fingerprint = fingerprintOf(examination, text)
-    if (fingerprint === undefined) return undefined
-    const known = await once(this.#mistakes, challenge, async () => {
-      const byFingerprint = new Map<string, Mistake[]>()
-      for (const mistake of readMistakes(challenge).filter(({ advice }) => advice !== '')) {
-        const key = fingerprintOf(await examine(this.compiler, challenge, mistake.text), mistake.text)
-        if (key !== undefined) byFingerprint.set(key, [...(byFingerprint.get(key) ?? []), mistake])
-      }
-      return byFingerprint
-    })
-    const matches = known.get(fingerprint) ?? []
-    return matches.length === 1 ? matches[0] : undefined
   }
 }
 

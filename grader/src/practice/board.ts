@@ -2,7 +2,6 @@ import { causeOf } from '../base/errors.ts'
 import { Grader, type GraderOptions } from '../grading/grader.ts'
 import type { ChallengeResult } from '../grading/result.ts'
 import type { Challenge, ChallengeEntry, Suite } from '../suite/types.ts'
-import { warmAdvice, withPromptAdvice } from './advice.ts'
 import { type Details, detailsOf } from './details.ts'
 import type { Drafts } from './drafts.ts'
 import { Lane } from './lane.ts'
@@ -17,8 +16,6 @@ export interface Standing {
   fault?: string
   details?: Details
   isSlow?: boolean
-  /** The result was given without waiting for advice. */
-  isAdviceDue?: boolean
 }
 
 export function isSettled({ result, fault }: Standing): boolean {
@@ -118,9 +115,7 @@ export class Board {
     await lane.run(entry, async (signal) => {
       try {
         standing.challenge = await this.#options.read(entry)
-        const challenge = lane === this.#front ? withPromptAdvice(grader, standing.challenge) : standing.challenge
-        const result = await grader.grade(challenge, answer, signal)
-        outcome = { result, isAdviceDue: result.status === 'failed' && challenge !== standing.challenge }
+        outcome = { result: await grader.grade(standing.challenge, answer, signal) }
       } catch (error) {
         if (!signal.aborted) outcome = { fault: causeOf(error) }
       }
@@ -140,11 +135,8 @@ export class Board {
     const { answer } = this.#drafts.of(entry)
     const work = async (signal: AbortSignal): Promise<void> => {
       try {
-        const details = standing.isAdviceDue
-          ? { advice: (await grader.grade(challenge, answer, signal)).advice }
-          : await detailsOf(grader, challenge, answer, result.status, signal)
+        const details = await detailsOf(grader, challenge, answer, result.status, signal)
         this.#record(entry, standing, { details })
-        if (this.#focus === entry && result.status !== 'passed') await warmAdvice(grader, challenge, signal)
       } catch {
         // The verdict stands without them, and the next check reports any fault that matters.
         if (!signal.aborted && !standing.details) this.#record(entry, standing, { details: {} })

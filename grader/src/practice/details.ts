@@ -17,8 +17,6 @@ export interface Cost {
 /** What is worked out only for the challenge in view, and after its verdict. */
 export interface Details {
   cost?: Cost
-  /** Set when the verdict did not wait for it. */
-  advice?: string | undefined
   /** How the cases go before any attempt is made. */
   starterCases?: CaseResult[]
 }

@@ -19,7 +19,7 @@ export function printVerdicts(session: Session, style: TextStyle, { write, warn 
   let hasStarted = false
   let wasAllDone = false
   let separator = ''
-  /** The last block's verdict, while its cost or advice is still to come. */
+  /** The last block's verdict, while its cost is still to come. */
   let open: Standing | undefined
   const print = (lines: readonly string[]): void => {
     write(`${separator}${lines.join('\n')}\n`)
@@ -40,7 +40,7 @@ export function printVerdicts(session: Session, style: TextStyle, { write, warn 
       open = standing
     }
     if (standing === open && standing.details) {
-      for (const line of lateLines(standing, style)) write(`${line}\n`)
+      if (standing.details.cost) write(`  ${describeCost(standing.details.cost)}\n`)
       open = undefined
     }
 
@@ -50,13 +50,6 @@ export function printVerdicts(session: Session, style: TextStyle, { write, warn 
     if (isAllDone && !wasAllDone) print([`All done: ${total} of ${count(total, 'challenge')} passed.`])
     wasAllDone = isAllDone
   })
-}
-
-function lateLines({ result, details: { cost, advice } = {} }: Standing, style: TextStyle): string[] {
-  if (cost) return [`  ${describeCost(cost)}`]
-  if (!result || !advice) return []
-  const lines = feedbackOn({ ...result, cases: [], problems: [], warnings: [], advice }, style).flat()
-  return ['', ...lines.map((line) => `  ${line}`)]
 }
 
 function blockOf(session: Session, entry: ChallengeEntry, style: TextStyle): string[] {

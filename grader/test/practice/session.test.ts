@@ -150,14 +150,13 @@ test('an edit to the cases is graded by, and broken cases are a fault and not a 
   expect(standing('pick').result).toBeUndefined()
 })
 
-test('advice follows the first verdict on a challenge that was not in view', async () => {
+test('advice comes with the first verdict on a challenge that was not in view', async () => {
   const dir = suiteOf('keys-of', 'pick')
   const { standing, settled, reaches } = await sessionIn(dir)
   await settled()
   save(dir, 'pick', PICK_WITHOUT_MODIFIERS)
   await reaches('pick', 'failed')
-  expect(standing('pick').result.advice).toBeUndefined()
-  expect((await until(() => standing('pick').details)).advice).toContain('& string')
+  expect(standing('pick').result.advice).toContain('& string')
 })
 
 test('a pass has a cost, which is higher for a wasteful answer than for the reference', async () => {

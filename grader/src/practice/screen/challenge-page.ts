@@ -36,11 +36,11 @@ export function challengePage(session: Session, hintsShown: number, style: TextS
 }
 
 function verdictLines(session: Session, result: ChallengeResult, style: TextStyle): string[] {
-  const { cost, advice = result.advice } = session.standing().details ?? {}
+  const { cost } = session.standing().details ?? {}
   // The cost's line is kept for it, so that nothing moves when it comes.
   const success = result.status === 'passed' ? [nextStep(session, style), cost ? describeCost(cost) : ''] : []
   const cases = result.problems.length > 0 ? [] : casesLines(result.cases, style)
-  return spaced([success, ...feedbackOn({ ...result, cases: [], advice }, style), cases])
+  return spaced([success, ...feedbackOn({ ...result, cases: [] }, style), cases])
 }
 
 function nextStep(session: Session, { colors }: TextStyle): string {
