@@ -31,7 +31,7 @@ export interface GraderOptions {
   showHidden?: boolean | undefined
 }
 
-const DEFAULT_LIMITS = { timeout: 10, memory: 1024 } as const
+export const DEFAULT_LIMITS = { timeout: 10, memory: 1024 } as const
 
 /** Grades answers, keeping its compilers running between them. Close it when done. */
 export class Grader {
