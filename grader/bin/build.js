@@ -1,52 +1,78 @@
-import { execFileSync } from 'node:child_process'
-import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
-import { basename, join } from 'node:path'
+import { execFileSync, spawnSync } from 'node:child_process'
+import { createHash } from 'node:crypto'
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import * as esbuild from 'esbuild'
+
+/** @type {esbuild.BuildOptions} */
+const COMMON = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20.19',
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 200,
+  external: ['tsx', 'tsx/*'],
+  logLevel: 'silent',
+}
 
 /**
  * Bundles the grader, because loading its several hundred modules one by one would take longer than
- * grading a challenge. Each command is still a chunk of its own, loaded when it runs.
+ * grading a challenge.
  * @param {string} root
  * @param {string} stamp
  * @returns {Promise<void>}
  */
 export async function build(root, stamp) {
   const dist = join(root, 'grader', 'dist')
-  const { outputFiles } = await esbuild.build({
-    absWorkingDir: root,
-    entryPoints: { cli: 'grader/src/cli/main.ts', index: 'grader/src/index.ts' },
-    outdir: dist,
-    bundle: true,
-    splitting: true,
-    format: 'esm',
-    platform: 'node',
-    target: 'node20.19',
-    minifyWhitespace: true,
-    minifySyntax: true,
-    lineLimit: 200,
-    external: ['tsx', 'tsx/*'],
+  /** @type {(entry: string, options: esbuild.BuildOptions) => Promise<string>} */
+  const bundle = async (entry, options) =>
+    (await esbuild.build({ ...COMMON, ...options, absWorkingDir: root, entryPoints: [entry], write: false }))
+      .outputFiles[0]?.text ?? ''
+  const [commands, library] = await Promise.all([
+    // A script and not a module, since only a script's bytecode can be cached. A command's modules still start when it runs.
+    bundle('grader/src/cli/main.ts', {
+      format: 'cjs',
+      supported: { 'dynamic-import': false },
+      define: { 'import.meta.url': '__url' },
+    }),
     // Bundled CommonJS packages call `require` for Node's own modules.
-    banner: {
-      js: "import { createRequire as __require_ } from 'node:module'; const require = __require_(import.meta.url);",
-    },
-    write: false,
-    logLevel: 'silent',
-  })
+    bundle('grader/src/index.ts', {
+      format: 'esm',
+      banner: {
+        js: "import { createRequire as __require_ } from 'node:module'; const require = __require_(import.meta.url);",
+      },
+    }),
+  ])
+  const id = createHash('sha256').update(commands).digest('hex').slice(0, 16)
+  const files = {
+    'commands.js': `/*${id}*/(function (module, require, __url) {${asAscii(commands)}\n})`,
+    'cli.js': readFileSync(join(root, 'grader', 'bin', 'load.js'), 'utf8'),
+    'index.js': library,
+  }
 
   // Files are swapped in whole, so that a second `npm start` never loads half of one.
   mkdirSync(dist, { recursive: true })
-  for (const { path, contents } of outputFiles) {
-    const draft = join(dist, `.${process.pid}`)
-    writeFileSync(draft, contents)
-    renameSync(draft, path)
+  for (const [name, text] of Object.entries(files)) {
+    writeFileSync(join(dist, `.${process.pid}`), text)
+    renameSync(join(dist, `.${process.pid}`), join(dist, name))
   }
-  const current = new Set(outputFiles.map(({ path }) => basename(path)))
-  for (const file of readdirSync(dist)) {
-    if (file.endsWith('.js') && !current.has(file)) rmSync(join(dist, file), { force: true })
+  for (const name of readdirSync(dist).filter((one) => !(one in files) && !one.startsWith('.'))) {
+    rmSync(join(dist, name), { recursive: true, force: true })
   }
 
-  rmSync(join(dist, 'types'), { recursive: true, force: true })
   const tsc = join(root, 'node_modules', 'typescript', 'bin', 'tsc')
   execFileSync(process.execPath, [tsc, '-p', join(root, 'grader', 'tsconfig.types.json')], { stdio: ['ignore', 2, 2] })
+  // A typical run, so that the cached bytecode is that of grading. Its verdict is of no interest.
+  spawnSync(process.execPath, [join(root, 'grader', 'bin', 'typedrill.js'), 'pick', '--solutions'], { stdio: 'ignore' })
   writeFileSync(join(dist, 'stamp'), stamp)
+}
+
+/**
+ * ASCII is read without decoding. esbuild escapes all else, except in regular expressions and comments.
+ * @param {string} code
+ * @returns {string}
+ */
+function asAscii(code) {
+  return code.replace(/[\u0080-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`)
 }

@@ -23,6 +23,7 @@ export class OpenProgram {
   readonly #spec: ProgramSpec
   readonly #runTsc: (() => Promise<Diagnostic[]>) | undefined
   readonly #sources = new Map<string, Promise<SourceFile | undefined>>()
+  #syntactic: Promise<readonly CompilerDiagnostic[]> | undefined
 
   constructor(project: Project, spec: ProgramSpec, runTsc?: () => Promise<Diagnostic[]>) {
     this.#project = project
@@ -36,6 +37,11 @@ export class OpenProgram {
     const order = ({ file = '' }: Diagnostic): number => this.#spec.roots.indexOf(file)
     const unique = new Map(found.map((one) => [`${one.file} ${one.start} ${one.message}`, one]))
     return [...unique.values()].sort((a, b) => order(a) - order(b) || a.start - b.start || a.code - b.code)
+  }
+
+  /** Fetches syntax trees and syntax errors in one exchange, to spare the later questions a wait each. */
+  async preload(files: readonly string[]): Promise<void> {
+    await Promise.all([...files.map((file) => this.#source(file)), this.#runTsc ? undefined : this.#syntaxErrors()])
   }
 
   async answerSyntax(file: string): Promise<AnswerSyntax> {
@@ -79,13 +85,18 @@ export class OpenProgram {
 
   async #residentDiagnostics(): Promise<Diagnostic[]> {
     const { program } = this.#project
-    const files = checkedFiles(this.#spec).map((file) => VIRTUAL_ROOT + file)
-    const syntactic = await program.getSyntacticDiagnostics(files)
+    const syntactic = await this.#syntaxErrors()
     if (syntactic.length > 0) return syntactic.map(plain)
     // A request for each file fixes the order of checking, on which the place of some errors depends.
-    const requests = files.map((file) => program.getSemanticDiagnostics(file))
+    const requests = checkedFiles(this.#spec).map((file) => program.getSemanticDiagnostics(VIRTUAL_ROOT + file))
     const found = await Promise.all([...requests, program.getProgramDiagnostics(), program.getGlobalDiagnostics()])
     return found.flat().map(plain)
+  }
+
+  #syntaxErrors(): Promise<readonly CompilerDiagnostic[]> {
+    const files = checkedFiles(this.#spec).map((file) => VIRTUAL_ROOT + file)
+    this.#syntactic ??= this.#project.program.getSyntacticDiagnostics(files)
+    return this.#syntactic
   }
 
   async #typeAt(file: string, span: Span): Promise<Type> {

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises'
 import { BrokenSuiteError } from '../base/errors.ts'
 import type { Compiler } from '../compiler/compiler.ts'
 import type { Outline } from '../compiler/outline.ts'
@@ -34,17 +35,24 @@ export async function outlineIn(program: OpenProgram, file: CaseFile): Promise<O
 }
 
 async function inspect(program: OpenProgram, challenge: Challenge, text: string): Promise<Examination> {
-  const [syntax, files] = await Promise.all([
-    program.answerSyntax(FILES.template),
-    Promise.all(challenge.caseFiles.map(async (file) => ({ file, outline: await outlineIn(program, file) }))),
+  const unread = challenge.caseFiles.filter((file) => !outlines.has(file)).map(({ name }) => name)
+  const [syntax] = await Promise.all([program.answerSyntax(FILES.template), program.preload(unread)])
+  // If no rule can stop it, the compiler gets on with checking while the cases are read.
+  const isClear = challenge.forbid.length === 0 && brokenRules(text, syntax, []).length === 0
+  const [early, files] = await Promise.all([
+    isClear ? program.diagnostics() : undefined,
+    setImmediate().then(() =>
+      Promise.all(challenge.caseFiles.map(async (file) => ({ file, outline: await outlineIn(program, file) }))),
+    ),
   ])
   if (files[0]?.outline.cases.length === 0) throw brokenSuite(challenge, `${FILES.visibleCases} has no cases.`)
   const exports = [...new Set(files.flatMap(({ outline }) => outline.exports))]
 
-  const broken = brokenRules(text, syntax, await program.builtInUses(FILES.template, challenge.forbid, exports))
+  const builtIns = isClear ? [] : await program.builtInUses(FILES.template, challenge.forbid, exports)
+  const broken = brokenRules(text, syntax, builtIns)
   if (broken.length > 0) return { status: 'rejected', problems: broken, cases: [] }
 
-  const diagnostics = await program.diagnostics()
+  const diagnostics = early ?? (await program.diagnostics())
   const errorsIn = (file: CaseFile): Diagnostic[] => diagnostics.filter((one) => one.file === file.name)
   const own = diagnostics.filter(({ file = FILES.template }) => file === FILES.template)
   const onImport = files.flatMap(({ file, outline }) =>

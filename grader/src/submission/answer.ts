@@ -20,7 +20,7 @@ export type Answer =
 export function readAnswer(root: string, path: string, maxKib: number = DEFAULT_MAX_KIB): Answer {
   const file = portablePath(root, path)
   try {
-    if (!isInside(realpathSync(root), realpathSync(path))) {
+    if (!isInside(realpathSync.native(root), realpathSync.native(path))) {
       return { file, unreadable: `${file} is reached by a link that leaves the submission. Put the file itself there.` }
     }
     // Reading a pipe would wait for ever.

@@ -10,6 +10,7 @@ import { licencesOf, manifestIn } from './licences.ts'
 
 /** The packages that the bundle loads at run time. The rest are inside it. */
 const INSTALLED = ['@type-challenges/utils', 'tsx', 'typescript']
+const COMMAND_LINE = ['cli.js', 'commands.js']
 const NOTICES = 'THIRD-PARTY-NOTICES.txt'
 
 /**
@@ -19,7 +20,9 @@ const NOTICES = 'THIRD-PARTY-NOTICES.txt'
 export function runtimeFiles(folder: string, packageName: string): Files {
   const { version, license, dependencies: declared = {} } = manifestIn(packageRoot)
   const dependencies = Object.fromEntries(INSTALLED.map((name) => [name, declared[name]?.replace(/^[~^]/, '')]))
-  const bundle = copyOf(join(packageRoot, 'grader', 'dist'), `${folder}/grader/dist`, (name) => name.endsWith('.js'))
+  const bundle = copyOf(join(packageRoot, 'grader', 'dist'), `${folder}/grader/dist`, (name) =>
+    COMMAND_LINE.includes(name),
+  )
   if (!(`${folder}/grader/dist/cli.js` in bundle))
     throw new TypedrillError('The grader is not built. Run `npm run build`.')
 
@@ -39,7 +42,7 @@ export function runtimeFiles(folder: string, packageName: string): Files {
     [`${folder}/start.js`]: asset('start.js'),
     [`${folder}/package.json`]: formatJson({ private: true, version, license, type: 'module', dependencies }),
     // Most lists of files to ignore have `dist` in them, which would leave the grader out of a commit.
-    [`${folder}/.gitignore`]: '!*\n.DS_Store\n',
+    [`${folder}/.gitignore`]: '!*\n*.cache\n.DS_Store\n',
     [`${folder}/challenges/${FILES.baseConfig}`]: own('challenges', FILES.baseConfig),
     [`${folder}/challenges/${FILES.console}`]: own('challenges', FILES.console),
     [`${folder}/LICENSE`]: own('LICENSE'),

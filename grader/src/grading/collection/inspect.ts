@@ -37,6 +37,7 @@ export async function inspect(
   const [syntax, casesSyntax] = await Promise.all([
     program.answerSyntax(FILES.template),
     program.answerSyntax(cases.file),
+    program.preload([]),
   ])
   const declared = syntax
     .declarations()
