@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { topLevelNames } from '../src/compiler/tokens.ts'
 import { openSuite } from '../src/suite/open.ts'
 import { readAlternatives, readMistakes, readSolution } from '../src/suite/solutions.ts'
-import type { Challenge } from '../src/suite/types.ts'
+import type { Challenge, ChallengeEntry } from '../src/suite/types.ts'
 import { type Run, TYPEDRILL, timeNode, writeFiles } from './measure.ts'
 
 export const CHALLENGES = 40
@@ -19,15 +19,24 @@ export interface MadeAnswer {
 export interface MadeClass {
   dir: string
   students: number
+  /** How many of its challenges are heavy ones. */
+  heavy: number
   answerOf(student: number, column: number): MadeAnswer
 }
 
+/** Some of their answers build tuples of every length up to 900, which takes any compiler half a second or more. */
+function isHeavy({ id, track }: ChallengeEntry): boolean {
+  return track === 'arithmetic' || ['tuple-of', 'string-length-long', 'pad-start', 'string-length-huge'].includes(id)
+}
+
 /** Writes a class in which no two answers are alike, even to a formatter. Its challenges are spread over the course. */
-export async function makeClass(dir: string, students: number): Promise<MadeClass> {
+export async function makeClass(dir: string, students: number, { withHeavy = false } = {}): Promise<MadeClass> {
   const suite = await openSuite()
-  const chosen = suite.entries.filter(
-    (_, at, { length }) => Math.floor(((at + 1) * CHALLENGES) / length) > Math.floor((at * CHALLENGES) / length),
-  )
+  const chosen = suite.entries
+    .filter((entry) => withHeavy || !isHeavy(entry))
+    .filter(
+      (_, at, { length }) => Math.floor(((at + 1) * CHALLENGES) / length) > Math.floor((at * CHALLENGES) / length),
+    )
   const stock = chosen.map((entry) => ({
     challenge: suite.read(entry),
     right: [readSolution(entry), ...readAlternatives(entry)],
@@ -48,7 +57,7 @@ export async function makeClass(dir: string, students: number): Promise<MadeClas
     const files = chosen.map(({ id }, column) => [`${id}.ts`, answerOf(student, column).text])
     writeFiles(join(dir, 'submissions', `student-${student}`), Object.fromEntries(files))
   }
-  return { dir, students, answerOf }
+  return { dir, students, heavy: chosen.filter(isHeavy).length, answerOf }
 }
 
 /** Times `typedrill class`, and checks every mark that it gave. */

@@ -1,4 +1,4 @@
-// `npm run build && npx tsx grader/scripts/screenshot.ts` draws docs/watch.svg from the real screen. It needs tmux.
+// `npm run pictures` draws docs/watch.svg from the real screen. It needs tmux.
 import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'

@@ -1,14 +1,19 @@
 import { join } from 'node:path'
 import { answerProgram } from '../../src/grading/programs.ts'
 import { CHALLENGES, makeClass, timeClass } from '../class-fixture.ts'
-import { type Benchmark, seconds, tscLoop, writeProgram } from '../measure.ts'
+import { type Benchmark, type Figure, seconds, tscLoop, writeProgram } from '../measure.ts'
 
 const STUDENTS = 300
 /** The whole loop would take most of an hour, so this many students' answers are timed, half before and half after. */
 const SAMPLED_STUDENTS = 4
 
-export const benchmark: Benchmark = async (scratch) => {
-  const made = await makeClass(scratch, STUDENTS)
+export const benchmark: Benchmark = async (scratch) => [
+  ...(await compare(join(scratch, 'ordinary'), false)),
+  ...(await compare(join(scratch, 'heavy'), true)),
+]
+
+async function compare(scratch: string, withHeavy: boolean): Promise<Figure[]> {
+  const made = await makeClass(scratch, STUDENTS, { withHeavy })
   const sample = Array.from({ length: SAMPLED_STUDENTS * CHALLENGES }, (_, at) =>
     made.answerOf(Math.floor(at / CHALLENGES), at % CHALLENGES),
   )
@@ -25,6 +30,7 @@ export const benchmark: Benchmark = async (scratch) => {
   const answers = STUDENTS * CHALLENGES
   const loop = ((before.ms + after.ms) / sample.length) * answers
   return [
+    { name: `with ${made.heavy} heavy challenges of ${CHALLENGES}`, value: '' },
     { name: `tsc loop over a sample of ${sample.length} answers`, value: seconds(before.ms + after.ms) },
     { name: `  scaled up to ${answers} answers`, value: seconds(loop) },
     { name: `typedrill class, ${STUDENTS} students × ${CHALLENGES}, all different`, value: seconds(run.ms) },

@@ -17,9 +17,9 @@ export class CompilerProcess {
 
   constructor(args: string[], cwd: string, limits: RunLimits) {
     this.#limits = limits
-    // Cores are used by running several compilers. Go collects garbage lazily until memory nears
-    // the limit, so that only what a check really needs counts against it.
-    const tuning = { GOMAXPROCS: '1', GOGC: '400', GOMEMLIMIT: `${Math.ceil(limits.memoryMb * 0.7)}MiB` }
+    // Cores are used by running several compilers. Go collects garbage lazily only while its heap is
+    // well under the limit, so that only what a check really needs counts against it.
+    const tuning = { GOMAXPROCS: '1', GOGC: '400', GOMEMLIMIT: `${Math.ceil(limits.memoryMb * 0.4)}MiB` }
     this.child = spawn(compilerPath(), args, { cwd, env: { ...process.env, ...tuning }, windowsHide: true })
     const forget = onExit(() => void this.child.kill('SIGKILL'))
     this.child.stderr.on('data', (chunk) => {
