@@ -63,4 +63,7 @@ export type Cases = {
   'keeps the rest member of a tuple': Expect<
     Equal<DeepReadonly<[string, ...Clock[]]>, readonly [string, ...LockedClock[]]>
   >
+  'goes on inside a tuple that is already readonly': Expect<
+    Equal<DeepReadonly<readonly [string, Clock]>, readonly [string, LockedClock]>
+  >
 }

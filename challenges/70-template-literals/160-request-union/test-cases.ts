@@ -48,3 +48,6 @@ request('/albums/12/covers', { stars: 4 })
 
 // @ts-expect-error refuses a URL that goes on after the tracks
 request('/albums/12/tracks/3', { name: 'Shingle', seconds: 214 })
+
+// @ts-expect-error refuses a call to the tracks with no body
+request('/albums/12/tracks')

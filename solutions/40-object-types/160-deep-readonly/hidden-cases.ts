@@ -40,4 +40,7 @@ export type Cases = {
       { readonly odds: readonly [number?]; readonly log: readonly [string, (readonly number[])?] }
     >
   >
+  'locks an array inside a readonly tuple': Expect<
+    Equal<DeepReadonly<{ taken: readonly [string[], 0] }>, { readonly taken: readonly [readonly string[], 0] }>
+  >
 }

@@ -45,3 +45,6 @@ request('/albums/8/tracks?side=b', bonus)
 
 // @ts-expect-error refuses a track from a variable as a review
 request('/albums/8/reviews', bonus)
+
+// @ts-expect-error refuses undefined as a track
+request('/albums/8/tracks', undefined)
