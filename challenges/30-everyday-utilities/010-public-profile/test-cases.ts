@@ -22,4 +22,7 @@ export type Cases = {
   'leaves a nested object whole': Expect<
     Equal<Debug<PublicProfile<{ email: string; wall: { email: string } }>>, { wall: { email: string } }>
   >
+  'keeps a key that ends like a secret': Expect<
+    Equal<Debug<PublicProfile<{ lockerToken: number; resetToken: string }>>, { lockerToken: number }>
+  >
 }

@@ -16,4 +16,5 @@ export type Cases = {
   >
   'leaves a nested record whole': Expect<Equal<Debug<CreatePayload<Swap>>, { offered: Packet }>>
   'gives an empty object when the server fills in everything': Expect<Equal<Debug<CreatePayload<Saved>>, {}>>
+  'keeps a key that is a number': Expect<Equal<Debug<CreatePayload<Saved & { 2024: number }>>, { 2024: number }>>
 }

@@ -12,4 +12,5 @@ export type Cases = {
   'repeats never': Expect<Equal<TupleOf<never, 2>, [never, never]>>
   'reaches 900 members': Expect<Equal<TupleOf<0, 900>['length'], 900>>
   'keeps a mutable tuple mutable': Expect<Equal<TupleOf<[number], 2>, [[number], [number]]>>
+  'keeps null and undefined in a union': Expect<Equal<TupleOf<0 | null | undefined, 1>, [0 | null | undefined]>>
 }

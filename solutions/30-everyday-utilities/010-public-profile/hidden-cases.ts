@@ -24,4 +24,7 @@ export type Cases = {
   'keeps an id and a key that starts like a secret': Expect<
     Equal<Debug<PublicProfile<{ id: string; passwordSet: boolean }>>, { id: string; passwordSet: boolean }>
   >
+  'keeps other tokens and hashes': Expect<
+    Equal<Debug<PublicProfile<{ dayToken: string; photoHash: string }>>, { dayToken: string; photoHash: string }>
+  >
 }

@@ -27,4 +27,7 @@ export type Cases = {
   'keeps a key that starts like a stored one': Expect<
     Equal<Debug<CreatePayload<Row & { createdBy: string }>>, { createdBy: string }>
   >
+  'keeps numbered shelves beside a name': Expect<
+    Equal<Debug<CreatePayload<Row & { 1: string; 2?: string; room: string }>>, { 1: string; 2?: string; room: string }>
+  >
 }

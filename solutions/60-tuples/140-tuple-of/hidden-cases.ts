@@ -8,4 +8,5 @@ export type Cases = {
   'gives the empty tuple for no members of a union': Expect<Equal<TupleOf<Date | null, 0>, []>>
   'reaches 128 members': Expect<Equal<TupleOf<'lamp', 128>['length'], 128>>
   'fills the last place of a long tuple': Expect<Equal<TupleOf<'lamp', 101>[100], 'lamp'>>
+  'repeats null': Expect<Equal<TupleOf<null, 3>, [null, null, null]>>
 }
