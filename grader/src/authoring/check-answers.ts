@@ -100,7 +100,7 @@ function outcomeOf({ status, problems, cases }: Examination): string {
 }
 
 /** Answers that have the solution's own constraints and do no work. */
-function emptyAnswers(reference: Reference): [label: string, text: string][] {
+export function emptyAnswers(reference: Reference): [label: string, text: string][] {
   const answering = (result: string | undefined): string =>
     withExports(reference, (name, { kind, typeParameters }: Declaration) => {
       const parameters = typeParameterList(typeParameters.map(({ text }) => text.replace(/^(const|in|out) /, '')))

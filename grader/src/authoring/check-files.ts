@@ -10,8 +10,11 @@ const CHALLENGE_FILES: readonly string[] = [FILES.readme, FILES.template, FILES.
 const SOLUTION_FILES: readonly string[] = [FILES.readme, FILES.solution, FILES.hiddenCases]
 const ANSWER_FOLDERS: readonly string[] = [FILES.mistakes, FILES.alternatives]
 
+/** What editors and file managers leave beside a learner's template. */
+const LEFTOVER = /~$|^#.*#$|^(thumbs\.db|desktop\.ini)$/i
+
 function namesIn(dir: string): string[] {
-  return isFolder(dir) ? readdirSync(dir).filter((name) => !isClutter(name)) : []
+  return isFolder(dir) ? readdirSync(dir).filter((name) => !isClutter(name) && !LEFTOVER.test(name)) : []
 }
 
 function noteStrays(dir: string, belongs: (name: string) => boolean, note: Note): void {

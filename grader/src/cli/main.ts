@@ -1,6 +1,10 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { Command, CommanderError } from 'commander'
 import { causeOf, TypedrillError } from '../base/errors.ts'
+import { packageRoot } from '../base/paths.ts'
 import { printableLine } from '../base/words.ts'
+import { compilerVersion } from '../compiler/executable.ts'
 import { addAuthoringCommands } from './commands/authoring.ts'
 import { addClassroomCommands } from './commands/classroom.ts'
 import { addGradeCommand } from './commands/grade.ts'
@@ -32,6 +36,12 @@ function programFor(context: Context): Command {
   const program = new Command('typedrill')
     .description('A course of TypeScript type challenges, with a grader.')
     .exitOverride()
+    .option('-V, --version', 'show the versions of typedrill and of its compiler')
+    .on('option:version', () => {
+      const { version } = JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8'))
+      console.log(`typedrill ${version}, TypeScript ${compilerVersion()}`)
+      throw new CommanderError(0, 'typedrill.version', version)
+    })
     .configureOutput({
       outputError: (text, write) =>
         write(

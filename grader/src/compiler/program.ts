@@ -1,10 +1,11 @@
 import { isTypeReferenceNode, type SourceFile, type TypeNode } from 'typescript/ast'
 import { type Diagnostic as CompilerDiagnostic, type Project, SymbolFlags, type Type } from 'typescript/async'
 import { type AnswerSyntax, readAnswerSyntax } from './answer-syntax.ts'
+import { blankOf, blankOfValue } from './blank.ts'
 import { type BuiltInUse, findBuiltInUses } from './built-ins.ts'
 import { type Outline, type OutlineOptions, outlineOf } from './outline.ts'
 import { checkedFiles, VIRTUAL_ROOT } from './resident.ts'
-import { blankOf, shapeOf } from './shape.ts'
+import { shapeOf } from './shape.ts'
 import { descendants, nodeAt } from './syntax.ts'
 import { oneLine } from './tokens.ts'
 import {
@@ -71,11 +72,15 @@ export class OpenProgram {
     return blankOf(await this.#typeAt(file, span))
   }
 
-  /** Whether a type alias that the file declares says nothing, whatever its arguments. */
-  async blankOfAlias(file: string, name: string): Promise<Blank | undefined> {
+  /** Whether an export says nothing, whatever its arguments. */
+  async blankOfExport(file: string, name: string): Promise<Blank | undefined> {
     const { checker } = this.#project
-    const symbol = await checker.resolveName(name, SymbolFlags.TypeAlias, await this.#source(file))
-    return symbol && blankOf(await checker.getDeclaredTypeOfSymbol(symbol))
+    const module = await checker.getSymbolAtLocation(await this.#source(file))
+    let symbol = module && (await checker.getMemberInModuleExports(module, name))
+    if (symbol && symbol.flags & SymbolFlags.Alias) symbol = await checker.getAliasedSymbol(symbol)
+    if (!symbol) return undefined
+    if (symbol.flags & SymbolFlags.Type) return blankOf(await checker.getDeclaredTypeOfSymbol(symbol))
+    return blankOfValue(checker, await checker.getTypeOfSymbol(symbol))
   }
 
   /** The work that the questions about types have taken so far. The compiler does not count that of `diagnostics`. */

@@ -11,18 +11,12 @@ import {
 } from 'typescript/async'
 import { clip, quote } from '../base/words.ts'
 import { VIRTUAL_ROOT } from './resident.ts'
-import type { Blank, Member, Shape } from './types.ts'
+import type { Member, Shape } from './types.ts'
 
 /** Each part gets a share of its parent's budget, so that a vast or endless type is cut short, the same way every time. */
 const BUDGET = 1000
 const MAX_DEPTH = 10
 const MAX_PARTS = 2000
-
-export function blankOf(type: Type): Blank | undefined {
-  if (type.flags & TypeFlags.Any) return type.isErrorType() ? 'error' : 'any'
-  if (type.flags & TypeFlags.Never) return 'never'
-  return type.flags & TypeFlags.Unknown ? 'unknown' : undefined
-}
 
 /** Expands a type into its members. Classes and the library's interfaces, such as `Date`, keep their names. */
 export function shapeOf(checker: Checker, root: Type): Promise<Shape> {

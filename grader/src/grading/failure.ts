@@ -26,7 +26,7 @@ export async function failure(
   const isShown = (finding: CaseFinding): boolean => finding.file.seed === undefined || finding === smallestGenerated
   const [cases, declared] = await Promise.all([
     Promise.all(findings.map((finding) => (isShown(finding) ? withMismatch(program, finding) : finding))),
-    Promise.all(exports.map((name) => program.blankOfAlias(FILES.template, name))),
+    Promise.all(exports.map((name) => program.blankOfExport(FILES.template, name))),
   ])
   if (areBlank(declared)) return { status: 'failed', problems: [], cases, blank: 'as-written' }
   return {

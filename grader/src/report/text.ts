@@ -60,7 +60,7 @@ function trackTable({ tracks }: Report, { colors }: TextStyle): string[] {
 }
 
 function scoreLine({ score }: Report, { colors }: TextStyle): string {
-  const points = `${score.points} of ${count(score.maxPoints, 'point')} (${Math.floor(percentOf(score))}%)`
+  const points = `${score.points} of ${count(score.maxPoints, 'point')} (${Math.floor(percentOf(score) * 10) / 10}%)`
   return `${colors.bold(`Score: ${points}`)}, ${score.passed} of ${count(score.total, 'challenge')} passed`
 }
 

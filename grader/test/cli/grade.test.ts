@@ -106,6 +106,13 @@ test('a closed pipe ends the run quietly', async () => {
   expect(await run.done).toMatchObject({ code: 0, stderr: '' })
 })
 
+test('--version names the compiler too', async () => {
+  expect(await typedrill(['--version'])).toMatchObject({
+    code: 0,
+    stdout: expect.stringMatching(/^typedrill \d.*TypeScript 7\.1\.2\n$/),
+  })
+})
+
 test('help has examples', async () => {
   expect(await typedrill(['--help'])).toMatchObject({ code: 0, stdout: expect.stringContaining('Examples:') })
 })

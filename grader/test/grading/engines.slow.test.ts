@@ -1,4 +1,6 @@
 import { afterAll, expect, test } from 'vitest'
+import { emptyAnswers } from '../../src/authoring/check-answers.ts'
+import { readReference } from '../../src/authoring/reference.ts'
 import { mapConcurrently } from '../../src/base/concurrency.ts'
 import { describeCase } from '../../src/grading/feedback.ts'
 import { Grader } from '../../src/grading/grader.ts'
@@ -37,4 +39,18 @@ test('every mistake gets its own advice', async () => {
       expect((await grader.grade(challenge, { file: path, text })).advice, path).toBe(advice)
     }
   })
+})
+
+test('any, never and unknown earn no partial credit anywhere', async () => {
+  const partial = new Grader({ partialCredit: true })
+  const earners = []
+  await mapConcurrently(course.entries.map(course.read), partial.jobs, async (challenge) => {
+    const reference = await readReference(partial, challenge, readSolution(challenge).text)
+    for (const [label, text] of emptyAnswers(reference).slice(0, 3)) {
+      const { points } = await partial.grade(challenge, { file: 'answer.ts', text })
+      if (points > 0) earners.push(`${challenge.id} ${label} ${points}`)
+    }
+  })
+  await partial.close()
+  expect(earners).toEqual([])
 })

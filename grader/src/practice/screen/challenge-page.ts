@@ -32,7 +32,7 @@ export function challengePage(session: Session, hintsShown: number, style: TextS
     return [spaced([missing, task, ...earlier]), newest, spaced([cases.length > 0 ? heading('Cases') : [], cases])]
   }
   const verdict = result ? verdictLines(session, result, style) : problem
-  return [spaced([verdict, ...earlier]), newest, spaced([heading('Task'), task])]
+  return [spaced([verdict, ...earlier]), newest, challenge.task === '' ? [] : spaced([heading('Task'), task])]
 }
 
 function verdictLines(session: Session, result: ChallengeResult, style: TextStyle): string[] {

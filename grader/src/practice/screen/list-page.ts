@@ -17,7 +17,8 @@ export function listPage(session: Session, picker: Picker, { colors, width }: Te
       `${entry === selected ? '›' : ' '} ${colors[color](mark)} ${entry === selected ? colors.inverse(id) : id}`,
       colors[color](statusWord(standing).padEnd(11)),
       (standing.challenge?.difficulty ?? '').padEnd(7),
-      colors.dim(printableLine(entry.track)),
+      // A type-challenges id is only a number, and its track is its difficulty again.
+      standing.challenge?.collected ? printableLine(standing.challenge.title) : colors.dim(printableLine(entry.track)),
     ]
     return cut(cells.join('  '), width)
   })
