@@ -1,7 +1,7 @@
 export { TypedrillError } from './base/errors.ts'
 export type { Engine, LimitName } from './compiler/types.ts'
 export { type GradeOptions, grade } from './grading/grade.ts'
-export type { GraderOptions } from './grading/grader.ts'
+export type { GraderOptions } from './grading/options.ts'
 export type { CaseResult, ChallengeResult, Problem, Report, RuleName, Score, Status } from './grading/result.ts'
 export { formatJson } from './report/json.ts'
 export { formatText } from './report/text.ts'

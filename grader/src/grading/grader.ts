@@ -3,7 +3,6 @@ import { basename } from 'node:path'
 import { once } from '../base/concurrency.ts'
 import { TypedrillError } from '../base/errors.ts'
 import { Compiler } from '../compiler/compiler.ts'
-import type { Engine } from '../compiler/types.ts'
 import type { Answer } from '../submission/answer.ts'
 import type { Challenge } from '../suite/types.ts'
 import { Advisor } from './advice.ts'
@@ -11,27 +10,10 @@ import { isUnattempted } from './attempt.ts'
 import type { Examination, ExamineOptions } from './examination.ts'
 import { examine } from './examine.ts'
 import { describeCase, reportedCases } from './feedback.ts'
+import { DEFAULT_LIMITS, type GraderOptions } from './options.ts'
 import { shareEarned } from './partial-credit.ts'
 import { problemOfFile } from './problems.ts'
 import type { ChallengeResult } from './result.ts'
-
-export interface GraderOptions {
-  /** `resident` by default. */
-  engine?: Engine | undefined
-  /** Seconds for each answer; 10 by default. */
-  timeout?: number | undefined
-  /** Megabytes for each answer; 1024 by default. */
-  memory?: number | undefined
-  /** How many compilers may run at once; one for each core by default. */
-  jobs?: number | undefined
-  /** Adds the generated cases of this seed. */
-  seed?: number | undefined
-  partialCredit?: boolean | undefined
-  /** When false, a hidden case that fails shows only its name. */
-  showHidden?: boolean | undefined
-}
-
-export const DEFAULT_LIMITS = { timeout: 10, memory: 1024 } as const
 
 /** Grades answers, keeping its compilers running between them. Close it when done. */
 export class Grader {

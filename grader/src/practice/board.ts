@@ -1,5 +1,6 @@
 import { causeOf } from '../base/errors.ts'
-import { Grader, type GraderOptions } from '../grading/grader.ts'
+import { Grader } from '../grading/grader.ts'
+import type { GraderOptions } from '../grading/options.ts'
 import type { ChallengeResult } from '../grading/result.ts'
 import type { Challenge, ChallengeEntry, Suite } from '../suite/types.ts'
 import { type Details, detailsOf } from './details.ts'

@@ -1,5 +1,6 @@
 import { afterAll } from 'vitest'
-import { Grader, type GraderOptions } from '../../src/grading/grader.ts'
+import { Grader } from '../../src/grading/grader.ts'
+import type { GraderOptions } from '../../src/grading/options.ts'
 import { challenge } from './files.ts'
 
 /** Grades texts with one grader for the whole test file. */
