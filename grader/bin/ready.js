@@ -6,13 +6,14 @@ import { fileURLToPath } from 'node:url'
 export const root = fileURLToPath(new URL('../..', import.meta.url))
 
 /**
- * @param {{ install?: boolean }} [options]
+ * @param {{ isPreparing?: boolean }} [options] In npm's `prepare` step, whatever npm has installed is left as it is.
  * @returns {Promise<void>}
  */
-export async function ensureReady({ install = true } = {}) {
+export async function ensureReady({ isPreparing = false } = {}) {
   const [major = 0, minor = 0] = process.versions.node.split('.').map(Number)
   if (major < 20 || (major === 20 && minor < 19)) stop(`Node 20.19 or newer is needed, and this is ${process.version}.`)
-  if (install && !isInstalled()) await installPackages()
+  const isReady = isPreparing ? existsSync(join(root, 'node_modules', 'esbuild')) : isInstalled()
+  if (!isReady) await installPackages()
 
   const stamp = sourceStamp()
   const stampFile = join(root, 'grader', 'dist', 'stamp')
@@ -44,6 +45,8 @@ async function installPackages() {
   console.error('typedrill: installing packages (first run only)…')
   const { spawnSync } = await import('node:child_process')
   const args = ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error']
+  // The flags of the npm that started this one reach it through the environment.
+  args.push('--dry-run=false', '--global=false')
   const npm = process.env.npm_execpath
   /** @type {import('node:child_process').SpawnSyncOptions} */
   const options = { cwd: root, stdio: ['ignore', 2, 2] }

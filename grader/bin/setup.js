@@ -1,4 +1,4 @@
-// Installs and builds what is out of date. npm's own `prepare` step passes `--installed`.
+// Installs and builds what is out of date. npm's own `prepare` step passes `--prepare`.
 import { ensureReady } from './ready.js'
 
-await ensureReady({ install: !process.argv.includes('--installed') })
+await ensureReady({ isPreparing: process.argv.includes('--prepare') })

@@ -1,4 +1,5 @@
 import { basename, join } from 'node:path'
+import { count } from '../base/words.ts'
 import type { Declaration } from '../compiler/answer-syntax.ts'
 import { essenceOf } from '../compiler/tokens.ts'
 import type { Examination } from '../grading/examination.ts'
@@ -13,12 +14,18 @@ import type { Challenge } from '../suite/types.ts'
 import type { Note } from './flaw.ts'
 import { type Reference, typeParameterList, withExports } from './reference.ts'
 
+/** `strict` adds the course's own standard, which a sound challenge can fall short of. */
+interface Depth {
+  seed: number
+  strict: boolean
+}
+
 /** Checks that right answers pass, and that the starter, the mistakes and the empty answers fail. */
 export async function checkAnswers(
   grader: Grader,
   challenge: Challenge,
   reference: Reference,
-  seed: number,
+  { seed, strict }: Depth,
   note: Note,
 ): Promise<void> {
   const starter = await grader.examine(challenge, challenge.starter)
@@ -28,8 +35,8 @@ export async function checkAnswers(
       `The starter must compile and fail a visible case, but ${outcomeOf(starter)}`,
     )
   }
-  await checkRightAnswers(grader, challenge, seed, note)
-  await checkMistakes(grader, challenge, note)
+  await checkRightAnswers(grader, challenge, { seed, strict }, note)
+  await checkMistakes(grader, challenge, strict, note)
   for (const [label, text] of emptyAnswers(reference)) {
     if ((await grader.examine(challenge, text)).status === 'passed') {
       note(join(challenge.dir, FILES.visibleCases), `An answer of ${label} passes. Add a case that it fails.`)
@@ -37,10 +44,15 @@ export async function checkAnswers(
   }
 }
 
-async function checkRightAnswers(grader: Grader, challenge: Challenge, seed: number, note: Note): Promise<void> {
+async function checkRightAnswers(
+  grader: Grader,
+  challenge: Challenge,
+  { seed, strict }: Depth,
+  note: Note,
+): Promise<void> {
   const solution = readSolution(challenge)
   const alternatives = readAlternatives(challenge)
-  if (alternatives.length === 0 && challenge.difficulty !== 'easy') {
+  if (strict && alternatives.length === 0 && challenge.difficulty !== 'easy') {
     note(
       join(challenge.solutionDir ?? '', FILES.alternatives),
       'From medium up, a challenge needs a right answer written another way.',
@@ -51,18 +63,18 @@ async function checkRightAnswers(grader: Grader, challenge: Challenge, seed: num
     const examination = await grader.examine(seeded, text)
     const role = path === solution.path ? 'The solution' : 'An alternative'
     if (examination.status !== 'passed') note(path, `${role} must pass, but ${outcomeOf(examination)}`)
-    if (path !== solution.path && essenceOf(text) === essenceOf(solution.text))
+    if (strict && path !== solution.path && essenceOf(text) === essenceOf(solution.text))
       note(path, 'This alternative is the solution again.')
   }
 }
 
-async function checkMistakes(grader: Grader, challenge: Challenge, note: Note): Promise<void> {
+async function checkMistakes(grader: Grader, challenge: Challenge, strict: boolean, note: Note): Promise<void> {
   const mistakes = readMistakes(challenge)
-  const needed = challenge.track === 'basics' ? 1 : 2
+  const needed = strict && challenge.track !== 'basics' ? 2 : 1
   if (mistakes.length < needed) {
     note(
       join(challenge.solutionDir ?? '', FILES.mistakes),
-      `There must be at least ${needed} mistakes, and there are ${mistakes.length}.`,
+      `There must be at least ${count(needed, 'mistake')}, and there are ${mistakes.length}.`,
     )
   }
   const seen = new Map<string, string>()
@@ -76,7 +88,7 @@ async function checkMistakes(grader: Grader, challenge: Challenge, note: Note): 
     const fingerprint = fingerprintOf(examination, text)
     const twin = fingerprint && seen.get(fingerprint)
     if (!fingerprint) note(path, 'A bare `any`, `never` or `unknown` is not a slip that a learner makes.')
-    else if (twin)
+    else if (strict && twin)
       note(
         path,
         `This mistake fails just as ${basename(twin)} does, so neither can give advice. Add a case that parts them.`,

@@ -20,7 +20,7 @@ import { readReference } from './reference.ts'
 
 export interface VerifyOptions extends Pick<GraderOptions, 'engine' | 'timeout' | 'memory' | 'jobs' | 'seed'> {
   ids?: readonly string[] | undefined
-  /** Also check what a learner's edits would break, and the examples in READMEs. */
+  /** Also check what a learner's edits would break, the examples in READMEs, and the course's standard for mistakes and alternatives. */
   strict?: boolean | undefined
   onProgress?: ((done: number, total: number) => void) | undefined
 }
@@ -88,7 +88,7 @@ async function checkChallenge(
   const reference = await readReference(grader, challenge, solution.text)
   await checkReadme(grader, challenge, reference, strict, note)
   await checkCases(grader, challenge, reference, note)
-  await checkAnswers(grader, challenge, reference, seed, note)
+  await checkAnswers(grader, challenge, reference, { seed, strict }, note)
   await checkPage(grader, challenge, join(challenge.solutionDir ?? '', FILES.readme), reference, note)
   if (strict) await checkPage(grader, challenge, join(challenge.dir, FILES.readme), reference, note)
 }

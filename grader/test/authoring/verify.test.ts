@@ -110,6 +110,14 @@ test("a learner's edit to a template is a flaw only when strict", async () => {
   expect(await flawsAfter(solve, { strict: false })).toBe('')
 })
 
+test('one mistake and no alternative is sound, though not strictly', async () => {
+  const pare = (dir) => {
+    for (const file of ['alternatives', 'mistakes/array.ts']) remove(`${S}/${file}`)(dir)
+  }
+  expect(await flawsAfter(pare, { strict: false })).toBe('')
+  expect(await flawsAfter(remove(`${S}/mistakes`), { strict: false })).toMatch(/at least 1 mistake/)
+})
+
 test('new and verify work from the command line, and new overwrites nothing', async () => {
   const suite = join(folder(), 'my exam')
   const run = (...args) => typedrill([...args, '--suite', suite])

@@ -44,12 +44,16 @@ console.log(status)`,
   expect((await succeed(process.execPath, ['use.js'], app)).stdout).toBe('passed\n')
 }
 
-test('in a fresh clone, npm start installs and builds once; its packed package works elsewhere', async () => {
+test('in a fresh clone, npm start installs and builds once', async () => {
   const clone = freshClone()
   const first = await succeed('npm', ['start', '--silent', '--', 'pick', '--solutions', '--format', 'json'], clone)
   expect(first.stderr).toMatch(/installing.*building/s)
   expect(JSON.parse(first.stdout).score.passed).toBe(1)
   expect((await succeed('npm', ['start', '--silent', 'list'], clone)).stderr).toBe('')
+})
+
+test('packed from a fresh clone, it works elsewhere', async () => {
+  const clone = freshClone()
   await succeed('npm', ['pack'], clone)
   await expectInstalledToWork(join(clone, 'typedrill-0.1.0.tgz'))
 })

@@ -17,7 +17,7 @@ export function addAuthoringCommands(program: Command, context: Context): void {
     .description('check that challenges are sound: right answers pass, and wrong ones fail')
     .argument('[id...]', 'challenges or tracks, by id or path (default: all)')
     .addOption(suiteOption())
-    .option('--strict', "also check that templates are untouched, READMEs' examples compile and the index is current")
+    .option('--strict', "also check templates, READMEs' examples, the index, and the number of mistakes")
     .option('--write-index', 'write challenges/README.md afresh first')
     .option('--seed <n>', 'the seed of the generated cases (default: 1)', seedNumber)
   withEngineOptions(verify)
