@@ -2,6 +2,7 @@ import { existsSync, readdirSync, statSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { readText } from '../base/decode.ts'
 import { isFolder } from '../base/paths.ts'
+import { tracksFolderOf } from '../suite/course.ts'
 import { FILES, ID_PATTERN, idOf, isClutter } from '../suite/layout.ts'
 import type { ChallengeEntry, Suite, Track } from '../suite/types.ts'
 import type { Note } from './flaw.ts'
@@ -68,7 +69,7 @@ export function checkTrackFiles(suite: Suite, { id, dir }: Track, note: Note): b
 }
 
 export function checkSuiteFiles(suite: Suite, note: Note): void {
-  const dir = dirname(suite.tracks[0]?.dir ?? suite.root)
+  const dir = tracksFolderOf(suite)
   const isTrack = (name: string): boolean => isFolder(join(dir, name))
   const isShared = (name: string): boolean =>
     name === FILES.readme || name === FILES.baseConfig || name.endsWith('.d.ts')

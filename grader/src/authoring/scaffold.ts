@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
-import { dirname, join, resolve, sep } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 import { readText } from '../base/decode.ts'
 import { TypedrillError } from '../base/errors.ts'
-import { isFolder, packageRoot } from '../base/paths.ts'
+import { isFolder, isInNodeModules, packageRoot } from '../base/paths.ts'
 import { foldersIn, openCourse } from '../suite/course.ts'
 import { FILES, ID_PATTERN, idOf } from '../suite/layout.ts'
 import { challengesFolderOf } from '../suite/open.ts'
@@ -20,7 +20,7 @@ export function scaffold(suiteDir: string, path: string, difficulty: Difficulty)
     )
   }
   const challengesDir = challengesFolderOf(resolve(suiteDir)) ?? resolve(suiteDir, 'challenges')
-  if (challengesDir.split(sep).includes('node_modules')) {
+  if (isInNodeModules(challengesDir)) {
     throw new TypedrillError('This would write inside the installed package. Give --suite DIR for a suite of your own.')
   }
   const existing = isFolder(challengesDir) ? openCourse(challengesDir) : undefined

@@ -1,5 +1,5 @@
-import { existsSync, statSync } from 'node:fs'
-import { dirname, isAbsolute, join, relative, sep } from 'node:path'
+import { existsSync, realpathSync, statSync } from 'node:fs'
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 /** A path as reports give it: from `root`, with `/` on every system. */
@@ -28,3 +28,14 @@ export function findUp(start: string, entry: string): string | undefined {
 
 /** The folder of typedrill's own package.json, whether this runs from source or built. */
 export const packageRoot: string = findUp(dirname(fileURLToPath(import.meta.url)), 'package.json') ?? process.cwd()
+
+/** With links followed, as far as the path exists. */
+export function realPath(typed: string): string {
+  const path = resolve(typed)
+  if (existsSync(path)) return realpathSync.native(path)
+  return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path))
+}
+
+export function isInNodeModules(path: string): boolean {
+  return path.split(sep).includes('node_modules')
+}

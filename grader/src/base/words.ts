@@ -57,3 +57,8 @@ export function printableLine(text: string): string {
 export function quote(value: string): string {
   return `'${JSON.stringify(value).slice(1, -1).replaceAll('\\"', '"').replaceAll("'", "\\'")}'`
 }
+
+/** `a, b and c` */
+export function listOf(items: readonly string[]): string {
+  return new Intl.ListFormat('en-GB').format(items)
+}

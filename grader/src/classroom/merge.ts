@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { globbySync } from 'globby'
 import { causeOf, TypedrillError } from '../base/errors.ts'
 import { isFolder } from '../base/paths.ts'
-import { compareText } from '../base/words.ts'
+import { compareText, listOf } from '../base/words.ts'
 import type { ClassPlan, GradedStudent } from './class-result.ts'
 import { isFeedbackFile } from './out-folder.ts'
 import type { ShardFile } from './shard.ts'
@@ -64,7 +64,7 @@ function checkSameRun(first: FoundShard, other: FoundShard): void {
   const differing = Object.keys(first.inputs).filter((name) => first.inputs[name] !== other.inputs[name])
   if (first.count !== other.count) differing.unshift('number of shards')
   if (differing.length === 0) return
-  const what = new Intl.ListFormat('en-GB').format(differing)
+  const what = listOf(differing)
   throw new TypedrillError(
     `${first.path} and ${other.path} are mismatched: they differ in their ${what}. Run every shard on the same input.`,
   )
@@ -78,7 +78,7 @@ function checkNoneMissing(shards: readonly FoundShard[], count: number): void {
     if (!present.has(index)) missing.push(`${index}/${count}`)
   }
   const rest = count - shards.length - missing.length
-  const list = new Intl.ListFormat('en-GB').format([...missing, ...(rest > 0 ? [`${rest} more`] : [])])
+  const list = listOf([...missing, ...(rest > 0 ? [`${rest} more`] : [])])
   const subject = missing.length === 1 ? `Shard ${list} is` : `Shards ${list} are`
   throw new TypedrillError(`${subject} missing. Give the --out folder of every shard.`)
 }

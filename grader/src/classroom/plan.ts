@@ -1,6 +1,6 @@
 import { compilerVersion } from '../compiler/executable.ts'
-import { roundPoints } from '../grading/score.ts'
-import type { Challenge, Suite } from '../suite/types.ts'
+import { totalPoints } from '../grading/score.ts'
+import type { Challenge } from '../suite/types.ts'
 import type { Assignment } from './assignment.ts'
 import type { ClassPlan } from './class-result.ts'
 import type { Student } from './students.ts'
@@ -8,12 +8,6 @@ import type { Student } from './students.ts'
 /** In characters of up to four bytes, against the 255 bytes that file systems allow. */
 const MAX_FILE_NAME = 56
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|(com|lpt)[\d¹²³])(\.|$)/i
-
-/** The assignment's challenges, worth what it says. */
-export function challengesOf({ entries, points }: Assignment, suite: Suite): Challenge[] {
-  const worth = new Map(Object.entries(points))
-  return entries.map((entry) => suite.read(entry)).map((one) => ({ ...one, points: worth.get(one.id) ?? one.points }))
-}
 
 export function planOf(
   { title, seed, partialCredit, showHidden }: Assignment,
@@ -28,7 +22,7 @@ export function planOf(
       ...(seed === undefined ? {} : { seed }),
       partialCredit,
       showHidden,
-      maxPoints: roundPoints(challenges.reduce((sum, { points }) => sum + points, 0)),
+      maxPoints: totalPoints(challenges),
       challenges: challenges.map(({ id, track, title, points }) => ({ id, track, title, maxPoints: points })),
     },
     students: students.map(({ name, givenName, lms, late }, at) => ({

@@ -1,16 +1,16 @@
-import { existsSync, readdirSync, realpathSync } from 'node:fs'
-import { basename, dirname, join, resolve } from 'node:path'
+import { readdirSync } from 'node:fs'
+import { dirname } from 'node:path'
 import { TypedrillError } from '../base/errors.ts'
-import { isFolder, isInside } from '../base/paths.ts'
+import { isFolder, isInside, realPath } from '../base/paths.ts'
 import { Grader } from '../grading/grader.ts'
 import type { GraderOptions } from '../grading/options.ts'
 import { DEFAULT_MAX_KIB } from '../submission/answer.ts'
 import type { Suite } from '../suite/types.ts'
-import { readAssignment } from './assignment.ts'
+import { assignedPart, readAssignment } from './assignment.ts'
 import type { ClassPlan, GradedStudent, Identity } from './class-result.ts'
 import { gradeClass, type Work, workOf } from './grade-class.ts'
 import { holdsOnlyResults } from './out-folder.ts'
-import { challengesOf, planOf } from './plan.ts'
+import { planOf } from './plan.ts'
 import { readRoster } from './roster.ts'
 import { isInShard, type Shard, writeShard } from './shard.ts'
 import { findStudents } from './students.ts'
@@ -38,7 +38,7 @@ export async function runClassOn(
     throw new TypedrillError('class does not take a type-challenges suite. Grade each student with grade --answers.')
   }
   const assignment = readAssignment(options.assignment, suite)
-  const challenges = challengesOf(assignment, suite)
+  const challenges = assignment.entries.map(assignedPart(suite, assignment).read)
   checkApart(source, out)
   const own = [out, options.assignment, options.roster ?? out].map(realPath)
   const found = findStudents(source, suite, (path) => own.includes(realPath(path)) || holdsOnlyResults(path))
@@ -81,10 +81,4 @@ function checkApart(source: string, out: string): void {
   throw new TypedrillError(
     `--out ${out} would mix the results with the submissions. Choose a folder outside ${source}.`,
   )
-}
-
-function realPath(path: string): string {
-  const full = resolve(path)
-  if (existsSync(full)) return realpathSync.native(full)
-  return dirname(full) === full ? full : join(realPath(dirname(full)), basename(full))
 }

@@ -7,6 +7,7 @@ import { percentOf } from '../grading/score.ts'
 import { formatJson } from '../report/json.ts'
 import { PLAIN } from '../report/style.ts'
 import { formatText } from '../report/text.ts'
+import { GRADER_FOLDER } from '../suite/layout.ts'
 import { openSuite } from '../suite/open.ts'
 import { type Context, trustedSuite, workingSuite } from './context.ts'
 import type { SystemFormat } from './grade-formats.ts'
@@ -29,7 +30,7 @@ export async function runGrade(ids: string[], flags: GradeFlags, context: Contex
   const isOwnWork = flags.answers === undefined && !flags.solutions
   const suite = await openSuite((isOwnWork ? workingSuite : trustedSuite)(context, flags.suite))
   // A handout brings its own assignment.
-  const file = flags.assignment ?? [join(suite.root, '.grader', 'assignment.yaml')].find(existsSync)
+  const file = flags.assignment ?? [join(suite.root, GRADER_FOLDER, 'assignment.yaml')].find(existsSync)
   // What only classes need is loaded on demand, to keep a learner's `grade` quick to start.
   const assignment =
     file === undefined ? undefined : (await import('../classroom/assignment.ts')).readAssignment(file, suite)

@@ -17,7 +17,7 @@ export interface WatchFlags extends PracticeFlags, LimitFlags {
 export async function runWatch(id: string | undefined, flags: WatchFlags, context: Context): Promise<void> {
   const { suite, style, print } = await openPractice(flags, context)
   refuseInstalled(suite)
-  warn(suite.warnings ?? [])
+  warn(suite.warnings)
   const session = new Session(suite, {
     ...flags,
     startAmong: selectEntries(suite, id === undefined ? [] : [id]),

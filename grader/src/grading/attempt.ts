@@ -1,3 +1,4 @@
+import { listOf } from '../base/words.ts'
 import { essenceOf } from '../compiler/tokens.ts'
 import type { Answer } from '../submission/answer.ts'
 import type { Challenge } from '../suite/types.ts'
@@ -18,6 +19,6 @@ export function chooseAnswer(challenge: Pick<Challenge, 'starter'>, answers: rea
   const attempts = answers.length > 1 ? answers.filter((answer) => !isUnattempted(challenge, answer)) : answers
   const [first = answers[0], ...others] = attempts
   if (!first || others.every((other) => identityOf(other) === identityOf(first))) return first
-  const files = new Intl.ListFormat('en-GB').format(attempts.map(({ file }) => file))
+  const files = listOf(attempts.map(({ file }) => file))
   return { file: first.file, unreadable: `There are different attempts at this challenge: ${files}. Keep one.` }
 }

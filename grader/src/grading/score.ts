@@ -6,9 +6,13 @@ export function roundPoints(points: number): number {
   return Math.round(points * 100) / 100
 }
 
+export function totalPoints(items: readonly { points: number }[]): number {
+  return roundPoints(items.reduce((sum, { points }) => sum + points, 0))
+}
+
 export function scoreOf(results: readonly ChallengeResult[]): Score {
   return {
-    points: roundPoints(results.reduce((sum, { points }) => sum + points, 0)),
+    points: totalPoints(results),
     maxPoints: roundPoints(results.reduce((sum, { maxPoints }) => sum + maxPoints, 0)),
     passed: results.filter(({ status }) => status === 'passed').length,
     total: results.length,

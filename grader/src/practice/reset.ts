@@ -9,15 +9,16 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs'
-import { dirname, join, sep } from 'node:path'
+import { dirname, join } from 'node:path'
 import { causeOf, TypedrillError } from '../base/errors.ts'
+import { isInNodeModules } from '../base/paths.ts'
 import type { Challenge, Suite } from '../suite/types.ts'
 
 export type Reset = { outcome: 'untouched' | 'recreated' } | { outcome: 'backed-up'; backup: string }
 
 /** Work done in an installed package would be lost at the next install. */
 export function refuseInstalled({ root }: Suite): void {
-  if (!root.split(sep).includes('node_modules')) return
+  if (!isInNodeModules(root)) return
   throw new TypedrillError(
     'These challenges are inside node_modules, where an install would wipe your answers. ' +
       'Make a workspace of your own with `typedrill init DIR`, and work there.',

@@ -10,7 +10,6 @@ export interface TextStyle {
   width: number
   /** How the reader starts typedrill, for the commands that a report suggests. */
   command: string
-  hasHints: boolean
   /** Turns a report's path into one that the reader can open. */
   locate(file: string): string
 }
@@ -19,7 +18,6 @@ export const PLAIN: TextStyle = {
   colors: picocolors.createColors(false),
   width: 100,
   command: 'typedrill',
-  hasHints: true,
   locate: (file) => file,
 }
 

@@ -36,7 +36,7 @@ function challengeBlock(result: ChallengeResult, style: TextStyle, maxItems: num
   // Warnings go to standard error.
   const paragraphs = feedbackOn({ ...result, warnings: [] }, style, maxItems)
   const hint =
-    result.status === 'failed' && style.hasHints && result.title === undefined
+    result.status === 'failed' && result.title === undefined
       ? [`Hint: ${style.command} hint ${printableLine(result.id)}`]
       : []
   const lines = [...paragraphs.flatMap((paragraph) => ['', ...paragraph]), ...hint.map(style.colors.dim)]

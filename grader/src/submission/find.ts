@@ -4,7 +4,7 @@ import { TypedrillError } from '../base/errors.ts'
 import { isFolder, portablePath } from '../base/paths.ts'
 import { nearest } from '../base/words.ts'
 import { FILES, idOf } from '../suite/layout.ts'
-import { readSolution } from '../suite/solutions.ts'
+import { solutionPathOf } from '../suite/solutions.ts'
 import type { ChallengeEntry, Suite } from '../suite/types.ts'
 import { type Answer, isPresent, readAnswer } from './answer.ts'
 import { type Found, walkSubmission } from './walk.ts'
@@ -27,7 +27,7 @@ export function templatesOf(suite: Suite, maxKib?: number): Submission {
 }
 
 export function solutionsOf(suite: Suite, maxKib?: number): Submission {
-  return { answersTo: (entry) => [readAnswer(suite.root, readSolution(entry).path, maxKib)], warnings: [] }
+  return { answersTo: (entry) => [readAnswer(suite.root, solutionPathOf(entry), maxKib)], warnings: [] }
 }
 
 /** Looks at any depth for `<id>/template.ts` and `<id>.ts`. */

@@ -76,3 +76,8 @@ function caseFilesOf({ dir, solutionDir }: ChallengeEntry): CaseFile[] {
   if (!hiddenPath || !existsSync(hiddenPath)) return [visible]
   return [visible, { name: FILES.hiddenCases, text: readText(hiddenPath), hidden: true }]
 }
+
+/** The folder that holds a course's tracks. */
+export function tracksFolderOf(suite: Suite): string {
+  return dirname(suite.tracks[0]?.dir ?? suite.root)
+}

@@ -24,3 +24,6 @@ export function idOf(folderName: string): string {
 export function isClutter(name: string): boolean {
   return name.startsWith('.') || name === 'node_modules' || name === '__MACOSX'
 }
+
+/** Where a workspace keeps its copy of the grader. Searches for answers skip dot-folders. */
+export const GRADER_FOLDER = '.grader'

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync } from 'node:fs'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { readText } from '../base/decode.ts'
 import { TypedrillError } from '../base/errors.ts'
 import { isFolder } from '../base/paths.ts'
@@ -26,12 +26,16 @@ export function hasSolution({ solutionDir }: ChallengeEntry): boolean {
   return solutionDir !== undefined && existsSync(join(solutionDir, FILES.solution))
 }
 
-export function readSolution(entry: ChallengeEntry): Solution {
+export function solutionPathOf(entry: ChallengeEntry): string {
   if (!entry.solutionDir || !hasSolution(entry)) {
     throw new TypedrillError(`This suite has no solution for ${entry.id}. Handouts come without them.`)
   }
-  const path = join(entry.solutionDir, FILES.solution)
-  const readme = join(entry.solutionDir, FILES.readme)
+  return join(entry.solutionDir, FILES.solution)
+}
+
+export function readSolution(entry: ChallengeEntry): Solution {
+  const path = solutionPathOf(entry)
+  const readme = join(dirname(path), FILES.readme)
   return { path, text: readText(path), explanation: existsSync(readme) ? readText(readme) : '' }
 }
 

@@ -5,6 +5,7 @@ import { indexOf } from '../authoring/course-index.ts'
 import { readText } from '../base/decode.ts'
 import { TypedrillError } from '../base/errors.ts'
 import { isFolder, packageRoot } from '../base/paths.ts'
+import { tracksFolderOf } from '../suite/course.ts'
 import { FILES } from '../suite/layout.ts'
 import { type Challenge, type ChallengeEntry, POINTS, type Suite } from '../suite/types.ts'
 import { copyOf, type Files } from './files.ts'
@@ -14,7 +15,7 @@ const PICTURE = /^challenges\/.*\.(png|jpe?g|gif|svg|webp)$/i
 
 /** What anyone may read. Files are taken by name, so that an answer left beside a template stays behind. */
 export function challengeFiles(suite: Suite): Files {
-  const challengesDir = dirname(suite.tracks[0]?.dir ?? suite.root)
+  const challengesDir = tracksFolderOf(suite)
   const files: Files = { [`challenges/${FILES.baseConfig}`]: baseConfigIn(challengesDir) }
   for (const [name, text] of Object.entries(suite.setup.declarations)) files[`challenges/${name}`] = text
 

@@ -1,7 +1,7 @@
-import { existsSync, realpathSync } from 'node:fs'
-import { basename, dirname, join, resolve } from 'node:path'
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
 import { TypedrillError } from '../base/errors.ts'
-import { isFolder, isInside, packageRoot } from '../base/paths.ts'
+import { isFolder, isInside, packageRoot, realPath } from '../base/paths.ts'
 import type { Suite } from '../suite/types.ts'
 import { readRecord } from './record.ts'
 import { type Plan, recordPath } from './sync.ts'
@@ -48,11 +48,4 @@ function checkFolder(suite: Suite, plan: Plan): void {
     (one) => isInside(path, one) && existsSync(one),
   )
   if (spoiler) throw new TypedrillError(`${dir} holds ${spoiler}, which students must not get. Name another folder.`)
-}
-
-/** With links followed, as far as the path exists. */
-function realPath(typed: string): string {
-  const path = resolve(typed)
-  if (existsSync(path)) return realpathSync.native(path)
-  return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path))
 }

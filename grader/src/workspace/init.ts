@@ -1,11 +1,12 @@
 import { existsSync, readFileSync, renameSync } from 'node:fs'
 import { TypedrillError } from '../base/errors.ts'
 import { type Assignment, assignedPart } from '../classroom/assignment.ts'
+import { GRADER_FOLDER } from '../suite/layout.ts'
 import type { Suite } from '../suite/types.ts'
 import { classroom50Files, gradescopeZip, RUNTIME_FOLDER } from './autograders.ts'
 import { checkDestinations } from './destinations.ts'
 import { type Changes, type Plan, sync, write } from './sync.ts'
-import { GRADER_FOLDER, handoutFiles, practiceFiles } from './workspaces.ts'
+import { handoutFiles, practiceFiles } from './workspaces.ts'
 
 export interface AutograderPaths {
   /** The zip file to write. */

@@ -1,15 +1,13 @@
 import { stringify } from 'yaml'
 import { count } from '../base/words.ts'
 import type { Assignment } from '../classroom/assignment.ts'
-import { roundPoints } from '../grading/score.ts'
+import { totalPoints } from '../grading/score.ts'
 import { markdownText } from '../report/github-summary.ts'
+import { GRADER_FOLDER } from '../suite/layout.ts'
 import type { Suite } from '../suite/types.ts'
 import { challengeFiles, solutionFiles } from './course-files.ts'
 import { asset, type Files } from './files.ts'
 import { runtimeFiles } from './runtime.ts'
-
-/** Where a workspace keeps its copy of the grader. Searches for answers skip dot-folders. */
-export const GRADER_FOLDER = '.grader'
 
 export function practiceFiles(suite: Suite): Files {
   return {
@@ -21,7 +19,7 @@ export function practiceFiles(suite: Suite): Files {
 
 /** `part` is the assigned part of the suite. */
 export function handoutFiles(part: Suite, assignment: Assignment): Files {
-  const total = roundPoints(part.entries.reduce((sum, entry) => sum + part.read(entry).points, 0))
+  const total = totalPoints(part.entries.map(part.read))
   const credit = assignment.partialCredit
     ? 'An answer that passes some of its cases earns part of its points.'
     : 'An answer earns its points when it passes every case.'

@@ -1,7 +1,8 @@
-import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdtempSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, relative } from 'node:path'
 import { onTestFinished } from 'vitest'
+import { writeFiles } from '../../bench/measure.ts'
 import { packageRoot } from '../../src/base/paths.ts'
 import { openSuite } from '../../src/suite/open.ts'
 import { selectEntry } from '../../src/suite/select.ts'
@@ -21,13 +22,7 @@ export function challenge(id: string) {
   return course.read(selectEntry(course, id))
 }
 
-export function writeFiles(dir: string, files: Record<string, string | Uint8Array>) {
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(dir, name)), { recursive: true })
-    writeFileSync(join(dir, name), content)
-  }
-  return dir
-}
+export { writeFiles }
 
 /** A folder that lasts for one test. Its name has a space and an accent, as real ones do. */
 export function folder(files: Record<string, string | Uint8Array> = {}) {

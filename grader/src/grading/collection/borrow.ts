@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs'
 import { portablePath } from '../../base/paths.ts'
+import { listOf } from '../../base/words.ts'
 import { isModule, topLevelNames } from '../../compiler/tokens.ts'
 import type { Diagnostic } from '../../compiler/types.ts'
 import { textIfAny } from '../../suite/collection.ts'
@@ -42,7 +43,7 @@ export function lendersOf(name: string, borrower: CollectedFile): CollectedFile[
 }
 
 export function lenderList(lenders: readonly CollectedFile[]): string {
-  return new Intl.ListFormat('en-GB').format(lenders.map(({ root, path }) => portablePath(root, path)))
+  return listOf(lenders.map(({ root, path }) => portablePath(root, path)))
 }
 
 /**
