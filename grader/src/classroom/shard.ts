@@ -94,7 +94,7 @@ function contentOf(challenge: Challenge): unknown {
     starter,
     forbid,
     caseFiles,
-    config,
+    { ...config, extends: config.extends && readText(config.extends) },
     declarations,
     mistakes,
     generator && isPresent(generator) && readText(generator),

@@ -24,9 +24,9 @@ export function classFolder(submissions: Record<string, string | Uint8Array>, ot
   return folder({ 'week.yml': ASSIGNMENT, ...under('class', submissions), ...others })
 }
 
-export function gradeIn(dir: string, { source = 'class', out = 'out', ...options } = {}) {
+export function gradeIn(dir: string, { source = 'class', out = 'out', suite = course, ...options } = {}) {
   const paths = { assignment: join(dir, 'week.yml'), out: join(dir, out) }
-  return runClassOn(join(dir, source), course, { jobs: 1, ...paths, ...options })
+  return runClassOn(join(dir, source), suite, { jobs: 1, ...paths, ...options })
 }
 
 export function filesIn(dir: string) {

@@ -189,6 +189,18 @@ describe('merge', () => {
     expect(filesIn(join(dir, 'merged'))).toEqual(filesIn(join(dir, 'out')))
   })
 
+  test('tells suites apart by their compiler options, and not by where they are', async () => {
+    const dir = classFolder(BLANK, { 'week.yml': 'title: Week 1\nchallenges: [pick]\n' })
+    const [here, there] = [suiteOf('pick'), suiteOf('pick')]
+    await shard(dir, 1, { suite: await openSuite(here) })
+    await shard(dir, 2, { suite: await openSuite(there) })
+    expect((await merge(dir, 'p1', 'p2')).plan.students).toHaveLength(3)
+
+    writeFiles(here, { 'challenges/tsconfig.base.json': '{ "compilerOptions": { "strict": false } }' })
+    await shard(dir, 2, { suite: await openSuite(here) })
+    await expect(merge(dir, 'p1', 'p2')).rejects.toThrow('mismatched: they differ in their suite.')
+  })
+
   test('refuses a shard that is missing, repeated or damaged', async () => {
     const dir = classFolder(BLANK)
     await shard(dir, 1)
