@@ -1,0 +1,1 @@
+export type Parcel<T> = { readonly contents: T }

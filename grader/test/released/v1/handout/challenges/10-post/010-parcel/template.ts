@@ -1,0 +1,1 @@
+export type Parcel<T> = unknown

@@ -1,0 +1,2 @@
+// @ts-nocheck
+export type Label<T extends string> = `To: ${T}`

@@ -1,0 +1,1 @@
+export type Label<T extends string> = `To: ${T}`
