@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { topLevelNames } from '../src/compiler/tokens.ts'
+import { topLevelNames } from '../src/core/inspect/tokens.ts'
+import { readAlternatives, readMistakes, readSolution } from '../src/suite/course/solutions.ts'
 import { openSuite } from '../src/suite/open.ts'
-import { readAlternatives, readMistakes, readSolution } from '../src/suite/solutions.ts'
-import type { Challenge, ChallengeEntry } from '../src/suite/types.ts'
+import type { ChallengeEntry, SuiteChallenge } from '../src/suite/types.ts'
 import { type Run, TYPEDRILL, timeNode, writeFiles } from './measure.ts'
 
 export const CHALLENGES = 40
@@ -11,7 +11,7 @@ export const CHALLENGES = 40
 const MIX = { right: 7, wrong: 2 } as const
 
 export interface MadeAnswer {
-  challenge: Challenge
+  challenge: SuiteChallenge
   text: string
   isRight: boolean
 }

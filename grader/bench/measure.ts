@@ -2,9 +2,9 @@ import { spawn } from 'node:child_process'
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
-import { packageRoot } from '../src/base/paths.ts'
 import { residentMegabytes } from '../src/compiler/memory.ts'
-import type { ProgramSpec } from '../src/compiler/types.ts'
+import type { ProgramSpec } from '../src/core/model/program.ts'
+import { packageRoot } from '../src/disk/paths.ts'
 
 export const TYPEDRILL = join(packageRoot, 'grader', 'bin', 'typedrill.js')
 /** The `tsc` that a user has after `npm install`. */

@@ -4,9 +4,9 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:f
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { packageRoot } from '../src/base/paths.ts'
+import { packageRoot } from '../src/disk/paths.ts'
+import { readSolution } from '../src/suite/course/solutions.ts'
 import { openSuite } from '../src/suite/open.ts'
-import { readSolution } from '../src/suite/solutions.ts'
 
 const SOLVED = ['pick', 'string-length']
 const WRONG_OMIT = 'export type MyOmit<T, K> = { [P in Exclude<keyof T, K>]: T[P] }\n'

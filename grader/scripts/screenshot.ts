@@ -2,10 +2,10 @@
 import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { packageRoot } from '../src/base/paths.ts'
+import { packageRoot } from '../src/disk/paths.ts'
+import { readSolution } from '../src/suite/course/solutions.ts'
 import { openSuite } from '../src/suite/open.ts'
 import { selectEntry } from '../src/suite/select.ts'
-import { readSolution } from '../src/suite/solutions.ts'
 import { Pane } from './tmux.ts'
 
 const ATTEMPT = 'export type MyPick<T, K extends keyof T> = { [P in keyof T & K]: T[P] }\n'

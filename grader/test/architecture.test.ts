@@ -1,20 +1,27 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { dirname, join, relative, sep } from 'node:path'
 import { expect, test } from 'vitest'
-import { packageRoot } from '../src/base/paths.ts'
+import { packageRoot } from '../src/disk/paths.ts'
 
 /** A folder may import those before it. */
 const LAYERS = [
-  'base',
+  'core/base',
+  'core/model',
+  'core/inspect',
+  'core/grading',
+  'core/explain',
+  'core/judge.ts',
+  'core/report',
+  'disk',
   'compiler',
   'suite',
   'submission',
-  'grading',
-  'report',
+  'runner',
   'practice',
   'authoring',
   'classroom',
   'workspace',
+  'web',
   'index.ts',
   'cli',
 ]
@@ -31,7 +38,7 @@ const importsOf = (file) =>
   specifiersOf(file)
     .filter((path) => /^\..*\.ts$/.test(path))
     .map((path) => relative(source, join(source, dirname(file), path)))
-const layerOf = (file) => LAYERS.indexOf(file.split(sep)[0])
+const layerOf = (file) => LAYERS.findIndex((layer) => `${file.split(sep).join('/')}/`.startsWith(`${layer}/`))
 
 test('imports run one way', () => {
   expect(files.filter((file) => layerOf(file) === -1)).toEqual([])
@@ -50,7 +57,17 @@ test('no file leads back to itself', () => {
   expect(files.filter(isCyclic)).toEqual([])
 })
 
-test('only compiler/ imports typescript', () => {
+test('only the core and its two hosts import typescript', () => {
   const importers = files.filter((file) => specifiersOf(file).some((path) => /^typescript\b/.test(path)))
-  expect([...new Set(importers.map((file) => file.split(sep)[0]))]).toEqual(['compiler'])
+  expect(importers.filter((file) => !/^(core|compiler|web)\b/.test(file))).toEqual([])
+})
+
+test('the core imports nothing of Node, and uses none of its globals', () => {
+  const core = files.filter((file) => file.startsWith(`core${sep}`))
+  expect(core.length).toBeGreaterThan(30)
+  const packages = new Set(core.flatMap(specifiersOf).filter((path) => !path.startsWith('.')))
+  expect([...packages].filter((name) => !/^(typescript\/|fastest-levenshtein$|picocolors$)/.test(name))).toEqual([])
+  const usesNode = (file) =>
+    /\b(process\.[a-z]|Buffer\b|NodeJS\.|require\()/.test(readFileSync(join(source, file), 'utf8'))
+  expect(core.filter(usesNode)).toEqual([])
 })

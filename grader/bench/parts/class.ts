@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { answerProgram } from '../../src/grading/programs.ts'
+import { answerProgram } from '../../src/core/grading/programs.ts'
 import { CHALLENGES, makeClass, timeClass } from '../class-fixture.ts'
 import { type Benchmark, type Figure, seconds, tscLoop, writeProgram } from '../measure.ts'
 

@@ -1,17 +1,17 @@
 import { join } from 'node:path'
-import { packageRoot } from '../../src/base/paths.ts'
 import { helperTypes } from '../../src/compiler/executable.ts'
+import { packageRoot } from '../../src/disk/paths.ts'
 import type { Report } from '../../src/index.ts'
+import { readSolution } from '../../src/suite/course/solutions.ts'
 import { openSuite } from '../../src/suite/open.ts'
-import { readSolution } from '../../src/suite/solutions.ts'
-import type { Challenge } from '../../src/suite/types.ts'
+import type { SuiteChallenge } from '../../src/suite/types.ts'
 import { type Benchmark, percentile, seconds, TYPEDRILL, timeNode, tscLoop, writeFiles } from '../measure.ts'
 
 const QUESTIONS = 190
 const RUNS = 5
 
 /** One of our own solved challenges, in the collection's form: a global script, unless it imports a helper. */
-function asQuestion(challenge: Challenge): Record<string, string> {
+function asQuestion(challenge: SuiteChallenge): Record<string, string> {
   const [solution, cases = ''] = [readSolution(challenge).text, challenge.caseFiles[0]?.text]
   if (/^import /m.test(solution)) return { 'template.ts': solution, 'test-cases.ts': cases }
   return {
@@ -23,7 +23,7 @@ function asQuestion(challenge: Challenge): Record<string, string> {
 export const benchmark: Benchmark = async (scratch) => {
   const course = await openSuite()
   const folders = Array.from({ length: QUESTIONS }, (_, at) => {
-    const challenge = course.entries.map(course.read)[at % course.entries.length] as Challenge
+    const challenge = course.entries.map(course.read)[at % course.entries.length] as SuiteChallenge
     const name = `${String(at + 1).padStart(5, '0')}-${challenge.difficulty}-${challenge.id}`
     return writeFiles(join(scratch, 'questions', name), asQuestion(challenge))
   })

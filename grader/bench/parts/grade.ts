@@ -1,7 +1,7 @@
 import { join } from 'node:path'
-import { answerProgram } from '../../src/grading/programs.ts'
+import { answerProgram } from '../../src/core/grading/programs.ts'
+import { readSolution } from '../../src/suite/course/solutions.ts'
 import { openSuite } from '../../src/suite/open.ts'
-import { readSolution } from '../../src/suite/solutions.ts'
 import {
   type Benchmark,
   percentile,

@@ -3,10 +3,10 @@ import { once } from 'node:events'
 import { cpSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { packageRoot } from '../../src/base/paths.ts'
+import { packageRoot } from '../../src/disk/paths.ts'
+import { readMistakes, readSolution } from '../../src/suite/course/solutions.ts'
 import { openSuite } from '../../src/suite/open.ts'
-import { readMistakes, readSolution } from '../../src/suite/solutions.ts'
-import type { Challenge } from '../../src/suite/types.ts'
+import type { SuiteChallenge } from '../../src/suite/types.ts'
 import { type Benchmark, type Figure, percentile, processTree, TSC, TYPEDRILL, treeMegabytes } from '../measure.ts'
 
 /** A person pauses between saves for far longer than this. */
@@ -21,7 +21,7 @@ const IS_LINUX = process.platform === 'linux'
 interface Watcher {
   pid: number | undefined
   /** The milliseconds from a save until the output matches. */
-  save(challenge: Challenge, text: string, verdict: RegExp): Promise<number>
+  save(challenge: SuiteChallenge, text: string, verdict: RegExp): Promise<number>
 }
 
 async function withWatcher<Result>(
@@ -76,7 +76,7 @@ function stop(pid: number): void {
 /** A wrong answer and then a right one. The wrong one is also the move to that challenge, so nothing is warm. */
 async function latencies(
   { save }: Watcher,
-  challenges: readonly Challenge[],
+  challenges: readonly SuiteChallenge[],
   verdictOf: (id: string, status: string) => RegExp,
 ): Promise<number[]> {
   const times: number[] = []
@@ -89,7 +89,7 @@ async function latencies(
   return times
 }
 
-function answersTo(challenge: Challenge): [text: string, status: string][] {
+function answersTo(challenge: SuiteChallenge): [text: string, status: string][] {
   return [
     [readMistakes(challenge)[0]?.text ?? 'wrong', '(failed|error|rejected|over-limit)'],
     [readSolution(challenge).text, 'passed'],
@@ -108,10 +108,10 @@ function latencyFigures(name: string, times: readonly number[], hasTargets: bool
 }
 
 /** Every save is a new text. Both heaps saw-tooth, so each figure is the median of a quarter of the run. */
-async function memoryFigures({ pid, save }: Watcher, challenges: readonly Challenge[]): Promise<Figure[]> {
+async function memoryFigures({ pid, save }: Watcher, challenges: readonly SuiteChallenge[]): Promise<Figure[]> {
   const samples: number[] = []
   for (let saves = 0; saves < SAVES; ) {
-    const challenge = challenges[Math.floor(saves / 20) % challenges.length] as Challenge
+    const challenge = challenges[Math.floor(saves / 20) % challenges.length] as SuiteChallenge
     for (const [text, status] of answersTo(challenge)) {
       await save(challenge, `${text}\ntype Save${saves++} = 0\n`, inPlain(challenge.id, status))
     }

@@ -1,16 +1,16 @@
 import { basename, join } from 'node:path'
-import { count } from '../base/words.ts'
-import type { Declaration } from '../compiler/answer-syntax.ts'
-import { essenceOf } from '../compiler/tokens.ts'
-import type { Examination } from '../grading/examination.ts'
-import { describeCase, reportedCases } from '../grading/feedback.ts'
-import { fingerprintOf } from '../grading/fingerprint.ts'
-import { type Grader, withSeed } from '../grading/grader.ts'
-import { caseLines } from '../report/challenge-text.ts'
-import { PLAIN } from '../report/style.ts'
-import { FILES } from '../suite/layout.ts'
-import { readAlternatives, readMistakes, readSolution } from '../suite/solutions.ts'
-import type { Challenge } from '../suite/types.ts'
+import { count } from '../core/base/words.ts'
+import { fingerprintOf } from '../core/explain/fingerprint.ts'
+import type { Examination } from '../core/grading/examination.ts'
+import { describeCase, reportedCases } from '../core/grading/feedback.ts'
+import type { Declaration } from '../core/inspect/answer-syntax.ts'
+import { essenceOf } from '../core/inspect/tokens.ts'
+import { FILES } from '../core/model/layout.ts'
+import { caseLines } from '../core/report/challenge-text.ts'
+import { PLAIN } from '../core/report/style.ts'
+import { type Grader, withSeed } from '../runner/grader.ts'
+import { readAlternatives, readMistakes, readSolution } from '../suite/course/solutions.ts'
+import type { SuiteChallenge } from '../suite/types.ts'
 import type { Note } from './flaw.ts'
 import { type Reference, typeParameterList, withExports } from './reference.ts'
 
@@ -23,7 +23,7 @@ interface Depth {
 /** Checks that right answers pass, and that the starter, the mistakes and the empty answers fail. */
 export async function checkAnswers(
   grader: Grader,
-  challenge: Challenge,
+  challenge: SuiteChallenge,
   reference: Reference,
   { seed, strict }: Depth,
   note: Note,
@@ -46,7 +46,7 @@ export async function checkAnswers(
 
 async function checkRightAnswers(
   grader: Grader,
-  challenge: Challenge,
+  challenge: SuiteChallenge,
   { seed, strict }: Depth,
   note: Note,
 ): Promise<void> {
@@ -68,7 +68,7 @@ async function checkRightAnswers(
   }
 }
 
-async function checkMistakes(grader: Grader, challenge: Challenge, strict: boolean, note: Note): Promise<void> {
+async function checkMistakes(grader: Grader, challenge: SuiteChallenge, strict: boolean, note: Note): Promise<void> {
   const mistakes = readMistakes(challenge)
   const needed = strict && challenge.track !== 'basics' ? 2 : 1
   if (mistakes.length < needed) {

@@ -1,12 +1,13 @@
 import { join } from 'node:path'
-import type { CaseOutline, Outline } from '../compiler/outline.ts'
-import { blankOut, covers } from '../compiler/spans.ts'
-import { essenceOf } from '../compiler/tokens.ts'
-import type { Diagnostic } from '../compiler/types.ts'
-import type { Grader } from '../grading/grader.ts'
-import { isArityError } from '../grading/problems.ts'
-import { answerProgram } from '../grading/programs.ts'
-import type { CaseFile, Challenge } from '../suite/types.ts'
+import { isArityError } from '../core/grading/problems.ts'
+import { answerProgram } from '../core/grading/programs.ts'
+import type { CaseOutline, Outline } from '../core/inspect/outline.ts'
+import { blankOut, covers } from '../core/inspect/spans.ts'
+import { essenceOf } from '../core/inspect/tokens.ts'
+import type { CaseFile } from '../core/model/challenge.ts'
+import type { Diagnostic } from '../core/model/program.ts'
+import type { Grader } from '../runner/grader.ts'
+import type { SuiteChallenge } from '../suite/types.ts'
 import type { Note } from './flaw.ts'
 import { probe, type Reference, typeParameterList, withExports } from './reference.ts'
 
@@ -18,7 +19,7 @@ const MET_BY_ANY = /implicitly has an? '?any|does not satisfy the constraint 'tr
 /** Checks that there are cases, that each can fail, and that the hidden ones add inputs. */
 export async function checkCases(
   grader: Grader,
-  challenge: Challenge,
+  challenge: SuiteChallenge,
   reference: Reference,
   note: Note,
 ): Promise<void> {
@@ -77,7 +78,7 @@ function inputsOf({ cases }: Outline): string[] {
 /** Refusals whose error is a slip in the case: a misspelled name, or anything that an answer of `any` leaves in place. */
 async function mistakenRefusals(
   grader: Grader,
-  challenge: Challenge,
+  challenge: SuiteChallenge,
   reference: Reference,
 ): Promise<{ file: CaseFile; name: string; message: string }[]> {
   const refusals = reference.files.flatMap(({ file, outline }) =>

@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, statSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
-import { readText } from '../base/decode.ts'
-import { isFolder } from '../base/paths.ts'
-import { tracksFolderOf } from '../suite/course.ts'
-import { FILES, ID_PATTERN, idOf, isClutter } from '../suite/layout.ts'
+import { FILES, ID_PATTERN, idOf, isClutter } from '../core/model/layout.ts'
+import { readText } from '../disk/decode.ts'
+import { isFolder } from '../disk/paths.ts'
+import { tracksFolderOf } from '../suite/course/open.ts'
 import type { ChallengeEntry, Suite, Track } from '../suite/types.ts'
 import type { Note } from './flaw.ts'
 

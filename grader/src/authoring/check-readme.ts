@@ -1,11 +1,11 @@
 import { join } from 'node:path'
-import { readText } from '../base/decode.ts'
-import { essenceOf } from '../compiler/tokens.ts'
-import type { Grader } from '../grading/grader.ts'
-import { programFor } from '../grading/programs.ts'
-import { HELPERS_MODULE } from '../grading/rules.ts'
-import { FILES } from '../suite/layout.ts'
-import type { Challenge } from '../suite/types.ts'
+import { programFor } from '../core/grading/programs.ts'
+import { HELPERS_MODULE } from '../core/grading/rules.ts'
+import { essenceOf } from '../core/inspect/tokens.ts'
+import { FILES } from '../core/model/layout.ts'
+import { readText } from '../disk/decode.ts'
+import type { Grader } from '../runner/grader.ts'
+import type { SuiteChallenge } from '../suite/types.ts'
 import type { Note } from './flaw.ts'
 import { probe, type Reference } from './reference.ts'
 
@@ -15,7 +15,7 @@ const SHORTEST_SECRET = 8
 /** Checks a README's task, hints and forbidden names; reading the challenge has checked the rest. */
 export async function checkReadme(
   grader: Grader,
-  challenge: Challenge,
+  challenge: SuiteChallenge,
   reference: Reference,
   strict: boolean,
   note: Note,
@@ -45,7 +45,7 @@ export async function checkReadme(
 }
 
 /** The names that are not a global type, a global value or one of the helpers. */
-async function unknownNames(grader: Grader, challenge: Challenge, names: readonly string[]): Promise<string[]> {
+async function unknownNames(grader: Grader, challenge: SuiteChallenge, names: readonly string[]): Promise<string[]> {
   if (names.length === 0) return []
   const uses = names.map(
     (name, at) =>

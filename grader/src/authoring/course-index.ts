@@ -1,12 +1,12 @@
 import { existsSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
-import { readText } from '../base/decode.ts'
-import { count } from '../base/words.ts'
-import { topLevelNames } from '../compiler/tokens.ts'
-import { totalPoints } from '../grading/score.ts'
-import { tracksFolderOf } from '../suite/course.ts'
-import { FILES } from '../suite/layout.ts'
-import type { Challenge, Suite, Track } from '../suite/types.ts'
+import { count } from '../core/base/words.ts'
+import { totalPoints } from '../core/grading/score.ts'
+import { topLevelNames } from '../core/inspect/tokens.ts'
+import { FILES } from '../core/model/layout.ts'
+import { readText } from '../disk/decode.ts'
+import { tracksFolderOf } from '../suite/course/open.ts'
+import type { Suite, SuiteChallenge, Track } from '../suite/types.ts'
 
 export function indexPath(suite: Suite): string {
   return join(tracksFolderOf(suite), FILES.readme)
@@ -50,7 +50,7 @@ export function indexOf(suite: Suite): string {
   ].join('\n')}\n`
 }
 
-function rowOf({ id, dir, title, starter, difficulty, points }: Challenge, trackFolder: string): string {
+function rowOf({ id, dir, title, starter, difficulty, points }: SuiteChallenge, trackFolder: string): string {
   const exported = topLevelNames(starter).filter(({ isExported }) => isExported)
   const names = [...new Set(exported.map(({ name }) => `\`${name}\``))].join(', ')
   return `| [${escaped(title)}](${trackFolder}/${basename(dir)}/README.md) | \`${id}\` | ${names} | ${difficulty} | ${points} |`

@@ -1,5 +1,5 @@
-import { FILES } from '../suite/layout.ts'
-import type { Difficulty } from '../suite/types.ts'
+import type { Difficulty } from '../core/model/challenge.ts'
+import { FILES } from '../core/model/layout.ts'
 
 function titleOf(id: string): string {
   return id.replaceAll('-', ' ').replace(/^./, (letter) => letter.toUpperCase())

@@ -1,14 +1,15 @@
-import { BrokenSuiteError } from '../base/errors.ts'
-import type { Declaration } from '../compiler/answer-syntax.ts'
-import type { Outline } from '../compiler/outline.ts'
-import type { OpenProgram } from '../compiler/program.ts'
-import { blankOut } from '../compiler/spans.ts'
-import { LimitExceeded, type ProgramSpec, type Span } from '../compiler/types.ts'
-import { outlineIn } from '../grading/examine.ts'
-import type { Grader } from '../grading/grader.ts'
-import { answerProgram } from '../grading/programs.ts'
-import { FILES } from '../suite/layout.ts'
-import type { CaseFile, Challenge } from '../suite/types.ts'
+import { BrokenSuiteError } from '../core/base/errors.ts'
+import { outlineIn } from '../core/grading/examine.ts'
+import { answerProgram } from '../core/grading/programs.ts'
+import type { Declaration } from '../core/inspect/answer-syntax.ts'
+import type { Outline } from '../core/inspect/outline.ts'
+import type { OpenProgram } from '../core/inspect/program.ts'
+import { blankOut } from '../core/inspect/spans.ts'
+import type { CaseFile } from '../core/model/challenge.ts'
+import { FILES } from '../core/model/layout.ts'
+import { LimitExceeded, type ProgramSpec, type Span } from '../core/model/program.ts'
+import type { Grader } from '../runner/grader.ts'
+import type { SuiteChallenge } from '../suite/types.ts'
 
 /** A challenge's solution and cases, taken apart. */
 export interface Reference {
@@ -33,7 +34,7 @@ export async function probe<Result>(
   }
 }
 
-export function readReference(grader: Grader, challenge: Challenge, text: string): Promise<Reference> {
+export function readReference(grader: Grader, challenge: SuiteChallenge, text: string): Promise<Reference> {
   return probe(grader, answerProgram(challenge, text), async (program) => {
     const syntax = await program.answerSyntax(FILES.template)
     const files = await Promise.all(

@@ -1,5 +1,5 @@
-import { nearest } from '../base/words.ts'
-import { idOf } from '../suite/layout.ts'
+import { nearest } from '../core/base/words.ts'
+import { idOf } from '../core/model/layout.ts'
 import type { ChallengeEntry, Suite } from '../suite/types.ts'
 import { type Field, readYaml } from './assignment-yaml.ts'
 

@@ -1,8 +1,8 @@
-import { nearest } from '../base/words.ts'
-import { topLevelNames } from '../compiler/tokens.ts'
-import { isUnattempted } from '../grading/attempt.ts'
-import type { Answer } from '../submission/answer.ts'
-import type { Challenge, ChallengeEntry, Suite } from '../suite/types.ts'
+import { nearest } from '../core/base/words.ts'
+import { isUnattempted } from '../core/grading/attempt.ts'
+import { topLevelNames } from '../core/inspect/tokens.ts'
+import type { Answer } from '../core/model/answer.ts'
+import type { ChallengeEntry, Suite, SuiteChallenge } from '../suite/types.ts'
 import { entryNamed, isModule, lettersOf, stemsOf } from './file-names.ts'
 
 /** How sure it is that a file answers a challenge. The lowest is the surest. */
@@ -15,9 +15,9 @@ export interface Claim {
 }
 
 /** What a file is for: challenges of the assignment, a challenge outside it, or nothing that can be told. */
-export type Reading = { claims: Claim[] } | { unassigned: Challenge } | { warning: string }
+export type Reading = { claims: Claim[] } | { unassigned: SuiteChallenge } | { warning: string }
 
-export function readingOf(answer: Answer, suite: Suite, assigned: readonly Challenge[]): Reading {
+export function readingOf(answer: Answer, suite: Suite, assigned: readonly SuiteChallenge[]): Reading {
   const [name = '', folder = ''] = answer.file.split('/').reverse()
   const inFolder = entryNamed(suite, folder)
   const named = stemsOf(name).includes('template') ? inFolder : entryNamed(suite, name)
@@ -40,7 +40,7 @@ export function readingOf(answer: Answer, suite: Suite, assigned: readonly Chall
   const names = [...new Set((exported.length > 0 ? exported : declared).map((one) => one.name))]
   const owners = names.map((one) => assigned.filter((challenge) => exportsOf(challenge).includes(one)))
   const settled = new Set(owners.flatMap((some) => (some.length > 1 ? mentionedIn(answer.file, some) : some)))
-  const rankOf = (challenge: Challenge): number => {
+  const rankOf = (challenge: SuiteChallenge): number => {
     if (exported.length === 0) return RANK.declares
     return exportsOf(challenge).every((one) => names.includes(one)) ? RANK.exportsAll : RANK.exportsSome
   }
@@ -50,9 +50,9 @@ export function readingOf(answer: Answer, suite: Suite, assigned: readonly Chall
   return { warning: whyUnmatched(answer, name, [...new Set(owners.flat())], assigned) }
 }
 
-const exportedNames = new WeakMap<Challenge, string[]>()
+const exportedNames = new WeakMap<SuiteChallenge, string[]>()
 
-function exportsOf(challenge: Challenge): string[] {
+function exportsOf(challenge: SuiteChallenge): string[] {
   const names =
     exportedNames.get(challenge) ??
     topLevelNames(challenge.starter).flatMap(({ name, isExported }) => (isExported ? [name] : []))
@@ -61,16 +61,21 @@ function exportsOf(challenge: Challenge): string[] {
 }
 
 /** Of challenges that export the same name, the one whose id is part of the path, as in `ada-trim-start.ts`. */
-function mentionedIn(path: string, challenges: readonly Challenge[]): Challenge[] {
+function mentionedIn(path: string, challenges: readonly SuiteChallenge[]): SuiteChallenge[] {
   const mentioned = challenges.filter(({ id }) => lettersOf(path).includes(lettersOf(id)))
   const longest = mentioned.filter((one) => mentioned.every(({ id }) => one.id.includes(id)))
   // A file that is named after the shared export has said nothing more than the export did.
   return longest.filter((one) => !exportsOf(one).some((name) => lettersOf(name).includes(lettersOf(one.id))))
 }
 
-function whyUnmatched(answer: Answer, name: string, owners: Challenge[], assigned: readonly Challenge[]): string {
+function whyUnmatched(
+  answer: Answer,
+  name: string,
+  owners: SuiteChallenge[],
+  assigned: readonly SuiteChallenge[],
+): string {
   if ('unreadable' in answer) return answer.unreadable
-  const ids = (challenges: readonly Challenge[]): string[] => challenges.map(({ id }) => id)
+  const ids = (challenges: readonly SuiteChallenge[]): string[] => challenges.map(({ id }) => id)
   if (owners.length > 0) {
     const choices = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(ids(owners))
     return `${answer.file} could answer ${choices}, so it was not graded. Name it after its challenge.`

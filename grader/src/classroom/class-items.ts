@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, realpathSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
-import { causeOf, TypedrillError } from '../base/errors.ts'
-import { isFolder } from '../base/paths.ts'
-import { compareText } from '../base/words.ts'
-import { isClutter } from '../suite/layout.ts'
+import { causeOf, TypedrillError } from '../core/base/errors.ts'
+import { compareText } from '../core/base/words.ts'
+import { isClutter } from '../core/model/layout.ts'
+import { isFolder } from '../disk/paths.ts'
 import { isZip, partsOf, type StoredFiles, ZIP_LIMITS } from './stored-files.ts'
 import { readZip, type ZipEntry, zipInMemory, zipOnDisk } from './zip.ts'
 

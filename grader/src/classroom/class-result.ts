@@ -1,4 +1,4 @@
-import type { ChallengeResult, Score } from '../grading/result.ts'
+import type { ChallengeResult, Score } from '../core/model/result.ts'
 import type { LmsId } from './lms-names.ts'
 import type { Roster } from './roster-types.ts'
 

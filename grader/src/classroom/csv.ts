@@ -1,5 +1,5 @@
 import { stringify } from 'csv-stringify/sync'
-import { escapeControls } from '../base/words.ts'
+import { escapeControls } from '../core/base/words.ts'
 
 export type Cell = string | number | null
 

@@ -2,7 +2,7 @@ import { createHash, type Hash } from 'node:crypto'
 import { appendFileSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { onExit } from 'signal-exit'
-import { causeOf, TypedrillError } from '../base/errors.ts'
+import { causeOf, TypedrillError } from '../core/base/errors.ts'
 
 export const DRAFT_PREFIX = '.typedrill-draft-'
 

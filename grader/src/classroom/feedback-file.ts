@@ -1,6 +1,6 @@
-import { count, printableLine } from '../base/words.ts'
-import { feedbackOn, headingOf } from '../report/challenge-text.ts'
-import { PLAIN, wrap } from '../report/style.ts'
+import { count, printableLine } from '../core/base/words.ts'
+import { feedbackOn, headingOf } from '../core/report/challenge-text.ts'
+import { PLAIN, wrap } from '../core/report/style.ts'
 import type { ClassPlan, StudentResult } from './class-result.ts'
 import { percentIn } from './roster-import.ts'
 

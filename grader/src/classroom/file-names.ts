@@ -1,5 +1,5 @@
 import { basename, posix } from 'node:path'
-import { FILES, idOf } from '../suite/layout.ts'
+import { FILES, idOf } from '../core/model/layout.ts'
 import type { ChallengeEntry, Suite } from '../suite/types.ts'
 
 const SOURCE_ENDING = /(?:(?:\.d)?\.(?:[cm]?ts|tsx|txt)(?: ?\(\d+\)|-\d+(?=\.))?){1,4}$/i

@@ -1,12 +1,12 @@
 import { setImmediate } from 'node:timers/promises'
-import { mapConcurrently } from '../base/concurrency.ts'
-import { causeOf } from '../base/errors.ts'
-import { chooseAnswer } from '../grading/attempt.ts'
-import type { Grader } from '../grading/grader.ts'
-import type { ChallengeResult } from '../grading/result.ts'
-import { scoreOf } from '../grading/score.ts'
-import type { Answer } from '../submission/answer.ts'
-import type { Challenge, Suite } from '../suite/types.ts'
+import { mapConcurrently } from '../core/base/concurrency.ts'
+import { causeOf } from '../core/base/errors.ts'
+import { chooseAnswer } from '../core/grading/attempt.ts'
+import { scoreOf } from '../core/grading/score.ts'
+import type { Answer } from '../core/model/answer.ts'
+import type { ChallengeResult } from '../core/model/result.ts'
+import type { Grader } from '../runner/grader.ts'
+import type { Suite, SuiteChallenge } from '../suite/types.ts'
 import type { GradedStudent, Identity, Ungraded } from './class-result.ts'
 import { matchFiles } from './match-files.ts'
 import { filesOf, type Student } from './students.ts'
@@ -28,7 +28,7 @@ export interface Work {
 export function workOf(
   student: Student,
   identity: Identity,
-  { suite, challenges, maxKib }: { suite: Suite; challenges: readonly Challenge[]; maxKib: number },
+  { suite, challenges, maxKib }: { suite: Suite; challenges: readonly SuiteChallenge[]; maxKib: number },
 ): Work {
   try {
     const entries = suite.entries.filter((entry) => challenges.some(({ id }) => id === entry.id))
@@ -45,13 +45,13 @@ export function workOf(
 /** Grades students a batch at a time, and gives them back in order. `onAnswer` is called after each verdict. */
 export async function* gradeClass(
   works: Iterable<Work>,
-  challenges: readonly Challenge[],
+  challenges: readonly SuiteChallenge[],
   grader: Grader,
   onAnswer: () => void = () => {},
 ): AsyncGenerator<GradedStudent> {
   const verdicts = new Verdicts(grader)
   for await (const batch of batchesOf(works)) {
-    // Challenge by challenge, because a compiler is quickest on the cases that it has just seen.
+    // SuiteChallenge by challenge, because a compiler is quickest on the cases that it has just seen.
     const tasks = challenges.flatMap((challenge, at) => batch.map((work) => ({ challenge, work, at })))
     const outcomes = await mapConcurrently(tasks, grader.jobs * 2, async ({ challenge, work, at }) => {
       const outcome = work.fault

@@ -1,8 +1,8 @@
-import { count } from '../base/words.ts'
-import { identityOf, isUnattempted } from '../grading/attempt.ts'
-import { type Answer, DEFAULT_MAX_KIB } from '../submission/answer.ts'
+import { count } from '../core/base/words.ts'
+import { identityOf, isUnattempted } from '../core/grading/attempt.ts'
+import { type Answer, DEFAULT_MAX_KIB } from '../core/model/answer.ts'
 import { answersRoot, type Submission } from '../submission/find.ts'
-import type { Challenge, ChallengeEntry, Suite } from '../suite/types.ts'
+import type { ChallengeEntry, Suite, SuiteChallenge } from '../suite/types.ts'
 import { type Claim, readingOf } from './claims.ts'
 import { furnitureAmong, isSource } from './file-names.ts'
 import { StoredFiles } from './stored-files.ts'
@@ -60,7 +60,7 @@ export function matchFiles(
 }
 
 /** The attempts with the surest claim to a challenge, and the different ones that they win over. */
-function surestOf(challenge: Challenge, claims: readonly Claim[]): { kept: Answer[]; passedOver: Answer[] } {
+function surestOf(challenge: SuiteChallenge, claims: readonly Claim[]): { kept: Answer[]; passedOver: Answer[] } {
   const own = claims.filter(({ id }) => id === challenge.id).sort((a, b) => a.rank - b.rank)
   const attempts = own.length > 1 ? own.filter(({ answer }) => !isUnattempted(challenge, answer)) : []
   const [surest] = attempts

@@ -1,8 +1,8 @@
 import { hash } from 'node:crypto'
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { TypedrillError } from '../base/errors.ts'
-import { formatJson } from '../report/json.ts'
+import { TypedrillError } from '../core/base/errors.ts'
+import { formatJson } from '../core/report/json.ts'
 import { isPresent } from '../submission/answer.ts'
 import { DRAFT_PREFIX, type Draft, writing } from './draft.ts'
 

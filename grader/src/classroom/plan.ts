@@ -1,6 +1,6 @@
 import { compilerVersion } from '../compiler/executable.ts'
-import { totalPoints } from '../grading/score.ts'
-import type { Challenge } from '../suite/types.ts'
+import { totalPoints } from '../core/grading/score.ts'
+import type { SuiteChallenge } from '../suite/types.ts'
 import type { Assignment } from './assignment.ts'
 import type { ClassPlan } from './class-result.ts'
 import type { Student } from './students.ts'
@@ -11,7 +11,7 @@ const WINDOWS_DEVICE = /^(con|prn|aux|nul|(com|lpt)[\d¹²³])(\.|$)/i
 
 export function planOf(
   { title, seed, partialCredit, showHidden }: Assignment,
-  challenges: readonly Challenge[],
+  challenges: readonly SuiteChallenge[],
   { students, warnings }: { students: readonly Student[]; warnings: string[] },
 ): ClassPlan {
   const files = feedbackFiles(students.map(({ name }) => name))

@@ -1,4 +1,4 @@
-import { percentOf, roundPoints } from '../grading/score.ts'
+import { percentOf, roundPoints } from '../core/grading/score.ts'
 import type { ClassPlan } from './class-result.ts'
 import { BYTE_ORDER_MARK, type Cell, csvLines } from './csv.ts'
 import { numberIn } from './roster-lms.ts'

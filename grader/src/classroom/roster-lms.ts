@@ -1,4 +1,4 @@
-import { TypedrillError } from '../base/errors.ts'
+import { TypedrillError } from '../core/base/errors.ts'
 import { lettersOf } from './file-names.ts'
 import type { Roster } from './roster-types.ts'
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { parse } from 'csv-parse/sync'
-import { decodeText } from '../base/decode.ts'
-import { causeOf, TypedrillError } from '../base/errors.ts'
+import { causeOf, TypedrillError } from '../core/base/errors.ts'
+import { decodeText } from '../disk/decode.ts'
 
 const DELIMITERS = ['\t', ',', ';', '|']
 

@@ -1,12 +1,13 @@
 import { createHash, hash } from 'node:crypto'
 import { basename, join } from 'node:path'
-import { readText } from '../base/decode.ts'
-import { packageRoot } from '../base/paths.ts'
-import { DEFAULT_LIMITS } from '../grading/options.ts'
-import { DEFAULT_MAX_KIB, isPresent } from '../submission/answer.ts'
-import { FILES } from '../suite/layout.ts'
-import { readMistakes } from '../suite/solutions.ts'
-import type { Challenge } from '../suite/types.ts'
+import { DEFAULT_MAX_KIB } from '../core/model/answer.ts'
+import { FILES } from '../core/model/layout.ts'
+import { DEFAULT_LIMITS } from '../core/model/options.ts'
+import { readText } from '../disk/decode.ts'
+import { packageRoot } from '../disk/paths.ts'
+import { isPresent } from '../submission/answer.ts'
+import { readMistakes } from '../suite/course/solutions.ts'
+import type { SuiteChallenge } from '../suite/types.ts'
 import type { ClassPlan, GradedStudent } from './class-result.ts'
 import { Draft } from './draft.ts'
 import type { Work } from './grade-class.ts'
@@ -31,7 +32,7 @@ export interface ShardFile extends Shard {
 export interface ShardRun {
   shard: Shard
   plan: ClassPlan
-  challenges: readonly Challenge[]
+  challenges: readonly SuiteChallenge[]
   limits: { timeout?: number; memory?: number; maxSize?: number }
 }
 
@@ -86,7 +87,7 @@ export async function writeShard(
 }
 
 /** All of a challenge that bears on a result, without the paths that differ between machines. */
-function contentOf(challenge: Challenge): unknown {
+function contentOf(challenge: SuiteChallenge): unknown {
   const { starter, forbid, caseFiles, config, declarations, solutionDir } = challenge
   const generator = solutionDir && join(solutionDir, FILES.generator)
   const mistakes = readMistakes(challenge).map(({ path, text }) => [basename(path), text])

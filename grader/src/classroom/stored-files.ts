@@ -1,10 +1,11 @@
 import { realpathSync } from 'node:fs'
-import { causeOf } from '../base/errors.ts'
-import { isInside, portablePath } from '../base/paths.ts'
-import { compareText } from '../base/words.ts'
-import { type Answer, decodeAnswer, oversized, readAnswer } from '../submission/answer.ts'
+import { causeOf } from '../core/base/errors.ts'
+import { compareText } from '../core/base/words.ts'
+import { type Answer, oversized } from '../core/model/answer.ts'
+import { FILES, isClutter } from '../core/model/layout.ts'
+import { isInside, portablePath } from '../disk/paths.ts'
+import { decodeAnswer, readAnswer } from '../submission/answer.ts'
 import { walkSubmission } from '../submission/walk.ts'
-import { FILES, isClutter } from '../suite/layout.ts'
 import { readZip, type ZipEntry, ZipError, ZipLimitError, type ZipSource, zipInMemory, zipOnDisk } from './zip.ts'
 
 /** For one student: the files in a zip, how deep zips may nest, and all that is unpacked. */

@@ -1,5 +1,5 @@
-import { TypedrillError } from '../base/errors.ts'
-import { idOf } from '../suite/layout.ts'
+import { TypedrillError } from '../core/base/errors.ts'
+import { idOf } from '../core/model/layout.ts'
 import type { Suite } from '../suite/types.ts'
 import { type Item, type Listing, listClass } from './class-items.ts'
 import { entryNamed, isModule } from './file-names.ts'

@@ -1,6 +1,6 @@
-import { compareText } from '../base/words.ts'
-import type { Status } from '../grading/result.ts'
-import { roundPoints } from '../grading/score.ts'
+import { compareText } from '../core/base/words.ts'
+import { roundPoints } from '../core/grading/score.ts'
+import type { Status } from '../core/model/result.ts'
 import type { ClassPlan, StudentResult } from './class-result.ts'
 
 export interface ChallengeSummary {

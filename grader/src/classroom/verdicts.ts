@@ -1,10 +1,10 @@
 import { hash } from 'node:crypto'
-import { once } from '../base/concurrency.ts'
-import { BrokenSuiteError, causeOf } from '../base/errors.ts'
-import type { Grader } from '../grading/grader.ts'
-import type { ChallengeResult } from '../grading/result.ts'
-import type { Answer } from '../submission/answer.ts'
-import type { Challenge } from '../suite/types.ts'
+import { once } from '../core/base/concurrency.ts'
+import { BrokenSuiteError, causeOf } from '../core/base/errors.ts'
+import type { Answer } from '../core/model/answer.ts'
+import type { ChallengeResult } from '../core/model/result.ts'
+import type { Grader } from '../runner/grader.ts'
+import type { SuiteChallenge } from '../suite/types.ts'
 import type { Ungraded } from './class-result.ts'
 
 /** Grades each different answer once. */
@@ -19,7 +19,7 @@ export class Verdicts {
   }
 
   /** Rejects only when the challenge is broken for everybody. */
-  async on(challenge: Challenge, answer: Answer | undefined): Promise<ChallengeResult | Ungraded> {
+  async on(challenge: SuiteChallenge, answer: Answer | undefined): Promise<ChallengeResult | Ungraded> {
     try {
       if (!answer || !('text' in answer)) return await this.#grader.grade(challenge, answer)
       const key = hash('sha256', `${challenge.id}\n${answer.text}`, 'base64')
@@ -32,7 +32,7 @@ export class Verdicts {
     }
   }
 
-  async #check(challenge: Challenge, answer: Answer): Promise<string> {
+  async #check(challenge: SuiteChallenge, answer: Answer): Promise<string> {
     const json = JSON.stringify({ ...(await this.#grader.grade(challenge, answer)), file: null })
     const shared = this.#results.get(json) ?? json
     this.#results.set(shared, shared)

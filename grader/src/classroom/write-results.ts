@@ -1,4 +1,4 @@
-import { printableLine } from '../base/words.ts'
+import { printableLine } from '../core/base/words.ts'
 import type { ClassPlan, GradedStudent, StudentResult } from './class-result.ts'
 import { BYTE_ORDER_MARK, type Cell, csvLines } from './csv.ts'
 import { Draft } from './draft.ts'

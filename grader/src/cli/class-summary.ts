@@ -1,11 +1,11 @@
 import { join } from 'node:path'
-import { TypedrillError } from '../base/errors.ts'
-import { count, printableLine } from '../base/words.ts'
 import type { ClassPlan } from '../classroom/class-result.ts'
 import { OUTPUTS } from '../classroom/out-folder.ts'
 import { rosterLists } from '../classroom/roster-import.ts'
 import { numberIn } from '../classroom/roster-lms.ts'
 import type { ClassOutcome, Notices } from '../classroom/write-results.ts'
+import { TypedrillError } from '../core/base/errors.ts'
+import { count, printableLine } from '../core/base/words.ts'
 import { warn } from './terminal.ts'
 
 const NAMES_SHOWN = 8

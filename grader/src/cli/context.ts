@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { findUp, packageRoot } from '../base/paths.ts'
-import { FILES } from '../suite/layout.ts'
+import { FILES } from '../core/model/layout.ts'
+import { findUp, packageRoot } from '../disk/paths.ts'
 
 /** How typedrill was started. */
 export interface Context {

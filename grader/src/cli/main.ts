@@ -1,19 +1,32 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { Command, CommanderError } from 'commander'
-import { causeOf, TypedrillError } from '../base/errors.ts'
-import { packageRoot } from '../base/paths.ts'
-import { printableLine } from '../base/words.ts'
 import { compilerVersion } from '../compiler/executable.ts'
-import { addAuthoringCommands } from './commands/authoring.ts'
-import { addClassroomCommands } from './commands/classroom.ts'
-import { addGradeCommand } from './commands/grade.ts'
-import { addInitCommands } from './commands/init.ts'
-import { addPracticeCommands } from './commands/practice.ts'
+import { causeOf, TypedrillError } from '../core/base/errors.ts'
+import { printableLine } from '../core/base/words.ts'
+import { packageRoot } from '../disk/paths.ts'
 import type { Context } from './context.ts'
 import { examples } from './options.ts'
 
 const CANNOT_GRADE = 2
+
+type LoadCommand = () => Promise<{ addCommand(program: Command, context: Context): void }>
+
+/** In the order of the help. */
+const COMMANDS: Record<string, LoadCommand> = {
+  grade: () => import('./commands/grade.ts'),
+  watch: () => import('./commands/watch.ts'),
+  list: () => import('./commands/list.ts'),
+  show: () => import('./commands/show.ts'),
+  hint: () => import('./commands/hint.ts'),
+  solution: () => import('./commands/solution.ts'),
+  reset: () => import('./commands/reset.ts'),
+  init: () => import('./commands/init.ts'),
+  class: () => import('./commands/class.ts'),
+  merge: () => import('./commands/merge.ts'),
+  new: () => import('./commands/new.ts'),
+  verify: () => import('./commands/verify.ts'),
+}
 
 /** Runs a command line, and sets the exit code. */
 export async function main(args: readonly string[], context: Context = { command: 'typedrill' }): Promise<void> {
@@ -26,13 +39,21 @@ export async function main(args: readonly string[], context: Context = { command
   }
   process.on('uncaughtException', (error) => process.exit(fail(error)))
   try {
-    await programFor(context).parseAsync(args, { from: 'user' })
+    await (await programFor(args, context)).parseAsync(args, { from: 'user' })
   } catch (error) {
     process.exitCode = error instanceof CommanderError ? error.exitCode && CANNOT_GRADE : fail(error)
   }
 }
 
-function programFor(context: Context): Command {
+/** Only the command that will run is loaded, which keeps the start quick. Help needs them all. */
+function commandsFor(args: readonly string[]): LoadCommand[] {
+  const [first = ''] = args
+  const isHelp = first === 'help' || args.includes('-h') || args.includes('--help')
+  const named = Object.hasOwn(COMMANDS, first) ? first : 'grade'
+  return Object.entries(COMMANDS).flatMap(([name, load]) => (isHelp || name === named ? [load] : []))
+}
+
+async function programFor(args: readonly string[], context: Context): Promise<Command> {
   const program = new Command('typedrill')
     .description('A course of TypeScript type challenges, with a grader.')
     .exitOverride()
@@ -63,11 +84,7 @@ function programFor(context: Context): Command {
         ['grade --help', 'the flags of one command'],
       ])}\n\nWith npm, flags go after two dashes: npm start -- --format json`,
     )
-  addGradeCommand(program, context)
-  addPracticeCommands(program, context)
-  addInitCommands(program, context)
-  addClassroomCommands(program, context)
-  addAuthoringCommands(program, context)
+  for (const load of commandsFor(args)) (await load()).addCommand(program, context)
   return program
 }
 

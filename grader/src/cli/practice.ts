@@ -1,8 +1,10 @@
-import { printableLine } from '../base/words.ts'
-import type { TextStyle } from '../report/style.ts'
+import type { Command } from 'commander'
+import { printableLine } from '../core/base/words.ts'
+import type { TextStyle } from '../core/report/style.ts'
 import { openSuite } from '../suite/open.ts'
 import type { Suite } from '../suite/types.ts'
 import { type Context, workingSuite } from './context.ts'
+import { examples, suiteOption } from './options.ts'
 import { terminalStyle } from './terminal.ts'
 
 export interface PracticeFlags {
@@ -16,6 +18,15 @@ export interface Practice {
   /** A line that offers another command on the same suite, as it has to be typed. */
   suggest(label: string, words: string): string
   print(lines: readonly string[]): void
+}
+
+export function practiceCommand(
+  program: Command,
+  name: string,
+  description: string,
+  rows: Parameters<typeof examples>[0],
+): Command {
+  return program.command(name).description(description).addOption(suiteOption()).addHelpText('after', examples(rows))
 }
 
 export async function openPractice(flags: PracticeFlags, context: Context): Promise<Practice> {

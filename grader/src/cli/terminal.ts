@@ -1,10 +1,10 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, relative, resolve } from 'node:path'
 import picocolors from 'picocolors'
-import { causeOf, TypedrillError } from '../base/errors.ts'
-import { isInside } from '../base/paths.ts'
-import { count, printableLine } from '../base/words.ts'
-import { bar, type Colors, PLAIN, type TextStyle } from '../report/style.ts'
+import { causeOf, TypedrillError } from '../core/base/errors.ts'
+import { count, printableLine } from '../core/base/words.ts'
+import { bar, type Colors, PLAIN, type TextStyle } from '../core/report/style.ts'
+import { isInside } from '../disk/paths.ts'
 import type { Context } from './context.ts'
 
 const PROGRESS_AFTER_MS = 300

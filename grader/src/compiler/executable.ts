@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
-import { TypedrillError } from '../base/errors.ts'
+import { TypedrillError } from '../core/base/errors.ts'
 
 const fromHere = createRequire(import.meta.url)
 

@@ -1,8 +1,8 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process'
 import { onExit } from 'signal-exit'
+import { CompilerFault, LimitExceeded, type RunLimits } from '../core/model/program.ts'
 import { compilerPath } from './executable.ts'
 import { residentMegabytes } from './memory.ts'
-import { CompilerFault, LimitExceeded, type RunLimits } from './types.ts'
 
 const MEMORY_POLL_MS = process.platform === 'linux' ? 25 : 250
 

@@ -1,10 +1,10 @@
 import { dirname, parse, sep } from 'node:path'
 import { API, type Project, type Snapshot } from 'typescript/async'
-import { BrokenSuiteError } from '../base/errors.ts'
+import { BrokenSuiteError } from '../core/base/errors.ts'
+import { CompilerFault, checkedFiles, type ProgramSpec, type RunLimits } from '../core/model/program.ts'
 import { compilerPath } from './executable.ts'
 import { CompilerProcess } from './process.ts'
 import { connect } from './transport.ts'
-import { CompilerFault, type ProgramSpec, type RunLimits } from './types.ts'
 
 /** Where a program's files appear to be. Nothing is read from there. */
 export const VIRTUAL_ROOT = process.platform === 'win32' ? 'c:/typedrill-program/' : '/typedrill-program/'
@@ -109,8 +109,4 @@ function emptied(spec: ProgramSpec): Record<string, string> {
     checked.includes(file) ? '' : text,
   ])
   return Object.fromEntries(files)
-}
-
-export function checkedFiles(spec: ProgramSpec): string[] {
-  return spec.roots.filter((file) => !file.endsWith('.d.ts'))
 }

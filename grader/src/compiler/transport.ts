@@ -1,6 +1,6 @@
 import type { AsyncTransport } from 'typescript/async/transport'
+import { CompilerFault } from '../core/model/program.ts'
 import type { CompilerProcess } from './process.ts'
-import { CompilerFault } from './types.ts'
 
 // The compiler's own framing on stdio: a MessagePack array of a kind, a method and a payload.
 const ARRAY_OF_THREE = 0x93

@@ -3,8 +3,8 @@ import { tmpdir } from 'node:os'
 import { dirname, join, sep } from 'node:path'
 import { onExit } from 'signal-exit'
 import { computeLineStarts } from 'typescript/ast/scanner'
+import { CompilerFault, type Diagnostic, type ProgramSpec, type RunLimits } from '../core/model/program.ts'
 import { CompilerProcess } from './process.ts'
-import { CompilerFault, type Diagnostic, type ProgramSpec, type RunLimits } from './types.ts'
 
 const DIAGNOSTIC = /^(?:(.+?)\((\d+),(\d+)\): )?error TS(\d+): (.*)$/s
 

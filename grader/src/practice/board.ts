@@ -1,8 +1,8 @@
-import { causeOf } from '../base/errors.ts'
-import { Grader } from '../grading/grader.ts'
-import type { GraderOptions } from '../grading/options.ts'
-import type { ChallengeResult } from '../grading/result.ts'
-import type { Challenge, ChallengeEntry, Suite } from '../suite/types.ts'
+import { causeOf } from '../core/base/errors.ts'
+import type { ChallengeResult } from '../core/model/result.ts'
+import { Grader } from '../runner/grader.ts'
+import type { GraderOptions } from '../runner/options.ts'
+import type { ChallengeEntry, Suite, SuiteChallenge } from '../suite/types.ts'
 import { type Details, detailsOf } from './details.ts'
 import type { Drafts } from './drafts.ts'
 import { Lane } from './lane.ts'
@@ -11,7 +11,7 @@ const SLOW_MS = 400
 
 /** What is known of one draft. With no result and no fault, it is still being checked. */
 export interface Standing {
-  challenge?: Challenge | undefined
+  challenge?: SuiteChallenge | undefined
   result?: ChallengeResult
   /** Why there can be no verdict. This is never the answer's doing. */
   fault?: string
@@ -25,7 +25,7 @@ export function isSettled({ result, fault }: Standing): boolean {
 
 export interface BoardOptions {
   limits: GraderOptions
-  read(entry: ChallengeEntry): Promise<Challenge>
+  read(entry: ChallengeEntry): Promise<SuiteChallenge>
   onChange(entry: ChallengeEntry): void
 }
 

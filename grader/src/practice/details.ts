@@ -1,12 +1,12 @@
-import type { OpenProgram } from '../compiler/program.ts'
-import { outlineIn } from '../grading/examine.ts'
-import { describeCase, reportedCases } from '../grading/feedback.ts'
-import type { Grader } from '../grading/grader.ts'
-import { answerProgram } from '../grading/programs.ts'
-import type { CaseResult, Status } from '../grading/result.ts'
-import type { Answer } from '../submission/answer.ts'
-import { hasSolution, readSolution } from '../suite/solutions.ts'
-import type { Challenge } from '../suite/types.ts'
+import { outlineIn } from '../core/grading/examine.ts'
+import { describeCase, reportedCases } from '../core/grading/feedback.ts'
+import { answerProgram } from '../core/grading/programs.ts'
+import type { OpenProgram } from '../core/inspect/program.ts'
+import type { Answer } from '../core/model/answer.ts'
+import type { CaseResult, Status } from '../core/model/result.ts'
+import type { Grader } from '../runner/grader.ts'
+import { hasSolution, readSolution } from '../suite/course/solutions.ts'
+import type { SuiteChallenge } from '../suite/types.ts'
 
 /** The type instantiations that it takes to work out every case. */
 export interface Cost {
@@ -21,18 +21,18 @@ export interface Details {
   starterCases?: CaseResult[]
 }
 
-const referenceCosts = new WeakMap<Challenge, number | undefined>()
+const referenceCosts = new WeakMap<SuiteChallenge, number | undefined>()
 
 export async function detailsOf(
   grader: Grader,
-  challenge: Challenge,
+  challenge: SuiteChallenge,
   answer: Answer | undefined,
   status: Status,
   signal: AbortSignal,
 ): Promise<Details> {
   const text = answer && 'text' in answer ? answer.text : ''
-  // A type-challenges answer has no reference to be set beside.
-  if (status === 'passed' && !challenge.collected) return costOf(grader, challenge, text, signal)
+  // The cost is counted in the plain program, which a challenge with its own examiner does not have.
+  if (status === 'passed' && !challenge.examiner) return costOf(grader, challenge, text, signal)
   if (status !== 'unattempted') return {}
   const { cases } = await grader.examine(challenge, challenge.starter || text, { signal })
   return { starterCases: reportedCases(cases).flatMap((one) => (one.file.hidden ? [] : [describeCase(one, false)])) }
@@ -44,7 +44,7 @@ export function describeCost({ answer, reference }: Cost): string {
   return reference === undefined ? `${own}.` : `${own}; the reference solution takes ${figure(reference)}.`
 }
 
-async function costOf(grader: Grader, challenge: Challenge, text: string, signal: AbortSignal): Promise<Details> {
+async function costOf(grader: Grader, challenge: SuiteChallenge, text: string, signal: AbortSignal): Promise<Details> {
   const answer = await instantiationsOf(grader, challenge, text, signal)
   if (hasSolution(challenge) && !referenceCosts.has(challenge)) {
     referenceCosts.set(challenge, await instantiationsOf(grader, challenge, readSolution(challenge).text, signal))
@@ -58,7 +58,7 @@ async function costOf(grader: Grader, challenge: Challenge, text: string, signal
  */
 function instantiationsOf(
   { compiler }: Grader,
-  challenge: Challenge,
+  challenge: SuiteChallenge,
   text: string,
   signal: AbortSignal,
 ): Promise<number | undefined> {

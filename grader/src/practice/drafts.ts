@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs'
 import { basename, join } from 'node:path'
-import type { Answer } from '../submission/answer.ts'
+import type { Answer } from '../core/model/answer.ts'
+import { FILES } from '../core/model/layout.ts'
 import { type Submission, templatesOf } from '../submission/find.ts'
-import { FILES } from '../suite/layout.ts'
 import type { ChallengeEntry, Suite } from '../suite/types.ts'
 
 /** The writes of one save, or of one `git checkout`, come closer together than this. */

@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path'
 import { watch } from 'chokidar'
-import { causeOf } from '../base/errors.ts'
-import { isInside } from '../base/paths.ts'
+import { causeOf } from '../core/base/errors.ts'
+import { isInside } from '../disk/paths.ts'
 import type { ChallengeEntry, Suite } from '../suite/types.ts'
 import { filesOf, stampOf } from './drafts.ts'
 

@@ -1,12 +1,13 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { readText } from '../base/decode.ts'
-import { printableLine } from '../base/words.ts'
-import { codeLines, markdownLines, spaced } from '../report/markdown.ts'
-import type { TextStyle } from '../report/style.ts'
-import { FILES } from '../suite/layout.ts'
-import { readSolution } from '../suite/solutions.ts'
-import type { Challenge, ChallengeEntry, Suite } from '../suite/types.ts'
+import { printableLine } from '../core/base/words.ts'
+import type { Challenge } from '../core/model/challenge.ts'
+import { FILES } from '../core/model/layout.ts'
+import type { TextStyle } from '../core/report/style.ts'
+import { readText } from '../disk/decode.ts'
+import { readSolution } from '../suite/course/solutions.ts'
+import type { ChallengeEntry, Suite } from '../suite/types.ts'
+import { codeLines, markdownLines, spaced } from './markdown.ts'
 
 export function titleLine({ title, track, difficulty }: Challenge, { colors }: TextStyle): string {
   const facts = [...new Set([printableLine(track), difficulty])]

@@ -1,11 +1,11 @@
-import { portablePath } from '../base/paths.ts'
-import { count, printableLine } from '../base/words.ts'
-import { feedbackOn, summaryOf } from '../report/challenge-text.ts'
-import { spaced } from '../report/markdown.ts'
-import type { TextStyle } from '../report/style.ts'
+import { count, printableLine } from '../core/base/words.ts'
+import { feedbackOn, summaryOf } from '../core/report/challenge-text.ts'
+import type { TextStyle } from '../core/report/style.ts'
+import { portablePath } from '../disk/paths.ts'
 import type { ChallengeEntry } from '../suite/types.ts'
 import { isSettled, type Standing } from './board.ts'
 import { describeCost } from './details.ts'
+import { spaced } from './markdown.ts'
 import type { Session } from './session.ts'
 
 export interface PlainOutput {

@@ -10,9 +10,9 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { causeOf, TypedrillError } from '../base/errors.ts'
-import { isInNodeModules } from '../base/paths.ts'
-import type { Challenge, Suite } from '../suite/types.ts'
+import { causeOf, TypedrillError } from '../core/base/errors.ts'
+import { isInNodeModules } from '../disk/paths.ts'
+import type { Suite, SuiteChallenge } from '../suite/types.ts'
 
 export type Reset = { outcome: 'untouched' | 'recreated' } | { outcome: 'backed-up'; backup: string }
 
@@ -32,7 +32,7 @@ export function refuseUnresettable(suite: Suite): void {
 }
 
 /** Puts the starter back, once the attempt is safe in a backup. */
-export function resetChallenge(suite: Suite, { id, starter, templatePath }: Challenge): Reset {
+export function resetChallenge(suite: Suite, { id, starter, templatePath }: SuiteChallenge): Reset {
   refuseUnresettable(suite)
   try {
     const stats = statSync(templatePath, { throwIfNoEntry: false })

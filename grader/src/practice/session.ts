@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events'
-import { TypedrillError } from '../base/errors.ts'
-import type { Challenge, ChallengeEntry, Suite } from '../suite/types.ts'
+import { TypedrillError } from '../core/base/errors.ts'
+import type { ChallengeEntry, Suite, SuiteChallenge } from '../suite/types.ts'
 import { Board, isSettled, type Standing } from './board.ts'
 import { type Change, Drafts } from './drafts.ts'
 import { type Observer, observe } from './observe.ts'
@@ -127,7 +127,7 @@ export class Session extends EventEmitter<Events> {
     for (const { entry } of changes) this.emit('edit', entry)
   }
 
-  async #read(entry: ChallengeEntry): Promise<Challenge> {
+  async #read(entry: ChallengeEntry): Promise<SuiteChallenge> {
     if (this.suite.layout !== 'typedrill') return this.suite.read(entry)
     const { edition } = this.#drafts.of(entry)
     const known = this.#sources.get(entry)

@@ -1,20 +1,8 @@
 import { lstatSync, readFileSync, realpathSync, statSync } from 'node:fs'
-import { decodeText } from '../base/decode.ts'
-import { causeOf } from '../base/errors.ts'
-import { isInside, portablePath } from '../base/paths.ts'
-import type { CollectedFile } from '../suite/types.ts'
-
-export const DEFAULT_MAX_KIB = 256
-
-/** An answer's text, or why it has none. `file` is how reports name it. */
-export type Answer =
-  | {
-      file: string
-      text: string
-      /** Set when it was written for another copy of the type-challenges collection. */
-      origin?: CollectedFile
-    }
-  | { file: string; unreadable: string; isOversized?: true }
+import { causeOf } from '../core/base/errors.ts'
+import { type Answer, DEFAULT_MAX_KIB, oversized } from '../core/model/answer.ts'
+import { decodeText } from '../disk/decode.ts'
+import { isInside, portablePath } from '../disk/paths.ts'
 
 /** Reads the answer at `path`, which must be a plain file that really lies in `root`. */
 export function readAnswer(root: string, path: string, maxKib: number = DEFAULT_MAX_KIB): Answer {
@@ -43,11 +31,6 @@ export function decodeAnswer(file: string, bytes: Uint8Array, maxKib: number = D
   const decoded = decodeText(bytes)
   if ('text' in decoded) return { file, text: decoded.text }
   return { file, unreadable: `${file} is ${decoded.binary}, not TypeScript source. Save the answer as plain text.` }
-}
-
-export function oversized(file: string, bytes: number, maxKib: number): Answer {
-  const size = Math.ceil(bytes / 1024)
-  return { file, unreadable: `${file} is ${size} KiB, past the size limit of ${maxKib} KiB.`, isOversized: true }
 }
 
 /** Whether anything is at the path, even a broken link. */

@@ -1,7 +1,8 @@
-import { portablePath } from '../base/paths.ts'
-import { findCollectedFiles } from '../suite/collection-files.ts'
+import type { Answer } from '../core/model/answer.ts'
+import { portablePath } from '../disk/paths.ts'
+import { findCollectedFiles } from '../suite/collection/files.ts'
 import type { ChallengeEntry, Suite } from '../suite/types.ts'
-import { type Answer, readAnswer } from './answer.ts'
+import { readAnswer } from './answer.ts'
 import { answersRoot, type Submission } from './find.ts'
 
 /** A learner's own copy of the type-challenges collection, matched to the suite's challenges by number. */

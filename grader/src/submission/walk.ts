@@ -1,9 +1,9 @@
 import { type Dirent, existsSync, readdirSync, realpathSync } from 'node:fs'
 import { join } from 'node:path'
-import { causeOf } from '../base/errors.ts'
-import { isFolder, isInside, portablePath } from '../base/paths.ts'
-import { compareText } from '../base/words.ts'
-import { FILES, isClutter } from '../suite/layout.ts'
+import { causeOf } from '../core/base/errors.ts'
+import { compareText } from '../core/base/words.ts'
+import { FILES, isClutter } from '../core/model/layout.ts'
+import { isFolder, isInside, portablePath } from '../disk/paths.ts'
 
 export interface Found {
   path: string

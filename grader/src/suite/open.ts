@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
-import { TypedrillError } from '../base/errors.ts'
-import { isFolder, packageRoot } from '../base/paths.ts'
-import { foldersIn, openCourse } from './course.ts'
-import { FILES } from './layout.ts'
+import { TypedrillError } from '../core/base/errors.ts'
+import { FILES } from '../core/model/layout.ts'
+import { isFolder, packageRoot } from '../disk/paths.ts'
+import { foldersIn, openCourse } from './course/open.ts'
 import type { Suite } from './types.ts'
 
 /** Opens the suite in a folder: by default, the course that comes with typedrill. */
@@ -12,7 +12,7 @@ export async function openSuite(dir: string = packageRoot): Promise<Suite> {
   if (!isFolder(root)) throw new TypedrillError(`There is no folder ${dir} to take the challenges from.`)
   const challengesDir = challengesFolderOf(root)
   if (challengesDir && isCourse(challengesDir)) return openCourse(challengesDir)
-  const { openCollection } = await import('./collection.ts')
+  const { openCollection } = await import('./collection/open.ts')
   const suite = await openCollection(root)
   if (suite.entries.length > 0) return suite
   const layouts =

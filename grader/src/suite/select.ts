@@ -1,9 +1,9 @@
 import { existsSync, realpathSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { TypedrillError } from '../base/errors.ts'
-import { isInside } from '../base/paths.ts'
-import { nearest } from '../base/words.ts'
-import { idOf } from './layout.ts'
+import { TypedrillError } from '../core/base/errors.ts'
+import { nearest } from '../core/base/words.ts'
+import { idOf } from '../core/model/layout.ts'
+import { isInside } from '../disk/paths.ts'
 import type { ChallengeEntry, Suite } from './types.ts'
 
 /** The challenges that the ids name, in course order. An id is a challenge's, a track's, or a path to either. */

@@ -1,8 +1,5 @@
-import type { ProgramSpec } from '../compiler/types.ts'
-
-export const POINTS = { easy: 1, medium: 2, hard: 3, extreme: 5 } as const
-
-export type Difficulty = keyof typeof POINTS
+import type { Gradable } from '../core/grading/examination.ts'
+import type { CompilerSetup } from '../core/model/challenge.ts'
 
 export interface Track {
   id: string
@@ -23,22 +20,6 @@ export interface ChallengeEntry {
   solutionDir?: string
 }
 
-export interface CaseFile {
-  /** Its name beside the answer. */
-  name: string
-  text: string
-  hidden: boolean
-  /** Set when its cases were generated. They are then reported as one. */
-  seed?: number
-}
-
-/** What every program of a suite is compiled with. */
-export interface CompilerSetup {
-  config: ProgramSpec['config']
-  /** Declaration files, by name. */
-  declarations: Record<string, string>
-}
-
 /** An answer's place in a folder of the type-challenges collection. */
 export interface CollectedFile {
   /** The folder that was given. */
@@ -52,20 +33,8 @@ export interface CollectedFile {
   all: readonly CollectedFile[]
 }
 
-export interface Challenge extends ChallengeEntry, CompilerSetup {
-  title: string
-  difficulty: Difficulty
-  points: number
-  forbid: string[]
-  /** Markdown: the README without its front matter, title, starter and hints. */
-  task: string
-  /** Markdown, from the idea to the technique. */
-  hints: string[]
-  starter: string
-  caseFiles: CaseFile[]
-  /** Set for a challenge of the type-challenges collection, whose answers are not plain modules. */
-  collected?: CollectedFile
-}
+/** A challenge, with where its files are. */
+export interface SuiteChallenge extends ChallengeEntry, Gradable {}
 
 export interface Suite {
   /** Nothing is ever written to a `type-challenges` folder, and it has no starters, hints or solutions. */
@@ -79,5 +48,5 @@ export interface Suite {
   /** About files that look like challenges and are not. */
   warnings: string[]
   /** Reads a challenge's files. */
-  read(entry: ChallengeEntry): Challenge
+  read(entry: ChallengeEntry): SuiteChallenge
 }

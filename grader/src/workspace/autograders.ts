@@ -1,6 +1,6 @@
 import { type Zippable, zipSync } from 'fflate'
 import type { Assignment } from '../classroom/assignment.ts'
-import { FILES } from '../suite/layout.ts'
+import { FILES } from '../core/model/layout.ts'
 import type { Suite } from '../suite/types.ts'
 import { challengeFiles, solutionFiles } from './course-files.ts'
 import { asset, type Files } from './files.ts'

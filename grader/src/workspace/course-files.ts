@@ -2,12 +2,13 @@ import { existsSync, readFileSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { parseDocument } from 'yaml'
 import { indexOf } from '../authoring/course-index.ts'
-import { readText } from '../base/decode.ts'
-import { TypedrillError } from '../base/errors.ts'
-import { isFolder, packageRoot } from '../base/paths.ts'
-import { tracksFolderOf } from '../suite/course.ts'
-import { FILES } from '../suite/layout.ts'
-import { type Challenge, type ChallengeEntry, POINTS, type Suite } from '../suite/types.ts'
+import { TypedrillError } from '../core/base/errors.ts'
+import { POINTS } from '../core/model/challenge.ts'
+import { FILES } from '../core/model/layout.ts'
+import { readText } from '../disk/decode.ts'
+import { isFolder, packageRoot } from '../disk/paths.ts'
+import { tracksFolderOf } from '../suite/course/open.ts'
+import type { ChallengeEntry, Suite, SuiteChallenge } from '../suite/types.ts'
 import { copyOf, type Files } from './files.ts'
 import { localLinks, withoutDanglingLinks } from './links.ts'
 
@@ -71,7 +72,7 @@ function baseConfigIn(challengesDir: string): string {
 }
 
 /** With the assignment's points in its front matter, so that `list`, `show` and `watch` agree with the score. */
-function readmeOf({ dir, points, difficulty }: Challenge): string {
+function readmeOf({ dir, points, difficulty }: SuiteChallenge): string {
   return readText(join(dir, FILES.readme)).replace(/(?<=^\s*---[^\S\n]*\n)[\s\S]*?\n(?=---)/, (header) => {
     const fields = parseDocument(header)
     // Front matter cannot say 0; the assignment file still does.

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { readText } from '../base/decode.ts'
-import { isFolder, packageRoot } from '../base/paths.ts'
-import { compareText } from '../base/words.ts'
-import { isClutter } from '../suite/layout.ts'
+import { compareText } from '../core/base/words.ts'
+import { isClutter } from '../core/model/layout.ts'
+import { readText } from '../disk/decode.ts'
+import { isFolder, packageRoot } from '../disk/paths.ts'
 
 /** What is to be written, by its path with `/` between the parts. */
 export type Files = Record<string, string | Uint8Array>

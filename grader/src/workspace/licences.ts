@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, realpathSync } from 'node:fs'
 import { join } from 'node:path'
-import { findUp } from '../base/paths.ts'
-import { compareText } from '../base/words.ts'
+import { compareText } from '../core/base/words.ts'
+import { findUp } from '../disk/paths.ts'
 
 export interface Manifest {
   name: string

@@ -2,8 +2,8 @@ import { isUtf8 } from 'node:buffer'
 import { createHash } from 'node:crypto'
 import { existsSync } from 'node:fs'
 import * as v from 'valibot'
-import { readText } from '../base/decode.ts'
-import { TypedrillError } from '../base/errors.ts'
+import { TypedrillError } from '../core/base/errors.ts'
+import { readText } from '../disk/decode.ts'
 
 const StoredRecord = v.object({
   formatVersion: v.literal(1),

@@ -1,8 +1,8 @@
 import { join } from 'node:path'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { TypedrillError } from '../../src/base/errors.ts'
 import { readAssignment } from '../../src/classroom/assignment.ts'
+import { TypedrillError } from '../../src/core/base/errors.ts'
 import { assignmentFile } from '../../src/workspace/workspaces.ts'
 import { course, folder, writeFiles } from '../support/files.ts'
 

@@ -2,8 +2,8 @@ import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { parse } from 'csv-parse/sync'
 import { zipSync } from 'fflate'
-import { portablePath } from '../../src/base/paths.ts'
 import { runClassOn } from '../../src/classroom/run-class.ts'
+import { portablePath } from '../../src/disk/paths.ts'
 import { course, folder } from '../support/files.ts'
 
 export const OMIT =

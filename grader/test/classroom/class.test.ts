@@ -5,7 +5,7 @@ import { gradeClass } from '../../src/classroom/grade-class.ts'
 import { openShards } from '../../src/classroom/merge.ts'
 import { runClassOn } from '../../src/classroom/run-class.ts'
 import { writeResults } from '../../src/classroom/write-results.ts'
-import { Grader } from '../../src/grading/grader.ts'
+import { Grader } from '../../src/runner/grader.ts'
 import { openSuite } from '../../src/suite/open.ts'
 import { typedrill } from '../support/cli.ts'
 import { challenge, course, inSuite, PICK, PICK_WITHOUT_MODIFIERS, suiteOf, writeFiles } from '../support/files.ts'
@@ -106,7 +106,7 @@ describe('gradeClass', () => {
 
   test('checks identical answers once, across batches, and keeps each file name', async () => {
     const grader = new Grader({ jobs: 1 })
-    const checks = vi.spyOn(grader, 'examine')
+    const checks = vi.spyOn(grader.compiler, 'run')
     const works = Array.from({ length: 4100 }, (_, at) => work(`s${at}`, PICK))
     const files = []
     for await (const { result } of gradeClass(works, [challenge('pick')], grader)) {

@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest'
 import { submissionIn } from '../../src/classroom/match-files.ts'
 import { ZIP_LIMITS } from '../../src/classroom/stored-files.ts'
 import { readZip, ZipError, zipInMemory } from '../../src/classroom/zip.ts'
-import { chooseAnswer } from '../../src/grading/attempt.ts'
+import { chooseAnswer } from '../../src/core/grading/attempt.ts'
 import { challenge, course, folder, PICK, PICK_WITHOUT_MODIFIERS } from '../support/files.ts'
 import { OMIT, under, zip } from './class-support.ts'
 

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { TSC } from '../../bench/measure.ts'
-import { packageRoot } from '../../src/base/paths.ts'
+import { packageRoot } from '../../src/disk/paths.ts'
 import { BIN, start, typedrill } from '../support/cli.ts'
 import {
   challenge,

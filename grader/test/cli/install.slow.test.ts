@@ -3,7 +3,7 @@ import { cpSync, existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect, test } from 'vitest'
-import { packageRoot } from '../../src/base/paths.ts'
+import { packageRoot } from '../../src/disk/paths.ts'
 import { start } from '../support/cli.ts'
 import { folder, PICK, writeFiles } from '../support/files.ts'
 

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest'
 import { processTree } from '../../bench/measure.ts'
 import { residentMegabytes } from '../../src/compiler/memory.ts'
-import { Grader } from '../../src/grading/grader.ts'
 import { grade } from '../../src/index.ts'
-import { readSolution } from '../../src/suite/solutions.ts'
+import { Grader } from '../../src/runner/grader.ts'
+import { readSolution } from '../../src/suite/course/solutions.ts'
 import { BIN, start, until } from '../support/cli.ts'
 import { challenge, folder, PICK, PICK_WITHOUT_MODIFIERS, RUNAWAY } from '../support/files.ts'
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import stringWidth from 'string-width'
 import { expect, test } from 'vitest'
-import { markdownLines } from '../../src/report/markdown.ts'
-import { PLAIN } from '../../src/report/style.ts'
+import { PLAIN } from '../../src/core/report/style.ts'
+import { markdownLines } from '../../src/practice/markdown.ts'
 
 const render = (markdown: string, width = 30) => markdownLines(markdown, { ...PLAIN, width }).join('\n')
 

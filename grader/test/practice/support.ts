@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs'
 import { onTestFinished } from 'vitest'
 import { Session } from '../../src/practice/session.ts'
+import { readSolution } from '../../src/suite/course/solutions.ts'
 import { openSuite } from '../../src/suite/open.ts'
-import { readSolution } from '../../src/suite/solutions.ts'
 import { until } from '../support/cli.ts'
 import { challenge, inSuite } from '../support/files.ts'
 

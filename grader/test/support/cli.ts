@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process'
 import { join } from 'node:path'
-import { packageRoot } from '../../src/base/paths.ts'
+import { packageRoot } from '../../src/disk/paths.ts'
 
 export const BIN = join(packageRoot, 'grader', 'bin', 'typedrill.js')
 

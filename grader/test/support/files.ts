@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os'
 import { dirname, join, relative } from 'node:path'
 import { onTestFinished } from 'vitest'
 import { writeFiles } from '../../bench/measure.ts'
-import { packageRoot } from '../../src/base/paths.ts'
+import { packageRoot } from '../../src/disk/paths.ts'
 import { openSuite } from '../../src/suite/open.ts'
 import { selectEntry } from '../../src/suite/select.ts'
 

@@ -1,6 +1,6 @@
 import { afterAll } from 'vitest'
-import { Grader } from '../../src/grading/grader.ts'
-import type { GraderOptions } from '../../src/grading/options.ts'
+import { Grader } from '../../src/runner/grader.ts'
+import type { GraderOptions } from '../../src/runner/options.ts'
 import { challenge } from './files.ts'
 
 /** Grades texts with one grader for the whole test file. */
@@ -19,6 +19,7 @@ export type Cases = {\n${members}\n}\n${rest}`
   return {
     ...challenge('pick'),
     solutionDir: undefined,
+    mistakes: [],
     forbid: [],
     starter: 'export type Answer = unknown',
     caseFiles,

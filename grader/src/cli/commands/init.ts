@@ -1,8 +1,18 @@
+import { join } from 'node:path'
 import type { Command } from 'commander'
-import type { Context } from '../context.ts'
+import { readAssignment } from '../../classroom/assignment.ts'
+import { TypedrillError } from '../../core/base/errors.ts'
+import { count, printableLine } from '../../core/base/words.ts'
+import { FILES, GRADER_FOLDER } from '../../core/model/layout.ts'
+import { openSuite } from '../../suite/open.ts'
+import type { Suite } from '../../suite/types.ts'
+import { type AutograderPaths, initHandout, initWorkspace } from '../../workspace/init.ts'
+import type { Changes } from '../../workspace/sync.ts'
+import { type Context, trustedSuite } from '../context.ts'
 import { examples, suiteOption } from '../options.ts'
+import { warn } from '../terminal.ts'
 
-export function addInitCommands(program: Command, context: Context): void {
+export function addCommand(program: Command, context: Context): void {
   program
     .command('init')
     .description('make a practice workspace, or the handout of an assignment')
@@ -19,5 +29,76 @@ export function addInitCommands(program: Command, context: Context): void {
         ['init week-1 --assignment week-1.yaml --gradescope week-1.zip', 'and its autograder'],
       ]),
     )
-    .action(async (dir, flags) => (await import('../init.ts')).runInit(dir, flags, context))
+    .action((dir, flags) => runInit(dir, flags, context))
+}
+
+interface InitFlags extends AutograderPaths {
+  assignment?: string
+  suite?: string
+}
+
+async function runInit(dir: string, flags: InitFlags, context: Context): Promise<void> {
+  if (flags.assignment === undefined && (flags.gradescope ?? flags.classroom50) !== undefined) {
+    throw new TypedrillError('An autograder grades an assignment. Add --assignment FILE.')
+  }
+  const suite = await openSuite(trustedSuite(context, flags.suite))
+  const lines = flags.assignment === undefined ? practice(suite, dir) : handOut(suite, dir, flags.assignment, flags)
+  console.log(lines.map(printableLine).join('\n'))
+}
+
+function practice(suite: Suite, dir: string): string[] {
+  const changes = initWorkspace(suite, dir)
+  // A learner's answers are meant to differ from the starters.
+  warnOfKept(
+    dir,
+    changes.kept.filter((path) => !isTemplate(path)),
+  )
+  return [`Practice workspace ${dir}: ${summaryOf(changes)}.`, '', 'To start:', ...stepsInto(dir, 'npm run watch')]
+}
+
+function handOut(suite: Suite, dir: string, file: string, paths: AutograderPaths): string[] {
+  const { handout, classroom50, zipBackup } = initHandout(suite, dir, readAssignment(file, suite), paths)
+  warnOfKept(dir, handout.kept)
+  const lines = [`Handout ${dir}: ${summaryOf(handout)}.`]
+  if (paths.gradescope !== undefined) {
+    const backup = zipBackup === undefined ? '' : ` The earlier one is now ${zipBackup}.`
+    lines.push(`Gradescope autograder ${paths.gradescope}: keep it from students, as it has the hidden cases.${backup}`)
+  }
+  if (classroom50 && paths.classroom50 !== undefined) {
+    warnOfKept(paths.classroom50, classroom50.kept)
+    lines.push(`Classroom 50 autograder ${paths.classroom50}: ${summaryOf(classroom50)}.`)
+  }
+  const sharing = `Then commit all of it, ${GRADER_FOLDER} included, to the repository that students start from.`
+  return [...lines, '', 'To try it:', ...stepsInto(dir, 'npm start'), sharing]
+}
+
+function summaryOf({ added, updated, removed, kept }: Changes): string {
+  const part = (verb: string, paths: readonly string[], noun: string): string[] =>
+    paths.length > 0 ? [`${verb} ${count(paths.length, noun)}`] : []
+  const challenges = added.filter(isTemplate)
+  const changed = [
+    ...(challenges.length > 0 ? part('added', challenges, 'challenge') : part('added', added, 'file')),
+    ...part('updated', updated, 'file'),
+    ...part('removed', removed, 'file'),
+  ]
+  return [...(changed.length > 0 ? changed : ['nothing to add']), ...part('kept', kept, 'edited file')].join(', ')
+}
+
+function warnOfKept(dir: string, kept: readonly string[]): void {
+  const adviceOn = (path: string): string => {
+    const launcher = `node ${GRADER_FOLDER}/start.js`
+    if (path === 'package.json') return `It needs the scripts "start": "${launcher}" and "watch": "${launcher} watch".`
+    return isTemplate(path)
+      ? 'Students would get it in place of the starter.'
+      : "Delete it and run init again for typedrill's."
+  }
+  warn(kept.map((path) => `${join(dir, path)} has changes of your own, so it was kept. ${adviceOn(path)}`))
+}
+
+function isTemplate(path: string): boolean {
+  return path.startsWith('challenges/') && path.endsWith(`/${FILES.template}`)
+}
+
+function stepsInto(dir: string, command: string): string[] {
+  return [`  cd ${/^[\w./\\:-]+$/.test(dir) ? dir : `"${dir}"`}`, `  ${command}`]
 }

@@ -1,5 +1,5 @@
-import { printableLine } from '../../base/words.ts'
-import { MARKS, type TextStyle } from '../../report/style.ts'
+import { printableLine } from '../../core/base/words.ts'
+import { MARKS, type TextStyle } from '../../core/report/style.ts'
 import type { Session } from '../session.ts'
 import { cut, pad } from './fit.ts'
 import { type Picker, statusWord } from './picker.ts'
@@ -18,7 +18,9 @@ export function listPage(session: Session, picker: Picker, { colors, width }: Te
       colors[color](statusWord(standing).padEnd(11)),
       (standing.challenge?.difficulty ?? '').padEnd(7),
       // A type-challenges id is only a number, and its track is its difficulty again.
-      standing.challenge?.collected ? printableLine(standing.challenge.title) : colors.dim(printableLine(entry.track)),
+      standing.challenge?.isKnownByTitle
+        ? printableLine(standing.challenge.title)
+        : colors.dim(printableLine(entry.track)),
     ]
     return cut(cells.join('  '), width)
   })

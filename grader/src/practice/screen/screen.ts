@@ -1,4 +1,4 @@
-import type { TextStyle } from '../../report/style.ts'
+import type { TextStyle } from '../../core/report/style.ts'
 import { isSettled } from '../board.ts'
 import type { Session } from '../session.ts'
 import { frameOf } from './frame.ts'

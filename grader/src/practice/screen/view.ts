@@ -1,5 +1,5 @@
-import { causeOf } from '../../base/errors.ts'
-import { readSolution } from '../../suite/solutions.ts'
+import { causeOf } from '../../core/base/errors.ts'
+import { readSolution } from '../../suite/course/solutions.ts'
 import type { ChallengeEntry } from '../../suite/types.ts'
 import { describeReset, refuseUnresettable, resetChallenge } from '../reset.ts'
 import type { Session } from '../session.ts'

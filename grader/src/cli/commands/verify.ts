@@ -1,0 +1,59 @@
+import type { Command } from 'commander'
+import { writeIndex } from '../../authoring/course-index.ts'
+import { verifySuite } from '../../authoring/verify.ts'
+import { count, printable, printableLine } from '../../core/base/words.ts'
+import { markOf } from '../../core/report/style.ts'
+import { openSuite } from '../../suite/open.ts'
+import { type Context, workingSuite } from '../context.ts'
+import type { EngineFlags } from '../options.ts'
+import { examples, seedNumber, suiteOption, withEngineOptions } from '../options.ts'
+import { colorsFor, shownPath, withProgress } from '../terminal.ts'
+
+export function addCommand(program: Command, context: Context): void {
+  const verify = program
+    .command('verify')
+    .description('check that challenges are sound: right answers pass, and wrong ones fail')
+    .argument('[id...]', 'challenges or tracks, by id or path (default: all)')
+    .addOption(suiteOption())
+    .option('--strict', "also check templates, READMEs' examples, the index, and the number of mistakes")
+    .option('--write-index', 'write challenges/README.md afresh first')
+    .option('--seed <n>', 'the seed of the generated cases (default: 1)', seedNumber)
+  withEngineOptions(verify)
+    .addHelpText(
+      'after',
+      examples([
+        ['verify swap-ends', 'one challenge'],
+        ['verify --suite exam --strict', 'all of a suite, before handing it out'],
+      ]),
+    )
+    .action(async (ids, flags) => {
+      process.exitCode = await runVerify(ids, flags, context)
+    })
+}
+
+interface VerifyFlags extends EngineFlags {
+  suite?: string
+  strict?: boolean
+  writeIndex?: boolean
+  seed?: number
+}
+
+async function runVerify(ids: string[], flags: VerifyFlags, context: Context): Promise<number> {
+  const suite = await openSuite(workingSuite(context, flags.suite))
+  if (flags.writeIndex && suite.layout === 'typedrill') writeIndex(suite)
+  const { checked, flaws } = await withProgress('Verifying', (onProgress) =>
+    verifySuite(suite, { ...flags, ids, onProgress }),
+  )
+
+  const colors = colorsFor(process.stdout)
+  for (const id of new Set(flaws.map((flaw) => flaw.id))) {
+    console.log(`${markOf('failed', colors)} ${colors.bold(printableLine(id))}`)
+    for (const { path, message } of flaws.filter((flaw) => flaw.id === id)) {
+      console.log(`  ${colors.dim(printableLine(shownPath(path)))}\n${printable(message).replace(/^/gm, '    ')}`)
+    }
+    console.log()
+  }
+  const outcome = flaws.length === 0 ? 'all sound' : count(flaws.length, 'problem')
+  console.log(`Verified ${count(checked, 'challenge')}: ${outcome}.`)
+  return flaws.length === 0 ? 0 : 1
+}

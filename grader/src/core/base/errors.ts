@@ -1,0 +1,25 @@
+/** Grading was not possible. The message is one line that gives the cause and what to do. */
+export class TypedrillError extends Error {
+  override name = 'TypedrillError'
+}
+
+/** A file that grading needs is missing or wrong, as opposed to the machine or the command line. */
+export class BrokenSuiteError extends TypedrillError {}
+
+const SYSTEM_CAUSES: Record<string, string> = {
+  EACCES: 'permission denied',
+  EPERM: 'permission denied',
+  ENOENT: 'it does not exist',
+  EISDIR: 'it is a folder',
+  ENOTDIR: 'part of its path is not a folder',
+  EEXIST: 'a file is in the way',
+  ELOOP: 'it is a link that leads back to itself',
+  ENOSPC: 'the disk is full',
+  EROFS: 'the disk is read-only',
+}
+
+/** Why something failed, in a few words and with no stack trace. */
+export function causeOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error)
+  return SYSTEM_CAUSES[(error as { code?: string }).code ?? ''] ?? error.message.split('\n', 1).join('')
+}

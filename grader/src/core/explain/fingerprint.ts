@@ -1,0 +1,25 @@
+import type { Examination } from '../grading/examination.ts'
+import { signatureOf } from '../inspect/print-shape.ts'
+import { essenceOf } from '../inspect/tokens.ts'
+
+/** Equal for two answers that fail in the same way: the same cases, with the same errors and the same types. */
+export function fingerprintOf({ status, cases, blank }: Examination, text: string): string | undefined {
+  const failures = cases.filter(({ file, passed }) => !passed && file.seed === undefined)
+  if (status !== 'failed' || blank === 'as-written' || failures.length === 0) return undefined
+  // Many slips give `never` for every input, so there only the code itself tells them apart.
+  if (blank) return codeFingerprintOf(text)
+  return JSON.stringify(
+    failures.map(({ file, errors, mismatch }) => [
+      file.name,
+      errors.map(({ start, code }) => [start, code]),
+      mismatch && signatureOf(mismatch.actual),
+    ]),
+  )
+}
+
+/** Equal for two answers that differ only in formatting and in the names of their type parameters. */
+export function codeFingerprintOf(text: string): string {
+  const essence = essenceOf(text)
+  const names = [...new Set(essence.match(/(?<= )[A-Z_]\w*(?= [^<]|$)/g))]
+  return essence.replace(/\w+/g, (word) => (names.includes(word) ? `$${names.indexOf(word)}` : word))
+}

@@ -1,0 +1,24 @@
+import { listOf } from '../base/words.ts'
+import { essenceOf } from '../inspect/tokens.ts'
+import type { Answer } from '../model/answer.ts'
+import type { Challenge } from '../model/challenge.ts'
+
+/** An empty file, or the starter with only its comments and formatting changed. */
+export function isUnattempted({ starter }: Pick<Challenge, 'starter'>, answer: Answer): boolean {
+  if (!('text' in answer)) return false
+  return answer.text === starter || ['', essenceOf(starter)].includes(essenceOf(answer.text))
+}
+
+/** Equal for two copies of one attempt. */
+export function identityOf(answer: Answer): string {
+  return 'text' in answer ? essenceOf(answer.text) : answer.unreadable
+}
+
+/** The answer to grade, of the files that claim one challenge. An attempt wins over a starter. */
+export function chooseAnswer(challenge: Pick<Challenge, 'starter'>, answers: readonly Answer[]): Answer | undefined {
+  const attempts = answers.length > 1 ? answers.filter((answer) => !isUnattempted(challenge, answer)) : answers
+  const [first = answers[0], ...others] = attempts
+  if (!first || others.every((other) => identityOf(other) === identityOf(first))) return first
+  const files = listOf(attempts.map(({ file }) => file))
+  return { file: first.file, unreadable: `There are different attempts at this challenge: ${files}. Keep one.` }
+}

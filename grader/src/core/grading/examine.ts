@@ -1,0 +1,88 @@
+import { nextTurn } from '../base/concurrency.ts'
+import { BrokenSuiteError } from '../base/errors.ts'
+import type { Compiler } from '../inspect/compiler.ts'
+import type { Outline } from '../inspect/outline.ts'
+import type { OpenProgram } from '../inspect/program.ts'
+import { covers } from '../inspect/spans.ts'
+import type { CaseFile, Challenge } from '../model/challenge.ts'
+import { FILES } from '../model/layout.ts'
+import type { Diagnostic } from '../model/program.ts'
+import { attribute } from './cases.ts'
+import { type Examination, type ExamineOptions, type Gradable, withinLimits } from './examination.ts'
+import { failure, hasErrorType } from './failure.ts'
+import { compileProblems, exportProblems, problemAt } from './problems.ts'
+import { answerProgram } from './programs.ts'
+import { brokenRules, hiddenErrorProblem } from './rules.ts'
+
+/** Checks an answer against a challenge's rules and cases. */
+export function examine(
+  compiler: Compiler,
+  challenge: Gradable,
+  text: string,
+  options: ExamineOptions = {},
+): Promise<Examination> {
+  return withinLimits(
+    text,
+    () =>
+      challenge.examiner?.(compiler, text, options) ??
+      compiler.run(answerProgram(challenge, text), (program) => inspect(program, challenge, text), options),
+  )
+}
+
+const outlines = new WeakMap<CaseFile, Outline>()
+
+export async function outlineIn(program: OpenProgram, file: CaseFile): Promise<Outline> {
+  const outline = outlines.get(file) ?? (await program.outline(file.name))
+  outlines.set(file, outline)
+  return outline
+}
+
+async function inspect(program: OpenProgram, challenge: Challenge, text: string): Promise<Examination> {
+  const unread = challenge.caseFiles.filter((file) => !outlines.has(file)).map(({ name }) => name)
+  const [syntax] = await Promise.all([program.answerSyntax(FILES.template), program.preload(unread)])
+  // If no rule can stop it, the compiler gets on with checking while the cases are read.
+  const isClear = challenge.forbid.length === 0 && brokenRules(text, syntax, []).length === 0
+  const [early, files] = await Promise.all([
+    isClear ? program.diagnostics() : undefined,
+    nextTurn().then(() =>
+      Promise.all(challenge.caseFiles.map(async (file) => ({ file, outline: await outlineIn(program, file) }))),
+    ),
+  ])
+  if (files[0]?.outline.cases.length === 0) throw brokenSuite(challenge, `${FILES.visibleCases} has no cases.`)
+  const exports = [...new Set(files.flatMap(({ outline }) => outline.exports))]
+
+  const builtIns = isClear ? [] : await program.builtInUses(FILES.template, challenge.forbid, exports)
+  const broken = brokenRules(text, syntax, builtIns)
+  if (broken.length > 0) return { status: 'rejected', problems: broken, cases: [] }
+
+  const diagnostics = early ?? (await program.diagnostics())
+  const errorsIn = (file: CaseFile): Diagnostic[] => diagnostics.filter((one) => one.file === file.name)
+  const own = diagnostics.filter(({ file = FILES.template }) => file === FILES.template)
+  const onImport = files.flatMap(({ file, outline }) =>
+    errorsIn(file).filter(({ start }) => outline.answerImports.some((span) => covers(span, start))),
+  )
+  if (own.length > 0 || onImport.length > 0) {
+    const missing = onImport.length > 0 ? exportProblems(text, syntax, exports, onImport) : []
+    return { status: 'error', problems: [...compileProblems(text, own), ...missing], cases: [] }
+  }
+
+  const findings = files.flatMap(({ file, outline }) => attribute(file, outline, errorsIn(file)))
+  const explained = new Set(findings.flatMap(({ errors }) => errors))
+  const stray = diagnostics.find((one) => !explained.has(one))
+  if (stray) {
+    const { line } = problemAt(files.find(({ file }) => file.name === stray.file)?.file.text ?? '', stray.start, '')
+    throw brokenSuite(challenge, `${stray.file}, line ${line}: ${stray.message.split('\n')[0]}`)
+  }
+
+  if (syntax.expectErrors.length > 0 && (await hasErrorType(program, findings))) {
+    return { status: 'rejected', problems: [hiddenErrorProblem(text, syntax, exports)], cases: [] }
+  }
+  if (diagnostics.length === 0) return { status: 'passed', problems: [], cases: findings }
+  return failure(program, text, syntax, exports, findings)
+}
+
+function brokenSuite({ id, place }: Challenge, problem: string): BrokenSuiteError {
+  return new BrokenSuiteError(
+    `The cases of ${id} are broken, whatever the answer: ${problem} Restore or mend them${place ? ` (${place})` : ''}.`,
+  )
+}

@@ -1,0 +1,69 @@
+import type { AnswerSyntax } from '../inspect/answer-syntax.ts'
+import type { OpenProgram } from '../inspect/program.ts'
+import { FILES } from '../model/layout.ts'
+import type { Blank } from '../model/program.ts'
+import { type CaseFinding, withMismatch } from './cases.ts'
+import type { Examination } from './examination.ts'
+import { arityProblem, isArityError } from './problems.ts'
+
+/** Looks into an answer that compiles and fails some cases. */
+export async function failure(
+  program: OpenProgram,
+  text: string,
+  syntax: AnswerSyntax,
+  exports: readonly string[],
+  findings: readonly CaseFinding[],
+): Promise<Examination> {
+  const misuse = findings.flatMap(({ errors }) => errors).find(isArityError)
+  const arity = misuse && arityProblem(text, syntax, misuse, await program.referenceAt(misuse.file ?? '', misuse.start))
+  // A refusal that holds only because the type cannot be used at all has not been earned.
+  if (arity) {
+    const cases = findings.map((finding) => ({ ...finding, passed: false, errors: [] }))
+    return { status: 'failed', problems: [arity], cases, blank: 'as-written' }
+  }
+
+  const smallestGenerated = findings.find(({ file, passed }) => file.seed !== undefined && !passed)
+  const isShown = (finding: CaseFinding): boolean => finding.file.seed === undefined || finding === smallestGenerated
+  const [cases, declared] = await Promise.all([
+    Promise.all(findings.map((finding) => (isShown(finding) ? withMismatch(program, finding) : finding))),
+    Promise.all(exports.map((name) => program.blankOfExport(FILES.template, name))),
+  ])
+  if (areBlank(declared)) return { status: 'failed', problems: [], cases, blank: 'as-written' }
+  return {
+    status: 'failed',
+    problems: [],
+    cases,
+    blank: (await isBlankInEffect(program, cases)) ? 'in-effect' : undefined,
+  }
+}
+
+function blanksOf(
+  program: OpenProgram,
+  findings: readonly CaseFinding[],
+  side: 'actual' | 'subject',
+): Promise<(Blank | undefined)[]> {
+  return Promise.all(
+    findings.flatMap(({ file, outline }) => outline.comparisons.map((one) => program.blankAt(file.name, one[side]))),
+  )
+}
+
+/** Whether a case holds only because the answer's side of it is the compiler's stand-in for an error. */
+export async function hasErrorType(program: OpenProgram, findings: readonly CaseFinding[]): Promise<boolean> {
+  const passed = findings.filter((finding) => finding.passed)
+  return (await blanksOf(program, passed, 'actual')).includes('error')
+}
+
+function areBlank(types: readonly (Blank | undefined)[]): boolean {
+  return types.length > 0 && types.every((one) => one && one !== 'error')
+}
+
+async function isBlankInEffect(program: OpenProgram, findings: readonly CaseFinding[]): Promise<boolean> {
+  // Asking for a type works it out again, which is costly for a large input. Most answers are cleared by the first.
+  for (const finding of findings
+    .filter(({ file }) => file.seed === undefined)
+    .toSorted((a, b) => Number(!a.mismatch) - Number(!b.mismatch))) {
+    const types = await blanksOf(program, [finding], 'subject')
+    if (types.length > 0 && !areBlank(types)) return false
+  }
+  return findings.some(({ outline }) => outline.comparisons.length > 0)
+}

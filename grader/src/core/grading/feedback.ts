@@ -1,0 +1,40 @@
+import { clip } from '../base/words.ts'
+import type { CaseResult } from '../model/result.ts'
+import { type CaseFinding, UNUSED_EXPECT_ERROR } from './cases.ts'
+import { contrast } from './contrast.ts'
+import { explain } from './problems.ts'
+
+/** The cases as they are reported: the generated ones count as one, shown by the smallest that fails. */
+export function reportedCases(findings: readonly CaseFinding[]): CaseFinding[] {
+  const generated = findings.filter(({ file }) => file.seed !== undefined)
+  const shown = generated.find(({ passed }) => !passed) ?? generated[0]
+  const written = findings.filter(({ file }) => file.seed === undefined)
+  if (!shown) return written
+  return [
+    ...written,
+    { ...shown, outline: { ...shown.outline, name: `inputs generated from seed ${shown.file.seed}` } },
+  ]
+}
+
+/** Puts a finding into words. */
+export function describeCase(finding: CaseFinding, showHidden: boolean): CaseResult {
+  const { file, outline, passed, errors, mismatch } = finding
+  const head = { name: outline.name, hidden: file.hidden, passed }
+  if (passed || (file.hidden && !showHidden)) return head
+
+  const comparisons = new Set(outline.comparisons.map(({ start }) => start))
+  const error = errors.find(({ start, code }) => code !== 2344 || !comparisons.has(start))
+  const types = mismatch && contrast(mismatch.expected, mismatch.actual)
+  const isAccepted = error?.code === UNUSED_EXPECT_ERROR
+  const message = isAccepted ? 'This must be a compile error, but it compiles.' : error ? explain(error) : types?.note
+  // A comparison inside a block means little without the block.
+  const isInBlock = mismatch && outline.kind !== 'equal'
+  const given = [...outline.fixtures.map(({ text }) => text), ...(isInBlock ? [outline.expression] : [])]
+  return {
+    ...head,
+    expression: clip(mismatch?.comparison.expression ?? outline.expression, 400),
+    ...(given.length > 0 ? { given: given.slice(-6).map((text) => clip(text, 400)) } : {}),
+    ...(types ? { expected: types.expected, actual: types.actual } : {}),
+    ...(message ? { message } : {}),
+  }
+}

@@ -1,0 +1,101 @@
+import { clip, count } from '../base/words.ts'
+import type { AnswerSyntax } from '../inspect/answer-syntax.ts'
+import type { Diagnostic, Reference } from '../model/program.ts'
+import type { Problem } from '../model/result.ts'
+
+const MAX_PROBLEMS = 20
+const TOO_DEEP = new Set([2589, 2321, 5114])
+const WRONG_ARITY = new Set([2314, 2315, 2707])
+const CONFLICT_MARKER = 1185
+
+const RECURSION_LIMITS =
+  'The compiler stops a recursive type at about 50 steps when each step waits for the next, and at 1,000 when ' +
+  'the recursive call is the whole of its branch (tail recursion). Check that the recursion has a way to end; if ' +
+  'it has, carry the result so far in an extra type parameter.'
+
+export function problemAt(text: string, offset: number, message: string): Problem {
+  const lines = text.slice(0, offset).split('\n')
+  const column = (lines.at(-1)?.length ?? 0) + 1
+  const source = text.slice(offset - column + 1).split('\n', 1)[0] ?? ''
+  return { message, line: lines.length, column, source: clip(source, 200) }
+}
+
+export function problemOfFile(message: string): Problem {
+  return { message, line: 1, column: 1 }
+}
+
+/** The compiler's message, with the reason behind it where a learner could not guess that. */
+export function explain({ code, message }: Diagnostic): string {
+  const text = clip(message, 1000)
+  return TOO_DEEP.has(code) ? `${text}\n${RECURSION_LIMITS}` : text
+}
+
+/** The answer's own errors. A file that was damaged on its way gets the cause, not the errors that follow from it. */
+export function compileProblems(text: string, diagnostics: readonly Diagnostic[]): Problem[] {
+  const marker = diagnostics.find(({ code }) => code === CONFLICT_MARKER)
+  if (marker) {
+    const message =
+      'The file has merge conflict markers. Keep one version, and delete the <<<<<<<, ======= and >>>>>>> lines.'
+    return [problemAt(text, marker.start, message)]
+  }
+  const curly = diagnostics.find(({ start }) => /[‘’‚“”„]/.test(text[start] ?? ''))
+  if (curly) {
+    const message = `This is a curly quote (${text[curly.start]}), as a word processor types them. Code needs straight quotes: ' or ".`
+    return [problemAt(text, curly.start, message)]
+  }
+  const fence = /^```/m.exec(text)
+  if (fence && diagnostics.some(({ start }) => start >= fence.index && start <= fence.index + 3)) {
+    return [
+      problemAt(text, fence.index, 'This is a Markdown code fence, pasted along with the code. Delete the ``` lines.'),
+    ]
+  }
+  return diagnostics
+    .slice(0, MAX_PROBLEMS)
+    .map((diagnostic) => ({ ...problemAt(text, diagnostic.start, explain(diagnostic)), code: diagnostic.code }))
+}
+
+/** Says which of the names that the cases import are missing, and how to mend that. */
+export function exportProblems(
+  text: string,
+  syntax: AnswerSyntax,
+  wanted: readonly string[],
+  diagnostics: readonly Diagnostic[],
+): Problem[] {
+  const declarations = syntax.declarations()
+  const exported = declarations.filter(({ exportKeyword }) => exportKeyword).flatMap(({ names }) => names)
+  const named = wanted.filter((name) => diagnostics.some(({ message }) => message.includes(`'${name}'`)))
+  const missing = (named.length > 0 ? named : wanted).filter(
+    (name, _, all) => all.length === 1 || !exported.includes(name),
+  )
+  if (missing.length === 0) return [problemOfFile(diagnostics[0]?.message ?? 'The cases cannot import the answer.')]
+  return missing.map((name) => {
+    const declared = declarations.find(({ names }) => names.includes(name))
+    if (declared) {
+      const fix = declared.exportKeyword ? 'Take away `default`' : 'Put `export` in front of it'
+      return problemAt(text, declared.start, `\`${name}\` is declared but not exported by name. ${fix}.`)
+    }
+    const other = exported.find((one) => !wanted.includes(one))
+    const note = other ? ` It exports \`${other}\`: rename that, if it is your answer.` : ''
+    return problemOfFile(`The cases import \`${name}\`, but the file has no export of that name.${note}`)
+  })
+}
+
+/** Says in plain words that an export has the wrong number of type parameters, if this error in a case shows it. */
+export function arityProblem(
+  text: string,
+  syntax: AnswerSyntax,
+  error: Diagnostic,
+  use: Reference,
+): Problem | undefined {
+  const name = /'([^'<]+)/.exec(error.message)?.[1] ?? ''
+  const declared = syntax.declarations().find(({ names }) => names.includes(name))
+  if (!declared) return undefined
+  const has = declared.typeParameters.length
+  const fix = use.typeArguments < has ? ' Give any extra one a default, as in `Seen = []`.' : ''
+  const mismatch = `\`${name}\` has ${count(has, 'type parameter')}, but the cases give it ${use.typeArguments || 'none'}`
+  return problemAt(text, declared.start, `${mismatch}: \`${clip(use.text, 100)}\`.${fix}`)
+}
+
+export function isArityError({ code }: Diagnostic): boolean {
+  return WRONG_ARITY.has(code)
+}

@@ -1,0 +1,24 @@
+import type { ChallengeResult, Score } from '../model/result.ts'
+
+/** Points are kept to hundredths. */
+export function roundPoints(points: number): number {
+  return Math.round(points * 100) / 100
+}
+
+export function totalPoints(items: readonly { points: number }[]): number {
+  return roundPoints(items.reduce((sum, { points }) => sum + points, 0))
+}
+
+export function scoreOf(results: readonly ChallengeResult[]): Score {
+  return {
+    points: totalPoints(results),
+    maxPoints: roundPoints(results.reduce((sum, { maxPoints }) => sum + maxPoints, 0)),
+    passed: results.filter(({ status }) => status === 'passed').length,
+    total: results.length,
+  }
+}
+
+/** From 0 to 100, with floating point's dust taken off so that 29 of 100 is not just under 29. */
+export function percentOf({ points, maxPoints }: Pick<Score, 'points' | 'maxPoints'>): number {
+  return maxPoints === 0 ? 0 : Number(((points / maxPoints) * 100).toFixed(9))
+}

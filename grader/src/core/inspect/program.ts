@@ -1,0 +1,130 @@
+import { isTypeReferenceNode, type SourceFile, type TypeNode } from 'typescript/ast'
+import { type Diagnostic as CompilerDiagnostic, type Project, SymbolFlags, type Type } from 'typescript/async'
+import {
+  type Blank,
+  CompilerFault,
+  checkedFiles,
+  type Diagnostic,
+  type ProgramSpec,
+  type Reference,
+  type Shape,
+  type Span,
+} from '../model/program.ts'
+import { type AnswerSyntax, readAnswerSyntax } from './answer-syntax.ts'
+import { blankOf, blankOfValue } from './blank.ts'
+import { type BuiltInUse, findBuiltInUses } from './built-ins.ts'
+import { type Outline, type OutlineOptions, outlineOf } from './outline.ts'
+import { shapeOf } from './shape.ts'
+import { descendants, nodeAt } from './syntax.ts'
+import { oneLine } from './tokens.ts'
+
+/** A program that the compiler has open. Every question about it is answered in plain data. */
+export class OpenProgram {
+  readonly #project: Project
+  readonly #spec: ProgramSpec
+  readonly #root: string
+  readonly #runTsc: (() => Promise<Diagnostic[]>) | undefined
+  readonly #sources = new Map<string, Promise<SourceFile | undefined>>()
+  #syntactic: Promise<readonly CompilerDiagnostic[]> | undefined
+
+  /** `root` is the folder that the program's files appear to be in. */
+  constructor(project: Project, spec: ProgramSpec, root: string, runTsc?: () => Promise<Diagnostic[]>) {
+    this.#project = project
+    this.#spec = spec
+    this.#root = root
+    this.#runTsc = runTsc
+  }
+
+  /** What `tsc --noEmit` reports: the syntax errors if there are any, and otherwise the type errors. */
+  async diagnostics(): Promise<Diagnostic[]> {
+    const found = await (this.#runTsc ? this.#runTsc() : this.#residentDiagnostics())
+    const order = ({ file = '' }: Diagnostic): number => this.#spec.roots.indexOf(file)
+    const unique = new Map(found.map((one) => [`${one.file} ${one.start} ${one.message}`, one]))
+    return [...unique.values()].sort((a, b) => order(a) - order(b) || a.start - b.start || a.code - b.code)
+  }
+
+  /** Fetches syntax trees and syntax errors in one exchange, to spare the later questions a wait each. */
+  async preload(files: readonly string[]): Promise<void> {
+    await Promise.all([...files.map((file) => this.#source(file)), this.#runTsc ? undefined : this.#syntaxErrors()])
+  }
+
+  async answerSyntax(file: string): Promise<AnswerSyntax> {
+    return readAnswerSyntax(await this.#source(file))
+  }
+
+  /** Where the named exports of a file rely on one of the built-ins. */
+  async builtInUses(file: string, builtIns: readonly string[], exports: readonly string[]): Promise<BuiltInUse[]> {
+    return findBuiltInUses(this.#project.checker, await this.#source(file), builtIns, exports)
+  }
+
+  async outline(file: string, options: OutlineOptions = {}): Promise<Outline> {
+    return outlineOf(await this.#source(file), options)
+  }
+
+  async referenceAt(file: string, start: number): Promise<Reference> {
+    const references = descendants(await this.#source(file)).filter(isTypeReferenceNode)
+    const node = references.find((one) => one.getStart() === start)
+    return { text: oneLine(node?.getText() ?? ''), typeArguments: node?.typeArguments?.length ?? 0 }
+  }
+
+  async shapeAt(file: string, span: Span): Promise<Shape> {
+    return shapeOf(this.#project.checker, await this.#typeAt(file, span), this.#root)
+  }
+
+  async blankAt(file: string, span: Span): Promise<Blank | undefined> {
+    return blankOf(await this.#typeAt(file, span))
+  }
+
+  /** Whether an export says nothing, whatever its arguments. */
+  async blankOfExport(file: string, name: string): Promise<Blank | undefined> {
+    const { checker } = this.#project
+    const module = await checker.getSymbolAtLocation(await this.#source(file))
+    let symbol = module && (await checker.getMemberInModuleExports(module, name))
+    if (symbol && symbol.flags & SymbolFlags.Alias) symbol = await checker.getAliasedSymbol(symbol)
+    if (!symbol) return undefined
+    if (symbol.flags & SymbolFlags.Type) return blankOf(await checker.getDeclaredTypeOfSymbol(symbol))
+    return blankOfValue(checker, await checker.getTypeOfSymbol(symbol))
+  }
+
+  /** The work that the questions about types have taken so far. The compiler does not count that of `diagnostics`. */
+  async instantiations(): Promise<number> {
+    return (await this.#project.program.getStatistics()).instantiationCount
+  }
+
+  async #residentDiagnostics(): Promise<Diagnostic[]> {
+    const { program } = this.#project
+    const syntactic = await this.#syntaxErrors()
+    if (syntactic.length > 0) return syntactic.map((one) => plain(one, this.#root))
+    // A request for each file fixes the order of checking, on which the place of some errors depends.
+    const requests = checkedFiles(this.#spec).map((file) => program.getSemanticDiagnostics(this.#root + file))
+    const found = await Promise.all([...requests, program.getProgramDiagnostics(), program.getGlobalDiagnostics()])
+    return found.flat().map((one) => plain(one, this.#root))
+  }
+
+  #syntaxErrors(): Promise<readonly CompilerDiagnostic[]> {
+    const files = checkedFiles(this.#spec).map((file) => this.#root + file)
+    this.#syntactic ??= this.#project.program.getSyntacticDiagnostics(files)
+    return this.#syntactic
+  }
+
+  async #typeAt(file: string, span: Span): Promise<Type> {
+    return this.#project.checker.getTypeFromTypeNode(nodeAt(await this.#source(file), span) as TypeNode)
+  }
+
+  async #source(file: string): Promise<SourceFile> {
+    if (!this.#sources.has(file)) this.#sources.set(file, this.#project.program.getSourceFile(this.#root + file))
+    const source = await this.#sources.get(file)
+    if (!source) throw new CompilerFault(`it lost ${file}`)
+    return source
+  }
+}
+
+function plain(diagnostic: CompilerDiagnostic, root: string): Diagnostic {
+  const { fileName, pos, code } = diagnostic
+  const message = messageOf(diagnostic, 0).replaceAll(root, '')
+  return fileName ? { file: fileName.replace(root, ''), start: pos, code, message } : { start: 0, code, message }
+}
+
+function messageOf({ text, messageChain = [] }: CompilerDiagnostic, depth: number): string {
+  return ['  '.repeat(depth) + text, ...messageChain.map((next) => messageOf(next, depth + 1))].join('\n')
+}

@@ -1,0 +1,78 @@
+import { once } from './base/concurrency.ts'
+import { Advisor } from './explain/advice.ts'
+import { isUnattempted } from './grading/attempt.ts'
+import type { Examination, Gradable } from './grading/examination.ts'
+import { examine } from './grading/examine.ts'
+import { describeCase, reportedCases } from './grading/feedback.ts'
+import { shareEarned } from './grading/partial-credit.ts'
+import { problemOfFile } from './grading/problems.ts'
+import type { Compiler } from './inspect/compiler.ts'
+import type { Answer } from './model/answer.ts'
+import type { JudgeOptions } from './model/options.ts'
+import type { ChallengeResult } from './model/result.ts'
+
+/** Takes an answer to its result, on any host's compiler. It keeps what it learns of a challenge for the next answer. */
+export class Judge {
+  readonly #compiler: Compiler
+  readonly #options: JudgeOptions
+  readonly #advisor: Advisor
+  readonly #starters = new WeakMap<Gradable, Promise<Examination>>()
+
+  constructor(compiler: Compiler, options: JudgeOptions = {}) {
+    this.#compiler = compiler
+    this.#options = options
+    this.#advisor = new Advisor(compiler)
+  }
+
+  /** Aborting the signal stops the check, and rejects with the signal's reason. */
+  async grade(challenge: Gradable, answer: Answer | undefined, signal?: AbortSignal): Promise<ChallengeResult> {
+    const blank = unattempted(challenge, answer)
+    if (!answer || isUnattempted(challenge, answer)) return blank
+    if (!('text' in answer)) {
+      const problems = [problemOfFile(answer.unreadable)]
+      return answer.isOversized
+        ? { ...blank, status: 'over-limit', problems, limit: 'size' }
+        : { ...blank, status: 'error', problems }
+    }
+
+    const { engine, showHidden = true } = this.#options
+    const examination = await examine(this.#compiler, challenge, answer.text, { engine, signal, origin: answer.origin })
+    const { status, problems, limit, warnings = [] } = examination
+    const mistake = await this.#advisor.mistakeLike(challenge, examination, answer.text, signal)
+    return {
+      ...blank,
+      status,
+      points: await this.#pointsFor(challenge, examination),
+      cases: reportedCases(examination.cases).map((one) => describeCase(one, showHidden)),
+      problems,
+      ...(mistake ? { advice: mistake.advice, mistake: mistake.name } : {}),
+      ...(limit ? { limit } : {}),
+      ...(warnings.length > 0 ? { warnings } : {}),
+    }
+  }
+
+  async #pointsFor(challenge: Gradable, examination: Examination): Promise<number> {
+    if (examination.status === 'passed') return challenge.points
+    if (examination.status !== 'failed' || !this.#options.partialCredit) return 0
+    const starter = await once(this.#starters, challenge, () => examine(this.#compiler, challenge, challenge.starter))
+    // Rounded down, so that a wrong answer never reaches full marks.
+    return Math.floor(challenge.points * shareEarned(examination, starter) * 100 + 1e-9) / 100
+  }
+}
+
+function unattempted(
+  { id, title, isKnownByTitle, track, points }: Gradable,
+  answer: Answer | undefined,
+): ChallengeResult {
+  return {
+    id,
+    ...(isKnownByTitle ? { title } : {}),
+    track,
+    file: answer?.file ?? null,
+    status: 'unattempted',
+    points: 0,
+    maxPoints: points,
+    cases: [],
+    problems: [],
+  }
+}

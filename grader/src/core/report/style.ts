@@ -1,0 +1,54 @@
+import picocolors from 'picocolors'
+import type { Status } from '../model/result.ts'
+
+export type Colors = ReturnType<typeof picocolors.createColors>
+
+/** How text is to look where it is going. */
+export interface TextStyle {
+  colors: Colors
+  /** The column at which prose wraps. */
+  width: number
+  /** How the reader starts typedrill, for the commands that a report suggests. */
+  command: string
+  /** Turns a report's path into one that the reader can open. */
+  locate(file: string): string
+}
+
+export const PLAIN: TextStyle = {
+  colors: picocolors.createColors(false),
+  width: 100,
+  command: 'typedrill',
+  locate: (file) => file,
+}
+
+export const MARKS: Record<Status, { mark: string; color: 'green' | 'red' | 'yellow' | 'dim' }> = {
+  passed: { mark: '✓', color: 'green' },
+  failed: { mark: '✗', color: 'red' },
+  error: { mark: '✗', color: 'red' },
+  rejected: { mark: '✗', color: 'yellow' },
+  'over-limit': { mark: '✗', color: 'yellow' },
+  unattempted: { mark: '·', color: 'dim' },
+}
+
+export function markOf(status: Status, colors: Colors): string {
+  return colors[MARKS[status].color](MARKS[status].mark)
+}
+
+/** Full only when all is done, and empty only when nothing is. */
+export function bar(done: number, total: number, width: number, colors: Colors): string {
+  const filled = done === 0 ? 0 : Math.max(1, Math.floor((done / total) * width))
+  return colors.green('█'.repeat(filled)) + colors.dim('░'.repeat(width - filled))
+}
+
+/** Breaks plain text at spaces, keeping its own line breaks and indentation. */
+export function wrap(text: string, width: number): string[] {
+  return text.split('\n').flatMap((line) => {
+    const indent = /^ */.exec(line)?.[0] ?? ''
+    const room = Math.max(20, width - indent.length)
+    // A line never starts with `::`, which a CI log would take for a command.
+    const pieces = line
+      .trim()
+      .match(new RegExp(`\\S.{0,${room - 1}}(?=\\s+(?![\\s:])|$)|\\S.*?(?=\\s+(?![\\s:])|$)`, 'gu'))
+    return (pieces ?? ['']).map((piece) => indent + piece.trimEnd())
+  })
+}

@@ -1,0 +1,81 @@
+import { count, printableLine } from '../base/words.ts'
+import { percentOf } from '../grading/score.ts'
+import type { ChallengeResult, Report } from '../model/result.ts'
+import { feedbackOn, headingOf, nameOf } from './challenge-text.ts'
+import { bar, markOf, PLAIN, type TextStyle, wrap } from './style.ts'
+
+/** With several challenges to report on, each shows this many cases. */
+const CASES_EACH = 3
+/** More passes than this are shown by track only. */
+const PASSES_LISTED = 24
+
+/** The report for a person to read. */
+export function formatText(report: Report, style: TextStyle = PLAIN): string {
+  const { challenges } = report
+  const isSingle = challenges.length === 1
+  const wrong = challenges.filter(({ status }) => status !== 'passed' && status !== 'unattempted')
+  const sections = [
+    isSingle && wrong.length === 0 ? challenges.map((one) => headingOf(one, style)) : passes(challenges, style),
+    ...wrong.map((result) => challengeBlock(result, style, isSingle ? undefined : CASES_EACH)),
+    isSingle ? [] : trackTable(report, style),
+    [scoreLine(report, style), ...nextStep(challenges, style)],
+  ]
+  return `${sections
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.join('\n'))
+    .join('\n\n')}\n`
+}
+
+function passes(challenges: readonly ChallengeResult[], { colors, width }: TextStyle): string[] {
+  const ids = challenges.filter(({ status }) => status === 'passed').map(nameOf)
+  if (ids.length === 0 || ids.length > PASSES_LISTED) return []
+  return wrap(ids.join(', '), width - 2).map((line, at) => `${at === 0 ? markOf('passed', colors) : ' '} ${line}`)
+}
+
+function challengeBlock(result: ChallengeResult, style: TextStyle, maxItems: number | undefined): string[] {
+  // Warnings go to standard error.
+  const paragraphs = feedbackOn({ ...result, warnings: [] }, style, maxItems)
+  const hint =
+    result.status === 'failed' && result.title === undefined
+      ? [`Hint: ${style.command} hint ${printableLine(result.id)}`]
+      : []
+  const lines = [...paragraphs.flatMap((paragraph) => ['', ...paragraph]), ...hint.map(style.colors.dim)]
+  return [headingOf(result, style), ...lines.map((line) => (line ? `  ${line}` : line))]
+}
+
+function trackTable({ tracks }: Report, { colors }: TextStyle): string[] {
+  const rows = tracks.map((track) => ({
+    track,
+    cells: [printableLine(track.id), `${track.passed}/${track.total}`, `${track.points}/${track.maxPoints}`] as const,
+  }))
+  const widthOf = (column: number): number => Math.max(...rows.map(({ cells }) => cells[column]?.length ?? 0))
+  return rows.map(({ track, cells: [id, passed, points] }) =>
+    [
+      id.padEnd(widthOf(0)),
+      bar(track.passed, track.total, 20, colors),
+      `${passed.padStart(widthOf(1))} passed`,
+      colors.dim(`${points.padStart(widthOf(2))} points`),
+    ].join('  '),
+  )
+}
+
+function scoreLine({ score }: Report, { colors }: TextStyle): string {
+  const points = `${score.points} of ${count(score.maxPoints, 'point')} (${Math.floor(percentOf(score) * 10) / 10}%)`
+  return `${colors.bold(`Score: ${points}`)}, ${score.passed} of ${count(score.total, 'challenge')} passed`
+}
+
+/** What to do now: mend what is wrong before starting something new. */
+function nextStep(challenges: readonly ChallengeResult[], { locate, command, colors }: TextStyle): string[] {
+  const open = challenges.filter(({ status }) => status !== 'passed')
+  const next = open.find(({ status }) => status !== 'unattempted') ?? open[0]
+  if (!next) return []
+  const id = printableLine(next.id)
+  if (next.file === null) return [`Next: ${id} has no answer yet.`]
+  const file = colors.bold(printableLine(locate(next.file)))
+  if (next.status !== 'unattempted') return challenges.length > 1 ? [`Next: mend ${file}`] : []
+  const watch = command === 'npm start' ? 'npm run watch' : `${command} watch`
+  return [
+    `Next: open ${file}`,
+    colors.dim(`Read its task with \`${command} show ${id}\`, or get a verdict on every save with \`${watch}\`.`),
+  ]
+}

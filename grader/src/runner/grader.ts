@@ -1,0 +1,65 @@
+import { availableParallelism } from 'node:os'
+import { CompilerPool } from '../compiler/pool.ts'
+import { once } from '../core/base/concurrency.ts'
+import { TypedrillError } from '../core/base/errors.ts'
+import { isUnattempted } from '../core/grading/attempt.ts'
+import type { Examination, ExamineOptions } from '../core/grading/examination.ts'
+import { examine } from '../core/grading/examine.ts'
+import { Judge } from '../core/judge.ts'
+import type { Answer } from '../core/model/answer.ts'
+import { DEFAULT_LIMITS } from '../core/model/options.ts'
+import type { ChallengeResult } from '../core/model/result.ts'
+import type { SuiteChallenge } from '../suite/types.ts'
+import type { GraderOptions } from './options.ts'
+
+/** Grades answers on the native compiler, keeping its processes running between them. Close it when done. */
+export class Grader {
+  readonly jobs: number
+  readonly compiler: CompilerPool
+  readonly #options: GraderOptions
+  readonly #judge: Judge
+  readonly #seeded = new WeakMap<SuiteChallenge, Promise<SuiteChallenge>>()
+
+  constructor(options: GraderOptions = {}) {
+    const { timeout = DEFAULT_LIMITS.timeout, memory = DEFAULT_LIMITS.memory, jobs = availableParallelism() } = options
+    for (const [name, value] of Object.entries({ timeout, memory, jobs })) {
+      if (!(value > 0 && Number.isFinite(value)))
+        throw new TypedrillError(`${name} must be a number above 0, not ${value}.`)
+    }
+    if (![undefined, 'resident', 'tsc'].includes(options.engine)) {
+      throw new TypedrillError(`engine must be resident or tsc, not ${options.engine}.`)
+    }
+    this.#options = options
+    this.jobs = Math.ceil(jobs)
+    this.compiler = new CompilerPool({ timeoutSeconds: timeout, memoryMb: memory }, this.jobs)
+    this.#judge = new Judge(this.compiler, options)
+  }
+
+  /** The verdict on one answer. Aborting the signal stops the check, and rejects with the signal's reason. */
+  async grade(challenge: SuiteChallenge, answer: Answer | undefined, signal?: AbortSignal): Promise<ChallengeResult> {
+    const isChecked = answer && !isUnattempted(challenge, answer)
+    return this.#judge.grade(isChecked ? await this.#withSeed(challenge) : challenge, answer, signal)
+  }
+
+  /** The compiler's findings on a text, whether or not it is the starter. */
+  async examine(challenge: SuiteChallenge, text: string, options: ExamineOptions = {}): Promise<Examination> {
+    return examine(this.compiler, await this.#withSeed(challenge), text, { engine: this.#options.engine, ...options })
+  }
+
+  /** Ends the compilers. A check that is under way rejects. */
+  close(): Promise<void> {
+    return this.compiler.close()
+  }
+
+  async #withSeed(challenge: SuiteChallenge): Promise<SuiteChallenge> {
+    const { seed } = this.#options
+    return seed === undefined ? challenge : once(this.#seeded, challenge, () => withSeed(challenge, seed))
+  }
+}
+
+/** The challenge with its generated cases added, if it has a generator. */
+export async function withSeed(challenge: SuiteChallenge, seed: number): Promise<SuiteChallenge> {
+  const { generateCases } = await import('../suite/course/generated-cases.ts')
+  const generated = await generateCases(challenge, seed)
+  return generated ? { ...challenge, caseFiles: [...challenge.caseFiles, generated] } : challenge
+}

@@ -1,0 +1,13 @@
+// Apart from the Grader, so that the library's types do not bring in the compiler's.
+import type { JudgeOptions } from '../core/model/options.ts'
+
+export interface GraderOptions extends JudgeOptions {
+  /** Seconds for each answer; 10 by default. */
+  timeout?: number | undefined
+  /** Megabytes for each answer; 1024 by default. */
+  memory?: number | undefined
+  /** How many compilers may run at once; one for each core by default. */
+  jobs?: number | undefined
+  /** Adds the generated cases of this seed. */
+  seed?: number | undefined
+}

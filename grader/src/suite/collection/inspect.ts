@@ -1,0 +1,158 @@
+import { clip } from '../../core/base/words.ts'
+import { attribute, type CaseFinding } from '../../core/grading/cases.ts'
+import type { Examination } from '../../core/grading/examination.ts'
+import { failure, hasErrorType } from '../../core/grading/failure.ts'
+import type { Declaration } from '../../core/inspect/answer-syntax.ts'
+import type { Outline } from '../../core/inspect/outline.ts'
+import type { OpenProgram } from '../../core/inspect/program.ts'
+import { covers } from '../../core/inspect/spans.ts'
+import { essenceOf, oneLine } from '../../core/inspect/tokens.ts'
+import type { CaseFile } from '../../core/model/challenge.ts'
+import { FILES } from '../../core/model/layout.ts'
+import type { Diagnostic } from '../../core/model/program.ts'
+import type { CollectedFile } from '../types.ts'
+import type { Arrangement } from './arrange.ts'
+import { BORROWED, lendersOf, unknownNameIn } from './borrow.ts'
+import { closureOf } from './excerpt.ts'
+import { blockingProblems, brokenLoanProblem } from './problems.ts'
+import { untouchedness } from './stubs.ts'
+
+export interface Setting {
+  arrangement: Arrangement
+  origin: CollectedFile
+  /** The names that are borrowed so far. */
+  loans: ReadonlyMap<string, CollectedFile>
+}
+
+const UNATTEMPTED: Examination = { status: 'unattempted', problems: [], cases: [] }
+
+/** The verdict, or the further names to borrow before there can be one. */
+export async function inspect(
+  program: OpenProgram,
+  setting: Setting,
+): Promise<Examination | Map<string, CollectedFile>> {
+  const { files, cases } = setting.arrangement
+  const text = files[FILES.template] ?? ''
+  const file: CaseFile = { name: cases.file, text: files[cases.file] ?? '', hidden: false }
+  const isSingle = cases.file === FILES.template
+  const [syntax, casesSyntax] = await Promise.all([
+    program.answerSyntax(FILES.template),
+    program.answerSyntax(cases.file),
+    program.preload([]),
+  ])
+  const declared = syntax
+    .declarations()
+    .filter(({ kind, end }) => kind !== 'import' && (!isSingle || end <= cases.from))
+  const used = new Set(essenceOf(file.text.slice(cases.from).replace(/\n;import .*$/, '')).split(' '))
+  // What the cases import from elsewhere, such as `Equal`, is not the answer's, even if it has one too.
+  if (!isSingle) for (const name of importedFromElsewhere(file.text, casesSyntax.declarations())) used.delete(name)
+  const tested = declared.filter(({ names }) => names.some((name) => used.has(name)))
+  const again = isSingle ? [] : redeclared(declared, tested, casesSyntax.declarations())
+  const warnings = again
+    .flatMap(({ names }) => names)
+    .map((name) => `${FILES.visibleCases} declares \`${name}\` again, so the template's is not what is tested.`)
+
+  const look = untouchedness(text, tested)
+  const isUntouched = look !== undefined && (again.length === 0 || untouchedness(file.text, again) !== undefined)
+  if (declared.length === 0 && isSingle && essenceOf(text.slice(0, cases.from)) === '') return UNATTEMPTED
+  if (isUntouched && look === 'certain') return { ...UNATTEMPTED, warnings }
+
+  const diagnostics = await program.diagnostics()
+  const more = furtherLoans(diagnostics, setting, declared, tested.length > 0)
+  if (more.size > 0) return more
+
+  const answerNames = declared.flatMap(({ names }) => names)
+  const outline = await program.outline(cases.file, { answerNames, from: cases.from })
+  const inCases = diagnostics.filter((one) => one.file === cases.file && one.start >= cases.from)
+  const problems = blockingProblems({
+    ...setting,
+    syntax,
+    outline,
+    diagnostics,
+    inCases,
+    answerNames,
+    isTested: tested.length > 0,
+  })
+  const findings = findingsOf(file, outline, inCases)
+  if (isUntouched && (problems.length > 0 || inCases.length > 0)) return { ...UNATTEMPTED, warnings }
+  if (problems.length > 0) return { status: 'error', problems, cases: [], warnings }
+
+  const brokenLoan = diagnostics.find((one) => one.file === BORROWED)
+  const hidesErrors = syntax.checksOff.length + syntax.expectErrors.length > 0
+  const holdsByError = (brokenLoan || hidesErrors) && (await hasErrorType(program, findings))
+  if (holdsByError && brokenLoan)
+    return { status: 'error', problems: [brokenLoanProblem(brokenLoan, setting)], cases: [], warnings }
+  if (holdsByError)
+    warnings.push('A suppressed error leaves the answer with no type, which `Equal` takes for any type.')
+  if (findings.length === 0) warnings.push('There are no cases, so the answer only has to compile.')
+  if (inCases.length === 0) return { status: 'passed', problems: [], cases: findings, warnings }
+  return { ...(await failure(program, text, syntax, [], findings)), warnings }
+}
+
+function importedFromElsewhere(text: string, declarations: readonly Declaration[]): string[] {
+  return declarations
+    .filter(({ kind, start, end }) => kind === 'import' && !text.slice(start, end).includes('./template'))
+    .flatMap(({ names }) => names)
+}
+
+/** The cases' own declarations that stand in for the answer. A fixture or helper that both files happen to have is not one. */
+function redeclared(
+  declared: readonly Declaration[],
+  tested: readonly Declaration[],
+  ofCases: readonly Declaration[],
+): Declaration[] {
+  const names = tested.flatMap((one) => one.names)
+  const shared = ofCases.filter((one) => one.kind !== 'import' && one.names.some((name) => names.includes(name)))
+  const stillTested = names.filter((name) => !shared.some((one) => one.names.includes(name)))
+  if (stillTested.length === 0) return shared
+  const helpers = closureOf(declared, stillTested).flatMap((one) => one.names)
+  return shared
+    .filter(({ typeParameters, aliasOf }) => typeParameters.length > 0 || aliasOf === 'any')
+    .filter((one) => !one.names.some((name) => helpers.includes(name)))
+}
+
+function furtherLoans(
+  diagnostics: readonly Diagnostic[],
+  { arrangement: { cases }, origin, loans }: Setting,
+  declared: readonly Declaration[],
+  isTested: boolean,
+): Map<string, CollectedFile> {
+  // Cases that use nothing of the answer must not be satisfied by another challenge's.
+  const wanted = diagnostics.filter(({ file, start }) => isTested || file !== cases.file || start < cases.from)
+  const names = new Set(wanted.flatMap((one) => unknownNameIn(one) ?? []))
+  return new Map(
+    [...names].flatMap((name) => {
+      const isOwn = loans.has(name) || declared.some((one) => one.names.includes(name))
+      const [lender, ...others] = isOwn ? [] : lendersOf(name, origin)
+      return lender && others.length === 0 ? [[name, lender] as const] : []
+    }),
+  )
+}
+
+/** Names each case by its source. An error outside every case fails the challenge too, so it becomes a case. */
+function findingsOf(file: CaseFile, outline: Outline, errors: readonly Diagnostic[]): CaseFinding[] {
+  const sourceOf = ({ start, end }: { start: number; end: number }): string =>
+    clip(oneLine(file.text.slice(start, end)), 300)
+  const findings = attribute(file, outline, errors)
+  const explained = new Set(findings.flatMap((finding) => finding.errors))
+  const strays = errors
+    .filter((error) => !explained.has(error))
+    .map((error): CaseFinding => {
+      const line = {
+        start: file.text.lastIndexOf('\n', error.start - 1) + 1,
+        end: `${file.text}\n`.indexOf('\n', error.start),
+      }
+      const { start, end } = outline.fixtures.find((fixture) => covers(fixture, error.start)) ?? line
+      const rest = { isNamed: false, comparisons: [], fixtures: [], usesAnswer: false, isLoose: false, statement: line }
+      return {
+        file,
+        passed: false,
+        errors: [error],
+        outline: { start, end, name: '', kind: 'compiles', expression: sourceOf({ start, end }), ...rest },
+      }
+    })
+  return [...findings, ...strays].map((finding) => ({
+    ...finding,
+    outline: { ...finding.outline, name: sourceOf(finding.outline) },
+  }))
+}
