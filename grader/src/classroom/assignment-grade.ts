@@ -15,8 +15,12 @@ export async function gradeAssignment(suite: Suite, assignment: Assignment, give
   if (given.answers === undefined || suite.layout !== 'typedrill') return gradeSuite(suite, options)
 
   // Uploads are matched as `class` matches them, against the whole assignment, so that both give the same marks.
-  const { submissionIn } = await import('./match-files.ts')
-  return gradeSuite(suite, options, submissionIn(given.answers, suite, assignment.entries, given.maxSize))
+  const { findAnswers } = await import('../submission/find.ts')
+  return gradeSuite(
+    suite,
+    options,
+    await findAnswers(suite, given.answers, { assigned: assignment.entries, maxKib: given.maxSize }),
+  )
 }
 
 function chosenWithin(suite: Suite, { title, entries }: Assignment, ids: readonly string[]): ChallengeEntry[] {

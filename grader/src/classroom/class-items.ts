@@ -4,8 +4,11 @@ import { causeOf, TypedrillError } from '../core/base/errors.ts'
 import { compareText } from '../core/base/words.ts'
 import { isClutter } from '../core/model/layout.ts'
 import { isFolder } from '../disk/paths.ts'
-import { isZip, partsOf, type StoredFiles, ZIP_LIMITS } from './stored-files.ts'
-import { readZip, type ZipEntry, zipInMemory, zipOnDisk } from './zip.ts'
+import { isFaultOfFile } from '../submission/answer.ts'
+import { isZip } from '../submission/file-names.ts'
+import { partsOf, type StoredFiles, ZIP_LIMITS } from '../submission/stored-files.ts'
+import { readZip, type ZipEntry } from '../submission/zip.ts'
+import { ZipError, zipInMemory, zipOnDisk } from '../submission/zip-source.ts'
 
 const MAX_CLASS_ENTRIES = 500_000
 
@@ -16,9 +19,9 @@ export interface Item {
   /** Absent inside a zip. */
   path?: string
   /** What is in a folder or a zip. */
-  open(): Listing
+  open(): Promise<Listing>
   /** Adds its files to a student's. A lone file is reported as `shown`. */
-  addTo(files: StoredFiles, shown: string): void
+  addTo(files: StoredFiles, shown: string): Promise<void>
 }
 
 export interface Listing {
@@ -26,13 +29,19 @@ export interface Listing {
   warnings: string[]
 }
 
-export function listClass(source: string): Listing {
+export async function listClass(source: string): Promise<Listing> {
   if (!existsSync(source)) throw new TypedrillError(`There is no folder or zip ${source} to take submissions from.`)
   try {
-    return itemOnDisk(resolve(source)).open()
+    return await itemOnDisk(resolve(source)).open()
   } catch (error) {
+    if (!isUnreadable(error)) throw error
     throw new TypedrillError(`Cannot read ${source}: ${causeOf(error)}. Give a folder with one entry for each student.`)
   }
+}
+
+/** Whether an item is at fault for not opening, and not the grader. */
+export function isUnreadable(error: unknown): boolean {
+  return error instanceof ZipError || isFaultOfFile(error)
 }
 
 function itemOnDisk(path: string): Item {
@@ -41,15 +50,13 @@ function itemOnDisk(path: string): Item {
     name: basename(path),
     isFolder: isItemFolder,
     path,
-    open() {
-      if (!isItemFolder) return listEntries(readZip(zipOnDisk(path), MAX_CLASS_ENTRIES))
+    async open() {
+      if (!isItemFolder) return listEntries(await readZip(zipOnDisk(path), MAX_CLASS_ENTRIES))
       const names = readdirSync(path).filter((name) => !isClutter(name))
       return { items: inOrder(names.map((name) => itemOnDisk(join(path, name)))), warnings: [] }
     },
-    addTo(files, shown) {
-      if (isItemFolder) files.addFolder(path)
-      else files.addFile(realpathSync(dirname(path)), path, shown)
-    },
+    addTo: (files, shown) =>
+      isItemFolder ? files.addFolder(path) : files.addFile(realpathSync(dirname(path)), path, shown),
   }
 }
 
@@ -75,7 +82,7 @@ function listEntries(entries: readonly ZipEntry[]): Listing {
 }
 
 function folderInZip(name: string, entries: readonly ZipEntry[]): Item {
-  return { name, isFolder: true, open: () => listEntries(entries), addTo: (files) => files.addEntries(entries) }
+  return { name, isFolder: true, open: async () => listEntries(entries), addTo: (files) => files.addEntries(entries) }
 }
 
 function fileInZip(name: string, entry: ZipEntry): Item {
@@ -83,7 +90,7 @@ function fileInZip(name: string, entry: ZipEntry): Item {
   return {
     name,
     isFolder: false,
-    open: () => listEntries(canOpen ? readZip(zipInMemory(entry.unpack()), MAX_CLASS_ENTRIES) : []),
+    open: async () => listEntries(canOpen ? await readZip(zipInMemory(await entry.unpack()), MAX_CLASS_ENTRIES) : []),
     addTo: (files, shown) => files.addEntry(entry, shown),
   }
 }

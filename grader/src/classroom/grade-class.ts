@@ -6,9 +6,9 @@ import { scoreOf } from '../core/grading/score.ts'
 import type { Answer } from '../core/model/answer.ts'
 import type { ChallengeResult } from '../core/model/result.ts'
 import type { Grader } from '../runner/grader.ts'
+import { answersAmong } from '../submission/find.ts'
 import type { Suite, SuiteChallenge } from '../suite/types.ts'
 import type { GradedStudent, Identity, Ungraded } from './class-result.ts'
-import { matchFiles } from './match-files.ts'
 import { filesOf, type Student } from './students.ts'
 import { Verdicts } from './verdicts.ts'
 
@@ -25,14 +25,14 @@ export interface Work {
   fault?: string
 }
 
-export function workOf(
+export async function workOf(
   student: Student,
   identity: Identity,
   { suite, challenges, maxKib }: { suite: Suite; challenges: readonly SuiteChallenge[]; maxKib: number },
-): Work {
+): Promise<Work> {
   try {
     const entries = suite.entries.filter((entry) => challenges.some(({ id }) => id === entry.id))
-    const submission = matchFiles(filesOf(student, maxKib), suite, entries)
+    const submission = await answersAmong(await filesOf(student, maxKib), suite, { assigned: entries })
     const answers = challenges.map((challenge) => chooseAnswer(challenge, submission.answersTo(challenge)))
     const isEmpty = answers.every((answer) => answer === undefined)
     const warnings = [...submission.warnings, ...(isEmpty ? ['No answer to this assignment was found.'] : [])]
@@ -44,14 +44,14 @@ export function workOf(
 
 /** Grades students a batch at a time, and gives them back in order. `onAnswer` is called after each verdict. */
 export async function* gradeClass(
-  works: Iterable<Work>,
+  works: AsyncIterable<Work>,
   challenges: readonly SuiteChallenge[],
   grader: Grader,
   onAnswer: () => void = () => {},
 ): AsyncGenerator<GradedStudent> {
   const verdicts = new Verdicts(grader)
   for await (const batch of batchesOf(works)) {
-    // SuiteChallenge by challenge, because a compiler is quickest on the cases that it has just seen.
+    // Challenge by challenge, because a compiler is quickest on the cases that it has just seen.
     const tasks = challenges.flatMap((challenge, at) => batch.map((work) => ({ challenge, work, at })))
     const outcomes = await mapConcurrently(tasks, grader.jobs * 2, async ({ challenge, work, at }) => {
       const outcome = work.fault
@@ -69,10 +69,10 @@ export async function* gradeClass(
   }
 }
 
-async function* batchesOf(works: Iterable<Work>): AsyncGenerator<Work[]> {
+async function* batchesOf(works: AsyncIterable<Work>): AsyncGenerator<Work[]> {
   let batch: Work[] = []
   let characters = 0
-  for (const work of works) {
+  for await (const work of works) {
     batch.push(work)
     characters += work.answers.reduce((sum, answer) => sum + (textOf(answer)?.length ?? 0), 0)
     // Reading is synchronous, so this is the progress bar's and Ctrl-C's turn.

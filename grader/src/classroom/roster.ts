@@ -1,5 +1,5 @@
 import { TypedrillError } from '../core/base/errors.ts'
-import { lettersOf } from './file-names.ts'
+import { lettersOf } from '../submission/file-names.ts'
 import { canvasRoster, moodleRoster } from './roster-lms.ts'
 import { readTable } from './roster-table.ts'
 import type { Roster } from './roster-types.ts'

@@ -41,14 +41,14 @@ export async function runClassOn(
   const challenges = assignment.entries.map(assignedPart(suite, assignment).read)
   checkApart(source, out)
   const own = [out, options.assignment, options.roster ?? out].map(realPath)
-  const found = findStudents(source, suite, (path) => own.includes(realPath(path)) || holdsOnlyResults(path))
+  const found = await findStudents(source, suite, (path) => own.includes(realPath(path)) || holdsOnlyResults(path))
   const plan = planOf(assignment, challenges, found)
   if (!challenges.some(({ caseFiles }) => caseFiles.some(({ hidden }) => hidden))) {
     plan.warnings.push('These challenges have no hidden cases, as in a handout. Marks are from the visible cases only.')
   }
   if (options.roster !== undefined) plan.roster = readRoster(options.roster, plan.assignment)
 
-  function* works(): Generator<Work> {
+  async function* works(): AsyncGenerator<Work> {
     for (const [at, student] of found.students.entries()) {
       yield workOf(student, plan.students[at] as Identity, { suite, challenges, maxKib })
     }
@@ -57,7 +57,7 @@ export async function runClassOn(
   let done = 0
   const { seed, partialCredit, showHidden } = assignment
   const grader = new Grader({ ...options, seed, partialCredit, showHidden })
-  const grade = (some: Iterable<Work>): AsyncIterable<GradedStudent> =>
+  const grade = (some: AsyncIterable<Work>): AsyncIterable<GradedStudent> =>
     gradeClass(some, challenges, grader, () => {
       done++
       options.onProgress?.(done, total)

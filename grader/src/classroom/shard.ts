@@ -48,13 +48,13 @@ export function isInShard(place: number, { index, count }: Shard): boolean {
 export async function writeShard(
   out: string,
   { shard, plan, challenges, limits }: ShardRun,
-  works: Iterable<Work>,
-  grade: (works: Iterable<Work>) => AsyncIterable<GradedStudent>,
+  works: AsyncIterable<Work>,
+  grade: (works: AsyncIterable<Work>) => AsyncIterable<GradedStudent>,
 ): Promise<Notices> {
   const submissions = createHash('sha256')
-  function* ownWorks(): Generator<Work> {
+  async function* ownWorks(): AsyncGenerator<Work> {
     let place = 0
-    for (const work of works) {
+    for await (const work of works) {
       submissions.update(JSON.stringify(work))
       if (isInShard(place++, shard)) yield work
     }

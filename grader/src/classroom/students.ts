@@ -1,12 +1,11 @@
 import { TypedrillError } from '../core/base/errors.ts'
 import { idOf } from '../core/model/layout.ts'
+import { ARCHIVE_ENDING, entryNamed, isModule, isZip } from '../submission/file-names.ts'
+import { StoredFiles } from '../submission/stored-files.ts'
 import type { Suite } from '../suite/types.ts'
-import { type Item, type Listing, listClass } from './class-items.ts'
-import { entryNamed, isModule } from './file-names.ts'
+import { type Item, isUnreadable, type Listing, listClass } from './class-items.ts'
 import { type LmsId, uploadOf, uploadsOf } from './lms-names.ts'
-import { isZip, StoredFiles } from './stored-files.ts'
 
-const ARCHIVE_ENDING = /\.(zip|rar|7z|tar|tgz|tar\.[gx]z)$/i
 const PROJECT_PARTS = ['challenges', 'src', 'package.json']
 
 export interface Student {
@@ -20,16 +19,16 @@ export interface Student {
 }
 
 /** The students of a folder or zip, in a fixed order. `isOurs` tells the teacher's own files, which are passed over. */
-export function findStudents(
+export async function findStudents(
   source: string,
   suite: Suite,
   isOurs: (path: string) => boolean,
-): { students: Student[]; warnings: string[] } {
+): Promise<{ students: Student[]; warnings: string[] }> {
   const withoutOurs = ({ items, warnings }: Listing): Listing => ({
     items: items.filter(({ path }) => path === undefined || !isOurs(path)),
     warnings,
   })
-  const { items, warnings } = unwrapped(withoutOurs(listClass(source)), suite)
+  const { items, warnings } = await unwrapped(withoutOurs(await listClass(source)), suite)
   const students = new Map<unknown, Student>()
   for (const [at, upload] of uploadsOf(items).entries()) {
     const item = items[at] as Item
@@ -56,9 +55,9 @@ export function findStudents(
   return { students: withDistinctNames([...students.values()]), warnings }
 }
 
-export function filesOf({ parts }: Student, maxKib: number): StoredFiles {
+export async function filesOf({ parts }: Student, maxKib: number): Promise<StoredFiles> {
   const files = new StoredFiles(maxKib)
-  for (const { item, shown } of parts) item.addTo(files, shown)
+  for (const { item, shown } of parts) await item.addTo(files, shown)
   return files
 }
 
@@ -75,13 +74,14 @@ function nameOf({ name, isFolder }: Item): string {
 }
 
 /** Zipping or unzipping a class often puts one more folder around it. */
-function unwrapped(listing: Listing, suite: Suite, depth = 0): Listing {
+async function unwrapped(listing: Listing, suite: Suite, depth = 0): Promise<Listing> {
   const [only, ...others] = listing.items.filter((item) => canBeWork(item) || uploadOf(item))
   if (!only || others.length > 0 || depth > 2 || uploadOf(only) || !(only.isFolder || isZip(only.name))) return listing
   let inner: Listing
   try {
-    inner = unwrapped(only.open(), suite, depth + 1)
-  } catch {
+    inner = await unwrapped(await only.open(), suite, depth + 1)
+  } catch (error) {
+    if (!isUnreadable(error)) throw error
     // It is then taken for a student's, whose feedback says why it cannot be read.
     return listing
   }

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import type { Answer } from '../core/model/answer.ts'
 import { FILES } from '../core/model/layout.ts'
-import { type Submission, templatesOf } from '../submission/find.ts'
+import { type Submission, templatesOf } from '../submission/own.ts'
 import type { ChallengeEntry, Suite } from '../suite/types.ts'
 
 /** The writes of one save, or of one `git checkout`, come closer together than this. */

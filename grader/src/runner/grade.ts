@@ -2,7 +2,7 @@ import { mapConcurrently } from '../core/base/concurrency.ts'
 import { TypedrillError } from '../core/base/errors.ts'
 import { chooseAnswer } from '../core/grading/attempt.ts'
 import type { Report } from '../core/model/result.ts'
-import { findAnswers, type Submission, solutionsOf, templatesOf } from '../submission/find.ts'
+import { type Submission, solutionsOf, templatesOf } from '../submission/own.ts'
 import { openSuite } from '../suite/open.ts'
 import { selectEntries } from '../suite/select.ts'
 import type { Suite } from '../suite/types.ts'
@@ -15,7 +15,7 @@ export interface GradeOptions extends GraderOptions {
   ids?: readonly string[] | undefined
   /** The folder of a suite; typedrill's own course by default. */
   suite?: string | undefined
-  /** A folder to search for answers; the suite's own templates by default. */
+  /** A folder or zip to search for answers; the suite's own templates by default. */
   answers?: string | undefined
   /** Grade the reference solutions. */
   solutions?: boolean | undefined
@@ -69,6 +69,8 @@ async function submissionFor(suite: Suite, { answers, solutions, maxSize }: Grad
   if (solutions && answers !== undefined) throw new TypedrillError('Grade either answers or the solutions, not both.')
   if (solutions) return solutionsOf(suite, maxSize)
   if (answers === undefined) return templatesOf(suite, maxSize)
-  if (suite.layout === 'typedrill') return findAnswers(suite, answers, maxSize)
+  if (suite.layout === 'typedrill') {
+    return (await import('../submission/find.ts')).findAnswers(suite, answers, { maxKib: maxSize })
+  }
   return (await import('../submission/collected.ts')).findCollectedAnswers(suite, answers, maxSize)
 }

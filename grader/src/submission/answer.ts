@@ -21,6 +21,7 @@ export function readAnswer(root: string, path: string, maxKib: number = DEFAULT_
       ? oversized(file, stats.size, maxKib)
       : decodeAnswer(file, readFileSync(path), maxKib)
   } catch (error) {
+    if (!isFaultOfFile(error)) throw error
     const isDangling = (error as NodeJS.ErrnoException).code === 'ENOENT' && isPresent(path)
     return { file, unreadable: `${file} cannot be read: ${isDangling ? 'it is a link to nothing' : causeOf(error)}.` }
   }
@@ -31,6 +32,14 @@ export function decodeAnswer(file: string, bytes: Uint8Array, maxKib: number = D
   const decoded = decodeText(bytes)
   if ('text' in decoded) return { file, text: decoded.text }
   return { file, unreadable: `${file} is ${decoded.binary}, not TypeScript source. Save the answer as plain text.` }
+}
+
+const FAULTS_OF_MACHINE = ['EMFILE', 'ENFILE', 'ENOMEM', 'EIO']
+
+/** Whether the system refused a file for what it is. A fault of the grader or its machine must never cost a mark. */
+export function isFaultOfFile(error: unknown): boolean {
+  const { syscall, code = '' } = error as NodeJS.ErrnoException
+  return syscall !== undefined && !FAULTS_OF_MACHINE.includes(code)
 }
 
 /** Whether anything is at the path, even a broken link. */

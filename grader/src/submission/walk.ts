@@ -4,6 +4,7 @@ import { causeOf } from '../core/base/errors.ts'
 import { compareText } from '../core/base/words.ts'
 import { FILES, isClutter } from '../core/model/layout.ts'
 import { isFolder, isInside, portablePath } from '../disk/paths.ts'
+import { isFaultOfFile } from './answer.ts'
 
 export interface Found {
   path: string
@@ -11,9 +12,12 @@ export interface Found {
   kind: 'file' | 'folder' | 'closed'
 }
 
-const NEVER_ANSWERS: readonly string[] = [FILES.mistakes, FILES.alternatives]
 /** In a clone of typedrill itself, these hold TypeScript files that are not the learner's. */
-const PROJECT_FOLDERS: readonly string[] = ['grader', 'docs']
+export const PROJECT_FOLDERS: readonly string[] = ['grader', 'docs']
+
+export function holdsNoAnswers(folder: string): boolean {
+  return folder.toLowerCase() === FILES.mistakes || folder.toLowerCase() === FILES.alternatives
+}
 
 /**
  * Everything in a submission that could be an answer, in a fixed order. A glob would not do: it
@@ -33,6 +37,7 @@ export function walkSubmission(root: string): { found: Found[]; warnings: string
     try {
       entries = readdirSync(dir, { withFileTypes: true }).sort((a, b) => compareText(a.name, b.name))
     } catch (error) {
+      if (!isFaultOfFile(error)) throw error
       close(dir, causeOf(error))
       return
     }
@@ -42,7 +47,7 @@ export function walkSubmission(root: string): { found: Found[]; warnings: string
       const path = join(dir, entry.name)
       const isLink = entry.isSymbolicLink()
       if (!entry.isDirectory() && !(isLink && isFolder(path))) found.push({ path, kind: 'file' })
-      else if (NEVER_ANSWERS.includes(entry.name.toLowerCase())) continue
+      else if (holdsNoAnswers(entry.name)) continue
       else if (isProject && PROJECT_FOLDERS.includes(entry.name)) continue
       else if (isLink && !isInside(realRoot, realpathSync(path))) close(path, 'it is a link that leaves the submission')
       else {

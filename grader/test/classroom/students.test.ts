@@ -6,15 +6,15 @@ import { filesOf, findStudents } from '../../src/classroom/students.ts'
 import { course, folder, PICK } from '../support/files.ts'
 import { under, zip } from './class-support.ts'
 
-function classIn(source) {
-  const { students, warnings } = findStudents(source, course, () => false)
-  const rows = students.map((student) => [
+async function classIn(source) {
+  const { students, warnings } = await findStudents(source, course, () => false)
+  const rows = students.map(async (student) => [
     student.name,
     ...(student.lms ? [student.lms.id] : []),
     ...(student.late ? ['late'] : []),
-    ...filesOf(student, 256).files.map(({ path }) => path),
+    ...(await filesOf(student, 256)).files.map(({ path }) => path),
   ])
-  return { rows, warnings }
+  return { rows: await Promise.all(rows), warnings }
 }
 
 const CLASSES = {
@@ -70,26 +70,28 @@ const CLASSES = {
   ],
 }
 
-test.each(Object.entries(CLASSES))('finds %s, in a folder or a zip', (_, [files, rows]) => {
-  expect(classIn(folder(files))).toEqual({ rows, warnings: [] })
-  expect(classIn(join(folder({ 'all.zip': zip(files) }), 'all.zip'))).toEqual({ rows, warnings: [] })
+test.each(Object.entries(CLASSES))('finds %s, in a folder or a zip', async (_, [files, rows]) => {
+  expect(await classIn(folder(files))).toEqual({ rows, warnings: [] })
+  expect(await classIn(join(folder({ 'all.zip': zip(files) }), 'all.zip'))).toEqual({ rows, warnings: [] })
 })
 
-test.each(['folders, zips and files', 'Canvas', 'Moodle'])('looks inside a wrapper around %s', (name) => {
+test.each(['folders, zips and files', 'Canvas', 'Moodle'])('looks inside a wrapper around %s', async (name) => {
   const [files, rows] = CLASSES[name]
-  expect(classIn(folder({ 'all.zip': zip(under('week 1', files)) })).rows).toEqual(rows)
+  expect((await classIn(folder({ 'all.zip': zip(under('week 1', files)) }))).rows).toEqual(rows)
 })
 
-test('warns of a file that is nobody’s', () => {
-  expect(classIn(folder({ 'ann/pick.ts': PICK, 'bo.pdf': '' })).warnings).toEqual([expect.stringMatching(/^bo\.pdf /)])
+test('warns of a file that is nobody’s', async () => {
+  expect((await classIn(folder({ 'ann/pick.ts': PICK, 'bo.pdf': '' }))).warnings).toEqual([
+    expect.stringMatching(/^bo\.pdf /),
+  ])
 })
 
-test('refuses what is not a class', () => {
-  expect(() => classIn(folder())).toThrow('holds no submissions')
-  expect(() => classIn(folder({ 'pick.ts': PICK }))).toThrow("one student's answers")
-  expect(() => classIn(folder({ 'challenges/a.ts': '', 'package.json': '' }))).toThrow("one student's answers")
-  expect(() => classIn(join(folder(), 'gone'))).toThrow('There is no folder or zip')
-  expect(() => classIn(join(folder({ 'a.zip': 'text' }), 'a.zip'))).toThrow('it is not a zip')
+test('refuses what is not a class', async () => {
+  await expect(classIn(folder())).rejects.toThrow('holds no submissions')
+  await expect(classIn(folder({ 'pick.ts': PICK }))).rejects.toThrow("one student's answers")
+  await expect(classIn(folder({ 'challenges/a.ts': '', 'package.json': '' }))).rejects.toThrow("one student's answers")
+  await expect(classIn(join(folder(), 'gone'))).rejects.toThrow('There is no folder or zip')
+  await expect(classIn(join(folder({ 'a.zip': 'text' }), 'a.zip'))).rejects.toThrow('it is not a zip')
 })
 
 test('gives any names feedback files that are safe and different', () => {

@@ -3,6 +3,7 @@ import { mkdirSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { grade } from '../../src/index.ts'
+import { zip } from '../classroom/class-support.ts'
 import { challenge, folder, PICK, PICK_WITHOUT_MODIFIERS as WRONG } from '../support/files.ts'
 
 const gradePick = async (answers) => {
@@ -10,18 +11,29 @@ const gradePick = async (answers) => {
   return { ...challenges[0], warnings }
 }
 
-test.each(['pick.ts', 'a/b c/PICK.Ts', 'pick/template.ts', 'x/040-Pick/Template.TS', '040-pick.ts'])(
-  '%s is found',
-  async (file) => {
-    expect(await gradePick(folder({ [file]: PICK }))).toMatchObject({ status: 'passed', file, warnings: [] })
-  },
-)
+test.each([
+  'pick.ts',
+  'a/b c/PICK.Ts',
+  'pick/template.ts',
+  'x/040-Pick/Template.TS',
+  '040-pick.ts',
+  'pick (1).ts',
+  'mine.ts',
+])('%s is found', async (file) => {
+  expect(await gradePick(folder({ [file]: PICK }))).toMatchObject({ status: 'passed', file, warnings: [] })
+})
 
 test("the challenge's own folder can be given", async () => {
   expect(await gradePick(join(folder({ '040-pick/template.ts': PICK }), '040-pick'))).toMatchObject({
     status: 'passed',
     file: 'template.ts',
   })
+})
+
+test('a zip can be given, and a damaged one stops the grading', async () => {
+  const dir = folder({ 'work.zip': zip({ 'a/pick (1).ts': PICK }), 'cut.zip': 'PK' })
+  expect(await gradePick(join(dir, 'work.zip'))).toMatchObject({ status: 'passed', file: 'work.zip/a/pick (1).ts' })
+  await expect(gradePick(join(dir, 'cut.zip'))).rejects.toThrow('cut.zip cannot be read: it is damaged')
 })
 
 test('what is not an answer is skipped, and a copy of the cases changes nothing', async () => {
@@ -58,10 +70,10 @@ test('two attempts are an error that names both', async () => {
 })
 
 test('a file that matches nothing gets the nearest id', async () => {
-  const result = await gradePick(folder({ 'pcik.ts': PICK }))
+  const result = await gradePick(folder({ 'pcik.ts': 'export type Other = 1', 'notes.txt': 'Ask.', 'plan.md': '' }))
   expect(result).toMatchObject({
     status: 'unattempted',
-    warnings: ['pcik.ts matches no challenge. Did you mean pick.ts?'],
+    warnings: ['pcik.ts matches no challenge by its name or its exports, so it was not graded. Did you mean pick.ts?'],
   })
 })
 

@@ -24,7 +24,7 @@ export function addCommand(program: Command, context: Context): void {
     .command('grade', { isDefault: true })
     .description('grade answers, and say what is wrong (the default command)')
     .argument('[id...]', 'challenges or tracks, by id or path (default: all)')
-    .option('--answers <dir>', 'grade the answers in this folder, not the templates')
+    .option('--answers <dir>', 'grade the answers in this folder or zip, not the templates')
     .addOption(new Option('--solutions', 'grade the reference solutions').conflicts('answers'))
     .addOption(suiteOption())
     .option('--assignment <file>', "grade this assignment's challenges, by its points and settings")

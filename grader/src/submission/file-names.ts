@@ -19,6 +19,12 @@ export function isModule(path: string): boolean {
   return /(?<!\.d)\.([cm]?ts|tsx)\b[^/]*$/i.test(path)
 }
 
+export function isZip(name: string): boolean {
+  return /\.zip$/i.test(name)
+}
+
+export const ARCHIVE_ENDING = /\.(zip|rar|7z|tar|tgz|tar\.\w{2,3})$/i
+
 /** A name as it is, then without each mark of a copy in turn: `pick (1)`, `pick`. */
 export function stemsOf(name: string): string[] {
   let stem = name

@@ -1,0 +1,101 @@
+import { nearest } from '../core/base/words.ts'
+import { isUnattempted } from '../core/grading/attempt.ts'
+import { topLevelNames } from '../core/inspect/tokens.ts'
+import type { Answer } from '../core/model/answer.ts'
+import type { ChallengeEntry, Suite, SuiteChallenge } from '../suite/types.ts'
+import { ARCHIVE_ENDING, entryNamed, isModule, isSource, lettersOf, stemsOf } from './file-names.ts'
+import type { Claim, Reading, Recogniser } from './match.ts'
+
+/** How sure it is that a file answers a challenge. The lowest is the surest. */
+const RANK = { named: 0, exportsAll: 1, exportsSome: 2, declares: 3, inFolder: 4, notModule: 5 } as const
+
+/** A course's challenge knows a file by its name, or else by what it exports, or else by its folder. */
+export function byNameOrExport(suite: Suite, assigned: readonly ChallengeEntry[] | undefined, root = ''): Recogniser {
+  return async ({ path, read, isPresumed }) => {
+    const [name = '', folder = root] = path.split('/').reverse()
+    if (isPresumed && !entryNamed(suite, folder)) return { claims: [] }
+    // A learner's own folder may hold anything, but whatever is handed in for marks is accounted for.
+    const isOfInterest =
+      assigned || isModule(name) || ARCHIVE_ENDING.test(name) || entryNamed(suite, name.replace(/\..*/, ''))
+    if (!isOfInterest && !/\.txt$/i.test(name)) return { claims: [] }
+    if (!isSource(path)) return { warning: `${path} is neither TypeScript nor a zip, so it was not graded.` }
+    const reading = readingOf(await read(), name, entryNamed(suite, folder), suite, assigned ?? suite.entries)
+    return isOfInterest || 'claims' in reading ? reading : { claims: [] }
+  }
+}
+
+function readingOf(
+  answer: Answer,
+  name: string,
+  inFolder: ChallengeEntry | undefined,
+  suite: Suite,
+  assigned: readonly ChallengeEntry[],
+): Reading {
+  const named = stemsOf(name).includes('template') ? inFolder : entryNamed(suite, name)
+  const exportsOf = (entry: ChallengeEntry): string[] => exportedBy(suite.read(entry))
+  const claim = (entry: ChallengeEntry, rank: number): Claim => ({
+    entry,
+    answer,
+    rank: rank + (isModule(name) ? 0 : RANK.notModule),
+  })
+  if (named && assigned.includes(named)) return { claims: [claim(named, RANK.named)] }
+
+  // Challenges share exported names, so a template of another challenge must not be taken by its export.
+  const other = [named, inFolder].find((entry) => entry && !assigned.includes(entry))
+  if (other && isUnattempted(suite.read(other), answer)) return { claims: [] }
+  const declared = 'text' in answer ? topLevelNames(answer.text) : []
+  if (other && declared.some((one) => exportsOf(other).includes(one.name))) return { isUnassigned: true }
+
+  const exported = declared.filter(({ isExported }) => isExported)
+  const names = [...new Set((exported.length > 0 ? exported : declared).map((one) => one.name))]
+  const owners = names.map((one) => assigned.filter((entry) => exportsOf(entry).includes(one)))
+  const settled = new Set(
+    owners.flatMap((some) => (some.length > 1 ? mentionedIn(answer.file, some, exportsOf) : some)),
+  )
+  const rankOf = (entry: ChallengeEntry): number => {
+    if (exported.length === 0) return RANK.declares
+    return exportsOf(entry).every((one) => names.includes(one)) ? RANK.exportsAll : RANK.exportsSome
+  }
+  if (settled.size > 0) return { claims: [...settled].map((entry) => claim(entry, rankOf(entry))) }
+  if (other) return { isUnassigned: true }
+  if (inFolder) return { claims: [claim(inFolder, RANK.inFolder)] }
+  return { warning: whyUnmatched(answer, name, [...new Set(owners.flat())], assigned) }
+}
+
+const exportedNames = new WeakMap<SuiteChallenge, string[]>()
+
+function exportedBy(challenge: SuiteChallenge): string[] {
+  const names =
+    exportedNames.get(challenge) ??
+    topLevelNames(challenge.starter).flatMap(({ name, isExported }) => (isExported ? [name] : []))
+  exportedNames.set(challenge, names)
+  return names
+}
+
+/** Of challenges that export the same name, the one whose id is part of the path, as in `ada-trim-start.ts`. */
+function mentionedIn(
+  path: string,
+  entries: readonly ChallengeEntry[],
+  exportsOf: (entry: ChallengeEntry) => string[],
+): ChallengeEntry[] {
+  const mentioned = entries.filter(({ id }) => lettersOf(path).includes(lettersOf(id)))
+  const longest = mentioned.filter((one) => mentioned.every(({ id }) => one.id.includes(id)))
+  // A file that is named after the shared export has said nothing more than the export did.
+  return longest.filter((one) => !exportsOf(one).some((name) => lettersOf(name).includes(lettersOf(one.id))))
+}
+
+function whyUnmatched(
+  answer: Answer,
+  name: string,
+  owners: ChallengeEntry[],
+  assigned: readonly ChallengeEntry[],
+): string {
+  if ('unreadable' in answer) return answer.unreadable
+  const ids = (entries: readonly ChallengeEntry[]): string[] => entries.map(({ id }) => id)
+  if (owners.length > 0) {
+    const choices = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(ids(owners))
+    return `${answer.file} could answer ${choices}, so it was not graded. Name it after its challenge.`
+  }
+  const guess = nearest(stemsOf(name).at(-1) ?? name, ids(assigned))
+  return `${answer.file} matches no challenge by its name or its exports, so it was not graded. Did you mean ${guess}.ts?`
+}
