@@ -1,5 +1,5 @@
 import { type Zippable, zipSync } from 'fflate'
-import type { Assignment } from '../classroom/assignment.ts'
+import type { Assignment } from '../classroom/assignment/assignment.ts'
 import { FILES } from '../core/model/layout.ts'
 import type { Suite } from '../suite/types.ts'
 import { challengeFiles, solutionFiles } from './course-files.ts'

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync, renameSync } from 'node:fs'
-import { type Assignment, assignedPart } from '../classroom/assignment.ts'
+import { type Assignment, assignedPart } from '../classroom/assignment/assignment.ts'
 import { TypedrillError } from '../core/base/errors.ts'
 import { GRADER_FOLDER } from '../core/model/layout.ts'
 import type { Suite } from '../suite/types.ts'

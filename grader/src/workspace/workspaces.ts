@@ -1,5 +1,5 @@
 import { stringify } from 'yaml'
-import type { Assignment } from '../classroom/assignment.ts'
+import type { Assignment } from '../classroom/assignment/assignment.ts'
 import { count } from '../core/base/words.ts'
 import { totalPoints } from '../core/grading/score.ts'
 import { GRADER_FOLDER } from '../core/model/layout.ts'

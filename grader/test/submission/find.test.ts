@@ -3,7 +3,7 @@ import { mkdirSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { grade } from '../../src/index.ts'
-import { zip } from '../classroom/class-support.ts'
+import { zip } from '../support/class.ts'
 import { challenge, folder, PICK, PICK_WITHOUT_MODIFIERS as WRONG } from '../support/files.ts'
 
 const gradePick = async (answers) => {

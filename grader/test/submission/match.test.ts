@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { OMIT, under, zip } from '../classroom/class-support.ts'
+import { OMIT, under, zip } from '../support/class.ts'
 import { challenge, PICK, PICK_WITHOUT_MODIFIERS } from '../support/files.ts'
 import { match } from './support.ts'
 

@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest'
 import { StoredFiles, ZIP_LIMITS } from '../../src/submission/stored-files.ts'
 import { readZip } from '../../src/submission/zip.ts'
 import { ZipError, zipInMemory } from '../../src/submission/zip-source.ts'
-import { zip } from '../classroom/class-support.ts'
+import { zip } from '../support/class.ts'
 import { folder, PICK } from '../support/files.ts'
 import { match, matchIn } from './support.ts'
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { type Command, Option } from 'commander'
-import type { Assignment } from '../../classroom/assignment.ts'
+import type { Assignment } from '../../classroom/assignment/assignment.ts'
 import { percentOf } from '../../core/grading/score.ts'
 import { GRADER_FOLDER } from '../../core/model/layout.ts'
 import type { Report } from '../../core/model/result.ts'
@@ -72,12 +72,14 @@ async function runGrade(ids: string[], flags: GradeFlags, context: Context): Pro
   const file = flags.assignment ?? [join(suite.root, GRADER_FOLDER, 'assignment.yaml')].find(existsSync)
   // What only classes need is loaded on demand, to keep a learner's `grade` quick to start.
   const assignment =
-    file === undefined ? undefined : (await import('../../classroom/assignment.ts')).readAssignment(file, suite)
+    file === undefined
+      ? undefined
+      : (await import('../../classroom/assignment/assignment.ts')).readAssignment(file, suite)
   const format = await formatterOf(flags, context, flags.answers ?? suite.root, assignment)
   const report = await withProgress('Grading', async (onProgress) => {
     const options = { ...flags, ids, onProgress }
     if (!assignment) return gradeSuite(suite, options)
-    return (await import('../../classroom/assignment-grade.ts')).gradeAssignment(suite, assignment, options)
+    return (await import('../../classroom/assignment/grade.ts')).gradeAssignment(suite, assignment, options)
   })
   warn(report.warnings)
   emit(format(report), flags.out)

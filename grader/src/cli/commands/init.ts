@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import type { Command } from 'commander'
-import { readAssignment } from '../../classroom/assignment.ts'
+import { readAssignment } from '../../classroom/assignment/assignment.ts'
 import { TypedrillError } from '../../core/base/errors.ts'
 import { count, printableLine } from '../../core/base/words.ts'
 import { FILES, GRADER_FOLDER } from '../../core/model/layout.ts'

@@ -1,6 +1,6 @@
 import type { Command } from 'commander'
-import { openShards } from '../../classroom/merge.ts'
-import { writeResults } from '../../classroom/write-results.ts'
+import { openShards } from '../../classroom/marks/merge.ts'
+import { writeResults } from '../../classroom/output/write-results.ts'
 import { concludeClass } from '../class-summary.ts'
 import { examples } from '../options.ts'
 import { withProgress } from '../terminal.ts'

@@ -1,0 +1,118 @@
+import { nearest } from '../../core/base/words.ts'
+import { idOf } from '../../core/model/layout.ts'
+import type { ChallengeEntry, Suite } from '../../suite/types.ts'
+import { type Field, readYaml } from './yaml.ts'
+
+export interface Assignment {
+  title: string
+  /** In course order, each once. */
+  entries: ChallengeEntry[]
+  /** By challenge id, for those that the file gives points to. The rest are worth their own. */
+  points: Record<string, number>
+  partialCredit: boolean
+  seed: number | undefined
+  /** When false, a hidden case that fails shows only its name. */
+  showHidden: boolean
+}
+
+const KEYS = ['title', 'challenges', 'points', 'partialCredit', 'seed', 'showHidden']
+const MAX_POINTS = 1_000_000
+
+/** Reads an assignment file. A slip in it is a `TypedrillError` that gives the line and the nearest valid name. */
+export function readAssignment(path: string, suite: Suite): Assignment {
+  const file = readYaml(path)
+  const fields = new Map<string, Field>()
+  for (const [key, value] of file.pairs(
+    'an assignment is lines such as "title: Week 1" and "challenges: [pick, omit]".',
+  )) {
+    const name = key.text('a field must be named by one word.')
+    if (!KEYS.includes(name)) key.fail(`"${name}" is not a field. Did you mean "${nearest(name, KEYS)}"?`)
+    if (!value.isEmpty) fields.set(name, value)
+  }
+  const optional = <Value>(name: string, read: (field: Field, name: string) => Value): Value | undefined => {
+    const field = fields.get(name)
+    return field && read(field, name)
+  }
+
+  const title =
+    optional('title', (field) => field.text('"title" must be text. Put it between "double quotes".')) ??
+    file.fail('the assignment has no title. Add a line such as "title: Week 1".')
+  const entries =
+    optional('challenges', (field) => chosenEntries(field, suite)) ??
+    file.fail('the assignment has no challenges. Add a line such as "challenges: [pick, omit]".')
+  return {
+    title: title.replace(/\s+/g, ' ').normalize(),
+    entries,
+    points: optional('points', (field) => pointsOf(field, suite, entries)) ?? {},
+    partialCredit: optional('partialCredit', flagOf) ?? false,
+    seed: optional('seed', seedOf),
+    showHidden: optional('showHidden', flagOf) ?? true,
+  }
+}
+
+/** The part of a suite that an assignment sets, with each challenge worth what the assignment says. */
+export function assignedPart(suite: Suite, { entries, points }: Assignment): Suite {
+  const worth = new Map(Object.entries(points))
+  return {
+    ...suite,
+    entries,
+    tracks: suite.tracks.filter(({ id }) => entries.some(({ track }) => track === id)),
+    read: (entry) => ({ ...suite.read(entry), points: worth.get(entry.id) ?? suite.read(entry).points }),
+  }
+}
+
+function chosenEntries(field: Field, suite: Suite): ChallengeEntry[] {
+  const items = field.items('"challenges" must be a list of ids, like [pick, omit].').filter(({ isEmpty }) => !isEmpty)
+  if (items.length === 0) field.fail('"challenges" is empty. Name a challenge or a track.')
+  const chosen = new Set(items.flatMap((item) => lookUp(item, suite).members))
+  return suite.entries.filter((entry) => chosen.has(entry))
+}
+
+/** Paths are not followed, so that the file means the same from every folder and on every machine. */
+function lookUp(field: Field, { entries }: Suite): { members: ChallengeEntry[]; isTrack: boolean } {
+  const typed = field.text('each item of "challenges" must be one id. Points go under "points".')
+  const last = typed.split(/[\\/]/).findLast(Boolean) ?? typed
+  for (const name of [typed, idOf(last)].map((one) => one.toLowerCase())) {
+    const members = entries.filter(({ id, track }) => id.toLowerCase() === name || track.toLowerCase() === name)
+    if (members[0]) return { members, isTrack: members[0].id.toLowerCase() !== name }
+  }
+  const known = entries.flatMap(({ id, track }) => [id, track])
+  return field.fail(`there is no challenge or track "${typed}". Did you mean "${nearest(idOf(last), known)}"?`)
+}
+
+function pointsOf(field: Field, suite: Suite, entries: readonly ChallengeEntry[]): Record<string, number> {
+  const byTrack = new Map<string, number>()
+  const byChallenge = new Map<string, number>()
+  for (const [key, value] of field.pairs('"points" must give a number for each id, like { pick: 2 }.')) {
+    const name = key.text('each name under "points" must be one id.')
+    const { members, isTrack } = lookUp(key, suite)
+    const named = members.filter((entry) => entries.includes(entry))
+    if (named.length === 0) key.fail(`"${name}" has points, but is not among the "challenges". Add it there.`)
+    const points = amountOf(value, name)
+    const table = isTrack ? byTrack : byChallenge
+    for (const { id } of named) {
+      if (table.has(id)) key.fail(`"${name}" is given points twice. Keep one.`)
+      table.set(id, points)
+    }
+  }
+  // A challenge's own line wins over its track's, whichever comes first.
+  return Object.fromEntries([...byTrack, ...byChallenge])
+}
+
+function amountOf(field: Field, name: string): number {
+  const problem = `the points of "${name}" must be a number from 0 up, with at most two decimals, like 2 or 1.5.`
+  const text = field.text(problem)
+  return /^\+?(\d+|\d*\.\d{1,2}0*)$/.test(text) && Number(text) <= MAX_POINTS ? Number(text) : field.fail(problem)
+}
+
+function flagOf(field: Field, name: string): boolean {
+  const problem = `"${name}" must be true or false.`
+  const text = field.text(problem)
+  return /^(true|yes|on)$/i.test(text) || (/^(false|no|off)$/i.test(text) ? false : field.fail(problem))
+}
+
+function seedOf(field: Field): number {
+  const problem = '"seed" must be a whole number, like 7.'
+  const text = field.text(problem)
+  return /^[+-]?\d+$/.test(text) && Number.isSafeInteger(Number(text)) ? Number(text) : field.fail(problem)
+}

@@ -1,0 +1,25 @@
+import { stringify } from 'csv-stringify/sync'
+import { escapeControls } from '../../core/base/words.ts'
+
+export type Cell = string | number | null
+
+/** Without this mark, Excel reads a CSV file in the machine's old code page. */
+export const BYTE_ORDER_MARK = '\ufeff'
+
+const FORMULA = /^[\s\p{Cf}]*[=+\-@＝＋－＠]|^[\t\r]/u
+/** Moodle writes a lone dash for "never". */
+const HARMLESS = /^-(\d+([.,]\d+)?)?$/
+/** Where Excel splits at semicolons, a formula could also start in the middle of a cell. */
+const FORMULA_INSIDE = /([;\t]"*)(?=\s*[=+\-@])/g
+
+export function csvLines(rows: readonly (readonly Cell[])[]): string {
+  return stringify(
+    rows.map((row) => row.map((cell) => (typeof cell === 'string' ? asText(cell) : cell))),
+    { record_delimiter: 'windows', quoted_match: /[;\t\n]/ },
+  )
+}
+
+function asText(cell: string): string {
+  const text = escapeControls(cell).replace(FORMULA_INSIDE, "$1'")
+  return FORMULA.test(text) && !HARMLESS.test(text) ? `'${text}` : text
+}

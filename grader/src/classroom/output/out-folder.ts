@@ -1,0 +1,90 @@
+import { hash } from 'node:crypto'
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { TypedrillError } from '../../core/base/errors.ts'
+import { formatJson } from '../../core/report/json.ts'
+import { isPresent } from '../../submission/answer.ts'
+import { DRAFT_PREFIX, type Draft, writing } from './draft.ts'
+
+export const OUTPUTS = {
+  grades: 'grades.csv',
+  json: 'class.json',
+  report: 'report.html',
+  import: 'import.csv',
+  rosterCheck: 'roster-check.txt',
+} as const
+
+/** Lists what a run wrote, so that the next run replaces those files and no others. */
+const MANIFEST = '.typedrill-class.json'
+const OTHER_RESULTS = /^(feedback|edited-\d+|shard-\d+-of-\d+\.jsonl?|\.DS_Store)$/
+
+function isOutput(name: string): boolean {
+  return Object.values<string>(OUTPUTS).includes(name)
+}
+
+export function isFeedbackFile(name: string): boolean {
+  return /^feedback\/[^/\\:]+\.txt$/.test(name)
+}
+
+/** Whether a folder holds results and nothing else, and so is no student's. */
+export function holdsOnlyResults(dir: string): boolean {
+  try {
+    const names = readdirSync(dir)
+    const isMark = (name: string): boolean =>
+      name === MANIFEST || name.startsWith(DRAFT_PREFIX) || /^shard-.*\.json$/.test(name)
+    return names.some(isMark) && names.every((name) => isMark(name) || isOutput(name) || OTHER_RESULTS.test(name))
+  } catch {
+    return false
+  }
+}
+
+/** Refuses a folder in which any of these files is someone else's. */
+export function checkFree(out: string, names: readonly string[]): void {
+  const former = formerFiles(out)
+  const taken = names.find((name) => !former.has(name) && isPresent(join(out, name)))
+  if (taken === undefined) return
+  throw new TypedrillError(
+    `${join(out, taken)} is in the way, and there is no record that typedrill wrote it. Move it, or choose another --out.`,
+  )
+}
+
+/** Puts a draft in place of the former run. Gives the folder that keeps the files that were edited since, if any were. */
+export function replaceResults(draft: Draft): string | undefined {
+  const { out } = draft
+  const files = draft.digests()
+  checkFree(out, Object.keys(files))
+  let copy = 1
+  while (isPresent(join(out, `edited-${copy}`))) copy++
+  const backup = join(out, `edited-${copy}`)
+  writing(out, () => {
+    for (const [name, digest] of formerFiles(out)) {
+      const path = join(out, name)
+      if (!isPresent(path)) continue
+      if (digestOf(path) === digest) rmSync(path)
+      else {
+        mkdirSync(dirname(join(backup, name)), { recursive: true })
+        renameSync(path, join(backup, name))
+      }
+    }
+  })
+  draft.append(MANIFEST, formatJson({ formatVersion: 1, files }))
+  draft.publish()
+  return isPresent(backup) ? backup : undefined
+}
+
+function formerFiles(out: string): Map<string, unknown> {
+  try {
+    const files = Object.entries(JSON.parse(readFileSync(join(out, MANIFEST), 'utf8')).files)
+    return new Map(files.filter(([name]) => isOutput(name) || isFeedbackFile(name)))
+  } catch {
+    return new Map()
+  }
+}
+
+function digestOf(path: string): string | undefined {
+  try {
+    return hash('sha256', readFileSync(path))
+  } catch {
+    return undefined
+  }
+}

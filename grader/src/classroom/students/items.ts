@@ -1,0 +1,112 @@
+import { existsSync, readdirSync, realpathSync } from 'node:fs'
+import { basename, dirname, join, resolve } from 'node:path'
+import { causeOf, TypedrillError } from '../../core/base/errors.ts'
+import { compareText } from '../../core/base/words.ts'
+import { isClutter } from '../../core/model/layout.ts'
+import { isFolder } from '../../disk/paths.ts'
+import { isFaultOfFile } from '../../submission/answer.ts'
+import { isZip } from '../../submission/file-names.ts'
+import { partsOf, type StoredFiles, ZIP_LIMITS } from '../../submission/stored-files.ts'
+import { readZip, type ZipEntry } from '../../submission/zip.ts'
+import { ZipError, zipInMemory, zipOnDisk } from '../../submission/zip-source.ts'
+
+const MAX_CLASS_ENTRIES = 500_000
+
+/** Something at the top of a class's folder or zip. */
+export interface Item {
+  name: string
+  isFolder: boolean
+  /** Absent inside a zip. */
+  path?: string
+  /** What is in a folder or a zip. */
+  open(): Promise<Listing>
+  /** Adds its files to a student's. A lone file is reported as `shown`. */
+  addTo(files: StoredFiles, shown: string): Promise<void>
+}
+
+export interface Listing {
+  items: Item[]
+  warnings: string[]
+}
+
+export async function listClass(source: string): Promise<Listing> {
+  if (!existsSync(source)) throw new TypedrillError(`There is no folder or zip ${source} to take submissions from.`)
+  try {
+    return await itemOnDisk(resolve(source)).open()
+  } catch (error) {
+    if (!isUnreadable(error)) throw error
+    throw new TypedrillError(`Cannot read ${source}: ${causeOf(error)}. Give a folder with one entry for each student.`)
+  }
+}
+
+/** Whether an item is at fault for not opening, and not the grader. */
+export function isUnreadable(error: unknown): boolean {
+  return error instanceof ZipError || isFaultOfFile(error)
+}
+
+function itemOnDisk(path: string): Item {
+  const isItemFolder = isFolder(path)
+  return {
+    name: basename(path),
+    isFolder: isItemFolder,
+    path,
+    async open() {
+      if (!isItemFolder) return listEntries(await readZip(zipOnDisk(path), MAX_CLASS_ENTRIES))
+      const names = readdirSync(path).filter((name) => !isClutter(name))
+      return { items: inOrder(names.map((name) => itemOnDisk(join(path, name)))), warnings: [] }
+    },
+    addTo: (files, shown) =>
+      isItemFolder ? files.addFolder(path) : files.addFile(realpathSync(dirname(path)), path, shown),
+  }
+}
+
+function listEntries(entries: readonly ZipEntry[]): Listing {
+  const folders = new Map<string, ZipEntry[]>()
+  const items: Item[] = []
+  const warnings: string[] = []
+  for (const entry of entries) {
+    const [name, ...rest] = partsOf(entry.path)
+    const ending = entry.path.endsWith('/') ? '/' : ''
+    if (name === '..') warnings.push(`${entry.path} was not read: its path leaves the zip.`)
+    if (name === undefined || isClutter(name)) continue
+    if (rest.length === 0 && !ending) {
+      items.push(fileInZip(name, entry))
+      continue
+    }
+    const inside = folders.get(name) ?? []
+    if (!folders.has(name)) items.push(folderInZip(name, inside))
+    folders.set(name, inside)
+    if (rest.length > 0) inside.push({ ...entry, path: rest.join('/') + ending })
+  }
+  return { items: inOrder(items), warnings }
+}
+
+function folderInZip(name: string, entries: readonly ZipEntry[]): Item {
+  return { name, isFolder: true, open: async () => listEntries(entries), addTo: (files) => files.addEntries(entries) }
+}
+
+function fileInZip(name: string, entry: ZipEntry): Item {
+  const canOpen = isZip(name) && entry.size <= ZIP_LIMITS.unpackedMib * 2 ** 20
+  return {
+    name,
+    isFolder: false,
+    open: async () => listEntries(canOpen ? await readZip(zipInMemory(await entry.unpack()), MAX_CLASS_ENTRIES) : []),
+    addTo: (files, shown) => files.addEntry(entry, shown),
+  }
+}
+
+const NUMBERS_AS_NUMBERS = /\d+/g
+
+/** By name as a person would sort it, in a way that does not depend on the machine's language. */
+function inOrder(items: readonly Item[]): Item[] {
+  const keyOf = (name: string): string =>
+    name
+      .normalize('NFKD')
+      .replace(/\p{M}/gu, '')
+      .toLowerCase()
+      .replace(NUMBERS_AS_NUMBERS, (digits) => digits.padStart(12, '0'))
+  return items
+    .map((item) => ({ item, key: keyOf(item.name) }))
+    .sort((a, b) => compareText(a.key, b.key) || compareText(a.item.name, b.item.name))
+    .map(({ item }) => item)
+}

@@ -1,0 +1,147 @@
+import { join } from 'node:path'
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { csvLines } from '../../../src/classroom/output/csv.ts'
+import { importFile, rosterCheckOf } from '../../../src/classroom/output/import-file.ts'
+import { matchRoster } from '../../../src/classroom/roster/match.ts'
+import { readRoster } from '../../../src/classroom/roster/read.ts'
+import { rowsOf, zip } from '../../support/class.ts'
+import { folder } from '../../support/files.ts'
+
+const assignment = { title: 'Week 1', maxPoints: 4 }
+
+/** Each submission is `[name, points, lms]`. */
+function imported(content, submissions) {
+  const roster = readRoster(join(folder({ 'roster.csv': content }), 'roster.csv'), assignment)
+  const students = submissions.map(([name, , lms]) => ({ student: name, submittedAs: name, lms }))
+  const match = matchRoster(roster, students)
+  const totals = submissions.map(([, points]) => points)
+  return { rows: rowsOf(importFile(roster, match, totals, assignment)), ...rosterCheckOf(roster, match) }
+}
+
+const CANVAS = `Student,ID,SIS User ID,SIS Login ID,Section,Essay (7),Week 1 (88),Current Score
+,,,,,Manual Posting,,
+    Points Possible,,,,,5.00,10.00,(read only)
+"Lee, Sam",11,007,slee,A,5,,90
+"Lee, Sam",12,008,slee2,A,4,EX,80
+"Müller, Zoë",13,009,zm,B,3,,70
+`
+const canvas = (id) => ({ system: 'canvas', id })
+const CANVAS_WORK = [
+  ['leesam', 3, canvas('11')],
+  ['müllerzoë', 1, canvas('13')],
+  ['leesam (99)', 4, canvas('99')],
+]
+
+test.each([
+  ['as it comes', CANVAS],
+  ['in Windows-1252', Buffer.from(CANVAS.replaceAll('\n', '\r\n'), 'latin1')],
+  ['as Unicode text', Buffer.from(`\ufeff${CANVAS.replace(/,(?! )/g, '\t')}`, 'utf16le')],
+  ['in a code fence, with a total', `\`\`\`csv\n${CANVAS}Total,,,,,12,,\n\`\`\`\n`],
+  ['with its columns moved', csvLines(rowsOf(CANVAS).map((row) => row.toReversed()))],
+  ['with semicolons, a title and empty rows', `\ufeffsep=;\nMarks;;\n;;\n${CANVAS.replace(/,(?! )/g, ';')};;\n`],
+])('fills in a Canvas export %s, by id and to its own scale', (_, content) => {
+  expect(imported(content, CANVAS_WORK)).toEqual({
+    system: 'canvas',
+    rows: [
+      ['Student', 'ID', 'SIS User ID', 'SIS Login ID', 'Section', 'Week 1 (88)'],
+      ['Points Possible', '', '', '', '', '10.00'],
+      ['Lee, Sam', '11', '007', 'slee', 'A', '7.5'],
+      ['Lee, Sam', '12', '008', 'slee2', 'A', 'EX'],
+      ['Müller, Zoë', '13', '009', 'zm', 'B', '2.5'],
+    ],
+    notSubmitted: ['Lee, Sam'],
+    unmatched: ['leesam (99)'],
+    ambiguous: [],
+  })
+})
+
+test('adds a column that Canvas lacks, and matches repos by login', () => {
+  expect(imported('Student,ID,SIS Login ID,Section\n"Lee, Sam",11,slee,A\n', [['slee', 3]]).rows).toEqual([
+    ['Student', 'ID', 'SIS Login ID', 'Section', 'Week 1'],
+    ['Points Possible', '', '', '', '4'],
+    ['Lee, Sam', '11', 'slee', 'A', '3'],
+  ])
+})
+
+test.each([
+  ['Identifier,Full name,Status,Grade,Maximum Grade,Last modified (grade)', 'Participant ', '10.00', '7.5'],
+  ['ID,Vollständiger Name,Status,Bewertung,Bestwertung,Zuletzt geändert', 'Teilnehmer/in', '"10,00"', '7,5'],
+])('fills in only the grade of a Moodle worksheet headed %s', (header, prefix, maximum, grade) => {
+  const content = `${header}\n${prefix}21,Ann Ray,ok,,${maximum},-\n${prefix}22,Bo Li,none,,${maximum},-\n`
+  const { rows, ...check } = imported(content, [['A. Ray', 3, { system: 'moodle', id: '21' }]])
+  expect(rows).toEqual(rowsOf(content).map((row, at) => (at === 1 ? row.with(3, grade) : row)))
+  expect(check).toMatchObject({ system: 'moodle', notSubmitted: ['Bo Li'], unmatched: [] })
+})
+
+test('does not take a table of logins and years for a Moodle worksheet', () => {
+  const content = 'login,name,email,lab,year\ns1,Ann Ray,a@example.org,1,2\ns2,Bo Li,b@example.org,3,2\n'
+  expect(imported(content, [['s1', 3]]).rows[1]).toEqual([
+    's1',
+    'Ann Ray',
+    'a@example.org',
+    '1',
+    '2',
+    '3',
+    '4',
+    '75',
+    '',
+  ])
+})
+
+test.each([
+  ['Zoë Müller', 'zoe-muller'],
+  ['Müller, Zoë', 'Zoe Muller'],
+  ['Zoë Ann Müller', 'mullerzoeann'],
+  ['Zoë Müller,zm7@example.org', 'ZM7'],
+  ['First name;Surname;GitHub\nZoë;Müller;zed', 'zed'],
+  ['First name;Surname;GitHub\nZoë;Müller;zed', 'muller_zoe'],
+  ['李雷\n韩梅梅', '李雷'],
+])('matches the plain roster %j to %s', (content, name) => {
+  expect(imported(content, [[name, 3]]).rows[1].slice(-4)).toEqual(['3', '4', '75', ''])
+})
+
+test("passes over the start that a class's repos share", () => {
+  const { rows } = imported('ann\nbo-ann\ncy\n', [
+    ['week-1-ann', 1],
+    ['week-1-bo-ann', null],
+  ])
+  expect(rows).toEqual([
+    ['student', 'points', 'max_points', 'percent', 'note'],
+    ['ann', '1', '4', '25', ''],
+    ['bo-ann', '', '4', '', 'not graded'],
+    ['cy', '', '4', '', 'no submission'],
+  ])
+})
+
+test('gives no mark on a guess', () => {
+  const { rows, ambiguous, notSubmitted } = imported('Sam Lee\nSam Lee\nAnn Ray\n', [
+    ['sam-lee', 1],
+    ['ann_ray', 2],
+    ['ann-ray', 3],
+  ])
+  expect(rows.slice(1).map((row) => row[1])).toEqual(['', '', ''])
+  expect(notSubmitted).toEqual([])
+  expect(ambiguous).toEqual([
+    { students: ['Sam Lee', 'Sam Lee'], submissions: ['sam-lee'] },
+    { students: ['Ann Ray'], submissions: ['ann_ray', 'ann-ray'] },
+  ])
+})
+
+test.each([
+  [zip({ 'xl/workbook.xml': '' }), 'save it as "CSV UTF-8"'],
+  ['name\n\n', 'lists no students'],
+  ['"Ann\nBo\n', 'never closed'],
+  ['Identifier,Full name,Grade,Scale\nParticipant 1,Ann,,"No,Yes"\n', 'graded in points'],
+])('refuses a roster that cannot be used (%#)', (content, message) => {
+  expect(() => imported(content, [])).toThrow(message)
+})
+
+test('writes no cell that a spreadsheet would run, whichever delimiter it splits at', () => {
+  const text = fc.string({ unit: fc.constantFrom(...'=+-@;,"\t\r\n a1') })
+  const property = fc.property(text, (name) => {
+    const [cell] = rowsOf(csvLines([[`${name}A1`, 1]]))[0]
+    for (const piece of cell.split(/[;\t]/)) expect(piece).not.toMatch(/^\s*[=+\-@]/)
+  })
+  fc.assert(property, { seed: 1, numRuns: 500 })
+})

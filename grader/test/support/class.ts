@@ -1,0 +1,40 @@
+import { readdirSync, readFileSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+import { parse } from 'csv-parse/sync'
+import { zipSync } from 'fflate'
+import { runClassOn } from '../../src/classroom/run-class.ts'
+import { portablePath } from '../../src/disk/paths.ts'
+import { course, folder } from './files.ts'
+
+export const OMIT =
+  'export type MyOmit<T, K extends PropertyKey> = { [P in keyof T as P extends K ? never : P]: T[P] }\n'
+export const ASSIGNMENT = 'title: Week 1\nchallenges: [pick, omit]\npoints: { pick: 1, omit: 3 }\n'
+
+export function zip(files: Record<string, string | Uint8Array>, options = {}) {
+  const entries = Object.entries(files).map(([name, content]) => [name, Buffer.from(content)])
+  return Buffer.from(zipSync(Object.fromEntries(entries), options))
+}
+
+export function under(prefix: string, files: Record<string, string | Uint8Array>) {
+  return Object.fromEntries(Object.entries(files).map(([name, content]) => [`${prefix}/${name}`, content]))
+}
+
+/** A teacher's folder, with `week.yml` and the submissions in `class/`. */
+export function classFolder(submissions: Record<string, string | Uint8Array>, others = {}) {
+  return folder({ 'week.yml': ASSIGNMENT, ...under('class', submissions), ...others })
+}
+
+export function gradeIn(dir: string, { source = 'class', out = 'out', suite = course, ...options } = {}) {
+  const paths = { assignment: join(dir, 'week.yml'), out: join(dir, out) }
+  return runClassOn(join(dir, source), suite, { jobs: 1, ...paths, ...options })
+}
+
+export function filesIn(dir: string) {
+  const paths = readdirSync(dir, { recursive: true }).map((name) => join(dir, name))
+  const files = paths.filter((path) => statSync(path).isFile()).sort()
+  return Object.fromEntries(files.map((path) => [portablePath(dir, path), readFileSync(path, 'utf8')]))
+}
+
+export function rowsOf(csv: string) {
+  return parse(csv, { bom: true })
+}

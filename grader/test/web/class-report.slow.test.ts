@@ -1,0 +1,139 @@
+import { execFileSync } from 'node:child_process'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { chromium } from 'playwright-core'
+import { afterAll, expect, onTestFinished, test } from 'vitest'
+import { classFolder, gradeIn, OMIT, zip } from '../support/class.ts'
+import { PICK, PICK_WITHOUT_MODIFIERS } from '../support/files.ts'
+
+const executablePath = execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim()
+const browser = await chromium.launch({ executablePath })
+afterAll(() => browser.close())
+
+const CLASS = {
+  'ann/pick.ts': PICK,
+  'ann/omit.ts': OMIT,
+  'bo/pick.ts': PICK_WITHOUT_MODIFIERS,
+  'bo/omit.ts': OMIT,
+  'cy/pick.ts': '\nexport type MyPick<T, K> = Missing\n',
+  'Zoë/pick.ts': PICK,
+  'Zoë/essay.pdf': '',
+}
+
+/** Opens the report of a class. The test fails if the page logs an error or asks for any other file. */
+async function reportOn(dir, options = {}, pageOptions = {}) {
+  await gradeIn(dir, options)
+  const url = pathToFileURL(join(dir, 'out', 'report.html')).href
+  const page = await browser.newPage({ offline: true, ...pageOptions })
+  page.setDefaultTimeout(120_000)
+  const faults = []
+  page.on('pageerror', (error) => faults.push(error.message))
+  page.on('console', (message) => faults.push(message.text()))
+  page.on('request', (request) => request.url() === url || faults.push(request.url()))
+  onTestFinished(async () => {
+    await page.close()
+    expect(faults).toEqual([])
+  })
+  await page.goto(url)
+  return page
+}
+
+const namesOn = (page) => page.locator('tbody .name').allTextContents()
+const button = (page, name) => page.getByRole('button', { name })
+const focused = (page) => page.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent)
+
+test('shows each result by a sign and in words, without colour', async () => {
+  const page = await reportOn(classFolder(CLASS), {}, { forcedColors: 'active' })
+  expect(await page.locator('tbody .mark').allTextContents()).toEqual([...'✓✓✗✓!·✓·'])
+  expect(await button(page, 'bo, pick: failed a case, 0 of 1').count()).toBe(1)
+  expect(await page.locator('#legend li').allTextContents()).toContain('✗failed a case')
+  expect(await page.locator('#distribution .size').allTextContents()).toEqual([
+    '1',
+    '',
+    '1',
+    '',
+    '',
+    '',
+    '',
+    '1',
+    '',
+    '1',
+  ])
+})
+
+test('sorts and filters', async () => {
+  const page = await reportOn(classFolder(CLASS))
+  await button(page, 'Points').click()
+  expect(await namesOn(page)).toEqual(['cy', 'Zoë', 'bo', 'ann'])
+  await button(page, 'Points').click()
+  expect(await namesOn(page)).toEqual(['ann', 'bo', 'Zoë', 'cy'])
+  expect(await page.locator('[aria-sort=descending]').textContent()).toBe('Points')
+
+  await page.getByRole('searchbox').fill('zoe')
+  expect(await namesOn(page)).toEqual(['Zoë'])
+  await button(page, 'Show everybody').click()
+  await page.locator('#challenge').selectOption('pick')
+  expect(await namesOn(page)).toEqual(['bo', 'cy'])
+  await page.locator('#status').selectOption('error')
+  expect(await namesOn(page)).toEqual(['cy'])
+  for (const [group, names] of [
+    ['string keys only', ['bo']],
+    ['keeps a readonly key readonly', ['bo']],
+    ['90% to 100%', ['ann']],
+    ['Submissions with a warning', ['Zoë']],
+  ]) {
+    await button(page, group).click()
+    expect(await namesOn(page)).toEqual(names)
+  }
+})
+
+test('reaches an answer and its feedback by keyboard alone', async () => {
+  const page = await reportOn(classFolder(CLASS))
+  const press = async (...keys) => {
+    for (const key of keys) await page.keyboard.press(key)
+  }
+  await press('Tab', 'Enter', 'Tab', 'Tab', 'Tab')
+  expect(await focused(page)).toBe('Student')
+  await press('ArrowDown', 'ArrowDown', 'End', 'ArrowLeft', 'Enter')
+  await page.getByRole('dialog', { name: 'bo' }).waitFor()
+  expect(await page.locator('.answer').textContent()).toBe(PICK_WITHOUT_MODIFIERS)
+  expect(await page.locator('.feedback').textContent()).toContain('expected  { pages?: number }')
+  await press('ArrowRight')
+  await page.getByRole('dialog', { name: 'cy' }).waitFor()
+  expect(await page.locator('.line.wrong').textContent()).toContain('Missing')
+  await press('Escape')
+  expect(await focused(page)).toBe('bo, pick: failed a case, 0 of 1')
+})
+
+test('keeps names, titles and answers as text', async () => {
+  const markup = '<img src=x onerror=alert(1)><!--<script>$&{policy}'
+  const answer = `// </script>${markup}\nexport type MyPick<T, K> = '</pre>${markup}'\n`
+  const dir = classFolder(
+    {},
+    {
+      'class.zip': zip({ [`${markup}/pick.ts`]: answer, [`${markup}/${markup}.pdf`]: '' }),
+      'week.yml': `title: '</title>${markup}'\nchallenges: [pick]\n`,
+      'roster.txt': `</script>${markup} Jr\n`,
+    },
+  )
+  const page = await reportOn(dir, { source: 'class.zip', roster: join(dir, 'roster.txt') })
+  expect(await page.locator('h1').textContent()).toBe(`</title>${markup}`)
+  expect(await page.locator('#notes li').allTextContents()).toEqual([`</script>${markup} Jr`, markup])
+  await page.locator('tbody .name').click()
+  expect(await page.locator('.answer').textContent()).toBe(answer)
+  expect(await page.locator('img').count()).toBe(0)
+})
+
+test('pages through 3,000 students, and finds the answer of any of them', async () => {
+  const files = Array.from({ length: 3000 }, (_, at) => [`s${at + 1}/pick.ts`, `// draft ${at + 1}\n`])
+  const page = await reportOn(classFolder({}, { 'class.zip': zip(Object.fromEntries(files)) }), { source: 'class.zip' })
+  expect(await namesOn(page)).toHaveLength(100)
+  await page.locator('#next-page').click()
+  await button(page, 's101, pick').click()
+  expect(await page.locator('.answer').textContent()).toBe('// draft 101\n')
+  await button(page, 'Close').click()
+  await page.getByRole('searchbox').fill('s2999')
+  await button(page, 's2999, pick').click()
+  await page.getByRole('dialog', { name: 's2999' }).waitFor()
+  expect(await page.locator('.answer').textContent()).toBe('// draft 2999\n')
+})
