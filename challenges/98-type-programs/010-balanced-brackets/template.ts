@@ -1,0 +1,1 @@
+export type IsBalanced<Text extends string> = unknown

@@ -1,0 +1,1 @@
+export type FromRoman<Numeral extends string> = unknown

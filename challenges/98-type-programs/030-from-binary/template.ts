@@ -1,0 +1,1 @@
+export type FromBinary<Bits extends string> = unknown

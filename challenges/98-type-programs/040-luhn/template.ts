@@ -1,0 +1,1 @@
+export type PassesLuhn<Card extends string> = unknown

@@ -1,0 +1,1 @@
+export type CompareVersions<A extends string, B extends string> = unknown

@@ -1,0 +1,1 @@
+export type CsvRow<Line extends string> = unknown

@@ -1,0 +1,1 @@
+export type SubtractDigits<A extends string, B extends string> = unknown

@@ -1,0 +1,1 @@
+export type MultiplyDigits<A extends string, B extends string> = unknown

@@ -1,0 +1,1 @@
+export type Divide<A extends string, B extends string> = unknown

@@ -1,0 +1,1 @@
+export type SortByYear<Exhibits extends readonly (readonly [year: number, name: string])[]> = unknown

@@ -1,0 +1,1 @@
+export type Wrap<Text extends string, Width extends number> = unknown

@@ -1,0 +1,1 @@
+export type EditDistance<A extends string, B extends string> = unknown

@@ -1,0 +1,1 @@
+export type BuildOrder<Needs extends Record<string, readonly string[]>> = unknown

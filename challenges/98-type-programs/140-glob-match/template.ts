@@ -1,0 +1,1 @@
+export type MatchesGlob<Path extends string, Glob extends string> = unknown

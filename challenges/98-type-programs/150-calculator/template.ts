@@ -1,0 +1,1 @@
+export type Calculate<Formula extends string> = unknown

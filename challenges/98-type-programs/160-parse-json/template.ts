@@ -1,0 +1,1 @@
+export type ParseJson<Text extends string> = unknown

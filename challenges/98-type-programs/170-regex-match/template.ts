@@ -1,0 +1,1 @@
+export type MatchesRegex<Text extends string, Pattern extends string> = unknown

@@ -1,0 +1,1 @@
+export type Execute<Program extends readonly string[]> = unknown

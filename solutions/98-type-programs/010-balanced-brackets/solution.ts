@@ -1,0 +1,16 @@
+type Partner = { '(': ')'; '[': ']'; '{': '}' }
+
+// `Owed` holds the closing brackets that are still to come, the innermost first.
+type Scan<Text extends string, Owed extends string> = Text extends `${infer Char}${infer Rest}`
+  ? Char extends keyof Partner
+    ? Scan<Rest, `${Partner[Char]}${Owed}`>
+    : Char extends Partner[keyof Partner]
+      ? Owed extends `${Char}${infer Outer}`
+        ? Scan<Rest, Outer>
+        : false
+      : Scan<Rest, Owed>
+  : Owed extends ''
+    ? true
+    : false
+
+export type IsBalanced<Text extends string> = Scan<Text, ''>

@@ -1,0 +1,36 @@
+// A bad numeral is given the value of its good beginning. After the units have been read, the text must be
+// used up.
+// Where one spelling is the start of another, the longer comes first.
+type Place<One extends string, Five extends string, Ten extends string> = [
+  [9, `${One}${Ten}`],
+  [8, `${Five}${One}${One}${One}`],
+  [7, `${Five}${One}${One}`],
+  [6, `${Five}${One}`],
+  [5, Five],
+  [4, `${One}${Five}`],
+  [3, `${One}${One}${One}`],
+  [2, `${One}${One}`],
+  [1, One],
+]
+
+type Places = [[[3, 'MMM'], [2, 'MM'], [1, 'M']], Place<'C', 'D', 'M'>, Place<'X', 'L', 'C'>, Place<'I', 'V', 'X'>]
+
+type ReadPlace<Text, Spellings> = Spellings extends [[infer Digit, infer Letters extends string], ...infer Others]
+  ? Text extends `${Letters}${infer Rest}`
+    ? [Digit, Rest]
+    : ReadPlace<Text, Others>
+  : [0, Text]
+
+type ToNumber<Digits> = Digits extends `0${infer Rest}`
+  ? ToNumber<Rest>
+  : Digits extends `${infer Value extends number}`
+    ? Value
+    : never
+
+type Read<Text, Left, Digits extends string = ''> = Left extends [infer Spellings, ...infer Lower]
+  ? ReadPlace<Text, Spellings> extends [infer Digit extends number, infer Rest]
+    ? Read<Rest, Lower, `${Digits}${Digit}`>
+    : never
+  : ToNumber<Digits>
+
+export type FromRoman<Numeral extends string> = Read<Numeral, Places>

@@ -1,0 +1,16 @@
+type Graph = Record<string, readonly string[]>
+
+// `Name` is taken apart, while `Waiting` stays whole.
+type Ready<Needs extends Graph, Waiting, Name = Waiting> = Name extends string
+  ? [Extract<Needs[Name][number], Waiting>] extends [never]
+    ? Name
+    : never
+  : never
+
+type Stages<Needs extends Graph, Waiting, Done extends unknown[] = []> = [Waiting] extends [never]
+  ? Done
+  : [Ready<Needs, Waiting>] extends [never]
+    ? never
+    : Stages<Needs, Exclude<Waiting, Ready<Needs, Waiting>>, [...Done, Ready<Needs, Waiting>]>
+
+export type BuildOrder<Needs extends Graph> = Stages<Needs, keyof Needs>

@@ -1,0 +1,40 @@
+// `**` matches exactly one segment, as `*` would. It needs a rule of its own among the segments: it may
+// stand for none, or take one and stay.
+type Split<Text, By extends string, Done extends string[] = []> = Text extends `${infer First}${By}${infer Rest}`
+  ? Split<Rest, By, [...Done, First]>
+  : [...Done, Text]
+
+type Expand<Glob> = Glob extends `${infer Before}{${infer Options}}${infer After}`
+  ? Expand<`${Before}${Split<Options, ','>[number] & string}${After}`>
+  : Glob
+
+type MatchName<Name, Glob> = Glob extends `*${infer AfterStar}`
+  ? MatchName<Name, AfterStar> extends true
+    ? true
+    : Name extends `${infer _Taken}${infer Rest}`
+      ? MatchName<Rest, Glob>
+      : false
+  : [Name, Glob] extends [`${infer Char}${infer Rest}`, `${infer Wanted}${infer More}`]
+    ? Wanted extends Char | '?'
+      ? MatchName<Rest, More>
+      : false
+    : [Name, Glob] extends ['', '']
+      ? true
+      : false
+
+type MatchPath<Names, Globs> = Globs extends [never, ...infer AfterStars]
+  ? MatchPath<Names, AfterStars> extends true
+    ? true
+    : Names extends [unknown, ...infer Rest]
+      ? MatchPath<Rest, Globs>
+      : false
+  : [Names, Globs] extends [[infer Name, ...infer Rest], [infer Glob, ...infer More]]
+    ? MatchName<Name, Glob> extends true
+      ? MatchPath<Rest, More>
+      : false
+    : [Names, Globs] extends [[], []]
+      ? true
+      : false
+
+export type MatchesGlob<Path extends string, Glob extends string> =
+  true extends MatchPath<Split<Path, '/'>, Split<Expand<Glob>, '/'>> ? true : false
