@@ -1,0 +1,3 @@
+export function groove(pattern: object): object {
+  return pattern
+}

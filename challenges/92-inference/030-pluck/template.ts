@@ -1,0 +1,3 @@
+export function pluck(records: readonly any[], key: PropertyKey): unknown[] {
+  return records.map((record) => record[key])
+}

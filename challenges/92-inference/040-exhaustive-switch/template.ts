@@ -1,0 +1,3 @@
+export function unreachable(value: unknown): void {
+  throw new Error(`Not handled: ${JSON.stringify(value)}`)
+}

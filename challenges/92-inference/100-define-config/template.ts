@@ -1,0 +1,3 @@
+export function defineConfig<Shape>() {
+  return (config: Shape): Shape => config
+}

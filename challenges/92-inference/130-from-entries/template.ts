@@ -1,0 +1,3 @@
+export function fromEntries(pairs: readonly unknown[]): object {
+  return Object.fromEntries(pairs as never) as never
+}

@@ -1,0 +1,3 @@
+export function bindLeading(target: Function, ...bound: unknown[]): (...later: unknown[]) => unknown {
+  return ((...later: unknown[]) => (target as Function)(...bound, ...later)) as never
+}

@@ -1,0 +1,1 @@
+export type OverloadReturns<Fn> = unknown

@@ -1,0 +1,3 @@
+export function groove<const Pattern extends object>(pattern: Pattern): Pattern {
+  return pattern
+}

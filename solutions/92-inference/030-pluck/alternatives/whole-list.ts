@@ -1,0 +1,6 @@
+export function pluck<List extends readonly unknown[], Key extends keyof List[number]>(
+  records: List,
+  key: Key,
+): List[number][Key][] {
+  return records.map((record: List[number]) => record[key])
+}

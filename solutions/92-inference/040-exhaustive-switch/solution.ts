@@ -1,0 +1,3 @@
+export function unreachable(value: never): never {
+  throw new Error(`Not handled: ${JSON.stringify(value)}`)
+}

@@ -1,0 +1,5 @@
+type Assertion = <Value>(value: Value | null | undefined, message?: string) => asserts value is Value
+
+export const assertDefined: Assertion = (value, message) => {
+  if (value === null || value === undefined) throw new Error(message)
+}

@@ -1,0 +1,13 @@
+// A `boolean` fits neither overload, and the signature on the body is hidden from callers. Add one for
+// those who do not know until run time.
+export type ReadOptions = { text?: boolean }
+
+const archive = new Map<string, { text: string; bytes: ArrayBuffer }>()
+
+export function read(path: string, options: { text: true }): string
+export function read(path: string, options?: { text?: false }): ArrayBuffer
+export function read(path: string, options?: ReadOptions): string | ArrayBuffer {
+  const entry = archive.get(path)
+  if (!entry) throw new Error(`The book has no ${path}`)
+  return (options?.text ? entry.text : entry.bytes) as never
+}

@@ -1,0 +1,5 @@
+type Definer<Shape> = <const Config extends Shape>(config: Config) => Config
+
+export const defineConfig = <Shape extends object>(): Definer<Shape> => {
+  return (config) => config
+}

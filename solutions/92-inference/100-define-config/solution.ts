@@ -1,0 +1,3 @@
+export function defineConfig<Shape>() {
+  return <const Config extends Shape>(config: Config): Config => config
+}

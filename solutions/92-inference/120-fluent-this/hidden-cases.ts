@@ -1,0 +1,44 @@
+import type { Equal, Expect } from '@type-challenges/utils'
+import { Pen } from './template'
+
+declare class Carousel<Ink> extends Pen {
+  load(ink: Ink): this
+}
+
+declare class Fineliner extends Pen {
+  constructor(nib?: number)
+  lift(): this
+}
+
+declare class Dotter extends Fineliner {
+  dot(): this
+}
+
+declare const carousel: Carousel<'cyan' | 'black'>
+declare const dotter: Dotter
+
+const loaded = carousel.forward(1).load('cyan').repeat(2, () => {})
+const stippled = Dotter.start().forward(2).lift().dot()
+const thin = Fineliner.start()
+
+export type Cases = {
+  'keeps the type arguments of a subclass': Expect<Equal<typeof loaded, Carousel<'cyan' | 'black'>>>
+  'keeps a subclass of a subclass': Expect<Equal<typeof stippled, Dotter>>
+  'starts a class whose constructor argument is optional': Expect<Equal<typeof thin, Fineliner>>
+}
+
+// case: hands the subclass to a nested callback
+dotter.repeat(3, (row) => row.repeat(8, (point) => point.forward(1).dot()))
+
+// case: lets a subclass chain inside its own methods
+class Spirograph extends Pen {
+  loop(): this {
+    return this.forward(3).repeat(2, (arm) => arm.loop())
+  }
+}
+
+// @ts-expect-error refuses a callback for a different subclass
+carousel.repeat(2, (other: Dotter) => other.dot())
+
+// @ts-expect-error refuses a count that is not a number
+dotter.repeat('twice', () => {})

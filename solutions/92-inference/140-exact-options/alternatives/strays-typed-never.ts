@@ -1,0 +1,11 @@
+// Rebuilds the argument's type with `never` under each key that should not be there.
+export type Audio = { channels: number; codec?: 'aac' | 'opus' }
+export type Options = { width: number; bitrate?: number; audio?: Audio }
+
+type Exact<Given, Allowed> = Given extends object
+  ? { [Key in keyof Given]: Key extends keyof Allowed ? Exact<Given[Key], NonNullable<Allowed[Key]>> : never }
+  : Given
+
+export function encode<Given extends Options>(options: Given & Exact<Given, Options>): string {
+  return JSON.stringify(options)
+}

@@ -1,0 +1,12 @@
+// With several kinds, `Command` is one object that takes any of the kinds with any of the payloads. It has
+// to be a union, with one member for each kind.
+export type Payloads = { slew: { ra: number; dec: number }; expose: { seconds: number }; filter: 'red' | 'clear' }
+export type Replies = { slew: boolean; expose: ArrayBuffer; filter: number }
+
+export type Command<Kind extends keyof Payloads = keyof Payloads> = { kind: Kind; payload: Payloads[Kind] }
+
+export type Handlers = { [Kind in keyof Payloads]: (payload: Payloads[Kind]) => Replies[Kind] }
+
+export function run<Kind extends keyof Payloads>(handlers: Handlers, command: Command<Kind>): Replies[Kind] {
+  return handlers[command.kind](command.payload)
+}
