@@ -16,6 +16,12 @@ export type Decoded = { text: string } | { binary: string }
 
 /** Reads text in whatever way an editor or shell saved it. Lines end in `\n`, and there is no byte-order mark. */
 export function decodeText(data: Uint8Array): Decoded {
+  const decoded = decodeExactly(data)
+  return 'text' in decoded ? { text: decoded.text.replace(/\r*\n|\r/g, '\n') } : decoded
+}
+
+/** The same, with the line endings as they are. */
+export function decodeExactly(data: Uint8Array): Decoded {
   const bytes = Buffer.from(data.buffer, data.byteOffset, data.byteLength)
   const head = bytes.toString('latin1', 0, 8)
   const known = SIGNATURES.find(([start]) => head.startsWith(start))
@@ -27,7 +33,7 @@ export function decodeText(data: Uint8Array): Decoded {
   const isSuspect = text.includes('\0') || !isUtf8(bytes)
   if ((isSuspect && controls > text.length / 20) || (text === '' && bytes.length > 8))
     return { binary: 'a binary file' }
-  return { text: text.replace(/^\ufeff+/, '').replace(/\r*\n|\r/g, '\n') }
+  return { text: text.replace(/^\ufeff+/, '') }
 }
 
 /** Reads a text file that grading cannot do without. */

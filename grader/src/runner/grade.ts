@@ -1,6 +1,7 @@
 import { mapConcurrently } from '../core/base/concurrency.ts'
 import { TypedrillError } from '../core/base/errors.ts'
 import { chooseAnswer } from '../core/grading/attempt.ts'
+import { byMerit } from '../core/grading/score.ts'
 import type { Report } from '../core/model/result.ts'
 import { type Submission, solutionsOf, templatesOf } from '../submission/own.ts'
 import { openSuite } from '../suite/open.ts'
@@ -23,6 +24,8 @@ export interface GradeOptions extends GraderOptions {
   maxSize?: number | undefined
   /** What challenges are worth, by id, in place of their own points. */
   points?: Readonly<Record<string, number>> | undefined
+  /** With `best`, different attempts at a challenge are all graded, and the best one counts. */
+  attempts?: 'latest' | 'best' | undefined
   onProgress?: ((done: number, total: number) => void) | undefined
 }
 
@@ -51,11 +54,12 @@ export async function gradeSuite(
       const own = suite.read(entry)
       const challenge = { ...own, points: points.get(entry.id) ?? own.points }
       const found = submission.answersTo(entry)
-      const answers = isMatchedByNumber && found.length > 1 ? found : [chooseAnswer(challenge, found)]
+      const takesBest = options.attempts === 'best'
+      const answers = (isMatchedByNumber || takesBest) && found.length > 1 ? found : [chooseAnswer(challenge, found)]
       const result = await Promise.all(answers.map((answer) => grader.grade(challenge, answer)))
       done++
       options.onProgress?.(done, entries.length)
-      return result
+      return takesBest ? result.toSorted(byMerit).slice(0, 1) : result
     })
     const challenges = results.toReversed().flat()
     const ofAnswers = challenges.flatMap(({ file, warnings = [] }) => warnings.map((warning) => `${file}: ${warning}`))
@@ -65,12 +69,15 @@ export async function gradeSuite(
   }
 }
 
-async function submissionFor(suite: Suite, { answers, solutions, maxSize }: GradeOptions): Promise<Submission> {
+async function submissionFor(
+  suite: Suite,
+  { answers, solutions, maxSize, attempts }: GradeOptions,
+): Promise<Submission> {
   if (solutions && answers !== undefined) throw new TypedrillError('Grade either answers or the solutions, not both.')
   if (solutions) return solutionsOf(suite, maxSize)
   if (answers === undefined) return templatesOf(suite, maxSize)
   if (suite.layout === 'typedrill') {
-    return (await import('../submission/find.ts')).findAnswers(suite, answers, { maxKib: maxSize })
+    return (await import('../submission/find.ts')).findAnswers(suite, answers, { maxKib: maxSize, attempts })
   }
   return (await import('../submission/collected.ts')).findCollectedAnswers(suite, answers, maxSize)
 }

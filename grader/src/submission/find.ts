@@ -13,6 +13,8 @@ export interface FindOptions {
   /** An assignment's challenges. Without one, every challenge of the suite is looked for. */
   assigned?: readonly ChallengeEntry[] | undefined
   maxKib?: number | undefined
+  /** With `best`, every different attempt is given, for the grader to choose among. */
+  attempts?: 'latest' | 'best' | undefined
   /** The name of the folder that the files' paths are from, which may be a challenge's own. */
   folder?: string | undefined
 }
@@ -37,7 +39,7 @@ export async function findAnswers(suite: Suite, source: string, options: FindOpt
 export function answersAmong(
   files: StoredFiles,
   suite: Suite,
-  { assigned, folder }: FindOptions,
+  { assigned, folder, attempts }: FindOptions,
 ): Promise<MatchedFiles> {
-  return matchFiles(files, suite, byNameOrExport(suite, assigned, folder))
+  return matchFiles(files, suite, byNameOrExport(suite, assigned, folder), attempts === 'best')
 }

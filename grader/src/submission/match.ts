@@ -42,7 +42,12 @@ export interface MatchedFiles extends Submission {
 type DatedClaim = Claim & Pick<SubmittedFile, 'order'>
 
 /** Gives each file to the challenges that recognise it. A file that is left over gets a warning. */
-export async function matchFiles(stored: StoredFiles, suite: Suite, recognise: Recogniser): Promise<MatchedFiles> {
+export async function matchFiles(
+  stored: StoredFiles,
+  suite: Suite,
+  recognise: Recogniser,
+  keepsAll = false,
+): Promise<MatchedFiles> {
   const isFurniture = furnitureAmong(stored.files.map(({ path }) => path))
   const files = stored.files.filter(({ path }) => !isFurniture(path))
   const warnings = [...stored.warnings]
@@ -64,7 +69,7 @@ export async function matchFiles(stored: StoredFiles, suite: Suite, recognise: R
 
   const attempts = new Map<string, Attempts>()
   for (const [entry, own] of claims) {
-    const found = own.length > 1 ? sortedOut(suite.read(entry), own) : alone(own)
+    const found = own.length > 1 ? sortedOut(suite.read(entry), own, keepsAll) : alone(own)
     attempts.set(entry.id, found)
     const graded = found.surest[0]?.file
     for (const { file } of found.rivals) {
@@ -93,7 +98,7 @@ function alone(claims: readonly { answer: Answer }[]): Attempts {
 }
 
 /** An attempt wins over a starter, a later upload over an earlier one, and then the surer claim. */
-function sortedOut(challenge: SuiteChallenge, claims: readonly DatedClaim[]): Attempts {
+function sortedOut(challenge: SuiteChallenge, claims: readonly DatedClaim[], keepsAll: boolean): Attempts {
   const byRank = claims.toSorted((a, b) => a.rank - b.rank)
   const attempts = byRank.filter(({ answer }) => !isUnattempted(challenge, answer))
   const latest = attempts.reduce((most, { order = Number.NaN }) => Math.max(most, order), 0)
@@ -104,6 +109,7 @@ function sortedOut(challenge: SuiteChallenge, claims: readonly DatedClaim[]): At
   const graded = identityOf(best.answer)
   const others = attempts.filter(({ answer }) => identityOf(answer) !== graded)
   const answersOf = (some: DatedClaim[]): Answer[] => some.map(({ answer }) => answer)
+  if (keepsAll) return { surest: answersOf([best, ...others]), rivals: [], replaced: [] }
   return {
     surest: answersOf(attempts.filter((claim) => !isEarlier(claim) && claim.rank === best.rank)),
     rivals: answersOf(others.filter((claim) => (isEarlier(claim) ? claim.rank < best.rank : claim.rank > best.rank))),

@@ -34,8 +34,8 @@ export function handoutFiles(part: Suite, assignment: Assignment): Files {
 }
 
 /** Written afresh, since the teacher's own file may have comments that are not for students. */
-export function assignmentFile({ title, entries, points, partialCredit, seed, showHidden }: Assignment): string {
-  return stringify({ title, challenges: entries.map(({ id }) => id), points, partialCredit, seed, showHidden })
+export function assignmentFile({ title, entries, ...settings }: Assignment): string {
+  return stringify({ title, challenges: entries.map(({ id }) => id), ...settings })
 }
 
 function commonFiles(suite: Suite, packageName: string): Files {

@@ -1,4 +1,4 @@
-import { nearest } from '../../core/base/words.ts'
+import { closeTo, listOf, nearest } from '../../core/base/words.ts'
 import { idOf } from '../../core/model/layout.ts'
 import type { ChallengeEntry, Suite } from '../../suite/types.ts'
 import { type Field, readYaml } from './yaml.ts'
@@ -13,9 +13,13 @@ export interface Assignment {
   seed: number | undefined
   /** When false, a hidden case that fails shows only its name. */
   showHidden: boolean
+  /** When false, the handout and the autograders give no hints, advice or causes. */
+  hints: boolean
+  /** Which of several attempts at a challenge counts. */
+  attempts: 'latest' | 'best'
 }
 
-const KEYS = ['title', 'challenges', 'points', 'partialCredit', 'seed', 'showHidden']
+const KEYS = ['title', 'challenges', 'points', 'partialCredit', 'seed', 'showHidden', 'hints', 'attempts']
 const MAX_POINTS = 1_000_000
 
 /** Reads an assignment file. A slip in it is a `TypedrillError` that gives the line and the nearest valid name. */
@@ -26,7 +30,7 @@ export function readAssignment(path: string, suite: Suite): Assignment {
     'an assignment is lines such as "title: Week 1" and "challenges: [pick, omit]".',
   )) {
     const name = key.text('a field must be named by one word.')
-    if (!KEYS.includes(name)) key.fail(`"${name}" is not a field. Did you mean "${nearest(name, KEYS)}"?`)
+    if (!KEYS.includes(name)) key.fail(`"${name}" is not a field. ${helpWith(name)}`)
     if (!value.isEmpty) fields.set(name, value)
   }
   const optional = <Value>(name: string, read: (field: Field, name: string) => Value): Value | undefined => {
@@ -47,6 +51,8 @@ export function readAssignment(path: string, suite: Suite): Assignment {
     partialCredit: optional('partialCredit', flagOf) ?? false,
     seed: optional('seed', seedOf),
     showHidden: optional('showHidden', flagOf) ?? true,
+    hints: optional('hints', flagOf) ?? true,
+    attempts: optional('attempts', attemptsOf) ?? 'latest',
   }
 }
 
@@ -59,6 +65,11 @@ export function assignedPart(suite: Suite, { entries, points }: Assignment): Sui
     tracks: suite.tracks.filter(({ id }) => entries.some(({ track }) => track === id)),
     read: (entry) => ({ ...suite.read(entry), points: worth.get(entry.id) ?? suite.read(entry).points }),
   }
+}
+
+function helpWith(name: string): string {
+  const guess = closeTo(name, KEYS)
+  return guess ? `Did you mean "${guess}"?` : `The fields are ${listOf(KEYS)}.`
 }
 
 function chosenEntries(field: Field, suite: Suite): ChallengeEntry[] {
@@ -109,6 +120,12 @@ function flagOf(field: Field, name: string): boolean {
   const problem = `"${name}" must be true or false.`
   const text = field.text(problem)
   return /^(true|yes|on)$/i.test(text) || (/^(false|no|off)$/i.test(text) ? false : field.fail(problem))
+}
+
+function attemptsOf(field: Field): Assignment['attempts'] {
+  const problem = '"attempts" must be latest or best.'
+  const text = field.text(problem).toLowerCase()
+  return text === 'latest' || text === 'best' ? text : field.fail(problem)
 }
 
 function seedOf(field: Field): number {

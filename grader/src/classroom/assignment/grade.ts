@@ -10,16 +10,16 @@ type Options = Omit<GradeOptions, 'suite' | 'points'>
 /** Grades one student's answers to an assignment. The options win over the file, and `ids` choose within it. */
 export async function gradeAssignment(suite: Suite, assignment: Assignment, given: Options): Promise<Report> {
   const entries = chosenWithin(suite, assignment, given.ids ?? [])
-  const { points, seed, partialCredit, showHidden } = assignment
-  const options = { seed, partialCredit, showHidden, ...given, points, ids: entries.map(({ id }) => id) }
+  const { points, seed, partialCredit, showHidden, attempts } = assignment
+  const options = { seed, partialCredit, showHidden, attempts, ...given, points, ids: entries.map(({ id }) => id) }
   if (given.answers === undefined || suite.layout !== 'typedrill') return gradeSuite(suite, options)
 
-  // Uploads are matched as `class` matches them, against the whole assignment, so that both give the same marks.
+  // Files are matched against the whole assignment, whatever `ids` choose, so that `class` gives the same marks.
   const { findAnswers } = await import('../../submission/find.ts')
   return gradeSuite(
     suite,
     options,
-    await findAnswers(suite, given.answers, { assigned: assignment.entries, maxKib: given.maxSize }),
+    await findAnswers(suite, given.answers, { assigned: assignment.entries, maxKib: given.maxSize, attempts }),
   )
 }
 

@@ -16,6 +16,19 @@ export function nearest(typed: string, names: readonly string[]): string | undef
   return names.toSorted((a, b) => cost(a) - cost(b))[0]
 }
 
+/** The nearest name, if `typed` could well be a slip for it. */
+export function closeTo(typed: string, names: readonly string[]): string | undefined {
+  const wanted = typed.toLowerCase()
+  const isClose = (name: string): boolean =>
+    distance(wanted, name) <= Math.max(wanted.length, name.length) / 3 ||
+    sorted(name) === sorted(wanted) ||
+    (Math.min(wanted.length, name.length) > 3 && (name.includes(wanted) || wanted.includes(name)))
+  return nearest(
+    typed,
+    names.filter((name) => isClose(name.toLowerCase())),
+  )
+}
+
 /** Equal for two words whose letters are only swapped. */
 function sorted(word: string): string {
   return [...word].sort().join('')

@@ -22,3 +22,9 @@ export function scoreOf(results: readonly ChallengeResult[]): Score {
 export function percentOf({ points, maxPoints }: Pick<Score, 'points' | 'maxPoints'>): number {
   return maxPoints === 0 ? 0 : Number(((points / maxPoints) * 100).toFixed(9))
 }
+
+/** Sorts attempts at one challenge, the best first. */
+export function byMerit(a: ChallengeResult, b: ChallengeResult): number {
+  const held = ({ cases }: ChallengeResult): number => cases.filter(({ passed }) => passed).length
+  return b.points - a.points || held(b) - held(a)
+}

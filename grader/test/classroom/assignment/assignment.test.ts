@@ -31,6 +31,8 @@ describe('an assignment', () => {
       partialCredit: true,
       seed: 7,
       showHidden: false,
+      hints: true,
+      attempts: 'latest',
     })
   })
 
@@ -42,6 +44,8 @@ describe('an assignment', () => {
       partialCredit: false,
       seed: undefined,
       showHidden: true,
+      hints: true,
+      attempts: 'latest',
     })
   })
 
@@ -75,7 +79,16 @@ describe('an assignment', () => {
     fc.assert(
       fc.property(title, entries, fc.nat(10_000), fc.integer(), fc.boolean(), (title, entries, cents, seed, flag) => {
         const points = { [entries[0].id]: cents / 100 }
-        const assignment = { title, entries, points, partialCredit: flag, seed, showHidden: !flag }
+        const assignment = {
+          title,
+          entries,
+          points,
+          partialCredit: flag,
+          seed,
+          showHidden: !flag,
+          hints: flag,
+          attempts: flag ? 'best' : 'latest',
+        }
         expect(read(assignmentFile(assignment), dir)).toEqual({ ...assignment, entries: entries.map(({ id }) => id) })
       }),
       { seed: 1, numRuns: 60 },
@@ -102,6 +115,9 @@ describe('a slip in an assignment', () => {
     [FULL.replace(' – ', ': '), 'line 1: check the indentation here, and put text that has a colon in it'],
     ['title: T\nchallenges: []', 'line 2: "challenges" is empty'],
     [Buffer.from('challenges: pick\ntitle: \xd2\xe8\xef\xfb', 'latin1'), 'line 2: the encoding is not known'],
+    [`${FULL}due: Friday`, 'line 10: "due" is not a field. The fields are title, '],
+    [`${FULL}hint: no`, 'Did you mean "hints"?'],
+    [`${FULL}attempts: 3`, '"attempts" must be latest or best'],
     ['title: T', 'has no challenges'],
     ['challenges: [pick]', 'has no title'],
     ['', 'line 1: an assignment is lines such as'],

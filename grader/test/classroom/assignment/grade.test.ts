@@ -65,3 +65,10 @@ test('annotates paths from the root of the checkout, and adds to the step summar
   expect([code, stdout]).toEqual([1, expect.stringContaining('\n::error file=work/pick.ts,line=2,')])
   expect(readFileSync(env.GITHUB_STEP_SUMMARY, 'utf8')).toMatch(/^Earlier\.\n## Week \\<1\\>\n.*### pick/s)
 })
+
+test('takes the best of different attempts only when the assignment says so', async () => {
+  const answers = folder({ 'pick.ts': PICK_WITHOUT_MODIFIERS, 'old/pick.ts': PICK })
+  expect((await classroom({}).json('--answers', answers)).challenges[0].status).toBe('error')
+  const { challenges } = await classroom({ 'week-1.yaml': `${WEEK_1}attempts: best\n` }).json('--answers', answers)
+  expect(challenges).toMatchObject([{ status: 'passed', file: 'old/pick.ts' }, { status: 'unattempted' }])
+})
