@@ -7,10 +7,12 @@ import { Grader } from '../runner/grader.ts'
 import type { GraderOptions } from '../runner/options.ts'
 import type { Suite } from '../suite/types.ts'
 import { assignedPart, readAssignment } from './assignment/assignment.ts'
-import { gradeClass, type Work, workOf } from './marks/grade-class.ts'
+import { gradeClass } from './marks/grade-class.ts'
+import { readOverrides } from './marks/overrides.ts'
 import { planOf } from './marks/plan.ts'
 import { isInShard, type Shard, writeShard } from './marks/shard.ts'
 import type { ClassPlan, GradedStudent, Identity } from './marks/types.ts'
+import { type Work, workOf } from './marks/work.ts'
 import { holdsOnlyResults } from './output/out-folder.ts'
 import { type ClassOutcome, type Notices, writeResults } from './output/write-results.ts'
 import { readRoster } from './roster/read.ts'
@@ -20,6 +22,7 @@ export interface ClassOptions extends Pick<GraderOptions, 'engine' | 'jobs'> {
   assignment: string
   out: string
   roster?: string
+  overrides?: string
   shard?: Shard
   timeout?: number
   memory?: number
@@ -40,17 +43,21 @@ export async function runClassOn(
   const assignment = readAssignment(options.assignment, suite)
   const challenges = assignment.entries.map(assignedPart(suite, assignment).read)
   checkApart(source, out)
-  const own = [out, options.assignment, options.roster ?? out].map(realPath)
+  const own = [out, options.assignment, options.roster ?? out, options.overrides ?? out].map(realPath)
   const found = await findStudents(source, suite, (path) => own.includes(realPath(path)) || holdsOnlyResults(path))
   const plan = planOf(assignment, challenges, found)
   if (!challenges.some(({ caseFiles }) => caseFiles.some(({ hidden }) => hidden))) {
     plan.warnings.push('These challenges have no hidden cases, as in a handout. Marks are from the visible cases only.')
   }
-  if (options.roster !== undefined) plan.roster = readRoster(options.roster, plan.assignment)
+  if (options.roster !== undefined) {
+    const names = found.students.flatMap(({ givenName, people }) => people?.map(({ name }) => name) ?? givenName)
+    plan.roster = await readRoster({ ...plan.assignment, path: options.roster }, names)
+  }
+  if (options.overrides !== undefined) plan.overrides = await readOverrides(options.overrides, plan)
 
   async function* works(): AsyncGenerator<Work> {
     for (const [at, student] of found.students.entries()) {
-      yield workOf(student, plan.students[at] as Identity, { suite, challenges, maxKib })
+      yield workOf(student, plan.students[at] as Identity, { suite, challenges, maxKib, attempts: assignment.attempts })
     }
   }
   const total = plan.students.filter((_, place) => !shard || isInShard(place, shard)).length * challenges.length

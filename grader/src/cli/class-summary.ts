@@ -1,22 +1,28 @@
 import { join } from 'node:path'
+import { lineOf } from '../classroom/marks/review.ts'
 import type { ClassPlan } from '../classroom/marks/types.ts'
-import { rosterLists } from '../classroom/output/import-file.ts'
 import { OUTPUTS } from '../classroom/output/out-folder.ts'
 import type { ClassOutcome, Notices } from '../classroom/output/write-results.ts'
-import { numberIn } from '../classroom/roster/moodle.ts'
+import { numberIn } from '../classroom/roster/gradebook.ts'
 import { TypedrillError } from '../core/base/errors.ts'
 import { count, printableLine } from '../core/base/words.ts'
 import { warn } from './terminal.ts'
 
-const NAMES_SHOWN = 8
-const SYSTEMS = { list: 'the roster with its marks', canvas: 'to import into Canvas', moodle: 'to upload to Moodle' }
+const ITEMS_SHOWN = 12
+const SYSTEMS = {
+  list: 'the roster with its marks',
+  canvas: 'to import into Canvas',
+  moodle: 'to upload to Moodle',
+  blackboard: 'to upload to Blackboard',
+  brightspace: 'to import into Brightspace',
+}
 
 /** Says how a run of `class` or `merge` went, and gives its exit code. */
 export function concludeClass(plan: ClassPlan, outcome: ClassOutcome | Notices, out: string): number {
   warn(outcome.warnings)
   if ('summary' in outcome) {
     if (outcome.backup) warn([`Files that were edited after the former run have been moved to ${outcome.backup}.`])
-    const sections = [scoreLines(plan, outcome), rosterLines(plan, outcome), fileLines(plan, out)]
+    const sections = [scoreLines(plan, outcome), reviewLines(outcome), scaleLines(plan), fileLines(plan, outcome, out)]
     const lines = sections.flatMap((section) => (section.length > 0 ? ['', ...section] : [])).slice(1)
     console.log(lines.map(printableLine).join('\n'))
   }
@@ -37,29 +43,40 @@ function scoreLines({ assignment }: ClassPlan, { summary }: ClassOutcome): strin
   ]
 }
 
-function rosterLines({ roster, assignment }: ClassPlan, outcome: ClassOutcome): string[] {
-  const outOf = roster?.mark ? numberIn(roster.mark.outOf) : assignment.maxPoints
-  const lists = (outcome.roster ? rosterLists(outcome.roster) : []).map(([heading, names]) => {
-    const rest = names.length > NAMES_SHOWN ? `; and ${names.length - NAMES_SHOWN} more` : ''
-    return `${heading}: ${names.slice(0, NAMES_SHOWN).join('; ')}${rest}`
+function reviewLines({ review }: ClassOutcome): string[] {
+  const lists = review.flatMap(({ kind, heading, items }) => {
+    // The details of these have just been given as warnings.
+    const isBrief = kind === 'warning' || kind === 'ungraded'
+    const all = isBrief ? [...new Set(items.map(({ student = '' }) => student))] : items.map(lineOf)
+    const shown = [
+      ...all.slice(0, ITEMS_SHOWN),
+      ...(all.length > ITEMS_SHOWN ? [`and ${all.length - ITEMS_SHOWN} more`] : []),
+    ]
+    const hasDetails = !isBrief && items.some(({ detail }) => detail)
+    return hasDetails ? [`${heading}:`, ...shown.map((line) => `  ${line}`)] : [`${heading}: ${shown.join('; ')}`]
   })
-  const scaling = `The marks in ${OUTPUTS.import} are scaled to the ${count(outOf, 'point')} of your gradebook.`
-  return [...lists, ...(outOf === assignment.maxPoints ? [] : [scaling])]
+  return lists.length > 0 ? ['Check before you publish the marks', ...lists.map((line) => `  ${line}`)] : []
 }
 
-function fileLines({ roster }: ClassPlan, out: string): string[] {
+function scaleLines({ roster, assignment }: ClassPlan): string[] {
+  const outOf = roster?.mark ? numberIn(roster.mark.outOf, roster.system) : assignment.maxPoints
+  const scaling = `The marks in ${OUTPUTS.import} are scaled to the ${count(outOf, 'point')} of your gradebook.`
+  return outOf === assignment.maxPoints ? [] : [scaling]
+}
+
+function fileLines({ roster }: ClassPlan, outcome: ClassOutcome, out: string): string[] {
   const files = [
     [OUTPUTS.report, 'open this first'],
+    [OUTPUTS.review, 'all that there is to check'],
     [OUTPUTS.grades, 'the marks'],
-    ...(roster
-      ? [
-          [OUTPUTS.import, SYSTEMS[roster.system]],
-          [OUTPUTS.rosterCheck, 'who is missing or unknown'],
-        ]
-      : []),
+    [OUTPUTS.import, SYSTEMS[roster?.system ?? 'list']],
+    [OUTPUTS.rosterCheck, 'who is missing or unknown'],
     ['feedback', 'a file for each student'],
+    [OUTPUTS.moodleFeedback, 'the same, to upload to Moodle'],
     [OUTPUTS.json, 'every result, for scripts'],
-  ].map(([name = '', use]) => ({ path: join(out, name), use }))
+  ]
+    .filter(([name = '']) => name === 'feedback' || outcome.files.includes(name))
+    .map(([name = '', use]) => ({ path: join(out, name), use }))
   const width = Math.max(...files.map(({ path }) => path.length))
   return files.map(({ path, use }) => `  ${path.padEnd(width)}  ${use}`)
 }

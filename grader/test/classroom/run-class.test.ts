@@ -35,11 +35,11 @@ test('grades a class to the same bytes on any number of jobs or shards', async (
   const files = filesIn(join(cwd, 'out'))
   expect(files['grades.csv'].split('\r\n')).toEqual([
     '\ufeffstudent,points,max_points,percent,pick,omit',
-    '##[error]di,0,4,0,0,0',
+    '##[error]di,,4,,,',
     "'=Zoë,1,4,25,1,0",
     'ann,4,4,100,1,3',
     'bo,0,4,0,0,0',
-    'cy,0,4,0,0,0',
+    'cy,,4,,,',
     '',
   ])
   const { students, summary, roster } = JSON.parse(files['class.json'])
@@ -50,7 +50,7 @@ test('grades a class to the same bytes on any number of jobs or shards', async (
     ['pick/template.ts', 'failed'],
     ['cy.zip', 'error'],
   ])
-  expect(summary).toMatchObject({ students: 5, meanPoints: 1, medianPoints: 0 })
+  expect(summary).toMatchObject({ students: 5, meanPoints: 1.67, medianPoints: 1 })
   expect(summary.challenges[0].mistakes).toMatchObject([{ mistake: 'string-keys-only', students: 1 }])
   expect(roster).toMatchObject({ notSubmitted: ['Ed'], unmatched: ['##[error]di'] })
   expect(files['feedback/bo.txt']).toContain('keeps an optional key optional')
@@ -151,6 +151,7 @@ describe('--out', () => {
       'class.json': expect.any(String),
       'grades.csv': expect.not.stringContaining('bo'),
       'report.html': expect.any(String),
+      'review.csv': expect.any(String),
       'notes.txt': 'mine',
       'edited-1/feedback/ann.txt': 'See me.',
       'feedback/all.txt': 'mine',

@@ -1,45 +1,22 @@
 import { setImmediate } from 'node:timers/promises'
 import { mapConcurrently } from '../../core/base/concurrency.ts'
-import { causeOf } from '../../core/base/errors.ts'
-import { chooseAnswer } from '../../core/grading/attempt.ts'
-import { scoreOf } from '../../core/grading/score.ts'
+import { count } from '../../core/base/words.ts'
+import { byMerit, scoreOf } from '../../core/grading/score.ts'
 import type { Answer } from '../../core/model/answer.ts'
 import type { ChallengeResult } from '../../core/model/result.ts'
 import type { Grader } from '../../runner/grader.ts'
-import { answersAmong } from '../../submission/find.ts'
-import type { Suite, SuiteChallenge } from '../../suite/types.ts'
-import { filesOf, type Student } from '../students/find.ts'
-import type { GradedStudent, Identity, Ungraded } from './types.ts'
+import type { SuiteChallenge } from '../../suite/types.ts'
+import type { GradedStudent, Remark, Ungraded } from './types.ts'
 import { Verdicts } from './verdicts.ts'
+import type { Work } from './work.ts'
 
 /** A batch is all that is held in memory. It ends at whichever of these comes first. */
 const BATCH = { answers: 4000, characters: 16_000_000 } as const
 
-/** What one student handed in. */
-export interface Work {
-  identity: Identity
-  /** In the order of the assignment's challenges. */
-  answers: (Answer | undefined)[]
-  warnings: string[]
-  /** Why nothing could be read. */
-  fault?: string
-}
-
-export async function workOf(
-  student: Student,
-  identity: Identity,
-  { suite, challenges, maxKib }: { suite: Suite; challenges: readonly SuiteChallenge[]; maxKib: number },
-): Promise<Work> {
-  try {
-    const entries = suite.entries.filter((entry) => challenges.some(({ id }) => id === entry.id))
-    const submission = await answersAmong(await filesOf(student, maxKib), suite, { assigned: entries })
-    const answers = challenges.map((challenge) => chooseAnswer(challenge, submission.answersTo(challenge)))
-    const isEmpty = answers.every((answer) => answer === undefined)
-    const warnings = [...submission.warnings, ...(isEmpty ? ['No answer to this assignment was found.'] : [])]
-    return { identity, answers, warnings }
-  } catch (error) {
-    return { identity, answers: [], warnings: [], fault: `The submission could not be read: ${causeOf(error)}.` }
-  }
+interface Outcome {
+  verdict: ChallengeResult | Ungraded
+  answer?: Answer | undefined
+  remark?: Remark
 }
 
 /** Grades students a batch at a time, and gives them back in order. `onAnswer` is called after each verdict. */
@@ -54,9 +31,7 @@ export async function* gradeClass(
     // Challenge by challenge, because a compiler is quickest on the cases that it has just seen.
     const tasks = challenges.flatMap((challenge, at) => batch.map((work) => ({ challenge, work, at })))
     const outcomes = await mapConcurrently(tasks, grader.jobs * 2, async ({ challenge, work, at }) => {
-      const outcome = work.fault
-        ? { id: challenge.id, file: null, reason: work.fault }
-        : await verdicts.on(challenge, work.answers[at])
+      const outcome = await outcomeOf(challenge, work, at, verdicts)
       onAnswer()
       return outcome
     })
@@ -69,13 +44,36 @@ export async function* gradeClass(
   }
 }
 
+async function outcomeOf(challenge: SuiteChallenge, work: Work, at: number, verdicts: Verdicts): Promise<Outcome> {
+  const { id } = challenge
+  if (work.fault) return { verdict: { id, file: null, reason: work.fault } }
+  const graded: { verdict: ChallengeResult; answer: Answer | undefined }[] = []
+  for (const answer of [work.answers[at], ...(work.rivals?.[at] ?? [])]) {
+    const verdict = await verdicts.on(challenge, answer)
+    if ('reason' in verdict) return { verdict, answer }
+    graded.push({ verdict, answer })
+    if (verdict.status === 'passed') break
+  }
+
+  const [first] = graded as [(typeof graded)[number]]
+  const [best = first] = graded.toSorted((a, b) => byMerit(a.verdict, b.verdict))
+  const rivals = work.rivals?.[at]?.length ?? 0
+  if (work.takesBest && rivals > 0) {
+    const detail = `${best.verdict.file} is the best of ${count(rivals + 1, 'attempt')}.`
+    return { ...best, remark: { kind: 'resubmitted', challenges: [id], detail } }
+  }
+  if (best.verdict.points === first.verdict.points) return first
+  const detail = `${best.verdict.file} would earn more than ${first.verdict.file}.`
+  return { ...first, remark: { kind: 'attempts', challenges: [id], detail } }
+}
+
 async function* batchesOf(works: AsyncIterable<Work>): AsyncGenerator<Work[]> {
   let batch: Work[] = []
   let characters = 0
   for await (const work of works) {
     batch.push(work)
-    characters += work.answers.reduce((sum, answer) => sum + (textOf(answer)?.length ?? 0), 0)
-    // Reading is synchronous, so this is the progress bar's and Ctrl-C's turn.
+    for (const answer of [...work.answers, ...(work.rivals?.flat() ?? [])]) characters += textOf(answer)?.length ?? 0
+    // Reading never waits, so this is the progress bar's and Ctrl-C's turn.
     await setImmediate()
     if (batch.length * work.answers.length < BATCH.answers && characters < BATCH.characters) continue
     yield batch
@@ -85,11 +83,16 @@ async function* batchesOf(works: AsyncIterable<Work>): AsyncGenerator<Work[]> {
   yield batch
 }
 
-function gradedStudent({ identity, answers, warnings }: Work, outcomes: (ChallengeResult | Ungraded)[]): GradedStudent {
-  const challenges = outcomes.filter((outcome) => 'status' in outcome)
-  const ungraded = outcomes.filter((outcome) => 'reason' in outcome)
+function gradedStudent({ identity, warnings, remarks: known = [] }: Work, outcomes: Outcome[]): GradedStudent {
+  const verdicts = outcomes.map(({ verdict }) => verdict)
+  const challenges = verdicts.filter((verdict) => 'status' in verdict)
+  const ungraded = verdicts.filter((verdict) => 'reason' in verdict)
   const score = ungraded.length > 0 ? null : scoreOf(challenges)
-  return { result: { ...identity, score, challenges, ungraded, warnings }, answers: answers.map(textOf) }
+  const remarks = [...known, ...outcomes.flatMap(({ remark }) => remark ?? [])]
+  return {
+    result: { ...identity, score, challenges, ungraded, ...(remarks.length > 0 ? { remarks } : {}), warnings },
+    answers: outcomes.map(({ answer }) => textOf(answer)),
+  }
 }
 
 function textOf(answer: Answer | undefined): string | null {

@@ -6,6 +6,8 @@ import { causeOf, TypedrillError } from '../../core/base/errors.ts'
 import { compareText, listOf } from '../../core/base/words.ts'
 import { isFolder } from '../../disk/paths.ts'
 import { isFeedbackFile } from '../output/out-folder.ts'
+import { moodle } from '../roster/moodle.ts'
+import { rowOf } from '../roster/table/row.ts'
 import type { ShardFile } from './shard.ts'
 import type { ClassPlan, GradedStudent } from './types.ts'
 
@@ -31,7 +33,16 @@ export async function openShards(
   }
   checkNoneMissing(shards, first.count)
   for (const shard of shards) await checkWhole(shard)
-  return { plan: first.plan, graded: inClassOrder(shards, first.plan.students.length) }
+  return { plan: upToDate(first.plan), graded: inClassOrder(shards, first.plan.students.length) }
+}
+
+/** The first release kept a Moodle worksheet's cells, but nothing of what they say about groups and states. */
+function upToDate(plan: ClassPlan): ClassPlan {
+  const { roster, assignment } = plan
+  if (!roster || roster.notices) return plan
+  const rows = [...roster.head, ...roster.members.map(({ cells }) => cells)].map(rowOf)
+  const worksheet = roster.system === 'moodle' && moodle.rosterIn?.(rows, { ...assignment, path: 'The roster' })
+  return { ...plan, roster: worksheet || { ...roster, notices: [] } }
 }
 
 function shardsIn(dir: string): FoundShard[] {
@@ -61,7 +72,9 @@ function readShard(path: string): FoundShard {
 }
 
 function checkSameRun(first: FoundShard, other: FoundShard): void {
-  const differing = Object.keys(first.inputs).filter((name) => first.inputs[name] !== other.inputs[name])
+  const differing = Object.keys({ ...first.inputs, ...other.inputs }).filter(
+    (name) => first.inputs[name] !== other.inputs[name],
+  )
   if (first.count !== other.count) differing.unshift('number of shards')
   if (differing.length === 0) return
   const what = listOf(differing)

@@ -10,7 +10,7 @@ const MAX_FILE_NAME = 56
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|(com|lpt)[\d¹²³])(\.|$)/i
 
 export function planOf(
-  { title, seed, partialCredit, showHidden }: Assignment,
+  { title, seed, partialCredit, showHidden, attempts }: Assignment,
   challenges: readonly SuiteChallenge[],
   { students, warnings }: { students: readonly Student[]; warnings: string[] },
 ): ClassPlan {
@@ -22,13 +22,15 @@ export function planOf(
       ...(seed === undefined ? {} : { seed }),
       partialCredit,
       showHidden,
+      ...(attempts === 'best' ? { attempts } : {}),
       maxPoints: totalPoints(challenges),
       challenges: challenges.map(({ id, track, title, points }) => ({ id, track, title, maxPoints: points })),
     },
-    students: students.map(({ name, givenName, lms, late }, at) => ({
+    students: students.map(({ name, givenName, lms, people, late }, at) => ({
       student: name,
       submittedAs: givenName,
       ...(lms ? { lms } : {}),
+      ...(people ? { people } : {}),
       late,
       feedback: files[at] as string,
     })),

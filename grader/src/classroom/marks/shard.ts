@@ -10,8 +10,8 @@ import { readMistakes } from '../../suite/course/solutions.ts'
 import type { SuiteChallenge } from '../../suite/types.ts'
 import { Draft } from '../output/draft.ts'
 import { type Notices, takeNotice } from '../output/write-results.ts'
-import type { Work } from './grade-class.ts'
 import type { ClassPlan, GradedStudent } from './types.ts'
+import type { Work } from './work.ts'
 
 /** Shard `index` of `count`, from 1, has every `count`th student. */
 export interface Shard {
@@ -75,6 +75,7 @@ export async function writeShard(
       suite: digestOf(challenges.map(contentOf)),
       limits: digestOf([timeout, memory, maxSize]),
       roster: digestOf(plan.roster ?? null),
+      overrides: digestOf(plan.overrides ?? null),
       submissions: submissions.update(JSON.stringify(plan.warnings)).digest('hex'),
     }
     const file: ShardFile = { formatVersion: 1, ...shard, inputs, digest: draft.digests()[lines] as string, plan }

@@ -1,6 +1,5 @@
 import type { ChallengeResult, Score } from '../../core/model/result.ts'
-import type { LmsId } from '../roster/systems.ts'
-import type { Roster } from '../roster/types.ts'
+import type { LmsId, Person, Roster } from '../roster/types.ts'
 
 export interface Identity {
   /** Unlike any other in the class. */
@@ -8,6 +7,8 @@ export interface Identity {
   /** The name as it was handed in, which another student may share. */
   submittedAs: string
   lms?: LmsId
+  /** Who handed it in, where the system keeps a record of that. */
+  people?: Person[]
   late: boolean
   /** The feedback file, from the output folder. */
   feedback: string
@@ -21,12 +22,33 @@ export interface ClassPlan {
     seed?: number
     partialCredit: boolean
     showHidden: boolean
+    attempts?: 'best'
     maxPoints: number
     challenges: { id: string; track: string; title: string; maxPoints: number }[]
   }
   students: Identity[]
   roster?: Roster
+  overrides?: Override[]
   warnings: string[]
+}
+
+/** A row of the teacher's overrides. */
+export interface Override {
+  student: string
+  /** Absent for the total. */
+  challenge?: string
+  /** `2`, `80%`, `-1`, `+0.5` or `-10%`. Empty for a note alone. */
+  points: string
+  note: string
+  /** Whom it is for: rows of the roster, or else submissions, by their places. */
+  target: { member: number } | { submission: number }
+}
+
+/** What the teacher should know about a student's files. Only `resubmitted` leaves its challenges their points. */
+export interface Remark {
+  kind: 'attempts' | 'unread' | 'resubmitted'
+  challenges: string[]
+  detail: string
 }
 
 /** An answer that has no verdict, through a fault of the grader's. */
@@ -37,10 +59,11 @@ export interface Ungraded {
 }
 
 export interface StudentResult extends Identity {
-  /** Null when any answer is ungraded. */
+  /** As computed, before any doubt or override. Null when any answer is ungraded. */
   score: Score | null
   challenges: ChallengeResult[]
   ungraded: Ungraded[]
+  remarks?: Remark[]
   warnings: string[]
 }
 

@@ -12,14 +12,18 @@ const HARMLESS = /^-(\d+([.,]\d+)?)?$/
 /** Where Excel splits at semicolons, a formula could also start in the middle of a cell. */
 const FORMULA_INSIDE = /([;\t]"*)(?=\s*[=+\-@])/g
 
+/** Rows that may have text from a submission in them. */
 export function csvLines(rows: readonly (readonly Cell[])[]): string {
-  return stringify(
-    rows.map((row) => row.map((cell) => (typeof cell === 'string' ? asText(cell) : cell))),
-    { record_delimiter: 'windows', quoted_match: /[;\t\n]/ },
-  )
+  return exactCsvLines(rows.map((row) => row.map((cell) => (typeof cell === 'string' ? asText(cell) : cell))))
 }
 
-function asText(cell: string): string {
+/** Rows of the teacher's own, which go back as they came. */
+export function exactCsvLines(rows: Cell[][]): string {
+  return stringify(rows, { record_delimiter: 'windows', quoted_match: /[;\t\r\n]/ })
+}
+
+/** Text that no spreadsheet will run as a formula. */
+export function asText(cell: string): string {
   const text = escapeControls(cell).replace(FORMULA_INSIDE, "$1'")
   return FORMULA.test(text) && !HARMLESS.test(text) ? `'${text}` : text
 }

@@ -22,7 +22,7 @@ export class Draft {
     this.#forgetExit = onExit(() => this.discard())
   }
 
-  append(name: string, text: string): void {
+  append(name: string, text: string | Uint8Array): void {
     writing(this.out, () => {
       if (!this.#hashes.has(name)) mkdirSync(dirname(join(this.#dir, name)), { recursive: true })
       appendFileSync(join(this.#dir, name), text)

@@ -11,6 +11,8 @@ export const OUTPUTS = {
   json: 'class.json',
   report: 'report.html',
   import: 'import.csv',
+  review: 'review.csv',
+  moodleFeedback: 'moodle-feedback.zip',
   rosterCheck: 'roster-check.txt',
 } as const
 
@@ -49,7 +51,7 @@ export function checkFree(out: string, names: readonly string[]): void {
 }
 
 /** Puts a draft in place of the former run. Gives the folder that keeps the files that were edited since, if any were. */
-export function replaceResults(draft: Draft): string | undefined {
+export function replaceResults(draft: Draft, hasOverrides: boolean): string | undefined {
   const { out } = draft
   const files = draft.digests()
   checkFree(out, Object.keys(files))
@@ -67,18 +69,21 @@ export function replaceResults(draft: Draft): string | undefined {
       }
     }
   })
-  draft.append(MANIFEST, formatJson({ formatVersion: 1, files }))
+  draft.append(MANIFEST, formatJson({ formatVersion: 1, files, ...(hasOverrides ? { hasOverrides } : {}) }))
   draft.publish()
   return isPresent(backup) ? backup : undefined
 }
 
-function formerFiles(out: string): Map<string, unknown> {
+export function formerRun(out: string): { files?: object; hasOverrides?: boolean } {
   try {
-    const files = Object.entries(JSON.parse(readFileSync(join(out, MANIFEST), 'utf8')).files)
-    return new Map(files.filter(([name]) => isOutput(name) || isFeedbackFile(name)))
+    return JSON.parse(readFileSync(join(out, MANIFEST), 'utf8')) ?? {}
   } catch {
-    return new Map()
+    return {}
   }
+}
+
+function formerFiles(out: string): Map<string, unknown> {
+  return new Map(Object.entries(formerRun(out).files ?? {}).filter(([name]) => isOutput(name) || isFeedbackFile(name)))
 }
 
 function digestOf(path: string): string | undefined {

@@ -6,23 +6,25 @@ import { feedbackText, summaryOf } from '../../core/report/challenge-text.ts'
 import { PLAIN } from '../../core/report/style.ts'
 import { readText } from '../../disk/decode.ts'
 import { packageRoot } from '../../disk/paths.ts'
-import type { ClassSummary } from '../marks/tally.ts'
-import type { ClassPlan, GradedStudent } from '../marks/types.ts'
+import type { Standing } from '../marks/ledger.ts'
+import { describeOverride } from '../marks/mark.ts'
+import { lineOf, type ReviewSection } from '../marks/review.ts'
+import { type ClassSummary, causesOf } from '../marks/tally.ts'
+import type { ClassPlan, GradedStudent, StudentResult } from '../marks/types.ts'
+import type { ClassData, DetailData, StudentData } from './report-data.ts'
 
 /** Answers and feedback are packed this many students at a time, and unpacked by the page when it shows one. */
 const STUDENTS_IN_PACK = 20
 const MAX_ANSWER_SHOWN = 20_000
-/** In the order in which each needs the ones before it. */
-const SCRIPTS = ['page.js', 'detail.js', 'heat-map.js', 'filters.js', 'overview.js']
 
 /** Writes report.html a piece at a time. All that users wrote goes in as JSON, and the page sets it as text. */
 export class ReportPage {
   readonly #plan: ClassPlan
   readonly #write: (text: string) => void
-  readonly #script = SCRIPTS.map((name) => asset(name).replace(/^import [^']+'.+\n/gm, '')).join('\n')
-  /** The names of failed cases and known mistakes, numbered so that a row need not repeat them. */
+  readonly #script = readText(join(packageRoot, 'grader', 'dist', 'class-report.js'))
+  /** The names of failed cases, known mistakes and causes, numbered so that a row need not repeat them. */
   readonly #trips = new Map<string, number>()
-  #pack: unknown[] = []
+  #pack: DetailData[][] = []
 
   constructor(plan: ClassPlan, write: (text: string) => void) {
     this.#plan = plan
@@ -37,29 +39,18 @@ export class ReportPage {
     write(page.replace(/\{policy\}|<!-- style -->/g, (mark) => parts[mark.replace(/\W/g, '')] ?? ''))
   }
 
-  add({ result, answers }: GradedStudent, rosterName: string | undefined): void {
-    const { student, late, score, warnings } = result
-    const outcomes = this.#plan.assignment.challenges.map(({ id }, at) => {
-      const answer = typeof answers[at] === 'string' ? escapeControls(clip(answers[at], MAX_ANSWER_SHOWN)) : null
-      const graded = result.challenges.find((one) => one.id === id)
-      if (!graded) {
-        const { file = null, reason = '' } = result.ungraded.find((one) => one.id === id) ?? {}
-        return { cell: ['ungraded', null, []], detail: { file, summary: '', feedback: reason, answer, lines: [] } }
-      }
-      const { status, points, file, cases, mistake, problems } = graded
-      const failed = cases.filter(({ passed }) => !passed).map(({ name, hidden }) => ['case', id, name, hidden])
-      const trips = [...failed, ...(mistake ? [['mistake', id, mistake]] : [])].map((trip) => this.#numberOf(trip))
-      const lines = problems.flatMap(({ line, source }) => (source === undefined ? [] : [line]))
-      const summary = status === 'passed' || status === 'failed' ? summaryOf(graded) : ''
-      const feedback = feedbackText(graded, { ...PLAIN, width: 96 })
-      return { cell: [status, points, trips], detail: { file, summary, feedback, answer, lines } }
-    })
-    const row = {
+  add({ result, answers }: GradedStudent, { name, mark, late }: Standing): void {
+    const { student, score, warnings, remarks = [] } = result
+    const outcomes = this.#plan.assignment.challenges.map(({ id }, at) => this.#outcomeOf(id, result, answers[at]))
+    const doubts = mark.points === null ? remarks.map(({ detail }) => detail) : []
+    const row: StudentData = {
       name: printableLine(student),
-      rosterName: rosterName && printableLine(rosterName),
+      shownName: printableLine(name),
       late,
-      points: score?.points ?? null,
-      warnings: warnings.map(printableLine),
+      points: mark.points,
+      ...(score && score.points !== mark.points ? { computed: score.points } : {}),
+      overrides: mark.overrides.map((override) => printableLine(describeOverride(override))),
+      warnings: [...doubts, ...warnings].map(printableLine),
       cells: outcomes.map(({ cell }) => cell),
     }
     this.#write(jsonElement('student', row))
@@ -67,14 +58,51 @@ export class ReportPage {
     if (this.#pack.length === STUDENTS_IN_PACK) this.#writePack()
   }
 
-  end(summary: ClassSummary, rosterLists: [heading: string, names: string[]][]): void {
+  end(summary: ClassSummary, review: readonly ReviewSection[]): void {
     if (this.#pack.length > 0) this.#writePack()
-    const { assignment, compiler, warnings } = this.#plan
-    const lists = [...rosterLists, ...(warnings.length > 0 ? [['About the whole class', warnings] as const] : [])]
-    const notes = lists.map(([heading, lines]) => [heading, lines.map(printableLine)])
-    const trips = [...this.#trips.keys()]
-    this.#write(jsonElement('class', { assignment, compiler, summary, notes, trips, packSize: STUDENTS_IN_PACK }))
+    const { assignment, compiler, students } = this.#plan
+    const places = new Map(students.map(({ student }, place) => [student, place]))
+    const notes = review.map(({ heading, items }) => ({
+      heading,
+      lines: items.map((item) => printableLine(lineOf(item))),
+      places: [...new Set(items.flatMap(({ submission = '' }) => places.get(submission) ?? []))],
+    }))
+    const data: ClassData = {
+      assignment,
+      compiler,
+      summary,
+      notes,
+      trips: [...this.#trips.keys()],
+      packSize: STUDENTS_IN_PACK,
+    }
+    this.#write(jsonElement('class', data))
     this.#write(`<script type="module">${this.#script}</script>\n</body>\n</html>\n`)
+  }
+
+  #outcomeOf(
+    id: string,
+    result: StudentResult,
+    text?: string | null,
+  ): { cell: StudentData['cells'][number]; detail: DetailData } {
+    const answer = typeof text === 'string' ? escapeControls(clip(text, MAX_ANSWER_SHOWN)) : null
+    const graded = result.challenges.find((one) => one.id === id)
+    if (!graded) {
+      const { file = null, reason = '' } = result.ungraded.find((one) => one.id === id) ?? {}
+      return { cell: ['ungraded', null, []], detail: { file, summary: '', feedback: reason, answer, lines: [] } }
+    }
+    const { status, points, file, cases, mistake, problems } = graded
+    const trips = [
+      ...cases.filter(({ passed }) => !passed).map(({ name, hidden }) => ['case', id, name, hidden]),
+      ...(mistake ? [['mistake', id, mistake]] : []),
+      ...causesOf(graded).map(({ kind }) => ['cause', kind]),
+    ]
+    const lines = problems.flatMap(({ line, source }) => (source === undefined ? [] : [line]))
+    const summary = status === 'passed' || status === 'failed' ? summaryOf(graded) : ''
+    const feedback = feedbackText(graded, { ...PLAIN, width: 96 })
+    return {
+      cell: [status, points, trips.map((trip) => this.#numberOf(trip))],
+      detail: { file, summary, feedback, answer, lines },
+    }
   }
 
   #numberOf(trip: unknown[]): number {

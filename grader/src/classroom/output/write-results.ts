@@ -1,13 +1,17 @@
-import { printableLine } from '../../core/base/words.ts'
+import { type Entry, Ledger } from '../marks/ledger.ts'
+import { feedbackFiles } from '../marks/plan.ts'
+import { type ReviewSection, sectionsOf } from '../marks/review.ts'
+import { type RosterCheck, rosterCheckOf } from '../marks/roster-check.ts'
 import { type ClassSummary, Tally } from '../marks/tally.ts'
 import type { ClassPlan, GradedStudent, StudentResult } from '../marks/types.ts'
-import { matchRoster } from '../roster/match.ts'
-import { BYTE_ORDER_MARK, type Cell, csvLines } from './csv.ts'
+import type { Member } from '../roster/types.ts'
 import { Draft } from './draft.ts'
 import { feedbackFile } from './feedback-file.ts'
-import { importFile, percentIn, type RosterCheck, rosterCheckOf, rosterLists } from './import-file.ts'
-import { checkFree, OUTPUTS, replaceResults } from './out-folder.ts'
+import { importFile } from './import-file.ts'
+import { MoodleFeedbackZip, moodleComment } from './moodle-feedback.ts'
+import { checkFree, formerRun, OUTPUTS, replaceResults } from './out-folder.ts'
 import { ReportPage } from './report-page.ts'
+import { gradesHeader, gradesRow, jsonEnd, jsonStart, jsonStudent, reviewFile, rosterCheckFile } from './tables.ts'
 
 /** What a run has to tell the teacher at once. Each line starts with a student's name. */
 export interface Notices {
@@ -18,6 +22,9 @@ export interface Notices {
 export interface ClassOutcome extends Notices {
   summary: ClassSummary
   roster?: RosterCheck
+  review: ReviewSection[]
+  /** The names of all that was written. */
+  files: string[]
   /** Where the files that were edited since the former run have gone. */
   backup: string | undefined
 }
@@ -33,61 +40,85 @@ export async function writeResults(
   plan: ClassPlan,
   graded: AsyncIterable<GradedStudent>,
 ): Promise<ClassOutcome> {
-  const { compiler, assignment, roster, students } = plan
-  const rosterFiles = roster ? [OUTPUTS.import, OUTPUTS.rosterCheck] : []
-  checkFree(out, [OUTPUTS.grades, OUTPUTS.json, OUTPUTS.report, ...rosterFiles, ...students.map((one) => one.feedback)])
-  const match = roster && matchRoster(roster, students)
-  const rosterNames = new Map(roster?.members.map(({ name }, at) => [students[match?.places[at] ?? -1]?.student, name]))
+  const { assignment, roster, students, overrides } = plan
+  const always = [OUTPUTS.grades, OUTPUTS.json, OUTPUTS.report, OUTPUTS.review]
+  checkFree(out, [
+    ...always,
+    ...(roster ? [OUTPUTS.import, OUTPUTS.rosterCheck] : []),
+    ...students.map((one) => one.feedback),
+  ])
   const notices: Notices = { warnings: [...plan.warnings], ungraded: [] }
+  if (!overrides && formerRun(out).hasOverrides)
+    notices.warnings.push('The former run had --overrides, and this one has none.')
+  const ledger = new Ledger(plan)
   const tally = new Tally(assignment)
   const draft = new Draft(out)
   try {
     const page = new ReportPage(plan, (text) => draft.append(OUTPUTS.report, text))
-    const header = ['student', 'points', 'max_points', 'percent', ...assignment.challenges.map(({ id }) => id)]
-    draft.append(OUTPUTS.grades, BYTE_ORDER_MARK + csvLines([header]))
-    draft.append(OUTPUTS.json, `{${jsonFields({ formatVersion: 1, compiler, assignment })},\n"students": [`)
+    const zip = new MoodleFeedbackZip((bytes) => draft.append(OUTPUTS.moodleFeedback, bytes))
+    const { comments, writeFor } = personalFeedback(plan, ledger, draft)
+    draft.append(OUTPUTS.grades, gradesHeader(assignment))
+    draft.append(OUTPUTS.json, jsonStart(plan))
+    let place = 0
     for await (const { result, answers } of graded) {
-      const rosterName = rosterNames.get(result.student)
-      const { student, ...rest } = result
-      const separator = tally.totals.length === 0 ? '' : ','
-      draft.append(OUTPUTS.json, `${separator}\n${JSON.stringify({ student, rosterName, ...rest })}`)
-      draft.append(OUTPUTS.grades, csvLines([gradesRow(assignment, result)]))
-      draft.append(result.feedback, feedbackFile(assignment, result))
-      page.add({ result, answers }, rosterName)
-      tally.add(result)
+      const standing = ledger.add(result, place)
+      const { name, mark, entries } = standing
+      const feedback = feedbackFile(assignment, name, mark, result)
+      draft.append(OUTPUTS.json, jsonStudent(result, standing, place++))
+      draft.append(OUTPUTS.grades, gradesRow(assignment, result.student, mark))
+      draft.append(result.feedback, feedback)
+      // It would tell a mark, so it goes only to those who are all given this one.
+      const isPublished = roster ? entries.length > 0 && entries.every(({ points }) => points === mark.points) : true
+      if (isPublished && mark.points !== null) zip.add(result, feedback)
+      for (const entry of entries) writeFor(entry, result)
+      page.add({ result, answers }, standing)
+      tally.add(result, mark.points)
       takeNotice(notices, result)
     }
+    zip.end()
 
-    const summary = tally.summary()
-    const check = roster && match && rosterCheckOf(roster, match)
+    const { match } = ledger
+    const { entries, review: items } = ledger.close()
+    const [summary, review] = [tally.summary(), sectionsOf(items)]
+    const check = roster && match && rosterCheckOf(roster, match, students)
     const ending = { summary, ...(check ? { roster: check } : {}) }
-    draft.append(OUTPUTS.json, `\n],${jsonFields({ ...ending, warnings: plan.warnings })}\n}\n`)
-    page.end(summary, check ? rosterLists(check) : [])
+    draft.append(
+      OUTPUTS.json,
+      jsonEnd({ ...ending, review: review.flatMap((one) => one.items), warnings: plan.warnings }),
+    )
+    draft.append(OUTPUTS.review, reviewFile(review))
+    page.end(summary, review)
     if (check) {
-      draft.append(OUTPUTS.import, importFile(roster, match, tally.totals, assignment))
-      draft.append(OUTPUTS.rosterCheck, rosterCheckText(check))
+      for (const entry of entries) if (!match.places.has(entry.member)) writeFor(entry)
+      draft.append(OUTPUTS.import, importFile(roster, match, entries, comments, assignment.maxPoints))
+      draft.append(OUTPUTS.rosterCheck, rosterCheckFile(check))
     }
-    return { ...notices, ...ending, backup: replaceResults(draft) }
+    const files = Object.keys(draft.digests())
+    return { ...notices, ...ending, review, files, backup: replaceResults(draft, overrides !== undefined) }
   } finally {
     draft.discard()
   }
 }
 
-function gradesRow({ maxPoints, challenges }: ClassPlan['assignment'], result: StudentResult): Cell[] {
-  const { student, score } = result
-  const marks = challenges.map(({ id }) => result.challenges.find((one) => one.id === id)?.points ?? null)
-  return [student, score?.points ?? null, maxPoints, score && percentIn(score.points, maxPoints), ...marks]
-}
-
-function jsonFields(fields: object): string {
-  return Object.entries(fields)
-    .map(([name, value]) => `\n"${name}": ${JSON.stringify(value)}`)
-    .join(',')
-}
-
-function rosterCheckText(check: RosterCheck): string {
-  const lists = rosterLists(check).map(
-    ([heading, names]) => `${heading} (${names.length})\n${names.map((name) => `  ${printableLine(name)}\n`).join('')}`,
-  )
-  return lists.join('\n') || 'Everybody on the roster has one submission, and every submission has its student.\n'
+/** Feedback for one member alone: a comment for the gradebook, and a file if the others must not see their overrides. */
+function personalFeedback(
+  { roster, students, assignment }: ClassPlan,
+  ledger: Ledger,
+  draft: Draft,
+): { comments: Map<Member, string>; writeFor(entry: Entry, result?: StudentResult): void } {
+  const apart = roster?.members.filter((member) => ledger.isApart(member)) ?? []
+  const names = feedbackFiles([...students.map(({ student }) => student), ...apart.map(({ name }) => name)])
+  const files = new Map(apart.map((member, at) => [member, names[students.length + at]]))
+  const comments = new Map<Member, string>()
+  const best = new Map<Member, number>()
+  return {
+    comments,
+    writeFor({ member, mark }, result) {
+      const file = files.get(member)
+      if (file) draft.append(file, feedbackFile(assignment, member.name, mark, result))
+      if (roster?.comments === undefined || mark.points === null || mark.points <= (best.get(member) ?? -1)) return
+      best.set(member, mark.points)
+      comments.set(member, moodleComment(mark, assignment.maxPoints, result))
+    },
+  }
 }

@@ -1,21 +1,22 @@
 import { TypedrillError } from '../../core/base/errors.ts'
-import { idOf } from '../../core/model/layout.ts'
-import { ARCHIVE_ENDING, entryNamed, isModule, isZip } from '../../submission/file-names.ts'
+import { ARCHIVE_ENDING } from '../../submission/file-names.ts'
 import { StoredFiles } from '../../submission/stored-files.ts'
 import type { Suite } from '../../suite/types.ts'
-import { type LmsId, uploadOf, uploadsOf } from '../roster/systems.ts'
-import { type Item, isUnreadable, type Listing, listClass } from './items.ts'
+import { uploadsIn } from '../roster/systems.ts'
+import type { LmsId, Person, Upload } from '../roster/types.ts'
+import { type Item, listClass } from './items.ts'
+import { canBeWork, isChallenge, unwrapped } from './unwrap.ts'
 
-const PROJECT_PARTS = ['challenges', 'src', 'package.json']
-
+/** One student, or one group that handed in together. */
 export interface Student {
   /** Unlike any other in the class. */
   name: string
   /** The name as it was handed in, which another student may share. */
   givenName: string
   lms?: LmsId
+  people?: Person[]
   late: boolean
-  parts: { item: Item; shown: string }[]
+  parts: { item: Item; upload: Upload | undefined }[]
 }
 
 /** The students of a folder or zip, in a fixed order. `isOurs` tells the teacher's own files, which are passed over. */
@@ -24,14 +25,13 @@ export async function findStudents(
   suite: Suite,
   isOurs: (path: string) => boolean,
 ): Promise<{ students: Student[]; warnings: string[] }> {
-  const withoutOurs = ({ items, warnings }: Listing): Listing => ({
-    items: items.filter(({ path }) => path === undefined || !isOurs(path)),
-    warnings,
-  })
-  const { items, warnings } = await unwrapped(withoutOurs(await listClass(source)), suite)
+  const listing = await listClass(source)
+  const theirs = listing.items.filter(({ path }) => path === undefined || !isOurs(path))
+  const { items, warnings } = await unwrapped({ ...listing, items: theirs }, suite)
   const students = new Map<unknown, Student>()
-  for (const [at, upload] of uploadsOf(items).entries()) {
+  for (const [at, upload] of (await uploadsIn(items)).entries()) {
     const item = items[at] as Item
+    if (upload === 'index') continue
     if (!upload && !canBeWork(item)) {
       warnings.push(`${item.name} is not a folder, a zip or a TypeScript file, so it is nobody's submission.`)
       continue
@@ -40,8 +40,9 @@ export async function findStudents(
     const key = upload ? `${upload.lms.system}/${upload.lms.id}/${name}` : item
     const student = students.get(key) ?? { name, givenName: name, late: false, parts: [] }
     if (upload) student.lms = upload.lms
+    if (upload?.people) student.people = upload.people
     student.late ||= upload?.late ?? false
-    student.parts.push({ item, shown: upload?.file || item.name })
+    student.parts.push({ item, upload })
     students.set(key, student)
   }
 
@@ -52,50 +53,22 @@ export async function findStudents(
   if (isRepo || [...students.values()].every(({ parts }) => parts.every(({ item }) => isChallenge(item, suite)))) {
     throw new TypedrillError(`${source} holds one student's answers. Give the folder above it, or use grade --answers.`)
   }
+  if (items.every(({ name }) => /^submission_\d{4,}$/.test(name))) {
+    warnings.push("This looks like Gradescope's export without its submission_metadata.yml, which has the names.")
+  }
   return { students: withDistinctNames([...students.values()]), warnings }
 }
 
 export async function filesOf({ parts }: Student, maxKib: number): Promise<StoredFiles> {
   const files = new StoredFiles(maxKib)
-  for (const { item, shown } of parts) await item.addTo(files, shown)
+  for (const { item, upload } of parts.filter((part) => !part.upload?.isReceipt)) {
+    await files.addUpload(upload?.order, () => item.addTo(files, upload?.file || item.name))
+  }
   return files
-}
-
-function canBeWork({ name, isFolder }: Item): boolean {
-  return isFolder || isModule(name) || ARCHIVE_ENDING.test(name)
-}
-
-function isChallenge({ name }: Item, suite: Suite): boolean {
-  return entryNamed(suite, name) !== undefined || suite.tracks.some(({ id }) => id === idOf(name))
 }
 
 function nameOf({ name, isFolder }: Item): string {
   return isFolder ? name : name.replace(ARCHIVE_ENDING, '').replace(/\.([cm]?ts|tsx)(\.txt)?$/i, '')
-}
-
-/** Zipping or unzipping a class often puts one more folder around it. */
-async function unwrapped(listing: Listing, suite: Suite, depth = 0): Promise<Listing> {
-  const [only, ...others] = listing.items.filter((item) => canBeWork(item) || uploadOf(item))
-  if (!only || others.length > 0 || depth > 2 || uploadOf(only) || !(only.isFolder || isZip(only.name))) return listing
-  let inner: Listing
-  try {
-    inner = await unwrapped(await only.open(), suite, depth + 1)
-  } catch (error) {
-    if (!isUnreadable(error)) throw error
-    // It is then taken for a student's, whose feedback says why it cannot be read.
-    return listing
-  }
-  const entries = inner.items.filter(canBeWork)
-  const answers = entries.filter((item) => isModule(item.name) || isChallenge(item, suite))
-  const isOnesWork =
-    inner.items.some(({ name }) => PROJECT_PARTS.includes(name)) || answers.length * 2 >= entries.length
-  const isClass = inner.items.some(uploadOf) || (!isOnesWork && entries.length > 1)
-  if (!isClass) return listing
-  const note = `Each entry inside ${only.name} was taken for a student.`
-  return {
-    items: [...listing.items.filter((item) => item !== only), ...inner.items],
-    warnings: [...listing.warnings, ...inner.warnings, ...(inner.items.some(uploadOf) ? [] : [note])],
-  }
 }
 
 function withDistinctNames(students: readonly Student[]): Student[] {

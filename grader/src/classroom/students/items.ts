@@ -1,8 +1,9 @@
-import { existsSync, readdirSync, realpathSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { causeOf, TypedrillError } from '../../core/base/errors.ts'
 import { compareText } from '../../core/base/words.ts'
 import { isClutter } from '../../core/model/layout.ts'
+import { decodeText } from '../../disk/decode.ts'
 import { isFolder } from '../../disk/paths.ts'
 import { isFaultOfFile } from '../../submission/answer.ts'
 import { isZip } from '../../submission/file-names.ts'
@@ -11,6 +12,7 @@ import { readZip, type ZipEntry } from '../../submission/zip.ts'
 import { ZipError, zipInMemory, zipOnDisk } from '../../submission/zip-source.ts'
 
 const MAX_CLASS_ENTRIES = 500_000
+const MAX_TEXT_BYTES = 256 * 2 ** 20
 
 /** Something at the top of a class's folder or zip. */
 export interface Item {
@@ -20,6 +22,8 @@ export interface Item {
   path?: string
   /** What is in a folder or a zip. */
   open(): Promise<Listing>
+  /** A file's bytes, unless it has more than this many. */
+  read(maxBytes: number): Promise<Buffer | undefined>
   /** Adds its files to a student's. A lone file is reported as `shown`. */
   addTo(files: StoredFiles, shown: string): Promise<void>
 }
@@ -40,8 +44,24 @@ export async function listClass(source: string): Promise<Listing> {
 }
 
 /** Whether an item is at fault for not opening, and not the grader. */
-export function isUnreadable(error: unknown): boolean {
+function isUnreadable(error: unknown): boolean {
   return error instanceof ZipError || isFaultOfFile(error)
+}
+
+/** The text of a system's own file in a download, if it can be read. */
+export async function textIn(item: Item): Promise<string | undefined> {
+  const bytes = await unlessUnreadable(() => item.read(MAX_TEXT_BYTES))
+  const decoded = bytes && decodeText(bytes)
+  return decoded && 'text' in decoded ? decoded.text : undefined
+}
+
+export async function unlessUnreadable<Result>(read: () => Promise<Result>): Promise<Result | undefined> {
+  try {
+    return await read()
+  } catch (error) {
+    if (isUnreadable(error)) return undefined
+    throw error
+  }
 }
 
 function itemOnDisk(path: string): Item {
@@ -54,6 +74,10 @@ function itemOnDisk(path: string): Item {
       if (!isItemFolder) return listEntries(await readZip(zipOnDisk(path), MAX_CLASS_ENTRIES))
       const names = readdirSync(path).filter((name) => !isClutter(name))
       return { items: inOrder(names.map((name) => itemOnDisk(join(path, name)))), warnings: [] }
+    },
+    async read(maxBytes) {
+      const stats = statSync(path)
+      return stats.isFile() && stats.size <= maxBytes ? readFileSync(path) : undefined
     },
     addTo: (files, shown) =>
       isItemFolder ? files.addFolder(path) : files.addFile(realpathSync(dirname(path)), path, shown),
@@ -82,7 +106,13 @@ function listEntries(entries: readonly ZipEntry[]): Listing {
 }
 
 function folderInZip(name: string, entries: readonly ZipEntry[]): Item {
-  return { name, isFolder: true, open: async () => listEntries(entries), addTo: (files) => files.addEntries(entries) }
+  return {
+    name,
+    isFolder: true,
+    open: async () => listEntries(entries),
+    read: async () => undefined,
+    addTo: (files) => files.addEntries(entries),
+  }
 }
 
 function fileInZip(name: string, entry: ZipEntry): Item {
@@ -91,6 +121,7 @@ function fileInZip(name: string, entry: ZipEntry): Item {
     name,
     isFolder: false,
     open: async () => listEntries(canOpen ? await readZip(zipInMemory(await entry.unpack()), MAX_CLASS_ENTRIES) : []),
+    read: async (maxBytes) => (entry.size <= maxBytes ? entry.unpack() : undefined),
     addTo: (files, shown) => files.addEntry(entry, shown),
   }
 }

@@ -14,10 +14,11 @@ export function addCommand(program: Command, context: Context): void {
   const command = program
     .command('class')
     .description('grade a whole class, and write its marks, feedback and report')
-    .argument('<dir>', 'a folder or zip with an entry for each student, or a Canvas or Moodle download')
+    .argument('<dir>', 'a folder or zip with an entry for each student, or a download from a classroom system')
     .requiredOption('--assignment <file>', 'the challenges to grade, and what they are worth')
     .requiredOption('--out <dir>', 'write the results in this folder')
-    .option('--roster <file>', 'a list of students, a Canvas gradebook export or a Moodle grading worksheet')
+    .option('--roster <file>', 'a list of students, or a gradebook from Canvas, Moodle, Blackboard or Brightspace')
+    .option('--overrides <file>', 'your own changes to marks: a table of student, challenge, points and note')
     .option('--shard <i/n>', 'grade only part I of N, for merge to put together', shardOf)
     .addOption(suiteOption())
   withEngineOptions(command)

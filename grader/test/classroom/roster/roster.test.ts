@@ -1,22 +1,12 @@
-import { join } from 'node:path'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { csvLines } from '../../../src/classroom/output/csv.ts'
-import { importFile, rosterCheckOf } from '../../../src/classroom/output/import-file.ts'
-import { matchRoster } from '../../../src/classroom/roster/match.ts'
-import { readRoster } from '../../../src/classroom/roster/read.ts'
 import { rowsOf, zip } from '../../support/class.ts'
-import { folder } from '../../support/files.ts'
+import { imported as withReview } from '../../support/roster.ts'
 
-const assignment = { title: 'Week 1', maxPoints: 4 }
-
-/** Each submission is `[name, points, lms]`. */
-function imported(content, submissions) {
-  const roster = readRoster(join(folder({ 'roster.csv': content }), 'roster.csv'), assignment)
-  const students = submissions.map(([name, , lms]) => ({ student: name, submittedAs: name, lms }))
-  const match = matchRoster(roster, students)
-  const totals = submissions.map(([, points]) => points)
-  return { rows: rowsOf(importFile(roster, match, totals, assignment)), ...rosterCheckOf(roster, match) }
+async function imported(content, submissions) {
+  const { review, ...rest } = await withReview(content, submissions)
+  return rest
 }
 
 const CANVAS = `Student,ID,SIS User ID,SIS Login ID,Section,Essay (7),Week 1 (88),Current Score
@@ -40,8 +30,8 @@ test.each([
   ['in a code fence, with a total', `\`\`\`csv\n${CANVAS}Total,,,,,12,,\n\`\`\`\n`],
   ['with its columns moved', csvLines(rowsOf(CANVAS).map((row) => row.toReversed()))],
   ['with semicolons, a title and empty rows', `\ufeffsep=;\nMarks;;\n;;\n${CANVAS.replace(/,(?! )/g, ';')};;\n`],
-])('fills in a Canvas export %s, by id and to its own scale', (_, content) => {
-  expect(imported(content, CANVAS_WORK)).toEqual({
+])('fills in a Canvas export %s, by id and to its own scale', async (_, content) => {
+  expect(await imported(content, CANVAS_WORK)).toEqual({
     system: 'canvas',
     rows: [
       ['Student', 'ID', 'SIS User ID', 'SIS Login ID', 'Section', 'Week 1 (88)'],
@@ -56,8 +46,8 @@ test.each([
   })
 })
 
-test('adds a column that Canvas lacks, and matches repos by login', () => {
-  expect(imported('Student,ID,SIS Login ID,Section\n"Lee, Sam",11,slee,A\n', [['slee', 3]]).rows).toEqual([
+test('adds a column that Canvas lacks, and matches repos by login', async () => {
+  expect((await imported('Student,ID,SIS Login ID,Section\n"Lee, Sam",11,slee,A\n', [['slee', 3]])).rows).toEqual([
     ['Student', 'ID', 'SIS Login ID', 'Section', 'Week 1'],
     ['Points Possible', '', '', '', '4'],
     ['Lee, Sam', '11', 'slee', 'A', '3'],
@@ -67,16 +57,16 @@ test('adds a column that Canvas lacks, and matches repos by login', () => {
 test.each([
   ['Identifier,Full name,Status,Grade,Maximum Grade,Last modified (grade)', 'Participant ', '10.00', '7.5'],
   ['ID,Vollständiger Name,Status,Bewertung,Bestwertung,Zuletzt geändert', 'Teilnehmer/in', '"10,00"', '7,5'],
-])('fills in only the grade of a Moodle worksheet headed %s', (header, prefix, maximum, grade) => {
+])('fills in only the grade of a Moodle worksheet headed %s', async (header, prefix, maximum, grade) => {
   const content = `${header}\n${prefix}21,Ann Ray,ok,,${maximum},-\n${prefix}22,Bo Li,none,,${maximum},-\n`
-  const { rows, ...check } = imported(content, [['A. Ray', 3, { system: 'moodle', id: '21' }]])
+  const { rows, ...check } = await imported(content, [['A. Ray', 3, { system: 'moodle', id: '21' }]])
   expect(rows).toEqual(rowsOf(content).map((row, at) => (at === 1 ? row.with(3, grade) : row)))
   expect(check).toMatchObject({ system: 'moodle', notSubmitted: ['Bo Li'], unmatched: [] })
 })
 
-test('does not take a table of logins and years for a Moodle worksheet', () => {
+test('does not take a table of logins and years for a Moodle worksheet', async () => {
   const content = 'login,name,email,lab,year\ns1,Ann Ray,a@example.org,1,2\ns2,Bo Li,b@example.org,3,2\n'
-  expect(imported(content, [['s1', 3]]).rows[1]).toEqual([
+  expect((await imported(content, [['s1', 3]])).rows[1]).toEqual([
     's1',
     'Ann Ray',
     'a@example.org',
@@ -97,12 +87,12 @@ test.each([
   ['First name;Surname;GitHub\nZoë;Müller;zed', 'zed'],
   ['First name;Surname;GitHub\nZoë;Müller;zed', 'muller_zoe'],
   ['李雷\n韩梅梅', '李雷'],
-])('matches the plain roster %j to %s', (content, name) => {
-  expect(imported(content, [[name, 3]]).rows[1].slice(-4)).toEqual(['3', '4', '75', ''])
+])('matches the plain roster %j to %s', async (content, name) => {
+  expect((await imported(content, [[name, 3]])).rows[1].slice(-4)).toEqual(['3', '4', '75', ''])
 })
 
-test("passes over the start that a class's repos share", () => {
-  const { rows } = imported('ann\nbo-ann\ncy\n', [
+test("passes over the start that a class's repos share", async () => {
+  const { rows } = await imported('ann\nbo-ann\ncy\n', [
     ['week-1-ann', 1],
     ['week-1-bo-ann', null],
   ])
@@ -114,8 +104,8 @@ test("passes over the start that a class's repos share", () => {
   ])
 })
 
-test('gives no mark on a guess', () => {
-  const { rows, ambiguous, notSubmitted } = imported('Sam Lee\nSam Lee\nAnn Ray\n', [
+test('gives no mark on a guess', async () => {
+  const { rows, ambiguous, notSubmitted } = await imported('Sam Lee\nSam Lee\nAnn Ray\n', [
     ['sam-lee', 1],
     ['ann_ray', 2],
     ['ann-ray', 3],
@@ -133,8 +123,8 @@ test.each([
   ['name\n\n', 'lists no students'],
   ['"Ann\nBo\n', 'never closed'],
   ['Identifier,Full name,Grade,Scale\nParticipant 1,Ann,,"No,Yes"\n', 'graded in points'],
-])('refuses a roster that cannot be used (%#)', (content, message) => {
-  expect(() => imported(content, [])).toThrow(message)
+])('refuses a roster that cannot be used (%#)', async (content, message) => {
+  await expect(imported(content, [])).rejects.toThrow(message)
 })
 
 test('writes no cell that a spreadsheet would run, whichever delimiter it splits at', () => {

@@ -1,0 +1,55 @@
+import { roundPoints } from '../../core/grading/score.ts'
+import { decimalMarkIn, numberIn } from '../roster/gradebook.ts'
+import type { Member, Roster } from '../roster/types.ts'
+import type { Mark } from './mark.ts'
+import type { ReviewItem } from './review.ts'
+
+/** How Blackboard shows work that has no mark yet. */
+const UNMARKED = /^(-|needs (grading|marking)|in progress)?(\s*\((?<earlier>.*)\))?$/i
+
+/** What a mark does to a member's row. */
+export interface Placing {
+  /** Null when the row is left as it was. */
+  points: number | null
+  /** The new text of a gradebook's cell. */
+  cell?: string
+  review: ReviewItem[]
+}
+
+/** When unsure, the cell is left as it was and the teacher is told. */
+export function placingOf(
+  member: Member,
+  mark: Mark,
+  isGroupWork: boolean,
+  roster: Roster,
+  maxPoints: number,
+): Placing {
+  const { locked, draft, absent } = member.state ?? {}
+  const was = roster.mark ? (member.cells[roster.mark.column] ?? '').trim() : ''
+  const unmarked = UNMARKED.exec(was)
+  const before = numberIn(unmarked?.groups?.earlier ?? was, roster.system)
+  const { points } = mark
+  const scale = roster.mark ? numberIn(roster.mark.outOf, roster.system) : maxPoints
+  const scaled = points === null ? null : roundPoints(maxPoints === 0 ? 0 : (points / maxPoints) * scale)
+  const keep = (kind: ReviewItem['kind'], why: string): Placing => ({
+    points: null,
+    review: [{ kind, detail: scaled === null ? why : `${why} The work earns ${scaled}.` }],
+  })
+
+  if (locked) return keep('kept', `${locked}.`)
+  if (!unmarked && Number.isNaN(before)) return keep('kept', `The cell has "${was}".`)
+  const isVouchedFor = mark.overrides.some(({ challenge, points: change }) => !challenge && change !== '')
+  if (draft && !isVouchedFor) return keep('draft', `${draft}.`)
+  // Moodle lets two groups have one name.
+  if (absent && isGroupWork && !isVouchedFor)
+    return keep('ambiguous', `Their group's name is on some work, but their status is "${absent}".`)
+  if (scaled === null || !roster.mark || scaled === before) return { points, review: [] }
+  if (roster.system === 'moodle' && scaled > scale) return keep('kept', `Moodle takes no mark above ${scale}.`)
+
+  const cell = String(scaled).replace('.', decimalMarkIn(roster.mark.outOf, roster.system) ?? '.')
+  const comment = member.cells[roster.comments ?? -1]?.trim() ? ' Its comment stays as it was.' : ''
+  const review: ReviewItem[] = Number.isNaN(before)
+    ? []
+    : [{ kind: 'changed', detail: `${was} becomes ${cell}.${comment}` }]
+  return { points, cell, review }
+}

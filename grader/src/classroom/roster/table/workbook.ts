@@ -1,0 +1,29 @@
+import readXlsx from 'read-excel-file/universal'
+import { readZip } from '../../../submission/zip.ts'
+import { zipInMemory } from '../../../submission/zip-source.ts'
+
+/** Excel's two built-in percentage formats, or a custom one. */
+const PERCENTAGE = /<cellXfs.*numFmtId="(9|10)".*<\/cellXfs>|formatCode="[^"]*%/s
+
+/** The first sheet of an `.xlsx` file that has anything on it, or undefined if the file is damaged. */
+export async function readWorkbook(
+  bytes: Buffer,
+): Promise<{ rows: string[][]; notices: string[]; hasPercentages: boolean } | undefined> {
+  // Numbers stay as digits, since a long student number would lose some.
+  const options = { trim: false, parseNumber: (digits: string) => digits }
+  const sheets = await readXlsx(new Uint8Array(bytes).buffer, options).catch(() => undefined)
+  if (!sheets) return undefined
+  const [first, ...others] = sheets.filter(({ data }) => data.length > 0)
+  const styles = (await readZip(zipInMemory(bytes), 10_000)).find(({ path }) => path === 'xl/styles.xml')
+  return {
+    rows: first?.data.map((row) => row.map(textOf)) ?? [],
+    notices: others.length > 0 ? [`Of the workbook's sheets, only "${first?.sheet}" was read.`] : [],
+    hasPercentages: PERCENTAGE.test(String(await styles?.unpack())),
+  }
+}
+
+function textOf(cell: unknown): string {
+  if (cell instanceof Date) return cell.toISOString().replace(/(T00:00:00)?\.\d+Z$/, '')
+  // Excel stores 8.3 as 8.3000000000000007.
+  return /^-?\d+\.\d{14,}(E-\d+)?$/.test(String(cell)) ? String(Number(cell)) : String(cell ?? '')
+}
