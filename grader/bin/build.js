@@ -29,7 +29,7 @@ export async function build(root, stamp) {
   const bundle = async (entry, options) =>
     (await esbuild.build({ ...COMMON, ...options, absWorkingDir: root, entryPoints: [entry], write: false }))
       .outputFiles[0]?.text ?? ''
-  const [commands, library] = await Promise.all([
+  const [commands, library, classReport] = await Promise.all([
     // A script and not a module, since only a script's bytecode can be cached. A command's modules still start when it runs.
     bundle('grader/src/cli/main.ts', {
       format: 'cjs',
@@ -43,12 +43,14 @@ export async function build(root, stamp) {
         js: "import { createRequire as __require_ } from 'node:module'; const require = __require_(import.meta.url);",
       },
     }),
+    bundle('grader/src/web/class-report/main.ts', { platform: 'browser', target: 'es2022', format: 'esm' }),
   ])
   const id = createHash('sha256').update(commands).digest('hex').slice(0, 16)
   const files = {
     'commands.js': `/*${id}*/(function (module, require, __url) {${asAscii(commands)}\n})`,
     'cli.js': readFileSync(join(root, 'grader', 'bin', 'load.js'), 'utf8'),
     'index.js': library,
+    'class-report.js': classReport,
   }
 
   // Files are swapped in whole, so that a second `npm start` never loads half of one.

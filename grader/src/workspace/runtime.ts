@@ -10,7 +10,7 @@ import { licencesOf, manifestIn } from './licences.ts'
 
 /** The packages that the bundle loads at run time. The rest are inside it. */
 const INSTALLED = ['@type-challenges/utils', 'tsx', 'typescript']
-const COMMAND_LINE = ['cli.js', 'commands.js']
+const COMMAND_LINE = ['cli.js', 'commands.js', 'class-report.js']
 const NOTICES = 'THIRD-PARTY-NOTICES.txt'
 
 /**

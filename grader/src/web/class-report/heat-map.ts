@@ -1,40 +1,43 @@
-import { showDetail } from './detail.js'
-import { byId, challenges, element, percentage, plural, report, STATUSES, students } from './page.js'
+import { showDetail } from './detail.ts'
+import { byId, element } from './dom.ts'
+import { challenges, percentage, plural, report, STATUSES, type Student, students } from './page.ts'
 
 const PAGE_SIZE = 100
 /** The columns before the first challenge's: the name and the total. */
 const LEADING = 2
 
-const map = byId('map')
-const view = { rows: students, page: 0, sortBy: 0, isDescending: false }
+const map = byId<HTMLTableElement>('map')
+const body = element('tbody')
+const view = { rows: students, page: 0, sortBy: 0, isDescending: false, why: '' }
 const collator = new Intl.Collator(undefined, { numeric: true })
 
 /** Puts these students in the heat map. `why` says how they were chosen. */
-export function showStudents(rows, why) {
+export function showStudents(rows: Student[], why = ''): void {
   Object.assign(view, { rows: sorted(rows), page: 0, why })
   drawRows()
 }
 
-function sorted(rows) {
+function sorted(rows: Student[]): Student[] {
   const { sortBy, isDescending } = view
   const order = Object.keys(STATUSES)
-  const compare = (a, b) => {
+  const compare = (a: Student, b: Student): number => {
     if (sortBy === 0) return collator.compare(a.shownName, b.shownName)
     if (sortBy === 1) return (a.points ?? -1) - (b.points ?? -1)
     const [first, second] = [a, b].map(({ cells }) => cells[sortBy - LEADING])
+    if (!first || !second) return 0
     return (first.points ?? -1) - (second.points ?? -1) || order.indexOf(second.status) - order.indexOf(first.status)
   }
   return rows.toSorted((a, b) => compare(a, b) * (isDescending ? -1 : 1) || a.place - b.place)
 }
 
-function cellButton(properties, ...children) {
+function cellButton(properties: Partial<HTMLButtonElement>, ...children: (Node | string)[]): HTMLButtonElement {
   return element('button', { type: 'button', tabIndex: -1, ...properties }, ...children)
 }
 
-function drawHead() {
-  const heading = (button) => element('th', { scope: 'col' }, button)
+function drawHead(): void {
+  const heading = (button: HTMLElement): HTMLElement => element('th', { scope: 'col' }, button)
   const ofChallenges = challenges.map(({ id, title }, at) => {
-    const rate = percentage(report.summary.challenges[at].statuses.passed ?? 0, students.length)
+    const rate = percentage(report.summary.challenges[at]?.statuses.passed ?? 0, students.length)
     return cellButton(
       { title: `${title}: ${rate}% passed`, ariaLabel: `${id}, ${rate}% passed` },
       element('span', { className: 'id' }, id),
@@ -43,36 +46,37 @@ function drawHead() {
   })
   const headings = [cellButton({}, 'Student'), cellButton({}, 'Points'), ...ofChallenges].map(heading)
   map.classList.toggle('many', challenges.length > 8)
-  map.append(element('thead', {}, element('tr', {}, ...headings)), element('tbody'))
+  map.append(element('thead', {}, element('tr', {}, ...headings)), body)
 }
 
-function rowOf(student) {
-  const { shownName, late, warnings, points, percent, cells } = student
-  const tags = [late && 'late', warnings.length > 0 && 'warning'].filter(Boolean)
+function rowOf(student: Student): HTMLElement {
+  const { shownName, late, warnings, overrides, points, computed, percent, cells } = student
+  const tags = [late && 'late', warnings.length > 0 && 'warning', overrides.length > 0 && 'override'].filter(
+    (tag) => tag !== false,
+  )
   const name = cellButton(
     { title: shownName },
     element('span', { className: 'name' }, shownName),
     ...tags.map((tag) => element('span', { className: 'tag' }, tag)),
   )
-  const total = points === null ? ['none'] : [String(points), element('span', { className: 'quiet' }, ` ${percent}%`)]
-  const results = cells.map(({ status, points: earned }, at) => {
-    const { id, maxPoints } = challenges[at]
+  const aside = ` ${percent}%${computed === undefined ? '' : `, computed ${computed}`}`
+  const total = points === null ? ['none'] : [String(points), element('span', { className: 'quiet' }, aside)]
+  const results = cells.map(({ challenge: { id, maxPoints }, status, points: earned }) => {
     const label = `${shownName}, ${id}: ${STATUSES[status].label}${earned === null ? '' : `, ${earned} of ${maxPoints}`}`
-    const isPartial = status === 'failed' && earned > 0
     const button = cellButton({ className: `mark ${status}`, title: label, ariaLabel: label }, STATUSES[status].mark)
-    if (isPartial) button.style.setProperty('--earned', `${percentage(earned, maxPoints)}%`)
+    if (status === 'failed' && earned) button.style.setProperty('--earned', `${percentage(earned, maxPoints)}%`)
     return element('td', {}, button)
   })
   const totalCell = element('td', { className: 'total' }, cellButton({}, ...total))
   return element('tr', {}, element('th', { scope: 'row' }, name), totalCell, ...results)
 }
 
-function drawRows() {
+function drawRows(): void {
   const { rows, page, sortBy, isDescending, why } = view
   const [start, end] = [page * PAGE_SIZE, Math.min(rows.length, (page + 1) * PAGE_SIZE)]
   const isPaged = rows.length > PAGE_SIZE
-  map.tBodies[0].replaceChildren(...rows.slice(start, end).map(rowOf))
-  for (const cell of map.rows[0].cells) {
+  body.replaceChildren(...rows.slice(start, end).map(rowOf))
+  for (const cell of map.rows[0]?.cells ?? []) {
     cell.ariaSort = cell.cellIndex === sortBy ? (isDescending ? 'descending' : 'ascending') : null
   }
   const chosen = `${rows.length.toLocaleString('en-GB')} of ${plural(students.length, 'student')}${why ? `: ${why}` : ''}`
@@ -81,23 +85,23 @@ function drawRows() {
   byId('previous-page').ariaDisabled = String(page === 0)
   byId('next-page').ariaDisabled = String(end === rows.length)
   byId('scroller').scrollTop = 0
-  if (!map.querySelector('[tabindex="0"]')) map.querySelector('button').tabIndex = 0
+  if (!map.querySelector('[tabindex="0"]')) map.querySelector('button')?.setAttribute('tabindex', '0')
 }
 
-function turnPage(by) {
+function turnPage(by: number): void {
   const page = view.page + by
   if (page < 0 || page * PAGE_SIZE >= view.rows.length) return
   view.page = page
   drawRows()
 }
 
-function placeOf(target) {
-  const cell = target.closest('td, th')
-  return cell && { row: cell.parentElement.rowIndex, column: cell.cellIndex }
+function placeOf(target: EventTarget | null): { row: number; column: number } {
+  const cell = (target as Element).closest<HTMLTableCellElement>('td, th')
+  return { row: cell?.closest('tr')?.rowIndex ?? -1, column: cell?.cellIndex ?? -1 }
 }
 
 map.addEventListener('click', ({ target }) => {
-  const { row, column } = placeOf(target) ?? {}
+  const { row, column } = placeOf(target)
   if (row > 0) {
     showDetail(view.rows, view.page * PAGE_SIZE + row - 1, column < LEADING ? undefined : column - LEADING)
   } else if (row === 0) {
@@ -108,14 +112,14 @@ map.addEventListener('click', ({ target }) => {
 
 // The table is one stop for the Tab key, at whichever cell last had the focus.
 map.addEventListener('focusin', ({ target }) => {
-  map.querySelector('[tabindex="0"]').tabIndex = -1
-  target.tabIndex = 0
+  map.querySelector('[tabindex="0"]')?.setAttribute('tabindex', '-1')
+  if (target instanceof HTMLElement) target.tabIndex = 0
 })
 
 map.addEventListener('keydown', (event) => {
   const { row, column } = placeOf(event.target)
   const [lastRow, lastColumn] = [map.rows.length - 1, challenges.length + LEADING - 1]
-  const move = {
+  const moves: Record<string, [row: number, column: number]> = {
     ArrowUp: [row - 1, column],
     ArrowDown: [row + 1, column],
     ArrowLeft: [row, column - 1],
@@ -124,10 +128,11 @@ map.addEventListener('keydown', (event) => {
     End: [row, lastColumn],
     PageUp: [Math.max(0, row - 10), column],
     PageDown: [Math.min(lastRow, row + 10), column],
-  }[event.key]
+  }
+  const move = moves[event.key]
   if (!move || event.altKey) return
   event.preventDefault()
-  map.rows[move[0]]?.cells[move[1]]?.querySelector('button').focus()
+  map.rows[move[0]]?.cells[move[1]]?.querySelector('button')?.focus()
 })
 
 byId('previous-page').addEventListener('click', () => turnPage(-1))
