@@ -30,7 +30,7 @@ async function expectInstalledToWork(source) {
   await succeed('npm', ['install', source], app)
   const bin = join(app, 'node_modules', '.bin', 'typedrill')
   const { stdout } = await succeed(bin, ['grade', '--answers', 'my answers', '--format', 'json'], app)
-  expect(JSON.parse(stdout).score).toMatchObject({ passed: 1, total: 162 })
+  expect(JSON.parse(stdout).score).toMatchObject({ passed: 1, total: 216 })
   await succeed(bin, ['grade', 'string-length', '--solutions', '--seed', '1', '--engine', 'tsc'], app)
 
   writeFiles(app, {

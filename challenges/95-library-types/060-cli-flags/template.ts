@@ -1,0 +1,16 @@
+export function parseFlags(declarations: readonly string[], argv: readonly string[]): Record<string, unknown>
+export function parseFlags(declarations: any, argv: any): any {
+  const flags: Record<string, unknown> = {}
+  for (const declaration of declarations) {
+    const [, short, long, bracket, kind, many] = declaration.match(/^(?:(-.), )?(\S+)(?: (.)(.*?)(\.{3})?.)?$/)
+    const negated = !bracket && long.startsWith('--no-')
+    const key = long.slice(negated ? 5 : 2).replace(/-(.)/g, (_: string, next: string) => next.toUpperCase())
+    const places = [...argv.keys()].filter((index) => argv[index] === long || argv[index] === short)
+    const values = places.map((index) => (kind === 'number' ? Number(argv[index + 1]) : argv[index + 1]))
+    if (kind?.includes('|') && values.some((value) => !kind.split('|').includes(value))) throw new Error(declaration)
+    if (!bracket) flags[key] = places.length > 0 !== negated
+    else if (values.length > 0) flags[key] = many ? values : values.at(-1)
+    else if (bracket === '<') throw new Error(`${long} is required`)
+  }
+  return flags
+}

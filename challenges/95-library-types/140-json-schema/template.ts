@@ -1,0 +1,1 @@
+export type Valid<Schema> = unknown

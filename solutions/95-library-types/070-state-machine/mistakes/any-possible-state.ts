@@ -1,0 +1,30 @@
+// When the state is a union, an event that only one of its members allows is accepted. Distributing over
+// the state collects the events of any of them; you want those that all of them have.
+type Next<Chart, State, Event> = Chart[State & keyof Chart][Event & keyof Chart[State & keyof Chart]]
+
+type After<Chart, State, Events> = Events extends [infer Event, ...infer Rest]
+  ? After<Chart, Next<Chart, State, Event>, Rest>
+  : State
+
+type Allowed<Chart, State, Events> = Events extends [infer Event, ...infer Rest]
+  ? [State extends keyof Chart ? keyof Chart[State] : never, ...Allowed<Chart, Next<Chart, State, Event>, Rest>]
+  : []
+
+export interface Machine<Chart, State> {
+  readonly state: State
+  send<Events extends string[]>(
+    ...events: Events extends Allowed<Chart, State, Events> ? Events : Allowed<Chart, State, Events>
+  ): Machine<Chart, After<Chart, State, Events>>
+}
+
+export function start<const Chart extends Record<keyof Chart, Record<string, keyof Chart>>, State extends keyof Chart>(
+  chart: Chart,
+  state: State,
+): Machine<Chart, State>
+export function start(chart: any, state: any): any {
+  const step = (from: string, event: string) => {
+    if (!Object.hasOwn(chart[from], event)) throw new Error(`Cannot ${event} when ${from}`)
+    return chart[from][event]
+  }
+  return { state, send: (...events: string[]) => start(chart, events.reduce(step, state)) }
+}

@@ -1,0 +1,31 @@
+// `undefined` is accepted for a required field under an optional parent. That is the type that reading
+// gives. For writing, what the parents may be plays no part in the value.
+type Step<Parent, Name> = Parent extends Date
+  ? never
+  : Parent extends readonly unknown[]
+    ? Name extends `${number}`
+      ? Name extends keyof Parent
+        ? Parent[Name]
+        : number extends Parent['length']
+          ? Parent[number]
+          : never
+      : never
+    : Parent extends object
+      ? Parent[Name & keyof Parent]
+      : Extract<Parent, undefined>
+
+type At<Parent, Path> = Path extends `${infer Name}.${infer Rest}` ? At<Step<Parent, Name>, Rest> : Step<Parent, Path>
+
+export function setField<Form, Path extends string>(
+  form: Form,
+  path: string extends Path ? never : Path,
+  value: At<Form, Path>,
+): Form
+export function setField(form: any, path: any, value: any): any {
+  const put = (parent: any, [step, ...rest]: string[]): unknown => {
+    if (step === undefined) return value
+    const copy = Array.isArray(parent) ? [...parent] : { ...parent }
+    return Object.assign(parent == null && /^\d+$/.test(step) ? [] : copy, { [step]: put(parent?.[step], rest) })
+  }
+  return put(form, path.split('.'))
+}
