@@ -1,6 +1,6 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process'
 import { onExit } from 'signal-exit'
-import { CompilerFault, LimitExceeded, type RunLimits } from '../core/model/program.ts'
+import { CompilerFault, pastLimit, type RunLimits } from '../core/model/program.ts'
 import { compilerPath } from './executable.ts'
 import { residentMegabytes } from './memory.ts'
 
@@ -48,7 +48,7 @@ export class CompilerProcess {
   /** Why the process ended. */
   get failure(): Error {
     if (this.#stopReason) return this.#stopReason
-    if (this.#stderr.includes('stack overflow')) return this.#overMemory()
+    if (this.#stderr.includes('stack overflow')) return pastLimit('memory', this.#limits)
     const ending = this.child.signalCode ?? `exit status ${this.child.exitCode}`
     return new CompilerFault([ending, this.#stderr.trim().split('\n')[0]].filter(Boolean).join(': '))
   }
@@ -71,11 +71,11 @@ export class CompilerProcess {
     let isActive = true
     const cancel = (): void => void this.stop(signal?.reason)
     const timer = setTimeout(
-      () => this.stop(new LimitExceeded('time', `Checking went past the time limit of ${timeoutSeconds} s.`)),
+      () => this.stop(pastLimit('time', this.#limits)),
       Math.min(timeoutSeconds * 1000, 2 ** 31 - 1),
     )
     const poll = setInterval(async () => {
-      if ((await this.megabytes()) > memoryMb && isActive) this.stop(this.#overMemory())
+      if ((await this.megabytes()) > memoryMb && isActive) this.stop(pastLimit('memory', this.#limits))
     }, MEMORY_POLL_MS)
     signal?.addEventListener('abort', cancel)
     try {
@@ -86,9 +86,5 @@ export class CompilerProcess {
       clearInterval(poll)
       signal?.removeEventListener('abort', cancel)
     }
-  }
-
-  #overMemory(): LimitExceeded {
-    return new LimitExceeded('memory', `Checking went past the memory limit of ${this.#limits.memoryMb} MB.`)
   }
 }

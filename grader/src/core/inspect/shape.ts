@@ -31,6 +31,7 @@ export function shapeOf(checker: Checker, root: Type, folder: string): Promise<S
   async function expand(type: Type, budget: number, parents: readonly Type[]): Promise<Shape> {
     const simple = simpleShape(type)
     if (simple) return simple
+    if (type.isUniqueESSymbolType()) return { kind: 'atom', text: `typeof ${(await type.getSymbol())?.name}` }
     const named = async (): Promise<Shape> => ({ kind: 'atom', text: await print(type) })
     if (budget < 1 || parents.length >= MAX_DEPTH || parents.includes(type)) return named()
     const expandAll = (types: readonly Type[]): Promise<Shape[]> =>
@@ -104,7 +105,6 @@ function simpleShape(type: Type): Shape | undefined {
   if (type.flags & TypeFlags.Boolean) return { kind: 'atom', text: 'boolean' }
   if (type.isStringLiteralType()) return { kind: 'string', value: type.value }
   if (type.isLiteralType()) return { kind: 'atom', text: `${type.value}${type.isBigIntLiteralType() ? 'n' : ''}` }
-  if (type.isUniqueESSymbolType()) return { kind: 'atom', text: `typeof ${symbolName(type.escapedName as string)}` }
   return type.isIntrinsicType() ? { kind: 'atom', text: type.intrinsicName } : undefined
 }
 

@@ -45,6 +45,11 @@ export class LimitExceeded extends Error {
   }
 }
 
+export function pastLimit(limit: 'time' | 'memory', { timeoutSeconds, memoryMb }: RunLimits): LimitExceeded {
+  const amount = limit === 'time' ? `${timeoutSeconds} s` : `${memoryMb} MB`
+  return new LimitExceeded(limit, `Checking went past the ${limit} limit of ${amount}.`)
+}
+
 /** The compiler died or made no sense, for a reason that is not a limit. */
 export class CompilerFault extends Error {}
 

@@ -1,0 +1,111 @@
+import type { API, Project, Snapshot } from 'typescript/async'
+import { BrokenSuiteError } from '../base/errors.ts'
+import { CompilerFault, checkedFiles, type ProgramSpec } from '../model/program.ts'
+
+const MAX_BASES = 8
+
+/** A program whose checked files are empty. While it lives, the libs stay parsed and bound. */
+export interface Base {
+  snapshot: Snapshot
+  projectId: Project['id']
+}
+
+/** Where a host's compiler finds things. */
+export interface Places {
+  /** Where a program's files appear to be, ending in `/`. Nothing is read from there. */
+  root: string
+  /** The one folder of its own that the compiler may read. */
+  libs: string
+}
+
+/** Opens isolated programs on a compiler that stays running, one at a time. */
+export class Snapshots {
+  readonly #api: API
+  readonly #places: Places
+  readonly #bases = new Map<string, Base>()
+  /** The last program that was built in full. */
+  #recent: { base: Base; snapshot: Snapshot; files: ProgramSpec['files'] } | undefined
+
+  constructor(api: API, places: Places) {
+    this.#api = api
+    this.#places = places
+  }
+
+  /** The start that programs like this one share. It is not an answer's doing, so no limit should count it. */
+  async baseFor(spec: ProgramSpec): Promise<Base> {
+    const key = JSON.stringify([spec.config, spec.roots, this.#emptied(spec)])
+    const base = this.#bases.get(key) ?? (await this.#createBase(spec))
+    this.#bases.delete(key)
+    this.#bases.set(key, base)
+    for (const [oldKey, old] of [...this.#bases].slice(0, -MAX_BASES)) {
+      this.#bases.delete(oldKey)
+      await old.snapshot.dispose()
+    }
+    return base
+  }
+
+  async withProject<Result>(
+    base: Base,
+    spec: ProgramSpec,
+    use: (project: Project) => Promise<Result>,
+  ): Promise<Result> {
+    // The compiler reuses a program's structure when a single file changes, as between two answers to one challenge.
+    const recent = this.#recent?.base === base ? this.#recent : undefined
+    const changed = checkedFiles(spec).filter((file) => spec.files[file] !== recent?.files[file])
+    const isSmallChange = recent !== undefined && changed.length === 1
+    const files = (isSmallChange ? changed : checkedFiles(spec)).map((file) => [
+      this.#places.root + file,
+      spec.files[file],
+    ])
+    const snapshot = await (isSmallChange ? recent : base).snapshot.update({
+      fileSystem: { kind: 'layer', files: Object.fromEntries(files) },
+      ensurePrograms: true,
+    })
+    const spent = isSmallChange ? snapshot : this.#recent?.snapshot
+    if (!isSmallChange) this.#recent = snapshot === base.snapshot ? undefined : { base, snapshot, files: spec.files }
+    try {
+      const project = snapshot.getProject(base.projectId)
+      if (!project) throw new CompilerFault('it lost the program')
+      return await use(project)
+    } finally {
+      // Not awaited: the next request queues behind it, and reports the failure if there is one.
+      spent?.dispose().catch(() => {})
+    }
+  }
+
+  async #createBase(spec: ProgramSpec): Promise<Base> {
+    const { root, libs } = this.#places
+    const config = await this.#api.parseJsonConfigFileContent(
+      { ...spec.config, files: spec.roots, include: [] },
+      { configDirectory: root },
+    )
+    const snapshot = await this.#api.createSnapshot({
+      fileSystem: {
+        kind: 'full',
+        files: this.#emptied(spec),
+        symlinks: { [libs]: { target: libs, host: true } },
+      },
+      // An answer imports nothing, and an editor's completions fail while they would offer imports.
+      userPreferences: { includeCompletionsForModuleExports: false, includeCompletionsForImportStatements: false },
+      createPrograms: [{ rootFiles: spec.roots.map((file) => root + file), compilerOptions: config.options }],
+    })
+    const [program] = snapshot.operation.createdPrograms
+    const [ofOptions, ofLibs] = await Promise.all([program.getProgramDiagnostics(), program.getGlobalDiagnostics()])
+    const [error] = [...(config.errors ?? []), ...ofOptions]
+    if (error) {
+      throw new BrokenSuiteError(`Mend the compiler options in ${spec.config.extends ?? 'the suite'}: ${error.text}`)
+    }
+    if (ofLibs[0]) throw new CompilerFault(`its libs did not load: ${ofLibs[0].text}`)
+    return { snapshot, projectId: program.id }
+  }
+
+  /** The program's files by their virtual paths, with nothing in those that are checked. */
+  #emptied(spec: ProgramSpec): Record<string, string> {
+    const checked = checkedFiles(spec)
+    const files = Object.entries(spec.files).map(([file, text]) => [
+      this.#places.root + file,
+      checked.includes(file) ? '' : text,
+    ])
+    return Object.fromEntries(files)
+  }
+}
