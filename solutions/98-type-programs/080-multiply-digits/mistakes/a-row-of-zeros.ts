@@ -13,7 +13,7 @@ type Times<A extends number, Rounds, Marks extends 0[] = []> = Rounds extends [0
   ? Times<A, Rest, [...Marks, ...Count<A>]>
   : Marks
 
-type Split<Marks extends 0[]> = `${Marks['length']}` extends `${infer Tens extends number}${infer Units extends number}`
+type Split<Marks extends unknown[]> = `${Marks['length']}` extends `${infer Tens extends number}${infer Units extends number}`
   ? [digit: Units, carry: Count<Tens>]
   : [digit: Marks['length'], carry: []]
 
