@@ -1,6 +1,16 @@
 export { TypedrillError } from './core/base/errors.ts'
 export type { Engine, LimitName } from './core/model/program.ts'
-export type { CaseResult, ChallengeResult, Problem, Report, RuleName, Score, Status } from './core/model/result.ts'
+export type {
+  CaseResult,
+  Cause,
+  ChallengeResult,
+  Problem,
+  Report,
+  RuleName,
+  Score,
+  Status,
+  TypeQuery,
+} from './core/model/result.ts'
 export { formatJson } from './core/report/json.ts'
 export { formatText } from './core/report/text.ts'
 export { type GradeOptions, grade } from './runner/grade.ts'

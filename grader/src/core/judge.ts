@@ -3,13 +3,20 @@ import { Advisor } from './explain/advice.ts'
 import { isUnattempted } from './grading/attempt.ts'
 import type { Examination, Gradable } from './grading/examination.ts'
 import { examine } from './grading/examine.ts'
-import { describeCase, reportedCases } from './grading/feedback.ts'
+import { describeCases } from './grading/feedback.ts'
 import { shareEarned } from './grading/partial-credit.ts'
 import { problemOfFile } from './grading/problems.ts'
 import type { Compiler } from './inspect/compiler.ts'
 import type { Answer } from './model/answer.ts'
 import type { JudgeOptions } from './model/options.ts'
 import type { ChallengeResult } from './model/result.ts'
+
+export interface Watching {
+  /** Aborting it stops the check, which then rejects with its reason. */
+  signal?: AbortSignal | undefined
+  /** Hears the verdict of a wrong answer before its causes are looked for. */
+  onVerdict?: ((result: ChallengeResult) => void) | undefined
+}
 
 /** Takes an answer to its result, on any host's compiler. It keeps what it learns of a challenge for the next answer. */
 export class Judge {
@@ -24,8 +31,11 @@ export class Judge {
     this.#advisor = new Advisor(compiler)
   }
 
-  /** Aborting the signal stops the check, and rejects with the signal's reason. */
-  async grade(challenge: Gradable, answer: Answer | undefined, signal?: AbortSignal): Promise<ChallengeResult> {
+  async grade(
+    challenge: Gradable,
+    answer: Answer | undefined,
+    { signal, onVerdict }: Watching = {},
+  ): Promise<ChallengeResult> {
     const blank = unattempted(challenge, answer)
     if (!answer || isUnattempted(challenge, answer)) return blank
     if (!('text' in answer)) {
@@ -35,20 +45,27 @@ export class Judge {
         : { ...blank, status: 'error', problems }
     }
 
-    const { engine, showHidden = true } = this.#options
+    const { engine, showHidden = true, causes = true } = this.#options
     const examination = await examine(this.#compiler, challenge, answer.text, { engine, signal, origin: answer.origin })
-    const { status, problems, limit, warnings = [] } = examination
+    const { status, problems, limit, warnings = [], queries = [], butForOwnChecks } = examination
     const mistake = await this.#advisor.mistakeLike(challenge, examination, answer.text, signal)
-    return {
+    const verdict: ChallengeResult = {
       ...blank,
       status,
       points: await this.#pointsFor(challenge, examination),
-      cases: reportedCases(examination.cases).map((one) => describeCase(one, showHidden)),
+      cases: describeCases(examination.cases, showHidden),
       problems,
       ...(mistake ? { advice: mistake.advice, mistake: mistake.name } : {}),
+      ...(queries.length > 0 ? { queries } : {}),
+      ...(butForOwnChecks ? { provisionalCases: describeCases(butForOwnChecks.cases, showHidden) } : {}),
       ...(limit ? { limit } : {}),
       ...(warnings.length > 0 ? { warnings } : {}),
     }
+    if (!causes || (status !== 'failed' && status !== 'error')) return verdict
+    onVerdict?.(verdict)
+    const { findCauses } = await import('./explain/causes.ts')
+    const found = await findCauses(this.#compiler, examination, signal)
+    return found.length > 0 ? { ...verdict, causes: found } : verdict
   }
 
   async #pointsFor(challenge: Gradable, examination: Examination): Promise<number> {

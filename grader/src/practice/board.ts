@@ -116,7 +116,7 @@ export class Board {
     await lane.run(entry, async (signal) => {
       try {
         standing.challenge = await this.#options.read(entry)
-        outcome = { result: await grader.grade(standing.challenge, answer, signal) }
+        outcome = { result: await grader.grade(standing.challenge, answer, { signal }) }
       } catch (error) {
         if (!signal.aborted) outcome = { fault: causeOf(error) }
       }

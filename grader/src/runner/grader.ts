@@ -5,7 +5,7 @@ import { TypedrillError } from '../core/base/errors.ts'
 import { isUnattempted } from '../core/grading/attempt.ts'
 import type { Examination, ExamineOptions } from '../core/grading/examination.ts'
 import { examine } from '../core/grading/examine.ts'
-import { Judge } from '../core/judge.ts'
+import { Judge, type Watching } from '../core/judge.ts'
 import type { Answer } from '../core/model/answer.ts'
 import { DEFAULT_LIMITS } from '../core/model/options.ts'
 import type { ChallengeResult } from '../core/model/result.ts'
@@ -35,10 +35,9 @@ export class Grader {
     this.#judge = new Judge(this.compiler, options)
   }
 
-  /** The verdict on one answer. Aborting the signal stops the check, and rejects with the signal's reason. */
-  async grade(challenge: SuiteChallenge, answer: Answer | undefined, signal?: AbortSignal): Promise<ChallengeResult> {
+  async grade(challenge: SuiteChallenge, answer: Answer | undefined, watching?: Watching): Promise<ChallengeResult> {
     const isChecked = answer && !isUnattempted(challenge, answer)
-    return this.#judge.grade(isChecked ? await this.#withSeed(challenge) : challenge, answer, signal)
+    return this.#judge.grade(isChecked ? await this.#withSeed(challenge) : challenge, answer, watching)
   }
 
   /** The compiler's findings on a text, whether or not it is the starter. */

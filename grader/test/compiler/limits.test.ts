@@ -56,7 +56,11 @@ test('one compiler gives each answer the verdict that a new one would', async ()
 
 test('a check can be cancelled, and the next one works', async () => {
   const grader = new Grader({ jobs: 1, timeout: 200 })
-  const check = grader.grade(challenge('pick'), { file: 'a.ts', text: PICK + RUNAWAY }, AbortSignal.timeout(300))
+  const check = grader.grade(
+    challenge('pick'),
+    { file: 'a.ts', text: PICK + RUNAWAY },
+    { signal: AbortSignal.timeout(300) },
+  )
   await expect(check).rejects.toMatchObject({ name: 'TimeoutError' })
   expect((await grader.grade(challenge('pick'), { file: 'a.ts', text: PICK })).status).toBe('passed')
   await grader.close()

@@ -21,6 +21,7 @@ export function addCommand(program: Command, context: Context): void {
     .option('--overrides <file>', 'your own changes to marks: a table of student, challenge, points and note')
     .option('--shard <i/n>', 'grade only part I of N, for merge to put together', shardOf)
     .addOption(suiteOption())
+    .option('--no-causes', 'do not look for the causes of wrong answers')
   withEngineOptions(command)
     .addHelpText(
       'after',

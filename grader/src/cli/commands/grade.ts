@@ -27,6 +27,7 @@ export function addCommand(program: Command, context: Context): void {
     .option('--answers <dir>', 'grade the answers in this folder or zip, not the templates')
     .addOption(new Option('--solutions', 'grade the reference solutions').conflicts('answers'))
     .addOption(suiteOption())
+    .option('--no-causes', 'do not look for the causes of wrong answers')
     .option('--assignment <file>', "grade this assignment's challenges, by its points and settings")
     .addOption(new Option('--format <name>', 'the kind of report').choices(FORMATS).default('text'))
     .option('--out <file>', 'write the report to a file')
@@ -63,6 +64,7 @@ interface GradeFlags extends EngineFlags {
   seed?: number
   partialCredit?: boolean
   minScore?: number
+  causes: boolean
 }
 
 async function runGrade(ids: string[], flags: GradeFlags, context: Context): Promise<number> {

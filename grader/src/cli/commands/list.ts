@@ -22,7 +22,7 @@ async function runList(track: string | undefined, flags: PracticeFlags, context:
   const { colors } = style
   const ids = track === undefined ? [] : [track]
   const challenges = selectEntries(suite, ids).map((entry) => suite.read(entry))
-  const report = await withProgress('Checking', (onProgress) => gradeSuite(suite, { ids, onProgress }))
+  const report = await withProgress('Checking', (onProgress) => gradeSuite(suite, { ids, onProgress, causes: false }))
   warn(report.warnings)
   const statuses = new Map(report.challenges.map(({ id, status }) => [id, status]))
   const idWidth = Math.max(...challenges.map(({ id }) => id.length))

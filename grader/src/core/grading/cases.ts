@@ -17,7 +17,11 @@ export interface CaseFinding {
 }
 
 /** Gives each error in a file to the cases that it fails. */
-export function attribute(file: CaseFile, outline: Outline, diagnostics: readonly Diagnostic[]): CaseFinding[] {
+export function attribute(
+  file: CaseFile,
+  outline: Pick<Outline, 'cases' | 'fixtures'>,
+  diagnostics: readonly Diagnostic[],
+): CaseFinding[] {
   const errors = new Map<CaseOutline, Diagnostic[]>(outline.cases.map((one) => [one, []]))
   for (const diagnostic of diagnostics) {
     for (const owner of ownersOf(outline, diagnostic)) errors.get(owner)?.push(diagnostic)
@@ -25,7 +29,10 @@ export function attribute(file: CaseFile, outline: Outline, diagnostics: readonl
   return [...errors].map(([one, own]) => ({ file, outline: one, passed: own.length === 0, errors: own }))
 }
 
-function ownersOf({ cases, fixtures }: Outline, { start, code }: Diagnostic): CaseOutline[] {
+function ownersOf(
+  { cases, fixtures }: Pick<Outline, 'cases' | 'fixtures'>,
+  { start, code }: Diagnostic,
+): CaseOutline[] {
   const refusal = cases.find(({ directive }) => code === UNUSED_EXPECT_ERROR && directive && covers(directive, start))
   // Cases are in source order, so the last one around the error is the innermost.
   const owner = refusal ?? cases.findLast((one) => covers(one, start))

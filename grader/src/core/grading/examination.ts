@@ -1,8 +1,8 @@
 import type { Compiler, RunOptions } from '../inspect/compiler.ts'
 import { nestsDeeperThan } from '../inspect/tokens.ts'
 import type { Challenge } from '../model/challenge.ts'
-import { LimitExceeded, type LimitName } from '../model/program.ts'
-import type { Problem, Status } from '../model/result.ts'
+import { LimitExceeded, type LimitName, type ProgramSpec } from '../model/program.ts'
+import type { Problem, Status, TypeQuery } from '../model/result.ts'
 import type { CaseFinding } from './cases.ts'
 import { problemOfFile } from './problems.ts'
 
@@ -20,6 +20,11 @@ export interface Examination {
   /** Set when the answer is only `any`, `never` or `unknown`: as it is written, or in all that the cases ask of it. */
   blank?: 'as-written' | 'in-effect' | undefined
   warnings?: string[]
+  /** The program that was checked. */
+  spec?: ProgramSpec
+  queries?: TypeQuery[]
+  /** How it would have gone, when its only errors are the learner's own checks. */
+  butForOwnChecks?: Examination
 }
 
 export interface ExamineOptions extends RunOptions {

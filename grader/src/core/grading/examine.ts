@@ -1,5 +1,6 @@
 import { nextTurn } from '../base/concurrency.ts'
 import { BrokenSuiteError } from '../base/errors.ts'
+import type { AnswerSyntax } from '../inspect/answer-syntax.ts'
 import type { Compiler } from '../inspect/compiler.ts'
 import type { Outline } from '../inspect/outline.ts'
 import type { OpenProgram } from '../inspect/program.ts'
@@ -7,9 +8,10 @@ import { covers } from '../inspect/spans.ts'
 import type { CaseFile, Challenge } from '../model/challenge.ts'
 import { FILES } from '../model/layout.ts'
 import type { Diagnostic } from '../model/program.ts'
-import { attribute } from './cases.ts'
+import { attribute, type CaseFinding } from './cases.ts'
 import { type Examination, type ExamineOptions, type Gradable, withinLimits } from './examination.ts'
 import { failure, hasErrorType } from './failure.ts'
+import { failedChecks, withChecks, withContext } from './own-checks.ts'
 import { compileProblems, exportProblems, problemAt } from './problems.ts'
 import { answerProgram } from './programs.ts'
 import { brokenRules, hiddenErrorProblem } from './rules.ts'
@@ -25,7 +27,11 @@ export function examine(
     text,
     () =>
       challenge.examiner?.(compiler, text, options) ??
-      compiler.run(answerProgram(challenge, text), (program) => inspect(program, challenge, text), options),
+      compiler.run(
+        answerProgram(challenge, text),
+        async (program) => withContext(program, await inspect(program, challenge, text)),
+        options,
+      ),
   )
 }
 
@@ -61,23 +67,34 @@ async function inspect(program: OpenProgram, challenge: Challenge, text: string)
   const onImport = files.flatMap(({ file, outline }) =>
     errorsIn(file).filter(({ start }) => outline.answerImports.some((span) => covers(span, start))),
   )
-  if (own.length > 0 || onImport.length > 0) {
-    const missing = onImport.length > 0 ? exportProblems(text, syntax, exports, onImport) : []
-    return { status: 'error', problems: [...compileProblems(text, own), ...missing], cases: [] }
-  }
+  const checks = await failedChecks(program, text, own)
+  const missing = onImport.length > 0 ? exportProblems(text, syntax, exports, onImport) : []
+  const problems = [...withChecks(compileProblems(text, own), checks), ...missing]
+  if (own.length > checks.length || missing.length > 0) return { status: 'error', problems, cases: [] }
 
   const findings = files.flatMap(({ file, outline }) => attribute(file, outline, errorsIn(file)))
-  const explained = new Set(findings.flatMap(({ errors }) => errors))
+  const explained = new Set([...own, ...findings.flatMap(({ errors }) => errors)])
   const stray = diagnostics.find((one) => !explained.has(one))
   if (stray) {
     const { line } = problemAt(files.find(({ file }) => file.name === stray.file)?.file.text ?? '', stray.start, '')
     throw brokenSuite(challenge, `${stray.file}, line ${line}: ${stray.message.split('\n')[0]}`)
   }
 
+  const verdict = await verdictOn(program, text, syntax, exports, findings)
+  return problems.length > 0 ? { status: 'error', problems, cases: [], butForOwnChecks: verdict } : verdict
+}
+
+async function verdictOn(
+  program: OpenProgram,
+  text: string,
+  syntax: AnswerSyntax,
+  exports: readonly string[],
+  findings: CaseFinding[],
+): Promise<Examination> {
   if (syntax.expectErrors.length > 0 && (await hasErrorType(program, findings))) {
     return { status: 'rejected', problems: [hiddenErrorProblem(text, syntax, exports)], cases: [] }
   }
-  if (diagnostics.length === 0) return { status: 'passed', problems: [], cases: findings }
+  if (findings.every(({ passed }) => passed)) return { status: 'passed', problems: [], cases: findings }
   return failure(program, text, syntax, exports, findings)
 }
 

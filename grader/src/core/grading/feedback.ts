@@ -2,7 +2,7 @@ import { clip } from '../base/words.ts'
 import type { CaseResult } from '../model/result.ts'
 import { type CaseFinding, UNUSED_EXPECT_ERROR } from './cases.ts'
 import { contrast } from './contrast.ts'
-import { explain } from './problems.ts'
+import { explain, isTooDeep } from './problems.ts'
 
 /** The cases as they are reported: the generated ones count as one, shown by the smallest that fails. */
 export function reportedCases(findings: readonly CaseFinding[]): CaseFinding[] {
@@ -16,8 +16,14 @@ export function reportedCases(findings: readonly CaseFinding[]): CaseFinding[] {
   ]
 }
 
-/** Puts a finding into words. */
-export function describeCase(finding: CaseFinding, showHidden: boolean): CaseResult {
+/** The findings in words. What the compiler's limits are is said once. */
+export function describeCases(findings: readonly CaseFinding[], showHidden: boolean): CaseResult[] {
+  const reported = reportedCases(findings)
+  const firstTooDeep = reported.find(({ errors }) => errors.some(isTooDeep))
+  return reported.map((one) => describeCase(one, showHidden, one === firstTooDeep))
+}
+
+export function describeCase(finding: CaseFinding, showHidden: boolean, isFirst = true): CaseResult {
   const { file, outline, passed, errors, mismatch } = finding
   const head = { name: outline.name, hidden: file.hidden, passed }
   if (passed || (file.hidden && !showHidden)) return head
@@ -26,7 +32,11 @@ export function describeCase(finding: CaseFinding, showHidden: boolean): CaseRes
   const error = errors.find(({ start, code }) => code !== 2344 || !comparisons.has(start))
   const types = mismatch && contrast(mismatch.expected, mismatch.actual)
   const isAccepted = error?.code === UNUSED_EXPECT_ERROR
-  const message = isAccepted ? 'This must be a compile error, but it compiles.' : error ? explain(error) : types?.note
+  const message = isAccepted
+    ? 'This must be a compile error, but it compiles.'
+    : error
+      ? explain(error, isFirst)
+      : types?.note
   // A comparison inside a block means little without the block.
   const isInBlock = mismatch && outline.kind !== 'equal'
   const given = [...outline.fixtures.map(({ text }) => text), ...(isInBlock ? [outline.expression] : [])]

@@ -10,24 +10,28 @@ const CONFLICT_MARKER = 1185
 
 const RECURSION_LIMITS =
   'The compiler stops a recursive type at about 50 steps when each step waits for the next, and at 1,000 when ' +
-  'the recursive call is the whole of its branch (tail recursion). Check that the recursion has a way to end; if ' +
-  'it has, carry the result so far in an extra type parameter.'
+  'the recursive call is the whole of its branch (tail recursion). A recursion with no way to end does this, and so ' +
+  'can a very large pattern or union.'
+
+export function isTooDeep({ code }: Pick<Diagnostic, 'code'>): boolean {
+  return TOO_DEEP.has(code)
+}
 
 export function problemAt(text: string, offset: number, message: string): Problem {
   const lines = text.slice(0, offset).split('\n')
   const column = (lines.at(-1)?.length ?? 0) + 1
   const source = text.slice(offset - column + 1).split('\n', 1)[0] ?? ''
-  return { message, line: lines.length, column, source: clip(source, 200) }
+  return { message, line: lines.length, column, source: clip(source, 2000) }
 }
 
 export function problemOfFile(message: string): Problem {
   return { message, line: 1, column: 1 }
 }
 
-/** The compiler's message, with the reason behind it where a learner could not guess that. */
-export function explain({ code, message }: Diagnostic): string {
+/** The compiler's message, with the reason behind it, the first time, where a learner could not guess that. */
+export function explain({ code, message }: Diagnostic, isFirst: boolean): string {
   const text = clip(message, 1000)
-  return TOO_DEEP.has(code) ? `${text}\n${RECURSION_LIMITS}` : text
+  return TOO_DEEP.has(code) && isFirst ? `${text}\n${RECURSION_LIMITS}` : text
 }
 
 /** The answer's own errors. A file that was damaged on its way gets the cause, not the errors that follow from it. */
@@ -49,9 +53,10 @@ export function compileProblems(text: string, diagnostics: readonly Diagnostic[]
       problemAt(text, fence.index, 'This is a Markdown code fence, pasted along with the code. Delete the ``` lines.'),
     ]
   }
-  return diagnostics
-    .slice(0, MAX_PROBLEMS)
-    .map((diagnostic) => ({ ...problemAt(text, diagnostic.start, explain(diagnostic)), code: diagnostic.code }))
+  return diagnostics.slice(0, MAX_PROBLEMS).map((diagnostic) => ({
+    ...problemAt(text, diagnostic.start, explain(diagnostic, diagnostic === diagnostics.find(isTooDeep))),
+    code: diagnostic.code,
+  }))
 }
 
 /** Says which of the names that the cases import are missing, and how to mend that. */

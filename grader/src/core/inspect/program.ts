@@ -1,4 +1,4 @@
-import { isTypeReferenceNode, type SourceFile, type TypeNode } from 'typescript/ast'
+import { isTypeNode, isTypeReferenceNode, type Node, type SourceFile, type TypeNode } from 'typescript/ast'
 import { type Diagnostic as CompilerDiagnostic, type Project, SymbolFlags, type Type } from 'typescript/async'
 import {
   type Blank,
@@ -18,10 +18,10 @@ import { shapeOf } from './shape.ts'
 import { descendants, nodeAt } from './syntax.ts'
 import { oneLine } from './tokens.ts'
 
-/** A program that the compiler has open. Every question about it is answered in plain data. */
+/** A program that the compiler has open. Its types leave it only as plain data. */
 export class OpenProgram {
   readonly #project: Project
-  readonly #spec: ProgramSpec
+  readonly spec: ProgramSpec
   readonly #root: string
   readonly #runTsc: (() => Promise<Diagnostic[]>) | undefined
   readonly #sources = new Map<string, Promise<SourceFile | undefined>>()
@@ -30,7 +30,7 @@ export class OpenProgram {
   /** `root` is the folder that the program's files appear to be in. */
   constructor(project: Project, spec: ProgramSpec, root: string, runTsc?: () => Promise<Diagnostic[]>) {
     this.#project = project
-    this.#spec = spec
+    this.spec = spec
     this.#root = root
     this.#runTsc = runTsc
   }
@@ -38,37 +38,51 @@ export class OpenProgram {
   /** What `tsc --noEmit` reports: the syntax errors if there are any, and otherwise the type errors. */
   async diagnostics(): Promise<Diagnostic[]> {
     const found = await (this.#runTsc ? this.#runTsc() : this.#residentDiagnostics())
-    const order = ({ file = '' }: Diagnostic): number => this.#spec.roots.indexOf(file)
+    const order = ({ file = '' }: Diagnostic): number => this.spec.roots.indexOf(file)
     const unique = new Map(found.map((one) => [`${one.file} ${one.start} ${one.message}`, one]))
     return [...unique.values()].sort((a, b) => order(a) - order(b) || a.start - b.start || a.code - b.code)
   }
 
+  /** The same for one file, whatever the others hold. */
+  async errorsIn(file: string): Promise<Diagnostic[]> {
+    const { program } = this.#project
+    const path = this.#root + file
+    const found = await Promise.all([program.getSyntacticDiagnostics(path), program.getSemanticDiagnostics(path)])
+    return found.flat().map((one) => plain(one, this.#root))
+  }
+
   /** Fetches syntax trees and syntax errors in one exchange, to spare the later questions a wait each. */
   async preload(files: readonly string[]): Promise<void> {
-    await Promise.all([...files.map((file) => this.#source(file)), this.#runTsc ? undefined : this.#syntaxErrors()])
+    await Promise.all([...files.map((file) => this.source(file)), this.#runTsc ? undefined : this.#syntaxErrors()])
   }
 
   async answerSyntax(file: string): Promise<AnswerSyntax> {
-    return readAnswerSyntax(await this.#source(file))
+    return readAnswerSyntax(await this.source(file))
   }
 
   /** Where the named exports of a file rely on one of the built-ins. */
   async builtInUses(file: string, builtIns: readonly string[], exports: readonly string[]): Promise<BuiltInUse[]> {
-    return findBuiltInUses(this.#project.checker, await this.#source(file), builtIns, exports)
+    return findBuiltInUses(this.#project.checker, await this.source(file), builtIns, exports)
   }
 
   async outline(file: string, options: OutlineOptions = {}): Promise<Outline> {
-    return outlineOf(await this.#source(file), options)
+    return outlineOf(await this.source(file), options)
   }
 
   async referenceAt(file: string, start: number): Promise<Reference> {
-    const references = descendants(await this.#source(file)).filter(isTypeReferenceNode)
+    const references = descendants(await this.source(file)).filter(isTypeReferenceNode)
     const node = references.find((one) => one.getStart() === start)
     return { text: oneLine(node?.getText() ?? ''), typeArguments: node?.typeArguments?.length ?? 0 }
   }
 
   async shapeAt(file: string, span: Span): Promise<Shape> {
     return shapeOf(this.#project.checker, await this.#typeAt(file, span), this.#root)
+  }
+
+  async shapeOf(node: Node): Promise<Shape> {
+    const { checker } = this.#project
+    const type = await (isTypeNode(node) ? checker.getTypeFromTypeNode(node) : checker.getTypeAtLocation(node))
+    return shapeOf(checker, type, this.#root)
   }
 
   async blankAt(file: string, span: Span): Promise<Blank | undefined> {
@@ -78,7 +92,7 @@ export class OpenProgram {
   /** Whether an export says nothing, whatever its arguments. */
   async blankOfExport(file: string, name: string): Promise<Blank | undefined> {
     const { checker } = this.#project
-    const module = await checker.getSymbolAtLocation(await this.#source(file))
+    const module = await checker.getSymbolAtLocation(await this.source(file))
     let symbol = module && (await checker.getMemberInModuleExports(module, name))
     if (symbol && symbol.flags & SymbolFlags.Alias) symbol = await checker.getAliasedSymbol(symbol)
     if (!symbol) return undefined
@@ -96,22 +110,22 @@ export class OpenProgram {
     const syntactic = await this.#syntaxErrors()
     if (syntactic.length > 0) return syntactic.map((one) => plain(one, this.#root))
     // A request for each file fixes the order of checking, on which the place of some errors depends.
-    const requests = checkedFiles(this.#spec).map((file) => program.getSemanticDiagnostics(this.#root + file))
+    const requests = checkedFiles(this.spec).map((file) => program.getSemanticDiagnostics(this.#root + file))
     const found = await Promise.all([...requests, program.getProgramDiagnostics(), program.getGlobalDiagnostics()])
     return found.flat().map((one) => plain(one, this.#root))
   }
 
   #syntaxErrors(): Promise<readonly CompilerDiagnostic[]> {
-    const files = checkedFiles(this.#spec).map((file) => this.#root + file)
+    const files = checkedFiles(this.spec).map((file) => this.#root + file)
     this.#syntactic ??= this.#project.program.getSyntacticDiagnostics(files)
     return this.#syntactic
   }
 
   async #typeAt(file: string, span: Span): Promise<Type> {
-    return this.#project.checker.getTypeFromTypeNode(nodeAt(await this.#source(file), span) as TypeNode)
+    return this.#project.checker.getTypeFromTypeNode(nodeAt(await this.source(file), span) as TypeNode)
   }
 
-  async #source(file: string): Promise<SourceFile> {
+  async source(file: string): Promise<SourceFile> {
     if (!this.#sources.has(file)) this.#sources.set(file, this.#project.program.getSourceFile(this.#root + file))
     const source = await this.#sources.get(file)
     if (!source) throw new CompilerFault(`it lost ${file}`)

@@ -3,6 +3,7 @@ import { createScanner, type Scanner } from 'typescript/ast/scanner'
 
 interface Token {
   kind: SyntaxKind
+  start: number
   text: string
   /** A string's content, whichever quotes it has. */
   value: string
@@ -13,7 +14,7 @@ interface Token {
 let scanner: Scanner | undefined
 
 /** Splits code into tokens with no compiler process, leaving out comments and spacing. */
-function tokensOf(code: string): Token[] {
+export function tokensOf(code: string): Token[] {
   scanner ??= createScanner(true)
   scanner.setText(code)
   const tokens: Token[] = []
@@ -27,7 +28,13 @@ function tokensOf(code: string): Token[] {
     const text = scanner.getTokenText()
     const value = kind === SyntaxKind.StringLiteral ? JSON.stringify(scanner.getTokenValue()) : text
     const isSpaced = scanner.getTokenStart() > scanner.getTokenFullStart()
-    tokens.push({ kind, text, value, gap: scanner.hasPrecedingLineBreak() ? 'line' : isSpaced ? 'space' : 'none' })
+    tokens.push({
+      kind,
+      start: scanner.getTokenStart(),
+      text,
+      value,
+      gap: scanner.hasPrecedingLineBreak() ? 'line' : isSpaced ? 'space' : 'none',
+    })
     if (text === '') break
   }
   return tokens

@@ -14,6 +14,31 @@ export interface Problem {
   /** The compiler's number for the error. */
   code?: number
   rule?: RuleName
+  /** Given when it is the learner's own `Expect<Equal<…>>` that fails. */
+  expected?: string
+  actual?: string
+}
+
+/** A slip in an answer. docs/explaining.md lists the kinds. */
+export interface Cause {
+  kind: string
+  message: string
+  line: number
+  column: number
+  /** How many visible cases a trial repair made hold; 0 for a cause that is read from the syntax or an error. */
+  mends: number
+  /** Of the code that it points at, in UTF-16 units. */
+  length: number
+  /** That line of the answer. */
+  source: string
+}
+
+/** The type that a `// ^?` comment asks for. */
+export interface TypeQuery {
+  /** The line that it points at. */
+  line: number
+  expression: string
+  type: string
 }
 
 /** The fields after `passed` are given only for a case that fails. */
@@ -47,6 +72,11 @@ export interface ChallengeResult {
   advice?: string
   /** The known mistake that the advice comes from: its file's name, without `.ts`. */
   mistake?: string
+  /** The best first. Absent when none was found. */
+  causes?: Cause[]
+  queries?: TypeQuery[]
+  /** How the cases stand, when only the learner's own checks make the answer an `error`. They earn no points. */
+  provisionalCases?: CaseResult[]
   limit?: LimitName
   warnings?: string[]
 }

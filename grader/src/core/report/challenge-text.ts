@@ -1,11 +1,18 @@
 import { count, printable, printableLine } from '../base/words.ts'
-import type { CaseResult, ChallengeResult, Problem } from '../model/result.ts'
+import type { CaseResult, Cause, ChallengeResult, Problem, TypeQuery } from '../model/result.ts'
+import { excerptLines } from './excerpt.ts'
 import { markOf, type TextStyle, wrap } from './style.ts'
 
-/** How a challenge went, in a few words: `3 of 5 cases`. */
+/** `3 of 5 cases fail`, or `5 cases hold`. */
+export function tallyOf(cases: readonly CaseResult[], noun: string): string {
+  const failing = cases.filter(({ passed }) => !passed).length
+  if (failing === 0) return `${count(cases.length, noun)} ${cases.length === 1 ? 'holds' : 'hold'}`
+  return `${failing} of ${count(cases.length, noun)} ${failing === 1 ? 'fails' : 'fail'}`
+}
+
+/** How a challenge went, in a few words. */
 export function summaryOf({ status, cases, limit }: ChallengeResult): string {
-  if (status === 'passed') return count(cases.length, 'case')
-  if (status === 'failed') return `${cases.filter(({ passed }) => passed).length} of ${count(cases.length, 'case')}`
+  if (status === 'passed' || status === 'failed') return tallyOf(cases, 'case')
   return status === 'over-limit' ? `over-limit (${limit})` : status
 }
 
@@ -35,8 +42,10 @@ export function feedbackOn(result: ChallengeResult, style: TextStyle, maxItems =
   const restHidden = rest.filter(({ hidden }) => hidden).length
   const more = [
     ...(moreProblems > 0 ? [count(moreProblems, 'more problem')] : []),
-    ...(rest.length > restHidden ? [count(rest.length - restHidden, 'more case')] : []),
-    ...(restHidden > 0 ? [count(restHidden, visible.length > 0 ? 'hidden case' : 'more hidden case')] : []),
+    ...(rest.length > restHidden ? [count(rest.length - restHidden, 'more failing case')] : []),
+    ...(restHidden > 0
+      ? [count(restHidden, visible.length > 0 ? 'failing hidden case' : 'more failing hidden case')]
+      : []),
   ]
 
   // A long explanation that several cases share is given once.
@@ -47,6 +56,8 @@ export function feedbackOn(result: ChallengeResult, style: TextStyle, maxItems =
 
   return [
     ...(result.warnings ?? []).map((warning) => prose(`Warning: ${warning}`).map(colors.yellow)),
+    ...(result.queries ? [result.queries.flatMap((query) => queryLines(query, style))] : []),
+    ...(result.causes ?? []).map((cause, at) => causeLines(cause, at, result, style)),
     ...problems,
     ...(visible.length === 0 && failing.length > 0
       ? [prose('Every visible case holds, but the same rules do not hold on other inputs:')]
@@ -65,33 +76,71 @@ export function feedbackText(result: ChallengeResult, style: TextStyle, maxItems
 }
 
 /** One failing case: its name, its code, and what came out. */
-export function caseLines(one: CaseResult, { colors, width }: TextStyle): string[] {
-  const labelled = (label: string, text: string, paint: (text: string) => string): string[] =>
-    wrap(printable(text), width - 14).map(
-      (line, at) => `  ${colors.dim((at === 0 ? label : '').padEnd(10))}${paint(line)}`,
-    )
+export function caseLines(one: CaseResult, style: TextStyle): string[] {
+  const { colors, width } = style
   const indented = (text: string): string[] => wrap(printable(text), width - 4).map((line) => `  ${line}`)
   return [
     `${printableLine(one.name)}${one.hidden ? colors.dim(' (hidden case)') : ''}`,
     ...(one.expression === undefined || one.name.includes(one.expression) ? [] : indented(one.expression)),
-    ...(one.given ?? []).flatMap((text, at) => labelled(at === 0 ? 'given' : '', text, colors.dim)),
-    ...(one.expected === undefined ? [] : labelled('expected', one.expected, colors.green)),
-    ...(one.actual === undefined ? [] : labelled('got', one.actual, colors.red)),
+    ...(one.given ?? []).flatMap((text, at) => labelled(at === 0 ? 'given' : '', text, colors.dim, style)),
+    ...typeLines(one, style),
     ...(one.message === undefined ? [] : indented(one.message)),
   ]
 }
 
-function problemLines(problem: Problem, file: string | null, { colors, width, locate }: TextStyle): string[] {
+function typeLines({ expected, actual }: Pick<CaseResult, 'expected' | 'actual'>, style: TextStyle): string[] {
+  return [
+    ...(expected === undefined ? [] : labelled('expected', expected, style.colors.green, style)),
+    ...(actual === undefined ? [] : labelled('got', actual, style.colors.red, style)),
+  ]
+}
+
+function labelled(
+  label: string,
+  text: string,
+  paint: (text: string) => string,
+  { colors, width }: TextStyle,
+): string[] {
+  return wrap(printable(text), width - 14).map(
+    (line, at) => `  ${colors.dim((at === 0 ? label : '').padEnd(10))}${paint(line)}`,
+  )
+}
+
+function problemLines(problem: Problem, file: string | null, style: TextStyle): string[] {
+  const { colors, width, locate } = style
   const { message, line, column, source, code, rule } = problem
   if (source === undefined) return wrap(printable(message), width - 2)
   const label = rule ? `rule: ${rule}` : code ? `TS${code}` : ''
-  const gutter = `${line} | `
-  const caretAt = printableLine(source.slice(0, column - 1)).length
-  const hasCaret = column <= source.length + 1 && gutter.length + caretAt < width - 4
   return [
     `${printableLine(locate(file ?? ''))}:${line}:${column}  ${colors.dim(label)}`.trimEnd(),
     ...wrap(printable(message), width - 4).map((text) => `  ${text}`),
-    ...(source.trim() ? [`  ${colors.dim(gutter)}${printableLine(source)}`] : []),
-    ...(source.trim() && hasCaret ? [`  ${' '.repeat(gutter.length + caretAt)}${colors.red('^')}`] : []),
+    ...excerptLines({ line, column, source }, { colors, width: width - 4 }).map((text) => `  ${text}`),
+    ...typeLines(problem, style),
   ]
+}
+
+function queryLines({ line, expression, type }: TypeQuery, { colors, width }: TextStyle): string[] {
+  return wrap(`line ${line}: ${printableLine(expression)} is ${printableLine(type)}`, width - 2).map(colors.magenta)
+}
+
+function causeLines(cause: Cause, place: number, result: ChallengeResult, { colors, width }: TextStyle): string[] {
+  const text = [cause.message, mendsSentence(cause, place, result)].join(' ')
+  return [...excerptLines(cause, { colors, width: width - 2 }), ...wrap(printable(text), width - 2).map(colors.cyan)]
+}
+
+/** What mending a cause would do. `place` is its index among the result's causes. */
+export function mendsSentence(
+  { mends }: Cause,
+  place: number,
+  { cases, provisionalCases = cases }: ChallengeResult,
+): string {
+  const failing = provisionalCases.filter(({ passed, hidden }) => !passed && !hidden).length
+  const noun = provisionalCases.some(({ passed, hidden }) => !passed && hidden)
+    ? 'failing visible case'
+    : 'failing case'
+  if (mends === 0) return ''
+  if (mends === failing) return `Mending this makes ${mends === 1 ? `the ${noun}` : `all ${count(mends, noun)}`} hold.`
+  return place === 0
+    ? `Mending this makes ${mends} of the ${count(failing, noun)} hold.`
+    : `Mending this too makes ${mends} more hold.`
 }

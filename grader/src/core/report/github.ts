@@ -44,17 +44,21 @@ function annotationsOn(
   style: TextStyle,
   textOf: (file: string) => string | undefined,
 ): Annotation[] {
-  const { id, file, problems } = result
+  const { id, file, problems, causes = [] } = result
   const title = `${id}: ${summaryOf(result)}`
   const place: Properties = file === null ? {} : { file: style.locate(file) }
   if (problems.length > 0) {
-    return problems.map(({ message, line, column }) => ({
+    return [...causes, ...problems].map(({ message, line, column }) => ({
       properties: { ...place, line, col: column, title },
       message,
     }))
   }
-  const line = lineUnderTest(result, (file && textOf(file)) ?? '')
-  return [{ properties: { ...place, line, title }, message: feedbackText(result, style, CASES_EACH) }]
+  const [first, ...others] = causes.map(({ line, column, message }) => ({ at: { line, col: column }, message }))
+  const at = first?.at ?? { line: lineUnderTest(result, (file && textOf(file)) ?? '') }
+  return [{ at, message: feedbackText(result, style, CASES_EACH) }, ...others].map((one) => ({
+    properties: { ...place, ...one.at, title },
+    message: one.message,
+  }))
 }
 
 const DECLARATION = /^\s*(export\s+)?(?:declare\s+|abstract\s+)*(?:type|interface|class|function|const)\s+([\w$]+)/

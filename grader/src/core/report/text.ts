@@ -13,10 +13,14 @@ const PASSES_LISTED = 24
 export function formatText(report: Report, style: TextStyle = PLAIN): string {
   const { challenges } = report
   const isSingle = challenges.length === 1
-  const wrong = challenges.filter(({ status }) => status !== 'passed' && status !== 'unattempted')
+  const detailed = challenges.filter(
+    ({ status, queries }) => queries || (status !== 'passed' && status !== 'unattempted'),
+  )
   const sections = [
-    isSingle && wrong.length === 0 ? challenges.map((one) => headingOf(one, style)) : passes(challenges, style),
-    ...wrong.map((result) => challengeBlock(result, style, isSingle ? undefined : CASES_EACH)),
+    isSingle
+      ? challenges.filter((one) => !detailed.includes(one)).map((one) => headingOf(one, style))
+      : passes(challenges, style),
+    ...detailed.map((result) => challengeBlock(result, style, isSingle ? undefined : CASES_EACH)),
     isSingle ? [] : trackTable(report, style),
     [scoreLine(report, style), ...nextStep(challenges, style)],
   ]
@@ -35,10 +39,10 @@ function passes(challenges: readonly ChallengeResult[], { colors, width }: TextS
 function challengeBlock(result: ChallengeResult, style: TextStyle, maxItems: number | undefined): string[] {
   // Warnings go to standard error.
   const paragraphs = feedbackOn({ ...result, warnings: [] }, style, maxItems)
-  const hint =
-    result.status === 'failed' && result.title === undefined
-      ? [`Hint: ${style.command} hint ${printableLine(result.id)}`]
-      : []
+  const offer = (label: string, name: string): string =>
+    `${label}: ${style.command} ${name} ${printableLine(result.id)}`
+  const offers = [offer('Trace', 'explain'), ...(result.title === undefined ? [offer('Hint', 'hint')] : [])]
+  const hint = result.status === 'failed' ? offers : []
   const lines = [...paragraphs.flatMap((paragraph) => ['', ...paragraph]), ...hint.map(style.colors.dim)]
   return [headingOf(result, style), ...lines.map((line) => (line ? `  ${line}` : line))]
 }

@@ -1,5 +1,6 @@
 import { dirname, join } from 'node:path'
 import { HELPERS_MODULE } from '../../core/grading/rules.ts'
+import { bridge } from '../../core/inspect/bridge.ts'
 import { isModule, topLevelNames } from '../../core/inspect/tokens.ts'
 import { FILES } from '../../core/model/layout.ts'
 import { textIfAny } from '../../disk/decode.ts'
@@ -50,24 +51,12 @@ export function arrangeForeign(
   place: CollectedFile,
 ): Arrangement {
   const arrangement: Arrangement = { files: {}, cases: { file: FILES.visibleCases, from: 0 }, sources: {} }
-  const declared = topLevelNames(answer)
-  const names = [...new Set(declared.map(({ name }) => name))]
-  const importsAnswer = IMPORTS_ANSWER.test(cases)
-  const needsBridge = importsAnswer || isModule(answer) || origin.form === 'single'
-  const unexported = names.filter((name) => !declared.some((one) => one.name === name && one.isExported))
-  const taken = new Set([...topLevelNames(cases).map(({ name }) => name), ...importedNames(cases)])
-  const offered = names.filter((name) => !taken.has(name))
+  const needsBridge = IMPORTS_ANSWER.test(cases) || isModule(answer) || origin.form === 'single'
+  const { exports, imports } = needsBridge ? bridge(answer, cases) : { exports: '', imports: '' }
   return withHost(arrangement, {
-    [FILES.template]:
-      linker(arrangement, origin)(answer, origin.path) + (needsBridge ? `\n;export { ${unexported.join(', ')} }` : ''),
-    [FILES.visibleCases]:
-      linker(arrangement, place)(cases, place.path) +
-      (needsBridge ? `\n;import { ${offered.join(', ')} } from './template'` : ''),
+    [FILES.template]: linker(arrangement, origin)(answer, origin.path) + exports,
+    [FILES.visibleCases]: linker(arrangement, place)(cases, place.path) + imports,
   })
-}
-
-function importedNames(code: string): string[] {
-  return [...code.matchAll(/^\s*import\b([^'"]*)from/gm)].flatMap(([, clause = '']) => clause.match(/[\w$]+/g) ?? [])
 }
 
 /** Points relative imports at the program's own copies of the files, which it adds, or at the helpers. */

@@ -1,4 +1,5 @@
 import type { Examination, ExamineOptions } from '../../core/grading/examination.ts'
+import { withContext } from '../../core/grading/own-checks.ts'
 import { problemOfFile } from '../../core/grading/problems.ts'
 import { programFor } from '../../core/grading/programs.ts'
 import type { Compiler } from '../../core/inspect/compiler.ts'
@@ -34,7 +35,10 @@ export async function examineCollected(
     const borrowed: Record<string, string> = loans.size > 0 ? { [BORROWED]: await borrowedSource(loans, parse) } : {}
     const outcome = await compiler.run(
       programFor(challenge, { ...borrowed, ...arrangement.files }),
-      (program) => inspect(program, { arrangement, origin, loans }),
+      async (program) => {
+        const found = await inspect(program, { arrangement, origin, loans })
+        return found instanceof Map ? found : withContext(program, found)
+      },
       options,
     )
     if (!(outcome instanceof Map)) {

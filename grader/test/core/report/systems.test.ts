@@ -86,7 +86,7 @@ describe('github', () => {
   test("marks a problem's own line, and for a failing case the export under test", () => {
     const answer = '/*\nexport type Open<T> = never\n*/\nexport type Helper = 1\n\nexport type Open<T> = T[]\n'
     const commands = commandsIn(formatGithub(MIXED, 'Week 1: 50%, or more', PLAIN, () => answer))
-    expect(commands[0]).toMatch(/^::error file=b\.ts,line=6,title=b%3A 0 of 1 case::unwraps%0A.*Box<T>$/)
+    expect(commands[0]).toMatch(/^::error file=b\.ts,line=6,title=b%3A 1 of 1 case fails::unwraps%0A.*Box<T>$/)
     expect(commands[1]).toBe('::error file=c.ts,line=4,col=3,title=c%3A error::Cannot find name.')
     expect(commands.slice(4)).toEqual([
       '::notice title=Week 1%3A 50%25%2C or more::2 of 12 points (16%25), 1 of 6 challenges passed.',
@@ -123,7 +123,7 @@ describe('github', () => {
   test('keeps the summary under 1 MiB, with every row', () => {
     const summary = formatGithubSummary(reportOf(many(100, (id) => failing(id, '語'.repeat(9000)))), 'T')
     expect(Buffer.byteLength(summary)).toBeLessThan(2 ** 20)
-    expect(summary).toContain('| ✗ c99 | 0 of 1 case | 0/2 |')
+    expect(summary).toContain('| ✗ c99 | 1 of 1 case fails | 0/2 |')
     expect(summary).toMatch(/```\n\nThe rest does not fit/)
   })
 })

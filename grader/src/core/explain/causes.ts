@@ -1,0 +1,149 @@
+import { isBlock, type Node } from 'typescript/ast'
+import { clip, listOf } from '../base/words.ts'
+import { type CaseFinding, UNUSED_EXPECT_ERROR } from '../grading/cases.ts'
+import type { Examination } from '../grading/examination.ts'
+import { describeCase } from '../grading/feedback.ts'
+import { isTooDeep, problemAt } from '../grading/problems.ts'
+import type { Compiler } from '../inspect/compiler.ts'
+import { printShape } from '../inspect/print-shape.ts'
+import type { OpenProgram } from '../inspect/program.ts'
+import { covers } from '../inspect/spans.ts'
+import { descendants, spanOf } from '../inspect/syntax.ts'
+import { oneLine } from '../inspect/tokens.ts'
+import { statementsBehind } from '../inspect/type-syntax.ts'
+import { FILES } from '../model/layout.ts'
+import { LimitExceeded } from '../model/program.ts'
+import type { Cause } from '../model/result.ts'
+import { causeAt } from './cause-at.ts'
+import { depthCause } from './depth.ts'
+import { editsOf } from './edits/all.ts'
+import { leashOf } from './leash.ts'
+import { inputOf, looksHeavy } from './narrow-cases.ts'
+import { findRepairs, type Repair, type Search } from './search.ts'
+import { SLIPS, type Slip } from './slips.ts'
+import { type Checked, isWithin } from './trials.ts'
+import { valueSyntaxCauses } from './value-syntax.ts'
+
+const MAX_TRIES = 600
+/** Type instantiations: for one case that is to be checked in trials, and for all the trials of an answer. */
+const MAX_WEIGHT = 5000
+const BUDGET = 600_000
+/** A helper's constraint may refuse what the repair now lets through. Its type is worked out all the same. */
+const UNMET_CONSTRAINT = new Set([2344, 2322])
+
+/** Why an answer is wrong, the best reason first. With nothing proven, there is none. */
+export async function findCauses(compiler: Compiler, examination: Examination, signal?: AbortSignal): Promise<Cause[]> {
+  const { spec, status, problems, blank, cases } = examination.butForOwnChecks ?? examination
+  if (!spec) return []
+  const text = spec.files[FILES.template] ?? ''
+  if (status === 'error') return valueSyntaxCauses(text, problems)
+  if (status !== 'failed' || problems.length > 0 || blank === 'as-written') return []
+  const checked = { spec, findings: cases }
+  try {
+    const { search, depth } = await compiler.run(spec, (program) => prepare(program, checked), { signal })
+    const repairs = await findRepairs(compiler, search, signal)
+    const proven = repairs.map((repair) => describe(text, repair))
+    return [...valueSyntaxCauses(text, []), ...proven, ...depth]
+  } catch (error) {
+    if (error instanceof LimitExceeded) return []
+    throw error
+  }
+}
+
+async function prepare(program: OpenProgram, checked: Checked): Promise<{ search: Search; depth: Cause[] }> {
+  const written = checked.findings.filter(({ file }) => file.seed === undefined)
+  const source = await program.source(FILES.template)
+  const inAnswerFile = written.filter(({ file }) => file.name === FILES.template)
+  const ofCases = inAnswerFile.flatMap(({ outline }) => [outline.statement, ...outline.fixtures])
+  const own = source.statements.filter((node) => !ofCases.some((span) => covers(span, node.end - 1)))
+  const words = written.flatMap(
+    ({ file, outline }) => file.text.slice(outline.statement.start, outline.statement.end).match(/[\w$]+/g) ?? [],
+  )
+  const statements = statementsBehind(own, [
+    ...words,
+    ...(written
+      .map(inputOf)
+      .join()
+      .match(/[\w$]+/g) ?? []),
+  ])
+
+  const weights = await weigh(
+    program,
+    written.filter((one) => !one.errors.some(isTooDeep) && !looksHeavy(one)),
+  )
+  const cases = [...weights].flatMap(([finding, weight]) => (weight <= MAX_WEIGHT ? [finding] : []))
+  const failing = cases.filter(({ passed, file }) => !passed && !file.hidden)
+  const weight = failing.reduce((sum, one) => sum + (weights.get(one) ?? 0), 1)
+  const expected = failing.flatMap(({ mismatch }) => (mismatch ? [printShape(mismatch.expected)] : []))
+  const edits = failing.length > 0 ? editsOf(statements, { inputs: failing.map(inputOf).join('\n'), expected }) : []
+  const tries = Math.min(MAX_TRIES, Math.floor(BUDGET / weight))
+  return {
+    search: { checked, cases, edits, leash: leashOf(statements), tries, spoils: spoilerOf(statements), suggests },
+    depth: depthCause(source.text, statements, written),
+  }
+}
+
+/** The instantiations that each case takes. The compiler answers in the order that it is asked. */
+async function weigh(program: OpenProgram, cases: readonly CaseFinding[]): Promise<Map<CaseFinding, number>> {
+  await Promise.all(cases.map(({ file }) => program.source(file.name)))
+  const weights = new Map<CaseFinding, number>()
+  let before = 0
+  for (const finding of cases) {
+    const { file, outline } = finding
+    await Promise.all(outline.comparisons.map(({ actual }) => program.blankAt(file.name, actual)))
+    const after = outline.comparisons.length > 0 ? await program.instantiations() : before
+    weights.set(finding, after - before)
+    before = after
+  }
+  return weights
+}
+
+function spoilerOf(statements: readonly Node[]): Search['spoils'] {
+  const spans = statements.map((node) => ({ start: node.getStart(), end: node.end + 1 }))
+  // A body is written for the old signature, and the cases do not see it.
+  const bodies = statements.flatMap(descendants).filter(isBlock).map(spanOf)
+  return (error, edits) =>
+    error.code < 2000 ||
+    (isWithin(spans, error) &&
+      !isWithin(bodies, error) &&
+      !(UNMET_CONSTRAINT.has(error.code) && edits.some(({ slip }) => SLIPS[slip].rank <= 2)))
+}
+
+function suggests({ needs }: Slip, failing: readonly CaseFinding[]): boolean {
+  if (needs === 'refusal') return failing.some(({ outline }) => outline.kind === 'refusal')
+  if (needs === 'error') return failing.some((one) => one.outline.kind !== 'refusal' && !isMismatchOnly(one))
+  return !needs || failing.some((one) => needs.test(inputOf(one)))
+}
+
+function isMismatchOnly({ errors, outline }: CaseFinding): boolean {
+  return errors.every(({ start }) => outline.comparisons.some((comparison) => comparison.start === start))
+}
+
+function describe(text: string, { edits, mended }: Repair): Cause {
+  const [{ slip, at, topic = '' }, ...others] = edits as [Repair['edits'][number], ...Repair['edits']]
+  const visible = mended.filter(({ file }) => !file.hidden)
+  const lineOf = (offset: number): number => problemAt(text, offset, '').line
+  const lines = [...new Set(others.map((edit) => lineOf(edit.at.start)))]
+  const places = lines.map((line) => (line === lineOf(at.start) ? 'further along this line' : `on line ${line}`))
+  const sentences = [
+    SLIPS[slip].say(asCode(oneLine(text.slice(at.start, at.end)), 60), topic),
+    consequenceIn(visible.toSorted((a, b) => inputOf(a).length - inputOf(b).length)[0] as CaseFinding),
+    ...(places.length > 0 ? [`The same slip is ${listOf(places)}.`] : []),
+  ]
+  return causeAt(text, at, SLIPS[slip].kind, sentences.join(' '), visible.length)
+}
+
+function consequenceIn(finding: CaseFinding): string {
+  const { expression = '', expected, actual } = describeCase(finding, false)
+  const code = asCode(expression, 100)
+  if (finding.errors.some((error) => error.code === UNUSED_EXPECT_ERROR)) return `So ${code} compiles, and it must not.`
+  if (expected === undefined || actual === undefined || !isMismatchOnly(finding)) return `So ${code} does not compile.`
+  const isLong = Math.max(expected.length, actual.length) > 100 || expected === actual
+  return isLong
+    ? `So ${code} comes out wrong.`
+    : `So ${code} gives ${asCode(actual, 100)}, not ${asCode(expected, 100)}.`
+}
+
+function asCode(code: string, limit: number): string {
+  return code.startsWith('`') ? clip(code, limit) : `\`${clip(code, limit)}\``
+}

@@ -1,0 +1,228 @@
+/** What a sentence about a slip can use: the marked code in backticks, and the edit's topic. */
+type Say = (code: string, topic: string) => string
+
+export interface Slip {
+  /** How reports name it. */
+  kind: string
+  /** The common slips are tried first, and win a tie. From 3 on, an edit could fit a case by chance. */
+  rank: 1 | 2 | 3 | 4
+  say: Say
+  /** It is tried only if a failing case is a refusal, does not compile, or has this in its source. */
+  needs?: 'refusal' | 'error' | RegExp
+}
+
+function slip(kind: string, rank: Slip['rank'], say: Say, needs?: Slip['needs']): Slip {
+  return { kind, rank, say, ...(needs ? { needs } : {}) }
+}
+
+/** The slips that a trial repair can prove. A sentence gives the idea, and never the repaired code. */
+export const SLIPS = {
+  readonly: slip(
+    'readonly-pattern',
+    1,
+    (code) => `${code} is mutable, and a readonly array, tuple or collection does not match a mutable one.`,
+    /readonly|const|freeze/i,
+  ),
+  'accepts-too-much': slip(
+    'constraint',
+    1,
+    (_, name) =>
+      `\`${name}\` accepts too much: a type parameter takes every argument that its constraint does not rule out.`,
+    'refusal',
+  ),
+  'accepts-too-little': slip(
+    'constraint',
+    1,
+    (_, name) => `The constraint on \`${name}\` rules out an argument that the task allows.`,
+    'error',
+  ),
+  distributes: slip(
+    'distributes',
+    1,
+    (_, name) =>
+      `\`${name}\` stands alone before \`extends\`, so a union (\`boolean\` too) is tested one member at a time, and \`never\`, which has no members, skips both branches.`,
+  ),
+  'tested-whole': slip(
+    'does-not-distribute',
+    1,
+    (_, checked) =>
+      `\`${checked}\` is tested as a whole, so one member of a union, such as the \`undefined\` of an optional key, sends them all to the false branch. Only a bare type parameter is split.`,
+  ),
+  'union-whole': slip(
+    'does-not-distribute',
+    2,
+    (_, name) =>
+      `When \`${name}\` is a union, this works on all of it at once, but each member needs a result of its own.`,
+  ),
+  'optional-tested': slip(
+    'does-not-distribute',
+    2,
+    (_, checked) =>
+      `\`${checked}\` can include \`undefined\` or \`null\`, as it does for an optional key, and then it fails this test whatever else it holds.`,
+    /\?:|undefined|null/,
+  ),
+  optional: slip(
+    'modifiers',
+    1,
+    () =>
+      "This mapped type gets `?` wrong. Over `keyof` a type it copies each key's `?` unless told otherwise, and an optional key also brings `undefined` into its value.",
+  ),
+  'readonly-key': slip(
+    'modifiers',
+    1,
+    () =>
+      "This mapped type gets `readonly` wrong. Over `keyof` a type it copies each key's `readonly` unless told to add or remove it.",
+  ),
+  'loses-modifiers': slip(
+    'modifiers',
+    1,
+    (code) =>
+      `Mapping over ${code} makes new keys, with no \`?\` or \`readonly\`. A mapped type keeps those only when it runs over the keys of the type itself.`,
+  ),
+  'readonly-result': slip('modifiers', 3, (code) => `${code} differs from what is wanted in being readonly or not.`),
+  'mapped-whole': slip(
+    'mapped-whole',
+    1,
+    (_, what) => `${what} reaches this mapped type, and is taken apart key by key as if it were a plain object.`,
+  ),
+  'not-flat': slip(
+    'not-flat',
+    2,
+    () => 'An intersection is not equal to the one flat object that has the same members.',
+  ),
+  'missing-member': slip(
+    'missing-member',
+    2,
+    (code, member) => `${code} does not cover ${member}, which needs the same treatment.`,
+  ),
+  'extra-member': slip('extra-member', 3, (code) => `${code} does not belong in this union.`),
+  narrows: slip(
+    'extra-member',
+    2,
+    (code) =>
+      `Intersecting with ${code} changes more than it should: it drops whatever does not fit, and hides where keys came from.`,
+  ),
+  thenable: slip(
+    'pattern',
+    1,
+    () => '`Promise` matches only a full promise, not every object that has a `then` method.',
+    /then|PromiseLike/,
+  ),
+  'abstract-class': slip(
+    'pattern',
+    1,
+    () => 'An abstract class cannot be called with `new`, so it does not match this signature.',
+    /abstract/,
+  ),
+  'parameter-list': slip(
+    'pattern',
+    1,
+    (code) =>
+      `A function matches only if it accepts all that ${code} could pass it, so one that asks for something more specific does not.`,
+  ),
+  'infers-text': slip(
+    'pattern',
+    2,
+    (code) => `In a template, ${code} captures text, even where that text spells a number.`,
+    /\d/,
+  ),
+  'narrow-pattern': slip(
+    'pattern',
+    3,
+    (code) => `${code} asks for more than it needs to, so an input that should match does not.`,
+  ),
+  'wrong-pattern': slip('pattern', 2, (code) => `${code} does not match just the types that this branch is meant for.`),
+  'text-ends': slip(
+    'pattern',
+    3,
+    () =>
+      'A template pattern has to match the whole text, from its first character to its last, and this one is wrong about what may come at one end.',
+  ),
+  widens: slip(
+    'inference',
+    1,
+    (_, name) => `\`${name}\` is inferred as it would be for a \`let\`: literals widen, and a list becomes an array.`,
+  ),
+  'keeps-literals': slip(
+    'inference',
+    2,
+    (_, name) => `\`const\` makes \`${name}\` keep literals and become readonly, which is narrower than callers need.`,
+  ),
+  'infers-twice': slip(
+    'inference',
+    2,
+    (code) =>
+      `The compiler also infers from ${code}, so a wrong argument changes the type parameter instead of being checked against it.`,
+  ),
+  'untied-parameter': slip(
+    'inference',
+    3,
+    (code) => `${code} does not tie this argument to the type parameter that it should decide or follow.`,
+  ),
+  'loose-test': slip(
+    'comparison',
+    2,
+    () => '`extends` asks whether one type fits in another, not whether the two are the same.',
+  ),
+  'reversed-test': slip(
+    'comparison',
+    2,
+    () => 'This test asks its question the wrong way round: `A extends B` holds when every `A` is a `B`.',
+  ),
+  'needless-test': slip('comparison', 3, () => 'This test sends some inputs down a branch that is not meant for them.'),
+  'swapped-branches': slip(
+    'wrong-branch',
+    2,
+    () => 'Each branch of this test gives what the other should. The one after `?` is taken when the test holds.',
+  ),
+  'wrong-branch': slip(
+    'wrong-branch',
+    3,
+    (code) => `This branch gives ${code}, which is not right for the inputs that end up here.`,
+  ),
+  'wrong-start': slip(
+    'wrong-branch',
+    3,
+    (code) => `This parameter starts as ${code} when no argument is given, and that is the wrong thing to start from.`,
+  ),
+  'missing-case': slip(
+    'missing-case',
+    4,
+    (_, input) => `Nothing here treats ${input} apart, and the general rule does not suit it.`,
+  ),
+  'one-level': slip(
+    'recursion',
+    2,
+    (code) => `${code} is used as it is, so the work stops after one step, though there can be more to do inside it.`,
+  ),
+  'missing-step': slip('missing-step', 4, (code) => `${code} is used as it comes, but it needs one more change first.`),
+  'needless-step': slip(
+    'needless-step',
+    3,
+    (_, name) => `\`${name}\` changes something here that should stay as it is.`,
+  ),
+  'wrong-built-in': slip(
+    'wrong-built-in',
+    2,
+    (code) => `${code} is close to the built-in that this needs, but does something else.`,
+  ),
+  'wrong-variable': slip(
+    'wrong-variable',
+    3,
+    (code) => `${code} is not the type that is needed here. Look at what each name in reach holds at this point.`,
+  ),
+  order: slip('order', 3, (code) => `The parts of ${code} are in the wrong order.`),
+  spread: slip(
+    'spread',
+    2,
+    (code) =>
+      `${code} has the wrong depth: with \`...\` a tuple gives its items, and without it the tuple is one item.`,
+  ),
+  'and-or': slip(
+    'and-or',
+    3,
+    () => '`|` means one of these types and `&` means all of them at once, and this needs the other.',
+  ),
+} satisfies Record<string, Slip>
+
+export type SlipName = keyof typeof SLIPS
