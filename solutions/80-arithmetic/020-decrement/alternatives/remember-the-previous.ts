@@ -1,3 +1,3 @@
-export type Decrement<N extends number, Marks extends 0[] = [], Previous = never> = Marks['length'] extends N
+export type Decrement<N extends number, Marks extends unknown[] = [], Previous = never> = Marks['length'] extends N
   ? Previous
   : Decrement<N, [...Marks, 0], Marks['length']>

@@ -1,4 +1,4 @@
-export type Add<A extends number, B extends number, Left extends 0[] = [], Right extends 0[] = []> =
+export type Add<A extends number, B extends number, Left extends unknown[] = [], Right extends unknown[] = []> =
   Left['length'] extends A
     ? Right['length'] extends B
       ? [...Left, ...Right]['length']

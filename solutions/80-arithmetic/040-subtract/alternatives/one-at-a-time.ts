@@ -1,6 +1,6 @@
-type Count<N extends number, Marks extends 0[] = []> = Marks['length'] extends N ? Marks : Count<N, [...Marks, 0]>
+type Count<N extends number, Marks extends unknown[] = []> = Marks['length'] extends N ? Marks : Count<N, [...Marks, 0]>
 
-type Take<Seats extends unknown[], B extends number, Taken extends 0[] = []> = Taken['length'] extends B
+type Take<Seats extends unknown[], B extends number, Taken extends unknown[] = []> = Taken['length'] extends B
   ? Seats['length']
   : Seats extends [unknown, ...infer Rest]
     ? Take<Rest, B, [...Taken, 0]>

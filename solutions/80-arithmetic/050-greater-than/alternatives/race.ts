@@ -1,5 +1,5 @@
 // `A` is tested first, so a tie counts against it.
-export type GreaterThan<A extends number, B extends number, Marks extends 0[] = []> = Marks['length'] extends A
+export type GreaterThan<A extends number, B extends number, Marks extends unknown[] = []> = Marks['length'] extends A
   ? false
   : Marks['length'] extends B
     ? true

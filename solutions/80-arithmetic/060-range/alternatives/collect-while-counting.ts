@@ -1,4 +1,4 @@
-type Below<N extends number, Marks extends 0[] = [], Seen = never> = Marks['length'] extends N
+type Below<N extends number, Marks extends unknown[] = [], Seen = never> = Marks['length'] extends N
   ? Seen
   : Below<N, [...Marks, 0], Seen | Marks['length']>
 

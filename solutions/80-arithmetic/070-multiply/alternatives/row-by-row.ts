@@ -1,6 +1,6 @@
-type Count<N extends number, Marks extends 0[] = []> = Marks['length'] extends N ? Marks : Count<N, [...Marks, 0]>
+type Count<N extends number, Marks extends unknown[] = []> = Marks['length'] extends N ? Marks : Count<N, [...Marks, 0]>
 
-type Rows<Row extends 0[], B extends number, Total extends 0[] = [], Laid extends 0[] = []> = Laid['length'] extends B
+type Rows<Row extends unknown[], B extends number, Total extends unknown[] = [], Laid extends unknown[] = []> = Laid['length'] extends B
   ? Total['length']
   : Rows<Row, B, [...Total, ...Row], [...Laid, 0]>
 

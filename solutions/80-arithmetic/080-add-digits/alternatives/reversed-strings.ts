@@ -1,4 +1,4 @@
-type Count<N extends number, Marks extends 0[] = []> = Marks['length'] extends N ? Marks : Count<N, [...Marks, 0]>
+type Count<N extends number, Marks extends unknown[] = []> = Marks['length'] extends N ? Marks : Count<N, [...Marks, 0]>
 
 type Reverse<S extends string, Done extends string = ''> = S extends `${infer First}${infer Rest}`
   ? Reverse<Rest, `${First}${Done}`>

@@ -1,23 +1,23 @@
 // The leading digits of the longer number are lost, because the sum ends when either number runs out.
 // Carry on until both have, and treat a missing digit as 0.
-type Count<N extends number, Marks extends 0[] = []> = Marks['length'] extends N ? Marks : Count<N, [...Marks, 0]>
+type Count<N extends number, Marks extends unknown[] = []> = Marks['length'] extends N ? Marks : Count<N, [...Marks, 0]>
 
 // One tuple of marks for each digit, with the units first.
-type Columns<Digits extends string, Done extends 0[][] = []> = Digits extends `${infer D extends number}${infer Rest}`
+type Columns<Digits extends string, Done extends unknown[][] = []> = Digits extends `${infer D extends number}${infer Rest}`
   ? Columns<Rest, [Count<D>, ...Done]>
   : Done
 
-type Head<T extends 0[][]> = T extends [infer First extends 0[], ...unknown[]] ? First : []
-type Tail<T extends 0[][]> = T extends [unknown, ...infer Rest extends 0[][]] ? Rest : []
+type Head<T extends unknown[][]> = T extends [infer First extends unknown[], ...unknown[]] ? First : []
+type Tail<T extends unknown[][]> = T extends [unknown, ...infer Rest extends unknown[][]] ? Rest : []
 
-type SplitTen<Marks extends 0[]> = Marks extends [...Count<10>, ...infer Units]
+type SplitTen<Marks extends unknown[]> = Marks extends [...Count<10>, ...infer Units]
   ? [carry: [0], digit: Units['length']]
   : [carry: [], digit: Marks['length']]
 
-type AddColumns<A extends 0[][], B extends 0[][], Carry extends 0[] = [], Sum extends string = ''> =
+type AddColumns<A extends unknown[][], B extends unknown[][], Carry extends unknown[] = [], Sum extends string = ''> =
   [] extends A | B
     ? `${Carry extends [] ? '' : 1}${Sum}`
-    : SplitTen<[...Head<A>, ...Head<B>, ...Carry]> extends [infer Next extends 0[], infer Digit extends number]
+    : SplitTen<[...Head<A>, ...Head<B>, ...Carry]> extends [infer Next extends unknown[], infer Digit extends number]
       ? AddColumns<Tail<A>, Tail<B>, Next, `${Digit}${Sum}`>
       : never
 

@@ -1,6 +1,6 @@
 // A doubled 5 counts as 10 here, or as 0, where it should count as 1. Take exactly 9 from any double above
 // 9.
-type Count<N extends number, Marks extends 0[] = []> = Marks['length'] extends N ? Marks : Count<N, [...Marks, 0]>
+type Count<N extends number, Marks extends unknown[] = []> = Marks['length'] extends N ? Marks : Count<N, [...Marks, 0]>
 
 // The digits with the last one first, or none at all if there is a stray character.
 type FromRight<Card, Done extends number[] = []> = Card extends `${infer Char}${infer Rest}`
@@ -11,11 +11,11 @@ type FromRight<Card, Done extends number[] = []> = Card extends `${infer Char}${
       : []
   : Done
 
-type Doubled<Digit extends number> = [...Count<Digit>, ...Count<Digit>] extends [...Count<10>, ...infer Over extends 0[]]
+type Doubled<Digit extends number> = [...Count<Digit>, ...Count<Digit>] extends [...Count<10>, ...infer Over extends unknown[]]
   ? Over
   : [...Count<Digit>, ...Count<Digit>]
 
-type Total<Digits, Marks extends 0[] = []> =
+type Total<Digits, Marks extends unknown[] = []> =
   Digits extends [infer Plain extends number, infer Second extends number, ...infer Rest]
     ? Total<Rest, [...Marks, ...Count<Plain>, ...Doubled<Second>]>
     : Digits extends [infer Plain extends number]

@@ -1,6 +1,6 @@
 // Multiplying by zero gives a zero for every column. Either settle a zero factor before you start, or trim
 // the result.
-type Count<N extends number, Marks extends 0[] = []> = Marks['length'] extends N ? Marks : Count<N, [...Marks, 0]>
+type Count<N extends number, Marks extends unknown[] = []> = Marks['length'] extends N ? Marks : Count<N, [...Marks, 0]>
 
 type Reverse<S extends string, Done extends string = ''> = S extends `${infer First}${infer Rest}`
   ? Reverse<Rest, `${First}${Done}`>
@@ -9,7 +9,7 @@ type Reverse<S extends string, Done extends string = ''> = S extends `${infer Fi
 type Head<S> = S extends `${infer Digit extends number}${string}` ? Digit : 0
 type Tail<S> = S extends `${infer _First}${infer Rest}` ? Rest : ''
 
-type Times<A extends number, Rounds, Marks extends 0[] = []> = Rounds extends [0, ...infer Rest]
+type Times<A extends number, Rounds, Marks extends unknown[] = []> = Rounds extends [0, ...infer Rest]
   ? Times<A, Rest, [...Marks, ...Count<A>]>
   : Marks
 
@@ -18,12 +18,12 @@ type Split<Marks extends unknown[]> = `${Marks['length']}` extends `${infer Tens
   : [digit: Marks['length'], carry: []]
 
 // A × By + Total. `A`, `Total` and the result have their units first.
-type Row<A extends string, By extends number, Total extends string, Carry extends 0[] = [], Done extends string = ''> =
+type Row<A extends string, By extends number, Total extends string, Carry extends unknown[] = [], Done extends string = ''> =
   [A, Total, Carry] extends ['', '', []]
     ? Done
     : Split<[...Times<Head<A>, Count<By>>, ...Count<Head<Total>>, ...Carry]> extends [
           infer Digit extends number,
-          infer Next extends 0[],
+          infer Next extends unknown[],
         ]
       ? Row<Tail<A>, By, Tail<Total>, Next, `${Done}${Digit}`>
       : never

@@ -1,24 +1,24 @@
 // A minus is applied to everything after it, so `20 - 6 - 4` is worked out as `20 - (6 - 4)`. Subtract only
 // the next product from a running total, and then read on.
 // A value is its marks up less its marks down. One of the two is always empty.
-type Value = [up: 0[], down: 0[]]
+type Value = [up: unknown[], down: unknown[]]
 
-type TimesTen<T extends 0[]> = [...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T]
+type TimesTen<T extends unknown[]> = [...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T]
 
-type Repeat<T extends 0[], N, Done extends 0[] = [], Rounds extends 0[] = []> = Rounds['length'] extends N
+type Repeat<T extends unknown[], N, Done extends unknown[] = [], Rounds extends unknown[] = []> = Rounds['length'] extends N
   ? Done
   : Repeat<T, N, [...Done, ...T], [...Rounds, 0]>
 
 // `T` times the number that `Text` starts with, and the text after that number.
-type Scale<T extends 0[], Text, Done extends 0[] = []> = Text extends `${infer Digit extends number}${infer Rest}`
+type Scale<T extends unknown[], Text, Done extends unknown[] = []> = Text extends `${infer Digit extends number}${infer Rest}`
   ? Scale<T, Rest, [...TimesTen<Done>, ...Repeat<T, Digit>]>
   : [marks: Done, rest: Text]
 
-type Times<A extends 0[], B extends 0[]> = Scale<A, `${B['length']}`>[0]
+type Times<A extends unknown[], B extends unknown[]> = Scale<A, `${B['length']}`>[0]
 
-type Cancel<Up extends 0[], Down extends 0[]> = Up extends [...Down, ...infer Over extends 0[]]
+type Cancel<Up extends unknown[], Down extends unknown[]> = Up extends [...Down, ...infer Over extends unknown[]]
   ? [Over, []]
-  : Down extends [...Up, ...infer Under extends 0[]]
+  : Down extends [...Up, ...infer Under extends unknown[]]
     ? [[], Under]
     : never
 
