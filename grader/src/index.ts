@@ -11,6 +11,7 @@ export type {
   Status,
   TypeQuery,
 } from './core/model/result.ts'
+export type { Step, Trace } from './core/model/trace.ts'
 export { formatJson } from './core/report/json.ts'
 export { formatText } from './core/report/text.ts'
 export { type GradeOptions, grade } from './runner/grade.ts'

@@ -1,5 +1,6 @@
 import { once } from './base/concurrency.ts'
 import { Advisor } from './explain/advice.ts'
+import type { TraceRequest } from './explain/trace/trace.ts'
 import { isUnattempted } from './grading/attempt.ts'
 import type { Examination, Gradable } from './grading/examination.ts'
 import { examine } from './grading/examine.ts'
@@ -7,9 +8,10 @@ import { describeCases } from './grading/feedback.ts'
 import { shareEarned } from './grading/partial-credit.ts'
 import { problemOfFile } from './grading/problems.ts'
 import type { Compiler } from './inspect/compiler.ts'
-import type { Answer } from './model/answer.ts'
+import type { Answer, ReadAnswer } from './model/answer.ts'
 import type { JudgeOptions } from './model/options.ts'
 import type { ChallengeResult } from './model/result.ts'
+import type { Trace } from './model/trace.ts'
 
 export interface Watching {
   /** Aborting it stops the check, which then rejects with its reason. */
@@ -66,6 +68,14 @@ export class Judge {
     const { findCauses } = await import('./explain/causes.ts')
     const found = await findCauses(this.#compiler, examination, signal)
     return found.length > 0 ? { ...verdict, causes: found } : verdict
+  }
+
+  /** Shows how the answer's types come to their result. Rejects with a `TypedrillError` if they cannot be followed. */
+  async trace(challenge: Gradable, answer: ReadAnswer, request: TraceRequest = {}): Promise<Trace> {
+    const { traceOf } = await import('./explain/trace/trace.ts')
+    const options = { signal: request.signal, origin: answer.origin }
+    const examination = await examine(this.#compiler, challenge, answer.text, options)
+    return traceOf(this.#compiler, examination, request, this.#options.showHidden ?? true)
   }
 
   async #pointsFor(challenge: Gradable, examination: Examination): Promise<number> {

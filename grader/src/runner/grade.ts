@@ -69,7 +69,7 @@ export async function gradeSuite(
   }
 }
 
-async function submissionFor(
+export async function submissionFor(
   suite: Suite,
   { answers, solutions, maxSize, attempts }: GradeOptions,
 ): Promise<Submission> {

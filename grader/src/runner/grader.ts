@@ -2,13 +2,15 @@ import { availableParallelism } from 'node:os'
 import { CompilerPool } from '../compiler/pool.ts'
 import { once } from '../core/base/concurrency.ts'
 import { TypedrillError } from '../core/base/errors.ts'
+import type { TraceRequest } from '../core/explain/trace/trace.ts'
 import { isUnattempted } from '../core/grading/attempt.ts'
 import type { Examination, ExamineOptions } from '../core/grading/examination.ts'
 import { examine } from '../core/grading/examine.ts'
 import { Judge, type Watching } from '../core/judge.ts'
-import type { Answer } from '../core/model/answer.ts'
+import type { Answer, ReadAnswer } from '../core/model/answer.ts'
 import { DEFAULT_LIMITS } from '../core/model/options.ts'
 import type { ChallengeResult } from '../core/model/result.ts'
+import type { Trace } from '../core/model/trace.ts'
 import type { SuiteChallenge } from '../suite/types.ts'
 import type { GraderOptions } from './options.ts'
 
@@ -38,6 +40,10 @@ export class Grader {
   async grade(challenge: SuiteChallenge, answer: Answer | undefined, watching?: Watching): Promise<ChallengeResult> {
     const isChecked = answer && !isUnattempted(challenge, answer)
     return this.#judge.grade(isChecked ? await this.#withSeed(challenge) : challenge, answer, watching)
+  }
+
+  async trace(challenge: SuiteChallenge, answer: ReadAnswer, request?: TraceRequest): Promise<Trace> {
+    return this.#judge.trace(await this.#withSeed(challenge), answer, request)
   }
 
   /** The compiler's findings on a text, whether or not it is the starter. */

@@ -17,8 +17,9 @@ import { type Outline, type OutlineOptions, outlineOf } from './outline.ts'
 import { shapeOf } from './shape.ts'
 import { descendants, nodeAt } from './syntax.ts'
 import { oneLine } from './tokens.ts'
+import { TypeReader } from './type-reader.ts'
 
-/** A program that the compiler has open. Its types leave it only as plain data. */
+/** A program that the compiler has open. What is learnt of its types must be plain data before it closes. */
 export class OpenProgram {
   readonly #project: Project
   readonly spec: ProgramSpec
@@ -54,6 +55,11 @@ export class OpenProgram {
   /** Fetches syntax trees and syntax errors in one exchange, to spare the later questions a wait each. */
   async preload(files: readonly string[]): Promise<void> {
     await Promise.all([...files.map((file) => this.source(file)), this.#runTsc ? undefined : this.#syntaxErrors()])
+  }
+
+  /** For questions that lead from one type to the next. */
+  get types(): TypeReader {
+    return new TypeReader(this.#project.checker, this.#root)
   }
 
   async answerSyntax(file: string): Promise<AnswerSyntax> {

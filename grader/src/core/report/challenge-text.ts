@@ -88,10 +88,14 @@ export function caseLines(one: CaseResult, style: TextStyle): string[] {
   ]
 }
 
-function typeLines({ expected, actual }: Pick<CaseResult, 'expected' | 'actual'>, style: TextStyle): string[] {
+export function typeLines(
+  { expected, actual }: Pick<CaseResult, 'expected' | 'actual'>,
+  style: TextStyle,
+  isFine = false,
+): string[] {
   return [
     ...(expected === undefined ? [] : labelled('expected', expected, style.colors.green, style)),
-    ...(actual === undefined ? [] : labelled('got', actual, style.colors.red, style)),
+    ...(actual === undefined ? [] : labelled('got', actual, isFine ? String : style.colors.red, style)),
   ]
 }
 

@@ -6,7 +6,7 @@ const WIDE = /[\p{Emoji_Presentation}\p{sc=Han}\p{sc=Hangul}\u3000-\u30ff\uff01-
 const LEAD = 20
 
 /** A place in a line of an answer. With no length, it is a point. */
-export interface Place {
+interface Excerpt {
   line: number
   column: number
   source: string
@@ -15,7 +15,7 @@ export interface Place {
 
 /** A learner's own line with a mark under the place. A long line is cut to fit, so that the two stay together. */
 export function excerptLines(
-  { line, column, source, length }: Place,
+  { line, column, source, length }: Excerpt,
   { colors, width }: Pick<TextStyle, 'colors' | 'width'>,
 ): string[] {
   if (source.trim() === '') return []
