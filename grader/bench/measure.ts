@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process'
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
-import { residentMegabytes } from '../src/compiler/memory.ts'
+import { residentMegabytes } from '../src/compiler/usage.ts'
 import type { ProgramSpec } from '../src/core/model/program.ts'
 import { packageRoot } from '../src/disk/paths.ts'
 

@@ -26,7 +26,7 @@ export interface LimitFlags {
 
 export function withLimitOptions(command: Command): Command {
   return command
-    .option('--timeout <seconds>', 'time limit for each answer (default: 10)', positive)
+    .option('--timeout <seconds>', 'limit on CPU time for each answer (default: 10)', positive)
     .option('--memory <MB>', 'memory limit for each answer (default: 1024)', positive)
     .option('--max-size <KiB>', 'size limit for each answer (default: 256)', positive)
 }

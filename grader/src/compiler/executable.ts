@@ -1,6 +1,6 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync, readFileSync, realpathSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { dirname, join } from 'node:path'
+import { dirname, join, win32 } from 'node:path'
 import { TypedrillError } from '../core/base/errors.ts'
 
 const fromHere = createRequire(import.meta.url)
@@ -22,8 +22,14 @@ export function compilerPath(): string {
   const folder = dirname(manifestOf(platformPackage, createRequire(manifestOf('typescript'))))
   const path = join(folder, 'lib', process.platform === 'win32' ? 'tsc.exe' : 'tsc')
   if (!existsSync(path)) throw new TypedrillError(`The compiler is missing from ${folder}. Run \`npm ci\`.`)
-  executable = path
-  return path
+  // It looks for its libs beside its real path, behind any link or mapped drive.
+  executable = realpathSync.native(path)
+  return executable
+}
+
+/** Windows starts a program from a long path only when that has the prefix for one. */
+export function launchPath(path: string, platform: string = process.platform): string {
+  return platform === 'win32' && path.length >= 248 ? win32.toNamespacedPath(path) : path
 }
 
 export function compilerVersion(): string {

@@ -1,27 +1,39 @@
 import { causeOf, TypedrillError } from '../core/base/errors.ts'
 import type { Compiler, RunOptions } from '../core/inspect/compiler.ts'
 import { OpenProgram } from '../core/inspect/program.ts'
-import { CompilerFault, type ProgramSpec, type RunLimits } from '../core/model/program.ts'
+import { CompilerFault, LimitExceeded, type ProgramSpec, type RunLimits } from '../core/model/program.ts'
+import type { ProcessLimits } from './limits.ts'
+import { type Machine, thisMachine } from './machine.ts'
 import { ResidentCompiler, VIRTUAL_ROOT } from './resident.ts'
+import { Slots } from './slots.ts'
 import { runTsc } from './tsc.ts'
 
 const ATTEMPTS = 3
 /** A check that took this long may have left its process swollen. */
 const HEAVY_CHECK_MS = 100
+/** Most checks fit in this, so a compiler with less is not worth starting. */
+const LEAST_SHARE_MB = 200
 
 /** Up to `jobs` compiler processes, each started when there is work for it. */
 export class CompilerPool implements Compiler {
-  readonly #limits: RunLimits
+  readonly jobs: number
+  /** The limits of a check that has the machine to itself. Only these decide a verdict. */
+  readonly #alone: ProcessLimits
+  readonly #shared: ProcessLimits
+  readonly #slots: Slots
   readonly #idle: ResidentCompiler[] = []
   readonly #running = new Set<ResidentCompiler>()
-  readonly #waiting: (() => void)[] = []
   readonly #closing = new AbortController()
   readonly #runs = new Set<Promise<unknown>>()
-  #freeSlots: number
 
-  constructor(limits: RunLimits, jobs: number) {
-    this.#limits = limits
-    this.#freeSlots = jobs
+  /** The limits and `jobs` are lowered to what the machine has memory for. */
+  constructor(limits: RunLimits, jobs?: number, machine: Machine = thisMachine()) {
+    const { cores, spareMb } = machine
+    this.jobs = Math.max(1, Math.min(jobs ?? cores, Math.floor(spareMb / Math.min(LEAST_SHARE_MB, limits.memoryMb))))
+    this.#alone = { ...limits, machine, memoryMb: Math.min(limits.memoryMb, spareMb) }
+    const shareMb = spareMb / this.jobs
+    this.#shared = shareMb < this.#alone.memoryMb ? { ...this.#alone, shareMb } : this.#alone
+    this.#slots = new Slots(this.jobs)
   }
 
   async run<Result>(
@@ -29,17 +41,19 @@ export class CompilerPool implements Compiler {
     use: (program: OpenProgram) => Promise<Result>,
     options: RunOptions = {},
   ): Promise<Result> {
-    if (this.#freeSlots > 0) this.#freeSlots--
-    else await new Promise<void>((resolve) => this.#waiting.push(resolve))
-    const run = this.#retry(() => this.#attempt(spec, use, options))
+    const check = (limits: ProcessLimits): Promise<Result> =>
+      this.#retry(() => this.#attempt(spec, use, options, limits))
+    const run = this.#slots
+      .hold(1, () => check(this.#shared))
+      .catch((error) => {
+        if (!this.#mayFitAlone(error)) throw error
+        return this.#slots.hold(this.jobs, () => this.#withOwnProcess(() => check(this.#alone)))
+      })
     this.#runs.add(run)
     try {
       return await run
     } finally {
       this.#runs.delete(run)
-      const next = this.#waiting.shift()
-      if (next) next()
-      else this.#freeSlots++
     }
   }
 
@@ -48,6 +62,21 @@ export class CompilerPool implements Compiler {
     this.#closing.abort(new TypedrillError('The grader was closed.'))
     const stopping = [...this.#running].map((resident) => resident.process.stop(this.#closing.signal.reason))
     await Promise.allSettled([...stopping, ...this.#runs])
+  }
+
+  /** Whether other checks may be why this one went past a limit. */
+  #mayFitAlone(error: unknown): boolean {
+    if (!(error instanceof LimitExceeded)) return false
+    if (error.limit === 'time') return !this.#alone.machine.meter.hasCpuTime
+    return error.limit === 'memory' && this.#shared !== this.#alone
+  }
+
+  /** Idle compilers hold memory, and each keeps the limits that it was started with. */
+  async #withOwnProcess<Result>(check: () => Promise<Result>): Promise<Result> {
+    const endIdle = (): Promise<unknown> =>
+      Promise.all(this.#idle.splice(0).map((idle) => idle.process.stop(new CompilerFault('it was replaced'))))
+    await endIdle()
+    return check().finally(endIdle)
   }
 
   async #retry<Result>(attempt: () => Promise<Result>): Promise<Result> {
@@ -67,13 +96,14 @@ export class CompilerPool implements Compiler {
     spec: ProgramSpec,
     use: (program: OpenProgram) => Promise<Result>,
     { engine, signal }: RunOptions,
+    limits: ProcessLimits,
   ): Promise<Result> {
     this.#closing.signal.throwIfAborted()
     signal?.throwIfAborted()
-    const resident = this.#take()
+    const resident = this.#take(limits)
     const started = performance.now()
     const tsc = (): ReturnType<typeof runTsc> =>
-      runTsc(spec, this.#limits, AbortSignal.any([this.#closing.signal, ...(signal ? [signal] : [])]))
+      runTsc(spec, limits, AbortSignal.any([this.#closing.signal, ...(signal ? [signal] : [])]))
     try {
       return await resident.withProject(
         spec,
@@ -86,18 +116,18 @@ export class CompilerPool implements Compiler {
     } finally {
       // Memory that one answer left behind must not count against the next.
       const isHeavy = performance.now() - started > HEAVY_CHECK_MS
-      if (isHeavy && (await resident.process.megabytes()) > Math.min(150, this.#limits.memoryMb / 2)) {
+      if (isHeavy && (await resident.process.megabytes()) > Math.min(150, (limits.shareMb ?? limits.memoryMb) / 2)) {
         await resident.process.stop(new CompilerFault('it was replaced'))
       }
       this.#idle.push(resident)
     }
   }
 
-  #take(): ResidentCompiler {
+  #take(limits: ProcessLimits): ResidentCompiler {
     for (let idle = this.#idle.pop(); idle; idle = this.#idle.pop()) {
       if (idle.process.isRunning) return idle
     }
-    const resident = new ResidentCompiler(this.#limits)
+    const resident = new ResidentCompiler(limits)
     this.#running.add(resident)
     resident.process.ended.then(() => this.#running.delete(resident))
     return resident

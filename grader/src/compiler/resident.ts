@@ -1,8 +1,9 @@
 import { dirname, parse, sep } from 'node:path'
 import { API, type Project } from 'typescript/async'
 import { Snapshots } from '../core/inspect/snapshots.ts'
-import type { ProgramSpec, RunLimits } from '../core/model/program.ts'
+import type { ProgramSpec } from '../core/model/program.ts'
 import { compilerPath } from './executable.ts'
+import type { ProcessLimits } from './limits.ts'
 import { CompilerProcess } from './process.ts'
 import { connect } from './transport.ts'
 
@@ -14,7 +15,7 @@ export class ResidentCompiler {
   readonly process: CompilerProcess
   readonly #snapshots: Snapshots
 
-  constructor(limits: RunLimits) {
+  constructor(limits: ProcessLimits) {
     // The current folder becomes a virtual one, so it must not be the one that holds the libs.
     this.process = new CompilerProcess(['--api'], parse(compilerPath()).root, limits)
     const libs = dirname(compilerPath()).split(sep).join('/')

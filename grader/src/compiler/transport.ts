@@ -44,6 +44,7 @@ export function connect(compiler: CompilerProcess): AsyncTransport {
       else pending.shift()?.reject(new CompilerFault(body.toString()))
     }
   })
+  compiler.stopIfHung(() => pending[0])
   compiler.ended.then(() => {
     hasEnded = true
     for (const request of pending.splice(0)) request.reject(compiler.failure)
@@ -66,10 +67,22 @@ export function connect(compiler: CompilerProcess): AsyncTransport {
 
   const sizes = { bytesSent: 0, bytesReceived: 0 }
   return {
-    request: async (method, payload) => ({ value: (await send(method, Buffer.from(payload))).toString(), ...sizes }),
+    request: async (method, payload) => {
+      const value = (await send(method, Buffer.from(payload))).toString()
+      if (method === 'batchRequests') throwIfAnyFailed(value)
+      return { value, ...sizes }
+    },
     requestBinary: async (method, payload) => ({ value: new Uint8Array(await send(method, payload)), ...sizes }),
     close: () => compiler.stop(new CompilerFault('it was closed')),
   }
+}
+
+/** The client would throw a bare `Error` for it, where the same request alone is a fault that is tried again. */
+function throwIfAnyFailed(batch: string): void {
+  if (!batch.includes('"error":')) return
+  const { responses }: { responses: { error?: string }[] } = JSON.parse(batch)
+  const failed = responses.find(({ error }) => error !== undefined)
+  if (failed) throw new CompilerFault(failed.error)
 }
 
 /** Where the bytes of the MessagePack `bin` at `offset` lie. `end` is past the buffer while more is to come. */

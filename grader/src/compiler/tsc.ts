@@ -3,13 +3,14 @@ import { tmpdir } from 'node:os'
 import { dirname, join, sep } from 'node:path'
 import { onExit } from 'signal-exit'
 import { computeLineStarts } from 'typescript/ast/scanner'
-import { CompilerFault, type Diagnostic, type ProgramSpec, type RunLimits } from '../core/model/program.ts'
+import { CompilerFault, type Diagnostic, type ProgramSpec } from '../core/model/program.ts'
+import type { ProcessLimits } from './limits.ts'
 import { CompilerProcess } from './process.ts'
 
 const DIAGNOSTIC = /^(?:(.+?)\((\d+),(\d+)\): )?error TS(\d+): (.*)$/s
 
 /** Writes the program to a scratch folder and runs `tsc --noEmit` on it. */
-export async function runTsc(spec: ProgramSpec, limits: RunLimits, signal?: AbortSignal): Promise<Diagnostic[]> {
+export async function runTsc(spec: ProgramSpec, limits: ProcessLimits, signal?: AbortSignal): Promise<Diagnostic[]> {
   signal?.throwIfAborted()
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'typedrill-')))
   const remove = (): void => rmSync(folder, { recursive: true, force: true, maxRetries: 3 })
@@ -26,6 +27,7 @@ export async function runTsc(spec: ProgramSpec, limits: RunLimits, signal?: Abor
     tsc.child.stdout.setEncoding('utf8').on('data', (text) => {
       output += text
     })
+    tsc.stopIfHung(() => tsc)
     await tsc.guard(() => tsc.ended, signal)
     if (tsc.hasFailed) throw tsc.failure
 

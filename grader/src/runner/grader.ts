@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os'
 import { CompilerPool } from '../compiler/pool.ts'
 import { once } from '../core/base/concurrency.ts'
 import { TypedrillError } from '../core/base/errors.ts'
@@ -23,8 +22,8 @@ export class Grader {
   readonly #seeded = new WeakMap<SuiteChallenge, Promise<SuiteChallenge>>()
 
   constructor(options: GraderOptions = {}) {
-    const { timeout = DEFAULT_LIMITS.timeout, memory = DEFAULT_LIMITS.memory, jobs = availableParallelism() } = options
-    for (const [name, value] of Object.entries({ timeout, memory, jobs })) {
+    const { timeout = DEFAULT_LIMITS.timeout, memory = DEFAULT_LIMITS.memory, jobs } = options
+    for (const [name, value] of Object.entries({ timeout, memory, jobs: jobs ?? 1 })) {
       if (!(value > 0 && Number.isFinite(value)))
         throw new TypedrillError(`${name} must be a number above 0, not ${value}.`)
     }
@@ -32,8 +31,8 @@ export class Grader {
       throw new TypedrillError(`engine must be resident or tsc, not ${options.engine}.`)
     }
     this.#options = options
-    this.jobs = Math.ceil(jobs)
-    this.compiler = new CompilerPool({ timeoutSeconds: timeout, memoryMb: memory }, this.jobs)
+    this.compiler = new CompilerPool({ timeoutSeconds: timeout, memoryMb: memory }, jobs && Math.ceil(jobs))
+    this.jobs = this.compiler.jobs
     this.#judge = new Judge(this.compiler, options)
   }
 

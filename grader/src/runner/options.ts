@@ -2,9 +2,9 @@
 import type { JudgeOptions } from '../core/model/options.ts'
 
 export interface GraderOptions extends JudgeOptions {
-  /** Seconds for each answer; 10 by default. */
+  /** Seconds of the compiler's CPU time for each answer; 10 by default. */
   timeout?: number | undefined
-  /** Megabytes for each answer; 1024 by default. */
+  /** Megabytes for each answer; 1024 by default, and never more than the machine can spare. */
   memory?: number | undefined
   /** How many compilers may run at once; one for each core by default. */
   jobs?: number | undefined

@@ -1,6 +1,7 @@
+import { setTimeout } from 'node:timers/promises'
 import { describe, expect, test } from 'vitest'
 import { processTree } from '../../bench/measure.ts'
-import { residentMegabytes } from '../../src/compiler/memory.ts'
+import { residentMegabytes } from '../../src/compiler/usage.ts'
 import { grade } from '../../src/index.ts'
 import { Grader } from '../../src/runner/grader.ts'
 import { readSolution } from '../../src/suite/course/solutions.ts'
@@ -17,7 +18,10 @@ describe.each(['resident', 'tsc'])('on the %s engine', (engine) => {
     const answers = folder({ 'partial.ts': solved('partial'), 'pick.ts': PICK + RUNAWAY, 'omit.ts': solved('omit') })
     const { challenges } = await grade({ ids: ['partial', 'pick', 'omit'], answers, engine, jobs: 1, ...limits })
     expect(challenges.map(({ status }) => status)).toEqual(['passed', 'over-limit', 'passed'])
-    expect(challenges[1]).toMatchObject({ limit, problems: [{ message: expect.stringContaining(`${limit} limit`) }] })
+    expect(challenges[1]).toMatchObject({
+      limit,
+      problems: [{ message: expect.stringMatching(`${limit} limit.* --${limit}`) }],
+    })
   })
 })
 
@@ -93,6 +97,18 @@ describe.runIf(process.platform === 'linux').each(['resident', 'tsc'])('processe
     run.child.kill(signal)
     expect(await run.done).toMatchObject({ signal, stdout: '' })
     for (const pid of compilers) await until(async () => (await residentMegabytes(pid)) === 0)
+  })
+
+  test('a right answer passes after the whole job was suspended for longer than the time limit', async () => {
+    const slow = `${PICK}type Up<N, A extends 0[] = []> = A['length'] extends N ? A : Up<N, [...A, 0]>\ntype Long = Up<990>`
+    const flags = ['--answers', folder({ 'pick.ts': slow }), '--engine', engine, '--timeout', '4']
+    const run = start(process.execPath, [BIN, 'pick', ...flags])
+    await until(() => busyCompiler(run))
+    const job = processTree(run.child.pid)
+    for (const pid of job) process.kill(pid, 'SIGSTOP')
+    await setTimeout(4500)
+    for (const pid of job.toReversed()) process.kill(pid, 'SIGCONT')
+    expect(await run.done).toMatchObject({ code: 0 })
   })
 
   test('a compiler that keeps dying is tried three times, and then there is no score', async () => {

@@ -18,6 +18,12 @@ type Every<Left, All = Left> = [Left] extends [never] ? [] : Left extends All ? 
 ${[...'abcdefgh'].map((row) => `type Row_${row} = Every<\`${row}\${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11}\`>`).join('\n')}
 `
 
+/** Takes gigabytes, and quickly. */
+export const HUNGRY = `
+type Twice<Text extends string, Left> = Left extends \`x\${infer Rest}\` ? Twice<\`\${Text}\${Text}\`, Rest> : Text
+${[...Array(200).keys()].map((row) => `type Row${row} = Twice<'${row + 100}', '${'x'.repeat(22)}'>`).join('\n')}
+`
+
 export function challenge(id: string) {
   return course.read(selectEntry(course, id))
 }

@@ -13,5 +13,9 @@ export type Answer = ReadAnswer | { file: string; unreadable: string; isOversize
 
 export function oversized(file: string, bytes: number, maxKib: number): Answer {
   const size = Math.ceil(bytes / 1024)
-  return { file, unreadable: `${file} is ${size} KiB, past the size limit of ${maxKib} KiB.`, isOversized: true }
+  return {
+    file,
+    unreadable: `${file} is ${size} KiB, past the size limit of ${maxKib} KiB, which --max-size raises.`,
+    isOversized: true,
+  }
 }

@@ -45,9 +45,13 @@ export class LimitExceeded extends Error {
   }
 }
 
-export function pastLimit(limit: 'time' | 'memory', { timeoutSeconds, memoryMb }: RunLimits): LimitExceeded {
-  const amount = limit === 'time' ? `${timeoutSeconds} s` : `${memoryMb} MB`
-  return new LimitExceeded(limit, `Checking went past the ${limit} limit of ${amount}.`)
+/** `remedy` is for a host that can raise the limit, and follows the word "which". */
+export function pastLimit(limit: 'time' | 'memory', limits: RunLimits, remedy?: string): LimitExceeded {
+  const amount = limit === 'time' ? `${limits.timeoutSeconds} s` : `${limits.memoryMb} MB`
+  return new LimitExceeded(
+    limit,
+    `Checking went past the ${limit} limit of ${amount}${remedy ? `, which ${remedy}` : ''}.`,
+  )
 }
 
 /** The compiler died or made no sense, for a reason that is not a limit. */

@@ -1,0 +1,66 @@
+import { CompilerFault, type LimitExceeded, pastLimit, type RunLimits } from '../core/model/program.ts'
+import type { Machine } from './machine.ts'
+
+export interface ProcessLimits extends RunLimits {
+  machine: Machine
+  /** What it may hold while others run. It is still tuned for `memoryMb`, so a check takes the same time either way. */
+  shareMb?: number
+}
+
+interface Watched {
+  readonly pid: number | undefined
+  stop(reason: Error): unknown
+}
+
+/** An idle Go program still wakes now and then. */
+const LEAST_WORK_SECONDS = 0.1
+
+/** Stops the process when it has used too much time or memory from now on. Gives the way to end the watch. */
+export function watchLimits(watched: Watched, limits: ProcessLimits): () => void {
+  const { meter } = limits.machine
+  const pollMs = meter.isCostly ? 250 : 25
+  let start = meter.isCostly ? undefined : meter.read(watched.pid)
+  let polls = 0
+  let isActive = true
+  const poll = setInterval(async () => {
+    // Polls are counted in place of a clock, which would run on while the grader is suspended.
+    const awakeSeconds = (++polls * pollMs) / 1000
+    const reading = meter.read(watched.pid)
+    if (!(await start)) start = reading
+    const [first, now] = [await start, await reading]
+    if (!isActive) return
+    const seconds = meter.hasCpuTime ? (first && now ? now.cpuSeconds - first.cpuSeconds : 0) : awakeSeconds
+    if (now && now.megabytes > (limits.shareMb ?? limits.memoryMb)) watched.stop(overMemory(limits))
+    else if (seconds > limits.timeoutSeconds) watched.stop(overTime(limits))
+  }, pollMs)
+  return () => {
+    isActive = false
+    clearInterval(poll)
+  }
+}
+
+/** Stops a process that does no work for the one thing that is `awaited` of it. That is never the answer's doing. */
+export function watchForHang(watched: Watched, limits: ProcessLimits, awaited: () => unknown): () => void {
+  const { meter, hungSeconds } = limits.machine
+  const patience = hungSeconds + (meter.hasCpuTime ? 0 : limits.timeoutSeconds)
+  let since = { request: awaited(), cpuSeconds: 0 }
+  let seconds = 0
+  const poll = setInterval(async () => {
+    const request = awaited()
+    const cpuSeconds = request && meter.hasCpuTime ? ((await meter.read(watched.pid))?.cpuSeconds ?? 0) : 0
+    if (!request || request !== since.request || cpuSeconds - since.cpuSeconds > LEAST_WORK_SECONDS) {
+      since = { request, cpuSeconds }
+      seconds = 0
+    } else if (++seconds >= patience) watched.stop(new CompilerFault(`it hung for ${patience} s`))
+  }, 1000).unref()
+  return () => clearInterval(poll)
+}
+
+function overTime(limits: ProcessLimits): LimitExceeded {
+  return pastLimit('time', limits, '--timeout raises')
+}
+
+export function overMemory(limits: ProcessLimits): LimitExceeded {
+  const hasRoom = limits.memoryMb < limits.machine.spareMb
+  return pastLimit('memory', limits, hasRoom ? '--memory raises' : '--memory can raise only on a machine with more')
+}
