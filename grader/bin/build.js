@@ -3,12 +3,13 @@ import { createHash } from 'node:crypto'
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import * as esbuild from 'esbuild'
+import { leastNode } from './node-version.js'
 
 /** @type {esbuild.BuildOptions} */
 const COMMON = {
   bundle: true,
   platform: 'node',
-  target: 'node20.19',
+  target: `node${leastNode}`,
   minifyWhitespace: true,
   minifySyntax: true,
   lineLimit: 200,

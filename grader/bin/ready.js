@@ -1,19 +1,46 @@
-// Runs before anything is installed, so it imports only Node's own modules.
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
-import { join } from 'node:path'
+// Runs before anything is installed, so it imports only Node's own modules. `init` copies it into each workspace.
+import { existsSync, readdirSync, readFileSync, realpathSync, rmSync, statSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { dirname, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
-export const root = fileURLToPath(new URL('../..', import.meta.url))
+const root = resolve(fileURLToPath(new URL('../..', import.meta.url)))
+const manifest = readJson(root, 'package.json')
+/** A workspace has the built grader in a folder of its own, with no source and no lock file. */
+const isCheckout = 'devDependencies' in manifest
+const home = isCheckout ? root : dirname(root)
+
+/**
+ * Makes the checkout or workspace ready, then runs typedrill in this process.
+ * @param {string[]} args
+ * @returns {Promise<void>}
+ */
+export async function start(args) {
+  await ensureReady()
+  const { INIT_CWD, npm_lifecycle_event: script, npm_config_user_agent: manager = '' } = process.env
+  const isScript = script === 'start' || script === 'watch'
+  // npm runs scripts in the package's folder, but a typed path is meant from where it was typed.
+  if (isScript && INIT_CWD) process.chdir(INIT_CWD)
+  // npm takes away the `--` before the flags, and pnpm hands it on.
+  const dashes = isScript && manager.startsWith('pnpm/') ? args.indexOf('--') : -1
+
+  const { main } = await import(new URL('../dist/cli.js', import.meta.url).href).catch((error) =>
+    stop(error.code?.match(/NOT_FOUND|ENOENT/) ? `the grader in ${root} is incomplete. Restore that folder.` : error),
+  )
+  await main(
+    args.filter((_, at) => at !== dashes),
+    { home, command: 'npm start' },
+  )
+}
 
 /**
  * @param {{ isPreparing?: boolean }} [options] In npm's `prepare` step, whatever npm has installed is left as it is.
  * @returns {Promise<void>}
  */
 export async function ensureReady({ isPreparing = false } = {}) {
-  const [major = 0, minor = 0] = process.versions.node.split('.').map(Number)
-  if (major < 20 || (major === 20 && minor < 19)) stop(`Node 20.19 or newer is needed, and this is ${process.version}.`)
-  const isReady = isPreparing ? existsSync(join(root, 'node_modules', 'esbuild')) : isInstalled()
+  const isReady = isPreparing ? existsSync(join(home, 'node_modules', 'esbuild')) : isInstalled()
   if (!isReady) await installPackages()
+  if (!isCheckout) return
 
   const stamp = sourceStamp()
   const stampFile = join(root, 'grader', 'dist', 'stamp')
@@ -29,11 +56,17 @@ export async function ensureReady({ isPreparing = false } = {}) {
 
 /** @returns {boolean} */
 function isInstalled() {
+  const modules = join(home, 'node_modules')
   try {
-    const { packages } = JSON.parse(readFileSync(join(root, 'package-lock.json'), 'utf8'))
-    return Object.keys({ ...packages[''].dependencies, ...packages[''].devDependencies }).every((name) => {
-      const { version } = JSON.parse(readFileSync(join(root, 'node_modules', name, 'package.json'), 'utf8'))
-      return version === packages[`node_modules/${name}`].version
+    // The compiler is a native program, so packages that were copied from another system will not do.
+    createRequire(realpathSync(join(modules, 'typescript', 'package.json'))).resolve(
+      `@typescript/typescript-${process.platform}-${process.arch}/package.json`,
+    )
+    // pnpm does not read npm's lock file, so of its choices only the pinned ones are held to a version.
+    const lock = isCheckout && !existsSync(join(modules, '.pnpm')) ? readJson(root, 'package-lock.json') : undefined
+    return Object.entries({ ...manifest.dependencies, ...manifest.devDependencies }).every(([name, range]) => {
+      const { version } = readJson(modules, name, 'package.json')
+      return lock ? version === lock.packages[`node_modules/${name}`].version : version === range || range[0] === '^'
     })
   } catch {
     return false
@@ -44,17 +77,31 @@ function isInstalled() {
 async function installPackages() {
   console.error('typedrill: installing packages (first run only)…')
   const { spawnSync } = await import('node:child_process')
-  const args = ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error']
+  // npm looks for the native compiler only while it installs `typescript` itself.
+  rmSync(join(home, 'node_modules', 'typescript'), { recursive: true, force: true })
+  const pinned = Object.entries(manifest.dependencies).map(([name, version]) => `${name}@${version}`)
+  const args = isCheckout
+    ? ['ci', '--include=dev']
+    : ['install', '--no-save', '--no-package-lock', '--prefer-offline', ...pinned]
+  args.push('--include=optional', '--ignore-scripts', '--no-audit', '--no-fund', '--loglevel=error')
   // The flags of the npm that started this one reach it through the environment.
   args.push('--dry-run=false', '--global=false')
   const npm = process.env.npm_execpath
   /** @type {import('node:child_process').SpawnSyncOptions} */
-  const options = { cwd: root, stdio: ['ignore', 2, 2] }
+  const options = { cwd: home, stdio: ['ignore', 2, 2] }
   // On Windows `npm` is a batch file, which only a shell can start.
   const { status } = npm?.endsWith('npm-cli.js')
     ? spawnSync(process.execPath, [npm, ...args], options)
     : spawnSync(`npm ${args.join(' ')}`, { ...options, shell: true })
-  if (status !== 0) stop('`npm ci` failed. Check the network connection, then try again.')
+  if (status !== 0) stop(`\`npm ${args[0]}\` failed. Check the network connection, then try again.`)
+}
+
+/**
+ * @param {string[]} path
+ * @returns {any}
+ */
+function readJson(...path) {
+  return JSON.parse(readFileSync(join(...path), 'utf8'))
 }
 
 /**

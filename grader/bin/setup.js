@@ -1,4 +1,4 @@
 // Installs and builds what is out of date. npm's own `prepare` step passes `--prepare`.
-import { ensureReady } from './ready.js'
+import './node-version.js'
 
-await ensureReady({ isPreparing: process.argv.includes('--prepare') })
+import('./ready.js').then(({ ensureReady }) => ensureReady({ isPreparing: process.argv.includes('--prepare') }))

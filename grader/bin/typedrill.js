@@ -1,3 +1,4 @@
 #!/usr/bin/env node
-const { main } = await import(new URL('../dist/cli.js', import.meta.url).href)
-await main(process.argv.slice(2))
+import './node-version.js'
+
+import(new URL('../dist/cli.js', import.meta.url).href).then(({ main }) => main(process.argv.slice(2)))

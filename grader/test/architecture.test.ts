@@ -62,6 +62,12 @@ test('only the core and its two hosts import typescript', () => {
   expect(importers.filter((file) => !/^(core|compiler|web)\b/.test(file))).toEqual([])
 })
 
+test('nothing is taken from Node that a version in the supported range lacks', () => {
+  const isTooNew = (file) =>
+    /\b(hash\b.*'node:crypto'|crc32\b.*'node:zlib')/.test(readFileSync(join(source, file), 'utf8'))
+  expect(files.filter(isTooNew)).toEqual([])
+})
+
 test('the core imports nothing of Node, and uses none of its globals', () => {
   const core = files.filter((file) => file.startsWith(`core${sep}`))
   expect(core.length).toBeGreaterThan(30)

@@ -7,6 +7,7 @@ export interface Manifest {
   name: string
   version: string
   license?: string
+  engines?: { node: string }
   dependencies?: Record<string, string>
 }
 

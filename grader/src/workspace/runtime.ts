@@ -11,6 +11,7 @@ import { licencesOf, manifestIn } from './licences.ts'
 /** The packages that the bundle loads at run time. The rest are inside it. */
 const INSTALLED = ['@type-challenges/utils', 'tsx', 'typescript']
 const COMMAND_LINE = ['cli.js', 'commands.js', 'class-report.js']
+const LAUNCHER = ['start.js', 'ready.js', 'node-version.js']
 const NOTICES = 'THIRD-PARTY-NOTICES.txt'
 
 /**
@@ -18,7 +19,7 @@ const NOTICES = 'THIRD-PARTY-NOTICES.txt'
  * is, without the course, so every command finds its files there.
  */
 export function runtimeFiles(folder: string, packageName: string): Files {
-  const { version, license, dependencies: declared = {} } = manifestIn(packageRoot)
+  const { version, license, engines, dependencies: declared = {} } = manifestIn(packageRoot)
   const dependencies = Object.fromEntries(INSTALLED.map((name) => [name, declared[name]?.replace(/^[~^]/, '')]))
   const bundle = copyOf(join(packageRoot, 'grader', 'dist'), `${folder}/grader/dist`, (name) =>
     COMMAND_LINE.includes(name),
@@ -33,14 +34,16 @@ export function runtimeFiles(folder: string, packageName: string): Files {
       name: packageName,
       private: true,
       type: 'module',
-      engines: { node: '>=20.19' },
+      engines,
       scripts: { start: `node ${folder}/start.js`, watch: `node ${folder}/start.js watch` },
       dependencies,
     }),
     ...bundle,
     ...copyOf(join(packageRoot, 'grader', 'assets'), `${folder}/grader/assets`),
-    [`${folder}/start.js`]: asset('start.js'),
-    [`${folder}/package.json`]: formatJson({ private: true, version, license, type: 'module', dependencies }),
+    'pnpm-workspace.yaml': asset('common/pnpm-workspace.yaml'),
+    ...copyOf(join(packageRoot, 'grader', 'bin'), `${folder}/grader/bin`, (name) => LAUNCHER.includes(name)),
+    [`${folder}/start.js`]: "import './grader/bin/start.js'\n",
+    [`${folder}/package.json`]: formatJson({ private: true, version, license, type: 'module', engines, dependencies }),
     // Most lists of files to ignore have `dist` in them, which would leave the grader out of a commit.
     [`${folder}/.gitignore`]: '!*\n*.cache\n.DS_Store\n',
     [`${folder}/challenges/${FILES.baseConfig}`]: own('challenges', FILES.baseConfig),

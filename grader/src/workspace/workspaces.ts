@@ -4,9 +4,11 @@ import { count } from '../core/base/words.ts'
 import { totalPoints } from '../core/grading/score.ts'
 import { GRADER_FOLDER } from '../core/model/layout.ts'
 import { markdownText } from '../core/report/github-summary.ts'
+import { packageRoot } from '../disk/paths.ts'
 import type { Suite } from '../suite/types.ts'
 import { challengeFiles, solutionFiles } from './course-files.ts'
 import { asset, type Files } from './files.ts'
+import { manifestIn } from './licences.ts'
 import { runtimeFiles } from './runtime.ts'
 
 export function practiceFiles(suite: Suite): Files {
@@ -53,5 +55,6 @@ function commonFiles(suite: Suite, packageName: string): Files {
 
 function readmeValues({ entries }: Suite): Record<string, string> {
   const id = entries[0]?.id ?? ''
-  return { id, commands: asset('common/commands.md', { id }).trimEnd() }
+  const node = manifestIn(packageRoot).engines?.node.replace('>=', '') ?? ''
+  return { id, commands: asset('common/commands.md', { id, node }).trimEnd() }
 }

@@ -5,8 +5,7 @@ cd "$(dirname "${BASH_SOURCE[0]}")"
 export PATH="$PWD/node/bin:$PATH"
 
 has_node() {
-  command -v npm >/dev/null &&
-    node -e 'var v = process.versions.node.split("."); process.exit(v[0] * 1000 + Number(v[1]) >= 20019 ? 0 : 1)' 2>/dev/null
+  command -v npm >/dev/null && node runtime/grader/bin/node-version.js 2>/dev/null
 }
 
 # Ubuntu's own Node is too old, so this takes the official build.

@@ -1,9 +1,10 @@
-import { createHash, hash } from 'node:crypto'
+import { createHash } from 'node:crypto'
 import { basename, join } from 'node:path'
 import { DEFAULT_MAX_KIB } from '../../core/model/answer.ts'
 import { FILES } from '../../core/model/layout.ts'
 import { DEFAULT_LIMITS } from '../../core/model/options.ts'
 import { readText } from '../../disk/decode.ts'
+import { sha256 } from '../../disk/digest.ts'
 import { packageRoot } from '../../disk/paths.ts'
 import { isPresent } from '../../submission/answer.ts'
 import { readMistakes } from '../../suite/course/solutions.ts'
@@ -104,5 +105,5 @@ function contentOf(challenge: SuiteChallenge): unknown {
 }
 
 function digestOf(value: unknown): string {
-  return hash('sha256', JSON.stringify(value))
+  return sha256(JSON.stringify(value))
 }

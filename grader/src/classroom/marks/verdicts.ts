@@ -1,8 +1,8 @@
-import { hash } from 'node:crypto'
 import { once } from '../../core/base/concurrency.ts'
 import { BrokenSuiteError, causeOf } from '../../core/base/errors.ts'
 import type { Answer } from '../../core/model/answer.ts'
 import type { ChallengeResult } from '../../core/model/result.ts'
+import { sha256 } from '../../disk/digest.ts'
 import type { Grader } from '../../runner/grader.ts'
 import type { SuiteChallenge } from '../../suite/types.ts'
 import type { Ungraded } from './types.ts'
@@ -22,7 +22,7 @@ export class Verdicts {
   async on(challenge: SuiteChallenge, answer: Answer | undefined): Promise<ChallengeResult | Ungraded> {
     try {
       if (!answer || !('text' in answer)) return await this.#grader.grade(challenge, answer)
-      const key = hash('sha256', `${challenge.id}\n${answer.text}`, 'base64')
+      const key = sha256(`${challenge.id}\n${answer.text}`, 'base64')
       const result = await once(this.#byAnswer, key, () => this.#check(challenge, answer))
       return { ...JSON.parse(result), file: answer.file }
     } catch (error) {

@@ -1,8 +1,8 @@
-import { hash } from 'node:crypto'
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { TypedrillError } from '../../core/base/errors.ts'
 import { formatJson } from '../../core/report/json.ts'
+import { sha256 } from '../../disk/digest.ts'
 import { isPresent } from '../../submission/answer.ts'
 import { DRAFT_PREFIX, type Draft, writing } from './draft.ts'
 
@@ -88,7 +88,7 @@ function formerFiles(out: string): Map<string, unknown> {
 
 function digestOf(path: string): string | undefined {
   try {
-    return hash('sha256', readFileSync(path))
+    return sha256(readFileSync(path))
   } catch {
     return undefined
   }

@@ -1,10 +1,10 @@
-import { hash } from 'node:crypto'
 import { join } from 'node:path'
 import { deflateSync } from 'fflate'
 import { clip, escapeControls, printableLine } from '../../core/base/words.ts'
 import { feedbackText, summaryOf } from '../../core/report/challenge-text.ts'
 import { PLAIN } from '../../core/report/style.ts'
 import { readText } from '../../disk/decode.ts'
+import { sha256 } from '../../disk/digest.ts'
 import { packageRoot } from '../../disk/paths.ts'
 import type { Standing } from '../marks/ledger.ts'
 import { describeOverride } from '../marks/mark.ts'
@@ -30,7 +30,7 @@ export class ReportPage {
     this.#plan = plan
     this.#write = write
     const style = asset('report.css')
-    const allow = (text: string): string => `'sha256-${hash('sha256', text, 'base64')}'`
+    const allow = (text: string): string => `'sha256-${sha256(text, 'base64')}'`
     const parts: Record<string, string> = {
       policy: `default-src 'none'; style-src ${allow(style)}; script-src ${allow(this.#script)}`,
       style: `<style>${style}</style>`,
