@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer'
 import { readFileSync, statSync } from 'node:fs'
 import { BrokenSuiteError, causeOf } from '../core/base/errors.ts'
+import { isFaultOfMachine } from './faults.ts'
 
 const SIGNATURES: [start: string, kind: string][] = [
   ['PK\x03\x04', 'a zip archive or a Word document'],
@@ -52,8 +53,10 @@ export function readText(path: string): string {
 export function textIfAny(path: string): string | undefined {
   try {
     const stats = statSync(path)
-    return stats.isFile() && stats.size < 4_000_000 ? readText(path) : undefined
-  } catch {
+    const decoded = stats.isFile() && stats.size < 4_000_000 && decodeText(readFileSync(path))
+    return decoded && 'text' in decoded ? decoded.text : undefined
+  } catch (error) {
+    if (!(error instanceof Error && 'code' in error) || isFaultOfMachine(error)) throw error
     return undefined
   }
 }

@@ -1,6 +1,7 @@
 import { existsSync, realpathSync, statSync } from 'node:fs'
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { isFaultOfMachine } from './faults.ts'
 
 /** A path as reports give it: from `root`, with `/` on every system. */
 export function portablePath(root: string, path: string): string {
@@ -15,7 +16,8 @@ export function isInside(root: string, path: string): boolean {
 export function isFolder(path: string): boolean {
   try {
     return statSync(path).isDirectory()
-  } catch {
+  } catch (error) {
+    if (isFaultOfMachine(error)) throw error
     return false
   }
 }

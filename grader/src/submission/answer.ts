@@ -2,6 +2,7 @@ import { lstatSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import { causeOf } from '../core/base/errors.ts'
 import { type Answer, DEFAULT_MAX_KIB, oversized } from '../core/model/answer.ts'
 import { decodeText } from '../disk/decode.ts'
+import { isFaultOfMachine } from '../disk/faults.ts'
 import { isInside, portablePath } from '../disk/paths.ts'
 
 /** Reads the answer at `path`, which must be a plain file that really lies in `root`. */
@@ -34,19 +35,17 @@ export function decodeAnswer(file: string, bytes: Uint8Array, maxKib: number = D
   return { file, unreadable: `${file} is ${decoded.binary}, not TypeScript source. Save the answer as plain text.` }
 }
 
-const FAULTS_OF_MACHINE = ['EMFILE', 'ENFILE', 'ENOMEM', 'EIO']
-
 /** Whether the system refused a file for what it is. A fault of the grader or its machine must never cost a mark. */
 export function isFaultOfFile(error: unknown): boolean {
-  const { syscall, code = '' } = error as NodeJS.ErrnoException
-  return syscall !== undefined && !FAULTS_OF_MACHINE.includes(code)
+  return (error as NodeJS.ErrnoException).syscall !== undefined && !isFaultOfMachine(error)
 }
 
 /** Whether anything is at the path, even a broken link. */
 export function isPresent(path: string): boolean {
   try {
     return Boolean(lstatSync(path))
-  } catch {
+  } catch (error) {
+    if (isFaultOfMachine(error)) throw error
     return false
   }
 }

@@ -29,7 +29,10 @@ export async function readTable(path: string, what: string, names: readonly stri
     throw new TypedrillError(`The ${what} ${path} is ${kind}. In Excel, save it as "CSV UTF-8" or as .xlsx.`)
   }
   if (bytes.toString('latin1', 0, 2) === 'PK' && bytes.includes('xl/workbook.xml')) {
-    const book = (await (await import('./workbook.ts')).readWorkbook(bytes)) ?? refuse('a damaged Excel workbook')
+    const { readWorkbook } = await import('./workbook.ts')
+    const book = await readWorkbook(bytes).catch((error) =>
+      refuse(`a workbook that cannot be read (${causeOf(error)})`),
+    )
     return { ...book, rows: filled(book.rows.map((cells, at) => rowOf(cells, at + 1))) }
   }
   const decoded = await decodeTable(bytes, names)

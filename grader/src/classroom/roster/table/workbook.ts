@@ -5,14 +5,13 @@ import { zipInMemory } from '../../../submission/zip-source.ts'
 /** Excel's two built-in percentage formats, or a custom one. */
 const PERCENTAGE = /<cellXfs.*numFmtId="(9|10)".*<\/cellXfs>|formatCode="[^"]*%/s
 
-/** The first sheet of an `.xlsx` file that has anything on it, or undefined if the file is damaged. */
+/** The first sheet of an `.xlsx` file that has anything on it. */
 export async function readWorkbook(
   bytes: Buffer,
-): Promise<{ rows: string[][]; notices: string[]; hasPercentages: boolean } | undefined> {
+): Promise<{ rows: string[][]; notices: string[]; hasPercentages: boolean }> {
   // Numbers stay as digits, since a long student number would lose some.
   const options = { trim: false, parseNumber: (digits: string) => digits }
-  const sheets = await readXlsx(new Uint8Array(bytes).buffer, options).catch(() => undefined)
-  if (!sheets) return undefined
+  const sheets = await readXlsx(new Uint8Array(bytes).buffer, options)
   const [first, ...others] = sheets.filter(({ data }) => data.length > 0)
   const styles = (await readZip(zipInMemory(bytes), 10_000)).find(({ path }) => path === 'xl/styles.xml')
   return {
