@@ -38,3 +38,27 @@ export function filesIn(dir: string) {
 export function rowsOf(csv: string) {
   return parse(csv, { bom: true })
 }
+
+interface Marking {
+  roster?: string | Uint8Array
+  overrides?: string | Uint8Array
+  /** More lines for the assignment file. */
+  settings?: string
+}
+
+/** Grades a class. `review` has review.csv's rows as `kind: student: detail`, without the mere warnings. */
+export async function marked(submissions: Record<string, string | Uint8Array>, marking: Marking = {}) {
+  const { settings = '', ...tables } = marking
+  const dir = classFolder(submissions, { 'week.yml': ASSIGNMENT + settings, ...tables })
+  await gradeIn(dir, {
+    causes: false,
+    ...Object.fromEntries(Object.keys(tables).map((name) => [name, join(dir, name)])),
+  })
+  const files = filesIn(join(dir, 'out'))
+  const review = rowsOf(files['review.csv'])
+    .slice(1)
+    .flatMap(([student, , , kind, detail]) => (kind === 'warning' ? [] : `${kind}: ${student}: ${detail}`))
+  const rows = rowsOf(files['import.csv'] ?? files['grades.csv'])
+  const column = (heading: string) => rows.slice(1).map((row) => row[rows[0].indexOf(heading)])
+  return { dir, files, rows, column, review }
+}

@@ -1,14 +1,17 @@
 import { causeOf } from '../../core/base/errors.ts'
-import { listOf } from '../../core/base/words.ts'
+import { count, listOf } from '../../core/base/words.ts'
 import { chooseAnswer, identityOf, isUnattempted } from '../../core/grading/attempt.ts'
 import type { Answer } from '../../core/model/answer.ts'
-import { entryNamed } from '../../submission/file-names.ts'
+import { lettersOf } from '../../submission/file-names.ts'
 import { answersAmong } from '../../submission/find.ts'
 import type { MatchedFiles } from '../../submission/match.ts'
 import type { Suite, SuiteChallenge } from '../../suite/types.ts'
 import type { Assignment } from '../assignment/assignment.ts'
 import { filesOf, type Student } from '../students/find.ts'
 import type { Identity, Remark } from './types.ts'
+
+/** What Canvas and Moodle make of work that was typed in, or given as a link. */
+const TEXT_ENTRY = /^(text|link|onlinetext)\.html$/
 
 /** What one student handed in. */
 export interface Work {
@@ -52,7 +55,7 @@ export async function workOf(student: Student, identity: Identity, setting: Sett
   const isEmpty = answers.every((answer) => answer === undefined)
   // A receipt alone means that the work was typed into the system's text box.
   const isTypedIn = student.parts.every(({ upload }) => upload?.isReceipt)
-  const unread = unreadIn(found, answers, setting, isTypedIn)
+  const unread = unreadIn(found, answers, challenges, isTypedIn)
   return {
     identity,
     answers,
@@ -72,22 +75,24 @@ function choiceFor(
   if (takesBest && surest.length > 1) return { answer: surest[0], rivals: surest.slice(1) }
   const answer = chooseAnswer(challenge, surest)
   const remark = (kind: Remark['kind'], detail: string): Remark => ({ kind, challenges: [challenge.id], detail })
-  const files = (some: readonly Answer[]): string => listOf(some.map(({ file }) => file))
   if (surest.length > 1 && new Set(surest.map(identityOf)).size > 1) {
-    return { answer, rivals: [], remark: remark('attempts', `Nothing tells which is the latest of ${files(surest)}.`) }
+    const names = [...new Set(surest.map(({ file }) => file))]
+    const files = names.length > 1 ? listOf(names) : `${surest.length} uploads of ${names[0]}`
+    return { answer, rivals: [], remark: remark('attempts', `Nothing tells which is the latest of ${files}.`) }
   }
   if (answer && 'unreadable' in answer && !answer.isOversized && found.sealed.length === 0) {
     return { answer, rivals: [], remark: remark('unread', answer.unreadable) }
   }
   if (replaced.length === 0) return { answer, rivals }
-  return { answer, rivals, remark: remark('resubmitted', `The latest, ${answer?.file}, replaces ${files(replaced)}.`) }
+  const detail = `The latest upload, ${answer?.file}, counts in place of ${count(replaced.length, 'earlier one')}.`
+  return { answer, rivals, remark: remark('resubmitted', detail) }
 }
 
 /** The challenges whose answers may be in something that could not be read. */
 function unreadIn(
   { sealed, leftovers }: MatchedFiles,
   answers: readonly (Answer | undefined)[],
-  { suite, challenges }: Setting,
+  challenges: readonly SuiteChallenge[],
   isTypedIn: boolean,
 ): Remark[] {
   const lacking = challenges.filter((challenge, at) => {
@@ -103,11 +108,9 @@ function unreadIn(
     return remark(sealed.some(({ isLatest }) => isLatest) ? challenges : lacking, files)
   }
   if (answers.every((answer) => !answer)) return remark(challenges, isTypedIn ? ['A text entry'] : leftovers)
-  const idOf = (path: string): string | undefined => entryNamed(suite, path.replace(/.*\/|\.[^./]*$/g, ''))?.id
-  return lacking.flatMap((challenge) =>
-    remark(
-      [challenge],
-      leftovers.filter((path) => idOf(path) === challenge.id),
-    ),
-  )
+  return lacking.flatMap((challenge) => {
+    const mayAnswer = (path: string): boolean =>
+      TEXT_ENTRY.test(path) || lettersOf(path.replace(/.*\//, '')).includes(lettersOf(challenge.id))
+    return remark([challenge], leftovers.filter(mayAnswer))
+  })
 }

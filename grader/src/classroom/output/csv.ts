@@ -18,8 +18,9 @@ export function csvLines(rows: readonly (readonly Cell[])[]): string {
 }
 
 /** Rows of the teacher's own, which go back as they came. */
-export function exactCsvLines(rows: Cell[][]): string {
-  return stringify(rows, { record_delimiter: 'windows', quoted_match: /[;\t\r\n]/ })
+export function exactCsvLines(rows: Cell[][], quotesAll = false): string {
+  const quoting = quotesAll ? { quoted: true, quoted_empty: true } : { quoted_match: /[;\t\r\n]/ }
+  return stringify(rows, { record_delimiter: 'windows', ...quoting })
 }
 
 /** Text that no spreadsheet will run as a formula. */

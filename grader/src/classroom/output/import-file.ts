@@ -26,5 +26,6 @@ export function importFile(
     return cells
   })
   const top = system === 'list' ? head.map((row) => [...row, 'points', 'max_points', 'percent', 'note']) : head
-  return BYTE_ORDER_MARK + exactCsvLines([...top, ...rows])
+  // Blackboard's documentation asks for quotes around every cell.
+  return BYTE_ORDER_MARK + exactCsvLines([...top, ...rows], system === 'blackboard')
 }

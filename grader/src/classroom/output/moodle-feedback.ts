@@ -8,8 +8,8 @@ import { scoreLines } from './feedback-file.ts'
 /** A short account for the worksheet. Moodle shows a comment as HTML. */
 export function moodleComment(mark: Mark, maxPoints: number, result?: StudentResult): string {
   const verdicts = (result?.challenges ?? []).map((one) => {
-    const failing = one.cases.find(({ passed }) => !passed)
-    return `${one.id}: ${failing ? `${summaryOf(one)} hold. The first to fail is "${failing.name}"` : one.status}`
+    const failing = one.status === 'failed' && one.cases.find(({ passed }) => !passed)
+    return `${one.id}: ${failing ? `${summaryOf(one)}. The first is "${failing.name}"` : one.status}`
   })
   const asHtml = (line: string): string => line.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;')
   // Excel may split a cell at a semicolon, so no entity may be followed by the start of a formula.

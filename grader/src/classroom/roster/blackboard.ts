@@ -8,6 +8,7 @@ import type { Roster, System, Target, Upload } from './types.ts'
 /** `<title>_<username>_attempt_<time>_<file>`. Each attempt also has a receipt, which ends `<time>.txt`. */
 const UPLOAD = /^(?<start>.+?_.+?)_attempt_(?<time>\d{4}(?:-\d\d){5})(?:_(?<file>.+)|(?: \(\d+\))?\.txt)$/s
 const RECEIPT_NAME = /^Name: *(?<name>.*) \((?<username>[^()]+)\) *$/m
+const TYPED_IN = /^Submission Field:\n(?!There is no student submission text|\s*^Comments:)/m
 /** `Week 1 [Total Pts: 10 Score] |123` */
 const COLUMN = /^(?<title>.*?) *\[Total Pts: *(?<outOf>[\d.,]+|up to [\d.,]+) *(?<shown>[^\]]*)\](?: *\|\d+)?$/
 const IDENTITY = ['lastname', 'firstname', 'username', 'studentid']
@@ -17,25 +18,34 @@ export const blackboard: System = { uploadsIn, rosterIn }
 async function uploadsIn(items: readonly Item[]): Promise<(Upload | undefined)[]> {
   const parts = items.map(({ name }) => UPLOAD.exec(name)?.groups)
   const names = new Map<string, string>()
+  const typedIn = new Set<number>()
   let title: string | undefined
   for (const [at, item] of items.entries()) {
     const { start, file } = parts[at] ?? {}
     if (!start || file !== undefined) continue
-    const { name = '', username = '' } = RECEIPT_NAME.exec((await textIn(item)) ?? '')?.groups ?? {}
+    const receipt = (await textIn(item)) ?? ''
+    if (TYPED_IN.test(receipt)) typedIn.add(at)
+    const { name = '', username = '' } = RECEIPT_NAME.exec(receipt)?.groups ?? {}
     if (!start.endsWith(`_${username}`)) continue
     names.set(username, name.normalize())
     title ??= start.slice(0, -username.length)
   }
   // Titles and usernames may both have `_` in them.
   const prefix = title ?? sharedStart(parts.flatMap((part) => part?.start ?? []))
-  return parts.map((part) => {
+  return parts.map((part, at) => {
     if (!part?.start) return undefined
-    const { start, time = '', file = '' } = part
+    const { start, time = '', file = typedIn.has(at) ? 'text.html' : '' } = part
     const id = prefix && start.startsWith(prefix) ? start.slice(prefix.length) : start.replace(/.*_/s, '')
-    const people = [{ name: names.get(id) ?? '', ids: [id] }]
+    const people = [{ name: names.get(id) ?? '', ids: title && start.startsWith(title) ? [id] : endsOf(start, id) }]
     const order = Number(time.replaceAll('-', ''))
     return { name: id, lms: { system: 'blackboard', id }, file, order, people, isReceipt: file === '' }
   })
+}
+
+/** Without a receipt, the username may start after any `_` up to this one. */
+function endsOf(start: string, id: string): string[] {
+  const ends = [...start.matchAll(/_/g)].map(({ index }) => start.slice(index + 1))
+  return ends.filter((end) => end.length >= id.length)
 }
 
 function sharedStart([first = '', ...rest]: readonly string[]): string {

@@ -6,8 +6,9 @@ import type { Roster, System, Target, Upload } from './types.ts'
 
 /** `<id>-<assignment> - <name> - <date>` is a folder, or the start of a file's name. The gradebook lacks that id. */
 const UPLOAD = /^(?<id>\d+)-\d+ - (?<name>.+?) ?- (?<date>(?:(?! - ).)*\b20\d\d\b.*?)(?: - (?<file>.+))?$/s
+/** `Oct 5, 2026 915 AM`, or `5 October 2026 0915` once its first two words are swapped. */
 const DATE =
-  /^(?<month>[a-z]{3})[a-z.]* (?<day>\d\d?), (?<year>\d{4}) (?<hour>\d\d?)[:_]?(?<minute>\d\d)\s?(?<half>[ap])m/i
+  /^(?<month>[a-z]{3})[a-z.]* (?<day>\d\d?),? (?<year>\d{4}) (?<hour>\d\d?)[:_]?(?<minute>\d\d)\s?(?:(?<half>[ap])m\b|$)/i
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec']
 /** `Week 1 Points Grade <Numeric MaxPoints:10 Weight:5>` */
 const COLUMN = /^(?<title>.*?) Points Grade(?: *<.*?(?:MaxPoints:(?<outOf>[\d.,]+).*)?>)?$/
@@ -28,9 +29,16 @@ function uploadOf(item: Item): Upload | undefined {
 
 /** A date in another form or language gives no order, rather than a guess. */
 function timeOf(date: string): number | undefined {
-  const { year, month = '', day, hour, minute, half } = DATE.exec(date)?.groups ?? {}
+  const {
+    year,
+    month = '',
+    day,
+    hour,
+    minute,
+    half,
+  } = DATE.exec(date.replace(/^(\d\d?) ([a-z.]+)/i, '$2 $1'))?.groups ?? {}
   const index = MONTHS.indexOf(month.toLowerCase())
-  const hours = (Number(hour) % 12) + (half?.toLowerCase() === 'p' ? 12 : 0)
+  const hours = half ? (Number(hour) % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : Number(hour)
   return index < 0 ? undefined : Date.UTC(Number(year), index, Number(day), hours, Number(minute))
 }
 

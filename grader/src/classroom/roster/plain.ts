@@ -4,6 +4,10 @@ import type { Table } from './table/read.ts'
 import type { Row } from './table/row.ts'
 import type { Roster } from './types.ts'
 
+/** Columns that tell something about a student, and so must never make a submission theirs. */
+const NOT_A_NAME =
+  /^(tutor|teacher|instructor|lecturer|ta|grader|marker|advis[eo]r|partner|section|class|course|year|role|status|(max)?points|percent|score|grade|mark|note|comment)s?$/
+
 /** A list of names, or a table of the teacher's own. Gradescope's roster is one too. */
 export function plainRoster({ rows, lines }: Table, names: readonly string[]): Roster {
   const findHeader = (some: readonly Row[]): number => headerIn(some, names)
@@ -22,8 +26,9 @@ export function plainRoster({ rows, lines }: Table, names: readonly string[]): R
 
   const group = groupColumn(header)
   const headings = header?.texts.map(headingOf) ?? []
+  const identifying = columns.filter((at) => at !== group && (headings[at] || tellsApart(header, body, at)))
   const members = body.map((row) => {
-    const own = row.texts.filter((_, at) => at !== group)
+    const own = identifying.map((at) => row.texts[at] ?? '')
     const under = (heading: Heading): string => row.texts[headings.indexOf(heading)] ?? ''
     // `Name` is the surname beside `Vorname`, and the first name beside `Surname`.
     const [first, full, last] = [under('firstName'), under('fullName'), under('lastName')]
@@ -33,6 +38,12 @@ export function plainRoster({ rows, lines }: Table, names: readonly string[]): R
   })
   const head = [columns.map((at) => header?.cells[at] ?? (at === 0 ? 'student' : ''))]
   return { system: 'list', head, members, notices: [] }
+}
+
+function tellsApart(header: Row | undefined, body: readonly Row[], column: number): boolean {
+  if (!header) return true
+  const values = body.flatMap(({ texts }) => texts[column] || [])
+  return !NOT_A_NAME.test(foldedLetters(header.texts[column] ?? '')) && new Set(values).size * 2 >= values.length
 }
 
 /** `# Section A`, as opposed to a row that starts with an id such as `#12`. */

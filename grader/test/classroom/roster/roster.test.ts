@@ -135,3 +135,16 @@ test('writes no cell that a spreadsheet would run, whichever delimiter it splits
   })
   fc.assert(property, { seed: 1, numRuns: 500 })
 })
+
+test("does not take a student's tutor, year or house for a name of theirs", async () => {
+  const rows = ['Sam Lee,Kim,1,Oak', 'Ann Ray,Jo,2,Elm', 'Bo Li,Jo,3,Elm', 'Cy Fox,Jo,3,Elm', 'Di Ash,Jo,3,Elm']
+  const work = ['kim', '2', 'oak'].map((name) => [name, 4])
+  expect((await imported(`name,Tutor,Year,House\n${rows.join('\n')}`, work)).unmatched).toEqual(['kim', '2', 'oak'])
+})
+
+test("shares one member's work with their group, unless members handed in work of their own", async () => {
+  const roster = 'name,group\nAda,Red\nBen,Red\nCy,Blue\nDi,Blue\n'
+  const marksFor = async (...work) => (await imported(roster, work)).rows.slice(1).map((row) => row[2])
+  expect(await marksFor(['ada', 4], ['blue', 1])).toEqual(['4', '4', '1', '1'])
+  expect(await marksFor(['ada', 4], ['ben', 3], ['cy', 1])).toEqual(['4', '3', '1', ''])
+})

@@ -33,7 +33,7 @@ export function ownersOf({ system, members }: Roster, students: readonly Identit
 
 /** A download and a gradebook from one system. The same name under another id is another person. */
 function byId({ submittedAs: name, lms, people }: Identity, find: Lookup): Owners {
-  const holders = find.byId(lms?.id ?? '')
+  const holders = (people?.[0]?.ids ?? [lms?.id ?? '']).flatMap((id) => find.byId(id))
   const groups = find.groupsNamed(name)
   const [holder] = holders
   if (lms?.system === 'canvas' && holder) {
@@ -49,7 +49,7 @@ function byId({ submittedAs: name, lms, people }: Identity, find: Lookup): Owner
     lms?.system === 'moodle' && [given, given + lms.id].some((one) => foldedLetters(one) === foldedLetters(identifier))
   const agreeing = holders.filter((one) => given === '' || namesAgree(given, one.name) || isAnonymous(one))
   if (agreeing.length > 0 || !holder) return { authors: agreeing.length > 0 ? [agreeing] : [] }
-  const advice = 'If it is group work, the roster needs a group column with that name.'
+  const advice = 'For group work, give the roster a group column with that name. Otherwise make the names agree.'
   return { authors: [], mismatch: `its id, ${lms?.id}, is that of ${holder.name} on the roster. ${advice}` }
 }
 

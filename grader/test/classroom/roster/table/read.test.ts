@@ -1,0 +1,73 @@
+import iconv from 'iconv-lite'
+import { expect, test } from 'vitest'
+import { zip } from '../../../support/class.ts'
+import { imported } from '../../../support/roster.ts'
+
+const CLASSES = [
+  ['cp932', '氏名,メール', '山田花子', '佐藤太郎'],
+  ['cp949', '이름,이메일', '김민준', '이서연'],
+  ['gb18030', '姓名,邮箱', '李雷', '韩梅梅'],
+  ['cp950', '姓名,電子郵件', '陳怡君', '林志豪'],
+  ['windows-1251', 'ФИО,Почта', 'Анна Белова', 'Игорь Орлов'],
+  ['windows-1250', 'Imię i nazwisko,E-mail', 'Łucja Wójcik', 'Jiří Dvořák'],
+  ['windows-1252', 'Nom,Courriel', 'José Peña', 'Zoë Müller'],
+  ['macintosh', 'Nom,Courriel', 'Zoë Müller', 'José Peña'],
+  ['maccyrillic', 'ФИО,Почта', 'Анна Белова', 'Игорь Орлов'],
+]
+
+test.each(CLASSES)('reads a roster in %s, and does not take its header for a student', async (page, ...cells) => {
+  const [header, first, second] = cells
+  const content = iconv.encode(`${header}\r\n${first},a@example.org\r\n${second},b@example.org\r\n`, page)
+  const { rows, review } = await imported(content, [[first, 3]])
+  expect(rows.map((row) => row.slice(0, 3))).toEqual([
+    [...header.split(','), 'points'],
+    [first, 'a@example.org', '3'],
+    [second, 'b@example.org', ''],
+  ])
+  expect(review).toEqual([`not-submitted: ${second}`])
+})
+
+test("says that an encoding is in doubt, unless a submission's name settles it", async () => {
+  const content = iconv.encode('name\nPavel Černý\n', 'windows-1250')
+  expect((await imported(content)).review[0]).toMatch(/encoding of the roster is in doubt.*"Èerný"/)
+  expect(await imported(content, [['pavel-cerny', 4]])).toMatchObject({ review: [], notSubmitted: [] })
+})
+
+test('takes words above a column of addresses for a header, in a language that it does not know', async () => {
+  const { notSubmitted } = await imported('Jina,Barua\nAsha Juma,a@example.org\nBo Li,b@example.org\n', [['bo-li', 1]])
+  expect(notSubmitted).toEqual(['Asha Juma'])
+})
+
+test('keeps rows that start with #', async () => {
+  const { rows } = await imported('id,name\n#1,Ada Quill\n# Section B\n2,Ben Bramble\n#3,Cass Fox\n', [
+    ['ada-quill', 4],
+  ])
+  expect(rows.slice(1).map((row) => row.join())).toEqual([
+    '#1,Ada Quill,4,4,100,',
+    '2,Ben Bramble,,4,,no submission',
+    '#3,Cass Fox,,4,,no submission',
+  ])
+})
+
+function workbook(rows) {
+  const cell = (value, column, line) => {
+    const content = /^\d+$/.test(value) ? `><v>${value}</v>` : ` t="inlineStr"><is><t>${value}</t></is>`
+    return `<c r="${'ABC'[column]}${line}"${content}</c>`
+  }
+  const data = rows.map((row, at) => `<row r="${at + 1}">${row.map((one, i) => cell(one, i, at + 1)).join('')}</row>`)
+  const schemas = 'http://schemas.openxmlformats.org'
+  const [main, kinds] = [`${schemas}/spreadsheetml/2006/main`, `${schemas}/officeDocument/2006/relationships`]
+  return zip({
+    'xl/workbook.xml': `<workbook xmlns="${main}" xmlns:r="${kinds}"><sheets><sheet name="A" sheetId="1" r:id="r1"/></sheets></workbook>`,
+    'xl/_rels/workbook.xml.rels': `<Relationships xmlns="${schemas}/package/2006/relationships"><Relationship Id="r1" Type="${kinds}/worksheet" Target="worksheets/sheet1.xml"/></Relationships>`,
+    'xl/worksheets/sheet1.xml': `<worksheet xmlns="${main}"><sheetData>${data.join('')}</sheetData></worksheet>`,
+  })
+}
+
+test('reads a workbook, with every digit of a long number', async () => {
+  const cells = [
+    ['name', 'id'],
+    ['Zoë Müller', '20261234567890123'],
+  ]
+  expect((await imported(workbook(cells), [['zoe-muller', 3]])).rows[1]).toEqual([...cells[1], '3', '4', '75', ''])
+})
