@@ -18,7 +18,7 @@ import { type ClassOutcome, type Notices, writeResults } from './output/write-re
 import { readRoster } from './roster/read.ts'
 import { findStudents } from './students/find.ts'
 
-export interface ClassOptions extends Pick<GraderOptions, 'engine' | 'jobs'> {
+export interface ClassOptions extends Pick<GraderOptions, 'engine' | 'jobs' | 'causes'> {
   assignment: string
   out: string
   roster?: string
@@ -71,7 +71,7 @@ export async function runClassOn(
     })
   try {
     const outcome = shard
-      ? await writeShard(out, { shard, plan, challenges, limits: options }, works(), grade)
+      ? await writeShard(out, { shard, plan, challenges, limits: options, causes: options.causes }, works(), grade)
       : await writeResults(out, plan, grade(works()))
     return { plan, outcome }
   } finally {

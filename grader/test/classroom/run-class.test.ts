@@ -62,6 +62,25 @@ test('grades a class to the same bytes on any number of jobs or shards', async (
   expect(filesIn(join(cwd, 'merged'))).toEqual(files)
 })
 
+test('ranks the causes of wrong answers across shards, and leaves them out with --no-causes', async () => {
+  const loose = 'export type MyPick<T, K> = { [P in K & keyof T]: T[P] }\n'
+  const unmodified = 'export type MyOmit<T, K extends PropertyKey> = { [P in Exclude<keyof T, K>]: T[P] }\n'
+  const cwd = classFolder({ 'ann/pick.ts': loose, 'bo/omit.ts': unmodified, 'cy/omit.ts': unmodified }, ROSTER)
+  for (const index of [1, 2]) await gradeIn(cwd, { out: 'parts', shard: { index, count: 2 } })
+  await typedrill(['merge', 'parts', '--out', 'merged'], { cwd })
+  const files = filesIn(join(cwd, 'merged'))
+  const { students, summary } = JSON.parse(files['class.json'])
+  expect(summary.causes).toMatchObject([
+    { kind: 'modifiers', students: 3, challenges: ['pick', 'omit'] },
+    { kind: 'constraint', students: 1, challenges: ['pick'] },
+  ])
+  expect(files['feedback/bo.txt'].replace(/\s+/g, ' ')).toContain(students[1].challenges[1].causes[0].message)
+
+  await typedrill([...FLAGS, '--out', 'out', '--no-causes'], { cwd })
+  const plain = JSON.parse(filesIn(join(cwd, 'out'))['class.json'])
+  expect(plain.summary).toMatchObject({ causes: [], challenges: summary.challenges })
+})
+
 test("follows the assignment's partial credit, and keeps hidden cases hidden", async () => {
   const week = `${ASSIGNMENT}partialCredit: true\nshowHidden: false\n`
   const dir = classFolder({ 'bo/pick.ts': PICK_WITHOUT_MODIFIERS }, { 'week.yml': week })
@@ -220,6 +239,7 @@ describe('merge', () => {
     ['submissions', (dir) => renameSync(join(dir, 'class', 'cy'), join(dir, 'class', 'di'))],
     ['assignment', (dir) => appendFileSync(join(dir, 'week.yml'), 'seed: 2\n')],
     ['roster', (dir) => ({ roster: join(dir, 'roster.txt') })],
+    ['use of --no-causes', () => ({ causes: false })],
     ['limits', () => ({ timeout: 5 })],
     ['number of shards', () => ({ shard: { index: 2, count: 3 } })],
   ])('refuses shards that differ in their %s', async (what, change) => {

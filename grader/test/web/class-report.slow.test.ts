@@ -105,6 +105,27 @@ test('reaches an answer and its feedback by keyboard alone', async () => {
   expect(await focused(page)).toBe('bo, pick: failed a case, 0 of 1')
 })
 
+test("ranks causes, and shows the roster's names, overrides and what there is to check", async () => {
+  const dir = classFolder(
+    { ...CLASS, 'di/omit.ts': 'export type MyOmit<T, K extends PropertyKey> = { [P in Exclude<keyof T, K>]: T[P] }\n' },
+    {
+      'roster.csv': 'name,login\nAnn Ray,ann\nBo Li,bo\nDi Ash,di\nEd Fox,ed\n',
+      'overrides.csv': 'student,challenge,points,note\nann,,-25%,Late\n',
+    },
+  )
+  const page = await reportOn(dir, { roster: join(dir, 'roster.csv'), overrides: join(dir, 'overrides.csv') })
+  expect(await page.locator('tbody tr').first().textContent()).toMatch(/^Ann Rayoverride3 75%, computed 4/)
+  expect(await page.locator('#notes li').allTextContents()).toEqual(
+    expect.arrayContaining(['Ed Fox', 'Ann Ray: total: 4 → 3 (-25%). Late']),
+  )
+  await page.locator('#causes').getByRole('button', { name: 'modifiers' }).click()
+  expect(await namesOn(page)).toContain('Di Ash')
+  expect(await namesOn(page)).not.toContain('Ann Ray')
+  await button(page, 'Di Ash, omit').click()
+  expect(await page.locator('.line.wrong').textContent()).toContain('Exclude')
+  expect(await page.locator('h3').textContent()).toMatch(/\d+ of \d+ cases fail/)
+})
+
 test('keeps names, titles and answers as text', async () => {
   const markup = '<img src=x onerror=alert(1)><!--<script>$&{policy}'
   const answer = `// </script>${markup}\nexport type MyPick<T, K> = '</pre>${markup}'\n`
@@ -118,7 +139,11 @@ test('keeps names, titles and answers as text', async () => {
   )
   const page = await reportOn(dir, { source: 'class.zip', roster: join(dir, 'roster.txt') })
   expect(await page.locator('h1').textContent()).toBe(`</title>${markup}`)
-  expect(await page.locator('#notes li').allTextContents()).toEqual([`</script>${markup} Jr`, markup])
+  expect(await page.locator('#notes li').allTextContents()).toEqual([
+    `</script>${markup} Jr`,
+    markup,
+    expect.stringContaining(`${markup}.pdf`),
+  ])
   await page.locator('tbody .name').click()
   expect(await page.locator('.answer').textContent()).toBe(answer)
   expect(await page.locator('img').count()).toBe(0)

@@ -35,6 +35,7 @@ export interface ShardRun {
   plan: ClassPlan
   challenges: readonly SuiteChallenge[]
   limits: { timeout?: number; memory?: number; maxSize?: number }
+  causes?: boolean | undefined
 }
 
 export function shardName({ index, count }: Shard): string {
@@ -48,7 +49,7 @@ export function isInShard(place: number, { index, count }: Shard): boolean {
 /** Grades a shard's share of the works. All of them are read, so that `merge` can tell that every shard saw one class. */
 export async function writeShard(
   out: string,
-  { shard, plan, challenges, limits }: ShardRun,
+  { shard, plan, challenges, limits, causes = true }: ShardRun,
   works: AsyncIterable<Work>,
   grade: (works: AsyncIterable<Work>) => AsyncIterable<GradedStudent>,
 ): Promise<Notices> {
@@ -75,6 +76,7 @@ export async function writeShard(
       assignment: digestOf(plan.assignment),
       suite: digestOf(challenges.map(contentOf)),
       limits: digestOf([timeout, memory, maxSize]),
+      'use of --no-causes': digestOf(causes),
       roster: digestOf(plan.roster ?? null),
       overrides: digestOf(plan.overrides ?? null),
       submissions: submissions.update(JSON.stringify(plan.warnings)).digest('hex'),

@@ -1,6 +1,6 @@
 import { compareText } from '../../core/base/words.ts'
 import { roundPoints } from '../../core/grading/score.ts'
-import type { ChallengeResult, Status } from '../../core/model/result.ts'
+import type { Status } from '../../core/model/result.ts'
 import type { ClassPlan, StudentResult } from './types.ts'
 
 export interface ChallengeSummary {
@@ -35,7 +35,7 @@ export class Tally {
     this.#totals.push(total)
     const counted = new Set<string>()
     for (const result of challenges) {
-      for (const { kind, message } of causesOf(result)) {
+      for (const { kind, message } of result.causes ?? []) {
         const row = this.#causes.get(kind) ?? { kind, students: 0, challenges: [], example: message }
         this.#causes.set(kind, row)
         if (!counted.has(kind)) row.students++
@@ -68,10 +68,6 @@ export class Tally {
       causes: [...this.#causes.values()].sort((a, b) => b.students - a.students || compareText(a.kind, b.kind)),
     }
   }
-}
-
-export function causesOf(result: ChallengeResult): { kind: string; message: string }[] {
-  return (result as { causes?: { kind: string; message: string }[] }).causes ?? []
 }
 
 function countIn<Row extends { students: number }>(rows: Row[], isSame: (row: Row) => boolean, first: Row): void {

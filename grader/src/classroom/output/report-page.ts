@@ -9,7 +9,7 @@ import { packageRoot } from '../../disk/paths.ts'
 import type { Standing } from '../marks/ledger.ts'
 import { describeOverride } from '../marks/mark.ts'
 import { lineOf, type ReviewSection } from '../marks/review.ts'
-import { type ClassSummary, causesOf } from '../marks/tally.ts'
+import type { ClassSummary } from '../marks/tally.ts'
 import type { ClassPlan, GradedStudent, StudentResult } from '../marks/types.ts'
 import type { ClassData, DetailData, StudentData } from './report-data.ts'
 
@@ -90,13 +90,13 @@ export class ReportPage {
       const { file = null, reason = '' } = result.ungraded.find((one) => one.id === id) ?? {}
       return { cell: ['ungraded', null, []], detail: { file, summary: '', feedback: reason, answer, lines: [] } }
     }
-    const { status, points, file, cases, mistake, problems } = graded
+    const { status, points, file, cases, mistake, problems, causes = [] } = graded
     const trips = [
       ...cases.filter(({ passed }) => !passed).map(({ name, hidden }) => ['case', id, name, hidden]),
       ...(mistake ? [['mistake', id, mistake]] : []),
-      ...causesOf(graded).map(({ kind }) => ['cause', kind]),
+      ...causes.map(({ kind }) => ['cause', kind]),
     ]
-    const lines = problems.flatMap(({ line, source }) => (source === undefined ? [] : [line]))
+    const lines = [...problems, ...causes].flatMap(({ line, source }) => (source === undefined ? [] : [line]))
     const summary = status === 'passed' || status === 'failed' ? summaryOf(graded) : ''
     const feedback = feedbackText(graded, { ...PLAIN, width: 96 })
     return {
