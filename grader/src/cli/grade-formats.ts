@@ -20,14 +20,15 @@ export interface Run {
   root: string
   command: string
   partialCredit: boolean
+  hints: boolean | undefined
 }
 
 /** The writer of another system's format. It is made before grading, so that a missing setting is found at once. */
 export function formatterFor(
   format: SystemFormat,
-  { title, root, command, partialCredit }: Run,
+  { title, root, command, partialCredit, hints }: Run,
 ): (report: Report) => string {
-  const style = { ...PLAIN, command, locate: (file: string) => repositoryPath(root, file) }
+  const style = { ...PLAIN, command, hints, locate: (file: string) => repositoryPath(root, file) }
   switch (format) {
     case 'junit':
       return (report) => formatJunit(report, title, style)

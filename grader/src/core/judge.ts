@@ -47,10 +47,10 @@ export class Judge {
         : { ...blank, status: 'error', problems }
     }
 
-    const { engine, showHidden = true, causes = true } = this.#options
+    const { engine, showHidden = true, causes = true, hints = true } = this.#options
     const examination = await examine(this.#compiler, challenge, answer.text, { engine, signal, origin: answer.origin })
     const { status, problems, limit, warnings = [], queries = [], butForOwnChecks } = examination
-    const mistake = await this.#advisor.mistakeLike(challenge, examination, answer.text, signal)
+    const mistake = hints && (await this.#advisor.mistakeLike(challenge, examination, answer.text, signal))
     const verdict: ChallengeResult = {
       ...blank,
       status,
@@ -63,7 +63,7 @@ export class Judge {
       ...(limit ? { limit } : {}),
       ...(warnings.length > 0 ? { warnings } : {}),
     }
-    if (!causes || (status !== 'failed' && status !== 'error')) return verdict
+    if (!causes || !hints || (status !== 'failed' && status !== 'error')) return verdict
     onVerdict?.(verdict)
     const { findCauses } = await import('./explain/causes.ts')
     const found = await findCauses(this.#compiler, examination, signal)

@@ -12,6 +12,7 @@ export interface SessionOptions {
   timeout?: number | undefined
   memory?: number | undefined
   maxSize?: number | undefined
+  hints?: boolean | undefined
   /** Opens the suite again. A course reads a challenge only once, and its cases may be edited. */
   reopen(): Promise<Suite>
 }
@@ -40,7 +41,7 @@ export class Session extends EventEmitter<Events> {
 
   constructor(
     suite: Suite,
-    { startAmong = suite.entries, poll = false, maxSize, timeout, memory, reopen }: SessionOptions,
+    { startAmong = suite.entries, poll = false, maxSize, timeout, memory, hints, reopen }: SessionOptions,
   ) {
     super()
     if (!startAmong[0]) throw new TypedrillError('There are no challenges to watch.')
@@ -51,7 +52,7 @@ export class Session extends EventEmitter<Events> {
     this.#drafts = new Drafts(suite, maxSize, (changes) => this.#take(changes))
     for (const entry of suite.entries) this.#sources.set(entry, { edition: this.#drafts.of(entry).edition, suite })
     this.#board = new Board(suite, this.#drafts, {
-      limits: { timeout, memory },
+      limits: { timeout, memory, hints },
       read: (entry) => this.#read(entry),
       onChange: (entry) => {
         this.#seek()

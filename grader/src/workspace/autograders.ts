@@ -42,7 +42,7 @@ export function classroom50Files(part: Suite, assignment: Assignment): Files {
 function gradingFiles(part: Suite, assignment: Assignment): Files {
   return {
     ...runtimeFiles(RUNTIME_FOLDER, 'type-autograder'),
-    ...challengeFiles(part),
+    ...challengeFiles(part, assignment.hints),
     'assignment.yaml': assignmentFile(assignment),
   }
 }

@@ -8,6 +8,7 @@ import { FILES } from '../core/model/layout.ts'
 import { readText } from '../disk/decode.ts'
 import { isFolder, packageRoot } from '../disk/paths.ts'
 import { tracksFolderOf } from '../suite/course/open.ts'
+import { withoutHints } from '../suite/course/readme.ts'
 import type { ChallengeEntry, Suite, SuiteChallenge } from '../suite/types.ts'
 import { copyOf, type Files } from './files.ts'
 import { localLinks, withoutDanglingLinks } from './links.ts'
@@ -15,7 +16,7 @@ import { localLinks, withoutDanglingLinks } from './links.ts'
 const PICTURE = /^challenges\/.*\.(png|jpe?g|gif|svg|webp)$/i
 
 /** What anyone may read. Files are taken by name, so that an answer left beside a template stays behind. */
-export function challengeFiles(suite: Suite): Files {
+export function challengeFiles(suite: Suite, hints = true): Files {
   const challengesDir = tracksFolderOf(suite)
   const files: Files = { [`challenges/${FILES.baseConfig}`]: baseConfigIn(challengesDir) }
   for (const [name, text] of Object.entries(suite.setup.declarations)) files[`challenges/${name}`] = text
@@ -27,7 +28,8 @@ export function challengeFiles(suite: Suite): Files {
   }
   for (const challenge of suite.entries.map(suite.read)) {
     const folder = `challenges/${routeOf(challenge)}`
-    pages.set(`${folder}/${FILES.readme}`, readmeOf(challenge))
+    const readme = readmeOf(challenge)
+    pages.set(`${folder}/${FILES.readme}`, hints ? readme : `${withoutHints(readme).trimEnd()}\n`)
     files[`${folder}/${FILES.template}`] = challenge.starter
     files[`${folder}/${FILES.visibleCases}`] = readText(join(challenge.dir, FILES.visibleCases))
     files[`${folder}/${FILES.tsconfig}`] = `{ "extends": "../../${FILES.baseConfig}" }\n`

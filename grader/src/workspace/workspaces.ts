@@ -27,8 +27,12 @@ export function handoutFiles(part: Suite, assignment: Assignment): Files {
     : 'An answer earns its points when it passes every case.'
   const summary = `${count(part.entries.length, 'challenge')}, worth ${count(total, 'point')}. ${credit}`
   return {
-    ...commonFiles(part, 'type-assignment'),
-    'README.md': asset('handout/handout.md', { ...readmeValues(part), title: markdownText(assignment.title), summary }),
+    ...commonFiles(part, 'type-assignment', assignment.hints),
+    'README.md': asset('handout/handout.md', {
+      ...readmeValues(part, assignment.hints),
+      title: markdownText(assignment.title),
+      summary,
+    }),
     [`${GRADER_FOLDER}/assignment.yaml`]: assignmentFile({ ...assignment, seed: undefined }),
     '.github/workflows/grade.yml': asset('handout/github.yml'),
     '.gitlab-ci.yml': asset('handout/gitlab.yml'),
@@ -40,10 +44,10 @@ export function assignmentFile({ title, entries, ...settings }: Assignment): str
   return stringify({ title, challenges: entries.map(({ id }) => id), ...settings })
 }
 
-function commonFiles(suite: Suite, packageName: string): Files {
+function commonFiles(suite: Suite, packageName: string, hints = true): Files {
   return {
     ...runtimeFiles(GRADER_FOLDER, packageName),
-    ...challengeFiles(suite),
+    ...challengeFiles(suite, hints),
     // npm leaves some dot-files out of a package, so the assets go without their dots.
     '.gitignore': asset('common/gitignore'),
     '.gitattributes': asset('common/gitattributes'),
@@ -53,8 +57,9 @@ function commonFiles(suite: Suite, packageName: string): Files {
   }
 }
 
-function readmeValues({ entries }: Suite): Record<string, string> {
+function readmeValues({ entries }: Suite, hints = true): Record<string, string> {
   const id = entries[0]?.id ?? ''
   const node = manifestIn(packageRoot).engines?.node.replace('>=', '') ?? ''
-  return { id, commands: asset('common/commands.md', { id, node }).trimEnd() }
+  const commands = asset('common/commands.md', { id, node }).trimEnd()
+  return { id, commands: hints ? commands : commands.replace(/^\| `npm start hint .*\n/m, '') }
 }

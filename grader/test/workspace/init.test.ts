@@ -6,7 +6,7 @@ import { readAssignment } from '../../src/classroom/assignment/assignment.ts'
 import { openSuite } from '../../src/suite/open.ts'
 import { initHandout, initWorkspace } from '../../src/workspace/init.ts'
 import { withoutDanglingLinks } from '../../src/workspace/links.ts'
-import { typedrill } from '../support/cli.ts'
+import { BIN, start, typedrill, until } from '../support/cli.ts'
 import { challenge, folder, PICK, suiteOf, writeFiles } from '../support/files.ts'
 import { contentsOf, PICK_FOLDER, PICK_TEMPLATE, spoilersIn, WEEK_1 } from '../support/handout.ts'
 
@@ -164,4 +164,34 @@ test('only links that would dangle become words', () => {
   const kept = '[web](https://example.com) [top](#top) [here](my%20page.md#a) `T[K](x)`'
   const page = `${kept} [gone](../b.md) [also][ref]\n\n[ref]: c.md\n`
   expect(withoutDanglingLinks('a/README.md', page, ['a/my page.md']).trim()).toBe(`${kept} gone also`)
+})
+
+test.each([true, false])('the handout and the autograders give hints, advice and causes: %s', async (hints) => {
+  const [handout, dir] = [folder(), folder()]
+  const paths = { gradescope: join(dir, 'g.zip'), classroom50: join(dir, 'c50') }
+  await handOut(suiteOf('omit'), handout, paths, `title: Exam\nchallenges: [omit]\nhints: ${hints}\n`)
+  const source = writeFiles(join(dir, 'source'), unzipSync(readFileSync(paths.gradescope)))
+  const [hint] = challenge('omit').hints
+  for (const root of [handout, source, paths.classroom50]) {
+    expect(Object.values(contentsOf(root)).some((text) => text.includes(hint))).toBe(hints)
+  }
+  expect(contentsOf(handout)['README.md'].includes('npm start hint')).toBe(hints)
+
+  const [entry] = (await openSuite(handout)).entries
+  const wrong = 'export type MyOmit<T, K extends PropertyKey> = { [P in Exclude<keyof T, K>]: T[P] }\n'
+  writeFiles(entry.dir, { 'template.ts': wrong })
+  const { stdout } = await typedrill(['grade', '--suite', handout])
+  expect([/Hint:/.test(stdout), /Mending this/.test(stdout)]).toEqual([hints, hints])
+  expect(stdout).toContain('expected')
+
+  const watch = start(process.execPath, [BIN, 'watch', '--suite', handout])
+  await until(
+    () => watch.output.stdout.includes('expected') && (!hints || watch.output.stdout.includes('Mending this')),
+  )
+  watch.child.kill()
+  expect((await watch.done).stdout.includes('Mending this')).toBe(hints)
+
+  const flags = ['--assignment', join(source, 'assignment.yaml'), '--answers', entry.dir, '--format', 'gradescope']
+  const [{ output }] = JSON.parse((await typedrill(['grade', '--suite', source, ...flags])).stdout).tests
+  expect([/known slip/.test(output), /Mending this/.test(output)]).toEqual([hints, hints])
 })

@@ -10,8 +10,17 @@ type Options = Omit<GradeOptions, 'suite' | 'points'>
 /** Grades one student's answers to an assignment. The options win over the file, and `ids` choose within it. */
 export async function gradeAssignment(suite: Suite, assignment: Assignment, given: Options): Promise<Report> {
   const entries = chosenWithin(suite, assignment, given.ids ?? [])
-  const { points, seed, partialCredit, showHidden, attempts } = assignment
-  const options = { seed, partialCredit, showHidden, attempts, ...given, points, ids: entries.map(({ id }) => id) }
+  const { points, seed, partialCredit, showHidden, hints, attempts } = assignment
+  const options = {
+    seed,
+    partialCredit,
+    showHidden,
+    hints,
+    attempts,
+    ...given,
+    points,
+    ids: entries.map(({ id }) => id),
+  }
   if (given.answers === undefined || suite.layout !== 'typedrill') return gradeSuite(suite, options)
 
   // Files are matched against the whole assignment, whatever `ids` choose, so that `class` gives the same marks.

@@ -1,16 +1,13 @@
-import { existsSync } from 'node:fs'
-import { join } from 'node:path'
 import { type Command, Option } from 'commander'
 import type { Assignment } from '../../classroom/assignment/assignment.ts'
 import { percentOf } from '../../core/grading/score.ts'
-import { GRADER_FOLDER } from '../../core/model/layout.ts'
 import type { Report } from '../../core/model/result.ts'
 import { formatJson } from '../../core/report/json.ts'
 import { PLAIN } from '../../core/report/style.ts'
 import { formatText } from '../../core/report/text.ts'
 import { gradeSuite } from '../../runner/grade.ts'
 import { openSuite } from '../../suite/open.ts'
-import { type Context, trustedSuite, workingSuite } from '../context.ts'
+import { assignmentFor, type Context, trustedSuite, workingSuite } from '../context.ts'
 import type { SystemFormat } from '../grade-formats.ts'
 import type { EngineFlags } from '../options.ts'
 import { examples, numberWhere, seedNumber, suiteOption, withEngineOptions } from '../options.ts'
@@ -70,13 +67,7 @@ interface GradeFlags extends EngineFlags {
 async function runGrade(ids: string[], flags: GradeFlags, context: Context): Promise<number> {
   const isOwnWork = flags.answers === undefined && !flags.solutions
   const suite = await openSuite((isOwnWork ? workingSuite : trustedSuite)(context, flags.suite))
-  // A handout brings its own assignment.
-  const file = flags.assignment ?? [join(suite.root, GRADER_FOLDER, 'assignment.yaml')].find(existsSync)
-  // What only classes need is loaded on demand, to keep a learner's `grade` quick to start.
-  const assignment =
-    file === undefined
-      ? undefined
-      : (await import('../../classroom/assignment/assignment.ts')).readAssignment(file, suite)
+  const assignment = await assignmentFor(suite, flags.assignment)
   const format = await formatterOf(flags, context, flags.answers ?? suite.root, assignment)
   const report = await withProgress('Grading', async (onProgress) => {
     const options = { ...flags, ids, onProgress }
@@ -95,12 +86,15 @@ async function formatterOf(
   assignment: Assignment | undefined,
 ): Promise<(report: Report) => string> {
   if (format === 'json') return formatJson
-  if (format === 'text') return (report) => formatText(report, out === undefined ? terminalStyle(context, root) : PLAIN)
+  const hints = assignment?.hints
+  const style = { ...(out === undefined ? terminalStyle(context, root) : PLAIN), hints }
+  if (format === 'text') return (report) => formatText(report, style)
   return (await import('../grade-formats.ts')).formatterFor(format, {
     title: assignment?.title ?? 'typedrill',
     root,
     command: context.command,
     partialCredit: partialCredit ?? assignment?.partialCredit ?? false,
+    hints,
   })
 }
 

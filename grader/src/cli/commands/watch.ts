@@ -6,7 +6,7 @@ import { showScreen } from '../../practice/screen/screen.ts'
 import { Session } from '../../practice/session.ts'
 import { openSuite } from '../../suite/open.ts'
 import { selectEntries } from '../../suite/select.ts'
-import { type Context, workingSuite } from '../context.ts'
+import { assignmentFor, type Context, workingSuite } from '../context.ts'
 import type { LimitFlags } from '../options.ts'
 import { withLimitOptions } from '../options.ts'
 import { openPractice, type PracticeFlags, practiceCommand } from '../practice.ts'
@@ -35,6 +35,7 @@ async function runWatch(id: string | undefined, flags: WatchFlags, context: Cont
   warn(suite.warnings)
   const session = new Session(suite, {
     ...flags,
+    hints: (await assignmentFor(suite))?.hints,
     startAmong: selectEntries(suite, id === undefined ? [] : [id]),
     reopen: () => openSuite(workingSuite(context, flags.suite)),
   })

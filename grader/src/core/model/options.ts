@@ -8,6 +8,8 @@ export interface JudgeOptions {
   showHidden?: boolean | undefined
   /** When false, no causes are looked for. */
   causes?: boolean | undefined
+  /** When false, a result has neither advice nor causes. */
+  hints?: boolean | undefined
 }
 
 export const DEFAULT_LIMITS = { timeout: 10, memory: 1024 } as const

@@ -10,6 +10,8 @@ export interface TextStyle {
   width: number
   /** How the reader starts typedrill, for the commands that a report suggests. */
   command: string
+  /** When false, a report does not offer the `hint` command. */
+  hints?: boolean | undefined
   /** Turns a report's path into one that the reader can open. */
   locate(file: string): string
 }

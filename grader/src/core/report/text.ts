@@ -41,7 +41,8 @@ function challengeBlock(result: ChallengeResult, style: TextStyle, maxItems: num
   const paragraphs = feedbackOn({ ...result, warnings: [] }, style, maxItems)
   const offer = (label: string, name: string): string =>
     `${label}: ${style.command} ${name} ${printableLine(result.id)}`
-  const offers = [offer('Trace', 'explain'), ...(result.title === undefined ? [offer('Hint', 'hint')] : [])]
+  const hasHints = result.title === undefined && style.hints !== false
+  const offers = [offer('Trace', 'explain'), ...(hasHints ? [offer('Hint', 'hint')] : [])]
   const hint = result.status === 'failed' ? offers : []
   const lines = [...paragraphs.flatMap((paragraph) => ['', ...paragraph]), ...hint.map(style.colors.dim)]
   return [headingOf(result, style), ...lines.map((line) => (line ? `  ${line}` : line))]

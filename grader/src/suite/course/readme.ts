@@ -50,11 +50,12 @@ export function parseReadme(text: string, path: string): Readme {
   const { title, difficulty, points = POINTS[difficulty], forbid } = parsed.output
   const starter = STARTER.exec(body)?.[2] ?? fail('it has no fenced block under `## Starter`.')
   const hints = [...body.matchAll(HINT)].map(([, hint = '']) => hint.trim())
-  const task = body
-    .replace(STARTER, '')
-    .replace(HINT, '')
-    .replace(/^## Hints?[^\S\n]*$/m, '')
+  const task = withoutHints(body.replace(STARTER, ''))
     .replace(/^\s*# .*/, '')
     .trim()
   return { title, difficulty, points, forbid, task, hints, starter }
+}
+
+export function withoutHints(markdown: string): string {
+  return markdown.replace(HINT, '').replace(/^## Hints?[^\S\n]*$/m, '')
 }
