@@ -12,6 +12,7 @@ env:
   SUBMISSIONS: docs/example-class/submissions # a folder or a zip
   ASSIGNMENT: docs/example-class/assignment.yml
   ROSTER: docs/example-class/roster.csv # or ''
+  OVERRIDES: docs/example-class/overrides.csv # or ''
   SUITE: . # or the folder of your private suite
 
 jobs:
@@ -63,7 +64,7 @@ jobs:
           pattern: shard-*
           path: ${{ runner.temp }}/shards
       - name: Merge the shards
-        run: npm start -- merge "$RUNNER_TEMP/shards" --out "$RUNNER_TEMP/marks"
+        run: npm start -- merge "$RUNNER_TEMP/shards" ${OVERRIDES:+--overrides "$OVERRIDES"} --out "$RUNNER_TEMP/marks"
       - if: ${{ !cancelled() }}
         uses: actions/upload-artifact@v6
         with:

@@ -24,7 +24,7 @@ test("the guide's commands run as it says, and the workflow's give the same file
   }
   const [quoted] = /^Graded [^`]*/m.exec(guide)
   for (const line of quoted.split('\n')) expect(output).toContain(line)
-  expect(guide).toContain(doc('example-class/assignment.yml'))
+  for (const file of ['assignment.yml', 'overrides.csv']) expect(guide).toContain(doc(`example-class/${file}`))
 
   const { env, jobs } = parse(doc('class-workflow.yml'))
   const runStep = async ({ steps }, extra = {}) => {
