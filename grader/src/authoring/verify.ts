@@ -32,11 +32,7 @@ export interface Verification {
 
 /** Checks that challenges can be trusted, and names all that is wrong with them. */
 export async function verifySuite(suite: Suite, options: VerifyOptions = {}): Promise<Verification> {
-  if (suite.layout !== 'typedrill') {
-    throw new TypedrillError(
-      `${suite.root} is in the type-challenges layout, which has no solutions to verify. Use grade.`,
-    )
-  }
+  if (suite.refusals) throw new TypedrillError(suite.refusals.verify)
   const entries = selectEntries(suite, options.ids ?? [])
   const tracks = suite.tracks.filter(({ id }) => entries === suite.entries || entries.some(({ track }) => track === id))
   const grader = new Grader({ ...options, seed: undefined })

@@ -37,9 +37,7 @@ export async function runClassOn(
   options: ClassOptions,
 ): Promise<{ plan: ClassPlan; outcome: ClassOutcome | Notices }> {
   const { out, shard, maxSize: maxKib = DEFAULT_MAX_KIB } = options
-  if (suite.layout === 'type-challenges') {
-    throw new TypedrillError('class does not take a type-challenges suite. Grade each student with grade --answers.')
-  }
+  if (suite.refusals) throw new TypedrillError(suite.refusals.class)
   const assignment = readAssignment(options.assignment, suite)
   const challenges = assignment.entries.map(assignedPart(suite, assignment).read)
   checkApart(source, out)

@@ -1,8 +1,6 @@
 import { existsSync } from 'node:fs'
-import { join } from 'node:path'
 import { printableLine } from '../core/base/words.ts'
 import type { Challenge } from '../core/model/challenge.ts'
-import { FILES } from '../core/model/layout.ts'
 import type { TextStyle } from '../core/report/style.ts'
 import { readText } from '../disk/decode.ts'
 import { readSolution } from '../suite/course/solutions.ts'
@@ -32,7 +30,6 @@ export function solutionLines(entry: ChallengeEntry, style: TextStyle): string[]
 
 /** Empty when the track has no lesson. */
 export function lessonLines(suite: Suite, trackId: string, style: TextStyle): string[] {
-  const track = suite.layout === 'typedrill' ? suite.tracks.find(({ id }) => id === trackId) : undefined
-  const path = track && join(track.dir, FILES.readme)
+  const path = suite.tracks.find(({ id }) => id === trackId)?.lessonPath
   return path && existsSync(path) ? markdownLines(readText(path), style) : []
 }

@@ -27,8 +27,7 @@ export function refuseInstalled({ root }: Suite): void {
 
 export function refuseUnresettable(suite: Suite): void {
   refuseInstalled(suite)
-  if (suite.layout === 'typedrill') return
-  throw new TypedrillError('A type-challenges folder has no starters to go back to. Restore the file with git.')
+  if (suite.refusals) throw new TypedrillError(suite.refusals.reset)
 }
 
 /** Puts the starter back, once the attempt is safe in a backup. */

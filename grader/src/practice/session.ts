@@ -129,7 +129,7 @@ export class Session extends EventEmitter<Events> {
   }
 
   async #read(entry: ChallengeEntry): Promise<SuiteChallenge> {
-    if (this.suite.layout !== 'typedrill') return this.suite.read(entry)
+    if (this.suite.readsAfresh) return this.suite.read(entry)
     const { edition } = this.#drafts.of(entry)
     const known = this.#sources.get(entry)
     const suite = known?.edition === edition ? known.suite : await this.#reopen()

@@ -3,8 +3,9 @@ import type { CompilerSetup } from '../core/model/challenge.ts'
 
 export interface Track {
   id: string
-  /** Its folder, which holds the lesson. */
   dir: string
+  /** Where its lesson would be, in a suite that has lessons. */
+  lessonPath?: string
 }
 
 /** What is known of a challenge without reading its files. */
@@ -47,6 +48,10 @@ export interface Suite {
   entries: ChallengeEntry[]
   /** About files that look like challenges and are not. */
   warnings: string[]
+  /** Why a command cannot work on this suite. */
+  refusals?: Record<'reset' | 'verify' | 'class', string>
+  /** Set where `read` goes to the disk each time, so that an edit shows without opening the suite again. */
+  readsAfresh?: boolean
   /** Reads a challenge's files. */
   read(entry: ChallengeEntry): SuiteChallenge
 }

@@ -9,7 +9,7 @@ import { Grader } from '../../src/runner/grader.ts'
 import { openSuite } from '../../src/suite/open.ts'
 import { ASSIGNMENT, classFolder, filesIn, gradeIn, OMIT, rowsOf, zip } from '../support/class.ts'
 import { typedrill } from '../support/cli.ts'
-import { challenge, course, inSuite, PICK, PICK_WITHOUT_MODIFIERS, suiteOf, writeFiles } from '../support/files.ts'
+import { challenge, collection, inSuite, PICK, PICK_WITHOUT_MODIFIERS, suiteOf, writeFiles } from '../support/files.ts'
 
 const CLASS = {
   'ann/pick (1).ts': PICK,
@@ -112,7 +112,7 @@ test("warns that a handout's challenges have no hidden cases", async () => {
 test('refuses a type-challenges suite, whose answers it cannot match', async () => {
   const dir = classFolder({ 'ann/pick.ts': '' })
   const options = { assignment: join(dir, 'week.yml'), out: join(dir, 'out') }
-  const run = runClassOn(join(dir, 'class'), { ...course, layout: 'type-challenges' }, options)
+  const run = runClassOn(join(dir, 'class'), await collection(), options)
   await expect(run).rejects.toThrow('does not take a type-challenges suite')
 })
 

@@ -4,7 +4,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { resetChallenge } from '../../src/practice/reset.ts'
 import { openSuite } from '../../src/suite/open.ts'
-import { PICK, suiteOf } from '../support/files.ts'
+import { collection, PICK, suiteOf } from '../support/files.ts'
 
 async function pickSuite() {
   const suite = await openSuite(suiteOf('pick'))
@@ -30,7 +30,8 @@ test('every attempt is kept byte for byte, in a backup of its own', async () => 
 test('the answer is left alone when it cannot be backed up, or the layout has no starters', async () => {
   const { suite, pick } = await pickSuite()
   writeFileSync(pick.templatePath, PICK)
-  expect(() => resetChallenge({ ...suite, layout: 'type-challenges' }, pick)).toThrow('no starters')
+  const fork = await collection()
+  expect(() => resetChallenge(fork, pick)).toThrow('no starters')
   writeFileSync(join(suite.root, '.typedrill'), '')
   expect(() => resetChallenge(suite, pick)).toThrow(/^Cannot reset pick: .*\.typedrill/)
   expect(readFileSync(pick.templatePath, 'utf8')).toBe(PICK)

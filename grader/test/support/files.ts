@@ -49,6 +49,11 @@ export function suiteOf(...ids: string[]) {
   return dir
 }
 
+/** A suite in the layout of type-challenges. */
+export function collection() {
+  return openSuite(folder({ '00001-easy-one/template.ts': 'type One = any', '00001-easy-one/test-cases.ts': '' }))
+}
+
 /** Where a file of the course is in a copy made by `suiteOf`. */
 export function inSuite(dir: string, path: string) {
   return join(dir, relative(packageRoot, path))

@@ -40,7 +40,7 @@ interface VerifyFlags extends EngineFlags {
 
 async function runVerify(ids: string[], flags: VerifyFlags, context: Context): Promise<number> {
   const suite = await openSuite(workingSuite(context, flags.suite))
-  if (flags.writeIndex && suite.layout === 'typedrill') writeIndex(suite)
+  if (flags.writeIndex && !suite.refusals?.verify) writeIndex(suite)
   const { checked, flaws } = await withProgress('Verifying', (onProgress) =>
     verifySuite(suite, { ...flags, ids, onProgress }),
   )

@@ -102,7 +102,7 @@ function keysOf(session: Session, { picker, question, page }: View): (readonly [
     l: 'list',
     t: page !== 'task' && 'task',
     s: page !== 'solution' && hasSolution(session.current) && 'solution',
-    r: session.suite.layout === 'typedrill' && 'reset',
+    r: !session.suite.refusals?.reset && 'reset',
     q: 'quit',
   }
   return Object.entries(keys).flatMap(([key, effect]) => (effect ? [[key, effect] as const] : []))

@@ -16,6 +16,11 @@ const SETUP: CompilerSetup = {
   declarations: {},
   helpers: helperTypes(),
 }
+const REFUSALS = {
+  reset: 'A type-challenges folder has no starters to go back to. Restore the file with git.',
+  verify: 'A folder in the type-challenges layout has no solutions to verify. Use grade.',
+  class: 'class does not take a type-challenges suite. Grade each student with grade --answers.',
+}
 
 /** Opens a fork of type-challenges, or a learner's folder of its files, as it is. */
 export async function openCollection(root: string): Promise<Suite> {
@@ -41,7 +46,17 @@ export async function openCollection(root: string): Promise<Suite> {
   entries.sort((a, b) => TRACKS.indexOf(a.track) - TRACKS.indexOf(b.track))
   const tracks = TRACKS.filter((id) => entries.some(({ track }) => track === id)).map((id) => ({ id, dir: root }))
   const read = (entry: ChallengeEntry): SuiteChallenge => readChallenge(entry, files.get(entry.id) as CollectedFile)
-  return { layout: 'type-challenges', root, setup: SETUP, tracks, entries, warnings, read }
+  return {
+    layout: 'type-challenges',
+    root,
+    setup: SETUP,
+    tracks,
+    entries,
+    warnings,
+    refusals: REFUSALS,
+    readsAfresh: true,
+    read,
+  }
 }
 
 function readChallenge(entry: ChallengeEntry, collected: CollectedFile): SuiteChallenge {

@@ -16,7 +16,11 @@ export function openCourse(challengesDir: string): Suite {
   const root = dirname(challengesDir)
   const solutionsDir = join(root, 'solutions')
   const hasSolutions = isFolder(solutionsDir)
-  const tracks: Track[] = foldersIn(challengesDir).map((name) => ({ id: idOf(name), dir: join(challengesDir, name) }))
+  const tracks: Track[] = foldersIn(challengesDir).map((name) => ({
+    id: idOf(name),
+    dir: join(challengesDir, name),
+    lessonPath: join(challengesDir, name, FILES.readme),
+  }))
   const entries = tracks.flatMap((track) =>
     foldersIn(track.dir).map((name): ChallengeEntry => {
       const dir = join(track.dir, name)
