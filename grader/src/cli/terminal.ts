@@ -1,6 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, relative, resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
 import picocolors from 'picocolors'
+import supportsHyperlinks from 'supports-hyperlinks'
 import { causeOf, TypedrillError } from '../core/base/errors.ts'
 import { count, printableLine } from '../core/base/words.ts'
 import { bar, type Colors, PLAIN, type TextStyle } from '../core/report/style.ts'
@@ -26,7 +28,14 @@ export function terminalStyle({ command }: Context, root: string): TextStyle {
     width,
     command,
     locate: (file) => shownPath(resolve(root, file)),
+    ...(supportsHyperlinks.stdout ? { link: (text, file) => linked(text, resolve(root, file)) } : {}),
   }
+}
+
+/** More is escaped than a URL needs, because Node takes the other characters for the end of the sequence. */
+function linked(text: string, path: string): string {
+  const url = pathToFileURL(path).href.replace(/[^\w%/.:-]/g, (char) => `%${char.charCodeAt(0).toString(16)}`)
+  return `\x1b]8;;${url}\x07${text}\x1b]8;;\x07`
 }
 
 export function shownPath(path: string): string {

@@ -10,7 +10,7 @@ import { problemOfFile } from './grading/problems.ts'
 import type { Compiler } from './inspect/compiler.ts'
 import type { Answer, ReadAnswer } from './model/answer.ts'
 import type { JudgeOptions } from './model/options.ts'
-import type { ChallengeResult } from './model/result.ts'
+import type { Cause, ChallengeResult } from './model/result.ts'
 import type { Trace } from './model/trace.ts'
 
 export interface Watching {
@@ -25,6 +25,8 @@ export class Judge {
   readonly #compiler: Compiler
   readonly #options: JudgeOptions
   readonly #advisor: Advisor
+  /** Watch asks for a verdict, and then for its causes. */
+  #last: { result: ChallengeResult; examination: Examination } | undefined
   readonly #starters = new WeakMap<Gradable, Promise<Examination>>()
 
   constructor(compiler: Compiler, options: JudgeOptions = {}) {
@@ -63,11 +65,26 @@ export class Judge {
       ...(limit ? { limit } : {}),
       ...(warnings.length > 0 ? { warnings } : {}),
     }
-    if (!causes || !hints || (status !== 'failed' && status !== 'error')) return verdict
+    this.#last = { result: verdict, examination }
+    if (!causes || !this.#mayHaveCauses(verdict)) return verdict
     onVerdict?.(verdict)
-    const { findCauses } = await import('./explain/causes.ts')
-    const found = await findCauses(this.#compiler, examination, signal)
+    const found = await this.causesOf(challenge, answer, verdict, signal)
     return found.length > 0 ? { ...verdict, causes: found } : verdict
+  }
+
+  /** The causes for a result that was given without them. */
+  async causesOf(
+    challenge: Gradable,
+    answer: ReadAnswer,
+    result: ChallengeResult,
+    signal?: AbortSignal,
+  ): Promise<Cause[]> {
+    if (!this.#mayHaveCauses(result)) return []
+    const examination =
+      this.#last?.result === result
+        ? this.#last.examination
+        : await examine(this.#compiler, challenge, answer.text, { signal, origin: answer.origin })
+    return (await import('./explain/causes.ts')).findCauses(this.#compiler, examination, signal)
   }
 
   /** Shows how the answer's types come to their result. Rejects with a `TypedrillError` if they cannot be followed. */
@@ -76,6 +93,10 @@ export class Judge {
     const options = { signal: request.signal, origin: answer.origin }
     const examination = await examine(this.#compiler, challenge, answer.text, options)
     return traceOf(this.#compiler, examination, request, this.#options.showHidden ?? true)
+  }
+
+  #mayHaveCauses({ status }: ChallengeResult): boolean {
+    return this.#options.hints !== false && (status === 'failed' || status === 'error')
   }
 
   async #pointsFor(challenge: Gradable, examination: Examination): Promise<number> {

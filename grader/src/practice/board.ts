@@ -1,5 +1,8 @@
-import { causeOf } from '../core/base/errors.ts'
-import type { ChallengeResult } from '../core/model/result.ts'
+import { causeOf, TypedrillError } from '../core/base/errors.ts'
+import { quickFailures } from '../core/explain/quick-look.ts'
+import type { TraceRequest } from '../core/explain/trace/trace.ts'
+import type { CaseResult, ChallengeResult } from '../core/model/result.ts'
+import type { Trace } from '../core/model/trace.ts'
 import { Grader } from '../runner/grader.ts'
 import type { GraderOptions } from '../runner/options.ts'
 import type { ChallengeEntry, Suite, SuiteChallenge } from '../suite/types.ts'
@@ -7,7 +10,7 @@ import { type Details, detailsOf } from './details.ts'
 import type { Drafts } from './drafts.ts'
 import { Lane } from './lane.ts'
 
-const SLOW_MS = 400
+const SLOW_MS = 200
 
 /** What is known of one draft. With no result and no fault, it is still being checked. */
 export interface Standing {
@@ -17,6 +20,8 @@ export interface Standing {
   fault?: string
   details?: Details
   isSlow?: boolean
+  /** The small cases that fail, while a slow check is still under way. */
+  early?: CaseResult[]
 }
 
 export function isSettled({ result, fault }: Standing): boolean {
@@ -73,6 +78,13 @@ export class Board {
     this.#dispatchSoon()
   }
 
+  /** The trace comes with the text that its places are in. */
+  async trace(entry: ChallengeEntry, request: TraceRequest): Promise<{ trace: Trace; text: string }> {
+    const { answer } = this.#drafts.of(entry)
+    if (!answer || !('text' in answer)) throw new TypedrillError(answer?.unreadable ?? 'The file is missing.')
+    return { trace: await this.#grader.trace(await this.#options.read(entry), answer, request), text: answer.text }
+  }
+
   async close(): Promise<void> {
     this.#isClosed = true
     for (const lane of [this.#front, this.#side, this.#back]) lane.cancelAll()
@@ -81,7 +93,7 @@ export class Board {
 
   /** It serves two jobs, and has a compiler to spare because a cancelled job may still be checking known mistakes. */
   #newGrader(): Grader {
-    return new Grader({ ...this.#options.limits, jobs: 3 })
+    return new Grader({ ...this.#options.limits, jobs: 3, causes: false })
   }
 
   // Not at once, so that keys and saves are heard between checks that need no compiler.
@@ -111,7 +123,11 @@ export class Board {
     this.#waiting.delete(entry)
     const standing = this.of(entry)
     const { answer } = this.#drafts.of(entry)
-    const slow = setTimeout(() => this.#record(entry, standing, { isSlow: true }), SLOW_MS)
+    const early = new AbortController()
+    const slow = setTimeout(() => {
+      this.#record(entry, standing, { isSlow: true })
+      if (lane === this.#front) void this.#lookEarly(entry, standing, early.signal)
+    }, SLOW_MS)
     let outcome: Standing | undefined
     await lane.run(entry, async (signal) => {
       try {
@@ -122,10 +138,19 @@ export class Board {
       }
     })
     clearTimeout(slow)
+    early.abort()
     if (this.#isClosed) return
     if (!outcome) this.#waiting.add(entry)
     else if (this.#drafts.isFresh(entry)) this.#record(entry, standing, outcome)
     this.#dispatchSoon()
+  }
+
+  async #lookEarly(entry: ChallengeEntry, standing: Standing, signal: AbortSignal): Promise<void> {
+    const { answer } = this.#drafts.of(entry)
+    if (!standing.challenge || !answer || !('text' in answer)) return
+    // The check itself reports any fault that matters.
+    const early = await quickFailures(this.#grader.compiler, standing.challenge, answer.text, signal).catch(() => [])
+    if (early.length > 0 && !signal.aborted) this.#record(entry, standing, { early })
   }
 
   async #addDetails(entry: ChallengeEntry): Promise<void> {
@@ -136,7 +161,7 @@ export class Board {
     const { answer } = this.#drafts.of(entry)
     const work = async (signal: AbortSignal): Promise<void> => {
       try {
-        const details = await detailsOf(grader, challenge, answer, result.status, signal)
+        const details = await detailsOf(grader, challenge, answer, result, signal)
         this.#record(entry, standing, { details })
       } catch {
         // The verdict stands without them, and the next check reports any fault that matters.

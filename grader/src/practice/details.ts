@@ -3,7 +3,7 @@ import { describeCase, reportedCases } from '../core/grading/feedback.ts'
 import { answerProgram } from '../core/grading/programs.ts'
 import type { OpenProgram } from '../core/inspect/program.ts'
 import type { Answer } from '../core/model/answer.ts'
-import type { CaseResult, Status } from '../core/model/result.ts'
+import type { CaseResult, Cause, ChallengeResult } from '../core/model/result.ts'
 import type { Grader } from '../runner/grader.ts'
 import { hasSolution, readSolution } from '../suite/course/solutions.ts'
 import type { SuiteChallenge } from '../suite/types.ts'
@@ -17,6 +17,7 @@ export interface Cost {
 /** What is worked out only for the challenge in view, and after its verdict. */
 export interface Details {
   cost?: Cost
+  causes?: Cause[]
   /** How the cases go before any attempt is made. */
   starterCases?: CaseResult[]
 }
@@ -27,13 +28,16 @@ export async function detailsOf(
   grader: Grader,
   challenge: SuiteChallenge,
   answer: Answer | undefined,
-  status: Status,
+  result: ChallengeResult,
   signal: AbortSignal,
 ): Promise<Details> {
+  const { status } = result
   const text = answer && 'text' in answer ? answer.text : ''
   // The cost is counted in the plain program, which a challenge with its own examiner does not have.
   if (status === 'passed' && !challenge.examiner) return costOf(grader, challenge, text, signal)
-  if (status !== 'unattempted') return {}
+  if (status !== 'unattempted') {
+    return answer && 'text' in answer ? { causes: await grader.causesOf(challenge, answer, result, signal) } : {}
+  }
   const { cases } = await grader.examine(challenge, challenge.starter || text, { signal })
   return { starterCases: reportedCases(cases).flatMap((one) => (one.file.hidden ? [] : [describeCase(one, false)])) }
 }

@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs'
 import { basename, join } from 'node:path'
+import { isUnattempted } from '../core/grading/attempt.ts'
 import type { Answer } from '../core/model/answer.ts'
 import { FILES } from '../core/model/layout.ts'
 import { type Submission, templatesOf } from '../submission/own.ts'
@@ -57,7 +58,9 @@ export class Drafts {
   }
 
   of(entry: ChallengeEntry): Draft {
-    return this.#drafts.get(entry) ?? this.#read(entry)
+    const draft = this.#drafts.get(entry) ?? this.#read(entry)
+    this.#drafts.set(entry, draft)
+    return draft
   }
 
   touch(entry: ChallengeEntry): void {
@@ -114,4 +117,18 @@ export class Drafts {
 
 function areSame(a: Draft, b: Draft): boolean {
   return a.version === b.version && a.edition === b.edition
+}
+
+/** Those of the challenges that the learner has made a start on. */
+export function lastEditedFirst(suite: Suite, drafts: Drafts, entries: readonly ChallengeEntry[]): ChallengeEntry[] {
+  const editedAt = (entry: ChallengeEntry): number => {
+    try {
+      const { answer } = drafts.of(entry)
+      return answer && !isUnattempted(suite.read(entry), answer) ? statSync(entry.templatePath).mtimeMs : 0
+    } catch {
+      return 0
+    }
+  }
+  const times = new Map(entries.map((entry) => [entry, editedAt(entry)]))
+  return entries.filter((entry) => times.get(entry)).sort((a, b) => (times.get(b) ?? 0) - (times.get(a) ?? 0))
 }

@@ -8,6 +8,9 @@ import { filesOf, stampOf } from './drafts.ts'
 const POLL_MS = 100
 /** Every poll looks at the current challenge, and at one in this many of the others. */
 const POLL_SHARES = 10
+const FOLDERS_MS = 500
+/** A new folder's files come after it, so a change is looked into this many times. */
+const LOOKS = 4
 
 export interface ObserveOptions {
   poll: boolean
@@ -94,4 +97,26 @@ function poll(suite: Suite, { current, onTouch }: ObserveOptions): Observer {
     }
   }, POLL_MS)
   return { ready: Promise.resolve(), close: async () => clearInterval(timer) }
+}
+
+/** Calls `look` when a folder that holds challenges, or the one above that, has changed. Gives a way to stop. */
+export function onFoldersChange(suite: () => Suite, look: () => void): () => void {
+  const stamp = (): string => {
+    const { root, entries, tracks } = suite()
+    const holders = [
+      ...tracks.map(({ dir }) => dir),
+      ...entries.map(({ templatePath }) => dirname(dirname(templatePath))),
+    ]
+    const folders = new Set(holders.flatMap((dir) => [dir, dirname(dir)]).filter((dir) => isInside(root, dir)))
+    return [...folders].map(stampOf).join()
+  }
+  let last = stamp()
+  let looksLeft = 0
+  const timer = setInterval(() => {
+    const now = stamp()
+    if (now !== last) looksLeft = LOOKS
+    last = now
+    if (looksLeft-- > 0) look()
+  }, FOLDERS_MS)
+  return () => clearInterval(timer)
 }

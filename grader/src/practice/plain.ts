@@ -1,6 +1,6 @@
 import { count, printableLine } from '../core/base/words.ts'
-import { feedbackOn, summaryOf } from '../core/report/challenge-text.ts'
-import type { TextStyle } from '../core/report/style.ts'
+import { causeParagraphs, feedbackOn, provisionalNote, summaryOf } from '../core/report/challenge-text.ts'
+import { pathText, type TextStyle } from '../core/report/style.ts'
 import { portablePath } from '../disk/paths.ts'
 import type { ChallengeEntry } from '../suite/types.ts'
 import { isSettled, type Standing } from './board.ts'
@@ -19,7 +19,7 @@ export function printVerdicts(session: Session, style: TextStyle, { write, warn 
   let hasStarted = false
   let wasAllDone = false
   let separator = ''
-  /** The last block's verdict, while its cost is still to come. */
+  /** The last block's verdict, while its cost or its causes are still to come. */
   let open: Standing | undefined
   const print = (lines: readonly string[]): void => {
     write(`${separator}${lines.join('\n')}\n`)
@@ -40,7 +40,10 @@ export function printVerdicts(session: Session, style: TextStyle, { write, warn 
       open = standing
     }
     if (standing === open && standing.details) {
-      if (standing.details.cost) write(`  ${describeCost(standing.details.cost)}\n`)
+      const { cost, causes = [] } = standing.details
+      if (cost) write(`  ${describeCost(cost)}\n`)
+      const paragraphs = standing.result ? causeParagraphs({ ...standing.result, causes }, style) : []
+      for (const lines of paragraphs) write(`\n${lines.map((line) => `  ${line}\n`).join('')}`)
       open = undefined
     }
 
@@ -56,11 +59,12 @@ function blockOf(session: Session, entry: ChallengeEntry, style: TextStyle): str
   const { result } = session.standing(entry)
   if (!result) return []
   const pathOf = ({ templatePath }: ChallengeEntry): string =>
-    printableLine(style.locate(portablePath(session.suite.root, templatePath)))
+    pathText(portablePath(session.suite.root, templatePath), style)
   const summary = result.cases.length > 0 ? [summaryOf(result)] : []
   const heading = [`${printableLine(entry.id)} ${result.status}`, ...summary, pathOf(entry)].join('  ')
   const next = result.status === 'passed' ? session.nextUnsolved(entry) : undefined
   const isNextKnown = next && isSettled(session.standing(next))
-  const body = spaced([...feedbackOn(result, style), isNextKnown ? [`Next: ${pathOf(next)}`] : []])
+  const provisional = result.provisionalCases ? [provisionalNote(result.provisionalCases)] : []
+  const body = spaced([...feedbackOn(result, style), provisional, isNextKnown ? [`Next: ${pathOf(next)}`] : []])
   return [heading, ...body.map((line) => line && `  ${line}`)]
 }

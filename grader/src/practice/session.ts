@@ -1,12 +1,16 @@
 import { EventEmitter } from 'node:events'
 import { TypedrillError } from '../core/base/errors.ts'
+import { clip, listOf } from '../core/base/words.ts'
+import type { TraceRequest } from '../core/explain/trace/trace.ts'
 import type { ChallengeEntry, Suite, SuiteChallenge } from '../suite/types.ts'
 import { Board, isSettled, type Standing } from './board.ts'
-import { type Change, Drafts } from './drafts.ts'
-import { type Observer, observe } from './observe.ts'
+import { type Change, Drafts, lastEditedFirst } from './drafts.ts'
+import { type Observer, observe, onFoldersChange } from './observe.ts'
+
+const MISSED_SAVE = 'The file had changed, and the system did not say so. If that goes on, watch with --poll.'
 
 export interface SessionOptions {
-  /** Where to look for the first unsolved challenge; the whole suite by default. */
+  /** Where to look for an unsolved challenge to start at; the whole suite by default. */
   startAmong?: readonly ChallengeEntry[] | undefined
   poll?: boolean | undefined
   timeout?: number | undefined
@@ -27,15 +31,19 @@ interface Events {
 
 /** A sitting of practice: which challenge is in hand, and how every answer stands. Close it when done. */
 export class Session extends EventEmitter<Events> {
-  readonly suite: Suite
+  /** Replaced when challenges come or go. */
+  suite: Suite
   /** Resolves once saves are being heard. */
   readonly ready: Promise<void>
   readonly #drafts: Drafts
   readonly #board: Board
-  readonly #observer: Observer
+  readonly #poll: boolean
+  readonly #stopLooking: () => void
+  #observer: Observer
   readonly #reopen: SessionOptions['reopen']
   readonly #sources = new Map<ChallengeEntry, { edition: string; suite: Suite }>()
   #current: ChallengeEntry
+  #isClosed = false
   /** Set until the first unsolved challenge is found, or the learner chooses one. */
   #seekingAmong: readonly ChallengeEntry[] | undefined
 
@@ -46,11 +54,12 @@ export class Session extends EventEmitter<Events> {
     super()
     if (!startAmong[0]) throw new TypedrillError('There are no challenges to watch.')
     this.suite = suite
-    this.#current = startAmong[0]
-    this.#seekingAmong = startAmong
+    this.#poll = poll
     this.#reopen = reopen
     this.#drafts = new Drafts(suite, maxSize, (changes) => this.#take(changes))
     for (const entry of suite.entries) this.#sources.set(entry, { edition: this.#drafts.of(entry).edition, suite })
+    this.#seekingAmong = [...lastEditedFirst(suite, this.#drafts, startAmong), ...startAmong]
+    this.#current = this.#seekingAmong[0] ?? startAmong[0]
     this.#board = new Board(suite, this.#drafts, {
       limits: { timeout, memory, hints },
       read: (entry) => this.#read(entry),
@@ -60,12 +69,11 @@ export class Session extends EventEmitter<Events> {
       },
     })
     this.#board.focus(this.#current)
-    this.#observer = observe(suite, {
-      poll,
-      current: () => this.#current,
-      onTouch: (entry) => this.#drafts.touch(entry),
-      onFallback: (cause) => this.emit('notice', `Polling for saves, because the system cannot watch: ${cause}.`),
-    })
+    this.#observer = this.#observe()
+    this.#stopLooking = onFoldersChange(
+      () => this.suite,
+      () => this.#takeNewChallenges(),
+    )
     this.ready = this.#observer.ready
   }
 
@@ -106,10 +114,49 @@ export class Session extends EventEmitter<Events> {
     this.emit('change', entry)
   }
 
+  trace(request: TraceRequest): ReturnType<Board['trace']> {
+    return this.#board.trace(this.#current, request)
+  }
+
+  /** Checks the current challenge again, whether or not a save was heard. */
+  recheck(): void {
+    const entry = this.#current
+    if (this.#drafts.isFresh(entry)) this.#take([{ entry, isSave: false }])
+    else if (!this.#poll) this.once('edit', () => this.emit('notice', MISSED_SAVE))
+  }
+
   async close(): Promise<void> {
+    this.#isClosed = true
+    this.#stopLooking()
     const closing = [this.#observer.close(), this.#board.close()]
     this.#drafts.close()
     await Promise.all(closing)
+  }
+
+  #observe(): Observer {
+    return observe(this.suite, {
+      poll: this.#poll,
+      current: () => this.#current,
+      onTouch: (entry) => this.#drafts.touch(entry),
+      onFallback: (cause) => this.emit('notice', `Polling for saves, because the system cannot watch: ${cause}.`),
+    })
+  }
+
+  async #takeNewChallenges(): Promise<void> {
+    // A suite that is half written may not open yet, and is looked at again.
+    const fresh = await this.#reopen().catch(() => undefined)
+    if (!fresh?.entries[0] || this.#isClosed) return
+    const known = new Map(this.suite.entries.map((entry) => [entry.templatePath, entry]))
+    const entries = fresh.entries.map((entry) => known.get(entry.templatePath) ?? entry)
+    const added = entries.filter((entry) => !known.has(entry.templatePath))
+    if (added.length === 0 && entries.length === known.size) return
+    this.suite = { ...fresh, entries }
+    void this.#observer.close()
+    this.#observer = this.#observe()
+    for (const entry of added) this.#board.recheck(entry)
+    if (!entries.includes(this.#current)) this.goTo(entries.find((entry) => !this.isPassed(entry)) ?? fresh.entries[0])
+    if (added.length > 0) this.emit('notice', `New: ${clip(listOf(added.map(({ id }) => id)), 200)}.`)
+    this.emit('change', this.#current)
   }
 
   #seek(): void {

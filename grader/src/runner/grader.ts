@@ -8,7 +8,7 @@ import { examine } from '../core/grading/examine.ts'
 import { Judge, type Watching } from '../core/judge.ts'
 import type { Answer, ReadAnswer } from '../core/model/answer.ts'
 import { DEFAULT_LIMITS } from '../core/model/options.ts'
-import type { ChallengeResult } from '../core/model/result.ts'
+import type { Cause, ChallengeResult } from '../core/model/result.ts'
 import type { Trace } from '../core/model/trace.ts'
 import type { SuiteChallenge } from '../suite/types.ts'
 import type { GraderOptions } from './options.ts'
@@ -39,6 +39,15 @@ export class Grader {
   async grade(challenge: SuiteChallenge, answer: Answer | undefined, watching?: Watching): Promise<ChallengeResult> {
     const isChecked = answer && !isUnattempted(challenge, answer)
     return this.#judge.grade(isChecked ? await this.#withSeed(challenge) : challenge, answer, watching)
+  }
+
+  async causesOf(
+    challenge: SuiteChallenge,
+    answer: ReadAnswer,
+    result: ChallengeResult,
+    signal?: AbortSignal,
+  ): Promise<Cause[]> {
+    return this.#judge.causesOf(await this.#withSeed(challenge), answer, result, signal)
   }
 
   async trace(challenge: SuiteChallenge, answer: ReadAnswer, request?: TraceRequest): Promise<Trace> {

@@ -1,6 +1,6 @@
 import { cpSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { pathToFileURL } from 'node:url'
+import { fileURLToPath, pathToFileURL } from 'node:url'
 import { expect, onTestFinished, test } from 'vitest'
 import { BIN, start, typedrill, until } from '../support/cli.ts'
 import { folder, PICK, PICK_WITHOUT_MODIFIERS, suiteOf } from '../support/files.ts'
@@ -96,7 +96,7 @@ test('what cannot be done is one line and exit 2, and changes nothing', async ()
     [['hint', 'pick', '9'], handout, 'only 2 hints'],
     [['solution', 'pick'], handout, 'no solution for pick'],
     [['watch', 'pikc'], handout, 'Did you mean "pick"'],
-    [['reset', 'utility-types'], handout, 'Name one of them'],
+    [['hint', 'utility-types'], handout, 'Name one of them'],
     [['reset', 'pick'], installed, 'typedrill init DIR'],
     [['watch'], installed, 'typedrill init DIR'],
   ]
@@ -107,4 +107,24 @@ test('what cannot be done is one line and exit 2, and changes nothing', async ()
     }),
   )
   for (const dir of [handout, installed]) expect(readFileSync(templateOf(dir, 'pick'), 'utf8')).toBe(PICK)
+})
+
+test('reset takes several challenges, a track or all, and backs each attempt up', async () => {
+  const dir = suiteOf('keys-of', 'pick', 'omit', 'reverse')
+  const reset = async (...args) => {
+    for (const id of ['keys-of', 'pick', 'omit', 'reverse']) save(dir, id)
+    const { code, stdout } = await typedrill(['reset', ...args], { cwd: dir })
+    return [code, ...[...stdout.matchAll(/backups.(\S+)\.ts/g)].map(([, name]) => name)]
+  }
+  expect(await reset('reverse', 'utility-types')).toEqual([0, 'pick.1', 'omit.1', 'reverse.1'])
+  expect(await reset('--all')).toEqual([0, 'keys-of.1', 'pick.2', 'omit.2', 'reverse.2'])
+  expect([await reset(), await reset('pick', 'no-such-one')]).toEqual([[2], [2]])
+})
+
+test('a path is a link where the terminal has links', async () => {
+  const dir = suiteOf('pick')
+  const { stdout } = await typedrill(['grade', 'pick'], { cwd: dir, env: { FORCE_HYPERLINK: '1' } })
+  const [url] = stdout.match(/file:\/\/\S+?template\.ts/)
+  expect(fileURLToPath(url)).toBe(templateOf(dir, 'pick'))
+  expect((await typedrill(['grade', 'pick'], { cwd: dir })).stdout).not.toContain('file:')
 })

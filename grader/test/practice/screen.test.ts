@@ -75,7 +75,7 @@ test('searches the list by name and by status', async () => {
   const dir = suiteOf('keys-of', 'pick', 'omit')
   save(dir, 'pick', PICK_WITHOUT_MODIFIERS)
   const { press, view } = await screenIn(dir)
-  expect(press('l')).toMatch(/› · keys-of +unattempted.*\n {2}✗ pick +failed/)
+  expect(press('l')).toMatch(/ {2}· keys-of +unattempted.*\n› ✗ pick +failed/)
   expect(press(...'fail')).toMatch(/1 of 3\n─+\n› ✗ pick/)
   expect(view.press('q')).toBeUndefined()
   expect(press('return')).toContain('No challenge matches.')
@@ -110,4 +110,31 @@ test('whatever is pressed, the frame fits the terminal and holds no control char
     expect(lines.join('').replace(/\p{Cc}\[\d+m/gu, '')).not.toMatch(/\p{Cc}/u)
   })
   fc.assert(property, { seed: 5, numRuns: 60 })
+})
+
+const REVERSE = `export type Reverse<T extends readonly unknown[]> = T extends readonly [infer First, ...infer Rest]
+  ? [...Reverse<Rest>, First]
+  : never`
+
+test('causes follow the verdict, and the trace opens at the wrong step and follows a save', async () => {
+  const dir = suiteOf('reverse')
+  const { session, standing, text, press, reaches } = await screenIn(dir)
+  const atVerdict = new Promise((resolve) =>
+    session.on('change', () => standing('reverse').result?.status === 'failed' && resolve(text())),
+  )
+  save(dir, 'reverse', REVERSE)
+  expect(await atVerdict).not.toContain('Mending this')
+  await until(() => standing('reverse').details)
+  expect(text()).toMatch(/3 \| : never\n +~~~~~\n[\s\S]*Mending this/)
+  expect(text(200)).toMatch(/(\d+) of \1 hidden cases fail/)
+
+  press('x')
+  await until(() => text().includes('→ never'))
+  expect(text()).toMatch(/›.*▾ ↳ Reverse<\[\]> → never[\s\S]*3 \| : never\n +~~~~~\nThe first `never`/)
+  expect(press('left')).toMatch(/›.*▸ ↳ Reverse<\[\]>/)
+  expect(press('up', 'right', 'down')).toMatch(/›.*extends readonly \[infer First[\s\S]*1 \| /)
+  save(dir, 'reverse')
+  await reaches('reverse', 'passed')
+  await until(() => /✓.*\n +Reverse</.test(text()))
+  expect(press('escape')).toContain('All done')
 })

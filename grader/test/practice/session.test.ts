@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, readFileSync, renameSync, rmSync, utimesSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
@@ -194,4 +194,60 @@ test('serves a type-challenges folder, where a saved file may bring new cases', 
   writeFiles(dir, { 'questions/00003-hard-three/test-cases.ts': cases('[1]') })
   await reaches('00003', 'failed')
   expect(session.current.id).toBe('00002')
+})
+
+test('starts at the unsolved challenge that was edited last', async () => {
+  const dir = suiteOf('keys-of', 'readonly', 'pick', 'omit')
+  const edits = [
+    ['readonly', 'export type MyReadonly<T> = T'],
+    ['pick', PICK_WITHOUT_MODIFIERS],
+    ['omit', solutionOf('omit')],
+  ]
+  for (const [at, [id, text]] of edits.entries()) {
+    save(dir, id, text)
+    utimesSync(templateOf(dir, id), 1000 + at, 1000 + at)
+  }
+  const { session, settled } = await sessionIn(dir)
+  await settled()
+  expect(session.current.id).toBe('pick')
+})
+
+test('notices a challenge that is added, and hears its saves', async () => {
+  const dir = suiteOf('pick')
+  const { session, settled } = await sessionIn(dir)
+  await settled()
+  cpSync(suiteOf('reverse'), dir, { recursive: true })
+  await until(() => session.progress.total === 2)
+  await until(() => {
+    if (session.current.id !== 'reverse') save(dir, 'reverse')
+    return session.progress.passed === 1
+  })
+  expect(session.current.id).toBe('reverse')
+})
+
+test('checks again when asked, and suggests polling only if a save had gone unheard', async () => {
+  const dir = suiteOf('pick')
+  const { session, verdicts, settled, reaches } = await sessionIn(dir)
+  const notices = []
+  session.on('notice', (notice) => notices.push(notice))
+  await settled()
+  session.recheck()
+  await until(() => verdicts.length === 2)
+  expect(notices).toEqual([])
+  save(dir, 'pick')
+  session.recheck()
+  await reaches('pick', 'passed')
+  expect(notices).toEqual([expect.stringContaining('--poll')])
+})
+
+test("a slow answer's small failing cases come before its verdict", async () => {
+  const dir = suiteOf('range')
+  const { standing, settled } = await sessionIn(dir, PATIENT)
+  await settled()
+  // It goes to the limit of 1,000 steps twenty times over, but only for a large number.
+  const counts = Array.from({ length: 20 }, (_, at) => `Count<To, ${at}>`).join(' | ')
+  const count = "type Count<N, X, A extends X[] = []> = A['length'] extends N ? 0 : Count<N, X, [...A, X]>"
+  save(dir, 'range', `${count}\nexport type Range<From extends number, To extends number> = ${counts}`)
+  const early = await until(() => standing('range').early ?? standing('range').result?.status === 'failed')
+  expect(early[0]).toMatchObject({ passed: false, actual: '0' })
 })

@@ -11,14 +11,14 @@ import { ENDLESS, save, templateOf } from './support.ts'
 const KEYS = 'q quit'
 
 /** Under a shell, as a learner runs it. `sh`, unlike bash, does not mend a terminal that a program leaves raw. */
-async function watch(dir: string, flags = '', nodeFlags = '') {
+async function watch(dir: string, flags = '', nodeFlags = '', env = '') {
   const pane = new Pane(['env', 'PS1=ready> ', 'ENV=', `NODE=${process.execPath}`, `BIN=${BIN}`, 'sh', '-i'], dir)
   onTestFinished(() => pane.close())
   const ask = (format: string) => pane.tmux('display', '-p', format).trim()
   const state = () => [ask('#{alternate_on} #{cursor_flag} #{wrap_flag}'), stty(ask('#{pane_tty}'))]
   await pane.see('ready>')
   const before = state()
-  pane.press(`"$NODE" ${nodeFlags} "$BIN" watch ${flags}`, 'Enter')
+  pane.press(`${env} "$NODE" ${nodeFlags} "$BIN" watch ${flags}`, 'Enter')
   await pane.see(KEYS)
   expect(state()).not.toEqual(before)
   return {
@@ -142,4 +142,16 @@ test('a crash leaves its message on a restored terminal', async () => {
   pane.tmux('resize-window', '-x', '100')
   await expectRestored()
   await pane.see('typedrill: Internal fault: boom')
+})
+
+test('`e` lends the terminal to the editor, and takes it back with the verdict', async () => {
+  const dir = suiteOf('pick')
+  writeFileSync(join(dir, 'editor.sh'), `printf 'Type the answer: '; read -r line; printf '%s' "$line" > "$1"`)
+  const { pane, expectRestored } = await watch(dir, '', '', "VISUAL= EDITOR='sh editor.sh'")
+  pane.press('e')
+  await pane.see('Type the answer:')
+  pane.press(PICK.trim(), 'Enter')
+  await pane.see('All done', KEYS)
+  pane.press('q')
+  await expectRestored()
 })

@@ -5,7 +5,7 @@ import { formatJson } from '../../core/report/json.ts'
 import { formatTrace } from '../../core/report/trace-text.ts'
 import { type ExplainOptions, explainIn } from '../../runner/explain.ts'
 import { openSuite } from '../../suite/open.ts'
-import { type Context, trustedSuite, workingSuite } from '../context.ts'
+import { assignmentFor, type Context, trustedSuite, workingSuite } from '../context.ts'
 import { seedNumber, withLimitOptions } from '../options.ts'
 import { type PracticeFlags, practiceCommand } from '../practice.ts'
 import { terminalStyle } from '../terminal.ts'
@@ -21,12 +21,14 @@ export function addCommand(program: Command, context: Context): void {
     .addOption(new Option('--type <expression>', 'trace this type').conflicts('case'))
     .option('--answers <dir>', 'take the answer from this folder or zip, not the template')
     .addOption(new Option('--solutions', 'trace the reference solution').conflicts('answers'))
+    .option('--assignment <file>', "use this assignment's seed, and keep its hidden cases hidden")
     .option('--seed <n>', 'add the generated cases of this seed', seedNumber)
     .addOption(new Option('--format <name>', 'the kind of report').choices(['text', 'json']).default('text'))
   withLimitOptions(command).action((id, flags) => runExplain(id, flags, context))
 }
 
 interface ExplainFlags extends PracticeFlags, ExplainOptions {
+  assignment?: string
   format: 'text' | 'json'
 }
 
@@ -34,7 +36,8 @@ async function runExplain(id: string, flags: ExplainFlags, context: Context): Pr
   const isOwnWork = flags.answers === undefined && !flags.solutions
   const suite = await openSuite((isOwnWork ? workingSuite : trustedSuite)(context, flags.suite))
   try {
-    const { trace, answer } = await explainIn(suite, id, flags)
+    const { seed, showHidden } = (await assignmentFor(suite, flags.assignment)) ?? {}
+    const { trace, answer } = await explainIn(suite, id, { seed, showHidden, ...flags })
     const style = terminalStyle(context, suite.root)
     process.stdout.write(flags.format === 'json' ? formatJson(trace) : formatTrace(trace, answer.text, style))
   } catch (error) {

@@ -15,8 +15,8 @@ import { warn } from '../terminal.ts'
 export function addCommand(program: Command, context: Context): void {
   withLimitOptions(
     practiceCommand(program, 'watch', 'get a verdict on every save', [
-      ['watch', 'start at the first unsolved challenge'],
-      ['watch tuples', 'start at the first unsolved challenge of a track'],
+      ['watch', 'go on with the unsolved challenge that you edited last'],
+      ['watch tuples', 'start within a track'],
       ['watch --poll', 'on a network drive, or a folder mounted in a container'],
     ]),
   )

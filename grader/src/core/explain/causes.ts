@@ -1,25 +1,22 @@
 import { isBlock, type Node } from 'typescript/ast'
-import { clip, listOf } from '../base/words.ts'
-import { type CaseFinding, UNUSED_EXPECT_ERROR } from '../grading/cases.ts'
+import { type CaseFinding, isMismatchOnly } from '../grading/cases.ts'
 import type { Examination } from '../grading/examination.ts'
-import { describeCase } from '../grading/feedback.ts'
-import { isTooDeep, problemAt } from '../grading/problems.ts'
+import { isTooDeep } from '../grading/problems.ts'
 import type { Compiler } from '../inspect/compiler.ts'
 import { printShape } from '../inspect/print-shape.ts'
 import type { OpenProgram } from '../inspect/program.ts'
 import { covers } from '../inspect/spans.ts'
 import { descendants, spanOf } from '../inspect/syntax.ts'
-import { oneLine } from '../inspect/tokens.ts'
 import { statementsBehind } from '../inspect/type-syntax.ts'
 import { FILES } from '../model/layout.ts'
 import { LimitExceeded } from '../model/program.ts'
 import type { Cause } from '../model/result.ts'
-import { causeAt } from './cause-at.ts'
 import { depthCause } from './depth.ts'
+import { describeRepair } from './describe.ts'
 import { editsOf } from './edits/all.ts'
 import { leashOf } from './leash.ts'
 import { inputOf, looksHeavy } from './narrow-cases.ts'
-import { findRepairs, type Repair, type Search } from './search.ts'
+import { findRepairs, type Search } from './search.ts'
 import { SLIPS, type Slip } from './slips.ts'
 import { type Checked, isWithin } from './trials.ts'
 import { valueSyntaxCauses } from './value-syntax.ts'
@@ -39,15 +36,17 @@ export async function findCauses(compiler: Compiler, examination: Examination, s
   if (status === 'error') return valueSyntaxCauses(text, problems)
   if (status !== 'failed' || problems.length > 0 || blank === 'as-written') return []
   const checked = { spec, findings: cases }
+  const proven: Cause[] = []
+  let depth: Cause[] = []
   try {
-    const { search, depth } = await compiler.run(spec, (program) => prepare(program, checked), { signal })
-    const repairs = await findRepairs(compiler, search, signal)
-    const proven = repairs.map((repair) => describe(text, repair))
-    return [...valueSyntaxCauses(text, []), ...proven, ...depth]
+    const prepared = await compiler.run(spec, (program) => prepare(program, checked), { signal })
+    depth = prepared.depth
+    for await (const repair of findRepairs(compiler, prepared.search, signal)) proven.push(describeRepair(text, repair))
   } catch (error) {
-    if (error instanceof LimitExceeded) return []
-    throw error
+    // What was proven before a trial went past a limit still stands.
+    if (!(error instanceof LimitExceeded)) throw error
   }
+  return [...valueSyntaxCauses(text, []), ...proven, ...depth]
 }
 
 async function prepare(program: OpenProgram, checked: Checked): Promise<{ search: Search; depth: Cause[] }> {
@@ -113,37 +112,4 @@ function suggests({ needs }: Slip, failing: readonly CaseFinding[]): boolean {
   if (needs === 'refusal') return failing.some(({ outline }) => outline.kind === 'refusal')
   if (needs === 'error') return failing.some((one) => one.outline.kind !== 'refusal' && !isMismatchOnly(one))
   return !needs || failing.some((one) => needs.test(inputOf(one)))
-}
-
-function isMismatchOnly({ errors, outline }: CaseFinding): boolean {
-  return errors.every(({ start }) => outline.comparisons.some((comparison) => comparison.start === start))
-}
-
-function describe(text: string, { edits, mended }: Repair): Cause {
-  const [{ slip, at, topic = '' }, ...others] = edits as [Repair['edits'][number], ...Repair['edits']]
-  const visible = mended.filter(({ file }) => !file.hidden)
-  const lineOf = (offset: number): number => problemAt(text, offset, '').line
-  const lines = [...new Set(others.map((edit) => lineOf(edit.at.start)))]
-  const places = lines.map((line) => (line === lineOf(at.start) ? 'further along this line' : `on line ${line}`))
-  const sentences = [
-    SLIPS[slip].say(asCode(oneLine(text.slice(at.start, at.end)), 60), topic),
-    consequenceIn(visible.toSorted((a, b) => inputOf(a).length - inputOf(b).length)[0] as CaseFinding),
-    ...(places.length > 0 ? [`The same slip is ${listOf(places)}.`] : []),
-  ]
-  return causeAt(text, at, SLIPS[slip].kind, sentences.join(' '), visible.length)
-}
-
-function consequenceIn(finding: CaseFinding): string {
-  const { expression = '', expected, actual } = describeCase(finding, false)
-  const code = asCode(expression, 100)
-  if (finding.errors.some((error) => error.code === UNUSED_EXPECT_ERROR)) return `So ${code} compiles, and it must not.`
-  if (expected === undefined || actual === undefined || !isMismatchOnly(finding)) return `So ${code} does not compile.`
-  const isLong = Math.max(expected.length, actual.length) > 100 || expected === actual
-  return isLong
-    ? `So ${code} comes out wrong.`
-    : `So ${code} gives ${asCode(actual, 100)}, not ${asCode(expected, 100)}.`
-}
-
-function asCode(code: string, limit: number): string {
-  return code.startsWith('`') ? clip(code, limit) : `\`${clip(code, limit)}\``
 }

@@ -3,9 +3,9 @@ import { clip } from '../base/words.ts'
 import type { CaseFinding } from '../grading/cases.ts'
 import { isTooDeep } from '../grading/problems.ts'
 import { spanOf } from '../inspect/syntax.ts'
-import { branchesOf, selfCalls, typeParametersOf } from '../inspect/type-syntax.ts'
+import { branchesOf, selfCalls, typeParametersOf, waitingCalls } from '../inspect/type-syntax.ts'
 import type { Cause } from '../model/result.ts'
-import { causeAt } from './cause-at.ts'
+import { causeAt } from './describe.ts'
 import { inputOf, looksHeavy } from './narrow-cases.ts'
 
 interface Recursion {
@@ -33,7 +33,7 @@ export function depthCause(text: string, statements: readonly Node[], findings: 
 
   // With several recursive aliases, the error does not say which one ran too deep.
   const isSole = (some: readonly Recursion[]): boolean => new Set(some.map(({ alias }) => alias)).size === 1
-  const waiting = all.filter(({ alias, call }) => !branchesOf(alias.type).includes(call))
+  const waiting = all.filter(({ alias, call }) => waitingCalls(alias).includes(call))
   const isLarge = looksHeavy(smallest) || smallest.outline.fixtures.length > 0 || inputOf(smallest).length > 60
   if (!isLarge && all[0] && isSole(all))
     return at(

@@ -35,11 +35,11 @@ export function narrowed(text: string, cases: readonly CaseOutline[], kept: Read
 }
 
 /** A case's source, with that of the fixtures that it uses. */
-export function inputOf({ outline }: CaseFinding): string {
+export function inputOf({ outline }: Pick<CaseFinding, 'outline'>): string {
   return [outline.expression, ...outline.fixtures.map(({ text }) => text)].join('\n')
 }
 
 /** Whether a case is there to test size: it gives a type a large number or a long text to work through. */
-export function looksHeavy(finding: CaseFinding): boolean {
+export function looksHeavy(finding: Pick<CaseFinding, 'outline'>): boolean {
   return /\w<(?:[^<>[\]{}]*, )?'?-?\d{3,}'?[,>]|'[^'\s]{120}|'[^'\n]{300}/.test(inputOf(finding))
 }

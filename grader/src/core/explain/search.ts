@@ -3,20 +3,13 @@ import type { Compiler } from '../inspect/compiler.ts'
 import type { Diagnostic } from '../model/program.ts'
 import { type Change, type Edit, overlap } from './edits/edit.ts'
 import { leashed } from './leash.ts'
+import { byMerit, candidatesFrom, isConvincing, pairsFrom, type Repair, spread } from './merit.ts'
 import { SLIPS, type Slip } from './slips.ts'
 import { type Checked, type Outcome, runTrials } from './trials.ts'
 
 const MAX_SLIPS = 3
-/** An edit has to mend one of this many failing cases to be tried on the rest. */
-const SCREENED = 5
 const MAX_FINALISTS = 31
 const MAX_RUNAWAYS = 3
-
-/** Edits that together mend some cases, and break none. */
-export interface Repair {
-  edits: Edit[]
-  mended: CaseFinding[]
-}
 
 export interface Search {
   checked: Checked
@@ -34,7 +27,7 @@ export interface Search {
 }
 
 /** Finds the best repair, then the best on top of that, and so on. It is bounded by counts, so it always finds the same. */
-export async function findRepairs(compiler: Compiler, search: Search, signal?: AbortSignal): Promise<Repair[]> {
+export async function* findRepairs(compiler: Compiler, search: Search, signal?: AbortSignal): AsyncGenerator<Repair> {
   const { checked, cases } = search
   const left = { tries: search.tries, runaways: MAX_RUNAWAYS }
   const made: Edit[] = []
@@ -71,29 +64,45 @@ export async function findRepairs(compiler: Compiler, search: Search, signal?: A
     })
   }
 
-  // The cases that the leash leaves alone.
-  const [onLeash] = search.leash.length > 0 ? await runTrials(compiler, checked, cases, [search.leash], { signal }) : []
-  const short = cases.filter((one) => !one.passed || onLeash?.holding.has(one))
+  let onLeash: Outcome | undefined
+  /** The cases that the leash leaves alone. */
+  const short = async (): Promise<CaseFinding[]> => {
+    onLeash ??= (await runTrials(compiler, checked, cases, [search.leash], { signal }))[0]
+    return cases.filter((one) => !one.passed || onLeash?.holding.has(one))
+  }
+
+  /** The convincing repairs among the candidates. Nothing, if trials cannot be trusted. */
+  const proven = async (all: readonly Edit[][], visible: readonly CaseFinding[]): Promise<Repair[] | undefined> => {
+    const candidates = all.slice(0, Math.max(0, left.tries))
+    left.tries -= candidates.length
+    const promising = await narrow(candidates, spread(visible))
+    // With a leash, an edit that mends one case and makes another run away is dropped at little cost.
+    const finalists =
+      search.leash.length > 0 && promising.length > 0 ? await narrow(promising, await short()) : promising
+    // The unedited answer goes first. If it seems to mend anything, something else is at work.
+    const [control, ...repairs] = finalists.length > 0 ? await attempt([[], ...finalists], cases) : []
+    return control?.mended.length
+      ? undefined
+      : repairs.filter((one) => isConvincing(one, holding.size, cases.length, made.length))
+  }
 
   const best = async (failing: readonly CaseFinding[]): Promise<Repair | undefined> => {
     const visible = failing.filter(({ file }) => !file.hidden)
-    const open = search.edits.filter((edit) => !made.some((one) => one === edit || overlap(one, edit)))
+    const open = search.edits
+      .filter((edit) => !made.some((one) => one === edit || overlap(one, edit)))
+      .filter(({ slip }) => search.suggests(SLIPS[slip], visible))
+    const ranked = (...ranks: number[]): Edit[][] =>
+      candidatesFrom(open.filter(({ slip }) => ranks.includes(SLIPS[slip].rank)))
     const found: Repair[] = []
-    for (const ranks of [[1], [2], [3, 4]]) {
-      const edits = open.filter(({ slip }) => ranks.includes(SLIPS[slip].rank) && search.suggests(SLIPS[slip], visible))
-      const candidates = candidatesFrom(edits).slice(0, Math.max(0, left.tries))
-      left.tries -= candidates.length
-      const promising = await narrow(candidates, spread(visible))
-      // With a leash, an edit that mends one case and makes another run away is dropped at little cost.
-      const finalists = search.leash.length > 0 ? await narrow(promising, short) : promising
-      // The unedited answer goes first. If it seems to mend or break anything, trials cannot be trusted.
-      const [control, ...repairs] = finalists.length > 0 ? await attempt([[], ...finalists], cases) : []
-      if (control?.mended.length) return undefined
-      found.push(...repairs.filter((repair) => isConvincing(repair, holding.size, cases.length)))
-      // A rarer slip is looked for only while no common one explains some case that it could explain better.
-      if (found.some(({ mended }) => mended.length === failing.length) || left.runaways <= 0) break
+    for (const candidates of [ranked(1), ranked(2), ranked(3, 4)]) {
+      const repairs = await proven(candidates, visible)
+      if (!repairs) return undefined
+      found.push(...repairs)
+      // A rarer slip is looked for only while no common one explains a fair part of what fails.
+      if (found.some(({ mended }) => mended.length * 3 >= failing.length) || left.runaways <= 0) break
     }
-    return found.sort(byMerit)[0]
+    const pairs = found.length === 0 && made.length === 0 ? await proven(pairsFrom(open), visible) : []
+    return [...found, ...(pairs ?? [])].sort(byMerit)[0]
   }
 
   /** Of several edits that were made at once, those that the repair cannot do without. */
@@ -108,44 +117,13 @@ export async function findRepairs(compiler: Compiler, search: Search, signal?: A
     return smaller?.mended.length === repair.mended.length ? smaller : repair
   }
 
-  const repairs: Repair[] = []
-  while (repairs.length < MAX_SLIPS && left.runaways > 0) {
+  for (let round = 0; round < MAX_SLIPS && left.runaways > 0; round++) {
     const failing = cases.filter((one) => !holding.has(one))
     const found = failing.some(({ file }) => !file.hidden) ? await best(failing) : undefined
-    if (!found) break
+    if (!found) return
     const repair = await trimmed(found)
-    repairs.push(repair)
+    yield repair
     made.push(...repair.edits)
     holding = new Set([...holding, ...repair.mended])
   }
-  return repairs
-}
-
-/** Each edit alone, the likeliest first, and all of one slip at once where a learner tends to repeat it. */
-function candidatesFrom(edits: readonly Edit[]): Edit[][] {
-  const groups = (['readonly', 'distributes', 'parameter-list', 'abstract-class', 'thenable'] as const)
-    .map((slip) => edits.filter((edit) => edit.slip === slip))
-    .filter((group) => group.length > 1)
-  const singles = edits.toSorted((a, b) => SLIPS[a.slip].rank - SLIPS[b.slip].rank).map((edit) => [edit])
-  return [...groups, ...singles]
-}
-
-/** Cases are written from the plainest to the oddest, so a sample takes from all along them. */
-function spread(cases: readonly CaseFinding[]): CaseFinding[] {
-  const places = Array.from({ length: SCREENED }, (_, at) => Math.round((at * (cases.length - 1)) / (SCREENED - 1)))
-  return cases.filter((_, at) => places.includes(at))
-}
-
-function rankOf({ edits }: Repair): number {
-  return Math.max(...edits.map(({ slip }) => SLIPS[slip].rank))
-}
-
-function byMerit(a: Repair, b: Repair): number {
-  return b.mended.length - a.mended.length || rankOf(a) - rankOf(b) || a.edits.length - b.edits.length
-}
-
-/** Where few cases hold, breaking none proves little, so a loose edit must leave most of them holding. */
-function isConvincing(repair: Repair, held: number, total: number): boolean {
-  const mendsVisible = repair.mended.some(({ file }) => !file.hidden)
-  return mendsVisible && (rankOf(repair) < 3 || held + repair.mended.length > total / 2)
 }

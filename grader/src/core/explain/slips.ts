@@ -20,7 +20,7 @@ export const SLIPS = {
   readonly: slip(
     'readonly-pattern',
     1,
-    (code) => `${code} is mutable, and a readonly array, tuple or collection does not match a mutable one.`,
+    (code) => `${code} is mutable, and a readonly array, tuple or collection does not match it.`,
     /readonly|const|freeze/i,
   ),
   'accepts-too-much': slip(
@@ -90,10 +90,11 @@ export const SLIPS = {
     2,
     () => 'An intersection is not equal to the one flat object that has the same members.',
   ),
-  'missing-member': slip(
+  'missing-member': slip('missing-member', 2, (code, member) => `${code} does not cover ${member}.`),
+  'unseen-mark': slip(
     'missing-member',
     2,
-    (code, member) => `${code} does not cover ${member}, which needs the same treatment.`,
+    (_, mark) => `This takes one character at a time, and nothing after it treats ${mark} as a separator.`,
   ),
   'extra-member': slip('extra-member', 3, (code) => `${code} does not belong in this union.`),
   narrows: slip(
@@ -164,6 +165,19 @@ export const SLIPS = {
     2,
     () => '`extends` asks whether one type fits in another, not whether the two are the same.',
   ),
+  caseless: slip(
+    'comparison',
+    2,
+    () =>
+      'A digit, a space or a mark is its own upper case and its own lower case, so this test cannot tell it from a letter.',
+  ),
+  'value-for-key': slip(
+    'modifiers',
+    2,
+    () =>
+      'This asks about the value, but `?` belongs to the key. A required key can hold `undefined`, and `unknown` or `any` stays the same with `?` or without.',
+    /\?:/,
+  ),
   'reversed-test': slip(
     'comparison',
     2,
@@ -192,10 +206,10 @@ export const SLIPS = {
   ),
   'one-level': slip(
     'recursion',
-    2,
+    3,
     (code) => `${code} is used as it is, so the work stops after one step, though there can be more to do inside it.`,
   ),
-  'missing-step': slip('missing-step', 4, (code) => `${code} is used as it comes, but it needs one more change first.`),
+  'missing-step': slip('missing-step', 4, (code, why) => `${code} is used as it comes, but ${why}.`),
   'needless-step': slip(
     'needless-step',
     3,
@@ -203,7 +217,7 @@ export const SLIPS = {
   ),
   'wrong-built-in': slip(
     'wrong-built-in',
-    2,
+    3,
     (code) => `${code} is close to the built-in that this needs, but does something else.`,
   ),
   'wrong-variable': slip(

@@ -1,6 +1,6 @@
 import { tokensOf } from '../inspect/tokens.ts'
 import type { Cause, Problem } from '../model/result.ts'
-import { causeAt } from './cause-at.ts'
+import { causeAt } from './describe.ts'
 
 const COUNTING = "Types count with tuples: build one of the right size, and read its `['length']`."
 const ONLY_EXTENDS = 'The only test that a type can make is `A extends B ? X : Y`.'

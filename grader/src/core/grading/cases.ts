@@ -65,3 +65,8 @@ export async function actualShapeOf(program: OpenProgram, name: string, comparis
   const isBlank = isWrapped && (await program.blankAt(name, comparison.subject)) !== undefined
   return program.shapeAt(name, isBlank ? comparison.subject : comparison.actual)
 }
+
+/** Whether a case's code compiles, and it fails only by its types not being equal. */
+export function isMismatchOnly({ errors, outline }: CaseFinding): boolean {
+  return errors.every(({ start }) => outline.comparisons.some((comparison) => comparison.start === start))
+}

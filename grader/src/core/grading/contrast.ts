@@ -1,11 +1,15 @@
 import { clip } from '../base/words.ts'
-import { MORE_MEMBERS, mapParts, printShape, signatureOf } from '../inspect/print-shape.ts'
+import { MORE_MEMBERS, printShape, same, without } from '../inspect/print-shape.ts'
 import type { Member, Shape, TupleItem } from '../model/program.ts'
+import { noteOn, unionNote } from './contrast-notes.ts'
 
 /** Types up to this long are shown whole. */
 const SHORT = 100
 const LONGEST = 400
 const CONTEXT = 12
+/** How many members of a long union are shown: of those that both sides have, and of the others. */
+const SHARED = 3
+const DIFFERING = 6
 
 export interface Contrast {
   expected: string
@@ -21,52 +25,10 @@ export function contrast(expected: Shape, actual: Shape): Contrast {
   return {
     expected: clip(printShape(left), LONGEST),
     actual: clip(printShape(right), LONGEST),
-    note: noteOn(expected, actual),
+    note:
+      [isShort ? undefined : unionNote(expected, actual), noteOn(expected, actual)].filter(Boolean).join(' ') ||
+      undefined,
   }
-}
-
-function noteOn(expected: Shape, actual: Shape): string | undefined {
-  if (same(expected, actual)) {
-    return 'They print alike, but are not the same type. The difference is deeper than is shown here, or in what a name refers to.'
-  }
-  if (same(flatten(expected), flatten(actual))) {
-    return has(actual, ({ kind }) => kind === 'intersection')
-      ? 'The members are right, but they are in an intersection (A & B), and one flat object is expected. Mapping over an intersection flattens it.'
-      : 'The members are right, but they are in one flat object, and an intersection (A & B) is expected.'
-  }
-  const hasAny = (shape: Shape): boolean =>
-    has(shape, (part) => (part.kind === 'atom' || part.kind === 'function') && /\bany\b/.test(part.text))
-  if (hasAny(actual) && !hasAny(expected)) {
-    return `${actual.kind === 'atom' ? 'This is' : 'There is an'} \`any\`${actual.kind === 'atom' ? '' : ' inside'}. It is assignable to every type, but equal to none of them.`
-  }
-  return undefined
-}
-
-function same(a: Shape, b: Shape): boolean {
-  return signatureOf(a) === signatureOf(b)
-}
-
-function has(shape: Shape, test: (part: Shape) => boolean): boolean {
-  let found = test(shape)
-  mapParts(shape, (part) => {
-    found ||= has(part, test)
-    return part
-  })
-  return found
-}
-
-/** Merges each intersection of objects into one. */
-function flatten(shape: Shape): Shape {
-  const inner = mapParts(shape, flatten)
-  if (inner.kind !== 'intersection' || inner.parts.some(({ kind }) => kind !== 'object')) return inner
-  const members = new Map<string, Member>()
-  for (const member of inner.parts.flatMap((part) => (part.kind === 'object' ? part.members : []))) {
-    const known = members.get(member.key)
-    if (known && !same(known.type, member.type)) return inner
-    const { optional, readonly } = known ?? member
-    members.set(member.key, { ...member, optional: optional && member.optional, readonly: readonly && member.readonly })
-  }
-  return { kind: 'object', members: [...members.values()] }
 }
 
 function atom(text: string): Shape {
@@ -153,18 +115,20 @@ function differingItems(a: readonly TupleItem[], b: readonly TupleItem[]): [Tupl
   return [cut(a, b), cut(b, a)]
 }
 
+/** A few members that both have are kept, so that a type is never hidden whole. */
 function differingUnions(a: readonly Shape[], b: readonly Shape[]): [Shape, Shape] {
-  const only = (own: readonly Shape[], others: readonly Shape[]): Shape[] => {
-    const shared = new Set(others.map(signatureOf))
-    return own.filter((part) => !shared.has(signatureOf(part)))
-  }
-  const [left, right] = [only(a, b), only(b, a)]
+  const [left, right] = [without(a, b), without(b, a)]
   const pair = left.length === 1 && right.length === 1 ? differences(left[0] as Shape, right[0] as Shape) : undefined
-  const shared = a.length > left.length ? [atom(`… ${a.length - left.length} shared`)] : []
-  return [
-    { kind: 'union', parts: [...(pair?.slice(0, 1) ?? left), ...shared] },
-    { kind: 'union', parts: [...(pair?.slice(1) ?? right), ...shared] },
-  ]
+  const shared = without(a, left)
+  const kept = shared
+    .slice(0, shared.length > SHARED + 1 ? SHARED : undefined)
+    .map((part) => differences(part, part)[0])
+  const rest = shared.length > kept.length ? [atom(`… ${shared.length - kept.length} more that both have`)] : []
+  const side = (own: readonly Shape[]): Shape => {
+    const more = own.length > DIFFERING + 1 ? [atom(`… ${own.length - DIFFERING} more`)] : own.slice(DIFFERING)
+    return { kind: 'union', parts: [...kept, ...own.slice(0, DIFFERING), ...more, ...rest] }
+  }
+  return [side(pair?.slice(0, 1) ?? left), side(pair?.slice(1) ?? right)]
 }
 
 /** Two texts, from a little before they part. */

@@ -1,8 +1,13 @@
 import { clip } from '../base/words.ts'
+import { printShape } from '../inspect/print-shape.ts'
 import type { CaseResult } from '../model/result.ts'
 import { type CaseFinding, UNUSED_EXPECT_ERROR } from './cases.ts'
 import { contrast } from './contrast.ts'
 import { explain, isTooDeep } from './problems.ts'
+
+const ALL_NEVER =
+  'Every failing case gives `never`. Either no input passes one of the tests, or the branch that ends a recursion ' +
+  'gives `never`: spread into a tuple or put into a template, that makes the whole result `never` too.'
 
 /** The cases as they are reported: the generated ones count as one, shown by the smallest that fails. */
 export function reportedCases(findings: readonly CaseFinding[]): CaseFinding[] {
@@ -20,7 +25,12 @@ export function reportedCases(findings: readonly CaseFinding[]): CaseFinding[] {
 export function describeCases(findings: readonly CaseFinding[], showHidden: boolean): CaseResult[] {
   const reported = reportedCases(findings)
   const firstTooDeep = reported.find(({ errors }) => errors.some(isTooDeep))
-  return reported.map((one) => describeCase(one, showHidden, one === firstTooDeep))
+  const described = reported.map((one) => describeCase(one, showHidden, one === firstTooDeep))
+  const compared = reported.filter(({ mismatch, file }) => mismatch && !file.hidden)
+  const first = described.find(({ actual }) => actual === 'never')
+  const isAllNever =
+    compared.length > 2 && compared.every(({ mismatch }) => mismatch && printShape(mismatch.actual) === 'never')
+  return described.map((one) => (isAllNever && one === first ? { ...one, message: one.message ?? ALL_NEVER } : one))
 }
 
 export function describeCase(finding: CaseFinding, showHidden: boolean, isFirst = true): CaseResult {

@@ -71,3 +71,12 @@ function normalise(shape: Shape): Shape {
     .sort((a, b) => compareText(a.text, b.text))
   return { ...inner, parts: sorted.map(({ part }) => part) }
 }
+
+export function same(a: Shape, b: Shape): boolean {
+  return signatureOf(a) === signatureOf(b)
+}
+
+export function without(own: readonly Shape[], others: readonly Shape[]): Shape[] {
+  const signatures = new Set(others.map(signatureOf))
+  return own.filter((part) => !signatures.has(signatureOf(part)))
+}

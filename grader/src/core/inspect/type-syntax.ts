@@ -124,3 +124,8 @@ export function branchesOf(node: Node): Node[] {
   const inner = bare(node)
   return isConditionalTypeNode(inner) ? [inner.trueType, inner.falseType].flatMap(branchesOf) : [inner]
 }
+
+/** Its uses of itself that have more done with their result, so that each step waits for the next. */
+export function waitingCalls(alias: TypeAliasDeclaration): TypeReferenceNode[] {
+  return selfCalls(alias).filter((call) => !branchesOf(alias.type).includes(call))
+}

@@ -1,13 +1,18 @@
 import { count, printable, printableLine } from '../base/words.ts'
 import type { CaseResult, Cause, ChallengeResult, Problem, TypeQuery } from '../model/result.ts'
 import { excerptLines } from './excerpt.ts'
-import { markOf, type TextStyle, wrap } from './style.ts'
+import { markOf, pathText, type TextStyle, wrap } from './style.ts'
 
 /** `3 of 5 cases fail`, or `5 cases hold`. */
 export function tallyOf(cases: readonly CaseResult[], noun: string): string {
   const failing = cases.filter(({ passed }) => !passed).length
   if (failing === 0) return `${count(cases.length, noun)} ${cases.length === 1 ? 'holds' : 'hold'}`
   return `${failing} of ${count(cases.length, noun)} ${failing === 1 ? 'fails' : 'fail'}`
+}
+
+/** For an answer whose only errors are the learner's own checks. */
+export function provisionalNote(cases: readonly CaseResult[]): string {
+  return `Apart from your own checks, ${tallyOf(cases, 'case')}.`
 }
 
 /** How a challenge went, in a few words. */
@@ -20,10 +25,11 @@ export function nameOf({ id, title }: ChallengeResult): string {
   return printableLine(title === undefined ? id : `${id} ${title}`)
 }
 
-export function headingOf(result: ChallengeResult, { colors, locate }: TextStyle): string {
+export function headingOf(result: ChallengeResult, style: TextStyle): string {
+  const { colors } = style
   const { status, file, points, maxPoints } = result
   const partial = status === 'failed' && points > 0 ? `, ${points} of ${count(maxPoints, 'point')}` : ''
-  const place = file === null ? '' : `  ${colors.dim(printableLine(locate(file)))}`
+  const place = file === null ? '' : `  ${colors.dim(pathText(file, style))}`
   return `${markOf(status, colors)} ${colors.bold(nameOf(result))}  ${summaryOf(result)}${partial}${place}`
 }
 
@@ -57,7 +63,7 @@ export function feedbackOn(result: ChallengeResult, style: TextStyle, maxItems =
   return [
     ...(result.warnings ?? []).map((warning) => prose(`Warning: ${warning}`).map(colors.yellow)),
     ...(result.queries ? [result.queries.flatMap((query) => queryLines(query, style))] : []),
-    ...(result.causes ?? []).map((cause, at) => causeLines(cause, at, result, style)),
+    ...causeParagraphs(result, style),
     ...problems,
     ...(visible.length === 0 && failing.length > 0
       ? [prose('Every visible case holds, but the same rules do not hold on other inputs:')]
@@ -111,12 +117,12 @@ function labelled(
 }
 
 function problemLines(problem: Problem, file: string | null, style: TextStyle): string[] {
-  const { colors, width, locate } = style
+  const { colors, width } = style
   const { message, line, column, source, code, rule } = problem
   if (source === undefined) return wrap(printable(message), width - 2)
   const label = rule ? `rule: ${rule}` : code ? `TS${code}` : ''
   return [
-    `${printableLine(locate(file ?? ''))}:${line}:${column}  ${colors.dim(label)}`.trimEnd(),
+    `${pathText(file ?? '', style)}:${line}:${column}  ${colors.dim(label)}`.trimEnd(),
     ...wrap(printable(message), width - 4).map((text) => `  ${text}`),
     ...excerptLines({ line, column, source }, { colors, width: width - 4 }).map((text) => `  ${text}`),
     ...typeLines(problem, style),
@@ -125,6 +131,10 @@ function problemLines(problem: Problem, file: string | null, style: TextStyle): 
 
 function queryLines({ line, expression, type }: TypeQuery, { colors, width }: TextStyle): string[] {
   return wrap(`line ${line}: ${printableLine(expression)} is ${printableLine(type)}`, width - 2).map(colors.magenta)
+}
+
+export function causeParagraphs(result: ChallengeResult, style: TextStyle): string[][] {
+  return (result.causes ?? []).map((cause, at) => causeLines(cause, at, result, style))
 }
 
 function causeLines(cause: Cause, place: number, result: ChallengeResult, { colors, width }: TextStyle): string[] {

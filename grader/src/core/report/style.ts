@@ -1,4 +1,5 @@
 import picocolors from 'picocolors'
+import { printableLine } from '../base/words.ts'
 import type { Status } from '../model/result.ts'
 
 export type Colors = ReturnType<typeof picocolors.createColors>
@@ -14,6 +15,8 @@ export interface TextStyle {
   hints?: boolean | undefined
   /** Turns a report's path into one that the reader can open. */
   locate(file: string): string
+  /** Makes text a link to a report's path, where the reader's terminal has links. */
+  link?(text: string, file: string): string
 }
 
 export const PLAIN: TextStyle = {
@@ -30,6 +33,12 @@ export const MARKS: Record<Status, { mark: string; color: 'green' | 'red' | 'yel
   rejected: { mark: '✗', color: 'yellow' },
   'over-limit': { mark: '✗', color: 'yellow' },
   unattempted: { mark: '·', color: 'dim' },
+}
+
+/** A report's path, ready to print. */
+export function pathText(file: string, { locate, link }: TextStyle): string {
+  const text = printableLine(locate(file))
+  return link?.(text, file) ?? text
 }
 
 export function markOf(status: Status, colors: Colors): string {

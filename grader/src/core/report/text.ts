@@ -2,7 +2,7 @@ import { count, printableLine } from '../base/words.ts'
 import { percentOf } from '../grading/score.ts'
 import type { ChallengeResult, Report } from '../model/result.ts'
 import { feedbackOn, headingOf, nameOf } from './challenge-text.ts'
-import { bar, markOf, PLAIN, type TextStyle, wrap } from './style.ts'
+import { bar, markOf, PLAIN, pathText, type TextStyle, wrap } from './style.ts'
 
 /** With several challenges to report on, each shows this many cases. */
 const CASES_EACH = 3
@@ -70,13 +70,14 @@ function scoreLine({ score }: Report, { colors }: TextStyle): string {
 }
 
 /** What to do now: mend what is wrong before starting something new. */
-function nextStep(challenges: readonly ChallengeResult[], { locate, command, colors }: TextStyle): string[] {
+function nextStep(challenges: readonly ChallengeResult[], style: TextStyle): string[] {
+  const { command, colors } = style
   const open = challenges.filter(({ status }) => status !== 'passed')
   const next = open.find(({ status }) => status !== 'unattempted') ?? open[0]
   if (!next) return []
   const id = printableLine(next.id)
   if (next.file === null) return [`Next: ${id} has no answer yet.`]
-  const file = colors.bold(printableLine(locate(next.file)))
+  const file = colors.bold(pathText(next.file, style))
   if (next.status !== 'unattempted') return challenges.length > 1 ? [`Next: mend ${file}`] : []
   const watch = command === 'npm start' ? 'npm run watch' : `${command} watch`
   return [

@@ -1,6 +1,13 @@
 import { count, printable, printableLine } from '../../core/base/words.ts'
 import type { CaseResult, ChallengeResult } from '../../core/model/result.ts'
-import { caseLines, feedbackOn, summaryOf } from '../../core/report/challenge-text.ts'
+import {
+  caseLines,
+  causeParagraphs,
+  feedbackOn,
+  provisionalNote,
+  summaryOf,
+  tallyOf,
+} from '../../core/report/challenge-text.ts'
 import { MARKS, markOf, type TextStyle } from '../../core/report/style.ts'
 import type { Standing } from '../board.ts'
 import { describeCost } from '../details.ts'
@@ -18,7 +25,7 @@ export function statusLine({ result, fault }: Standing, { colors }: TextStyle): 
 
 /** The page in three parts, with the newest hint in the middle. The task leads until there is an attempt. */
 export function challengePage(session: Session, hintsShown: number, style: TextStyle): string[][] {
-  const { challenge, result, fault, details } = session.standing()
+  const { challenge, result, fault, details, early } = session.standing()
   const heading = (text: string): string[] => [style.colors.bold(text)]
   const problem = proseLines(printable(fault ?? ''), style.width)
   if (!challenge) return [problem]
@@ -31,16 +38,28 @@ export function challengePage(session: Session, hintsShown: number, style: TextS
     const cases = casesLines(details?.starterCases ?? [], style)
     return [spaced([missing, task, ...earlier]), newest, spaced([cases.length > 0 ? heading('Cases') : [], cases])]
   }
-  const verdict = result ? verdictLines(session, result, style) : problem
+  const soFar =
+    early && fault === undefined
+      ? spaced([[style.colors.dim('The large cases are still being checked. These fail:')], casesLines(early, style)])
+      : problem
+  const verdict = result ? verdictLines(session, result, style) : soFar
   return [spaced([verdict, ...earlier]), newest, challenge.task === '' ? [] : spaced([heading('Task'), task])]
 }
 
 function verdictLines(session: Session, result: ChallengeResult, style: TextStyle): string[] {
-  const { cost } = session.standing().details ?? {}
+  const { cost, causes = [] } = session.standing().details ?? {}
   // The cost's line is kept for it, so that nothing moves when it comes.
   const success = result.status === 'passed' ? [nextStep(session, style), cost ? describeCost(cost) : ''] : []
-  const cases = result.problems.length > 0 ? [] : casesLines(result.cases, style)
-  return spaced([success, ...feedbackOn({ ...result, cases: [] }, style), cases])
+  const { problems, provisionalCases } = result
+  const cases = provisionalCases
+    ? spaced([[provisionalNote(provisionalCases)], casesLines(provisionalCases, style)])
+    : casesLines(problems.length > 0 ? [] : result.cases, style)
+  return spaced([
+    success,
+    ...causeParagraphs({ ...result, causes }, style),
+    ...feedbackOn({ ...result, cases: [] }, style),
+    cases,
+  ])
 }
 
 function nextStep(session: Session, { colors }: TextStyle): string {
@@ -56,7 +75,6 @@ function casesLines(cases: readonly CaseResult[], style: TextStyle): string[] {
   const visible = cases.filter(({ hidden }) => !hidden)
   const hidden = cases.filter((one) => one.hidden)
   const failing = (visible.every(({ passed }) => passed) ? hidden : visible).filter(({ passed }) => !passed)
-  const holding = hidden.filter(({ passed }) => passed).length
   const mark = (passed: boolean): string => markOf(passed ? 'passed' : 'failed', colors)
   const inFull = (one: CaseResult, at: number): string[] => {
     // Lines are scarce here, so a declaration is given once. `caseLines` leaves room for an indent that is not used.
@@ -70,7 +88,7 @@ function casesLines(cases: readonly CaseResult[], style: TextStyle): string[] {
     [
       ...visible.filter(({ passed }) => passed).map(({ name }) => `${mark(true)} ${printableLine(name)}`),
       ...(hidden.length > 0
-        ? [`${mark(holding === hidden.length)} ${colors.dim(`${holding} of ${count(hidden.length, 'hidden case')}`)}`]
+        ? [`${mark(hidden.every(({ passed }) => passed))} ${colors.dim(tallyOf(hidden, 'hidden case'))}`]
         : []),
     ],
   ])

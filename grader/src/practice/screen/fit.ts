@@ -3,7 +3,7 @@ import stringWidth from 'string-width'
 import wrapAnsi from 'wrap-ansi'
 
 /** Characters of one cell each. Nearly every line has no others, and measuring in general is slow. */
-const NARROW = /^[ -~·…─█░✓✗•›↑↓]*$/
+const NARROW = /^[ -~·…─█░✓✗•›↑↓←→│▸▾↳]*$/
 
 function widthOf(text: string): number {
   const bare = stripVTControlCharacters(text)

@@ -1,6 +1,6 @@
 import { causeOf } from '../../core/base/errors.ts'
 import { printable, printableLine } from '../../core/base/words.ts'
-import { bar, PLAIN, type TextStyle } from '../../core/report/style.ts'
+import { bar, PLAIN, pathText, type TextStyle } from '../../core/report/style.ts'
 import { portablePath } from '../../disk/paths.ts'
 import { hasSolution } from '../../suite/course/solutions.ts'
 import { proseLines, spaced } from '../markdown.ts'
@@ -10,13 +10,15 @@ import { challengePage, statusLine } from './challenge-page.ts'
 import { cut, flow, fold, spread } from './fit.ts'
 import { listPage } from './list-page.ts'
 import type { Size } from './terminal.ts'
+import { sourcePane, tracePage } from './trace-page.ts'
 import type { View } from './view.ts'
 
 /** The whole screen: exactly `rows` lines, none wider than `columns`. Brings the view's scroll within bounds. */
 export function frameOf(session: Session, view: View, { columns, rows }: Size, base: TextStyle): string[] {
   const style = { ...base, width: Math.min(columns, PLAIN.width) }
   const head = header(session, view, style)
-  const foot = footer(session, view, style)
+  const pane = view.tracer && !view.picker ? sourcePane(view.tracer, style) : []
+  const foot = [...pane, ...footer(session, view, style)]
   const room = Math.max(1, rows - head.length - foot.length - 2)
   const { lines, wanted } = body(session, view, room, style)
   const top = Math.max(0, Math.min(wanted, lines.length - room))
@@ -37,7 +39,7 @@ function isStarting(session: Session): boolean {
 }
 
 function header(session: Session, { picker }: View, style: TextStyle): string[] {
-  const { colors, width, locate } = style
+  const { colors, width } = style
   if (picker) {
     const found = colors.dim(`${picker.matches.length} of ${session.suite.entries.length}`)
     return [spread(`${colors.bold('Search:')} ${printableLine(picker.query)}▏`, found, width)]
@@ -48,15 +50,19 @@ function header(session: Session, { picker }: View, style: TextStyle): string[] 
   const title = standing.challenge ? titleLine(standing.challenge, style) : colors.bold(printableLine(current.id))
   const status = statusLine(standing, style)
   const top = spread(title, status, width)
-  const path = colors.cyan(printableLine(locate(portablePath(suite.root, current.templatePath))))
+  const path = colors.cyan(pathText(portablePath(suite.root, current.templatePath), style))
   return [...(top === title ? [title, status] : [top]), ...proseLines(path, width)]
 }
 
 function body(session: Session, view: View, room: number, style: TextStyle): { lines: string[]; wanted: number } {
-  const { picker, scroll } = view
+  const { picker, tracer, scroll } = view
   if (picker) {
     const at = picker.selected ? picker.matches.indexOf(picker.selected) : 0
     return { lines: listPage(session, picker, style), wanted: at - Math.floor(room / 2) }
+  }
+  if (tracer) {
+    const { lines, at } = tracePage(tracer, style)
+    return { lines, wanted: at - Math.floor(room / 2) }
   }
   const [before = [], hint = [], after = []] = parts(session, view, style).map((part) =>
     part.flatMap((line) => fold(line, style.width)),
@@ -91,12 +97,29 @@ function footer(session: Session, view: View, style: TextStyle): string[] {
   return [progress, ...proseLines(printableLine(message), width).map(colors.yellow), ...flow(keys, width)]
 }
 
-function keysOf(session: Session, { picker, question, page }: View): (readonly [key: string, effect: string])[] {
+function keysOf(
+  session: Session,
+  { picker, tracer, question, page }: View,
+): (readonly [key: string, effect: string])[] {
   if (question) return []
   if (picker) return Object.entries({ type: 'to search', '↑↓': 'choose', Enter: 'open', Esc: 'back' })
+  if (tracer)
+    return Object.entries({
+      '↑↓': 'choose',
+      '→': 'open',
+      '←': 'close',
+      Tab: 'next case',
+      e: 'edit',
+      Esc: 'back',
+      q: 'quit',
+    })
+  const status = session.standing().result?.status
   const keys = {
     Esc: page !== 'challenge' && 'back',
     h: page === 'challenge' && Boolean(session.standing().challenge?.hints.length) && 'hint',
+    x: (status === 'failed' || status === 'passed' || status === 'error') && 'trace',
+    e: 'edit',
+    c: 'check',
     n: 'next',
     p: 'previous',
     l: 'list',

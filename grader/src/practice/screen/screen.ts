@@ -1,5 +1,7 @@
+import { causeOf } from '../../core/base/errors.ts'
 import type { TextStyle } from '../../core/report/style.ts'
 import { isSettled } from '../board.ts'
+import { findEditor } from '../editor.ts'
 import type { Session } from '../session.ts'
 import { frameOf } from './frame.ts'
 import { Terminal } from './terminal.ts'
@@ -26,8 +28,19 @@ export function showScreen(session: Session, style: TextStyle): Promise<string[]
       terminal.close()
       resolve(view.farewell)
     }
+    const edit = async (): Promise<void> => {
+      const editor = findEditor()
+      const open = (): Promise<void> => editor.open(session.current.templatePath)
+      await (editor.isInTerminal ? terminal.lend(open) : open())
+    }
+    const onKey = (key: string): void => {
+      const wanted = view.press(key)
+      if (wanted === 'edit') edit().catch((error) => session.emit('notice', causeOf(error)))
+      if (wanted === 'quit') quit()
+      else draw()
+    }
     const terminal = new Terminal({
-      onKey: (key) => (view.press(key) === 'quit' ? quit() : draw()),
+      onKey,
       onRedraw: draw,
       onEnd: quit,
     })

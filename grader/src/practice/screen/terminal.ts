@@ -52,6 +52,22 @@ export class Terminal {
     if (changes) process.stdout.write(changes)
   }
 
+  /** Lets another program have the terminal for a while. Ctrl-C is then that program's. */
+  async lend(use: () => Promise<void>): Promise<void> {
+    const ignore = (): void => {}
+    this.#leave()
+    process.stdin.pause()
+    process.on('SIGINT', ignore)
+    try {
+      await use()
+    } finally {
+      process.off('SIGINT', ignore)
+      process.stdin.resume()
+      this.#enter()
+      this.#redraw()
+    }
+  }
+
   close(): void {
     this.#leave()
     this.#forgetExit()

@@ -4,6 +4,7 @@ import type { ChallengeEntry } from '../../suite/types.ts'
 import { describeReset, refuseUnresettable, resetChallenge } from '../reset.ts'
 import type { Session } from '../session.ts'
 import { Picker } from './picker.ts'
+import { Tracer } from './tracer.ts'
 
 export type Page = 'challenge' | 'task' | 'solution'
 
@@ -12,6 +13,8 @@ export class View {
   page: Page = 'challenge'
   /** Set while the list is open. */
   picker: Picker | undefined
+  /** Set while a trace is open. */
+  tracer: Tracer | undefined
   /** The first line in view, or the newest hint, wherever that is. Drawing brings it within bounds. */
   scroll: number | 'hint' = 0
   /** How many lines the last drawing had room for. */
@@ -39,7 +42,8 @@ export class View {
       // A reset is an edit too, and must not wipe out the news of its own backup.
       if (!this.#isResetting) this.notice = undefined
       this.#isResetting = false
-      this.#open('challenge')
+      if (this.tracer) void this.tracer.load()
+      else this.#open('challenge')
     })
   }
 
@@ -47,14 +51,16 @@ export class View {
     return Math.min(this.#hints.get(this.#entry) ?? 0, this.#session.standing().challenge?.hints.length ?? 0)
   }
 
-  press(key: string): 'quit' | undefined {
+  /** Gives what only the owner of the terminal can do. */
+  press(key: string): 'quit' | 'edit' | undefined {
     if (key === 'ctrl-c' || key === 'ctrl-d' || (key.toLowerCase() === 'q' && !this.picker)) return 'quit'
-    const { question, picker } = this
+    const { question, picker, tracer } = this
     this.question = undefined
     this.notice = undefined
     try {
       if (picker) this.#pick(picker, key)
-      else if (!question) this.#act(key.toLowerCase())
+      else if (!question && key.toLowerCase() === 'e') return 'edit'
+      else if (!question) this.#act(key.toLowerCase(), tracer)
       else if (key.toLowerCase() === 'y') question.onYes()
     } catch (error) {
       this.notice = causeOf(error)
@@ -62,7 +68,7 @@ export class View {
     return undefined
   }
 
-  #act(key: string): void {
+  #act(key: string, tracer: Tracer | undefined): void {
     const session = this.#session
     const { entries } = session.suite
     const at = entries.indexOf(session.current)
@@ -77,11 +83,21 @@ export class View {
       t: () => this.#open(this.page === 'task' ? 'challenge' : 'task'),
       s: () => this.#solution(),
       r: () => this.#reset(),
+      c: () => session.recheck(),
+      x: () => {
+        this.#open('challenge')
+        if (!tracer) this.tracer = new Tracer(session)
+      },
       escape: () => this.#open('challenge'),
+      left: () => (tracer ? tracer.collapse() : actions.p?.()),
+      right: () => (tracer ? tracer.expand() : actions.n?.()),
+      tab: () => tracer?.nextCase(),
+      ...(tracer ? { return: () => (tracer.selected?.isOpen ? tracer.collapse() : tracer.expand()) } : {}),
     }
     const distance = distanceOf({ j: 'down', k: 'up', ' ': 'pagedown', b: 'pageup' }[key] ?? key, this.pageRows)
-    if (distance) this.scroll = Math.max(0, (this.scroll === 'hint' ? 0 : this.scroll) + distance)
-    else actions[{ right: 'n', left: 'p', enter: 'return' }[key] ?? key]?.()
+    if (distance && tracer) tracer.move(distance)
+    else if (distance) this.scroll = Math.max(0, (this.scroll === 'hint' ? 0 : this.scroll) + distance)
+    else actions[key === 'enter' ? 'return' : key]?.()
   }
 
   #pick(picker: Picker, key: string): void {
@@ -96,6 +112,8 @@ export class View {
   #open(page: Page): void {
     this.#entry = this.#session.current
     this.page = page
+    this.tracer?.close()
+    this.tracer = undefined
     this.scroll = 0
     this.question = undefined
     if (!this.#session.isSeeking) this.picker = undefined

@@ -1,6 +1,8 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { contrast } from '../../../src/core/grading/contrast.ts'
+import { excerptLines } from '../../../src/core/report/excerpt.ts'
+import { PLAIN } from '../../../src/core/report/style.ts'
 import { challenge, PICK, PICK_WITHOUT_MODIFIERS } from '../../support/files.ts'
 import { challengeWith, failing, gradingWith } from '../../support/grading.ts'
 
@@ -164,5 +166,68 @@ describe('a lookup table of the visible cases', () => {
   test('can be shown their names only', async () => {
     const [first] = failing(await gradeQuietly('string-length', table))
     expect(first).toEqual({ name: 'counts a longer name', hidden: true, passed: false })
+  })
+})
+
+describe('what the learner asks to see', () => {
+  const ZIP = `import type { Equal, Expect } from '@type-challenges/utils'
+type Head<T> = T extends [infer H, ...unknown[]] ? H : never
+type Mine = Expect<Equal<Head<readonly [1]>, 1>>
+type Look = Pick<{ a: Head<[2]>; b: 0 }, 'a'>
+//   ^?
+export type Zip<A extends readonly unknown[], B extends readonly unknown[]> = []`
+
+  test('a pointer gives the type above it, expanded, whatever the status', async () => {
+    for (const text of [ZIP, ZIP.replace(/type Mine.*/, '')]) {
+      expect((await grade('zip', text)).queries).toEqual([{ line: 4, expression: 'Look', type: '{ a: 2 }' }])
+    }
+  })
+
+  test('their own failing check is an error with both types, and the cases are still known', async () => {
+    const result = await grade('zip', ZIP)
+    expect(result).toMatchObject({
+      status: 'error',
+      cases: [],
+      problems: [{ line: 3, expected: '1', actual: 'never' }],
+    })
+    expect(new Set(result.provisionalCases.map(({ passed }) => passed))).toEqual(new Set([true, false]))
+  })
+})
+
+describe('a note does not mislead', () => {
+  const first = async (pair: string, text: string) =>
+    failing(await grade(challengeWith(`a: Expect<Equal<${pair}>>`), text))[0]
+
+  test('an array that was mapped as an object is named, and its methods are no `any` of the answer', async () => {
+    const { message } = await first(
+      'Answer<number[]>, number[]',
+      'export type Answer<T> = { [K in keyof T & string]: T[K] }',
+    )
+    expect(message).toContain('methods of an array')
+    expect(message).not.toContain('`any`')
+  })
+
+  test('a long union keeps the members that are expected, and names the extra ones', async () => {
+    const one = await first("Answer, 'lap' | 'start'", "export type Answer = 'lap' | 'start' | keyof Math")
+    expect(one.expected).toBe("'lap' | 'start'")
+    expect(one.message).toMatch(/^Extra: .* and \d+ more\.$/)
+  })
+
+  test('`never` in every case is explained once', async () => {
+    const text = 'export type Reverse<T> = T extends readonly [infer A, ...infer B] ? [...Reverse<B>, A] : never'
+    expect(
+      failing(await grade('reverse', text)).filter(({ message }) => message?.includes('Every failing')),
+    ).toHaveLength(1)
+  })
+
+  test('the mark stays under its place in a line of any length', () => {
+    fc.assert(
+      fc.property(fc.nat(300), fc.nat(300), fc.integer({ min: 40, max: 100 }), (before, after, width) => {
+        const source = `${'a'.repeat(before)}X${'b'.repeat(after)}`
+        const [code, mark] = excerptLines({ line: 7, column: before + 1, source }, { ...PLAIN, width })
+        expect([mark.indexOf('^'), code.length <= width]).toEqual([code.indexOf('X'), true])
+      }),
+      { seed: 11 },
+    )
   })
 })

@@ -66,7 +66,7 @@ export function edgeEdits(node: Node, { inputs, expected }: Clues): Edit[] {
   const first = isConditionalTypeNode(body) ? { start: body.getStart(), end: body.extendsType.end } : undefined
   return EDGES.filter(([sign]) => sign.test(inputs)).flatMap(([, topic, test]) =>
     names.flatMap((name) =>
-      [...results].map((result) => {
+      [...new Set([...results, ...(topic.includes('null') ? ['undefined'] : [])])].map((result) => {
         const edit = wrapping('missing-case', node.type, `${test(name)} ? ${result} : `, '', branchesOf(body)[0])
         return { ...edit, at: first ?? edit.at, topic: `${topic} as \`${name}\`` }
       }),

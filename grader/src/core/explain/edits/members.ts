@@ -1,16 +1,19 @@
 import {
   isConditionalTypeNode,
+  isInterfaceDeclaration,
   isIntersectionTypeNode,
   isLiteralTypeNode,
   isTemplateLiteralTypeNode,
+  isTypeAliasDeclaration,
+  isTypeLiteralNode,
   isUnionTypeNode,
   type Node,
   SyntaxKind,
 } from 'typescript/ast'
 import { quote } from '../../base/words.ts'
-import { descendants } from '../../inspect/syntax.ts'
-import { roleOf } from '../../inspect/type-syntax.ts'
-import { type Clues, type Edit, replacing, wrapping } from './edit.ts'
+import { descendants, spanOf } from '../../inspect/syntax.ts'
+import { bare, roleOf, typeParametersOf } from '../../inspect/type-syntax.ts'
+import { type Clues, type Edit, insertion, replacing, wrapping } from './edit.ts'
 import { isMatchedAgainst } from './patterns.ts'
 
 const MAX_CHARACTERS = 8
@@ -32,7 +35,7 @@ export function memberEdits(node: Node, clues: Clues): Edit[] {
     ...wrapping('missing-member', node, '((', `) | ${member})`),
     topic: member,
   })
-  const hasText = members.some((one) => isLiteralTypeNode(one) && /^['"`](\\?.)['"`]$/.test(one.getText()))
+  const hasText = members.some((one) => isLiteralTypeNode(one) && /^['"`](\\?.|\\u\w{4})['"`]$/.test(one.getText()))
   if (hasText && isMatchedAgainst(node)) {
     const fresh = charactersIn(clues).filter((char) => !written.includes(quote(char)))
     const all =
@@ -71,6 +74,45 @@ export function separatorEdits(node: Node, clues: Clues): Edit[] {
       const test = `${checkType.getText()} extends ${other} ? ${trueType.getText()} : `
       return { ...wrapping('missing-member', falseType, test, '', extendsType), topic: `\`${quote(char)}\`` }
     })
+}
+
+/** Treats a mark in the input as the one that an alias writes between words, where it goes a character at a time. */
+export function markEdits(node: Node, clues: Clues): Edit[] {
+  if (!isTypeAliasDeclaration(node)) return []
+  const body = bare(node.type)
+  const [text, ...others] = typeParametersOf(node).map(({ name }) => name.text)
+  if (!isConditionalTypeNode(body) || !/^`\$\{infer [^}]+\}\$\{infer [^}]+\}`$/.test(body.extendsType.getText()))
+    return []
+  const written = /[}`']([-_])(?:\$\{|')/.exec(body.trueType.getText())?.[1]
+  const around = (mark: string, infer = ''): string => `\`\${${infer}$A}${mark}\${${infer}$B}\``
+  return charactersIn(clues)
+    .filter((char) => written && char !== written && /[ ._/-]/.test(char))
+    .map((char) => {
+      const again = `${node.name.text}<${[around(written ?? ''), ...others].join(', ')}>`
+      const test = `${text} extends ${around(char, 'infer ')} ? ${again} : `
+      return { ...wrapping('unseen-mark', node.type, test, '', body.extendsType), topic: `\`${quote(char)}\`` }
+    })
+}
+
+/** Adds the letters of the cases to a table that gives each letter its other case. */
+export function tableEdits(node: Node, { inputs }: Clues): Edit[] {
+  if (!isTypeLiteralNode(node) && !isInterfaceDeclaration(node)) return []
+  const [first] = node.members
+  const rows = node.members.map(
+    (row) => /^['"]?(\p{L})['"]?\s*:\s*['"](\p{L})['"]/u.exec(row.getText())?.slice(1) ?? [],
+  )
+  const isRaising = rows.every(([from, to]) => to && from?.toUpperCase() === to)
+  if (!first || !(isRaising || rows.every(([from, to]) => to && from?.toLowerCase() === to))) return []
+  const other = (letter: string): string => (isRaising ? letter.toUpperCase() : letter.toLowerCase())
+  const missing = [...new Set(inputs)].filter(
+    (letter) => other(letter) !== letter && !rows.some(([from]) => from === letter),
+  )
+  const added = missing.map((letter) => `${quote(letter)}: ${quote(other(letter))}; `).join('')
+  const named = (isInterfaceDeclaration(node) ? node : (node.parent as { name?: Node })).name ?? node
+  const topic = 'every letter of the input'
+  return added
+    ? [{ slip: 'missing-member', at: spanOf(named), changes: [insertion(first.getStart(), added)], topic }]
+    : []
 }
 
 /** Takes a member out of a union or an intersection. */

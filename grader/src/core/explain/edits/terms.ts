@@ -2,6 +2,7 @@ import {
   isConditionalTypeNode,
   isIndexedAccessTypeNode,
   isIntersectionTypeNode,
+  isMappedTypeNode,
   isRestTypeNode,
   isTemplateLiteralTypeNode,
   isTupleTypeNode,
@@ -12,7 +13,15 @@ import {
   type Node,
   SyntaxKind,
 } from 'typescript/ast'
-import { aliasAround, isVariable, roleOf, typeParametersOf, variablesAt } from '../../inspect/type-syntax.ts'
+import {
+  aliasAround,
+  branchesOf,
+  isVariable,
+  roleOf,
+  selfCalls,
+  typeParametersOf,
+  variablesAt,
+} from '../../inspect/type-syntax.ts'
 import { type Clues, type Edit, replacing, swapping, wrapping } from './edit.ts'
 
 /** Built-ins that are taken for one another. */
@@ -24,35 +33,62 @@ const SIBLINGS = [
   ['Parameters', 'ReturnType'],
 ]
 
-/** A step that is often left out, and what in a case suggests it. */
-const STEPS: [sign: RegExp, before: string, after: string][] = [
-  [/Promise|then/, 'Awaited<', '>'],
-  [/\?:|undefined|null/, 'NonNullable<', '>'],
-  [/\?:/, 'Required<', '>'],
-  [/\?:/, 'Partial<', '>'],
-  [/readonly/, 'Readonly<', '>'],
-  [/'[^']*[A-Z]/, 'Capitalize<', '>'],
-  [/'[^']*[A-Z]/, 'Uncapitalize<', '>'],
-  [/'[^']*[A-Z]/, 'Lowercase<', '>'],
-  [/\b\d/, '`${', '}`'],
+const CASE = 'its letters are not yet in the right case'
+const MODIFIERS = 'its keys do not yet have the right modifiers'
+
+/** A step that is often left out: what in a case suggests it, and what is amiss without it. */
+const STEPS: [sign: RegExp, before: string, after: string, why: string][] = [
+  [/Promise|then/, 'Awaited<', '>', 'it can still be a promise'],
+  [/\?:|undefined|null/, 'NonNullable<', '>', 'it can be `undefined` or `null` here'],
+  [/\?:/, 'Required<', '>', MODIFIERS],
+  [/\?:/, 'Partial<', '>', MODIFIERS],
+  [/readonly/, 'Readonly<', '>', MODIFIERS],
+  [/'[^']*[A-Z]/, 'Capitalize<', '>', CASE],
+  [/'[^']*[A-Z]/, 'Uncapitalize<', '>', CASE],
+  [/'[^']*[A-Z]/, 'Lowercase<', '>', CASE],
+  [/\b\d/, '`${', '}`', 'it is a number where its text is needed'],
 ]
+
+/** Reads something off a branch's result, where that was handed back whole. */
+export function readingEdits(node: Node, { expected }: Clues): Edit[] {
+  const alias = aliasAround(node)
+  if (!alias || !branchesOf(alias.type).includes(node) || selfCalls(alias).some((call) => call === node)) return []
+  const reading = (after: string, topic: string): Edit => ({ ...wrapping('missing-step', node, '(', after), topic })
+  const isNumeric = expected.some((text) => /^\d+$/.test(text))
+  return [
+    ...(isNumeric ? [reading(")['length']", 'it is a tuple, and what is wanted is how many items it has')] : []),
+    ...(isNumeric
+      ? [reading(`) extends \`\${infer $N extends number}\` ? $N : never`, 'it is text, and a number is wanted')]
+      : []),
+    ...(isMappedTypeNode(node) && node.typeParameter.constraint
+      ? [
+          reading(
+            `)[${node.typeParameter.constraint.getText()}]`,
+            'it is an object, and what is wanted is the union of its values',
+          ),
+        ]
+      : [reading(')[number]', 'it is a list, and what is wanted is the union of its items')]),
+  ]
+}
 
 /** Adds or removes a call. */
 export function callEdits(node: Node, { inputs, expected }: Clues): Edit[] {
   const isTerm = isTypeReferenceNode(node) || isIndexedAccessTypeNode(node) || isTemplateLiteralTypeNode(node)
   if (!isTerm || roleOf(node) !== 'result' || isIndexedAccessTypeNode(node.parent)) return []
   const signs = [inputs, ...expected].join()
-  const added = STEPS.filter(([sign]) => sign.test(signs)).map(([, before, after]) =>
-    wrapping('missing-step', node, before, after),
-  )
+  const added = STEPS.filter(([sign]) => sign.test(signs)).map(([, before, after, topic]) => ({
+    ...wrapping('missing-step', node, before, after),
+    topic,
+  }))
   if (!isTypeReferenceNode(node) || !node.typeArguments?.[0]) return added
   const name = node.typeName.getText()
   const siblings = SIBLINGS.find((family) => family.includes(name))?.filter((other) => other !== name) ?? []
   return [
     replacing('needless-step', node, `(${node.typeArguments[0].getText()})`),
     ...siblings.map((other) => replacing('wrong-built-in', node.typeName, other)),
-    ...added,
-  ].map((edit) => ({ ...edit, topic: name }))
+  ]
+    .map((edit): Edit => ({ ...edit, topic: name }))
+    .concat(added)
 }
 
 /** Applies an alias again to a part that it leaves as it is. */

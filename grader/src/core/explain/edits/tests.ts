@@ -1,6 +1,7 @@
 import { isConditionalTypeNode, isTupleTypeNode, isTypeAliasDeclaration, type Node } from 'typescript/ast'
 import { descendants, spanOf } from '../../inspect/syntax.ts'
 import { bare, isVariable, plainName, typeParametersOf } from '../../inspect/type-syntax.ts'
+import type { SlipName } from '../slips.ts'
 import { around, type Edit, replacing, swapping, wrapping } from './edit.ts'
 
 /** Turns distribution over a union on or off. */
@@ -57,6 +58,13 @@ function nonNullable(checkType: Node, conditional: Node): Edit {
   return wrapping('optional-tested', checkType, 'NonNullable<', '>', conditional)
 }
 
+const OPPOSITES: Record<string, string> = {
+  Uppercase: 'Lowercase',
+  Lowercase: 'Uppercase',
+  Capitalize: 'Uncapitalize',
+  Uncapitalize: 'Capitalize',
+}
+
 /** Changes what a conditional asks. */
 export function testEdits(node: Node): Edit[] {
   if (!isConditionalTypeNode(node)) return []
@@ -66,9 +74,21 @@ export function testEdits(node: Node): Edit[] {
   const needless = [trueType, falseType].map((kept) => ({ ...replacing('needless-test', node, kept.getText()), at }))
   if (pattern.includes('infer ')) return needless.slice(1)
   const same = `(<$>() => $ extends (${checked}) ? 1 : 2) extends (<$>() => $ extends (${pattern}) ? 1 : 2)`
+  const asking = (slip: SlipName, text: string): Edit => ({ slip, at, changes: [{ ...at, text }] })
+  const negated = (slip: SlipName, text: string): Edit => asking(slip, `(${text} ? 1 : 0) extends 0`)
+  const test = `${checked} extends ${pattern}`
+  const [, cased, letter] = /(Uppercase|Capitalize|Lowercase|Uncapitalize)<(\w+)>/.exec(test) ?? []
+  const isCaseTest = cased !== undefined && [checked, pattern].includes(letter ?? '')
+  const [, object, key] =
+    /^\[?(\w+)\[(\w+)\]\]?$/.exec([checked, pattern].find((side) => /^\[?\w+\[\w+\]\]?$/.test(side)) ?? '') ?? []
+  const isOptional = `{} extends Pick<${object}, ${key} & keyof ${object}>`
   return [
-    { slip: 'loose-test', at, changes: [{ ...at, text: same }] },
-    { slip: 'reversed-test', at, changes: [{ ...at, text: `(${pattern}) extends (${checked})` }] },
+    ...(isCaseTest ? [negated('caseless', `${letter} extends ${OPPOSITES[cased]}<${letter}>`)] : []),
+    ...(key && /undefined|Required/.test(test)
+      ? [asking('value-for-key', isOptional), negated('value-for-key', isOptional)]
+      : []),
+    ...(/\bnever\b/.test(pattern) || cased ? [] : [asking('loose-test', same)]),
+    asking('reversed-test', `(${pattern}) extends (${checked})`),
     { ...swapping('swapped-branches', trueType, falseType, node), at },
     ...needless,
   ]
