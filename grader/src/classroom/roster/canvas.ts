@@ -55,7 +55,7 @@ function rosterIn(rows: readonly Row[], target: Target): Roster | undefined {
   const kept = [...names, ...IDENTITY].map((name) => columnOf(header, name)).filter((at) => at >= 0)
   const titles = header.texts.map((cell, at) => {
     if (kept.includes(at)) return undefined
-    return cell === target.title ? cell : cell.replace(/ ?\(\d+\)$/, '')
+    return cell === target.title ? cell : cell.normalize('NFKC').replace(/ ?\(\d+\)$/, '')
   })
   const { column, notices } = columnFor(titles, target, 'Canvas')
   const stated = possible?.texts[column] ?? ''

@@ -5,7 +5,7 @@ import type { Roster, Target } from './types.ts'
 
 /** The number in a cell, with either decimal mark and any separator of thousands. NaN if there is none. */
 export function numberIn(cell: string, system: Roster['system']): number {
-  const text = cell.replace(/[\s'’]/g, '')
+  const text = cell.normalize('NFKC').replace(/[\s'’]/g, '')
   if (!/^-?\d+([.,]\d+)*$/.test(text)) return Number.NaN
   const mark = decimalMarkIn(text, system)
   const end = mark ? text.lastIndexOf(mark) : text.length

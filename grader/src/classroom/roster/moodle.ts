@@ -47,7 +47,7 @@ function rosterIn(rows: readonly Row[], { path }: Target): Roster | undefined {
  * `Draft (not submitted)`, and lateness has a number but not the colon of `Extension granted until: …`.
  */
 function stateOf({ texts }: Row, { header, status, canChange }: Worksheet): MemberState {
-  const [first = '', ...rest] = (texts[status] ?? '').split(' - ')
+  const [first = '', ...rest] = (texts[status] ?? '').split(/\s[-–—]\s/)
   const late = rest.find((phrase) => /\d/.test(phrase) && !/[:：]/.test(phrase))
   const answer = texts[canChange] ?? ''
   return {

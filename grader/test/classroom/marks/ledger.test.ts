@@ -137,7 +137,7 @@ test.each(Object.keys(SYSTEMS))(
         seen[sender.isTeam ? 'inTeam' : 'marked']++
       }
     })
-    await fc.assert(property, { seed: 12, numRuns: Number(process.env.RUNS ?? 4), endOnFailure: true })
+    await fc.assert(property, { seed: 12, numRuns: 4, endOnFailure: true })
     // Leaving every row alone would also pass.
     expect(Math.min(...Object.values(seen))).toBeGreaterThan(3)
   },

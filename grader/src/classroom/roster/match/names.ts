@@ -15,7 +15,7 @@ export function foldedLetters(name: string): string {
   return wordsOf(name).join('')
 }
 
-export const exact: Keys = (name) => [name.toLowerCase().replace(/\s+/g, ' ')]
+export const exact: Keys = (name) => [name.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ')]
 export const spelling: Keys = (name) => [foldedLetters(name)]
 export const anyOrder: Keys = (name) => [wordsOf(name).toSorted().join(' '), foldedLetters(name)]
 export const rotations: Keys = (name) => {

@@ -79,7 +79,7 @@ export async function decodeTable(
 }
 
 /** How many of the names are in the text. One that is there with its accents counts twice. */
-function countIn(text: string, names: readonly string[]): number {
+export function countIn(text: string, names: readonly string[]): number {
   const accented = (some: string): string[] =>
     some
       .normalize()

@@ -30,7 +30,7 @@ export async function readTable(path: string, what: string, names: readonly stri
   }
   if (bytes.toString('latin1', 0, 2) === 'PK' && bytes.includes('xl/workbook.xml')) {
     const { readWorkbook } = await import('./workbook.ts')
-    const book = await readWorkbook(bytes).catch((error) =>
+    const book = await readWorkbook(bytes, names).catch((error) =>
       refuse(`a workbook that cannot be read (${causeOf(error)})`),
     )
     return { ...book, rows: filled(book.rows.map((cells, at) => rowOf(cells, at + 1))) }

@@ -1,18 +1,23 @@
 import readXlsx from 'read-excel-file/universal'
 import { readZip } from '../../../submission/zip.ts'
 import { zipInMemory } from '../../../submission/zip-source.ts'
+import { countIn } from './encoding.ts'
 
 /** Excel's two built-in percentage formats, or a custom one. */
 const PERCENTAGE = /<cellXfs.*numFmtId="(9|10)".*<\/cellXfs>|formatCode="[^"]*%/s
 
-/** The first sheet of an `.xlsx` file that has anything on it. */
+/** The sheet of an `.xlsx` file that has most of the `names`, or else the first that has anything on it. */
 export async function readWorkbook(
   bytes: Buffer,
+  names: readonly string[],
 ): Promise<{ rows: string[][]; notices: string[]; hasPercentages: boolean }> {
   // Numbers stay as digits, since a long student number would lose some.
   const options = { trim: false, parseNumber: (digits: string) => digits }
   const sheets = await readXlsx(new Uint8Array(bytes).buffer, options)
-  const [first, ...others] = sheets.filter(({ data }) => data.length > 0)
+  const [first, ...others] = sheets
+    .filter(({ data }) => data.length > 0)
+    .map((one) => ({ ...one, found: countIn(one.data.join(), names) }))
+    .sort((a, b) => b.found - a.found)
   const styles = (await readZip(zipInMemory(bytes), 10_000)).find(({ path }) => path === 'xl/styles.xml')
   return {
     rows: first?.data.map((row) => row.map(textOf)) ?? [],

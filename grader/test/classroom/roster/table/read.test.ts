@@ -49,25 +49,42 @@ test('keeps rows that start with #', async () => {
   ])
 })
 
-function workbook(rows) {
+function workbook(...sheets) {
   const cell = (value, column, line) => {
     const content = /^\d+$/.test(value) ? `><v>${value}</v>` : ` t="inlineStr"><is><t>${value}</t></is>`
     return `<c r="${'ABC'[column]}${line}"${content}</c>`
   }
-  const data = rows.map((row, at) => `<row r="${at + 1}">${row.map((one, i) => cell(one, i, at + 1)).join('')}</row>`)
+  const row = (cells, at) =>
+    `<row r="${at + 1}">${cells.map((one, column) => cell(one, column, at + 1)).join('')}</row>`
   const schemas = 'http://schemas.openxmlformats.org'
   const [main, kinds] = [`${schemas}/spreadsheetml/2006/main`, `${schemas}/officeDocument/2006/relationships`]
+  const each = (write) => sheets.map((_, at) => write(at + 1)).join('')
+  const list = each((n) => `<sheet name="S${n}" sheetId="${n}" r:id="r${n}"/>`)
+  const links = each((n) => `<Relationship Id="r${n}" Type="${kinds}/worksheet" Target="worksheets/sheet${n}.xml"/>`)
+  const pages = sheets.map((rows, at) => [
+    `xl/worksheets/sheet${at + 1}.xml`,
+    `<worksheet xmlns="${main}"><sheetData>${rows.map(row).join('')}</sheetData></worksheet>`,
+  ])
   return zip({
-    'xl/workbook.xml': `<workbook xmlns="${main}" xmlns:r="${kinds}"><sheets><sheet name="A" sheetId="1" r:id="r1"/></sheets></workbook>`,
-    'xl/_rels/workbook.xml.rels': `<Relationships xmlns="${schemas}/package/2006/relationships"><Relationship Id="r1" Type="${kinds}/worksheet" Target="worksheets/sheet1.xml"/></Relationships>`,
-    'xl/worksheets/sheet1.xml': `<worksheet xmlns="${main}"><sheetData>${data.join('')}</sheetData></worksheet>`,
+    'xl/workbook.xml': `<workbook xmlns="${main}" xmlns:r="${kinds}"><sheets>${list}</sheets></workbook>`,
+    'xl/_rels/workbook.xml.rels': `<Relationships xmlns="${schemas}/package/2006/relationships">${links}</Relationships>`,
+    ...Object.fromEntries(pages),
   })
 }
 
-test('reads a workbook, with every digit of a long number', async () => {
+test("reads the workbook's sheet that has the class, with every digit of a long number", async () => {
   const cells = [
     ['name', 'id'],
     ['Zoë Müller', '20261234567890123'],
   ]
-  expect((await imported(workbook(cells), [['zoe-muller', 3]])).rows[1]).toEqual([...cells[1], '3', '4', '75', ''])
+  const { rows, review } = await imported(workbook([['Exported on Monday']], cells), [['zoe-muller', 3]])
+  expect(rows[1]).toEqual([...cells[1], '3', '4', '75', ''])
+  expect(review).toEqual([`roster: Of the workbook's sheets, only "S2" was read.`])
+})
+
+test('reads full-width letters and digits, and a dash that a word processor has curled', async () => {
+  const canvas = 'Student,ID,Section,group,Week 1（56）\nPoints Possible,,,,８\nAda,1,A,Ｒｅｄ,\nBen,2,A,Red,\n'
+  expect((await imported(canvas, [['red', 3]])).rows.slice(2).map((row) => row.at(-1))).toEqual(['6', '6'])
+  const moodle = 'Identifier,Full name,Status,Grade,Maximum Grade\nParticipant 1,Ada,Submitted – 2 days late,,4\n'
+  expect((await imported(moodle, [['ada', 3]])).review).toEqual(['late: Ada: 2 days late'])
 })
