@@ -114,7 +114,8 @@ test("ranks causes, and shows the roster's names, overrides and what there is to
     },
   )
   const page = await reportOn(dir, { roster: join(dir, 'roster.csv'), overrides: join(dir, 'overrides.csv') })
-  expect(await page.locator('tbody tr').first().textContent()).toMatch(/^Ann Rayoverride3 75%, computed 4/)
+  expect(await page.locator('tbody tr').first().textContent()).toMatch(/^Ann Rayoverridecomputed 4 → 3 75%/)
+  expect(await page.$$eval('.total button', (all) => all.some((one) => one.scrollWidth > one.clientWidth))).toBe(false)
   expect(await page.locator('#notes li').allTextContents()).toEqual(
     expect.arrayContaining(['Ed Fox', 'Ann Ray: total: 4 → 3 (-25%). Late']),
   )

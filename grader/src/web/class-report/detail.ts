@@ -45,7 +45,7 @@ function answerArticle(
   { file, summary, feedback, answer, lines }: DetailData,
 ): HTMLElement {
   const worth = points !== null && `${points} of ${plural(challenge.maxPoints, 'point')}`
-  const facts = [STATUSES[status].label, summary, worth].filter(Boolean).join(' · ')
+  const facts = [summary || STATUSES[status].label, worth].filter(Boolean).join(' · ')
   const code = (answer ?? '')
     .trimEnd()
     .split('\n')

@@ -59,15 +59,15 @@ function rowOf(student: Student): HTMLElement {
     element('span', { className: 'name' }, shownName),
     ...tags.map((tag) => element('span', { className: 'tag' }, tag)),
   )
-  const aside = ` ${percent}%${computed === undefined ? '' : `, computed ${computed}`}`
-  const total = points === null ? ['none'] : [String(points), element('span', { className: 'quiet' }, aside)]
+  const before = computed === undefined ? [] : [element('span', { className: 'computed' }, `computed ${computed} → `)]
+  const after = points === null ? ['none'] : [String(points), element('span', { className: 'quiet' }, ` ${percent}%`)]
   const results = cells.map(({ challenge: { id, maxPoints }, status, points: earned }) => {
     const label = `${shownName}, ${id}: ${STATUSES[status].label}${earned === null ? '' : `, ${earned} of ${maxPoints}`}`
     const button = cellButton({ className: `mark ${status}`, title: label, ariaLabel: label }, STATUSES[status].mark)
     if (status === 'failed' && earned) button.style.setProperty('--earned', `${percentage(earned, maxPoints)}%`)
     return element('td', {}, button)
   })
-  const totalCell = element('td', { className: 'total' }, cellButton({}, ...total))
+  const totalCell = element('td', { className: 'total' }, cellButton({}, ...before, ...after))
   return element('tr', {}, element('th', { scope: 'row' }, name), totalCell, ...results)
 }
 
