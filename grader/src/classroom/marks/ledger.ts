@@ -65,7 +65,7 @@ export class Ledger {
     const lateness = members.map(({ state }) => state?.late).find(Boolean)
     const late = result.late || lateness !== undefined
 
-    const original = withoutCopyMark(result.student)
+    const original = withoutCopyMark(result.submittedAs)
     const isCopy =
       (members.length > 0 || !this.match) && original !== result.student && !result.lms && this.#names.has(original)
     const items: ReviewItem[] = [

@@ -1,4 +1,4 @@
-import { stemsOf } from '../../submission/file-names.ts'
+import { ARCHIVE_ENDING, stemsOf } from '../../submission/file-names.ts'
 import type { Item } from '../students/items.ts'
 import { columnFor, decimalMarkIn, numberIn } from './gradebook.ts'
 import { columnOf, groupColumn, groupIn, hasColumns } from './headings.ts'
@@ -17,20 +17,22 @@ export const canvas: System = { uploadsIn, rosterIn }
 
 async function uploadsIn(items: readonly Item[]): Promise<(Upload | undefined)[]> {
   const uploads = items.map(uploadOf)
+  // Canvas makes no folders, but a teacher who unpacks an archive in its download does.
+  if (!uploads.some((upload, at) => upload && !items[at]?.isFolder)) return []
   // Canvas numbers each file once, so `hw_1_2_ann.ts` beside `hw_1_2_bo.ts` is not from it.
   const files = new Map<string, Set<string | undefined>>()
   const keyOf = ({ name, lms, order }: Upload): string => `${name}/${lms.id}/${order}`
   for (const upload of uploads) {
     if (upload?.order === undefined) continue
-    const stem = stemsOf(upload.file.replace(/ \(\d+\)/, ''))[0]
+    const stem = stemsOf(upload.file.replace(/ \(\d+\)/, '').replace(ARCHIVE_ENDING, ''))[0]
     files.set(keyOf(upload), (files.get(keyOf(upload)) ?? new Set<string | undefined>()).add(stem))
   }
   return uploads.map((upload) => (upload && (files.get(keyOf(upload))?.size ?? 0) > 1 ? undefined : upload))
 }
 
-function uploadOf({ name: whole, isFolder }: Item): Upload | undefined {
+function uploadOf({ name: whole }: Item): Upload | undefined {
   const { name, id, late, attachment, file = '' } = (ANONYMOUS.exec(whole) ?? NAMED.exec(whole))?.groups ?? {}
-  if (isFolder || !id) return undefined
+  if (!id) return undefined
   return {
     name: name === undefined ? `anon_${id}` : name || id,
     lms: { system: 'canvas', id },

@@ -8,6 +8,8 @@ import type { Roster } from './types.ts'
 const NOT_A_NAME =
   /^(tutor|teacher|instructor|lecturer|ta|grader|marker|advis[eo]r|partner|section|class|course|year|role|status|(max)?points|percent|score|grade|mark|note|comment)s?$/
 
+const LIST_MARK = /^(\d+[.)]|[-*•])\s+/
+
 /** A list of names, or a table of the teacher's own. Gradescope's roster is one too. */
 export function plainRoster({ rows, lines }: Table, names: readonly string[]): Roster {
   const findHeader = (some: readonly Row[]): number => headerIn(some, names)
@@ -34,7 +36,12 @@ export function plainRoster({ rows, lines }: Table, names: readonly string[]): R
     const [first, full, last] = [under('firstName'), under('fullName'), under('lastName')]
     const name = (first && last ? [first, last] : [first, full, last]).join(' ').trim() || (own.find(Boolean) ?? '')
     const cells = columns.map((at) => row.cells[at] ?? '')
-    return { name, aliases: [name, ...own, own.slice(0, 2).join(' ')], cells, ...groupIn(row, group) }
+    return {
+      name,
+      aliases: [name, name.replace(LIST_MARK, ''), ...own, own.slice(0, 2).join(' ')],
+      cells,
+      ...groupIn(row, group),
+    }
   })
   const head = [columns.map((at) => header?.cells[at] ?? (at === 0 ? 'student' : ''))]
   return { system: 'list', head, members, notices: [] }

@@ -31,6 +31,14 @@ test('gives no mark for different attempts when nothing tells which is the lates
   expect(files['feedback/ada.txt']).toContain('Score: none yet')
 })
 
+test('points out a second zip when there is no roster to tell by', async () => {
+  const blank = zip({ 'pick.ts': '' })
+  expect((await marked({ 'di.zip': blank, 'di (1).zip': blank, 'ed.zip': blank, 'ed/pick.ts': '' })).review).toEqual([
+    'resubmitted: di (1): di (1) may be a second try of di.',
+    'resubmitted: ed.zip: ed.zip may be a second try of ed.',
+  ])
+})
+
 test('takes the best attempt when the assignment says so', async () => {
   const { column } = await marked(RESUBMITTED, { roster, settings: 'attempts: best\n' })
   expect(column('points')).toEqual(['1', '1', '1', '1', '1'])

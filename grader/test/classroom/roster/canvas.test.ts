@@ -56,6 +56,19 @@ test('takes the higher attachment id where two downloads were unpacked in one fo
   ])
 })
 
+test('grades an archive that the teacher has unpacked in place', async () => {
+  const { column, review } = await marked(
+    { 'quillada_101_9001_week1/omit.ts': OMIT, 'brambleben_102_9002_pick.ts': PICK },
+    { roster: gradebook('"Quill, Ada",101,A,', '"Bramble, Ben",102,A,') },
+  )
+  expect([column('Week 1 (56)'), review]).toEqual([['8.00', '6', '2'], []])
+})
+
+test('does not take files that share one number for its download', async () => {
+  const { column } = await marked({ 'hw_1_2_ann.ts': '', 'hw_1_2_bo.ts': '' })
+  expect(column('student')).toEqual(['hw_1_2_ann', 'hw_1_2_bo'])
+})
+
 test("gives a group's mark to its members by a group column, and to nobody without one", async () => {
   const people = ['"Quill, Ada",101,A', '"Bramble, Ben",102,A', '"Fox, Cass",103,A']
   const work = [

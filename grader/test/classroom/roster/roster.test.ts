@@ -86,6 +86,7 @@ test.each([
   ['Zoë Müller,zm7@example.org', 'ZM7'],
   ['First name;Surname;GitHub\nZoë;Müller;zed', 'zed'],
   ['First name;Surname;GitHub\nZoë;Müller;zed', 'muller_zoe'],
+  ['1. Zoë Müller\n2. Bo Li', 'zoe-muller'],
   ['李雷\n韩梅梅', '李雷'],
 ])('matches the plain roster %j to %s', async (content, name) => {
   expect((await imported(content, [[name, 3]])).rows[1].slice(-4)).toEqual(['3', '4', '75', ''])
