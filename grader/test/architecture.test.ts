@@ -22,12 +22,13 @@ const LAYERS = [
   'classroom',
   'workspace',
   'web',
+  'site',
   'index.ts',
   'cli',
 ]
 
 const source = join(packageRoot, 'grader', 'src')
-const files = readdirSync(source, { recursive: true }).filter((file) => file.endsWith('.ts'))
+const files = readdirSync(source, { recursive: true }).filter((file) => /\.tsx?$/.test(file))
 const specifiersOf = (file) =>
   [
     ...readFileSync(join(source, file), 'utf8').matchAll(
@@ -36,7 +37,7 @@ const specifiersOf = (file) =>
   ].map(([, path]) => path)
 const importsOf = (file) =>
   specifiersOf(file)
-    .filter((path) => /^\..*\.ts$/.test(path))
+    .filter((path) => /^\..*\.tsx?$/.test(path))
     .map((path) => relative(source, join(source, dirname(file), path)))
 const layerOf = (file) => LAYERS.findIndex((layer) => `${file.split(sep).join('/')}/`.startsWith(`${layer}/`))
 

@@ -57,7 +57,7 @@ function rowOf({ id, dir, title, starter, difficulty, points }: SuiteChallenge, 
 }
 
 /** A lesson's heading and first paragraph. */
-function lessonOf({ id, dir }: Track): { title: string; summary: string } {
+export function lessonOf({ id, dir }: Track): { title: string; summary: string } {
   const path = join(dir, FILES.readme)
   const [, title = id, summary = ''] =
     /^# (.+)\n+([^#`\n][\s\S]*?(?=\n\n|\n?$(?![\s\S])))?/m.exec(existsSync(path) ? readText(path) : '') ?? []

@@ -23,6 +23,7 @@ const COMMANDS: Record<string, LoadCommand> = {
   solution: () => import('./commands/solution.ts'),
   reset: () => import('./commands/reset.ts'),
   init: () => import('./commands/init.ts'),
+  site: () => import('./commands/site.ts'),
   class: () => import('./commands/class.ts'),
   merge: () => import('./commands/merge.ts'),
   new: () => import('./commands/new.ts'),

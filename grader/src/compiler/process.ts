@@ -1,6 +1,6 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process'
 import { onExit } from 'signal-exit'
-import { CompilerFault } from '../core/model/program.ts'
+import { CompilerFault, collectorTuning } from '../core/model/program.ts'
 import { compilerPath, launchPath } from './executable.ts'
 import { overMemory, type ProcessLimits, watchForHang, watchLimits } from './limits.ts'
 
@@ -15,9 +15,8 @@ export class CompilerProcess {
 
   constructor(args: string[], cwd: string, limits: ProcessLimits) {
     this.#limits = limits
-    // Cores are used by running several compilers. Go collects garbage lazily only while its heap is
-    // well under the limit, so that only what a check really needs counts against it.
-    const tuning = { GOMAXPROCS: '1', GOGC: '400', GOMEMLIMIT: `${Math.ceil(limits.memoryMb * 0.4)}MiB` }
+    // Cores are used by running several compilers.
+    const tuning = { GOMAXPROCS: '1', ...collectorTuning(limits.memoryMb) }
     this.child = spawn(launchPath(compilerPath()), args, { cwd, env: { ...process.env, ...tuning }, windowsHide: true })
     const forget = onExit(() => void this.child.kill('SIGKILL'))
     this.child.stderr.on('data', (chunk) => {

@@ -66,7 +66,7 @@ function routeOf({ dir }: ChallengeEntry): string {
   return `${basename(dirname(dir))}/${basename(dir)}`
 }
 
-function baseConfigIn(challengesDir: string): string {
+export function baseConfigIn(challengesDir: string): string {
   const own = join(challengesDir, FILES.baseConfig)
   const text = readText(existsSync(own) ? own : join(packageRoot, 'challenges', FILES.baseConfig))
   if (!/^[^/\n]*"extends"\s*:/m.test(text)) return text

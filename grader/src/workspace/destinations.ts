@@ -6,7 +6,12 @@ import type { Suite } from '../suite/types.ts'
 import { readRecord } from './record.ts'
 import { type Plan, recordPath } from './sync.ts'
 
-const KINDS = { workspace: 'a practice workspace', handout: 'a handout', autograder: 'an autograder' } as const
+const KINDS = {
+  workspace: 'a practice workspace',
+  handout: 'a handout',
+  autograder: 'an autograder',
+  site: 'a site',
+} as const
 
 /** Stops, before anything is written, where `init` would harm the suite or put what is private where students read. */
 export function checkDestinations(suite: Suite, plans: readonly Plan[], zip: string | undefined): void {

@@ -57,7 +57,7 @@ export function initHandout(
   }
 }
 
-function requireStarters({ layout, root }: Suite): void {
+export function requireStarters({ layout, root }: Suite): void {
   if (layout === 'typedrill') return
   throw new TypedrillError(`${root} has no starters to copy. Name a suite in typedrill's own layout.`)
 }

@@ -7,7 +7,7 @@ import { readText } from '../disk/decode.ts'
 
 const StoredRecord = v.object({
   formatVersion: v.literal(1),
-  kind: v.picklist(['workspace', 'handout', 'autograder']),
+  kind: v.picklist(['workspace', 'handout', 'autograder', 'site']),
   // Files in the record may be removed, so no path in it may lead out of the folder.
   files: v.record(v.pipe(v.string(), v.regex(/^(?!\/|(.*\/)?\.\.(\/|$))[^\\]+$/)), v.string()),
 })

@@ -33,6 +33,11 @@ export interface RunLimits {
   memoryMb: number
 }
 
+/** Go collects garbage lazily only while its heap is well under the limit, so that only what a check needs counts. */
+export function collectorTuning(memoryMb: number): Record<string, string> {
+  return { GOGC: '400', GOMEMLIMIT: `${Math.ceil(memoryMb * 0.4)}MiB` }
+}
+
 export type LimitName = 'size' | 'time' | 'memory'
 
 /** The program is too much for the compiler. This is the answer's doing, not a fault. */

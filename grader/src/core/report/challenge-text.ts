@@ -1,6 +1,7 @@
 import { count, printable, printableLine } from '../base/words.ts'
 import type { CaseResult, Cause, ChallengeResult, Problem, TypeQuery } from '../model/result.ts'
 import { excerptLines } from './excerpt.ts'
+import { adviceSentence, ONLY_HIDDEN_FAIL, problemLabel } from './phrases.ts'
 import { markOf, pathText, type TextStyle, wrap } from './style.ts'
 
 /** `3 of 5 cases fail`, or `5 cases hold`. */
@@ -65,12 +66,10 @@ export function feedbackOn(result: ChallengeResult, style: TextStyle, maxItems =
     ...(result.queries ? [result.queries.flatMap((query) => queryLines(query, style))] : []),
     ...causeParagraphs(result, style),
     ...problems,
-    ...(visible.length === 0 && failing.length > 0
-      ? [prose('Every visible case holds, but the same rules do not hold on other inputs:')]
-      : []),
+    ...(visible.length === 0 && failing.length > 0 ? [prose(ONLY_HIDDEN_FAIL)] : []),
     ...shown.map((one) => caseLines(briefly(one), style)),
     ...(more.length > 0 ? [[colors.dim(`… and ${more.join(' and ')}.`)]] : []),
-    ...(result.advice ? [prose(`This looks like a known slip. ${result.advice}`).map(colors.cyan)] : []),
+    ...(result.advice ? [prose(adviceSentence(result.advice)).map(colors.cyan)] : []),
   ]
 }
 
@@ -118,9 +117,9 @@ function labelled(
 
 function problemLines(problem: Problem, file: string | null, style: TextStyle): string[] {
   const { colors, width } = style
-  const { message, line, column, source, code, rule } = problem
+  const { message, line, column, source } = problem
   if (source === undefined) return wrap(printable(message), width - 2)
-  const label = rule ? `rule: ${rule}` : code ? `TS${code}` : ''
+  const label = problemLabel(problem)
   return [
     `${pathText(file ?? '', style)}:${line}:${column}  ${colors.dim(label)}`.trimEnd(),
     ...wrap(printable(message), width - 4).map((text) => `  ${text}`),

@@ -1,0 +1,39 @@
+// The messages between the page and the grader's worker.
+import type { ChallengeResult } from '../../../core/model/result.ts'
+import type { Trace } from '../../../core/model/trace.ts'
+import type { Grading, SiteChallenge } from '../content.ts'
+import type { Completion, Hover } from './assist.ts'
+
+export interface Draft {
+  challenge: SiteChallenge
+  text: string
+}
+
+/** What to trace. By default, the first case that fails. */
+export type Subject = { case?: string; type?: string }
+
+/** What the page may ask, with the reply to each. */
+export interface Questions {
+  grade: (draft: Draft) => ChallengeResult
+  trace: (draft: Draft & Subject) => Trace
+  hover: (draft: Draft & { at: number }) => Hover | undefined
+  complete: (draft: Draft & { at: number }) => Completion[]
+}
+
+export type Topic = keyof Questions
+export type Question<Name extends Topic> = Parameters<Questions[Name]>[0]
+export type Reply<Name extends Topic> = ReturnType<Questions[Name]>
+
+export type Loading =
+  { stage: 'downloading'; share: number } | { stage: 'ready'; isStored: boolean } | { stage: 'failed'; message: string }
+
+export type ToGrader =
+  | { kind: 'start'; home: string; grading: Grading }
+  | { kind: 'ask'; id: number; topic: Topic; question: Question<Topic> }
+  | { kind: 'cancel'; id: number }
+
+export type FromGrader =
+  | { kind: 'loading'; loading: Loading }
+  | { kind: 'verdict'; id: number; result: ChallengeResult }
+  | { kind: 'reply'; id: number; reply: Reply<Topic> }
+  | { kind: 'failure'; id: number; message: string }

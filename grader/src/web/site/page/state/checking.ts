@@ -1,0 +1,102 @@
+// The verdict follows the text in the editor. Between times, answers that have no verdict yet get one.
+import { batch, computed, effect, signal, untracked } from '@preact/signals'
+import { causeOf } from '../../../../core/base/errors.ts'
+import type { ChallengeResult } from '../../../../core/model/result.ts'
+import { GraderClient } from '../../grader/client.ts'
+import type { Loading } from '../../grader/protocol.ts'
+import { challenges, home, type Loaded, load, manifest } from './course.ts'
+import { opened, text } from './place.ts'
+import { answerTo, keepVerdict, needsCheck } from './work.ts'
+
+/** A pause in typing this long starts a check. */
+const PAUSE_MS = 200
+const IDLE_MS = 1000
+
+export type Check = { of: Loaded; text: string } & ({ result: ChallengeResult } | { failure: string })
+
+export const loading = signal<Loading>({ stage: 'downloading', share: 0 })
+export const grader = signal<GraderClient | undefined>()
+const latest = signal<Check | undefined>()
+const round = signal(0)
+
+/** The last check of the open challenge. The text may have changed since. */
+export const check = computed(() => (latest.value?.of === opened.value ? latest.value : undefined))
+export const isCurrent = computed(() => check.value?.text === text.value)
+
+export function startGrader(): void {
+  grader.value?.close()
+  loading.value = { stage: 'downloading', share: 0 }
+  grader.value = new GraderClient(manifest, home, (stage) => {
+    loading.value = stage
+  })
+}
+
+export function checkAgain(): void {
+  batch(() => {
+    latest.value = undefined
+    round.value++
+  })
+}
+
+/** For when answers have changed that are not in the editor. */
+export function checkOthers(): void {
+  round.value++
+}
+
+export function startChecking(): void {
+  // Only once there is a task to read, which must not wait behind the compiler on a slow line.
+  effect(() => {
+    if (opened.value && !grader.peek()) untracked(startGrader)
+  })
+  effect(() => {
+    const [client, of, answer] = [grader.value, opened.value, text.value, round.value]
+    if (!client || !of) return
+    const controller = new AbortController()
+    const run = async (): Promise<void> => {
+      await pause(check.peek() ? PAUSE_MS : 0, controller.signal)
+      await checkOpen(client, of, answer, controller.signal)
+      await pause(IDLE_MS, controller.signal)
+      await catchUp(client, controller.signal)
+    }
+    // What fails in the background is tried again after the next check.
+    untracked(run).catch(() => {})
+    return () => controller.abort()
+  })
+}
+
+async function checkOpen(client: GraderClient, of: Loaded, text: string, signal: AbortSignal): Promise<void> {
+  const show = (result: ChallengeResult): void => {
+    latest.value = { of, text, result }
+    keepVerdict(of.summary, text, result)
+  }
+  try {
+    show(await client.ask('grade', { challenge: of.challenge, text }, { signal, onVerdict: show }))
+  } catch (error) {
+    if (!signal.aborted) latest.value = { of, text, failure: causeOf(error) }
+    throw error
+  }
+}
+
+async function catchUp(client: GraderClient, signal: AbortSignal): Promise<void> {
+  for (const summary of challenges.filter(needsCheck)) {
+    const { challenge } = await load(summary)
+    const { text } = answerTo(summary).value
+    if (text === null || !needsCheck(summary)) continue
+    // Nobody is looking at its causes.
+    const enough = new AbortController()
+    const onVerdict = (result: ChallengeResult): void => {
+      keepVerdict(summary, text, result)
+      enough.abort()
+    }
+    const stop = (): void => enough.abort()
+    signal.throwIfAborted()
+    signal.addEventListener('abort', stop)
+    await client.ask('grade', { challenge, text }, { signal: enough.signal, onVerdict }).then(onVerdict, () => {})
+    signal.removeEventListener('abort', stop)
+  }
+}
+
+async function pause(milliseconds: number, signal: AbortSignal): Promise<void> {
+  await new Promise((resolve) => setTimeout(resolve, milliseconds))
+  signal.throwIfAborted()
+}

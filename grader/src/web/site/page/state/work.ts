@@ -1,0 +1,83 @@
+// What the learner has done. docs/site.md describes these records: a change to one needs a new format version.
+import crc32 from 'crc-32'
+import * as v from 'valibot'
+import type { ChallengeResult, Status } from '../../../../core/model/result.ts'
+import { MARKS } from '../../../../core/report/style.ts'
+import type { ChallengeSummary, SiteChallenge } from '../../content.ts'
+import { type Stored, stored } from './storage.ts'
+
+const MAX_EARLIER = 20
+
+function byChallenge<Value extends object>(
+  kind: string,
+  schema: v.GenericSchema<unknown, Value>,
+  blank: NoInfer<Value>,
+): (challenge: { id: string }) => Stored<Value> {
+  const records = new Map<string, Stored<Value>>()
+  return ({ id }) => {
+    const record = records.get(id) ?? stored(`${kind}:${id}`, schema, blank)
+    records.set(id, record)
+    return record
+  }
+}
+
+/** `text` is null while it is the starter. `earlier` has what a reset, a link or a zip has replaced, the latest first. */
+export const answerTo = byChallenge(
+  'answer',
+  v.object({ text: v.nullable(v.string()), earlier: v.array(v.string()) }),
+  {
+    text: null,
+    earlier: [],
+  },
+)
+
+export const helpWith = byChallenge('help', v.object({ hints: v.number(), solution: v.boolean() }), {
+  hints: 0,
+  solution: false,
+})
+
+/** `of` stands for the text and the edition of the challenge that were checked. */
+const verdictOn = byChallenge(
+  'verdict',
+  v.object({ status: v.picklist(Object.keys(MARKS) as Status[]), points: v.number(), of: v.string() }),
+  { status: 'unattempted', points: 0, of: '' },
+)
+
+export const settings = stored(
+  'settings',
+  v.object({ theme: v.nullable(v.picklist(['light', 'dark'])), last: v.string(), name: v.string() }),
+  { theme: null, last: '', name: '' },
+)
+
+export function keepAnswer(challenge: SiteChallenge, text: string): void {
+  answerTo(challenge).set({ text: text === challenge.starter ? null : text })
+}
+
+/** Puts a whole other text in an answer's place, and keeps the old one. */
+export function replaceAnswer(challenge: SiteChallenge, text: string): void {
+  const { text: old, earlier } = answerTo(challenge).value
+  const kept = [...new Set([old ?? '', ...earlier])].filter((one) => one.trim() !== '' && one !== text)
+  answerTo(challenge).set({ text: text === challenge.starter ? null : text, earlier: kept.slice(0, MAX_EARLIER) })
+}
+
+const stampOf = ({ edition }: ChallengeSummary, text: string): string => `${edition}:${crc32.str(text) >>> 0}`
+
+export function keepVerdict(summary: ChallengeSummary, text: string, { status, points }: ChallengeResult): void {
+  if (answerTo(summary).value.text !== text) return
+  const [kept, of] = [verdictOn(summary).value, stampOf(summary, text)]
+  if (kept.of !== of || kept.status !== status) verdictOn(summary).set({ status, points, of })
+}
+
+export function needsCheck(summary: ChallengeSummary): boolean {
+  const { text } = answerTo(summary).value
+  return text !== null && verdictOn(summary).value.of !== stampOf(summary, text)
+}
+
+/** The last that is known. */
+export function standingOf(summary: ChallengeSummary): { status: Status; points: number } {
+  return answerTo(summary).value.text === null ? { status: 'unattempted', points: 0 } : verdictOn(summary).value
+}
+
+export function isPassed(summary: ChallengeSummary): boolean {
+  return standingOf(summary).status === 'passed'
+}

@@ -1,0 +1,116 @@
+import type { JSX } from 'preact'
+import { useEffect, useRef, useState } from 'preact/hooks'
+import { count } from '../../../../core/base/words.ts'
+import { totalPoints } from '../../../../core/grading/score.ts'
+import type { ChallengeSummary, TrackSummary } from '../../content.ts'
+import { challenges, manifest } from '../state/course.ts'
+import { hashOf } from '../state/link.ts'
+import { opened } from '../state/place.ts'
+import { isPassed, standingOf } from '../state/work.ts'
+import { closeDialog, Dialog } from './dialog.tsx'
+import { Icon, Mark } from './icon.tsx'
+
+export function CourseList(): JSX.Element {
+  const [query, setQuery] = useState('')
+  const list = useRef<HTMLElement>(null)
+  useEffect(() => list.current?.querySelector('[aria-current=page]')?.scrollIntoView({ block: 'center' }), [])
+
+  const words = query.toLowerCase().split(/\s+/).filter(Boolean)
+  const matches = (track: TrackSummary, one: ChallengeSummary): boolean => {
+    const known = [one.id, one.title, ...one.exports, one.difficulty, track.title, standingOf(one).status]
+    return words.every((word) => known.some((text) => text.toLowerCase().includes(word)))
+  }
+  const found = manifest.tracks
+    .map((track) => ({ track, shown: track.challenges.filter((one) => matches(track, one)) }))
+    .filter(({ shown }) => shown.length > 0)
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const stops = [...(event.currentTarget as HTMLElement).querySelectorAll<HTMLElement>('input, summary, [open] a')]
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key]
+    if (step) stops[stops.indexOf(event.target as HTMLElement) + step]?.focus()
+    else if (event.key === 'Enter' && event.target === stops[0] && words.length > 0) {
+      const links = stops.filter((one) => one instanceof HTMLAnchorElement)
+      const best = links.find(({ hash }) => hash === hashOf({ id: words.join('-') })) ?? links[0]
+      best?.click()
+    } else return
+    event.preventDefault()
+  }
+  const earned = totalPoints(challenges.map(standingOf))
+  return (
+    <Dialog title="Challenges" class="drawer">
+      {/* biome-ignore lint/a11y/noStaticElementInteractions: it only hears the arrow keys of what is inside it */}
+      <div class="course" onKeyDown={onKeyDown}>
+        <div class="search">
+          <input
+            type="search"
+            aria-label="Search the challenges"
+            placeholder="Search by name, track, level or status"
+            autofocus
+            autocomplete="off"
+            autocapitalize="off"
+            spellcheck={false}
+            onInput={({ currentTarget }) => setQuery(currentTarget.value)}
+          />
+          <p aria-live="polite">
+            {words.length > 0
+              ? `${count(found.flatMap(({ shown }) => shown).length, 'challenge')} found`
+              : `${challenges.filter(isPassed).length} of ${challenges.length} passed, ${earned} of ${count(totalPoints(challenges), 'point')}`}
+          </p>
+        </div>
+        <nav aria-label="Tracks" ref={list}>
+          {found.map(({ track, shown }) => (
+            <Track key={track.id + words.length} track={track} shown={shown} isSearch={words.length > 0} />
+          ))}
+        </nav>
+      </div>
+    </Dialog>
+  )
+}
+
+function Track({
+  track,
+  shown,
+  isSearch,
+}: {
+  track: TrackSummary
+  shown: ChallengeSummary[]
+  isSearch: boolean
+}): JSX.Element {
+  const current = opened.value?.summary
+  const done = track.challenges.filter(isPassed).length
+  return (
+    <details open={isSearch || manifest.isHandout || track.id === current?.track}>
+      <summary>
+        <Icon name="forward" />
+        <span class="name">{track.title}</span>
+        <Meter done={done} total={track.challenges.length} />
+      </summary>
+      <ul>
+        {shown.map((one) => (
+          <li key={one.id}>
+            <a href={hashOf(one)} aria-current={one === current ? 'page' : undefined} onClick={closeDialog}>
+              <Mark status={standingOf(one).status} />
+              <span class="name">
+                {one.title}
+                <span class="unseen">, {standingOf(one).status},</span>
+              </span>
+              <span class={`level ${one.difficulty}`}>{one.difficulty}</span>
+            </a>
+          </li>
+        ))}
+      </ul>
+    </details>
+  )
+}
+
+export function Meter({ done, total }: { done: number; total: number }): JSX.Element {
+  return (
+    <span class="meter">
+      <span class="fill" style={{ '--share': done / total }} />
+      <span>
+        {done}/{total}
+        <span class="unseen"> passed</span>
+      </span>
+    </span>
+  )
+}

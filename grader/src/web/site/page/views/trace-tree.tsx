@@ -1,0 +1,98 @@
+import type { JSX } from 'preact'
+import { useEffect, useRef, useState } from 'preact/hooks'
+import { escapeControls } from '../../../../core/base/words.ts'
+import { openAtFirst, type Row, rowsOf } from '../../../../core/explain/trace/rows.ts'
+import type { Trace } from '../../../../core/model/trace.ts'
+import { isTraceCurrent, lit } from '../state/tracing.ts'
+import { Code } from './code.tsx'
+import { Icon } from './icon.tsx'
+
+/** Deeper rows are not indented further, so that they keep room for their text. */
+const MAX_INDENT = 10
+
+/** The row in hand, by the pointer or else by the keyboard, lights up its code in the editor. */
+export function TraceTree({ trace }: { trace: Trace }): JSX.Element {
+  const [open, setOpen] = useState(() => openAtFirst(trace))
+  const [chosenId, choose] = useState<string>()
+  const [pointed, point] = useState<Row>()
+  const tree = useRef<HTMLDivElement>(null)
+  const rows = rowsOf(trace, (id) => open.has(id))
+  const chosen = rows.find(({ id }) => id === chosenId) ?? rows.find(({ isWrong }) => isWrong) ?? rows[0]
+  const place = isTraceCurrent.value ? (pointed ?? chosen)?.place : undefined
+  useEffect(() => {
+    lit.value = place
+    return () => {
+      lit.value = undefined
+    }
+  }, [place])
+
+  const focus = (at: number): void => (tree.current?.children[at] as HTMLElement | undefined)?.focus()
+  const toggle = (row: Row, at: number): void => {
+    if (row.isOpen === undefined) return
+    setOpen(new Set(row.isOpen ? [...open].filter((id) => id !== row.id) : [...open, row.id]))
+    // A fold gives way to the rows that it stood for.
+    if (row.kind === 'fold') requestAnimationFrame(() => focus(at))
+  }
+  const onKeyDown = (event: KeyboardEvent, row: Row, at: number): void => {
+    const action = {
+      ArrowDown: () => focus(at + 1),
+      ArrowUp: () => focus(at - 1),
+      Home: () => focus(0),
+      End: () => focus(rows.length - 1),
+      ArrowRight: () => (row.isOpen === false ? toggle(row, at) : focus(at + 1)),
+      ArrowLeft: () => (row.isOpen ? toggle(row, at) : focus(rows.findIndex(({ id }) => id === row.parent))),
+      Enter: () => toggle(row, at),
+      ' ': () => toggle(row, at),
+    }[event.key]
+    if (!action || event.altKey) return
+    event.preventDefault()
+    point(undefined)
+    action()
+  }
+  return (
+    <div class="tree" role="tree" aria-label="Steps" ref={tree} onMouseLeave={() => point(undefined)}>
+      {rows.map((row, at) => (
+        <div
+          key={row.kind === 'fold' ? `${row.id} ${at}` : row.id}
+          role="treeitem"
+          class={`row ${row.kind} ${row.isWrong ? 'wrong' : ''}`}
+          style={{ '--depth': Math.min(row.depth, MAX_INDENT) }}
+          aria-level={row.depth + 1}
+          aria-expanded={row.isOpen}
+          aria-selected={row === chosen}
+          tabIndex={row === chosen ? 0 : -1}
+          onFocus={() => choose(row.id)}
+          onMouseMove={() => pointed?.id === row.id || point(row)}
+          onClick={() => toggle(row, at)}
+          onKeyDown={(event) => onKeyDown(event, row, at)}
+        >
+          <span class="twisty">{row.isOpen !== undefined && <Icon name="forward" />}</span>
+          <RowText row={row} reason={row.isWrong ? trace.wrong?.reason : undefined} />
+        </div>
+      ))}
+    </div>
+  )
+}
+
+function RowText({
+  row: { kind, text, result, place },
+  reason,
+}: {
+  row: Row
+  reason: string | undefined
+}): JSX.Element {
+  return (
+    <span class="text">
+      {kind === 'turn' && '↳ '}
+      {kind === 'step' || kind === 'turn' ? <Code text={text} isType /> : escapeControls(text)}
+      {result !== undefined && (
+        <span class="gives">
+          {' → '}
+          <Code text={result} isType />
+        </span>
+      )}
+      {place && <span class="unseen">, line {place.line}</span>}
+      {reason && <span class="reason">{reason}.</span>}
+    </span>
+  )
+}
