@@ -9,6 +9,7 @@ import type { Note } from './flaw.ts'
 
 const CHALLENGE_FILES: readonly string[] = [FILES.readme, FILES.template, FILES.visibleCases, FILES.tsconfig]
 const SOLUTION_FILES: readonly string[] = [FILES.readme, FILES.solution, FILES.hiddenCases]
+const OPTIONAL_FILES: readonly string[] = [FILES.generator, FILES.equivalents]
 const ANSWER_FOLDERS: readonly string[] = [FILES.mistakes, FILES.alternatives]
 
 /** What editors and file managers leave beside a learner's template. */
@@ -41,7 +42,7 @@ export function checkChallengeFiles(suite: Suite, { dir }: ChallengeEntry, note:
   const solutionDir = join(suite.root, 'solutions', basename(dirname(dir)), basename(dir))
   noteBadName(dir, note)
   noteStrays(dir, (name) => CHALLENGE_FILES.includes(name), note)
-  noteStrays(solutionDir, (name) => [...SOLUTION_FILES, ...ANSWER_FOLDERS, FILES.generator].includes(name), note)
+  noteStrays(solutionDir, (name) => [...SOLUTION_FILES, ...ANSWER_FOLDERS, ...OPTIONAL_FILES].includes(name), note)
   for (const folder of ANSWER_FOLDERS) noteStrays(join(solutionDir, folder), (name) => name.endsWith('.ts'), note)
   const isWhole = [noteMissing(dir, CHALLENGE_FILES, note), noteMissing(solutionDir, SOLUTION_FILES, note)].every(
     Boolean,

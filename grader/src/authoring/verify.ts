@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { mapConcurrently } from '../core/base/concurrency.ts'
 import { BrokenSuiteError, TypedrillError } from '../core/base/errors.ts'
 import { FILES } from '../core/model/layout.ts'
+import { DEFAULT_LIMITS } from '../core/model/options.ts'
 import { readText } from '../disk/decode.ts'
 import { Grader } from '../runner/grader.ts'
 import type { GraderOptions } from '../runner/options.ts'
@@ -12,6 +13,7 @@ import type { ChallengeEntry, Suite, Track } from '../suite/types.ts'
 import { checkAnswers } from './check-answers.ts'
 import { checkCases } from './check-cases.ts'
 import { checkChallengeFiles, checkSuiteFiles, checkTrackFiles } from './check-files.ts'
+import { checkMutants, type MutantCount } from './check-mutants.ts'
 import { checkPage } from './check-page.ts'
 import { checkReadme } from './check-readme.ts'
 import { indexOf, indexPath } from './course-index.ts'
@@ -22,12 +24,16 @@ export interface VerifyOptions extends Pick<GraderOptions, 'engine' | 'timeout' 
   ids?: readonly string[] | undefined
   /** Also check what a learner's edits would break, the examples in READMEs, and the course's standard for mistakes and alternatives. */
   strict?: boolean | undefined
+  /** Also check that the cases notice small changes to each solution. */
+  mutants?: boolean | undefined
   onProgress?: ((done: number, total: number) => void) | undefined
 }
 
 export interface Verification {
   checked: number
   flaws: Flaw[]
+  /** Present if they were asked for. */
+  mutants?: MutantCount
 }
 
 /** Checks that challenges can be trusted, and names all that is wrong with them. */
@@ -36,10 +42,12 @@ export async function verifySuite(suite: Suite, options: VerifyOptions = {}): Pr
   const entries = selectEntries(suite, options.ids ?? [])
   const tracks = suite.tracks.filter(({ id }) => entries === suite.entries || entries.some(({ track }) => track === id))
   const grader = new Grader({ ...options, seed: undefined })
+  const mutants = options.mutants ? { caught: 0, equivalent: 0, survived: 0 } : undefined
   let done = 0
   try {
-    const ofChallenges = await mapConcurrently(entries, grader.jobs * 2, async (entry) => {
-      const flaws = await collect(entry, (note) => checkChallenge(grader, suite, entry, options, note))
+    // Mutants are timed, so they must never wait for a compiler.
+    const ofChallenges = await mapConcurrently(entries, grader.jobs * (mutants ? 1 : 2), async (entry) => {
+      const flaws = await collect(entry, (note) => checkChallenge(grader, suite, entry, options, mutants, note))
       done++
       options.onProgress?.(done, entries.length)
       return flaws
@@ -52,7 +60,8 @@ export async function verifySuite(suite: Suite, options: VerifyOptions = {}): Pr
       if (isWhole) checkSuiteFiles(suite, note)
       if (isWhole && options.strict) checkIndex(suite, note)
     })
-    return { checked: entries.length, flaws: [...ofSuite, ...ofTracks.flat(), ...ofChallenges.flat()] }
+    const flaws = [...ofSuite, ...ofTracks.flat(), ...ofChallenges.flat()]
+    return { checked: entries.length, flaws, ...(mutants && { mutants }) }
   } finally {
     await grader.close()
   }
@@ -75,7 +84,8 @@ async function checkChallenge(
   grader: Grader,
   suite: Suite,
   entry: ChallengeEntry,
-  { strict = false, seed = 1 }: VerifyOptions,
+  { strict = false, seed = 1, timeout = DEFAULT_LIMITS.timeout }: VerifyOptions,
+  mutants: MutantCount | undefined,
   note: Note,
 ): Promise<void> {
   if (!checkChallengeFiles(suite, entry, note)) return
@@ -87,6 +97,7 @@ async function checkChallenge(
   await checkAnswers(grader, challenge, reference, { seed, strict }, note)
   await checkPage(grader, challenge, join(challenge.solutionDir ?? '', FILES.readme), reference, note)
   if (strict) await checkPage(grader, challenge, join(challenge.dir, FILES.readme), reference, note)
+  if (mutants) await checkMutants(grader, challenge, { timeout, tally: mutants }, note)
 }
 
 async function checkTrack(grader: Grader, suite: Suite, track: Track, note: Note): Promise<void> {

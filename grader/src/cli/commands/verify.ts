@@ -16,6 +16,7 @@ export function addCommand(program: Command, context: Context): void {
     .argument('[id...]', 'challenges or tracks, by id or path (default: all)')
     .addOption(suiteOption())
     .option('--strict', "also check templates, READMEs' examples, the index, and the number of mistakes")
+    .option('--mutants', 'also make small changes to each solution, and report those that no case notices')
     .option('--write-index', 'write challenges/README.md afresh first')
     .option('--seed <n>', 'the seed of the generated cases (default: 1)', seedNumber)
   withEngineOptions(verify)
@@ -23,6 +24,7 @@ export function addCommand(program: Command, context: Context): void {
       'after',
       examples([
         ['verify swap-ends', 'one challenge'],
+        ['verify swap-ends --mutants', 'look for holes in its cases'],
         ['verify --suite exam --strict', 'all of a suite, before handing it out'],
       ]),
     )
@@ -34,6 +36,7 @@ export function addCommand(program: Command, context: Context): void {
 interface VerifyFlags extends EngineFlags {
   suite?: string
   strict?: boolean
+  mutants?: boolean
   writeIndex?: boolean
   seed?: number
 }
@@ -41,7 +44,7 @@ interface VerifyFlags extends EngineFlags {
 async function runVerify(ids: string[], flags: VerifyFlags, context: Context): Promise<number> {
   const suite = await openSuite(workingSuite(context, flags.suite))
   if (flags.writeIndex && !suite.refusals?.verify) writeIndex(suite)
-  const { checked, flaws } = await withProgress('Verifying', (onProgress) =>
+  const { checked, flaws, mutants } = await withProgress('Verifying', (onProgress) =>
     verifySuite(suite, { ...flags, ids, onProgress }),
   )
 
@@ -52,6 +55,11 @@ async function runVerify(ids: string[], flags: VerifyFlags, context: Context): P
       console.log(`  ${colors.dim(printableLine(shownPath(path)))}\n${printable(message).replace(/^/gm, '    ')}`)
     }
     console.log()
+  }
+  if (mutants) {
+    const { caught, equivalent, survived } = mutants
+    const tried = count(caught + equivalent + survived, 'mutant')
+    console.log(`Tried ${tried}: ${caught} caught, ${equivalent} recorded as equivalent, ${survived} unnoticed.`)
   }
   const outcome = flaws.length === 0 ? 'all sound' : count(flaws.length, 'problem')
   console.log(`Verified ${count(checked, 'challenge')}: ${outcome}.`)

@@ -9,6 +9,7 @@ export const FILES = {
   solution: 'solution.ts',
   hiddenCases: 'hidden-cases.ts',
   generator: 'generate.ts',
+  equivalents: 'equivalents.txt',
   mistakes: 'mistakes',
   alternatives: 'alternatives',
 } as const
