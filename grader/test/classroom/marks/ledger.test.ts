@@ -56,6 +56,7 @@ function uploadsOf({ form, points }) {
   return [...earlier, ...Object.entries(WORK[points]).map((file) => [2, ...file])]
 }
 
+const spelling = ({ first, last }) => [first.replace('ë', 'e'), last].sort().join()
 const undated = (day, file) => (day === 1 ? `old/${file}` : file)
 const mail = ({ login }) => `${login}@example.org`
 const SYSTEMS = {
@@ -127,6 +128,9 @@ test.each(Object.keys(SYSTEMS))(
             (line) => kind.test(line) && [`${first} ${last}`, `${last}, ${first}`].some((name) => line.includes(name)),
           )
         if (cells[at] === was) {
+          // Leaving every row alone must not pass.
+          const namesakes = people.filter((other) => spelling(other) === spelling({ first, last }))
+          expect(sender.form !== 'once' || was === 'EX' || namesakes.length > 1).toBe(true)
           expect(isListed(/^(ambiguous|attempts|unread|kept|not-submitted):/)).toBe(true)
           seen.left++
           continue
@@ -137,8 +141,7 @@ test.each(Object.keys(SYSTEMS))(
         seen[sender.isTeam ? 'inTeam' : 'marked']++
       }
     })
-    await fc.assert(property, { seed: 12, numRuns: 4, endOnFailure: true })
-    // Leaving every row alone would also pass.
+    await fc.assert(property, { seed: 12, numRuns: 8, endOnFailure: true })
     expect(Math.min(...Object.values(seen))).toBeGreaterThan(3)
   },
 )
