@@ -25,6 +25,8 @@ export function failureOf({ passed, errors, mismatch }: CaseFinding): string | u
 /** Equal for two answers that differ only in formatting and in the names of their type parameters. */
 export function codeFingerprintOf(text: string): string {
   const essence = essenceOf(text)
-  const names = [...new Set(essence.match(/(?<= )[A-Z_]\w*(?= [^<]|$)/g))]
+  const headings = essence.match(/\b(type|function|interface|class) \w+ <.*? > [=({]/g) ?? []
+  const parameters = headings.flatMap((heading) => heading.match(/(?<=^\w+ \w+ < |, )\w+/g) ?? [])
+  const names = [...new Set([...parameters, ...(essence.match(/(?<=infer )\w+|\w+(?= in )/g) ?? [])])]
   return essence.replace(/\w+/g, (word) => (names.includes(word) ? `$${names.indexOf(word)}` : word))
 }

@@ -19,10 +19,13 @@ export function leashOf(statements: readonly Node[]): Change[] {
   })
 }
 
-/** The changes, with as much of the leash as they leave in place. */
+/** The changes, with the leash on the calls that they leave in place and on those that they move. */
 export function leashed(changes: readonly Change[], leash: readonly Change[]): Change[] {
+  const names = leash.flatMap(({ text }) => /^\n;type ([\w$]+)\$</.exec(text)?.[1] ?? [])
+  const tied = (text: string): string =>
+    text.replace(/[\w$]+(?=<)/g, (name) => (names.includes(name) ? `${name}$` : name))
   return [
-    ...changes,
+    ...changes.map((change) => ({ ...change, text: tied(change.text) })),
     ...leash.filter((one) => !changes.some(({ start, end }) => start < one.start && one.start <= end)),
   ]
 }

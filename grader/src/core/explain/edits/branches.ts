@@ -1,9 +1,9 @@
 import { isConditionalTypeNode, isTypeAliasDeclaration, isTypeParameterDeclaration, type Node } from 'typescript/ast'
-import { bare, branchesOf, typeParametersOf, variablesAt } from '../../inspect/type-syntax.ts'
+import { aliasAround, bare, branchesOf, typeParametersOf, variablesAt } from '../../inspect/type-syntax.ts'
 import { type Clues, type Edit, replacing, wrapping } from './edit.ts'
 
 const ENDINGS = ['never', '[]', "''", 'true', 'false', 'unknown', 'undefined', '{}']
-/** A longer branch does real work, and a constant in its place would only fit the cases. */
+/** A longer branch, or one that recurses, does real work, and a constant in its place would only fit the cases. */
 const SHORT = 40
 
 /** Makes a branch give something else. */
@@ -24,7 +24,7 @@ export function branchEdits(node: Node, { expected }: Clues): Edit[] {
   if (!isConditionalTypeNode(node)) return []
   const ends = [node.trueType, node.falseType].map(bare).filter((one) => !isConditionalTypeNode(one))
   return ends
-    .filter((end) => end.getText().length <= SHORT)
+    .filter((end) => end.getText().length <= SHORT && !end.getText().includes(`${aliasAround(end)?.name.text}<`))
     .flatMap((end) => {
       const variables = variablesAt(end)
       const options = [

@@ -87,7 +87,7 @@ export function testEdits(node: Node): Edit[] {
     ...(key && /undefined|Required/.test(test)
       ? [asking('value-for-key', isOptional), negated('value-for-key', isOptional)]
       : []),
-    ...(/\bnever\b/.test(pattern) || cased ? [] : [asking('loose-test', same)]),
+    ...(descendants(extendsType).some(isVariable) && !cased ? [asking('loose-test', same)] : []),
     asking('reversed-test', `(${pattern}) extends (${checked})`),
     { ...swapping('swapped-branches', trueType, falseType, node), at },
     ...needless,
