@@ -41,7 +41,7 @@ async function capture(dir: string): Promise<string> {
   try {
     await pane.see('unattempted', new RegExp(` ${solved}/\\d+ passed$`, 'm'))
     writeFileSync(pick.templatePath, ATTEMPT)
-    await pane.see('failed', 'known slip', 'expected')
+    await pane.see('failed', 'Mending this', 'expected')
     return pane.tmux('capture-pane', '-p', '-e')
   } finally {
     pane.close()
