@@ -30,7 +30,7 @@ export function practiceCommand(
 }
 
 export async function openPractice(flags: PracticeFlags, context: Context): Promise<Practice> {
-  const suite = await openSuite(workingSuite(context, flags.suite))
+  const suite = await openSuite(workingSuite(context, flags.suite), context.command)
   const style = terminalStyle(context, suite.root)
   const dashes = flags.suite !== undefined && context.command === 'npm start' ? ' --' : ''
   const flag = flags.suite === undefined ? '' : ` --suite "${flags.suite}"`

@@ -40,9 +40,8 @@ export async function gradeSuite(
   options: Omit<GradeOptions, 'suite'>,
   given?: Submission,
 ): Promise<Report> {
-  const isMatchedByNumber = suite.layout === 'type-challenges' && options.answers !== undefined
-  // Where the suite has a number twice, answers from elsewhere are graded on the first.
-  const entries = selectEntries(suite, options.ids ?? []).filter(({ id }) => !isMatchedByNumber || /^\d+$/.test(id))
+  const isOwnWork = options.answers === undefined
+  const entries = selectEntries(suite, options.ids ?? []).filter(({ isRepeat }) => isOwnWork || !isRepeat)
   const submission = given ?? (await submissionFor(suite, options))
   const points = new Map(Object.entries(options.points ?? {}))
   const grader = new Grader(options)
@@ -55,7 +54,8 @@ export async function gradeSuite(
       const challenge = { ...own, points: points.get(entry.id) ?? own.points }
       const found = submission.answersTo(entry)
       const takesBest = options.attempts === 'best'
-      const answers = (isMatchedByNumber || takesBest) && found.length > 1 ? found : [chooseAnswer(challenge, found)]
+      const answers =
+        (suite.gradesEveryAttempt || takesBest) && found.length > 1 ? found : [chooseAnswer(challenge, found)]
       const result = await Promise.all(answers.map((answer) => grader.grade(challenge, answer)))
       done++
       options.onProgress?.(done, entries.length)
@@ -63,7 +63,11 @@ export async function gradeSuite(
     })
     const challenges = results.toReversed().flat()
     const ofAnswers = challenges.flatMap(({ file, warnings = [] }) => warnings.map((warning) => `${file}: ${warning}`))
-    return reportOf(challenges, [...suite.warnings, ...submission.warnings, ...ofAnswers], options.seed)
+    return reportOf(
+      challenges,
+      [...(isOwnWork ? suite.warnings : []), ...submission.warnings, ...ofAnswers],
+      options.seed,
+    )
   } finally {
     await grader.close()
   }
@@ -76,8 +80,5 @@ export async function submissionFor(
   if (solutions && answers !== undefined) throw new TypedrillError('Grade either answers or the solutions, not both.')
   if (solutions) return solutionsOf(suite, maxSize)
   if (answers === undefined) return templatesOf(suite, maxSize)
-  if (suite.layout === 'typedrill') {
-    return (await import('../submission/find.ts')).findAnswers(suite, answers, { maxKib: maxSize, attempts })
-  }
-  return (await import('../submission/collected.ts')).findCollectedAnswers(suite, answers, maxSize)
+  return (await import('../submission/find.ts')).findAnswers(suite, answers, { maxKib: maxSize, attempts })
 }

@@ -6,7 +6,7 @@ import { isFolder, realPath } from '../disk/paths.ts'
 import type { ChallengeEntry, Suite } from '../suite/types.ts'
 import { isZip } from './file-names.ts'
 import { type MatchedFiles, matchFiles } from './match.ts'
-import { byNameOrExport } from './recognise.ts'
+import { recogniserFor } from './recognise.ts'
 import { StoredFiles } from './stored-files.ts'
 
 export interface FindOptions {
@@ -36,10 +36,10 @@ export async function findAnswers(suite: Suite, source: string, options: FindOpt
 }
 
 /** The one way from a learner's files to their answers, for `grade`, `class` and the autograders alike. */
-export function answersAmong(
+export async function answersAmong(
   files: StoredFiles,
   suite: Suite,
   { assigned, folder, attempts }: FindOptions,
 ): Promise<MatchedFiles> {
-  return matchFiles(files, suite, byNameOrExport(suite, assigned, folder), attempts === 'best')
+  return matchFiles(files, suite, await recogniserFor(suite, files.files, assigned, folder), attempts === 'best')
 }

@@ -1,22 +1,15 @@
-import { count } from '../core/base/words.ts'
+import { count, someOf } from '../core/base/words.ts'
 import { identityOf, isUnattempted } from '../core/grading/attempt.ts'
 import type { Answer } from '../core/model/answer.ts'
-import type { ChallengeEntry, Suite, SuiteChallenge } from '../suite/types.ts'
-import { ARCHIVE_ENDING, furnitureAmong } from './file-names.ts'
+import type { ChallengeEntry, Claim, Suite, SuiteChallenge } from '../suite/types.ts'
+import { ARCHIVE_ENDING } from './file-names.ts'
 import type { Submission } from './own.ts'
 import type { StoredFiles, SubmittedFile } from './stored-files.ts'
 
 const MAX_WARNINGS = 50
 
-/** That a file answers a challenge. Of several claims to one challenge, the lowest rank is the surest. */
-export interface Claim {
-  entry: ChallengeEntry
-  answer: Answer
-  rank: number
-}
-
 /** What a file is for: some challenges (none, if it is of no interest), one that is not assigned, or nothing that can be told. */
-export type Reading = { claims: Claim[] } | { isUnassigned: true } | { warning: string }
+export type Reading = { claims: Claim[] } | { isUnassigned: true } | { warning: string } | { isPassedOver: true }
 
 /** How a suite's challenges know their files. All else about finding answers is the same for every suite. */
 export type Recogniser = (file: SubmittedFile) => Promise<Reading>
@@ -48,11 +41,10 @@ export async function matchFiles(
   recognise: Recogniser,
   keepsAll = false,
 ): Promise<MatchedFiles> {
-  const isFurniture = furnitureAmong(stored.files.map(({ path }) => path))
-  const files = stored.files.filter(({ path }) => !isFurniture(path))
+  const { files } = stored
   const warnings = [...stored.warnings]
   const claims = new Map<ChallengeEntry, DatedClaim[]>()
-  const [unassigned, leftovers]: [string[], string[]] = [[], []]
+  const [unassigned, passedOver, leftovers]: [string[], string[], string[]] = [[], [], []]
   for (const file of files) {
     const reading = await recognise(file)
     if ('claims' in reading) {
@@ -62,7 +54,8 @@ export async function matchFiles(
     } else if (file.isPresumed) continue
     else if ('isUnassigned' in reading) unassigned.push(file.path)
     else {
-      warnings.push(reading.warning)
+      if ('warning' in reading) warnings.push(reading.warning)
+      else passedOver.push(file.path)
       leftovers.push(file.path)
     }
   }
@@ -77,12 +70,16 @@ export async function matchFiles(
       warnings.push(`${file} was not graded for ${entry.id}, because ${graded} ${why}.`)
     }
   }
-  if (unassigned.length > 0) {
-    const rest = unassigned.length > 5 ? ` and ${count(unassigned.length - 5, 'more file')}` : ''
-    warnings.push(`Not part of this assignment, so not graded: ${unassigned.slice(0, 5).join(', ')}${rest}.`)
-  }
+  if (unassigned.length > 0) warnings.push(`Not part of this assignment, so not graded: ${someOf(unassigned, 'file')}.`)
   const excess = warnings.splice(MAX_WARNINGS).length
   if (excess > 0) warnings.push(`… and ${count(excess, 'more file')} that could not be graded.`)
+  if (passedOver.length > 0) {
+    const opening = claims.size === 0 ? 'No answer was found. ' : ''
+    const files = count(passedOver.length, '.ts file')
+    warnings.push(
+      `${opening}${files} matched no challenge by number, name or type, and went ungraded: ${someOf(passedOver, 'file')}.`,
+    )
+  }
 
   // When the only thing handed in cannot be opened, that is an error and not a lack of trying.
   const none = alone(claims.size === 0 ? stored.closed.map((answer) => ({ answer })) : [])
@@ -100,7 +97,7 @@ function alone(claims: readonly { answer: Answer }[]): Attempts {
 /** An attempt wins over a starter, a later upload over an earlier one, and then the surer claim. */
 function sortedOut(challenge: SuiteChallenge, claims: readonly DatedClaim[], keepsAll: boolean): Attempts {
   const byRank = claims.toSorted((a, b) => a.rank - b.rank)
-  const attempts = byRank.filter(({ answer }) => !isUnattempted(challenge, answer))
+  const attempts = byRank.filter(({ answer, isStarter }) => !isStarter && !isUnattempted(challenge, answer))
   const latest = attempts.reduce((most, { order = Number.NaN }) => Math.max(most, order), 0)
   const isEarlier = ({ order = latest }: DatedClaim): boolean => order < latest
   const best = attempts.find((claim) => !isEarlier(claim))

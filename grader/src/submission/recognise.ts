@@ -2,16 +2,46 @@ import { nearest } from '../core/base/words.ts'
 import { isUnattempted } from '../core/grading/attempt.ts'
 import { topLevelNames } from '../core/inspect/tokens.ts'
 import type { Answer } from '../core/model/answer.ts'
-import type { ChallengeEntry, Suite, SuiteChallenge } from '../suite/types.ts'
-import { ARCHIVE_ENDING, entryNamed, isModule, isSource, lettersOf, stemsOf } from './file-names.ts'
-import type { Claim, Reading, Recogniser } from './match.ts'
+import type { ChallengeEntry, Claim, Suite, SuiteChallenge } from '../suite/types.ts'
+import { ARCHIVE_ENDING, entryNamed, furnitureAmong, isModule, isSource, lettersOf, stemsOf } from './file-names.ts'
+import type { Reading, Recogniser } from './match.ts'
+import type { SubmittedFile } from './stored-files.ts'
 
 /** How sure it is that a file answers a challenge. The lowest is the surest. */
 const RANK = { named: 0, exportsAll: 1, exportsSome: 2, declares: 3, inFolder: 4, notModule: 5 } as const
 
+/** The suite's own way to know its answers, if it has one. */
+export async function recogniserFor(
+  suite: Suite,
+  files: readonly SubmittedFile[],
+  assigned: readonly ChallengeEntry[] | undefined,
+  root = '',
+): Promise<Recogniser> {
+  if (!suite.claimsAmong) return byNameOrExport(suite, files, assigned, root)
+  const answers = new Map<string, Answer>()
+  for (const { path, read } of files) if (/\.ts$/i.test(path)) answers.set(path, await read())
+  const found = suite.claimsAmong(answers, root)
+  return async ({ path }) => {
+    const [answer, claims] = [answers.get(path), found.get(path)]
+    if (!answer) return { claims: [] }
+    if (!claims) return 'unreadable' in answer ? { warning: answer.unreadable } : { isPassedOver: true }
+    const wanted = claims.filter(({ entry }) => assigned?.includes(entry) ?? true)
+    return wanted.length === 0 && claims.some(({ isStarter }) => !isStarter)
+      ? { isUnassigned: true }
+      : { claims: wanted }
+  }
+}
+
 /** A course's challenge knows a file by its name, or else by what it exports, or else by its folder. */
-export function byNameOrExport(suite: Suite, assigned: readonly ChallengeEntry[] | undefined, root = ''): Recogniser {
+function byNameOrExport(
+  suite: Suite,
+  files: readonly SubmittedFile[],
+  assigned: readonly ChallengeEntry[] | undefined,
+  root: string,
+): Recogniser {
+  const isFurniture = furnitureAmong(files.map(({ path }) => path))
   return async ({ path, read, isPresumed }) => {
+    if (isFurniture(path)) return { claims: [] }
     const [name = '', folder = root] = path.split('/').reverse()
     if (isPresumed && !entryNamed(suite, folder)) return { claims: [] }
     // A learner's own folder may hold anything, but whatever is handed in for marks is accounted for.

@@ -2,29 +2,34 @@ import { existsSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
 import { TypedrillError } from '../core/base/errors.ts'
 import { FILES } from '../core/model/layout.ts'
+import { textIfAny } from '../disk/decode.ts'
 import { isFolder, packageRoot } from '../disk/paths.ts'
 import { foldersIn, openCourse } from './course/open.ts'
 import type { Suite } from './types.ts'
 
-/** Opens the suite in a folder: by default, the course that comes with typedrill. */
-export async function openSuite(dir: string = packageRoot): Promise<Suite> {
+/** Opens the suite in a folder: by default, the course that comes with typedrill. `command` is how that was started. */
+export async function openSuite(dir: string = packageRoot, command = 'typedrill'): Promise<Suite> {
   const root = resolve(dir)
   if (!isFolder(root)) throw new TypedrillError(`There is no folder ${dir} to take the challenges from.`)
   const challengesDir = challengesFolderOf(root)
   if (challengesDir && isCourse(challengesDir)) return openCourse(challengesDir)
   const { openCollection } = await import('./collection/open.ts')
-  const suite = await openCollection(root)
+  const suite = await openCollection(root, { dir, command })
   if (suite.entries.length > 0) return suite
   const layouts =
     'challenges/<track>/<challenge>/, or type-challenges files like 00004-easy-pick/template.ts with test-cases.ts'
   throw new TypedrillError(`${dir} has no challenges. A suite has ${layouts}.`)
 }
 
-/** A type-challenges fork may have a folder called `challenges` too, but its numbers have five digits. */
+/** A type-challenges fork may have a folder called `challenges` too, or a tsconfig.base.json. */
 function isCourse(challengesDir: string): boolean {
-  const names = foldersIn(challengesDir).flatMap((track) => foldersIn(join(challengesDir, track)))
-  if (names.length > 0 && existsSync(join(challengesDir, FILES.baseConfig))) return true
-  return names.length > 0 && !names.some((name) => /\d{5}|\d-(warm|easy|medium|hard|extreme)-/.test(name))
+  const dirs = foldersIn(challengesDir).flatMap((track) =>
+    foldersIn(join(challengesDir, track)).map((name) => join(track, name)),
+  )
+  const isPlain = basename(challengesDir) === 'challenges' && existsSync(join(challengesDir, FILES.baseConfig))
+  const hasFrontMatter = (dir: string): boolean =>
+    /^\s*---\n(.*\n){0,20}?difficulty:/.test(textIfAny(join(challengesDir, dir, FILES.readme)) ?? '')
+  return dirs.length > 0 && (isPlain || dirs.some(hasFrontMatter))
 }
 
 /** A suite may be named by its root, or by its `challenges` folder. */

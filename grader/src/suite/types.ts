@@ -1,4 +1,5 @@
 import type { Gradable } from '../core/grading/examination.ts'
+import type { Answer } from '../core/model/answer.ts'
 import type { CompilerSetup } from '../core/model/challenge.ts'
 
 export interface Track {
@@ -19,39 +20,42 @@ export interface ChallengeEntry {
   templatePath: string
   /** Absent when the suite has no solutions, as in a handout. */
   solutionDir?: string
+  /** Set where an earlier entry is the same challenge. Answers from elsewhere are graded on that one. */
+  isRepeat?: boolean
 }
 
-/** An answer's place in a folder of the type-challenges collection. */
-export interface CollectedFile {
-  /** The folder that was given. */
-  root: string
-  path: string
-  /** Five digits. */
-  number: string
-  /** `pair` has its cases in a file beside it, and `single` has them after the answer. */
-  form: 'pair' | 'single'
-  /** Every answer under the root, this one included. */
-  all: readonly CollectedFile[]
+/** That a file answers a challenge. Of several claims to one challenge, the lowest rank is the surest. */
+export interface Claim {
+  entry: ChallengeEntry
+  answer: Answer
+  rank: number
+  /** Set by a suite that can tell an untouched file without keeping its starter. */
+  isStarter?: boolean
 }
 
 /** A challenge, with where its files are. */
 export interface SuiteChallenge extends ChallengeEntry, Gradable {}
 
 export interface Suite {
-  /** Nothing is ever written to a `type-challenges` folder, and it has no starters, hints or solutions. */
-  layout: 'typedrill' | 'type-challenges'
   /** Reports give the suite's own files by their path from here. */
   root: string
   setup: CompilerSetup
   tracks: Track[]
   /** In course order. */
   entries: ChallengeEntry[]
-  /** About files that look like challenges and are not. */
+  /** About its own files that are not graded. */
   warnings: string[]
   /** Why a command cannot work on this suite. */
-  refusals?: Record<'reset' | 'verify' | 'class', string>
+  refusals?: Record<'reset' | 'verify' | 'class' | 'init', string>
   /** Set where `read` goes to the disk each time, so that an edit shows without opening the suite again. */
   readsAfresh?: boolean
   /** Reads a challenge's files. */
   read(entry: ChallengeEntry): SuiteChallenge
+  /** Set where several attempts at one challenge each get a result. */
+  gradesEveryAttempt?: boolean
+  /**
+   * Its own way to know answers, given a learner's `.ts` files by their paths from `folder`. A file that is left
+   * out of the result is passed over. Without this, answers are known by a challenge's id and exports.
+   */
+  claimsAmong?(answers: ReadonlyMap<string, Answer>, folder: string): Map<string, Claim[]>
 }

@@ -57,9 +57,8 @@ export function initHandout(
   }
 }
 
-export function requireStarters({ layout, root }: Suite): void {
-  if (layout === 'typedrill') return
-  throw new TypedrillError(`${root} has no starters to copy. Name a suite in typedrill's own layout.`)
+export function requireStarters({ refusals }: Suite): void {
+  if (refusals) throw new TypedrillError(refusals.init)
 }
 
 function writeWithBackup(path: string, bytes: Uint8Array): string | undefined {

@@ -21,7 +21,7 @@ export async function gradeAssignment(suite: Suite, assignment: Assignment, give
     points,
     ids: entries.map(({ id }) => id),
   }
-  if (given.answers === undefined || suite.layout !== 'typedrill') return gradeSuite(suite, options)
+  if (given.answers === undefined) return gradeSuite(suite, options)
 
   // Files are matched against the whole assignment, whatever `ids` choose, so that `class` gives the same marks.
   const { findAnswers } = await import('../../submission/find.ts')

@@ -66,7 +66,7 @@ interface GradeFlags extends EngineFlags {
 
 async function runGrade(ids: string[], flags: GradeFlags, context: Context): Promise<number> {
   const isOwnWork = flags.answers === undefined && !flags.solutions
-  const suite = await openSuite((isOwnWork ? workingSuite : trustedSuite)(context, flags.suite))
+  const suite = await openSuite((isOwnWork ? workingSuite : trustedSuite)(context, flags.suite), context.command)
   const assignment = await assignmentFor(suite, flags.assignment)
   const format = await formatterOf(flags, context, flags.answers ?? suite.root, assignment)
   const report = await withProgress('Grading', async (onProgress) => {

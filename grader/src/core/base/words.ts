@@ -75,3 +75,9 @@ export function quote(value: string): string {
 export function listOf(items: readonly string[]): string {
   return new Intl.ListFormat('en-GB').format(items)
 }
+
+/** The first few of a list that may be long: `a, b, c, d, e and 7 more files`. */
+export function someOf(items: readonly string[], noun: string): string {
+  const rest = items.length > 5 ? ` and ${count(items.length - 5, `more ${noun}`)}` : ''
+  return items.slice(0, 5).join(', ') + rest
+}

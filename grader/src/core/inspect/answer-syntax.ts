@@ -47,6 +47,8 @@ export interface AnswerSyntax {
   references: Mention[]
   /** The top-level statements that declare something. */
   declarations(): Declaration[]
+  /** Every top-level statement. One that declares nothing has no names. */
+  statements(): Declaration[]
   /** Statements like `export { A, B }`. */
   exportLists(): Span[]
 }
@@ -77,6 +79,7 @@ export function readAnswerSyntax(source: SourceFile): AnswerSyntax {
       ({ fileName, pos }) => ({ text: fileName, start: pos }),
     ),
     declarations: () => source.statements.map(declarationOf).filter(({ names }) => names.length > 0),
+    statements: () => source.statements.map(declarationOf),
     exportLists: () => source.statements.filter(isExportDeclaration).map(spanOf),
   }
 }

@@ -66,13 +66,15 @@ export interface OutlineOptions {
   answerNames?: readonly string[]
   /** Where the cases begin, in a file that has the answer first. */
   from?: number
+  /** The parts of the answer that come after that. */
+  except?: readonly Span[]
 }
 
 type Trace = (root: Node) => Needs
 
 /** The cases of a file, and what each one depends on. */
-export function outlineOf(source: SourceFile, { answerNames = [], from = 0 }: OutlineOptions): Outline {
-  const own = source.statements.filter(({ end }) => end > from)
+export function outlineOf(source: SourceFile, { answerNames = [], from = 0, except = [] }: OutlineOptions): Outline {
+  const own = source.statements.filter(({ end }) => end > from && !except.some((span) => span.end === end))
   const nodes = own.flatMap(descendants)
   const ofAnswer = own
     .filter(isImportDeclaration)

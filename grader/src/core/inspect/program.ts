@@ -54,7 +54,7 @@ export class OpenProgram {
 
   /** Fetches syntax trees and syntax errors in one exchange, to spare the later questions a wait each. */
   async preload(files: readonly string[]): Promise<void> {
-    await Promise.all([...files.map((file) => this.source(file)), this.#runTsc ? undefined : this.#syntaxErrors()])
+    await Promise.all([...files.map((file) => this.source(file)), this.#runTsc ? undefined : this.syntaxErrors()])
   }
 
   /** For questions that lead from one type to the next. */
@@ -113,7 +113,7 @@ export class OpenProgram {
 
   async #residentDiagnostics(): Promise<Diagnostic[]> {
     const { program } = this.#project
-    const syntactic = await this.#syntaxErrors()
+    const syntactic = await this.syntaxErrors()
     if (syntactic.length > 0) return syntactic.map((one) => plain(one, this.#root))
     // A request for each file fixes the order of checking, on which the place of some errors depends.
     const requests = checkedFiles(this.spec).map((file) => program.getSemanticDiagnostics(this.#root + file))
@@ -121,7 +121,7 @@ export class OpenProgram {
     return found.flat().map((one) => plain(one, this.#root))
   }
 
-  #syntaxErrors(): Promise<readonly CompilerDiagnostic[]> {
+  syntaxErrors(): Promise<readonly CompilerDiagnostic[]> {
     const files = checkedFiles(this.spec).map((file) => this.#root + file)
     this.#syntactic ??= this.#project.program.getSyntacticDiagnostics(files)
     return this.#syntactic

@@ -1,16 +1,15 @@
-import { dirname, join } from 'node:path'
 import { HELPERS_MODULE } from '../../core/grading/rules.ts'
 import { bridge } from '../../core/inspect/bridge.ts'
 import { isModule, topLevelNames } from '../../core/inspect/tokens.ts'
 import { FILES } from '../../core/model/layout.ts'
-import { textIfAny } from '../../disk/decode.ts'
-import { isInside, portablePath } from '../../disk/paths.ts'
-import type { CollectedFile } from '../types.ts'
-import { casesPathOf } from './files.ts'
+import type { AnswerPart } from './answer-part.ts'
+import type { Question } from './files.ts'
+import { isDeclarationFile, type Place, resolveImport } from './repository.ts'
 
-const RELATIVE_IMPORT = /((?:\bfrom|\bimport|\bimport\s*\()\s*)(['"])(\.\.?\/[^'"\n]*)\2/g
-const HELPERS_PATH = /\/utils(\/index(\.d)?)?(\.[jt]s)?$/
-const IMPORTS_ANSWER = /from\s*['"]\.\/template(\.[jt]s)?['"]/
+const IMPORT = /((?:(?:\{([^{}]*)\}\s*)?\bfrom|^\s*import|\bimport\s*\()\s*)(['"])([\w.@~#$][^'"\n]*)\3/gm
+const HELPERS_PATH = /^[.@~#$].*\butils(\/index(\.d)?)?(\.[jt]s)?$/
+const ONLY_HELPERS =
+  /^(\s*(type\s+)?(Expect(True|False|Extends)?|(Not)?Equal|Alike|NotAny|Is(True|False)|Debug)\s*(,|$))+\s*$/
 
 /** What a browser would have provided. */
 const HOST_NAMES = {
@@ -25,64 +24,77 @@ export interface Arrangement {
   cases: { file: string; from: number }
   /** Where each file that is not the answer came from, for messages. */
   sources: Record<string, string>
+  /** For an answer that was taken out of its own file: its name for each thing that the cases ask for. */
+  taken?: ReadonlyMap<string, string>
 }
 
 /** The answer with the cases that it came with. */
-export function arrangeOwn(answer: string, place: CollectedFile, cases: string | number): Arrangement {
+export function arrangeOwn(answer: string, question: Question, cases: string | number): Arrangement {
+  const { path, casesPath = path } = question
   const arrangement: Arrangement = { files: {}, cases: { file: FILES.template, from: 0 }, sources: {} }
-  const link = linker(arrangement, place)
+  const link = linker(arrangement, question, question.casesPath)
   if (typeof cases === 'number') {
-    const head = link(answer.slice(0, cases), place.path)
+    const head = link(answer.slice(0, cases), path)
     arrangement.cases.from = head.length
-    return withHost(arrangement, { [FILES.template]: head + link(answer.slice(cases), place.path) })
+    return withHost(arrangement, { [FILES.template]: head + link(answer.slice(cases), path) })
   }
   arrangement.cases.file = FILES.visibleCases
-  return withHost(arrangement, {
-    [FILES.template]: link(answer, place.path),
-    [FILES.visibleCases]: link(cases, place.path),
-  })
+  return withHost(arrangement, { [FILES.template]: link(answer, path), [FILES.visibleCases]: link(cases, casesPath) })
 }
 
-/** An answer from one copy of the collection with the cases of another, whether or not each is a module. */
+/** An answer from one copy of the collection with the cases of another. Both are made modules. */
 export function arrangeForeign(
-  answer: string,
-  origin: CollectedFile,
+  { text, names }: AnswerPart,
+  origin: Place,
   cases: string,
-  place: CollectedFile,
+  question: Question,
 ): Arrangement {
-  const arrangement: Arrangement = { files: {}, cases: { file: FILES.visibleCases, from: 0 }, sources: {} }
-  const needsBridge = IMPORTS_ANSWER.test(cases) || isModule(answer) || origin.form === 'single'
-  const { exports, imports } = needsBridge ? bridge(answer, cases) : { exports: '', imports: '' }
+  const arrangement: Arrangement = {
+    files: {},
+    cases: { file: FILES.visibleCases, from: 0 },
+    sources: {},
+    taken: names,
+  }
+  const linked = linker(arrangement, question, question.casesPath)(cases, question.casesPath ?? question.path)
+  const exported = topLevelNames(text).flatMap(({ name, isExported }) => (isExported ? [name] : []))
+  const exports = [...names].flatMap(([asked, own]) =>
+    exported.includes(asked) ? [] : asked === own ? own : `${own} as ${asked}`,
+  )
+  // The cases get nothing else of the answer: its own `Pick` or `Readonly` must not stand in for the built-in.
+  const { imports } = bridge(`export { ${[...names.keys()].join(', ')} }`, linked)
   return withHost(arrangement, {
-    [FILES.template]: linker(arrangement, origin)(answer, origin.path) + exports,
-    [FILES.visibleCases]: linker(arrangement, place)(cases, place.path) + imports,
+    [FILES.template]: `${linker(arrangement, origin)(text, origin.path)}\n;export { ${exports.join(', ')} }`,
+    [FILES.visibleCases]: linked + imports,
   })
 }
 
-/** Points relative imports at the program's own copies of the files, which it adds, or at the helpers. */
-function linker({ files, sources }: Arrangement, place: CollectedFile): (code: string, path: string) => string {
-  const names = new Map([
-    [place.path, './template'],
-    ...(place.form === 'pair' ? [[casesPathOf(place), './test-cases'] as const] : []),
-  ])
-  const target = (specifier: string, from: string): string => {
-    const base = join(dirname(from), specifier.replace(/\.[jt]s$/, ''))
-    for (const path of [`${base}.ts`, `${base}.d.ts`, join(base, 'index.ts'), join(base, 'index.d.ts')]) {
-      const known = names.get(path)
-      if (known) return known
-      const text = isInside(place.root, path) ? textIfAny(path) : undefined
-      if (text === undefined) continue
+/** Points imports at the program's own copies of the files, which it adds, or at the helpers. */
+function linker(
+  { files, sources }: Arrangement,
+  place: Place,
+  casesPath?: string,
+): (code: string, path: string) => string {
+  const { repository } = place
+  const names = new Map([[place.path, './template'], ...(casesPath ? [[casesPath, './test-cases'] as const] : [])])
+  const target = (specifier: string, imported: string, from: string): string => {
+    if (specifier === HELPERS_MODULE) return specifier
+    const path = resolveImport({ repository, path: from }, specifier)
+    if (path === undefined)
+      return HELPERS_PATH.test(specifier) || ONLY_HELPERS.test(imported) ? HELPERS_MODULE : specifier
+    if (!names.has(path)) {
       const name = `imported-${Object.keys(sources).length + 1}`
-      const file = name + (path.endsWith('.d.ts') ? '.d.ts' : '.ts')
+      const file = name + (isDeclarationFile(path) ? '.d.ts' : '.ts')
       names.set(path, `./${name}`)
-      sources[file] = portablePath(place.root, path)
-      files[file] = link(text, path)
-      return `./${name}`
+      sources[file] = path
+      files[file] = link(repository.textOf(path) ?? '', path)
     }
-    return HELPERS_PATH.test(specifier) ? HELPERS_MODULE : specifier
+    return names.get(path) as string
   }
   const link = (code: string, path: string): string =>
-    code.replace(RELATIVE_IMPORT, (_, start, quote, specifier) => `${start}${quote}${target(specifier, path)}${quote}`)
+    code.replace(
+      IMPORT,
+      (_, start, imported = '', quote, specifier) => `${start}${quote}${target(specifier, imported, path)}${quote}`,
+    )
   return link
 }
 

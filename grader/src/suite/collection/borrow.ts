@@ -1,11 +1,9 @@
-import { statSync } from 'node:fs'
 import { listOf } from '../../core/base/words.ts'
 import { isModule, topLevelNames } from '../../core/inspect/tokens.ts'
 import type { Diagnostic } from '../../core/model/program.ts'
-import { textIfAny } from '../../disk/decode.ts'
-import { portablePath } from '../../disk/paths.ts'
-import type { CollectedFile } from '../types.ts'
 import { closureOf, type Parse } from './excerpt.ts'
+import { keyOf, labelOf } from './labels.ts'
+import type { Place, Repository } from './repository.ts'
 
 export const BORROWED = 'borrowed.ts'
 
@@ -16,46 +14,44 @@ export function unknownNameIn({ code, message }: Diagnostic): string | undefined
   return UNKNOWN_NAME.has(code) ? /'([^']+)'/.exec(message)?.[1] : undefined
 }
 
-interface Globals {
-  stamp: string
-  text: string
-  names: Set<string>
-}
-
-const known = new WeakMap<CollectedFile, Globals>()
+const known = new WeakMap<Repository, Map<string, { text: string; names: Set<string> }>>()
 
 /** What a file declares for every other file in an editor: nothing, if it is a module. */
-function globalsOf(file: CollectedFile): Globals {
-  const stats = statSync(file.path, { throwIfNoEntry: false })
-  const stamp = `${stats?.size} ${stats?.mtimeMs}`
-  let globals = known.get(file)
-  if (globals?.stamp !== stamp) {
-    const text = textIfAny(file.path) ?? ''
-    globals = { stamp, text, names: new Set(isModule(text) ? [] : topLevelNames(text).map(({ name }) => name)) }
-    known.set(file, globals)
+function globalsOf({ repository, path }: Place): Set<string> {
+  const files = known.get(repository) ?? new Map()
+  known.set(repository, files)
+  const text = repository.textOf(path) ?? ''
+  if (files.get(path)?.text !== text) {
+    files.set(path, { text, names: new Set(isModule(text) ? [] : topLevelNames(text).map(({ name }) => name)) })
   }
-  return globals
+  return files.get(path).names
 }
 
-/** The other challenges' templates that declare a name globally. */
-export function lendersOf(name: string, borrower: CollectedFile): CollectedFile[] {
-  return borrower.all.filter((file) => file.number !== borrower.number && globalsOf(file).names.has(name))
+/** The files of other questions that declare a name globally. */
+export function lendersOf(name: string, { repository, path }: Place): Place[] {
+  const { sureNumber = Number.NaN } = labelOf(path)
+  return repository.paths
+    .map((other) => ({ repository, path: other }))
+    .filter((other) => globalsOf(other).has(name))
+    .filter((other) => keyOf(other.path) !== keyOf(path) && labelOf(other.path).sureNumber !== sureNumber)
 }
 
-export function lenderList(lenders: readonly CollectedFile[]): string {
-  return listOf(lenders.map(({ root, path }) => portablePath(root, path)))
+export function lenderList(lenders: readonly Place[]): string {
+  return listOf([...new Set(lenders.map(({ path }) => path))])
 }
 
 /**
  * A script that makes each name global. Only the declarations that the name needs are taken from its
  * template, and a namespace keeps their names to themselves.
  */
-export async function borrowedSource(loans: ReadonlyMap<string, CollectedFile>, parse: Parse): Promise<string> {
+export async function borrowedSource(loans: ReadonlyMap<string, Place>, parse: Parse): Promise<string> {
   const parts: string[] = []
-  for (const [at, lender] of [...new Set(loans.values())].entries()) {
-    const { text } = globalsOf(lender)
-    const names = [...loans].filter(([, file]) => file === lender).map(([name]) => name)
-    const needed = closureOf(await parse(text), names).map(({ start, end }) => `export ${text.slice(start, end)}`)
+  for (const [at, lender] of [...loans.values()].entries()) {
+    const names = [...loans].filter(([, { path }]) => path === lender.path).map(([name]) => name)
+    if (loans.get(names[0] ?? '') !== lender) continue
+    const text = lender.repository.textOf(lender.path) ?? ''
+    const { statements } = await parse(text)
+    const needed = closureOf(statements, names).map(({ start, end }) => `export ${text.slice(start, end)}`)
     parts.push(
       `namespace $lender${at} {\n${needed.join('\n')}\n}`,
       ...names.map((name) => `import ${name} = $lender${at}.${name}`),

@@ -4,14 +4,15 @@ import { problemOfFile } from '../../core/grading/problems.ts'
 import { programFor } from '../../core/grading/programs.ts'
 import type { Compiler } from '../../core/inspect/compiler.ts'
 import { essenceOf } from '../../core/inspect/tokens.ts'
-import { FILES } from '../../core/model/layout.ts'
-import { textIfAny } from '../../disk/decode.ts'
-import type { CollectedFile, SuiteChallenge } from '../types.ts'
+import type { Challenge } from '../../core/model/challenge.ts'
+import { answerPartOf } from './answer-part.ts'
 import { type Arrangement, arrangeForeign, arrangeOwn } from './arrange.ts'
 import { BORROWED, borrowedSource } from './borrow.ts'
-import { answerPartOf, casesPartOf, type Parse, parser } from './excerpt.ts'
+import { casesPartOf, type Parse, parser } from './excerpt.ts'
+import type { Question } from './files.ts'
 import { inspect } from './inspect.ts'
-import { casesStartIn } from './single-file.ts'
+import type { Place } from './repository.ts'
+import { askedBy, casesStartIn } from './single-file.ts'
 
 /**
  * Checks an answer to a challenge of the type-challenges collection. The course's rules do not apply:
@@ -19,18 +20,18 @@ import { casesStartIn } from './single-file.ts'
  */
 export async function examineCollected(
   compiler: Compiler,
-  challenge: SuiteChallenge & { collected: CollectedFile },
+  challenge: Challenge,
+  question: Question,
   text: string,
   options: ExamineOptions,
 ): Promise<Examination> {
-  const { collected } = challenge
-  const origin = (options.origin as CollectedFile | undefined) ?? collected
+  const origin = (options.origin as Place | undefined) ?? question
   const parse = parser(compiler, challenge, { signal: options.signal })
-  const arrangement = await arrange(challenge, text, origin, parse)
+  const arrangement = await arrange(challenge, question, text, origin, parse)
   if (typeof arrangement === 'string') return { status: 'error', problems: [problemOfFile(arrangement)], cases: [] }
 
   // A borrowed helper may need another in turn, so this goes on until no new name can be found.
-  const loans = new Map<string, CollectedFile>()
+  const loans = new Map<string, Place>()
   for (;;) {
     const borrowed: Record<string, string> = loans.size > 0 ? { [BORROWED]: await borrowedSource(loans, parse) } : {}
     const outcome = await compiler.run(
@@ -43,7 +44,7 @@ export async function examineCollected(
     )
     if (!(outcome instanceof Map)) {
       const isTodaysStarter =
-        origin.path !== collected.path && essenceOf(text) === essenceOf(textIfAny(collected.path) ?? '')
+        origin !== question && essenceOf(text) === essenceOf(question.repository.textOf(question.path) ?? '')
       return isTodaysStarter && outcome.status !== 'passed'
         ? { status: 'unattempted', problems: [], cases: [] }
         : outcome
@@ -54,22 +55,20 @@ export async function examineCollected(
 
 /** The files to compile, or why there are none. */
 async function arrange(
-  { collected, caseFiles }: SuiteChallenge & { collected: CollectedFile },
+  { caseFiles }: Challenge,
+  question: Question,
   text: string,
-  origin: CollectedFile,
+  origin: Place,
   parse: Parse,
 ): Promise<Arrangement | string> {
   const cases = caseFiles[0]?.text
-  if (origin === collected && collected.form === 'single') {
+  if (origin === question && !question.casesPath) {
     const from = casesStartIn(text)
-    return from === undefined ? 'The file has no cases after its answer.' : arrangeOwn(text, collected, from)
+    return from === undefined ? 'The file has no cases after its answer.' : arrangeOwn(text, question, from)
   }
-  if (cases === undefined) return `${FILES.visibleCases} cannot be read as text.`
-  if (origin === collected) return arrangeOwn(text, collected, cases)
-  return arrangeForeign(
-    origin.form === 'single' ? await answerPartOf(text, parse) : text,
-    origin,
-    collected.form === 'single' ? await casesPartOf(cases, parse) : cases,
-    collected,
-  )
+  if (cases === undefined) return `${question.casesPath ?? question.path} cannot be read as text.`
+  if (origin === question) return arrangeOwn(text, question, cases)
+  const asks = askedBy(question)
+  const theirs = question.casesPath ? cases : await casesPartOf(cases, asks, parse)
+  return arrangeForeign(await answerPartOf(text, asks, parse), origin, theirs, question)
 }

@@ -5,33 +5,30 @@ import { failure, hasErrorType } from '../../core/grading/failure.ts'
 import type { Declaration } from '../../core/inspect/answer-syntax.ts'
 import type { Outline } from '../../core/inspect/outline.ts'
 import type { OpenProgram } from '../../core/inspect/program.ts'
-import { covers } from '../../core/inspect/spans.ts'
+import { blankOut, covers } from '../../core/inspect/spans.ts'
 import { essenceOf, oneLine } from '../../core/inspect/tokens.ts'
 import type { CaseFile } from '../../core/model/challenge.ts'
 import { FILES } from '../../core/model/layout.ts'
 import type { Diagnostic } from '../../core/model/program.ts'
-import type { CollectedFile } from '../types.ts'
 import type { Arrangement } from './arrange.ts'
 import { BORROWED, lendersOf, unknownNameIn } from './borrow.ts'
-import { closureOf } from './excerpt.ts'
-import { blockingProblems, brokenLoanProblem } from './problems.ts'
+import { closureOf, lateAnswerIn } from './excerpt.ts'
+import { asideWarnings, blockingProblems, brokenLoanProblem, setAside } from './problems.ts'
+import type { Place } from './repository.ts'
 import { untouchedness } from './stubs.ts'
 
 export interface Setting {
   arrangement: Arrangement
-  origin: CollectedFile
+  origin: Place
   /** The names that are borrowed so far. */
-  loans: ReadonlyMap<string, CollectedFile>
+  loans: ReadonlyMap<string, Place>
 }
 
 const UNATTEMPTED: Examination = { status: 'unattempted', problems: [], cases: [] }
 
 /** The verdict, or the further names to borrow before there can be one. */
-export async function inspect(
-  program: OpenProgram,
-  setting: Setting,
-): Promise<Examination | Map<string, CollectedFile>> {
-  const { files, cases } = setting.arrangement
+export async function inspect(program: OpenProgram, setting: Setting): Promise<Examination | Map<string, Place>> {
+  const { files, cases, taken } = setting.arrangement
   const text = files[FILES.template] ?? ''
   const file: CaseFile = { name: cases.file, text: files[cases.file] ?? '', hidden: false }
   const isSingle = cases.file === FILES.template
@@ -40,30 +37,50 @@ export async function inspect(
     program.answerSyntax(cases.file),
     program.preload([]),
   ])
-  const declared = syntax
-    .declarations()
-    .filter(({ kind, end }) => kind !== 'import' && (!isSingle || end <= cases.from))
-  const used = new Set(essenceOf(file.text.slice(cases.from).replace(/\n;import .*$/, '')).split(' '))
+  const all = syntax.declarations()
+  const late = isSingle ? lateAnswerIn(text, all, cases.from) : []
+  const declared = all.filter(
+    (one) => one.kind !== 'import' && (!isSingle || one.end <= cases.from || late.includes(one)),
+  )
+  const used = new Set(
+    essenceOf(
+      blankOut(file.text, late)
+        .slice(cases.from)
+        .replace(/\n;import .*$/, ''),
+    ).split(' '),
+  )
   // What the cases import from elsewhere, such as `Equal`, is not the answer's, even if it has one too.
   if (!isSingle) for (const name of importedFromElsewhere(file.text, casesSyntax.declarations())) used.delete(name)
-  const tested = declared.filter(({ names }) => names.some((name) => used.has(name)))
+  const asked = taken ? [...taken.values()] : [...used]
+  const tested = (late.length > 0 ? late : declared).filter(({ names }) => names.some((name) => asked.includes(name)))
   const again = isSingle ? [] : redeclared(declared, tested, casesSyntax.declarations())
-  const warnings = again
-    .flatMap(({ names }) => names)
-    .map((name) => `${FILES.visibleCases} declares \`${name}\` again, so the template's is not what is tested.`)
+  const warnings = [
+    ...again
+      .flatMap(({ names }) => names)
+      .map((name) => `${FILES.visibleCases} declares \`${name}\` again, so the template's is not what is tested.`),
+    ...[...(taken ?? [])].flatMap(([name, own]) => (name === own ? [] : `\`${own}\` was graded as \`${name}\`.`)),
+  ]
 
-  const look = untouchedness(text, tested)
+  const look = untouchedness(text, tested, declared)
   const isUntouched = look !== undefined && (again.length === 0 || untouchedness(file.text, again) !== undefined)
-  if (declared.length === 0 && isSingle && essenceOf(text.slice(0, cases.from)) === '') return UNATTEMPTED
+  const isEmpty = isSingle ? essenceOf(text.slice(0, cases.from)) === '' : taken && syntax.statements().length === 1
+  if (declared.length === 0 && isEmpty) return UNATTEMPTED
   if (isUntouched && look === 'certain') return { ...UNATTEMPTED, warnings }
 
-  const diagnostics = await program.diagnostics()
-  const more = furtherLoans(diagnostics, setting, declared, tested.length > 0)
+  const { diagnostics, aside } = setAside(await program.diagnostics(), setting.arrangement, syntax)
+  const more = furtherLoans(
+    [...diagnostics, ...aside.filter(({ file }) => file !== FILES.template)],
+    setting,
+    declared,
+    tested.length > 0,
+  )
   if (more.size > 0) return more
 
   const answerNames = declared.flatMap(({ names }) => names)
-  const outline = await program.outline(cases.file, { answerNames, from: cases.from })
-  const inCases = diagnostics.filter((one) => one.file === cases.file && one.start >= cases.from)
+  const outline = await program.outline(cases.file, { answerNames, from: cases.from, except: late })
+  const inCases = diagnostics.filter(
+    (one) => one.file === cases.file && one.start >= cases.from && !late.some((span) => covers(span, one.start)),
+  )
   const problems = blockingProblems({
     ...setting,
     syntax,
@@ -74,16 +91,21 @@ export async function inspect(
     isTested: tested.length > 0,
   })
   const findings = findingsOf(file, outline, inCases)
-  if (isUntouched && (problems.length > 0 || inCases.length > 0)) return { ...UNATTEMPTED, warnings }
+  const isWrong = problems.length > 0 || inCases.length > 0
+  // A stub is never right, even on cases that `any` satisfies.
+  if (isUntouched && isWrong === (look === 'likely')) return { ...UNATTEMPTED, warnings }
   if (problems.length > 0) return { status: 'error', problems, cases: [], warnings }
 
-  const brokenLoan = diagnostics.find((one) => one.file === BORROWED)
+  const brokenLoan = [...diagnostics.filter(({ file }) => file === BORROWED), ...aside].find(
+    ({ file }) => file !== FILES.template,
+  )
   const hidesErrors = syntax.checksOff.length + syntax.expectErrors.length > 0
   const holdsByError = (brokenLoan || hidesErrors) && (await hasErrorType(program, findings))
   if (holdsByError && brokenLoan)
     return { status: 'error', problems: [brokenLoanProblem(brokenLoan, setting)], cases: [], warnings }
   if (holdsByError)
     warnings.push('A suppressed error leaves the answer with no type, which `Equal` takes for any type.')
+  warnings.push(...asideWarnings(text, aside))
   if (findings.length === 0) warnings.push('There are no cases, so the answer only has to compile.')
   if (inCases.length === 0) return { status: 'passed', problems: [], cases: findings, warnings }
   return { ...(await failure(program, text, syntax, [], findings)), warnings }
@@ -116,7 +138,7 @@ function furtherLoans(
   { arrangement: { cases }, origin, loans }: Setting,
   declared: readonly Declaration[],
   isTested: boolean,
-): Map<string, CollectedFile> {
+): Map<string, Place> {
   // Cases that use nothing of the answer must not be satisfied by another challenge's.
   const wanted = diagnostics.filter(({ file, start }) => isTested || file !== cases.file || start < cases.from)
   const names = new Set(wanted.flatMap((one) => unknownNameIn(one) ?? []))

@@ -1,14 +1,19 @@
+import { readdirSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { parse } from 'yaml'
 import { helperTypes } from '../../compiler/executable.ts'
+import { TypedrillError } from '../../core/base/errors.ts'
+import { count, someOf } from '../../core/base/words.ts'
 import { type CompilerSetup, type Difficulty, POINTS } from '../../core/model/challenge.ts'
 import { FILES } from '../../core/model/layout.ts'
 import { textIfAny } from '../../disk/decode.ts'
-import { portablePath } from '../../disk/paths.ts'
-import type { ChallengeEntry, CollectedFile, Suite, SuiteChallenge } from '../types.ts'
+import type { ChallengeEntry, Suite, SuiteChallenge } from '../types.ts'
+import { claimsAmong, type Signs } from './claims.ts'
 import { examineCollected } from './examine.ts'
-import { casesPathOf, findCollectedFiles, LEVELS, labelOf, levelOf, slugOf } from './files.ts'
-import { casesStartIn, taskIn } from './single-file.ts'
+import { type Question, questionsIn } from './files.ts'
+import { LEVELS, plainName } from './labels.ts'
+import { type Repository, repositoryAt } from './repository.ts'
+import { askedBy, taskIn } from './single-file.ts'
 
 const TRACKS: readonly string[] = [...LEVELS, 'other']
 const SETUP: CompilerSetup = {
@@ -19,55 +24,94 @@ const SETUP: CompilerSetup = {
 const REFUSALS = {
   reset: 'A type-challenges folder has no starters to go back to. Restore the file with git.',
   verify: 'A folder in the type-challenges layout has no solutions to verify. Use grade.',
+  init: "A type-challenges folder has no starters to copy. Name a suite in typedrill's own layout.",
   class: 'class does not take a type-challenges suite. Grade each student with grade --answers.',
 }
+const CLONE = 'git clone --depth 1 https://github.com/type-challenges/type-challenges ../type-challenges-cases'
 
-/** Opens a fork of type-challenges, or a learner's folder of its files, as it is. */
-export async function openCollection(root: string): Promise<Suite> {
-  const files = new Map<string, CollectedFile>()
-  const entries: ChallengeEntry[] = []
-  const warnings: string[] = []
-  for (const file of await findCollectedFiles(root)) {
-    const { path, number } = file
-    // A file that cannot be read is kept, so that grading can say why.
-    const text = file.form === 'single' ? textIfAny(path) : undefined
-    if (text !== undefined && casesStartIn(text) === undefined) {
-      warnings.push(
-        `${portablePath(root, path)} was not graded: it has no cases, in it or in a ${FILES.visibleCases} beside it.`,
-      )
-      continue
-    }
-    let id = number
-    for (let copy = 2; files.has(id); copy++) id = `${number}-${copy}`
-    files.set(id, file)
-    const aliases = [number, String(Number(number)), labelOf(path), slugOf(path)].filter(Boolean)
-    entries.push({ id, aliases, track: levelOf(file) ?? 'other', dir: dirname(path), templatePath: path })
+/** How the user named the folder and started typedrill, for the command that a message offers. */
+export interface Typed {
+  dir: string
+  command: string
+}
+
+/** Opens a fork of type-challenges, or a learner's folder of its files, as it is. It may turn out to have no challenges. */
+export async function openCollection(root: string, typed: Typed): Promise<Suite> {
+  const repository = await repositoryAt(root)
+  const { questions, passedOver } = questionsIn(repository)
+  const offer = offerFor(repository, passedOver, typed)
+  if (questions.length === 0 && offer) {
+    throw new TypedrillError(`${typed.dir} has ${count(passedOver.length, '.ts file')} but no cases. ${offer}`)
   }
-  entries.sort((a, b) => TRACKS.indexOf(a.track) - TRACKS.indexOf(b.track))
-  const tracks = TRACKS.filter((id) => entries.some(({ track }) => track === id)).map((id) => ({ id, dir: root }))
-  const read = (entry: ChallengeEntry): SuiteChallenge => readChallenge(entry, files.get(entry.id) as CollectedFile)
+
+  const byId = new Map<string, Question>()
+  const entries = questions.map((question): ChallengeEntry => {
+    const { number, label, path } = question
+    const first = number === undefined ? idFrom(label.slug || label.text) : String(number).padStart(5, '0')
+    let id = first
+    for (let copy = 2; byId.has(id); copy++) id = `${first}-${copy}`
+    byId.set(id, question)
+    const aliases = [first, String(number ?? ''), label.text, label.slug].filter(Boolean)
+    const templatePath = join(root, path)
+    const entry = { id, aliases, track: label.level ?? 'other', dir: dirname(templatePath), templatePath }
+    return id === first || number === undefined ? entry : { ...entry, isRepeat: true }
+  })
+  const questionOf = ({ id }: ChallengeEntry): Question => byId.get(id) as Question
+  const signs = (): Signs[] =>
+    entries.filter(({ isRepeat }) => !isRepeat).map((entry) => signsOf(entry, questionOf(entry)))
+  const inOrder = entries.toSorted((a, b) => TRACKS.indexOf(a.track) - TRACKS.indexOf(b.track))
   return {
-    layout: 'type-challenges',
     root,
     setup: SETUP,
-    tracks,
-    entries,
-    warnings,
+    tracks: TRACKS.filter((id) => entries.some(({ track }) => track === id)).map((id) => ({ id, dir: root })),
+    entries: inOrder,
+    warnings: passedOver.length > 0 ? [`${notGraded(passedOver)}${offer ? ` ${offer}` : ''}`] : [],
     refusals: REFUSALS,
     readsAfresh: true,
-    read,
+    gradesEveryAttempt: true,
+    read: (entry) => readChallenge(entry, questionOf(entry)),
+    claimsAmong: (answers, folder) => claimsAmong(answers, signs(), folder),
   }
 }
 
-function readChallenge(entry: ChallengeEntry, collected: CollectedFile): SuiteChallenge {
-  const isPair = collected.form === 'pair'
-  const cases = textIfAny(isPair ? casesPathOf(collected) : collected.path)
-  const { title, task } = isPair ? aboutPair(entry.dir) : taskIn(cases ?? '')
+function notGraded(paths: readonly string[]): string {
+  if (paths.length === 1) return `${paths[0]} was not graded: it is not an answer with cases, in it or beside it.`
+  return `${paths.length} .ts files were not graded, as they are not answers with cases: ${someOf(paths, 'file')}.`
+}
+
+/** The commands that grade the files on the collection's cases, if any of them looks like an answer. */
+function offerFor(repository: Repository, paths: readonly string[], { dir, command }: Typed): string | undefined {
+  const isAnswer = (path: string): boolean => /^(export )?type \w+ ?</m.test(repository.textOf(path) ?? '')
+  if (!paths.some(isAnswer)) return undefined
+  const quoted = /^[\w./+:@-]+$/.test(dir) ? dir : /["$`!]/.test(dir) ? `'${dir.replaceAll("'", "'\\''")}'` : `"${dir}"`
+  const grade = `${command}${command === 'npm start' ? ' --' : ''} grade --suite ../type-challenges-cases --answers ${quoted}`
+  return `To grade answers on the cases of type-challenges, run: ${CLONE} && ${grade}`
+}
+
+function idFrom(name: string): string {
+  const words = name.replace(/(\p{Ll})(\p{Lu})/gu, '$1-$2').match(/[\p{L}\p{N}]+/gu)
+  return words?.join('-').toLowerCase() ?? 'answer'
+}
+
+function signsOf(entry: ChallengeEntry, question: Question): Signs {
+  const { repository, path, casesPath, number, label } = question
+  const template = repository.textOf(path) ?? ''
+  // The collection has a title in each of its languages.
+  const infos = casesPath ? readdirSync(entry.dir).filter((name) => /^info\b.*\.yml$/.test(name)) : []
+  const titles = [taskIn(template).title, ...infos.map((name) => titleIn(join(entry.dir, name)))]
+  const names = [label.slug, ...titles].flatMap((name) => (name ? plainName(name) : []))
+  return { entry, number, names, asks: askedBy(question), template }
+}
+
+function readChallenge(entry: ChallengeEntry, question: Question): SuiteChallenge {
+  const { repository, path, casesPath, label } = question
+  const cases = repository.textOf(casesPath ?? path)
+  const { title, task } = casesPath ? aboutPair(entry.dir) : taskIn(cases ?? '')
   const difficulty = (entry.track in POINTS ? entry.track : 'easy') as Difficulty
   const challenge: SuiteChallenge = {
     ...entry,
     ...SETUP,
-    title: title ?? (slugOf(collected.path) || entry.id),
+    title: title ?? (label.slug || entry.id),
     difficulty,
     points: POINTS[difficulty],
     forbid: [],
@@ -77,22 +121,26 @@ function readChallenge(entry: ChallengeEntry, collected: CollectedFile): SuiteCh
     caseFiles: cases === undefined ? [] : [{ name: FILES.visibleCases, text: cases, hidden: false }],
     mistakes: [],
     isKnownByTitle: true,
-    examiner: (compiler, text, options) => examineCollected(compiler, { ...challenge, collected }, text, options),
+    examiner: (compiler, text, options) => examineCollected(compiler, challenge, question, text, options),
   }
   return challenge
 }
 
 function aboutPair(dir: string): { title: string | undefined; task: string } {
-  const read = (name: string): string => textIfAny(join(dir, name)) ?? ''
   // The collection wraps its badges and links in these comments.
-  const task = read(FILES.readme)
-    .replace(/<!--info-(\w+)-start-->[\s\S]*?<!--info-\1-end-->/g, '')
-    .trim()
+  const task = (textIfAny(join(dir, FILES.readme)) ?? '').replace(
+    /<!--info-(\w+)-start-->[\s\S]*?<!--info-\1-end-->/g,
+    '',
+  )
+  return { title: titleIn(join(dir, 'info.yml')), task: task.trim() }
+}
+
+function titleIn(path: string): string | undefined {
   try {
-    const title = parse(read('info.yml'), { logLevel: 'error' })?.title
-    return { title: title ? String(title) : undefined, task }
+    const title = parse(textIfAny(path) ?? '', { logLevel: 'error' })?.title
+    return title ? String(title) : undefined
   } catch {
     // A title is not worth refusing a challenge for.
-    return { title: undefined, task }
+    return undefined
   }
 }

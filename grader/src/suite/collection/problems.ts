@@ -5,16 +5,17 @@ import { covers } from '../../core/inspect/spans.ts'
 import { FILES } from '../../core/model/layout.ts'
 import type { Diagnostic } from '../../core/model/program.ts'
 import type { Problem } from '../../core/model/result.ts'
-import type { CollectedFile } from '../types.ts'
 import type { Arrangement } from './arrange.ts'
 import { BORROWED, lenderList, lendersOf, unknownNameIn } from './borrow.ts'
+import { closureOf } from './excerpt.ts'
+import type { Place } from './repository.ts'
 
 const UNKNOWN_MODULE = new Set([2307, 2591, 2792, 2882, 7016])
 
 interface Evidence {
   arrangement: Arrangement
-  origin: CollectedFile
-  loans: ReadonlyMap<string, CollectedFile>
+  origin: Place
+  loans: ReadonlyMap<string, Place>
   syntax: AnswerSyntax
   outline: Outline
   diagnostics: readonly Diagnostic[]
@@ -67,11 +68,35 @@ export function blockingProblems(evidence: Evidence): Problem[] {
   ]
 }
 
-export function brokenLoanProblem({ message }: Diagnostic, { loans }: Pick<Evidence, 'loans'>): Problem {
-  return problemOfFile(`A helper taken from ${lenderList([...new Set(loans.values())])} does not compile: ${message}`)
+export function brokenLoanProblem(
+  { file = '', message }: Diagnostic,
+  { loans, arrangement }: Pick<Evidence, 'loans' | 'arrangement'>,
+): Problem {
+  const source = arrangement.sources[file] ?? lenderList([...loans.values()])
+  return problemOfFile(`A helper taken from ${source} does not compile: ${message}`)
 }
 
-function reworded(diagnostic: Diagnostic, origin: CollectedFile): Diagnostic {
+/** An answer that was taken out of its file does not fail for the errors in what it does not use. */
+export function setAside(
+  found: readonly Diagnostic[],
+  { taken, sources }: Arrangement,
+  syntax: AnswerSyntax,
+): { diagnostics: Diagnostic[]; aside: Diagnostic[] } {
+  if (!taken || found.some(isSyntaxError)) return { diagnostics: [...found], aside: [] }
+  const needed = closureOf(syntax.declarations(), taken.values())
+  const isAside = ({ file = '', start }: Diagnostic): boolean =>
+    file === FILES.template ? !needed.some((span) => covers(span, start)) : file in sources
+  return { diagnostics: found.filter((one) => !isAside(one)), aside: found.filter(isAside) }
+}
+
+export function asideWarnings(text: string, aside: readonly Diagnostic[]): string[] {
+  const first = aside.find(({ file }) => file === FILES.template)
+  if (!first) return []
+  const { line } = problemAt(text, first.start, '')
+  return [`Line ${line} does not compile, but the answer does not use it: ${first.message.split('\n')[0]}`]
+}
+
+function reworded(diagnostic: Diagnostic, origin: Place): Diagnostic {
   const module = UNKNOWN_MODULE.has(diagnostic.code) ? /'([^']+)'/.exec(diagnostic.message)?.[1] : undefined
   if (module && /module|import/.test(diagnostic.message)) {
     const what = module.startsWith('.') ? 'a file' : 'a package'

@@ -46,7 +46,7 @@ export function openCourse(challengesDir: string): Suite {
     challenges.set(entry.id, challenge)
     return challenge
   }
-  return { layout: 'typedrill', root, setup, tracks, entries, warnings: [], read }
+  return { root, setup, tracks, entries, warnings: [], read }
 }
 
 /** The folders in `dir`, by their numbers. */
