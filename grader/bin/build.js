@@ -5,6 +5,9 @@ import { join } from 'node:path'
 import * as esbuild from 'esbuild'
 import { leastNode } from './node-version.js'
 
+/** Stands for the digest of a bundle until that is known. */
+const DIGEST = 'digest-of-this-build'
+
 /** @type {esbuild.BuildOptions} */
 const COMMON = {
   bundle: true,
@@ -35,11 +38,12 @@ export async function build(root, stamp) {
     bundle('grader/src/cli/main.ts', {
       format: 'cjs',
       supported: { 'dynamic-import': false },
-      define: { 'import.meta.url': '__url' },
+      define: { 'import.meta.url': '__url', BUILD_DIGEST: `'${DIGEST}'` },
     }),
     // Bundled CommonJS packages call `require` for Node's own modules.
     bundle('grader/src/index.ts', {
       format: 'esm',
+      define: { BUILD_DIGEST: `'${DIGEST}'` },
       banner: {
         js: "import { createRequire as __require_ } from 'node:module'; const require = __require_(import.meta.url);",
       },
@@ -48,9 +52,9 @@ export async function build(root, stamp) {
   ])
   const id = createHash('sha256').update(commands).digest('hex').slice(0, 16)
   const files = {
-    'commands.js': `/*${id}*/(function (module, require, __url) {${asAscii(commands)}\n})`,
+    'commands.js': `/*${id}*/(function (module, require, __url) {${asAscii(commands.replaceAll(DIGEST, id))}\n})`,
     'cli.js': readFileSync(join(root, 'grader', 'bin', 'load.js'), 'utf8'),
-    'index.js': library,
+    'index.js': library.replaceAll(DIGEST, id),
     'class-report.js': classReport,
   }
 
@@ -67,7 +71,9 @@ export async function build(root, stamp) {
   const tsc = join(root, 'node_modules', 'typescript', 'bin', 'tsc')
   execFileSync(process.execPath, [tsc, '-p', join(root, 'grader', 'tsconfig.types.json')], { stdio: ['ignore', 2, 2] })
   // A typical run, so that the cached bytecode is that of grading. Its verdict is of no interest.
-  spawnSync(process.execPath, [join(root, 'grader', 'bin', 'typedrill.js'), 'pick', '--solutions'], { stdio: 'ignore' })
+  spawnSync(process.execPath, [join(root, 'grader', 'bin', 'typedrill.js'), 'pick', '--solutions', '--no-cache'], {
+    stdio: 'ignore',
+  })
   writeFileSync(join(dist, 'stamp'), stamp)
 }
 

@@ -18,7 +18,7 @@ import { type ClassOutcome, type Notices, writeResults } from './output/write-re
 import { readRoster } from './roster/read.ts'
 import { findStudents } from './students/find.ts'
 
-export interface ClassOptions extends Pick<GraderOptions, 'engine' | 'jobs' | 'causes'> {
+export interface ClassOptions extends Pick<GraderOptions, 'engine' | 'jobs' | 'causes' | 'cache'> {
   assignment: string
   out: string
   roster?: string
@@ -61,7 +61,7 @@ export async function runClassOn(
   const total = plan.students.filter((_, place) => !shard || isInShard(place, shard)).length * challenges.length
   let done = 0
   const { seed, partialCredit, showHidden } = assignment
-  const grader = new Grader({ ...options, seed, partialCredit, showHidden })
+  const grader = new Grader({ ...options, seed, partialCredit, showHidden }, [suite.root, source])
   const grade = (some: AsyncIterable<Work>): AsyncIterable<GradedStudent> =>
     gradeClass(some, challenges, grader, () => {
       done++

@@ -17,6 +17,10 @@ export function suiteOption(): Option {
   return new Option('--suite <dir>', 'take the challenges from this folder')
 }
 
+export function cacheOption(): Option {
+  return new Option('--no-cache', 'check every answer, and neither use nor keep earlier results')
+}
+
 /** The flags of `withLimitOptions`. */
 export interface LimitFlags {
   timeout?: number

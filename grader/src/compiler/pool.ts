@@ -17,6 +17,8 @@ const LEAST_SHARE_MB = 200
 /** Up to `jobs` compiler processes, each started when there is work for it. */
 export class CompilerPool implements Compiler {
   readonly jobs: number
+  /** How many checks have been stopped for going past a limit. */
+  stops = 0
   /** The limits of a check that has the machine to itself. Only these decide a verdict. */
   readonly #alone: ProcessLimits
   readonly #shared: ProcessLimits
@@ -36,6 +38,10 @@ export class CompilerPool implements Compiler {
     this.#slots = new Slots(this.jobs)
   }
 
+  get limits(): RunLimits {
+    return { timeoutSeconds: this.#alone.timeoutSeconds, memoryMb: this.#alone.memoryMb }
+  }
+
   async run<Result>(
     spec: ProgramSpec,
     use: (program: OpenProgram) => Promise<Result>,
@@ -52,6 +58,9 @@ export class CompilerPool implements Compiler {
     this.#runs.add(run)
     try {
       return await run
+    } catch (error) {
+      if (error instanceof LimitExceeded && error.limit !== 'size') this.stops++
+      throw error
     } finally {
       this.#runs.delete(run)
     }

@@ -20,16 +20,28 @@ export interface Watching {
   onVerdict?: ((result: ChallengeResult) => void) | undefined
 }
 
+/** Gives what was worked out before for the same challenge and text, or else works it out. The value is plain data. */
+export type Memory = <Value>(
+  kind: 'verdict' | 'causes',
+  challenge: Gradable,
+  text: string,
+  compute: () => Promise<Value>,
+) => Promise<Value>
+
+const FORGETFUL: Memory = (_kind, _challenge, _text, compute) => compute()
+
 /** Takes an answer to its result, on any host's compiler. It keeps what it learns of a challenge for the next answer. */
 export class Judge {
   readonly #compiler: Compiler
   readonly #options: JudgeOptions
   readonly #advisor: Advisor
-  /** Watch asks for a verdict, and then for its causes. */
-  #last: { result: ChallengeResult; examination: Examination } | undefined
+  readonly #memory: Memory
+  /** What a wrong answer's verdict rests on, so that its causes need not check it again. */
+  readonly #grounds = new WeakMap<ChallengeResult['cases'], Examination>()
   readonly #starters = new WeakMap<Gradable, Promise<Examination>>()
 
-  constructor(compiler: Compiler, options: JudgeOptions = {}) {
+  constructor(compiler: Compiler, options: JudgeOptions = {}, memory: Memory = FORGETFUL) {
+    this.#memory = memory
     this.#compiler = compiler
     this.#options = options
     this.#advisor = new Advisor(compiler)
@@ -49,24 +61,9 @@ export class Judge {
         : { ...blank, status: 'error', problems }
     }
 
-    const { engine, showHidden = true, causes = true, hints = true } = this.#options
-    const examination = await examine(this.#compiler, challenge, answer.text, { engine, signal, origin: answer.origin })
-    const { status, problems, limit, warnings = [], queries = [], butForOwnChecks } = examination
-    const mistake = hints && (await this.#advisor.mistakeLike(challenge, examination, answer.text, signal))
-    const verdict: ChallengeResult = {
-      ...blank,
-      status,
-      points: await this.#pointsFor(challenge, examination),
-      cases: describeCases(examination.cases, showHidden),
-      problems,
-      ...(mistake ? { advice: mistake.advice, mistake: mistake.name } : {}),
-      ...(queries.length > 0 ? { queries } : {}),
-      ...(butForOwnChecks ? { provisionalCases: describeCases(butForOwnChecks.cases, showHidden) } : {}),
-      ...(limit ? { limit } : {}),
-      ...(warnings.length > 0 ? { warnings } : {}),
-    }
-    this.#last = { result: verdict, examination }
-    if (!causes || !this.#mayHaveCauses(verdict)) return verdict
+    const check = (): Promise<ChallengeResult> => this.#verdictOn(challenge, answer, signal)
+    const verdict = { ...(await this.#memory('verdict', challenge, answer.text, check)), file: answer.file }
+    if (this.#options.causes === false || !this.#mayHaveCauses(verdict)) return verdict
     onVerdict?.(verdict)
     const found = await this.causesOf(challenge, answer, verdict, signal)
     return found.length > 0 ? { ...verdict, causes: found } : verdict
@@ -80,11 +77,12 @@ export class Judge {
     signal?: AbortSignal,
   ): Promise<Cause[]> {
     if (!this.#mayHaveCauses(result)) return []
-    const examination =
-      this.#last?.result === result
-        ? this.#last.examination
-        : await examine(this.#compiler, challenge, answer.text, { signal, origin: answer.origin })
-    return (await import('./explain/causes.ts')).findCauses(this.#compiler, examination, signal)
+    return this.#memory('causes', challenge, answer.text, async () => {
+      const examination =
+        this.#grounds.get(result.cases) ??
+        (await examine(this.#compiler, challenge, answer.text, { signal, origin: answer.origin }))
+      return (await import('./explain/causes.ts')).findCauses(this.#compiler, examination, signal)
+    })
   }
 
   /** Shows how the answer's types come to their result. Rejects with a `TypedrillError` if they cannot be followed. */
@@ -93,6 +91,27 @@ export class Judge {
     const options = { signal: request.signal, origin: answer.origin }
     const examination = await examine(this.#compiler, challenge, answer.text, options)
     return traceOf(this.#compiler, examination, request, this.#options.showHidden ?? true)
+  }
+
+  async #verdictOn(challenge: Gradable, answer: ReadAnswer, signal: AbortSignal | undefined): Promise<ChallengeResult> {
+    const { engine, showHidden = true, hints = true } = this.#options
+    const examination = await examine(this.#compiler, challenge, answer.text, { engine, signal, origin: answer.origin })
+    const { status, problems, limit, warnings = [], queries = [], butForOwnChecks } = examination
+    const mistake = hints && (await this.#advisor.mistakeLike(challenge, examination, answer.text, signal))
+    const verdict: ChallengeResult = {
+      ...unattempted(challenge, undefined),
+      status,
+      points: await this.#pointsFor(challenge, examination),
+      cases: describeCases(examination.cases, showHidden),
+      problems,
+      ...(mistake ? { advice: mistake.advice, mistake: mistake.name } : {}),
+      ...(queries.length > 0 ? { queries } : {}),
+      ...(butForOwnChecks ? { provisionalCases: describeCases(butForOwnChecks.cases, showHidden) } : {}),
+      ...(limit ? { limit } : {}),
+      ...(warnings.length > 0 ? { warnings } : {}),
+    }
+    if (this.#mayHaveCauses(verdict)) this.#grounds.set(verdict.cases, examination)
+    return verdict
   }
 
   #mayHaveCauses({ status }: ChallengeResult): boolean {

@@ -29,13 +29,14 @@ export function isSettled({ result, fault }: Standing): boolean {
 }
 
 export interface BoardOptions {
-  limits: GraderOptions
+  grading: GraderOptions
   read(entry: ChallengeEntry): Promise<SuiteChallenge>
   onChange(entry: ChallengeEntry): void
 }
 
 /** Keeps a verdict for every challenge. The one in focus has a lane to itself, so that no other can hold it up. */
 export class Board {
+  readonly #root: string
   readonly #drafts: Drafts
   readonly #options: BoardOptions
   readonly #standings: Map<ChallengeEntry, Standing>
@@ -51,6 +52,7 @@ export class Board {
   #isClosed = false
 
   constructor(suite: Suite, drafts: Drafts, options: BoardOptions) {
+    this.#root = suite.root
     this.#drafts = drafts
     this.#options = options
     this.#standings = new Map(suite.entries.map((entry) => [entry, {}]))
@@ -93,7 +95,7 @@ export class Board {
 
   /** It serves two jobs, and has a compiler to spare because a cancelled job may still be checking known mistakes. */
   #newGrader(): Grader {
-    return new Grader({ ...this.#options.limits, jobs: 3, causes: false })
+    return new Grader({ ...this.#options.grading, jobs: 3, causes: false }, [this.#root])
   }
 
   // Not at once, so that keys and saves are heard between checks that need no compiler.

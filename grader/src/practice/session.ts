@@ -17,6 +17,7 @@ export interface SessionOptions {
   memory?: number | undefined
   maxSize?: number | undefined
   hints?: boolean | undefined
+  cache?: boolean | undefined
   /** Opens the suite again. A course reads a challenge only once, and its cases may be edited. */
   reopen(): Promise<Suite>
 }
@@ -49,7 +50,7 @@ export class Session extends EventEmitter<Events> {
 
   constructor(
     suite: Suite,
-    { startAmong = suite.entries, poll = false, maxSize, timeout, memory, hints, reopen }: SessionOptions,
+    { startAmong = suite.entries, poll = false, maxSize, timeout, memory, hints, cache, reopen }: SessionOptions,
   ) {
     super()
     if (!startAmong[0]) throw new TypedrillError('There are no challenges to watch.')
@@ -61,7 +62,7 @@ export class Session extends EventEmitter<Events> {
     this.#seekingAmong = [...lastEditedFirst(suite, this.#drafts, startAmong), ...startAmong]
     this.#current = this.#seekingAmong[0] ?? startAmong[0]
     this.#board = new Board(suite, this.#drafts, {
-      limits: { timeout, memory, hints },
+      grading: { timeout, memory, hints, cache },
       read: (entry) => this.#read(entry),
       onChange: (entry) => {
         this.#seek()

@@ -44,7 +44,7 @@ export async function gradeSuite(
   const entries = selectEntries(suite, options.ids ?? []).filter(({ isRepeat }) => isOwnWork || !isRepeat)
   const submission = given ?? (await submissionFor(suite, options))
   const points = new Map(Object.entries(options.points ?? {}))
-  const grader = new Grader(options)
+  const grader = new Grader(options, [suite.root, options.answers ?? suite.root])
   let done = 0
   try {
     // More tasks than compilers, so that one is being read and prepared while another is checked.

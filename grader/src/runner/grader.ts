@@ -11,6 +11,7 @@ import { DEFAULT_LIMITS } from '../core/model/options.ts'
 import type { Cause, ChallengeResult } from '../core/model/result.ts'
 import type { Trace } from '../core/model/trace.ts'
 import type { SuiteChallenge } from '../suite/types.ts'
+import { openCache } from './cache.ts'
 import type { GraderOptions } from './options.ts'
 
 /** Grades answers on the native compiler, keeping its processes running between them. Close it when done. */
@@ -21,7 +22,8 @@ export class Grader {
   readonly #judge: Judge
   readonly #seeded = new WeakMap<SuiteChallenge, Promise<SuiteChallenge>>()
 
-  constructor(options: GraderOptions = {}) {
+  /** `inputs` are the folders that the challenges and answers come from. */
+  constructor(options: GraderOptions = {}, inputs: readonly string[] = []) {
     const { timeout = DEFAULT_LIMITS.timeout, memory = DEFAULT_LIMITS.memory, jobs } = options
     for (const [name, value] of Object.entries({ timeout, memory, jobs: jobs ?? 1 })) {
       if (!(value > 0 && Number.isFinite(value)))
@@ -33,7 +35,7 @@ export class Grader {
     this.#options = options
     this.compiler = new CompilerPool({ timeoutSeconds: timeout, memoryMb: memory }, jobs && Math.ceil(jobs))
     this.jobs = this.compiler.jobs
-    this.#judge = new Judge(this.compiler, options)
+    this.#judge = new Judge(this.compiler, options, openCache(options, this.compiler, inputs))
   }
 
   async grade(challenge: SuiteChallenge, answer: Answer | undefined, watching?: Watching): Promise<ChallengeResult> {

@@ -10,4 +10,6 @@ export interface GraderOptions extends JudgeOptions {
   jobs?: number | undefined
   /** Adds the generated cases of this seed. */
   seed?: number | undefined
+  /** Keeps results in the user's cache folder, and takes them from there. Off by default. */
+  cache?: boolean | undefined
 }

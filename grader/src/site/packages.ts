@@ -1,10 +1,10 @@
 // What only a site needs is large, so it has a lock file of its own, and is installed when a site is first built.
 import { spawnSync } from 'node:child_process'
 import { accessSync, constants, existsSync, readFileSync } from 'node:fs'
-import { homedir } from 'node:os'
 import { join } from 'node:path'
 import { TypedrillError } from '../core/base/errors.ts'
 import { packageRoot } from '../disk/paths.ts'
+import { userCacheFolder } from '../disk/store.ts'
 import { digestOf } from '../workspace/record.ts'
 import { write } from '../workspace/sync.ts'
 
@@ -19,7 +19,7 @@ export function sitePackages(onInstall: (line: string) => void): string {
     )
   }
   const edition = digestOf(readFileSync(join(PINNED, LOCK))).slice(0, 16)
-  const own = [PINNED, join(homedir(), '.cache', 'typedrill', `site-${edition}`)] as const
+  const own = [PINNED, join(userCacheFolder(), 'typedrill', `site-${edition}`)] as const
   const stampIn = (dir: string): string => join(dir, 'node_modules', `.typedrill-${edition}`)
   const installed = own.find((dir) => existsSync(stampIn(dir)))
   if (installed) return installed

@@ -7,7 +7,7 @@ import { count, printableLine } from '../../core/base/words.ts'
 import { openSuite } from '../../suite/open.ts'
 import { concludeClass } from '../class-summary.ts'
 import { type Context, trustedSuite } from '../context.ts'
-import { examples, suiteOption, withEngineOptions } from '../options.ts'
+import { cacheOption, examples, suiteOption, withEngineOptions } from '../options.ts'
 import { withProgress } from '../terminal.ts'
 
 export function addCommand(program: Command, context: Context): void {
@@ -22,6 +22,7 @@ export function addCommand(program: Command, context: Context): void {
     .option('--shard <i/n>', 'grade only part I of N, for merge to put together', shardOf)
     .addOption(suiteOption())
     .option('--no-causes', 'do not look for the causes of wrong answers')
+    .addOption(cacheOption())
   withEngineOptions(command)
     .addHelpText(
       'after',

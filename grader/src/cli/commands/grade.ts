@@ -10,7 +10,7 @@ import { openSuite } from '../../suite/open.ts'
 import { assignmentFor, type Context, trustedSuite, workingSuite } from '../context.ts'
 import type { SystemFormat } from '../grade-formats.ts'
 import type { EngineFlags } from '../options.ts'
-import { examples, numberWhere, seedNumber, suiteOption, withEngineOptions } from '../options.ts'
+import { cacheOption, examples, numberWhere, seedNumber, suiteOption, withEngineOptions } from '../options.ts'
 import { emit, terminalStyle, warn, withProgress } from '../terminal.ts'
 
 const FORMATS = ['text', 'json', 'junit', 'github', 'gradescope', 'classroom50']
@@ -25,6 +25,7 @@ export function addCommand(program: Command, context: Context): void {
     .addOption(new Option('--solutions', 'grade the reference solutions').conflicts('answers'))
     .addOption(suiteOption())
     .option('--no-causes', 'do not look for the causes of wrong answers')
+    .addOption(cacheOption())
     .option('--assignment <file>', "grade this assignment's challenges, by its points and settings")
     .addOption(new Option('--format <name>', 'the kind of report').choices(FORMATS).default('text'))
     .option('--out <file>', 'write the report to a file')
@@ -62,6 +63,7 @@ interface GradeFlags extends EngineFlags {
   partialCredit?: boolean
   minScore?: number
   causes: boolean
+  cache: boolean
 }
 
 async function runGrade(ids: string[], flags: GradeFlags, context: Context): Promise<number> {

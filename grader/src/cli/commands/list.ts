@@ -5,6 +5,7 @@ import { spaced } from '../../practice/markdown.ts'
 import { gradeSuite } from '../../runner/grade.ts'
 import { selectEntries } from '../../suite/select.ts'
 import type { Context } from '../context.ts'
+import { cacheOption } from '../options.ts'
 import { openPractice, type PracticeFlags, practiceCommand } from '../practice.ts'
 import { warn, withProgress } from '../terminal.ts'
 
@@ -14,15 +15,22 @@ export function addCommand(program: Command, context: Context): void {
     ['list tuples', 'one track'],
   ])
     .argument('[track]', 'a track, by id or path (default: all)')
+    .addOption(cacheOption())
     .action((track, flags) => runList(track, flags, context))
 }
 
-async function runList(track: string | undefined, flags: PracticeFlags, context: Context): Promise<void> {
+interface ListFlags extends PracticeFlags {
+  cache: boolean
+}
+
+async function runList(track: string | undefined, flags: ListFlags, context: Context): Promise<void> {
   const { suite, style, suggest, print } = await openPractice(flags, context)
   const { colors } = style
   const ids = track === undefined ? [] : [track]
   const challenges = selectEntries(suite, ids).map((entry) => suite.read(entry))
-  const report = await withProgress('Checking', (onProgress) => gradeSuite(suite, { ids, onProgress, causes: false }))
+  const report = await withProgress('Checking', (onProgress) =>
+    gradeSuite(suite, { ids, onProgress, causes: false, cache: flags.cache }),
+  )
   warn(report.warnings)
   const statuses = new Map(report.challenges.map(({ id, status }) => [id, status]))
   const idWidth = Math.max(...challenges.map(({ id }) => id.length))

@@ -8,7 +8,7 @@ import { openSuite } from '../../suite/open.ts'
 import { selectEntries } from '../../suite/select.ts'
 import { assignmentFor, type Context, workingSuite } from '../context.ts'
 import type { LimitFlags } from '../options.ts'
-import { withLimitOptions } from '../options.ts'
+import { cacheOption, withLimitOptions } from '../options.ts'
 import { openPractice, type PracticeFlags, practiceCommand } from '../practice.ts'
 import { warn } from '../terminal.ts'
 
@@ -22,11 +22,13 @@ export function addCommand(program: Command, context: Context): void {
   )
     .argument('[id]', 'the challenge or track to start at')
     .option('--poll', 'look for saves at intervals, where the system does not report them')
+    .addOption(cacheOption())
     .action((id, flags) => runWatch(id, flags, context))
 }
 
 interface WatchFlags extends PracticeFlags, LimitFlags {
   poll?: boolean
+  cache: boolean
 }
 
 async function runWatch(id: string | undefined, flags: WatchFlags, context: Context): Promise<void> {
