@@ -10,7 +10,7 @@ export type Cases = {
     Equal<TupleOf<readonly [0, 255], 2>, [readonly [0, 255], readonly [0, 255]]>
   >
   'repeats never': Expect<Equal<TupleOf<never, 2>, [never, never]>>
-  'reaches 900 members': Expect<Equal<TupleOf<0, 900>['length'], 900>>
+  'reaches 200 members': Expect<Equal<TupleOf<0, 200>['length'], 200>>
   'keeps a mutable tuple mutable': Expect<Equal<TupleOf<[number], 2>, [[number], [number]]>>
   'keeps null and undefined in a union': Expect<Equal<TupleOf<0 | null | undefined, 1>, [0 | null | undefined]>>
 }

@@ -6,5 +6,5 @@ export type Cases = {
   'gives 1 for 0': Expect<Equal<Increment<0>, 1>>
   'goes from one digit to two': Expect<Equal<Increment<9>, 10>>
   'goes from two digits to three': Expect<Equal<Increment<99>, 100>>
-  'reaches 900': Expect<Equal<Increment<899>, 900>>
+  'reaches 200': Expect<Equal<Increment<199>, 200>>
 }

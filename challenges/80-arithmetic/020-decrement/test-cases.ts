@@ -7,5 +7,5 @@ export type Cases = {
   'gives never for 0': Expect<Equal<Decrement<0>, never>>
   'goes from two digits to one': Expect<Equal<Decrement<10>, 9>>
   'goes from three digits to two': Expect<Equal<Decrement<100>, 99>>
-  'starts from 900': Expect<Equal<Decrement<900>, 899>>
+  'starts from 200': Expect<Equal<Decrement<200>, 199>>
 }

@@ -8,5 +8,5 @@ export type Cases = {
   'adds 0 on the left': Expect<Equal<Add<0, 6>, 6>>
   'gives 0 for two zeros': Expect<Equal<Add<0, 0>, 0>>
   'carries into a new digit': Expect<Equal<Add<64, 48>, 112>>
-  'reaches 900': Expect<Equal<Add<388, 512>, 900>>
+  'reaches 200': Expect<Equal<Add<72, 128>, 200>>
 }

@@ -244,8 +244,8 @@ test("a slow answer's small failing cases come before its verdict", async () => 
   const dir = suiteOf('range')
   const { standing, settled } = await sessionIn(dir, PATIENT)
   await settled()
-  // It goes to the limit of 1,000 steps twenty times over, but only for a large number.
-  const counts = Array.from({ length: 20 }, (_, at) => `Count<To, ${at}>`).join(' | ')
+  // It counts to 900 twenty times over, but only for the largest number.
+  const counts = Array.from({ length: 20 }, (_, at) => `Count<To extends 200 ? 900 : To, ${at}>`).join(' | ')
   const count = "type Count<N, X, A extends X[] = []> = A['length'] extends N ? 0 : Count<N, X, [...A, X]>"
   save(dir, 'range', `${count}\nexport type Range<From extends number, To extends number> = ${counts}`)
   const early = await until(() => standing('range').early ?? standing('range').result?.status === 'failed')

@@ -1,4 +1,4 @@
-// Reads N one decimal digit at a time, with the string patterns of a later track: three steps for 900.
+// Reads N one decimal digit at a time, with the string patterns of a later track: three steps for 200.
 type Digits<V> = {
   '0': []
   '1': [V]
