@@ -54,4 +54,7 @@ export type Cases = {
     Equal<DeepMutable<ReadonlySet<readonly Room[]>>, Set<{ seats: number }[]>>
   >
   'keeps a union inside one set': Expect<Equal<DeepMutable<ReadonlySet<Room | null>>, Set<{ seats: number } | null>>>
+  'leaves a function unchanged in a union': Expect<
+    Equal<DeepMutable<{ readonly ring: (() => Room) | null }>, { ring: (() => Room) | null }>
+  >
 }

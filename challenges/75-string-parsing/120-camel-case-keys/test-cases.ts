@@ -52,4 +52,7 @@ export type Cases = {
     Equal<CamelCaseKeys<{ [seal]: Sender }>, { [seal]: { postCode: string } }>
   >
   'keeps a union inside its array': Expect<Equal<CamelCaseKeys<(Sender | null)[]>, ({ postCode: string } | null)[]>>
+  'leaves a function alone in a union': Expect<
+    Equal<CamelCaseKeys<{ on_delay: (() => Sender) | null }>, { onDelay: (() => Sender) | null }>
+  >
 }

@@ -11,4 +11,5 @@ export type Cases = {
   'rejects a 0x prefix': Expect<Equal<IsHex<'0x1b'>, false>>
   'rejects a space between bytes': Expect<Equal<IsHex<'1b 61'>, false>>
   'reaches 40 characters': Expect<Equal<IsHex<'1b401b61011d2111504f53540a1d564200ff0c0a'>, true>>
+  'rejects the ligature ﬀ, though its upper case is FF': Expect<Equal<IsHex<'1bﬀ'>, false>>
 }

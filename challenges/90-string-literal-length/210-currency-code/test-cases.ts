@@ -26,4 +26,5 @@ export type Cases = {
       true
     >
   >
+  'rejects the Kelvin sign, though its lower case is k': Expect<Equal<IsCurrencyCode<'\u212ARW'>, false>>
 }

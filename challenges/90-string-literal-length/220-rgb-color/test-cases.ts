@@ -15,4 +15,5 @@ export type Cases = {
   'rejects a space before the hash': Expect<Equal<IsRgb<' #9cf'>, false>>
   'rejects a space in place of a digit': Expect<Equal<IsRgb<'#46 2b4'>, false>>
   'rejects a short colour with a wrong digit': Expect<Equal<IsRgb<'#9cg'>, false>>
+  'rejects the ligature ﬀ, though its upper case is FF': Expect<Equal<IsRgb<'#9ﬀ'>, false>>
 }

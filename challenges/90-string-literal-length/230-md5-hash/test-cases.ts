@@ -12,4 +12,5 @@ export type Cases = {
   'rejects 64 digits': Expect<Equal<IsMd5<'e4b7a13f8d2657c1e09b4f2a85d36c9051aa0c3e97d2b6f8403c7e1d59b2a6f4'>, false>>
   'rejects a space among 32 characters': Expect<Equal<IsMd5<'e4b7a13f8d2657c1 09b4f2a85d36c90'>, false>>
   'rejects the 40 digits of a SHA-1 hash': Expect<Equal<IsMd5<'e4b7a13f8d2657c1e09b4f2a85d36c9051aa0c3e'>, false>>
+  'rejects the ligature ﬀ, though its upper case is FF': Expect<Equal<IsMd5<'e4b7a13f8d2657c1e09b4f2a85d36cﬀ'>, false>>
 }

@@ -34,4 +34,7 @@ export type Cases = {
     >
   >
   'rejects another separator': Expect<Equal<IsUuid<'c81d4e2a_7f03_4b96_85de_2a6c90f1b347'>, false>>
+  'rejects the ligature ﬀ, though its upper case is FF': Expect<
+    Equal<IsUuid<'c81d4e2a-7f03-4b96-85de-2a6c90f1b3ﬀ'>, false>
+  >
 }

@@ -30,4 +30,8 @@ export type Cases = {
   >
   'rejects a year of two or three digits': Expect<Equal<IsIsoDate<'27-08-02'> | IsIsoDate<'927-08-02'>, false>>
   'checks the form of the year on 29 February too': Expect<Equal<IsIsoDate<'28-02-29'>, false>>
+  'rejects a year of one digit, or of none': Expect<Equal<IsIsoDate<'7-08-02'> | IsIsoDate<'-08-02'>, false>>
+  'accepts leap days of the fifties, sixties and nineties': Expect<
+    Equal<[IsIsoDate<'1956-02-29'>, IsIsoDate<'1968-02-29'>, IsIsoDate<'1992-02-29'>], [true, true, true]>
+  >
 }

@@ -17,4 +17,7 @@ export type Cases = {
   'joins a class and a constructor type': Expect<Equal<MyInstanceType<typeof Pluck | (new () => Date)>, Pluck | Date>>
   // @ts-expect-error
   'refuses an object that only has a prototype': MyInstanceType<{ prototype: Pluck }>
+  'keeps a subclass beside its base in a union': Expect<
+    Equal<MyInstanceType<typeof Envelope | typeof Pluck>, Envelope | Pluck>
+  >
 }

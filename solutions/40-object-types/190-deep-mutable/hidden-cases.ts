@@ -37,4 +37,7 @@ export type Cases = {
   'keeps unions inside one collection': Expect<
     Equal<DeepMutable<ReadonlyMap<'am' | 'pm', ReadonlySet<1 | 2> | null>>, Map<'am' | 'pm', Set<1 | 2> | null>>
   >
+  'leaves an optional function unchanged': Expect<
+    Equal<DeepMutable<{ readonly onSwap?: (to: Teacher) => void }>, { onSwap?: (to: Teacher) => void }>
+  >
 }

@@ -46,4 +46,7 @@ export type Cases = {
     Equal<CamelCaseKeys<[Date, ...{ stop_no: number }[]]>, [Date, ...{ stopNo: number }[]]>
   >
   'keeps an array of booleans whole': Expect<Equal<CamelCaseKeys<{ bays_free: boolean[] }>, { baysFree: boolean[] }>>
+  'leaves an optional function alone': Expect<
+    Equal<CamelCaseKeys<{ on_loaded?: (van: Van) => void }>, { onLoaded?: (van: Van) => void }>
+  >
 }

@@ -1,4 +1,4 @@
-// `A` to `F` are rejected. Add them to the digits, or bring the string to one case before you test
+// `A` to `F` are rejected. Add them to the digits, or bring the string to lower case before you test
 // it.
 type CharsOf<S extends string> = S extends `${infer First}${infer Rest}` ? First | CharsOf<Rest> : never
 
