@@ -76,7 +76,7 @@ export async function matchFiles(
   if (passedOver.length > 0) {
     const opening = claims.size === 0 ? 'No answer was found. ' : ''
     const files = count(passedOver.length, '.ts file')
-    warnings.push(
+    warnings.unshift(
       `${opening}${files} matched no challenge by number, name or type, and went ungraded: ${someOf(passedOver, 'file')}.`,
     )
   }

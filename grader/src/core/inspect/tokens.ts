@@ -88,7 +88,7 @@ export function nestsDeeperThan(code: string, limit: number): boolean {
 }
 
 /** The tokens, and the places of those that stand outside any brackets. */
-function outermost(code: string): { tokens: Token[]; places: number[] } {
+export function outermost(code: string): { tokens: Token[]; places: number[] } {
   const tokens = tokensOf(code)
   const places: number[] = []
   let depth = 0

@@ -26,6 +26,8 @@ export interface Arrangement {
   sources: Record<string, string>
   /** For an answer that was taken out of its own file: its name for each thing that the cases ask for. */
   taken?: ReadonlyMap<string, string>
+  /** The line of a syntax error that was cut out of that answer's file. */
+  unparsed?: number | undefined
 }
 
 /** The answer with the cases that it came with. */
@@ -44,7 +46,7 @@ export function arrangeOwn(answer: string, question: Question, cases: string | n
 
 /** An answer from one copy of the collection with the cases of another. Both are made modules. */
 export function arrangeForeign(
-  { text, names }: AnswerPart,
+  { text, names, unparsed }: AnswerPart,
   origin: Place,
   cases: string,
   question: Question,
@@ -54,6 +56,7 @@ export function arrangeForeign(
     cases: { file: FILES.visibleCases, from: 0 },
     sources: {},
     taken: names,
+    unparsed,
   }
   const linked = linker(arrangement, question, question.casesPath)(cases, question.casesPath ?? question.path)
   const exported = topLevelNames(text).flatMap(({ name, isExported }) => (isExported ? [name] : []))

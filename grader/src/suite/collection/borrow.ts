@@ -1,9 +1,12 @@
+import { helperTypes } from '../../compiler/executable.ts'
 import { listOf } from '../../core/base/words.ts'
+import { HELPERS_MODULE } from '../../core/grading/rules.ts'
 import { isModule, topLevelNames } from '../../core/inspect/tokens.ts'
 import type { Diagnostic } from '../../core/model/program.ts'
 import { closureOf, type Parse } from './excerpt.ts'
 import { keyOf, labelOf } from './labels.ts'
 import type { Place, Repository } from './repository.ts'
+import { declarationsIn } from './single-file.ts'
 
 export const BORROWED = 'borrowed.ts'
 
@@ -27,13 +30,32 @@ function globalsOf({ repository, path }: Place): Set<string> {
   return files.get(path).names
 }
 
-/** The files of other questions that declare a name globally. */
+/** The files of other questions that declare a name globally. Copies of one declaration count once, and a stub not at all. */
 export function lendersOf(name: string, { repository, path }: Place): Place[] {
   const { sureNumber = Number.NaN } = labelOf(path)
-  return repository.paths
+  const lenders = repository.paths
     .map((other) => ({ repository, path: other }))
     .filter((other) => globalsOf(other).has(name))
     .filter((other) => keyOf(other.path) !== keyOf(path) && labelOf(other.path).sureNumber !== sureNumber)
+  const codes = lenders.map((lender) => declarationIn(repository.textOf(lender.path) ?? '', name))
+  const distinct = lenders.filter((_, at) => codes.indexOf(codes[at] ?? '') === at)
+  const written = distinct.filter((lender) => !codes[lenders.indexOf(lender)]?.endsWith('= any'))
+  return written.length > 0 ? written : distinct
+}
+
+/** A declaration's code, with that of the file's other declarations that it mentions. */
+function declarationIn(text: string, name: string): string {
+  const parts = declarationsIn(text)
+  const names = new Set([name])
+  for (const wanted of names) for (const part of parts) if (part[0] === wanted) for (const word of part) names.add(word)
+  return parts.flatMap((part) => (names.has(part[0] ?? '') ? part : [])).join(' ')
+}
+
+/** The playground has the cases' helpers in the same file as the answer, so an answer that is saved alone may use them. */
+export function helpersAsLender(name: string): Place | undefined {
+  const text = helperTypes().replace(/^export /gm, '')
+  const lender = { repository: { paths: [], textOf: () => text }, path: HELPERS_MODULE }
+  return globalsOf(lender).has(name) ? lender : undefined
 }
 
 export function lenderList(lenders: readonly Place[]): string {

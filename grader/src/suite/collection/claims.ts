@@ -5,7 +5,9 @@ import type { ChallengeEntry, Claim } from '../types.ts'
 import { isTemplate } from './files.ts'
 import { isNamedAsCases, keyOf, labelOf, linkedNumber, plainName } from './labels.ts'
 import { isDeclarationFile, type Repository } from './repository.ts'
+import { declarationsIn } from './single-file.ts'
 import { isStarter } from './stubs.ts'
+import { unwrapped } from './unwrap.ts'
 
 /** What a question can be known by. */
 export interface Signs {
@@ -18,8 +20,8 @@ export interface Signs {
   template: string
 }
 
-/** How sure it is that a file answers a question. The lowest is the surest. */
-const RANK = { agrees: 0, declares: 1, labelled: 2, aside: 3 } as const
+/** How sure it is that a file answers a question. The lowest is the surest. `aside` is added for cases and notes. */
+const RANK = { agrees: 0, declares: 1, labelled: 2, aside: 0.5 } as const
 const HELPER_PATH = /(^|[/._-])(utils?|utilities|helpers?|common|shared|lib|tools?|scripts)([/._-]|$)/i
 
 /** The questions that each file answers. A file that is missing from the result answers none, and serves no answer. */
@@ -34,10 +36,11 @@ export function claimsAmong(
   }
   const repository: Repository = { paths: [...answers.keys()], textOf }
   const templateFolders = new Set(repository.paths.filter(isTemplate).map(posix.dirname))
+  const asked = questions.flatMap(({ asks }) => asks)
   const claims = new Map<string, Claim[]>()
   for (const [path, answer] of answers) {
     if (isDeclarationFile(path)) continue
-    const text = textOf(path) ?? ''
+    const text = unwrapped(textOf(path) ?? '', asked)
     const isAside = !isTemplate(path) && (isNamedAsCases(path) || templateFolders.has(posix.dirname(path)))
     const matches = matchesOf(keyOf(path) === '' ? `${folder}/${path}` : path, text, questions)
     const own = matches
@@ -73,11 +76,14 @@ function matchesOf(path: string, text: string, questions: readonly Signs[]): { q
   const { slug, sureNumber, numbers, level } = labelOf(path)
   const linked = linkedNumber(text)
   const declared = topLevelNames(text).map(({ name }) => name)
-  const plain = new Set(declared.map(plainName))
+  const parts = declarationsIn(text).filter(([name = '']) => declared.includes(name))
+  const generics = parts.filter(([, next]) => next === '<')
+  const subjects = parts.filter(([, next]) => next === '<' || next === '(')
+  const plain = new Set(subjects.map(([name = '']) => plainName(name)))
   const spellings = [slug, slug.replace(/\(.*\)|[^\p{ASCII}]/gu, ''), keyOf(path).split('/').at(-2) ?? ''].map(
     plainName,
   )
-  const standsAlone = (name: string): boolean => declared.includes(name) && !isHelperIn(text, name, declared)
+  const standsAlone = (name: string): boolean => declared.includes(name) && !isHelperAmong(generics, name)
 
   const scored = questions.map((question) => {
     const { number = -1, names, asks, entry } = question
@@ -85,7 +91,8 @@ function matchesOf(path: string, text: string, questions: readonly Signs[]): { q
       (one, at) => one && (names.includes(one) || (at < 2 && asks.map(plainName).includes(one))),
     )
     const isSure = number === sureNumber || number === linked
-    const label = (isSure ? 4 : numbers.includes(number) ? 2 : 0) + (isNamed ? 3 : 0)
+    const isAkin = names.some((name) => overlaps(name, spellings[0] ?? ''))
+    const label = (isSure ? 4 : numbers.includes(number) ? 2 : 0) + (isNamed ? 3 : isAkin ? 1 : 0)
     const isDeclared = asks.some((name) => declared.includes(name))
     const isLoneType = isDeclared && asks.some(standsAlone)
     const score = label + (isLoneType ? 2 : 0) + (entry.track === level ? 0.5 : 0)
@@ -94,7 +101,7 @@ function matchesOf(path: string, text: string, questions: readonly Signs[]): { q
       label,
       score,
       isLoneType,
-      isDeclared: isDeclared || asks.some((name) => plain.has(plainName(name))),
+      isDeclared: isDeclared || ((linked ?? number) === number && asks.some((name) => plain.has(plainName(name)))),
     }
   })
   scored.sort((a, b) => b.score - a.score)
@@ -119,16 +126,17 @@ function matchesOf(path: string, text: string, questions: readonly Signs[]): { q
     ({ question }, at) => byType.findIndex((one) => one.question.asks[0] === question.asks[0]) === at,
   )
   if (distinct.length > 0) return distinct.map(({ question }) => ({ question, rank: RANK.declares }))
-  return labelled ? [{ question: labelled.question, rank: RANK.labelled }] : []
+  // Cases or examples with no answer beside them are no attempt.
+  const mayAnswer = subjects.length > 0 || isTemplate(path) || !/\b(type|const) /.test(essenceOf(text))
+  return labelled && mayAnswer ? [{ question: labelled.question, rank: RANK.labelled }] : []
+}
+
+/** As `concat` does with `concatagain`. */
+function overlaps(one: string, other: string): boolean {
+  return Math.min(one.length, other.length) > 3 && (one.includes(other) || other.includes(one))
 }
 
 /** Whether another generic type or function of the file uses the name. */
-function isHelperIn(text: string, name: string, declared: readonly string[]): boolean {
-  const parts = essenceOf(text).split(
-    /(?:^| )(?:type|interface|function|const|let|class|import) (?=[\p{ID_Start}_${])/u,
-  )
-  return parts.some((part) => {
-    const [own = '', next, ...words] = part.split(' ')
-    return own !== name && next === '<' && declared.includes(own) && words.includes(name)
-  })
+function isHelperAmong(generics: readonly string[][], name: string): boolean {
+  return generics.some(([own, ...words]) => own !== name && words.includes(name))
 }

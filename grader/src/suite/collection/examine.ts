@@ -13,6 +13,7 @@ import type { Question } from './files.ts'
 import { inspect } from './inspect.ts'
 import type { Place } from './repository.ts'
 import { askedBy, casesStartIn } from './single-file.ts'
+import { unwrapped } from './unwrap.ts'
 
 /**
  * Checks an answer to a challenge of the type-challenges collection. The course's rules do not apply:
@@ -70,5 +71,9 @@ async function arrange(
   if (origin === question) return arrangeOwn(text, question, cases)
   const asks = askedBy(question)
   const theirs = question.casesPath ? cases : await casesPartOf(cases, asks, parse)
-  return arrangeForeign(await answerPartOf(text, asks, parse), origin, theirs, question)
+  const template = essenceOf(question.repository.textOf(question.path) ?? '')
+  const values = asks.filter((name) =>
+    ['function', 'const', 'class'].some((kind) => template.includes(`${kind} ${name} `)),
+  )
+  return arrangeForeign(await answerPartOf(unwrapped(text, asks), asks, values, parse), origin, theirs, question)
 }

@@ -7,16 +7,16 @@ import type { CompilerSetup } from '../../core/model/challenge.ts'
 import { FILES } from '../../core/model/layout.ts'
 import { casesStartIn } from './single-file.ts'
 
-/** Gives the top-level statements of a text, and where it first fails to parse. */
-export type Parse = (text: string) => Promise<{ statements: Declaration[]; firstSyntaxError: number | undefined }>
+/** Gives the top-level statements of a text, and the places where it fails to parse. */
+export type Parse = (text: string) => Promise<{ statements: Declaration[]; syntaxErrors: number[] }>
 
 export function parser(compiler: Compiler, setup: CompilerSetup, options: RunOptions): Parse {
   return (text) =>
     compiler.run(
       programFor(setup, { [FILES.template]: text }),
       async (program) => {
-        const [syntax, [error]] = await Promise.all([program.answerSyntax(FILES.template), program.syntaxErrors()])
-        return { statements: syntax.statements(), firstSyntaxError: error?.pos }
+        const [syntax, errors] = await Promise.all([program.answerSyntax(FILES.template), program.syntaxErrors()])
+        return { statements: syntax.statements(), syntaxErrors: errors.map(({ pos }) => pos) }
       },
       options,
     )

@@ -11,7 +11,7 @@ import type { CaseFile } from '../../core/model/challenge.ts'
 import { FILES } from '../../core/model/layout.ts'
 import type { Diagnostic } from '../../core/model/program.ts'
 import type { Arrangement } from './arrange.ts'
-import { BORROWED, lendersOf, unknownNameIn } from './borrow.ts'
+import { BORROWED, helpersAsLender, lendersOf, unknownNameIn } from './borrow.ts'
 import { closureOf, lateAnswerIn } from './excerpt.ts'
 import { asideWarnings, blockingProblems, brokenLoanProblem, setAside } from './problems.ts'
 import type { Place } from './repository.ts'
@@ -105,7 +105,7 @@ export async function inspect(program: OpenProgram, setting: Setting): Promise<E
     return { status: 'error', problems: [brokenLoanProblem(brokenLoan, setting)], cases: [], warnings }
   if (holdsByError)
     warnings.push('A suppressed error leaves the answer with no type, which `Equal` takes for any type.')
-  warnings.push(...asideWarnings(text, aside))
+  warnings.push(...asideWarnings(setting.arrangement, aside))
   if (findings.length === 0) warnings.push('There are no cases, so the answer only has to compile.')
   if (inCases.length === 0) return { status: 'passed', problems: [], cases: findings, warnings }
   return { ...(await failure(program, text, syntax, [], findings)), warnings }
@@ -135,7 +135,7 @@ function redeclared(
 
 function furtherLoans(
   diagnostics: readonly Diagnostic[],
-  { arrangement: { cases }, origin, loans }: Setting,
+  { arrangement: { cases, taken }, origin, loans }: Setting,
   declared: readonly Declaration[],
   isTested: boolean,
 ): Map<string, Place> {
@@ -144,9 +144,10 @@ function furtherLoans(
   const names = new Set(wanted.flatMap((one) => unknownNameIn(one) ?? []))
   return new Map(
     [...names].flatMap((name) => {
-      const isOwn = loans.has(name) || declared.some((one) => one.names.includes(name))
-      const [lender, ...others] = isOwn ? [] : lendersOf(name, origin)
-      return lender && others.length === 0 ? [[name, lender] as const] : []
+      if (loans.has(name) || declared.some((one) => one.names.includes(name))) return []
+      const lenders = lendersOf(name, origin)
+      const lender = lenders.length === 1 ? lenders[0] : taken && helpersAsLender(name)
+      return lender ? [[name, lender] as const] : []
     }),
   )
 }

@@ -89,10 +89,11 @@ export function setAside(
   return { diagnostics: found.filter((one) => !isAside(one)), aside: found.filter(isAside) }
 }
 
-export function asideWarnings(text: string, aside: readonly Diagnostic[]): string[] {
+export function asideWarnings({ files, unparsed }: Arrangement, aside: readonly Diagnostic[]): string[] {
+  if (unparsed) return [`Line ${unparsed} has a syntax error, but the answer does not use it.`]
   const first = aside.find(({ file }) => file === FILES.template)
   if (!first) return []
-  const { line } = problemAt(text, first.start, '')
+  const { line } = problemAt(files[FILES.template] ?? '', first.start, '')
   return [`Line ${line} does not compile, but the answer does not use it: ${first.message.split('\n')[0]}`]
 }
 

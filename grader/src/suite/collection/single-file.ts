@@ -64,6 +64,13 @@ function subjectsIn(essence: string): string[] {
   return used.length > 0 ? used : asserted.filter((name) => essence.includes(`type ${name} = `)).slice(0, 1)
 }
 
+/** The words of each declaration, from its name on. It is a rough cut, made with no compiler. */
+export function declarationsIn(text: string): string[][] {
+  return essenceOf(text)
+    .split(/(?:^| )(?:export )?(?:declare )?(?:type|interface|function|const|let|class|import) (?=[\p{ID_Start}_${])/u)
+    .map((part) => part.split(' '))
+}
+
 /** The names that a question's cases take from its answer. */
 export function askedBy({ repository, path, casesPath }: Place & { casesPath: string | undefined }): string[] {
   const text = repository.textOf(path) ?? ''

@@ -101,3 +101,104 @@ test('every file that is passed over is counted, however many there are', async 
     expect((await run(files)).warnings).toEqual([expect.stringMatching(/^60 \.ts files .* and 55 more files/)])
   }
 })
+
+describe("an answer that is taken out of its file, on the collection's cases", () => {
+  const TWO = 'type Two<T> = [T, T]\n'
+  const resultOf = async (text, others = {}) =>
+    (await onCollection({ '00071-easy-twice/template.ts': text, ...others })).challenges[0]
+
+  test.each([
+    ['the JavaScript that it was sketched from', `function Twice(one) { return [one, one] }\n${TWICE}`],
+    ['an `Equal` of its own', `type Equal<T> = [T, T]\ntype Twice<T> = Equal<T>\n${IMPORT}${TWICE_LIST}`],
+    ["the cases' `Equal`, never imported", 'type Twice<T> = Equal<T, T> extends true ? [T, T] : never'],
+    ['a block around it', `{\n  ${TWICE}  type Sample = Twice<1>\n}\n`],
+    ['a namespace around it', `${IMPORT}export namespace Day4 {\n  ${TWICE}  ${TWICE_LIST}}\n`],
+    ['numbered tries', 'type Twice1<T> = T\ntype Twice2<T> = [T, T]'],
+    ['a new name that its cases use', `${TWO}type Spare<T> = T\n${IMPORT}${TWICE_LIST.replaceAll('Twice', 'Two')}`],
+    ['a sample that is named like it', `${TWO}type twice = Two<1>`],
+  ])('passes with %s', async (_, text) => {
+    expect((await resultOf(text)).status).toBe('passed')
+  })
+
+  test.each([`type Try<T> = T[T['length']-1]\n${TWICE}`, `${TWICE}type Try = Uppercase<`])(
+    'passes with a warning beside a broken try: %j',
+    async (text) => {
+      expect(await resultOf(text)).toMatchObject({
+        status: 'passed',
+        warnings: [expect.stringMatching(/^Line \d has a syntax error, but the answer does not use it/)],
+      })
+    },
+  )
+
+  test.each([
+    'type Twice<T> = [T, T] and more\ntype Other = 1',
+    'type Twice<T> = [T, T\ntype Other = 1',
+    'type Twice<T> = [T, T]\n  : never\ntype Other = 1',
+    'type Two<T> = [T, T]]\ntype Twice<T> = Two<T>',
+  ])('is an error when it is itself broken: %j', async (text) => {
+    expect((await resultOf(text)).status).toBe('error')
+  })
+
+  test('is found when it has changed places with its cases', async () => {
+    const result = await resultOf(IMPORT + TWICE_LIST, { '00071-easy-twice/test-cases.ts': TWICE })
+    expect(result).toMatchObject({ status: 'passed', file: '00071-easy-twice/test-cases.ts' })
+  })
+
+  test.each([
+    ['copies of it', TWO, 'passed'],
+    ['a stub of it', 'type Two<T> = any', 'passed'],
+    ['another of its name', 'type Two<T> = [T]', 'error'],
+  ])('borrows a helper, with %s elsewhere: %j is %s', async (_, rival, status) => {
+    const others = { 'a/template.ts': rival, 'b/template.ts': TWO }
+    expect((await resultOf('type Twice<T> = Two<T>', others)).status).toBe(status)
+  })
+
+  test('does not take two helpers for copies when what they use differs', async () => {
+    const helper = (one) => `type One<T> = ${one}\ntype Two<T> = [One<T>, T]`
+    const others = { 'a/template.ts': helper('T'), 'b/template.ts': helper('[T]') }
+    expect((await resultOf('type Twice<T> = Two<T>', others)).status).toBe('error')
+  })
+})
+
+test("a link to the question outweighs a name that is only like another's", async () => {
+  const text = `// https://tsch.js.org/72\n${HALF.replace('Half', '_Twice')}`
+  expect(verdicts(await onCollection({ 'twice.ts': text }))).toEqual(['00071 unattempted', '00072 passed'])
+})
+
+test.each([
+  ['72-cut-in.ts', 'Cut'],
+  ['cut-in-two-again.ts', 'MyHalf'],
+])('part of a name is enough beside another sign: %s', async (file, name) => {
+  expect(verdicts(await onCollection({ [file]: HALF.replace('Half', name) }))[1]).toBe('00072 passed')
+})
+
+test('examples with no answer are passed over, and are no error', async () => {
+  const report = await onCollection({ '00071-easy-twice.ts': 'type Sample = Twice<1>' })
+  expect(verdicts(report)[0]).toBe('00071 unattempted')
+  expect(report.warnings).toEqual([expect.stringContaining('went ungraded: 00071-easy-twice.ts')])
+})
+
+describe('an untouched checkout', () => {
+  const withStarter = (template, use) => ({
+    '00071-easy-twice/template.ts': template,
+    '00071-easy-twice/test-cases.ts': `${IMPORT}type cases = [Expect<Equal<${use}, [1, 1]>>]`,
+  })
+
+  test.each([
+    ['type Twice<T> = unknown', 'Twice<1>', 'unattempted'],
+    ['type Twice<T extends number> = number', 'Twice<1>', 'unattempted'],
+    ['type Twice<T> = []', 'Twice<1>', 'unattempted'],
+    ['namespace Say {\n  export type Twice<T> = any\n}', 'Say.Twice<1>', 'unattempted'],
+    ['type Twice<T> = [T]', 'Twice<1>', 'failed'],
+    ['type Twice<T> = T extends 1 ? any : never', 'Twice<1>', 'failed'],
+    ['declare function twice<T>(one: T): any', 'ReturnType<typeof twice<1>>', 'failed'],
+  ])('is told from an attempt: %j on %s is %s', async (template, use, status) => {
+    const files = withStarter(template, use)
+    expect(verdicts(await alone(files))).toEqual([`00071 ${status}`])
+    const collection = withStarter(
+      template.includes('Say') ? template : template.replace(/(= |\): ).*/, '$1never'),
+      use,
+    )
+    expect(verdicts(await onCollection(files, collection))).toEqual([`00071 ${status}`])
+  })
+})
