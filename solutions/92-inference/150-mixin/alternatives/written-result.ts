@@ -12,7 +12,7 @@ export function withHealth<Base extends abstract new (...args: any) => { name: s
   abstract class Damageable extends base {
     static fullHealth = 100
     health = Damageable.fullHealth
-  
+
     hit(damage: number): string {
       this.health -= damage
       return `${this.name} has ${this.health} left`

@@ -6,7 +6,7 @@ export function withHealth<Base extends NamedClass>(base: Base) {
   abstract class Damageable extends base {
     static fullHealth = 100
     health = Damageable.fullHealth
-  
+
     hit(damage: number): string {
       this.health -= damage
       return `${this.name} has ${this.health} left`

@@ -1,5 +1,6 @@
 // Six, seven and eight are refused, because `V` is matched first and the ones after it are left over. Try a
 // longer spelling before any spelling that it starts with.
+
 // Where one spelling is the start of another, the longer comes first.
 type Place<One extends string, Five extends string, Ten extends string> = [
   [9, `${One}${Ten}`],

@@ -1,5 +1,6 @@
 // A bad numeral is given the value of its good beginning. After the units have been read, the text must be
 // used up.
+
 // Where one spelling is the start of another, the longer comes first.
 type Place<One extends string, Five extends string, Ten extends string> = [
   [9, `${One}${Ten}`],

@@ -1,5 +1,6 @@
 // Values under 1000 come out as plain `number`. The compiler infers a literal only from digits written as
 // it would print them, so take off the leading zeros first.
+
 // Where one spelling is the start of another, the longer comes first.
 type Place<One extends string, Five extends string, Ten extends string> = [
   [9, `${One}${Ten}`],

@@ -1,4 +1,5 @@
 // A doubled quote is stepped over correctly, but both halves end up in the value. It stands for one.
+
 // `Text` starts just after the opening quote.
 type Quoted<Text, Value extends string = ''> = Text extends `${infer Run}"${infer After}`
   ? After extends `"${infer Rest}`

@@ -1,5 +1,6 @@
 // An empty field at the end of the line is lost, because an empty text is taken for "no more fields". After
 // a comma there is always one more.
+
 // `Text` starts just after the opening quote.
 type Quoted<Text, Value extends string = ''> = Text extends `${infer Run}"${infer After}`
   ? After extends `"${infer Rest}`

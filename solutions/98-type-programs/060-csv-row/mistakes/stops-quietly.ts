@@ -1,5 +1,6 @@
 // Text after a closing quote ends the row without complaint, and the remaining fields vanish. Only the end
 // of the line may end the row.
+
 // `Text` starts just after the opening quote.
 type Quoted<Text, Value extends string = ''> = Text extends `${infer Run}"${infer After}`
   ? After extends `"${infer Rest}`

@@ -1,5 +1,6 @@
 // A minus is applied to everything after it, so `20 - 6 - 4` is worked out as `20 - (6 - 4)`. Subtract only
 // the next product from a running total, and then read on.
+
 // A value is its marks up less its marks down. One of the two is always empty.
 type Value = [up: unknown[], down: unknown[]]
 

@@ -1,5 +1,6 @@
 // A subtraction that should go below zero stops there, because a tuple cannot be shorter than empty. When
 // the second side has more marks, the difference belongs to that side.
+
 // A value is its marks up less its marks down. One of the two is always empty.
 type Value = [up: unknown[], down: unknown[]]
 

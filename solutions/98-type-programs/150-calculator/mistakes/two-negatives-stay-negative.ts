@@ -1,5 +1,6 @@
 // The product of two negative values comes out negative. A product is negative only when exactly one side
 // is.
+
 // A value is its marks up less its marks down. One of the two is always empty.
 type Value = [up: unknown[], down: unknown[]]
 
