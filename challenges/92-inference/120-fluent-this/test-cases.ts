@@ -34,6 +34,9 @@ export type Cases = {
 // case: hands the subclass to the callback
 felt.repeat(4, (tip) => tip.colour('red').forward(5))
 
+// case: lets the callback return anything
+pen.repeat(4, () => 'done')
+
 // @ts-expect-error refuses a callback that needs a subclass on a plain pen
 pen.repeat(4, (tip: FeltTip) => tip.colour('red'))
 

@@ -58,6 +58,12 @@ actionsFor('leg', start, {
   },
 })
 
+// case: widens a state that is written in the call
+{
+  const leg = actionsFor('leg', { left: 501 }, { bull: (state) => ({ left: state.left - 50 }) })
+  type Check = Expect<Equal<typeof leg.initial, { left: number }>>
+}
+
 // @ts-expect-error refuses a payload of the wrong type
 actions.hit('bull')
 

@@ -15,7 +15,9 @@ export type Cases = {
     Equal<Loaded<{ started: Date; ended: Date | null }>, { started: string; ended: string | null }>
   >
   'converts what toJSON returns': Expect<Equal<Jsonified<Grid>, [number, string]>>
+  'calls a toJSON that takes the key': Expect<Equal<Jsonified<{ toJSON(key: string): boolean }>, boolean>>
   'gives never for what cannot be written': Expect<Equal<Jsonified<undefined | symbol | (() => void)>, never>>
+  'takes a class for a function': Expect<Equal<Jsonified<new () => Leg>, never>>
   'leaves out keys that are never written': Expect<
     Equal<Loaded<{ km: number; finish(): void; gps: undefined; id: symbol }>, { km: number }>
   >

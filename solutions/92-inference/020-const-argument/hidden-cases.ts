@@ -25,3 +25,6 @@ groove(120)
 
 // @ts-expect-error refuses undefined
 groove(undefined)
+
+// @ts-expect-error refuses a boolean
+groove(true)

@@ -25,3 +25,6 @@ hasKey(reply, slot) && reply[2]
 
 // @ts-expect-error refuses a boolean as a key
 hasKey(reply, true)
+
+// @ts-expect-error refuses a call with no key
+hasKey(reply)

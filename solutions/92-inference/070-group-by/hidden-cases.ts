@@ -31,3 +31,6 @@ groupBy(beds, ([, since]) => since)
 
 // @ts-expect-error refuses items that cannot be iterated
 groupBy(72, () => 'resting')
+
+// @ts-expect-error refuses a key that may be null
+groupBy(notes, (note) => note)

@@ -27,3 +27,6 @@ mapValues(beds, (_bed, side: 'north') => side)
 
 // @ts-expect-error refuses null in place of an object
 mapValues(null, () => 0)
+
+// @ts-expect-error refuses a number in place of an object
+mapValues(18, () => 0)

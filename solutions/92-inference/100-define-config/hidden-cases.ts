@@ -26,3 +26,6 @@ defineGlaze([{ oxide: 'cobalt' }])
 
 // @ts-expect-error refuses a call with no settings
 defineFuel()
+
+// @ts-expect-error refuses settings in the first call
+defineConfig<Fuel>({ kind: 'gas', bar: 2 })

@@ -21,6 +21,7 @@ export type Cases = {
   'returns void from a cell': Expect<Equal<ReturnType<Cell<Metal>['put']>, void>>
   'gives a producer only take': Expect<Equal<keyof Producer<Metal>, 'take'>>
   'gives a consumer only put': Expect<Equal<keyof Consumer<Metal>, 'put'>>
+  'takes from a cell with no arguments': Expect<Equal<Parameters<Cell<Metal>['take']>, []>>
 }
 
 // case: lets a class be a cell

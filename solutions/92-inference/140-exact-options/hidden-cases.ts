@@ -4,6 +4,7 @@ declare const silent: { width: 640; audio: undefined }
 declare const dubbed: { width: number; audio: { channels: 1 } | { channels: 2; codec: 'aac' } }
 declare const maybeLoud: { width: number; audio?: { channels: number; gain: number } }
 declare const maybeGain: { width: number; audio: { channels: number; gain?: number } }
+declare const blankGain: { width: number; audio: { channels: number; gain: undefined } }
 declare const twoTracks: { width: number; audio: { channels: 1 } | { channels: 2; pan: number } }
 declare const oneDubbed: { width: 320 } | { width: 640; audio: { channels: number; language: string } }
 declare const tooHigh: { width: number; channels: number }
@@ -42,3 +43,6 @@ encode(tooLow)
 
 // @ts-expect-error refuses an unknown number key
 encode(numbered)
+
+// @ts-expect-error refuses an unknown key inside audio that holds undefined
+encode(blankGain)

@@ -50,3 +50,12 @@ sprouted.map((count: number) => count)
 
 // @ts-expect-error orElse refuses a callback for only one of the errors
 sprouted.orElse((_error: Mould) => resown)
+
+// case: map does not await a promise
+{
+  const packet = resown.map(async (sown) => sown.getDay())
+  type Check = Expect<Equal<Sides<typeof packet>, [Promise<number>, never]>>
+}
+
+// @ts-expect-error orElse refuses a callback that may return nothing
+sprouted.orElse((error) => (error === 404 ? resown : undefined))

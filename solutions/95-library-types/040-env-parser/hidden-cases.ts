@@ -50,3 +50,15 @@ readEnv(env, { RADAR: { parse: (text: 'on' | 'off') => text } })
 
 // @ts-expect-error refuses optional as a word
 readEnv(env, { RADAR: { parse: toggle, optional: 'yes' } })
+
+// @ts-expect-error refuses a list of the wrong things as a fallback
+readEnv(env, { SENSORS: { parse: sensors, fallback: [3] } })
+
+// case: accepts a fallback for a parser with no annotation
+{
+  const config = readEnv(env, { BUOY: { parse: (text) => text.length, fallback: 4 } })
+  type Check = Expect<Equal<Debug<typeof config>, { readonly BUOY: number }>>
+}
+
+// @ts-expect-error refuses a wrong fallback for a parser with no annotation
+readEnv(env, { BUOY: { parse: (text) => text.length, fallback: 'four' } })

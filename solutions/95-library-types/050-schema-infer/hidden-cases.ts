@@ -60,3 +60,9 @@ optional('courier')
 
 // @ts-expect-error refuses a builder that was not called
 shape({ works: list })
+
+// case: takes as many options as it is given
+{
+  const schema = either(exactly(1), exactly(2), exactly(3), exactly(4), exactly(5), text)
+  type Check = Expect<Equal<MergeInsertions<Infer<typeof schema>>, 1 | 2 | 3 | 4 | 5 | string>>
+}

@@ -56,3 +56,9 @@ parseFlags(['-l --loop'], argv)
 
 // @ts-expect-error refuses an empty declaration
 parseFlags([''], argv)
+
+// @ts-expect-error refuses a short form with no dash
+parseFlags(['l, --loop'], argv)
+
+// @ts-expect-error refuses a name with no dashes after a short form
+parseFlags(['-l, loop'], argv)

@@ -8,6 +8,7 @@ const bridge = {
 } as const
 
 declare const resting: 'down' | 'up'
+declare const reported: 'down' | 'stuck'
 
 // case: goes round a loop twice
 {
@@ -41,3 +42,6 @@ start(bridge, 'down').send('up')
 
 // @ts-expect-error refuses a target that is the name of an event
 start({ moored: { cast: 'cast' } }, 'moored')
+
+// @ts-expect-error refuses a first state that may be unknown
+start(bridge, reported)

@@ -60,3 +60,6 @@ freight.use(sealOrCount)
 
 // @ts-expect-error refuses to run from the last context
 freight.use(() => ({ plate: 7 })).run({ plate: 7 })
+
+// @ts-expect-error refuses a step that may return false
+freight.use(({ plate }) => plate === null && { unread: 1 })

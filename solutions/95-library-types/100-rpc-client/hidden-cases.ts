@@ -10,6 +10,7 @@ type Workshop = {
     isUrgent(who: Mechanic, frame: number): boolean
     history(who: Mechanic): string[]
     feed(): AsyncIterable<string | null>
+    replay(): Promise<AsyncIterable<string>>
   }
   vans: { north: { rota: { today(): Date }; size: 3 }; south: { size: 2 } }
   _admin: { wipe(): void }
@@ -70,3 +71,9 @@ shop.faults.open_count({ badge: 1 })
 
 // @ts-expect-error refuses to replace a nested group
 shop.vans.north = { ...shop.vans.north }
+
+// case: does not take a promise of a stream for a stream
+{
+  const reply = shop.faults.replay()
+  type Check = Expect<Equal<typeof reply, Promise<AsyncIterable<string>>>>
+}

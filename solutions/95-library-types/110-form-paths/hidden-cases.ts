@@ -66,3 +66,6 @@ setField(census, 'previous.yaer', anything)
 
 // @ts-expect-error refuses a plain string with the value of one of the fields
 setField(census, inputName, 1841)
+
+// @ts-expect-error refuses a step into a number
+setField(census, 'length.toFixed', () => '')

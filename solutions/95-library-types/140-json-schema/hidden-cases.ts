@@ -48,6 +48,15 @@ export type Cases = {
   'gives never for a reference when there are no definitions': Expect<Equal<Valid<{ $ref: '#/$defs/leg' }>, never>>
   'merges the objects of allOf': Expect<Equal<keyof Valid<typeof hinge>, 'mm' | 'next' | 'pin'>>
   'follows a definition that contains itself': Expect<Equal<Valid<typeof hinge>['next']['next']['mm'], number>>
+  'ignores properties and required with no type': Expect<
+    Equal<Valid<{ properties: { mm: { type: 'number' } }; required: ['mm'] }>, unknown>
+  >
+  'follows a reference in an optional property': Expect<
+    Equal<Flat<{ type: 'object'; properties: { side: { $ref: '#/$defs/panel' } }; $defs: { panel: Width } }>, { side?: { width?: number } }>
+  >
+  'follows a reference later in allOf': Expect<
+    Equal<Valid<{ allOf: [{ type: 'number' }, { $ref: '#/$defs/size' }]; $defs: { size: { enum: [8, 'M8'] } } }>, 8>
+  >
 }
 
 // case: accepts lists nested in themselves
@@ -55,3 +64,6 @@ const packed: Valid<typeof bundle> = ['cam', ['pin', ['key']], []]
 
 // @ts-expect-error refuses a number in lists nested in themselves
 const spilt: Valid<typeof bundle> = ['cam', ['pin', [4]]]
+
+// @ts-expect-error refuses null for an object that lists no keys
+const missing: Valid<{ type: 'object' }> = null

@@ -71,3 +71,6 @@ pipe(isExplicit, rating, rating)
 
 // @ts-expect-error refuses a wrong step far down the row
 pipe(splice, splice, splice, splice, splice, splice, splice, splice, splice, splice, splice, splice, rating, splice)
+
+// @ts-expect-error refuses a first step that is not a function
+pipe('intro.wav', describe)

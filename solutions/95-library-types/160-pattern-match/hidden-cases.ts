@@ -1,4 +1,4 @@
-import type { Debug, Equal, Expect } from '@type-challenges/utils'
+import type { Equal, Expect } from '@type-challenges/utils'
 import { match } from './template'
 
 type Barrier = { arm: 'up' | 'down'; bell: boolean; train: { from: 'east' | 'west'; fast: boolean } | null }
@@ -35,7 +35,7 @@ match(reading).with('fault', log).with(undefined, log).with({ length: 3 }, log).
 
 // case: does not match a string with an object pattern
 match(reading).with({ length: 3 }, (value) => {
-  type Check = Expect<Equal<Debug<typeof value>, { length: 3 }>>
+  type Check = Expect<Equal<[typeof value.length, Extract<typeof value, string>], [3, never]>>
 })
 
 // @ts-expect-error refuses an object pattern for what only a string has

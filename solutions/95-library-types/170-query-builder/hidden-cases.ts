@@ -89,3 +89,12 @@ stock.where('b.lot', null)
 
 // @ts-expect-error refuses a new name in a filter
 stock.where('lot as batch', 12)
+
+// @ts-expect-error refuses undefined as a filter value
+stock.where('expires', undefined)
+
+// case: joins after a filter
+{
+  const query = db.from('drugs').where('form', 'pill').join('doses', 'given', 'form').select('note')
+  type Check = Expect<Equal<Rows<typeof query>, { note: string | null }[]>>
+}

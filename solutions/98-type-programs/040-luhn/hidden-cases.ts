@@ -12,4 +12,5 @@ export type Cases = {
   'refuses a letter after a good number': Expect<Equal<PassesLuhn<'18x'>, false>>
   'refuses a letter before a good number': Expect<Equal<PassesLuhn<'O18'>, false>>
   'refuses a total that only starts with 10': Expect<Equal<PassesLuhn<'999999999993'>, false>>
+  'refuses a decimal point': Expect<Equal<PassesLuhn<'1.8'>, false>>
 }

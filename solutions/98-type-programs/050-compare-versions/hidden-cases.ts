@@ -13,4 +13,15 @@ export type Cases = {
     Equal<CompareVersions<'20251231.1.99999999999999', '20251231.1.99999999999999'>, 'same'>
   >
   'puts 13 nines before 14 digits': Expect<Equal<CompareVersions<'1.9999999999999.5', '1.10000000000000.4'>, 'older'>>
+  'knows the order of the other digits': Expect<
+    Equal<
+      | CompareVersions<'0.0.1', '0.0.2'>
+      | CompareVersions<'0.0.2', '0.0.3'>
+      | CompareVersions<'0.0.3', '0.0.4'>
+      | CompareVersions<'0.0.4', '0.0.5'>
+      | CompareVersions<'0.0.6', '0.0.7'>
+      | CompareVersions<'0.0.7', '0.0.8'>,
+      'older'
+    >
+  >
 }

@@ -20,4 +20,7 @@ export type Cases = {
   'refuses a package that lists itself among good needs': Expect<
     Equal<BuildOrder<{ log: []; db: ['log']; api: ['db', 'api'] }>, never>
   >
+  'waits for the last need of a long list': Expect<
+    Equal<BuildOrder<{ app: ['log', 'vue', 'zod', 'db']; db: ['log']; log: [] }>, ['log', 'db', 'app']>
+  >
 }

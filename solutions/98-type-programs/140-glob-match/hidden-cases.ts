@@ -18,4 +18,11 @@ export type Cases = {
   'takes a comma outside braces as itself': Expect<Equal<MatchesGlob<'a', 'a,b'>, false>>
   'takes two stars as an option': Expect<Equal<MatchesGlob<'a/b/c.raw', '{**,x}/c.raw'>, true>>
   'gives up on many stars in good time': Expect<Equal<MatchesGlob<'aaaaaaaaaaaaaaaaaaaa', '*a*a*a*b'>, false>>
+  'matches a leading dot with a question mark': Expect<Equal<MatchesGlob<'.raw', '?raw'>, true>>
+  'takes square brackets as themselves': Expect<
+    Equal<[MatchesGlob<'[1]', '[1]'>, MatchesGlob<'1', '[1]'>, MatchesGlob<'(1]', '[1]'>], [true, false, false]>
+  >
+  'refuses when what follows a second pair of stars is not there': Expect<
+    Equal<MatchesGlob<'a/may/b/c', '**/may/**/d'>, false>
+  >
 }

@@ -14,4 +14,5 @@ export type Cases = {
   'subtracts a whole bracket': Expect<Equal<Calculate<'30 - (8 - (2 - 5)) * 2'>, 8>>
   'keeps a long run of large values small': Expect<Equal<Calculate<'900 - 899 + 900 - 899 + 900 - 899'>, 3>>
   'reads 30 terms': Expect<Equal<Calculate<'1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1+1-9'>, 20>>
+  'subtracts a negated bracket': Expect<Equal<Calculate<'9--(2+3)'>, 14>>
 }

@@ -37,4 +37,8 @@ export type Cases = {
       [...TenOf<0>, ...TenOf<0>, ...TenOf<0>, ...TenOf<0>, ...TenOf<0>, ...TenOf<0>, 1]
     >
   >
+  'skips white space after a word and after an empty object': Expect<
+    Equal<ParseJson<'[null , {} , true ]'>, [null, {}, true]>
+  >
+  'refuses an unclosed object': Expect<Equal<ParseJson<'{"temp":4'>, never>>
 }

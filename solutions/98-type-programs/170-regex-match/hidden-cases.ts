@@ -23,4 +23,6 @@ export type Cases = {
   'refuses half a turn of a group': Expect<Equal<MatchesRegex<'aba', '(ab)*'>, false>>
   'lets a plus repeat a group that matches nothing': Expect<Equal<MatchesRegex<'', '(a?)+'>, true>>
   'gives up on nested repeats in good time': Expect<Equal<MatchesRegex<'aaaaaaaaaaaa', '(a+)+b'>, false>>
+  'refuses a character inside the range of a negated class': Expect<Equal<MatchesRegex<'c', '[^a-f]'>, false>>
+  'takes a hyphen at the end of a class as itself': Expect<Equal<MatchesRegex<'-', '[a-cx-]'>, true>>
 }

@@ -31,4 +31,5 @@ export type Cases = {
   'gives never for testing an empty stack': Expect<Equal<Execute<['jnz end', 'end:']>, never>>
   'keeps a total under a counter': Expect<Equal<Execute<Glow>, [50, 100, 150, 200]>>
   'runs one loop inside another': Expect<Equal<Execute<Nested>, [2, 1, 2, 1]>>
+  'prints nothing for an empty readonly program': Expect<Equal<Execute<readonly []>, []>>
 }
