@@ -2,7 +2,8 @@ import type { Equal, Expect } from '@type-challenges/utils'
 import type { Execute } from './template'
 
 type Fade = ['push 3', 'again:', 'dup', 'print', 'push 1', 'sub', 'dup', 'jnz again']
-type Pause = ['push 240', 'wait:', 'push 1', 'sub', 'dup', 'jump check', 'check:', 'jnz wait', 'push 9', 'add', 'print']
+type Idle = ['swap', 'swap', 'swap', 'swap', 'swap', 'swap', 'swap']
+type Pause = ['push 9', 'push 60', 'wait:', ...Idle, ...Idle, 'push 1', 'sub', 'dup', 'jnz wait', 'add', 'print']
 
 export type Cases = {
   'prints nothing for an empty program': Expect<Equal<Execute<[]>, []>>

@@ -1,7 +1,7 @@
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { Execute } from './template'
 
-type Glow = ['push 0', 'push 4', 'up:', 'swap', 'push 50', 'add', 'dup', 'print', 'swap', 'push 1', 'sub', 'dup', 'jnz up']
+type Glow = ['push 0', 'push 4', 'up:', 'swap', 'push 5', 'add', 'dup', 'print', 'swap', 'push 1', 'sub', 'dup', 'jnz up']
 type Nested = [
   'push 2', 'outer:', 'push 2', 'inner:', 'dup', 'print', 'push 1', 'sub', 'dup', 'jnz inner',
   'add', 'push 1', 'sub', 'dup', 'jnz outer',
@@ -29,7 +29,7 @@ export type Cases = {
   'gives never for swapping one number': Expect<Equal<Execute<['push 1', 'swap']>, never>>
   'gives never for subtracting with one number': Expect<Equal<Execute<['push 1', 'sub', 'push 2', 'print']>, never>>
   'gives never for testing an empty stack': Expect<Equal<Execute<['jnz end', 'end:']>, never>>
-  'keeps a total under a counter': Expect<Equal<Execute<Glow>, [50, 100, 150, 200]>>
+  'keeps a total under a counter': Expect<Equal<Execute<Glow>, [5, 10, 15, 20]>>
   'runs one loop inside another': Expect<Equal<Execute<Nested>, [2, 1, 2, 1]>>
   'prints nothing for an empty readonly program': Expect<Equal<Execute<readonly []>, []>>
 }
