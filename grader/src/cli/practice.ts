@@ -1,6 +1,5 @@
 import type { Command } from 'commander'
-import { printableLine } from '../core/base/words.ts'
-import type { TextStyle } from '../core/report/style.ts'
+import { commandLine, type TextStyle } from '../core/report/style.ts'
 import { openSuite } from '../suite/open.ts'
 import type { Suite } from '../suite/types.ts'
 import { type Context, workingSuite } from './context.ts'
@@ -31,13 +30,11 @@ export function practiceCommand(
 
 export async function openPractice(flags: PracticeFlags, context: Context): Promise<Practice> {
   const suite = await openSuite(workingSuite(context, flags.suite), context.command)
-  const style = terminalStyle(context, suite.root)
-  const dashes = flags.suite !== undefined && context.command === 'npm start' ? ' --' : ''
-  const flag = flags.suite === undefined ? '' : ` --suite "${flags.suite}"`
+  const style = { ...terminalStyle(context, suite.root), suite: flags.suite }
   return {
     suite,
     style,
-    suggest: (label, words) => style.colors.dim(printableLine(`${label}: ${context.command}${dashes} ${words}${flag}`)),
+    suggest: (label, words) => style.colors.dim(`${label}: ${commandLine(style, words)}`),
     print: (lines) => void process.stdout.write(`${lines.join('\n')}\n`),
   }
 }

@@ -78,7 +78,7 @@ test('list, show, hint, solution and reset work on the suite around the current 
   expect(task).toMatch(/• Each property keeps[\s\S]*040-pick.template\.ts/)
   expect(task).not.toMatch(/```|Hint 1/)
   expect(lesson).toMatch(/^Basics\n/)
-  expect(hint).toMatch(/^Hint 1 of 2\n[\s\S]*typedrill hint pick 2 --suite "\."\n$/)
+  expect(hint).toMatch(/^Hint 1 of 2\n[\s\S]*typedrill hint pick 2 --suite \.\n$/)
   expect(solution).toContain(solutionOf('pick').trim())
   expect(solution).toContain('why it works')
 

@@ -34,7 +34,7 @@ interface ExplainFlags extends PracticeFlags, ExplainOptions {
 
 async function runExplain(id: string, flags: ExplainFlags, context: Context): Promise<void> {
   const isOwnWork = flags.answers === undefined && !flags.solutions
-  const suite = await openSuite((isOwnWork ? workingSuite : trustedSuite)(context, flags.suite))
+  const suite = await openSuite((isOwnWork ? workingSuite : trustedSuite)(context, flags.suite), context.command)
   try {
     const { seed, showHidden } = (await assignmentFor(suite, flags.assignment)) ?? {}
     const { trace, answer } = await explainIn(suite, id, { seed, showHidden, ...flags })

@@ -82,14 +82,14 @@ async function runGrade(ids: string[], flags: GradeFlags, context: Context): Pro
 }
 
 async function formatterOf(
-  { format, out, partialCredit }: GradeFlags,
+  { format, out, partialCredit, suite, answers }: GradeFlags,
   context: Context,
   root: string,
   assignment: Assignment | undefined,
 ): Promise<(report: Report) => string> {
   if (format === 'json') return formatJson
   const hints = assignment?.hints
-  const style = { ...(out === undefined ? terminalStyle(context, root) : PLAIN), hints }
+  const style = { ...(out === undefined ? { ...terminalStyle(context, root), suite, answers } : PLAIN), hints }
   if (format === 'text') return (report) => formatText(report, style)
   return (await import('../grade-formats.ts')).formatterFor(format, {
     title: assignment?.title ?? 'typedrill',

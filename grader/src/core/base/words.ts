@@ -81,3 +81,9 @@ export function someOf(items: readonly string[], noun: string): string {
   const rest = items.length > 5 ? ` and ${count(items.length - 5, `more ${noun}`)}` : ''
   return items.slice(0, 5).join(', ') + rest
 }
+
+/** A path as one word of a command that the reader is to type. */
+export function shellWord(path: string): string {
+  if (/^[\w./+:@-]+$/.test(path)) return path
+  return /["$`!]/.test(path) ? `'${path.replaceAll("'", "'\\''")}'` : `"${path}"`
+}

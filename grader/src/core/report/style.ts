@@ -1,5 +1,5 @@
 import picocolors from 'picocolors'
-import { printableLine } from '../base/words.ts'
+import { printableLine, shellWord } from '../base/words.ts'
 import type { Status } from '../model/result.ts'
 
 export type Colors = ReturnType<typeof picocolors.createColors>
@@ -11,6 +11,9 @@ export interface TextStyle {
   width: number
   /** How the reader starts typedrill, for the commands that a report suggests. */
   command: string
+  /** The `--suite` and `--answers` that the reader gave, which those commands need too. */
+  suite?: string | undefined
+  answers?: string | undefined
   /** When false, a report does not offer the `hint` command. */
   hints?: boolean | undefined
   /** Turns a report's path into one that the reader can open. */
@@ -24,6 +27,17 @@ export const PLAIN: TextStyle = {
   width: 100,
   command: 'typedrill',
   locate: (file) => file,
+}
+
+/** A command on the same suite, as it has to be typed. */
+export function commandLine({ command, suite, answers }: TextStyle, name: string, ...words: string[]): string {
+  const flags = [
+    ...(suite === undefined ? [] : ['--suite', shellWord(suite)]),
+    ...(answers === undefined || name !== 'explain' ? [] : ['--answers', shellWord(answers)]),
+  ]
+  const dashes = flags.length > 0 && command === 'npm start' ? ['--'] : []
+  const start = name === 'watch' && command === 'npm start' ? ['npm run watch', ...dashes] : [command, ...dashes, name]
+  return printableLine([...start, ...words, ...flags].join(' '))
 }
 
 export const MARKS: Record<Status, { mark: string; color: 'green' | 'red' | 'yellow' | 'dim' }> = {

@@ -2,7 +2,7 @@ import { count, printableLine } from '../base/words.ts'
 import { percentOf } from '../grading/score.ts'
 import type { ChallengeResult, Report } from '../model/result.ts'
 import { feedbackOn, headingOf, nameOf } from './challenge-text.ts'
-import { bar, markOf, PLAIN, pathText, type TextStyle, wrap } from './style.ts'
+import { bar, commandLine, markOf, PLAIN, pathText, type TextStyle, wrap } from './style.ts'
 
 /** With several challenges to report on, each shows this many cases. */
 const CASES_EACH = 3
@@ -39,8 +39,7 @@ function passes(challenges: readonly ChallengeResult[], { colors, width }: TextS
 function challengeBlock(result: ChallengeResult, style: TextStyle, maxItems: number | undefined): string[] {
   // Warnings go to standard error.
   const paragraphs = feedbackOn({ ...result, warnings: [] }, style, maxItems)
-  const offer = (label: string, name: string): string =>
-    `${label}: ${style.command} ${name} ${printableLine(result.id)}`
+  const offer = (label: string, name: string): string => `${label}: ${commandLine(style, name, result.id)}`
   const hasHints = result.title === undefined && style.hints !== false
   const offers = [offer('Trace', 'explain'), ...(hasHints ? [offer('Hint', 'hint')] : [])]
   const hint = result.status === 'failed' ? offers : []
@@ -71,7 +70,7 @@ function scoreLine({ score }: Report, { colors }: TextStyle): string {
 
 /** What to do now: mend what is wrong before starting something new. */
 function nextStep(challenges: readonly ChallengeResult[], style: TextStyle): string[] {
-  const { command, colors } = style
+  const { colors } = style
   const open = challenges.filter(({ status }) => status !== 'passed')
   const next = open.find(({ status }) => status !== 'unattempted') ?? open[0]
   if (!next) return []
@@ -79,9 +78,9 @@ function nextStep(challenges: readonly ChallengeResult[], style: TextStyle): str
   if (next.file === null) return [`Next: ${id} has no answer yet.`]
   const file = colors.bold(pathText(next.file, style))
   if (next.status !== 'unattempted') return challenges.length > 1 ? [`Next: mend ${file}`] : []
-  const watch = command === 'npm start' ? 'npm run watch' : `${command} watch`
+  const [show, watch] = [commandLine(style, 'show', id), commandLine(style, 'watch')]
   return [
     `Next: open ${file}`,
-    colors.dim(`Read its task with \`${command} show ${id}\`, or get a verdict on every save with \`${watch}\`.`),
+    colors.dim(`Read its task with \`${show}\`, or get a verdict on every save with \`${watch}\`.`),
   ]
 }

@@ -35,7 +35,9 @@ export async function answerPartOf(
   // The parser's guess at a broken answer is not to be trusted, so all of it is left for the compiler to report.
   if (wrecks.length > 0 && (needed.length === 0 || needed.some(isWrecked))) return { text, names }
 
-  const generics = usable.filter((one) => isGeneric(one) && !isAssertion(one)).flatMap((one) => one.names)
+  const generics = usable
+    .filter((one) => isGeneric(one) && !isAssertion(one) && one.start < from)
+    .flatMap((one) => one.names)
   const kept = new Set([...needed, ...closureOf(usable, generics)])
   const tried = new Set([...generics, ...names.values()])
   const dropped = statements.flatMap((statement, at) => {

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path'
 import { parse } from 'yaml'
 import { helperTypes } from '../../compiler/executable.ts'
 import { TypedrillError } from '../../core/base/errors.ts'
-import { count, someOf } from '../../core/base/words.ts'
+import { count, shellWord, someOf } from '../../core/base/words.ts'
 import { type CompilerSetup, type Difficulty, POINTS } from '../../core/model/challenge.ts'
 import { FILES } from '../../core/model/layout.ts'
 import { textIfAny } from '../../disk/decode.ts'
@@ -83,8 +83,7 @@ function notGraded(paths: readonly string[]): string {
 function offerFor(repository: Repository, paths: readonly string[], { dir, command }: Typed): string | undefined {
   const isAnswer = (path: string): boolean => /^(export )?type \w+ ?</m.test(repository.textOf(path) ?? '')
   if (!paths.some(isAnswer)) return undefined
-  const quoted = /^[\w./+:@-]+$/.test(dir) ? dir : /["$`!]/.test(dir) ? `'${dir.replaceAll("'", "'\\''")}'` : `"${dir}"`
-  const grade = `${command}${command === 'npm start' ? ' --' : ''} grade --suite ../type-challenges-cases --answers ${quoted}`
+  const grade = `${command}${command === 'npm start' ? ' --' : ''} grade --suite ../type-challenges-cases --answers ${shellWord(dir)}`
   return `To grade answers on the cases of type-challenges, run: ${CLONE} && ${grade}`
 }
 

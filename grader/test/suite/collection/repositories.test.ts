@@ -172,6 +172,11 @@ test.each([
   expect(verdicts(await onCollection({ [file]: HALF.replace('Half', name) }))[1]).toBe('00072 passed')
 })
 
+test('a starter is unattempted though its cases have a helper', async () => {
+  const text = `type Twice<T> = any\n${IMPORT}type Item<T> = T extends (infer One)[] ? One : never\n${TWICE_LIST}`
+  expect(verdicts(await onCollection({ '00071-easy-twice.ts': text }))[0]).toBe('00071 unattempted')
+})
+
 test('examples with no answer are passed over, and are no error', async () => {
   const report = await onCollection({ '00071-easy-twice.ts': 'type Sample = Twice<1>' })
   expect(verdicts(report)[0]).toBe('00071 unattempted')

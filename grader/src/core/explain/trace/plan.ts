@@ -1,12 +1,13 @@
 import {
   isClassDeclaration,
+  isExportSpecifier,
   isInterfaceDeclaration,
   isTypeAliasDeclaration,
   type Node,
   type SourceFile,
 } from 'typescript/ast'
 import { bridge } from '../../inspect/bridge.ts'
-import { declaredNames } from '../../inspect/syntax.ts'
+import { declaredNames, descendants } from '../../inspect/syntax.ts'
 import { ancestry, typeParametersOf } from '../../inspect/type-syntax.ts'
 import { FILES } from '../../model/layout.ts'
 import type { ProgramSpec } from '../../model/program.ts'
@@ -39,12 +40,20 @@ export class Plan {
     this.#declare(own, this.#inAnswer)
     const shadowed = new Set(cases === answer ? [] : cases.statements.filter(declaresType).flatMap(declaredNames))
     this.#inCases = new Map([...this.#inAnswer].filter(([name]) => !shadowed.has(name)))
-    if (cases !== answer) this.#declare(fixtures, this.#inCases)
+    if (cases === answer) return
+    // With `export { Mine as Asked }`, the cases know a twin by its other name.
+    for (const { name, propertyName } of descendants(answer).filter(isExportSpecifier)) {
+      const twin = propertyName && this.#inAnswer.get(propertyName.text)
+      if (!twin) continue
+      this.#inCases.set(name.text, twin)
+      this.#added.push({ source: answer, code: `export { ${twinName(twin.name)} as ${twinName(name.text)} }` })
+    }
+    this.#declare(fixtures, this.#inCases)
   }
 
   /** A way in at a type among the cases. It is declared beside the type, where the same names are in reach. */
   enterAt(type: Node): Twin {
-    const statement = ancestry(type).find(({ parent }) => parent && 'statements' in parent) ?? type
+    const statement = ancestry(type).find(({ parent }) => (parent as Partial<SourceFile>)?.statements) ?? type
     const twin = this.#twin(this.#freshName(), undefined, scopeOf(type, hasTwinIn(this.#inCases)), this.#inCases)
     this.#added.push({
       source: this.#cases,

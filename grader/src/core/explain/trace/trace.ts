@@ -40,6 +40,7 @@ export async function traceOf(
   showHidden: boolean,
 ): Promise<Trace> {
   const { spec, cases, problems, status } = examination.butForOwnChecks ?? examination
+  if (status === 'unattempted' && cases.length === 0) throw new UntraceableError('It is still the starter.')
   const isReadable = status === 'error' && problems.every(({ code = 2000 }) => code >= 2000)
   if (
     !spec ||
