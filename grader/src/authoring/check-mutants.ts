@@ -1,4 +1,5 @@
 import { dirname, join } from 'node:path'
+import { CompilerPool } from '../compiler/pool.ts'
 import { count } from '../core/base/words.ts'
 import { applied } from '../core/explain/edits/edit.ts'
 import { type Mutant, mutantsOf } from '../core/explain/edits/mutants.ts'
@@ -25,11 +26,23 @@ export interface MutantCount {
   survived: number
 }
 
+/** What the challenges of one run share. */
+export interface MutantRun {
+  /** Impatient compilers for the sieve. Close them when done. */
+  sifter: CompilerPool
+  tally: MutantCount
+}
+
+export function startMutantRun({ compiler: { limits, jobs } }: Grader): MutantRun {
+  const sifter = new CompilerPool({ ...limits, timeoutSeconds: limits.timeoutSeconds * PATIENCE }, jobs)
+  return { sifter, tally: { caught: 0, equivalent: 0, survived: 0 } }
+}
+
 /** Checks that the written cases notice each small change to the solution, unless it is recorded as making no difference. */
 export async function checkMutants(
   grader: Grader,
   challenge: SuiteChallenge,
-  { timeout, tally }: { timeout: number; tally: MutantCount },
+  { sifter, tally }: MutantRun,
   note: Note,
 ): Promise<void> {
   const { path, text } = readSolution(challenge)
@@ -46,20 +59,14 @@ export async function checkMutants(
   const own = mutants.filter((mutant) => !isInStarter(challenge, text, mutant))
   // One that is recorded by name is expected to pass, so the sieve would be wasted on it.
   const named = own.filter(({ name }) => records.some((record) => record.text === name))
-  const sieve = {
-    compiler: grader.compiler,
-    solution: { spec, findings },
-    leash,
-    patienceMs: timeout * 1000 * PATIENCE,
-  }
-  const sifted = await sift(
-    sieve,
+  const left = await sift(
+    { compiler: sifter, solution: { spec, findings }, leash },
     own.filter((mutant) => !named.includes(mutant)),
   )
 
   const passing: Mutant[] = []
-  let { broken } = sifted
-  for (const mutant of [...named, ...sifted.left]) {
+  let broken = 0
+  for (const mutant of [...named, ...left]) {
     const result = await grader.examine(challenge, applied(text, mutant.changes))
     if (result.status === 'passed') passing.push(mutant)
     if (result.status === 'error') broken++

@@ -11,30 +11,29 @@ import { LimitExceeded } from '../core/model/program.ts'
 const FIRST_ROUND = 2
 
 export interface Sieve {
+  /** Its time limit is short: a mutant that goes past it on light cases has run away. */
   compiler: Compiler
   solution: Checked
   leash: readonly Change[]
-  /** How long one mutant may take over one round of light cases. */
-  patienceMs: number
 }
 
-/** Tries mutants on the light cases, many to a program, to spare most of them a full check. */
-export async function sift(sieve: Sieve, mutants: readonly Mutant[]): Promise<{ left: Mutant[]; broken: number }> {
+/** Tries mutants on the light cases, many to a program. Gives those that it could not convict, for a full check. */
+export async function sift(sieve: Sieve, mutants: readonly Mutant[]): Promise<Mutant[]> {
   let left = [...mutants]
-  let broken = 0
   const control = left.length > 0 ? await controlOf(sieve) : undefined
-  if (!control) return { left, broken }
-  // The leash hides what a call returns, so that even the solution may no longer be seen to meet a constraint.
+  if (!control) return left
+  // The leash hides what a call returns, so an error may be its doing and not the mutant's.
   const compiles = ({ errors }: Outcome): boolean =>
     errors.every(({ code, start }) => control.errors.some((known) => known.code === code && known.start === start))
   const light = [...control.holding]
   for (const cases of [light.slice(0, FIRST_ROUND), light.slice(FIRST_ROUND)].filter(({ length }) => length > 0)) {
     const trials = left.map(({ changes }) => leashed(changes, sieve.leash))
     const outcomes = await outcomesOf(sieve, cases, trials)
-    broken += outcomes.filter((outcome) => outcome && !compiles(outcome)).length
-    left = left.filter((_, at) => outcomes[at]?.holding.size === cases.length && compiles(outcomes[at]))
+    const convicts = (outcome?: Outcome): boolean =>
+      !outcome || (compiles(outcome) && outcome.holding.size < cases.length)
+    left = left.filter((_, at) => !convicts(outcomes[at]))
   }
-  return { left, broken }
+  return left
 }
 
 /** How the solution itself does as a trial. Only the cases that it passes can convict a mutant. */
@@ -45,30 +44,22 @@ async function controlOf(sieve: Sieve): Promise<Outcome | undefined> {
   return second
 }
 
-/** A trial that had to be stopped has no outcome. */
+/** A trial that went past the compiler's limits has no outcome. */
 async function outcomesOf(
-  { compiler, solution, patienceMs }: Sieve,
+  { compiler, solution }: Sieve,
   cases: readonly CaseFinding[],
   trials: readonly (readonly Change[])[],
 ): Promise<(Outcome | undefined)[]> {
   const outcomes: (Outcome | undefined)[] = []
+  const goesOn = (outcome: Outcome): boolean => outcomes.push(outcome) > 0
   while (outcomes.length < trials.length) {
     const from = outcomes.length
-    const stop = new AbortController()
-    const timer = setTimeout(() => stop.abort(new LimitExceeded('time', 'The mutant ran away.')), patienceMs)
-    const goesOn = (outcome: Outcome): boolean => {
-      outcomes.push(outcome)
-      timer.refresh()
-      return true
-    }
     try {
-      await runTrials(compiler, solution, cases, trials.slice(from), { signal: stop.signal, goesOn })
+      await runTrials(compiler, solution, cases, trials.slice(from), { goesOn })
     } catch (error) {
       if (!(error instanceof LimitExceeded)) throw error
-      // The grader's limits hold for a whole program, so they convict only the first trial in it.
-      if (stop.signal.aborted || outcomes.length === from) outcomes.push(undefined)
-    } finally {
-      clearTimeout(timer)
+      // The limits hold for a whole program, so they convict only the first trial in it.
+      if (outcomes.length === from) outcomes.push(undefined)
     }
   }
   return outcomes

@@ -3,7 +3,6 @@ import { join } from 'node:path'
 import { mapConcurrently } from '../core/base/concurrency.ts'
 import { BrokenSuiteError, TypedrillError } from '../core/base/errors.ts'
 import { FILES } from '../core/model/layout.ts'
-import { DEFAULT_LIMITS } from '../core/model/options.ts'
 import { readText } from '../disk/decode.ts'
 import { Grader } from '../runner/grader.ts'
 import type { GraderOptions } from '../runner/options.ts'
@@ -13,7 +12,7 @@ import type { ChallengeEntry, Suite, Track } from '../suite/types.ts'
 import { checkAnswers } from './check-answers.ts'
 import { checkCases } from './check-cases.ts'
 import { checkChallengeFiles, checkSuiteFiles, checkTrackFiles } from './check-files.ts'
-import { checkMutants, type MutantCount } from './check-mutants.ts'
+import { checkMutants, type MutantCount, type MutantRun, startMutantRun } from './check-mutants.ts'
 import { checkPage } from './check-page.ts'
 import { checkReadme } from './check-readme.ts'
 import { indexOf, indexPath } from './course-index.ts'
@@ -42,10 +41,10 @@ export async function verifySuite(suite: Suite, options: VerifyOptions = {}): Pr
   const entries = selectEntries(suite, options.ids ?? [])
   const tracks = suite.tracks.filter(({ id }) => entries === suite.entries || entries.some(({ track }) => track === id))
   const grader = new Grader({ ...options, seed: undefined })
-  const mutants = options.mutants ? { caught: 0, equivalent: 0, survived: 0 } : undefined
+  const mutants = options.mutants ? startMutantRun(grader) : undefined
   let done = 0
   try {
-    // Mutants are timed, so they must never wait for a compiler.
+    // The sieve has compilers of its own, and only `jobs` of the two kinds may be busy at once.
     const ofChallenges = await mapConcurrently(entries, grader.jobs * (mutants ? 1 : 2), async (entry) => {
       const flaws = await collect(entry, (note) => checkChallenge(grader, suite, entry, options, mutants, note))
       done++
@@ -61,9 +60,9 @@ export async function verifySuite(suite: Suite, options: VerifyOptions = {}): Pr
       if (isWhole && options.strict) checkIndex(suite, note)
     })
     const flaws = [...ofSuite, ...ofTracks.flat(), ...ofChallenges.flat()]
-    return { checked: entries.length, flaws, ...(mutants && { mutants }) }
+    return { checked: entries.length, flaws, ...(mutants && { mutants: mutants.tally }) }
   } finally {
-    await grader.close()
+    await Promise.all([grader.close(), mutants?.sifter.close()])
   }
 }
 
@@ -84,8 +83,8 @@ async function checkChallenge(
   grader: Grader,
   suite: Suite,
   entry: ChallengeEntry,
-  { strict = false, seed = 1, timeout = DEFAULT_LIMITS.timeout }: VerifyOptions,
-  mutants: MutantCount | undefined,
+  { strict = false, seed = 1 }: VerifyOptions,
+  mutants: MutantRun | undefined,
   note: Note,
 ): Promise<void> {
   if (!checkChallengeFiles(suite, entry, note)) return
@@ -97,7 +96,7 @@ async function checkChallenge(
   await checkAnswers(grader, challenge, reference, { seed, strict }, note)
   await checkPage(grader, challenge, join(challenge.solutionDir ?? '', FILES.readme), reference, note)
   if (strict) await checkPage(grader, challenge, join(challenge.dir, FILES.readme), reference, note)
-  if (mutants) await checkMutants(grader, challenge, { timeout, tally: mutants }, note)
+  if (mutants) await checkMutants(grader, challenge, mutants, note)
 }
 
 async function checkTrack(grader: Grader, suite: Suite, track: Track, note: Note): Promise<void> {

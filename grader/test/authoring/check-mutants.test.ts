@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { checkMutants } from '../../src/authoring/check-mutants.ts'
+import { checkMutants, startMutantRun } from '../../src/authoring/check-mutants.ts'
 import { scaffold } from '../../src/authoring/scaffold.ts'
 import { Grader } from '../../src/runner/grader.ts'
 import { openSuite } from '../../src/suite/open.ts'
@@ -44,15 +44,15 @@ function suiteWith({ solution = TRIM, cases = THOROUGH, hidden = { "' d'": "'d'"
 async function mutate(fixture) {
   const suite = await openSuite(suiteWith(fixture))
   const grader = new Grader({ jobs: 1 })
-  const tally = { caught: 0, equivalent: 0, survived: 0 }
+  const run = startMutantRun(grader)
   const flaws = []
   try {
     const note = (path, message) => flaws.push(`${path}: ${message}`)
-    await checkMutants(grader, suite.read(suite.entries[0]), { timeout: 100, tally }, note)
+    await checkMutants(grader, suite.read(suite.entries[0]), run, note)
   } finally {
-    await grader.close()
+    await Promise.all([grader.close(), run.sifter.close()])
   }
-  return { tally, flaws }
+  return { tally: run.tally, flaws }
 }
 
 test('a hole is reported by its line and name', async () => {
@@ -84,6 +84,19 @@ test('a mutant that does not compile is not counted', async () => {
   const strict = await mutate({ solution, cases, hidden: cases })
   // Outside the true branch, T is not known to fit in a template literal.
   expect(strict).toEqual({ flaws: [], tally: { ...loose.tally, caught: loose.tally.caught - 1 } })
+})
+
+test('a hole is found though the sieve cannot compile the mutant', async () => {
+  // The sieve's leash hides that Skip gives text, and the mutant moves the error that this causes.
+  const solution = `type Skip<T extends string, Seen extends unknown[] = []> = Seen['length'] extends 9
+  ? ''
+  : T extends \` \${infer Rest}\`
+    ? Skip<Rest, [...Seen, 0]>
+    : \`\${T}\${Skip<'', [...Seen, 0]>}\`
+export type Trim<T extends string> = \`\${Skip<T>}\`
+`
+  const { flaws } = await mutate({ solution, cases: SPACES })
+  expect(flaws.join()).toContain('distribution in Skip: off for T extends')
 })
 
 describe('a record', () => {
