@@ -7,7 +7,7 @@ type Pause = ['push 9', 'push 60', 'wait:', ...Idle, ...Idle, 'push 1', 'sub', '
 
 export type Cases = {
   'prints nothing for an empty program': Expect<Equal<Execute<[]>, []>>
-  'prints what was pushed': Expect<Equal<Execute<['push 255', 'print']>, [255]>>
+  'prints what was pushed': Expect<Equal<Execute<['push 104', 'print']>, [104]>>
   'prints the top number first and ignores what is left': Expect<
     Equal<Execute<['push 1', 'push 2', 'push 3', 'print', 'print']>, [3, 2]>
   >
