@@ -33,7 +33,12 @@ export interface Completion {
   isLocal: boolean
 }
 
-export async function hoverAt({ program, checker }: Project, at: number): Promise<Hover | undefined> {
+/** `forbidden` are the built-ins that the task is to write, so their definitions are not shown. */
+export async function hoverAt(
+  { program, checker }: Project,
+  at: number,
+  forbidden: readonly string[],
+): Promise<Hover | undefined> {
   const source = await program.getSourceFile(ANSWER)
   const name =
     source && descendants(source).find((node) => isIdentifier(node) && node.getStart() <= at && at <= node.end)
@@ -49,7 +54,11 @@ export async function hoverAt({ program, checker }: Project, at: number): Promis
       return `(type parameter) ${oneLine((isInferTypeNode(node.parent) ? node.parent : node).getText())}`
     }
     if (isTypeAliasDeclaration(node)) {
-      if (node.typeParameters) return oneLine(node.getText()).replace(/^(export |declare )+|;$/g, '')
+      const parameters = node.typeParameters?.map((one) => oneLine(one.getText())).join(', ')
+      if (parameters) {
+        const isSpoiler = forbidden.includes(symbol.name) && node.getSourceFile().fileName !== ANSWER
+        return `type ${symbol.name}<${parameters}>${isSpoiler ? '' : ` = ${oneLine(node.type.getText())}`}`
+      }
       return `type ${symbol.name} = ${await print(checker.getDeclaredTypeOfSymbol(symbol))}`
     }
     if (!(symbol.flags & (SymbolFlags.Interface | SymbolFlags.Class)) || !isTypeReferenceNode(name.parent)) {
@@ -59,9 +68,19 @@ export async function hoverAt({ program, checker }: Project, at: number): Promis
     return kind + (await checker.typeToString(await checker.getDeclaredTypeOfSymbol(symbol)))
   }
 
+  /** What such a type comes to depends on its arguments, which are not known here. */
+  const hasParameters = async (node: Node): Promise<boolean> => {
+    const symbols = await Promise.all(
+      descendants(node)
+        .filter(isIdentifier)
+        .map((one) => checker.getSymbolAtLocation(one)),
+    )
+    return symbols.some((one) => one && one.flags & SymbolFlags.TypeParameter)
+  }
+
   const code = [await describe(declaration)]
   const use = name.parent
-  if (isTypeReferenceNode(use) && use.typeArguments) {
+  if (isTypeReferenceNode(use) && use.typeArguments && !(await hasParameters(use))) {
     const [written, result] = [oneLine(use.getText()), await print(checker.getTypeFromTypeNode(use))]
     if (result !== written) code.push(`${written} = ${result}`)
   }

@@ -66,7 +66,11 @@ function start(grading: Grading, home: URL): Answerers {
     trace: ({ challenge, text, ...subject }, { signal }) =>
       judge.trace(known(challenge), { file: `${challenge.id}.ts`, text }, { ...subject, signal }),
     hover: ({ challenge, text, at }, { signal }) =>
-      compiler.withProject(answerProgram(known(challenge), text), (project) => hoverAt(project, at), signal),
+      compiler.withProject(
+        answerProgram(known(challenge), text),
+        (project) => hoverAt(project, at, challenge.forbid),
+        signal,
+      ),
     complete: ({ challenge, text, at }, { signal }) =>
       compiler.withProject(answerProgram(known(challenge), text), (project) => completionsAt(project, at), signal),
   }

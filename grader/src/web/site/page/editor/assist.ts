@@ -12,6 +12,7 @@ import type { Hover } from '../../grader/assist.ts'
 import type { Reply } from '../../grader/protocol.ts'
 import { grader, loading } from '../state/checking.ts'
 import { opened } from '../state/place.ts'
+import { element } from './element.ts'
 import { piecesOf } from './highlight.ts'
 
 const WORD = /[\p{ID_Continue}$]*/u
@@ -57,11 +58,6 @@ function hoverAtCursor(view: EditorView): boolean {
 }
 
 function cardOf({ code, documentation }: Hover): HTMLElement {
-  const element = (name: string, className: string, ...children: (Node | string)[]): HTMLElement => {
-    const made = Object.assign(document.createElement(name), { className })
-    made.append(...children)
-    return made
-  }
   const lines = code.map((line) =>
     element('pre', '', ...piecesOf(line).map(({ text, classes }) => element('span', classes, text))),
   )

@@ -30,3 +30,8 @@ export function piecesOf(code: string, isType = false): Piece[] {
   highlightCode(lead + shown, tree, highlighter, put, () => put('\n'), lead.length)
   return pieces
 }
+
+/** One of the grader's messages, in which backticks mark code. Each part at an odd place is code. */
+export function messageParts(message: string): string[] {
+  return escapeControls(message).split(/(?<!`)`([^`\n]+)`(?!`)/)
+}

@@ -7,6 +7,8 @@ import { escapeControls } from '../../../../core/base/words.ts'
 import type { ChallengeResult, TypeQuery } from '../../../../core/model/result.ts'
 import type { Place } from '../../../../core/model/trace.ts'
 import { problemLabel } from '../../../../core/report/phrases.ts'
+import { element } from './element.ts'
+import { messageParts } from './highlight.ts'
 
 /** Decorations that stay with their code as it is edited, until they are set again. */
 function layer(): { extension: Extension; set(ranges: Range<Decoration>[]): StateEffect<DecorationSet> } {
@@ -44,12 +46,18 @@ export function resultMarks(state: EditorState, result: ChallengeResult | undefi
       .map((one) => ({
         ...rangeOf(state, one),
         severity: 'error' as const,
-        message: one.message,
+        ...worded(one),
         source: problemLabel(one),
       })),
-    ...causes.map((one) => ({ ...rangeOf(state, one), severity: 'warning' as const, message: one.message })),
+    ...causes.map((one) => ({ ...rangeOf(state, one), severity: 'warning' as const, ...worded(one) })),
   ]
   return [setDiagnosticsEffect.of(diagnostics), queries.set(replies(state, asked))]
+}
+
+function worded({ message }: { message: string }): Pick<Diagnostic, 'message' | 'renderMessage'> {
+  const parts = (): (Node | string)[] =>
+    messageParts(message).map((part, at) => (at % 2 === 1 ? element('code', '', part) : part))
+  return { message, renderMessage: () => element('span', 'message', ...parts()) }
 }
 
 export function branchMark(state: EditorState, place: Place | undefined): StateEffect<unknown> {
@@ -80,9 +88,6 @@ class TypeWidget extends WidgetType {
   }
 
   toDOM(): HTMLElement {
-    return Object.assign(document.createElement('span'), {
-      className: 'query',
-      textContent: escapeControls(this.#type),
-    })
+    return element('span', 'query', escapeControls(this.#type))
   }
 }

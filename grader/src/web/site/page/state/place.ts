@@ -69,6 +69,8 @@ export async function follow(): Promise<void> {
   try {
     const loaded = await load(summary)
     if (mine !== turn) return
+    // Where the panes are stacked, the task is at the top and the way to it at the bottom.
+    if (summary !== opened.value?.summary) scrollTo(0, 0)
     batch(() => {
       if (track || summary !== opened.value?.summary) reading.value = track && loaded.track.lesson ? 'Lesson' : 'Task'
       opened.value = loaded

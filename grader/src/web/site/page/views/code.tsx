@@ -1,7 +1,7 @@
 import type { JSX } from 'preact'
 import { useMemo } from 'preact/hooks'
 import { escapeControls } from '../../../../core/base/words.ts'
-import { type Piece, piecesOf } from '../editor/highlight.ts'
+import { messageParts, type Piece, piecesOf } from '../editor/highlight.ts'
 
 const spans = (pieces: readonly Piece[]): (JSX.Element | string)[] =>
   pieces.map(({ text, classes }) => (classes ? <span class={classes}>{text}</span> : text))
@@ -27,10 +27,8 @@ function linesOf(pieces: readonly Piece[]): JSX.Element[] {
   ))
 }
 
-/** One of the grader's messages, in which backticks mark code. */
 export function Message({ text }: { text: string }): JSX.Element {
-  const parts = escapeControls(text).split(/(?<!`)`([^`\n]+)`(?!`)/)
-  return <p class="message">{parts.map((part, at) => (at % 2 === 1 ? <code>{part}</code> : part))}</p>
+  return <p class="message">{messageParts(text).map((part, at) => (at % 2 === 1 ? <code>{part}</code> : part))}</p>
 }
 
 /** A type with the stretch marked in which it differs from another, if they have much in common. */

@@ -45,7 +45,8 @@ export function CourseList(): JSX.Element {
             type="search"
             aria-label="Search the challenges"
             placeholder="Search by name, track, level or status"
-            autofocus
+            // On a phone, the keyboard would cover the list.
+            autofocus={!matchMedia('(pointer: coarse)').matches}
             autocomplete="off"
             autocapitalize="off"
             spellcheck={false}

@@ -83,6 +83,16 @@ function Cases({ cases }: { cases: CaseResult[] }): JSX.Element {
       ))}
     </ul>
   )
+  const heads = (
+    <ul class="cases holding">
+      {holding.map((one) => (
+        <li>
+          <CaseHead one={one} />
+        </li>
+      ))}
+    </ul>
+  )
+  if (failing.length === 0) return heads
   return (
     <>
       {visible.length === 0 && failing.length > 0 && <p>{ONLY_HIDDEN_FAIL}</p>}
@@ -94,15 +104,9 @@ function Cases({ cases }: { cases: CaseResult[] }): JSX.Element {
         </details>
       )}
       {holding.length > 0 && (
-        <details open={failing.length === 0}>
+        <details>
           <summary>{tallyOf(holding, 'case')}</summary>
-          <ul class="cases holding">
-            {holding.map((one) => (
-              <li>
-                <CaseHead one={one} />
-              </li>
-            ))}
-          </ul>
+          {heads}
         </details>
       )}
     </>

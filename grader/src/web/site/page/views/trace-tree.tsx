@@ -4,7 +4,7 @@ import { escapeControls } from '../../../../core/base/words.ts'
 import { openAtFirst, type Row, rowsOf } from '../../../../core/explain/trace/rows.ts'
 import type { Trace } from '../../../../core/model/trace.ts'
 import { isTraceCurrent, lit } from '../state/tracing.ts'
-import { Code } from './code.tsx'
+import { Code, Message } from './code.tsx'
 import { Icon } from './icon.tsx'
 
 /** Deeper rows are not indented further, so that they keep room for their text. */
@@ -82,7 +82,7 @@ function RowText({
   reason: string | undefined
 }): JSX.Element {
   return (
-    <span class="text">
+    <div class="text">
       {kind === 'turn' && '↳ '}
       {kind === 'step' || kind === 'turn' ? <Code text={text} isType /> : escapeControls(text)}
       {result !== undefined && (
@@ -92,7 +92,7 @@ function RowText({
         </span>
       )}
       {place && <span class="unseen">, line {place.line}</span>}
-      {reason && <span class="reason">{reason}.</span>}
-    </span>
+      {reason && <Message text={`${reason}.`} />}
+    </div>
   )
 }
