@@ -1,7 +1,13 @@
 import { API, type Project } from 'typescript/async'
 import { Snapshots } from '../../../core/inspect/snapshots.ts'
 import { DEFAULT_LIMITS } from '../../../core/model/options.ts'
-import { CompilerFault, type ProgramSpec, pastLimit, type RunLimits } from '../../../core/model/program.ts'
+import {
+  CompilerFault,
+  LimitExceeded,
+  type ProgramSpec,
+  pastLimit,
+  type RunLimits,
+} from '../../../core/model/program.ts'
 import type { Grading } from '../content.ts'
 import type { FromCompiler, ToCompiler } from './wasm.ts'
 
@@ -15,6 +21,7 @@ const GRACE_SECONDS = 1
 const TICK_SECONDS = 0.25
 /** Its memory never shrinks. */
 const SWOLLEN_MB = LIMITS.memoryMb * 0.6
+const TOO_DEEP = "Checking went deeper than a browser's stack allows."
 
 interface Pending {
   resolve(value: never): void
@@ -38,6 +45,7 @@ export class CompilerThread {
     }
     this.#worker.onmessage = ({ data }: MessageEvent<FromCompiler>) => {
       if (data.kind === 'over-memory') return this.#stop(pastLimit('memory', LIMITS))
+      if (data.kind === 'over-stack') return this.#stop(new LimitExceeded('memory', TOO_DEEP))
       if (data.kind === 'fault') return this.#stop(new CompilerFault(data.message))
       this.#megabytes = data.megabytes
       this.#pending.shift()?.resolve({ value: data.value, bytesSent: 0, bytesReceived: 0 } as never)

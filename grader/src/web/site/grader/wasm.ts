@@ -17,10 +17,11 @@ export type ToCompiler = ({ kind: 'start' } & Start) | { kind: 'request'; method
 export type FromCompiler =
   | { kind: 'response'; value: string | Uint8Array; megabytes: number }
   | { kind: 'over-memory' }
+  | { kind: 'over-stack' }
   | { kind: 'fault'; message: string }
 
 /** As Go, Chromium and Safari, and Firefox put it. */
-const EXHAUSTED = /out of memory|stack overflow|call stack|too much recursion/i
+const OVERFLOW = /stack overflow|call stack|too much recursion/i
 
 let compiler: Promise<WasmTransport>
 let memory: WebAssembly.Memory | undefined
@@ -42,7 +43,8 @@ self.onmessage = async ({ data }: MessageEvent<ToCompiler>): Promise<void> => {
     post({ kind: 'response', value, megabytes: megabytes() })
   } catch (error) {
     const message = [causeOf(error), stderr.trim().split('\n')[0]].filter(Boolean).join(': ')
-    post(EXHAUSTED.test(`${message} ${stderr}`) ? { kind: 'over-memory' } : { kind: 'fault', message })
+    if (/out of memory/i.test(message + stderr)) post({ kind: 'over-memory' })
+    else post(OVERFLOW.test(message + stderr) ? { kind: 'over-stack' } : { kind: 'fault', message })
   }
 }
 
