@@ -35,7 +35,8 @@ export function sitePackages(onInstall: (line: string) => void): string {
 
 function install(cwd: string): void {
   // The flags of the npm that started this one reach it through the environment.
-  const flags = '--prefix . --include=optional --ignore-scripts --no-audit --no-fund --dry-run=false --global=false'
+  const flags =
+    '--prefix . --include=dev --include=optional --ignore-scripts --no-audit --no-fund --dry-run=false --global=false'
   // On Windows `npm` is a batch file, which only a shell can start.
   const { status } = spawnSync(`npm ci ${flags} --loglevel=error`, { cwd, shell: true, stdio: ['ignore', 2, 2] })
   if (status !== 0)

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, renameSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import type * as Esbuild from 'esbuild'
 import { packageRoot } from '../disk/paths.ts'
@@ -25,7 +25,7 @@ const SHARED = [
 export async function bundle(packages: string, entry: string, define: Record<string, string> = {}): Promise<string> {
   const esbuild: typeof Esbuild = createRequire(join(packages, 'package.json'))('esbuild')
   const { outputFiles } = await esbuild.build({
-    entryPoints: [join(SOURCE, entry)],
+    entryPoints: [resolve(SOURCE, entry)],
     nodePaths: [join(packages, 'node_modules')],
     // The tsconfig.json there is for checking. A package's own is not read inside node_modules.
     tsconfigRaw: {},

@@ -1,13 +1,11 @@
-import { execFileSync } from 'node:child_process'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { chromium } from 'playwright-core'
 import { afterAll, expect, onTestFinished, test } from 'vitest'
+import { launchChromium } from '../../bench/browser/chromium.ts'
 import { classFolder, gradeIn, OMIT, zip } from '../support/class.ts'
 import { PICK, PICK_WITHOUT_MODIFIERS } from '../support/files.ts'
 
-const executablePath = execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim()
-const browser = await chromium.launch({ executablePath })
+const browser = await launchChromium()
 afterAll(() => browser.close())
 
 const CLASS = {
