@@ -87,16 +87,17 @@ test('a mutant that does not compile is not counted', async () => {
 })
 
 test('a hole is found though the sieve cannot compile the mutant', async () => {
-  // The sieve's leash hides that Skip gives text, and the mutant moves the error that this causes.
-  const solution = `type Skip<T extends string, Seen extends unknown[] = []> = Seen['length'] extends 9
+  // Without distribution, the compiler looks at the tail call, whose result the sieve's leash hides.
+  const solution = `type Dots<T extends string, N extends number, Seen extends 0[] = []> = Seen['length'] extends N
   ? ''
-  : T extends \` \${infer Rest}\`
-    ? Skip<Rest, [...Seen, 0]>
-    : \`\${T}\${Skip<'', [...Seen, 0]>}\`
-export type Trim<T extends string> = \`\${Skip<T>}\`
+  : T extends \`\${infer _First}\${infer Rest}\`
+    ? Dots<Rest, N, [...Seen, 0]>
+    : \`.\${Dots<'', N, [...Seen, 0]>}\`
+export type Trim<T extends string, N extends number = 2> = \`\${Dots<T, N>}\${T}\`
 `
-  const { flaws } = await mutate({ solution, cases: SPACES })
-  expect(flaws.join()).toContain('distribution in Skip: off for T extends')
+  const cases = { "'a'": "'.a'", "'abc'": "'abc'" }
+  const { flaws } = await mutate({ solution, cases, hidden: cases })
+  expect(flaws).toEqual([expect.stringContaining('distribution in Dots: off for T extends')])
 })
 
 describe('a record', () => {
