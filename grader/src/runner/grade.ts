@@ -34,7 +34,10 @@ export async function grade(options: GradeOptions = {}): Promise<Report> {
   return gradeSuite(await openSuite(options.suite), options)
 }
 
-/** `given` stands in for the answers that the options would find. */
+/**
+ * `given` stands in for the answers that the options would find.
+ * @internal
+ */
 export async function gradeSuite(
   suite: Suite,
   options: Omit<GradeOptions, 'suite'>,
@@ -73,6 +76,7 @@ export async function gradeSuite(
   }
 }
 
+/** @internal */
 export async function submissionFor(
   suite: Suite,
   { answers, solutions, maxSize, attempts }: GradeOptions,
