@@ -108,7 +108,7 @@ test('two tabs follow each other, and lose nothing', async () => {
 })
 
 test('when storage is full the page says so, and saves once there is room', async () => {
-  const page = await visit(`${url}#pick`, { compiler: false })
+  const page = await visit(`${url}#pick`, { compiler: false, viewport: { width: 390, height: 500 } })
   await editor(page).waitFor()
   await page.evaluate(() => {
     for (let size = 2 ** 23; size >= 1; size /= 2) {
@@ -119,6 +119,8 @@ test('when storage is full the page says so, and saves once there is room', asyn
   })
   await answer(page, PICK)
   expect(await page.getByRole('alert').textContent()).toContain('storage is full')
+  await editor(page).scrollIntoViewIfNeeded()
+  expect([await page.evaluate(() => scrollY > 0), (await page.getByRole('alert').boundingBox()).y]).toEqual([true, 0])
   await page.evaluate(() => localStorage.removeItem('ballast'))
   await open(page, 'omit')
   await page.getByRole('alert').waitFor({ state: 'detached' })
