@@ -1,10 +1,11 @@
-import { execFileSync } from 'node:child_process'
+import { execFileSync, spawnSync } from 'node:child_process'
 import { cpSync, existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
+import { processTree } from '../../bench/measure.ts'
 import { packageRoot } from '../../src/disk/paths.ts'
-import { start } from '../support/cli.ts'
+import { start, until } from '../support/cli.ts'
 import { folder, PICK, writeFiles } from '../support/files.ts'
 
 const git = (cwd, ...args) =>
@@ -42,6 +43,7 @@ console.log(status)`,
   })
   await succeed(join(app, 'node_modules', '.bin', 'tsc'), ['--strict', '--module', 'nodenext', 'use.ts'], app)
   expect((await succeed(process.execPath, ['use.js'], app)).stdout).toBe('passed\n')
+  return app
 }
 
 test('in a fresh clone, npm start installs and builds once', async () => {
@@ -52,10 +54,30 @@ test('in a fresh clone, npm start installs and builds once', async () => {
   expect((await succeed('npm', ['start', '--silent', 'list'], clone)).stderr).toBe('')
 })
 
+test('in a fresh clone, npm run site installs the WebAssembly build, says so once, and serves', async () => {
+  const clone = freshClone()
+  const wasm = join('node_modules', '@typescript', 'typescript-wasip1-wasm')
+  const hasWasm = () => [clone, join(clone, 'grader', 'site')].some((dir) => existsSync(join(dir, wasm)))
+  await succeed('npm', ['start', '--silent', 'list'], clone)
+  expect(hasWasm()).toBe(false)
+
+  const { child, output } = start('npm', ['run', 'site', '--', '--port', '0'], { cwd: clone })
+  // npm does not pass a signal on to the server.
+  onTestFinished(() => void spawnSync('kill', processTree(child.pid).map(String)))
+  const address = () => /http:\S+/.exec(output.stdout)?.[0]
+  await until(() => address() ?? child.exitCode !== null)
+  expect(output.stderr).toMatch(/installing the compiler's WebAssembly build/)
+  expect(await (await fetch(address())).text()).toContain('<title>typedrill</title>')
+  expect(hasWasm()).toBe(true)
+  expect((await succeed('npm', ['start', '--silent', 'site', 'public'], clone)).stderr).toBe('')
+})
+
 test('packed from a fresh clone, it works elsewhere', async () => {
   const clone = freshClone()
   await succeed('npm', ['pack'], clone)
-  await expectInstalledToWork(join(clone, 'typedrill-0.1.0.tgz'))
+  const app = await expectInstalledToWork(join(clone, 'typedrill-0.1.0.tgz'))
+  await succeed(join(app, 'node_modules', '.bin', 'typedrill'), ['site', 'public'], app)
+  expect(existsSync(join(app, 'public', 'index.html'))).toBe(true)
 })
 
 test('installed from a git URL, it works', async () => {
