@@ -51,11 +51,15 @@ function declarationIn(text: string, name: string): string {
   return parts.flatMap((part) => (names.has(part[0] ?? '') ? part : [])).join(' ')
 }
 
-/** The playground has the cases' helpers in the same file as the answer, so an answer that is saved alone may use them. */
-export function helpersAsLender(name: string): Place | undefined {
+/** An answer that is saved alone may use what was around it in the playground: the starter's fixtures and the cases' helpers. */
+export function givenLenderOf(name: string, starter: Place): Place | undefined {
   const text = helperTypes().replace(/^export /gm, '')
-  const lender = { repository: { paths: [], textOf: () => text }, path: HELPERS_MODULE }
-  return globalsOf(lender).has(name) ? lender : undefined
+  const helpers = { repository: { paths: [], textOf: () => text }, path: HELPERS_MODULE }
+  // The suite may be a solved fork, whose generic types would do the learner's work.
+  const isFixture = declarationsIn(starter.repository.textOf(starter.path) ?? '').some(
+    ([own, next]) => own === name && next !== '<' && next !== '(',
+  )
+  return (isFixture ? [starter] : [helpers]).find((lender) => globalsOf(lender).has(name))
 }
 
 export function lenderList(lenders: readonly Place[]): string {

@@ -101,16 +101,19 @@ function matchesOf(path: string, text: string, questions: readonly Signs[]): { q
       label,
       score,
       isLoneType,
-      isDeclared: isDeclared || ((linked ?? number) === number && asks.some((name) => plain.has(plainName(name)))),
+      isDeclared,
+      isAlike: (linked ?? number) === number && asks.some((name) => plain.has(plainName(name))),
     }
   })
   scored.sort((a, b) => b.score - a.score)
 
   // A short number may be the learner's own count, and by chance that of a helper's question.
   const lone = scored.filter(({ isLoneType }) => isLoneType)
+  const isAnyLabelled = scored.some(({ label }) => label > 2)
   const agreed = scored.find(
-    ({ label, isDeclared, isLoneType }) =>
-      isDeclared && (label > 2 || (label > 0 && (isLoneType || lone.length === 0))),
+    ({ label, isDeclared, isAlike, isLoneType }) =>
+      (isDeclared || (isAlike && (label > 2 || !isAnyLabelled))) &&
+      (label > 2 || (label > 0 && (isLoneType || lone.length === 0))),
   )
   if (agreed) return [{ question: agreed.question, rank: RANK.agrees }]
   const labelled =

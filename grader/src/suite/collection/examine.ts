@@ -38,7 +38,7 @@ export async function examineCollected(
     const outcome = await compiler.run(
       programFor(challenge, { ...borrowed, ...arrangement.files }),
       async (program) => {
-        const found = await inspect(program, { arrangement, origin, loans })
+        const found = await inspect(program, { arrangement, origin, question, loans })
         return found instanceof Map ? found : withContext(program, found)
       },
       options,

@@ -11,7 +11,7 @@ import type { CaseFile } from '../../core/model/challenge.ts'
 import { FILES } from '../../core/model/layout.ts'
 import type { Diagnostic } from '../../core/model/program.ts'
 import type { Arrangement } from './arrange.ts'
-import { BORROWED, helpersAsLender, lendersOf, unknownNameIn } from './borrow.ts'
+import { BORROWED, givenLenderOf, lendersOf, unknownNameIn } from './borrow.ts'
 import { closureOf, lateAnswerIn } from './excerpt.ts'
 import { asideWarnings, blockingProblems, brokenLoanProblem, setAside } from './problems.ts'
 import type { Place } from './repository.ts'
@@ -20,6 +20,8 @@ import { untouchedness } from './stubs.ts'
 export interface Setting {
   arrangement: Arrangement
   origin: Place
+  /** The suite's own template. */
+  question: Place
   /** The names that are borrowed so far. */
   loans: ReadonlyMap<string, Place>
 }
@@ -135,7 +137,7 @@ function redeclared(
 
 function furtherLoans(
   diagnostics: readonly Diagnostic[],
-  { arrangement: { cases, taken }, origin, loans }: Setting,
+  { arrangement: { cases, taken }, origin, question, loans }: Setting,
   declared: readonly Declaration[],
   isTested: boolean,
 ): Map<string, Place> {
@@ -146,7 +148,7 @@ function furtherLoans(
     [...names].flatMap((name) => {
       if (loans.has(name) || declared.some((one) => one.names.includes(name))) return []
       const lenders = lendersOf(name, origin)
-      const lender = lenders.length === 1 ? lenders[0] : taken && helpersAsLender(name)
+      const lender = lenders.length === 1 ? lenders[0] : taken && !taken.has(name) && givenLenderOf(name, question)
       return lender ? [[name, lender] as const] : []
     }),
   )

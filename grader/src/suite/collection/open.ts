@@ -81,7 +81,7 @@ function notGraded(paths: readonly string[]): string {
 
 /** The commands that grade the files on the collection's cases, if any of them looks like an answer. */
 function offerFor(repository: Repository, paths: readonly string[], { dir, command }: Typed): string | undefined {
-  const isAnswer = (path: string): boolean => /^(export )?type \w+ ?</m.test(repository.textOf(path) ?? '')
+  const isAnswer = (path: string): boolean => /^[ \t]*(export )?type \w+ ?</m.test(repository.textOf(path) ?? '')
   if (!paths.some(isAnswer)) return undefined
   const grade = `${command}${command === 'npm start' ? ' --' : ''} grade --suite ../type-challenges-cases --answers ${shellWord(dir)}`
   return `To grade answers on the cases of type-challenges, run: ${CLONE} && ${grade}`

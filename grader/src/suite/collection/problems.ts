@@ -40,7 +40,7 @@ export function blockingProblems(evidence: Evidence): Problem[] {
     .filter((one) =>
       inCases.includes(one) ? isSyntaxError(one) || UNKNOWN_MODULE.has(one.code) : one.file !== BORROWED,
     )
-    .map((one) => reworded(one, origin))
+    .map((one) => reworded(one, origin, arrangement))
   const own = blocking.filter(({ file = FILES.template }) => file === FILES.template)
   const elsewhere = blocking
     .filter((one) => !own.includes(one))
@@ -97,9 +97,10 @@ export function asideWarnings({ files, unparsed }: Arrangement, aside: readonly 
   return [`Line ${line} does not compile, but the answer does not use it: ${first.message.split('\n')[0]}`]
 }
 
-function reworded(diagnostic: Diagnostic, origin: Place): Diagnostic {
+function reworded(diagnostic: Diagnostic, origin: Place, { files }: Arrangement): Diagnostic {
+  const isOnString = /['"]/.test(files[diagnostic.file ?? '']?.[diagnostic.start] ?? '')
   const module = UNKNOWN_MODULE.has(diagnostic.code) ? /'([^']+)'/.exec(diagnostic.message)?.[1] : undefined
-  if (module && /module|import/.test(diagnostic.message)) {
+  if (module && isOnString) {
     const what = module.startsWith('.') ? 'a file' : 'a package'
     return {
       ...diagnostic,

@@ -106,6 +106,7 @@ describe.each(['resident', 'tsc'])('on the %s engine', (engine) => {
   })
 
   test.each([
+    [/'assert', a package that is not there/, pair(RIGHT, `import { ok } from 'assert'\n${CASES}`)],
     [/'left-pad', a package that is not there/, pair(RIGHT, `import pad from 'left-pad'\n${CASES}`)],
     [/'left-pad', a package that is not there/, { '00071-easy-twice.ts': single(`import 'left-pad'\n${RIGHT}`) }],
     [

@@ -177,6 +177,24 @@ test('a starter is unattempted though its cases have a helper', async () => {
   expect(verdicts(await onCollection({ '00071-easy-twice.ts': text }))[0]).toBe('00071 unattempted')
 })
 
+test.each([
+  ['type Twice<T> = [T, T, ...Nothing]', 'passed'],
+  ['type Twice<T> = Two<T>', 'error'],
+])("an answer may use the starter's fixtures, and not its generic types: %j is %s", async (text, status) => {
+  const collection = checkout('type Nothing = []\ntype Two<T> = [T, T]\ntype Twice<T> = any', 'type Half<T> = any')
+  expect(verdicts(await onCollection({ 'twice.ts': text }, collection))[0]).toBe(`00071 ${status}`)
+})
+
+test("a question's whole name outweighs a part of another's", async () => {
+  const collection = { ...COLLECTION, 'questions/00072-medium-cut-in-two/info.yml': 'title: Twice 2' }
+  const report = await onCollection({ 'twice-2.ts': HALF.replace('Half', 'MyTwice') }, collection)
+  expect(verdicts(report)).toEqual(['00071 unattempted', '00072 passed'])
+})
+
+test('answers inside namespaces get the command too', async () => {
+  await expect(alone({ 'twice.ts': `namespace Day4 {\n  ${TWICE}}` })).rejects.toThrow(/no cases.*git clone /)
+})
+
 test('examples with no answer are passed over, and are no error', async () => {
   const report = await onCollection({ '00071-easy-twice.ts': 'type Sample = Twice<1>' })
   expect(verdicts(report)[0]).toBe('00071 unattempted')
