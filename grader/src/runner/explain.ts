@@ -1,10 +1,10 @@
 import { TypedrillError } from '../core/base/errors.ts'
 import { UntraceableError } from '../core/explain/trace/trace.ts'
 import { chooseAnswer } from '../core/grading/attempt.ts'
-import type { ReadAnswer } from '../core/model/answer.ts'
+import type { Answer, ReadAnswer } from '../core/model/answer.ts'
 import type { Trace } from '../core/model/trace.ts'
 import { selectEntry } from '../suite/select.ts'
-import type { Suite } from '../suite/types.ts'
+import type { Suite, SuiteChallenge } from '../suite/types.ts'
 import { type GradeOptions, submissionFor } from './grade.ts'
 import { Grader } from './grader.ts'
 
@@ -21,13 +21,24 @@ export async function explainIn(
 ): Promise<{ trace: Trace; answer: ReadAnswer }> {
   const entry = selectEntry(suite, id)
   const challenge = suite.read(entry)
-  const answer = chooseAnswer(challenge, (await submissionFor(suite, options)).answersTo(entry))
-  if (!answer) throw new TypedrillError(`There is no answer to ${entry.id} in ${options.answers ?? suite.root}.`)
-  if (!('text' in answer)) throw new UntraceableError(answer.unreadable)
-  const grader = new Grader({ ...options, jobs: 1 })
+  const found = (await submissionFor(suite, options)).answersTo(entry)
+  const grader = new Grader({ ...options, jobs: 1, causes: false })
   try {
+    const isOpen = suite.gradesEveryAttempt && found.length > 1
+    const answer = isOpen ? await firstFailing(grader, challenge, found) : chooseAnswer(challenge, found)
+    if (!answer) throw new TypedrillError(`There is no answer to ${entry.id} in ${options.answers ?? suite.root}.`)
+    if (!('text' in answer)) throw new UntraceableError(answer.unreadable)
     return { trace: await grader.trace(challenge, answer, { case: options.case, type: options.type }), answer }
   } finally {
     await grader.close()
   }
+}
+
+async function firstFailing(
+  grader: Grader,
+  challenge: SuiteChallenge,
+  answers: readonly Answer[],
+): Promise<Answer | undefined> {
+  for (const answer of answers) if ((await grader.grade(challenge, answer)).status === 'failed') return answer
+  return answers[0]
 }

@@ -22,6 +22,11 @@ describe.each([
   ['a single file', { 'fork/00071-easy-echo.ts': wrong('Echo') + CASES }, []],
   ['an answer from elsewhere', { ...STARTER, 'mine/echo.ts': `export ${wrong('Echo')}` }, ANSWERS],
   ['a renamed answer in a block', { ...STARTER, 'mine/71-echo.ts': `{ ${wrong('MyEcho')}}` }, ANSWERS],
+  [
+    'the wrong one of two attempts',
+    { ...STARTER, 'mine/a/echo.ts': wrong('Echo').replace('never', '[]'), 'mine/b/echo.ts': wrong('Echo') },
+    ANSWERS,
+  ],
 ])('%s', (_, files, flags) => {
   test('gets its cause, and a command that traces it', async () => {
     const cwd = folder(files)
