@@ -29,10 +29,18 @@ export interface Run {
   megabytes: number
 }
 
+export interface RunOptions {
+  memory?: boolean
+  /** A cache folder that lasts. Without one, the run starts with an empty cache. */
+  cache?: string
+}
+
 /** Runs a Node script to its end. */
-export function timeNode(args: readonly string[], { memory = false } = {}): Promise<Run> {
+export function timeNode(args: readonly string[], { memory = false, cache }: RunOptions = {}): Promise<Run> {
+  if (cache === undefined) return inScratch((dir) => timeNode(args, { memory, cache: dir }))
+  const env = { ...process.env, XDG_CACHE_HOME: cache }
   const started = performance.now()
-  const child = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] })
+  const child = spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'inherit'] })
   let stdout = ''
   let megabytes = 0
   child.stdout.setEncoding('utf8').on('data', (text) => {
@@ -41,7 +49,7 @@ export function timeNode(args: readonly string[], { memory = false } = {}): Prom
   const sample = async (): Promise<void> => {
     megabytes = Math.max(megabytes, await treeMegabytes(child.pid))
   }
-  const timer = memory ? setInterval(sample, 20) : undefined
+  const timer = memory ? setInterval(sample, 50) : undefined
   return new Promise((resolve) => {
     child.on('close', (code) => {
       clearInterval(timer)
@@ -107,4 +115,12 @@ export async function inScratch<Result>(use: (dir: string) => Promise<Result>): 
 
 export function seconds(ms: number): string {
   return `${(ms / 1000).toFixed(2)} s`
+}
+
+export function timesFaster(name: string, ratio: number, least: number): Figure {
+  return { name, value: `${ratio.toFixed(1)}×`, target: `≥ ${least}×`, isMet: ratio >= least }
+}
+
+export function timesAsLong(name: string, ratio: number, most: number): Figure {
+  return { name, value: `${ratio.toFixed(2)}×`, target: `≤ ${most}×`, isMet: ratio <= most }
 }

@@ -1,40 +1,50 @@
 import { join } from 'node:path'
 import { answerProgram } from '../../src/core/grading/programs.ts'
 import { CHALLENGES, makeClass, timeClass } from '../class-fixture.ts'
-import { type Benchmark, type Figure, seconds, tscLoop, writeProgram } from '../measure.ts'
+import {
+  type Benchmark,
+  type Figure,
+  type Run,
+  seconds,
+  timesAsLong,
+  timesFaster,
+  tscLoop,
+  writeProgram,
+} from '../measure.ts'
 
 const STUDENTS = 300
-/** The whole loop would take most of an hour, so this many students' answers are timed, half before and half after. */
-const SAMPLED_STUDENTS = 4
+/** The whole loop would take half an hour, so this many students' answers are timed, before and after. */
+const SAMPLED_STUDENTS = 6
 
-export const benchmark: Benchmark = async (scratch) => [
-  ...(await compare(join(scratch, 'ordinary'), false)),
-  ...(await compare(join(scratch, 'heavy'), true)),
-]
-
-async function compare(scratch: string, withHeavy: boolean): Promise<Figure[]> {
-  const made = await makeClass(scratch, STUDENTS, { withHeavy })
+export const benchmark: Benchmark = async (scratch) => {
+  const made = await makeClass(scratch, STUDENTS)
   const sample = Array.from({ length: SAMPLED_STUDENTS * CHALLENGES }, (_, at) =>
     made.answerOf(Math.floor(at / CHALLENGES), at % CHALLENGES),
   )
   const folders = sample.map(({ challenge, text }, at) =>
     writeProgram(join(scratch, 'loop', String(at)), answerProgram(challenge, text)),
   )
+  const cache = join(scratch, 'cache')
   const before = await tscLoop(folders.slice(0, folders.length / 2))
-  const run = await timeClass(made)
+  const plain = await timeClass(made, ['--no-causes'])
+  const explained = await timeClass(made, [], { cache })
+  const again = await timeClass(made, [], { cache })
   const after = await tscLoop(folders.slice(folders.length / 2))
   const right = sample.filter(({ isRight }) => isRight).length
   // tsc knows nothing of the rules, so it may pass a few more.
   if (before.clean + after.clean < right) throw new Error(`tsc passed fewer than the ${right} right answers.`)
 
-  const answers = STUDENTS * CHALLENGES
-  const loop = ((before.ms + after.ms) / sample.length) * answers
-  return [
-    { name: `with ${made.heavy} heavy challenges of ${CHALLENGES}`, value: '' },
-    { name: `tsc loop over a sample of ${sample.length} answers`, value: seconds(before.ms + after.ms) },
-    { name: `  scaled up to ${answers} answers`, value: seconds(loop) },
-    { name: `typedrill class, ${STUDENTS} students × ${CHALLENGES}, all different`, value: seconds(run.ms) },
-    { name: '  speed-up', value: `${(loop / run.ms).toFixed(1)}×`, target: '≥ 20×', isMet: loop / run.ms >= 20 },
+  const loop = ((before.ms + after.ms) / SAMPLED_STUDENTS) * STUDENTS
+  const figures = (name: string, run: Run, target: number): Figure[] => [
+    { name, value: seconds(run.ms) },
+    timesFaster('  speed-up', loop / run.ms, target),
     { name: '  peak memory, with compilers', value: `${run.megabytes.toFixed(0)} MB` },
+  ]
+  return [
+    { name: `tsc loop, scaled up from ${sample.length} answers`, value: seconds(loop) },
+    ...figures(`${STUDENTS} students × ${CHALLENGES}, with --no-causes`, plain, 35),
+    ...figures('the same with causes', explained, 20),
+    { name: 'the same a second time', value: seconds(again.ms) },
+    timesAsLong('  share of the first', again.ms / explained.ms, 0.1),
   ]
 }

@@ -5,7 +5,16 @@ import type { Report } from '../../src/index.ts'
 import { readSolution } from '../../src/suite/course/solutions.ts'
 import { openSuite } from '../../src/suite/open.ts'
 import type { SuiteChallenge } from '../../src/suite/types.ts'
-import { type Benchmark, percentile, seconds, TYPEDRILL, timeNode, tscLoop, writeFiles } from '../measure.ts'
+import {
+  type Benchmark,
+  percentile,
+  seconds,
+  TYPEDRILL,
+  timeNode,
+  timesFaster,
+  tscLoop,
+  writeFiles,
+} from '../measure.ts'
 
 const QUESTIONS = 190
 const RUNS = 5
@@ -45,6 +54,6 @@ export const benchmark: Benchmark = async (scratch) => {
   return [
     { name: `tsc loop over ${QUESTIONS} questions (${loop.clean} pass)`, value: seconds(loop.ms) },
     { name: 'typedrill on the same', value: seconds(percentile(times, 0.5)) },
-    { name: '  speed-up', value: `${ratio.toFixed(1)}×`, target: '≥ 10×', isMet: ratio >= 10 },
+    timesFaster('  speed-up', ratio, 10),
   ]
 }

@@ -1,7 +1,7 @@
 import { SyntaxKind } from 'typescript/ast'
 import { createScanner, type Scanner } from 'typescript/ast/scanner'
 
-interface Token {
+export interface Token {
   kind: SyntaxKind
   start: number
   text: string
