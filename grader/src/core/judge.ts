@@ -1,5 +1,6 @@
 import { once } from './base/concurrency.ts'
 import { Advisor } from './explain/advice.ts'
+import { Precedents } from './explain/precedents.ts'
 import type { TraceRequest } from './explain/trace/trace.ts'
 import { isUnattempted } from './grading/attempt.ts'
 import type { Examination, Gradable } from './grading/examination.ts'
@@ -38,6 +39,7 @@ export class Judge {
   readonly #memory: Memory
   /** What a wrong answer's verdict rests on, so that its causes need not check it again. */
   readonly #grounds = new WeakMap<ChallengeResult['cases'], Examination>()
+  readonly #precedents = new WeakMap<Gradable, Precedents>()
   readonly #starters = new WeakMap<Gradable, Promise<Examination>>()
 
   constructor(compiler: Compiler, options: JudgeOptions = {}, memory: Memory = FORGETFUL) {
@@ -81,7 +83,10 @@ export class Judge {
       const examination =
         this.#grounds.get(result.cases) ??
         (await examine(this.#compiler, challenge, answer.text, { signal, origin: answer.origin }))
-      return (await import('./explain/causes.ts')).findCauses(this.#compiler, examination, signal)
+      // An examiner's program may hold more than the answer and the cases.
+      const precedents = (challenge.examiner ? undefined : this.#precedents.get(challenge)) ?? new Precedents()
+      this.#precedents.set(challenge, precedents)
+      return (await import('./explain/causes.ts')).findCauses(this.#compiler, examination, precedents, signal)
     })
   }
 

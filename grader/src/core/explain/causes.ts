@@ -15,7 +15,9 @@ import { depthCause } from './depth.ts'
 import { describeRepair } from './describe.ts'
 import { editsOf } from './edits/all.ts'
 import { leashOf } from './leash.ts'
+import type { Repair } from './merit.ts'
 import { inputOf, looksHeavy } from './narrow-cases.ts'
+import { likenessOf, type Precedents } from './precedents.ts'
 import { findRepairs, type Search } from './search.ts'
 import { SLIPS, type Slip } from './slips.ts'
 import { type Checked, isWithin } from './trials.ts'
@@ -29,24 +31,31 @@ const BUDGET = 600_000
 const UNMET_CONSTRAINT = new Set([2344, 2322])
 
 /** Why an answer is wrong, the best reason first. With nothing proven, there is none. */
-export async function findCauses(compiler: Compiler, examination: Examination, signal?: AbortSignal): Promise<Cause[]> {
+export async function findCauses(
+  compiler: Compiler,
+  examination: Examination,
+  precedents: Precedents,
+  signal?: AbortSignal,
+): Promise<Cause[]> {
   const { spec, status, problems, blank, cases } = examination.butForOwnChecks ?? examination
   if (!spec) return []
   const text = spec.files[FILES.template] ?? ''
   if (status === 'error') return valueSyntaxCauses(text, problems)
   if (status !== 'failed' || problems.length > 0 || blank === 'as-written') return []
   const checked = { spec, findings: cases }
-  const proven: Cause[] = []
+  const repairs: Repair[] = []
   let depth: Cause[] = []
   try {
     const prepared = await compiler.run(spec, (program) => prepare(program, checked), { signal })
     depth = prepared.depth
-    for await (const repair of findRepairs(compiler, prepared.search, signal)) proven.push(describeRepair(text, repair))
+    const known = precedents.recall(prepared.search)
+    for await (const repair of known ?? findRepairs(compiler, prepared.search, signal)) repairs.push(repair)
+    precedents.record(prepared.search, repairs)
   } catch (error) {
     // What was proven before a trial went past a limit still stands.
     if (!(error instanceof LimitExceeded)) throw error
   }
-  return [...valueSyntaxCauses(text, []), ...proven, ...depth]
+  return [...valueSyntaxCauses(text, []), ...repairs.map((repair) => describeRepair(text, repair)), ...depth]
 }
 
 async function prepare(program: OpenProgram, checked: Checked): Promise<{ search: Search; depth: Cause[] }> {
@@ -76,8 +85,18 @@ async function prepare(program: OpenProgram, checked: Checked): Promise<{ search
   const expected = failing.flatMap(({ mismatch }) => (mismatch ? [printShape(mismatch.expected)] : []))
   const edits = failing.length > 0 ? editsOf(statements, { inputs: failing.map(inputOf).join('\n'), expected }) : []
   const tries = Math.min(MAX_TRIES, Math.floor(BUDGET / weight))
+  const likeness = likenessOf(own, statements, { checked, cases, edits, tries })
   return {
-    search: { checked, cases, edits, leash: leashOf(statements), tries, spoils: spoilerOf(statements), suggests },
+    search: {
+      checked,
+      cases,
+      edits,
+      leash: leashOf(statements),
+      tries,
+      likeness,
+      spoils: spoilerOf(statements),
+      suggests,
+    },
     depth: depthCause(source.text, statements, written),
   }
 }

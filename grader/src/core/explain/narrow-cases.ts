@@ -39,7 +39,11 @@ export function inputOf({ outline }: Pick<CaseFinding, 'outline'>): string {
   return [outline.expression, ...outline.fixtures.map(({ text }) => text)].join('\n')
 }
 
-/** Whether a case is there to test size: it gives a type a large number or a long text to work through. */
+/** A large number as an argument, a long text, or a helper that makes a text or tuple many times as long. */
+const SIZES = [/\w<(?:[^<>[\]{}]*, )?'?-?\d{3,}'?[,>]/, /'[^'\s]{120}|'[^'\n]{300}/, /(\$\{\w+\}|\.\.\.\w+, )\1{7}/]
+
+/** Whether a case is there to test size. */
 export function looksHeavy(finding: Pick<CaseFinding, 'outline'>): boolean {
-  return /\w<(?:[^<>[\]{}]*, )?'?-?\d{3,}'?[,>]|'[^'\s]{120}|'[^'\n]{300}/.test(inputOf(finding))
+  const input = inputOf(finding)
+  return SIZES.some((size) => size.test(input))
 }

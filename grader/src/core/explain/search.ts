@@ -20,6 +20,8 @@ export interface Search {
   leash: readonly Change[]
   /** How many edited answers may be checked. */
   tries: number
+  /** Equal for searches that must find the same. */
+  likeness: string | undefined
   /** Whether an error in an edited answer makes its results worthless. */
   spoils(error: Diagnostic, edits: readonly Edit[]): boolean
   /** Whether the cases give a reason to try a slip. */
@@ -43,10 +45,14 @@ export async function* findRepairs(compiler: Compiler, search: Search, signal?: 
   const narrow = async (candidates: readonly Edit[][], on: readonly CaseFinding[]): Promise<Edit[][]> => {
     const trials = candidates.map((edits) => leashed(changesOf(edits), search.leash))
     const outcomes = await runTrials(compiler, checked, on, trials, { signal })
-    return outcomes
-      .map((outcome, at) => ({ edits: candidates[at] as Edit[], mended: mendedBy(outcome, on) }))
+    const found = outcomes
+      .map((outcome, at) => ({ ...outcome, edits: candidates[at] as Edit[], mended: mendedBy(outcome, on) }))
       .filter(({ mended }) => mended.length > 0)
       .sort(byMerit)
+    // Off the leash a runaway costs seconds, which only a front runner is worth.
+    const [best] = found
+    return found
+      .filter((one) => best && (one.runaways <= best.runaways || one.mended.length === best.mended.length))
       .slice(0, MAX_FINALISTS)
       .map(({ edits }) => edits)
   }
