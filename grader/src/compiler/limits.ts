@@ -1,5 +1,6 @@
 import { CompilerFault, type LimitExceeded, pastLimit, type RunLimits } from '../core/model/program.ts'
 import type { Machine } from './machine.ts'
+import type { Meter } from './usage.ts'
 
 export interface ProcessLimits extends RunLimits {
   machine: Machine
@@ -19,7 +20,8 @@ const LEAST_WORK_SECONDS = 0.1
 export function watchLimits(watched: Watched, limits: ProcessLimits): () => void {
   const { meter } = limits.machine
   const pollMs = meter.isCostly ? 250 : 25
-  let start = meter.isCostly ? undefined : meter.read(watched.pid)
+  // Most checks are over before the first poll, so the count starts there.
+  let start: ReturnType<Meter['read']> | undefined
   let polls = 0
   let isActive = true
   const poll = setInterval(async () => {

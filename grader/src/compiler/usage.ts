@@ -13,7 +13,7 @@ export interface Usage {
 /** How this system tells what a process has used. */
 export interface Meter {
   hasCpuTime: boolean
-  /** Set where a reading starts a program, so that a quick check is better off with none. */
+  /** Set where a reading starts a program, and so is taken less often. */
   isCostly: boolean
   /** Nothing once the process has gone. */
   read(pid: number | undefined): Promise<Usage | undefined>

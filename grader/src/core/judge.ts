@@ -55,7 +55,7 @@ export class Judge {
     { signal, onVerdict }: Watching = {},
   ): Promise<ChallengeResult> {
     const blank = unattempted(challenge, answer)
-    if (!answer || isUnattempted(challenge, answer)) return blank
+    if (!answer || ('text' in answer && answer.text === challenge.starter)) return blank
     if (!('text' in answer)) {
       const problems = [problemOfFile(answer.unreadable)]
       return answer.isOversized
@@ -99,12 +99,14 @@ export class Judge {
   }
 
   async #verdictOn(challenge: Gradable, answer: ReadAnswer, signal: AbortSignal | undefined): Promise<ChallengeResult> {
+    const blank = unattempted(challenge, undefined)
+    if (isUnattempted(challenge, answer)) return blank
     const { engine, showHidden = true, hints = true } = this.#options
     const examination = await examine(this.#compiler, challenge, answer.text, { engine, signal, origin: answer.origin })
     const { status, problems, limit, warnings = [], queries = [], butForOwnChecks } = examination
     const mistake = hints && (await this.#advisor.mistakeLike(challenge, examination, answer.text, signal))
     const verdict: ChallengeResult = {
-      ...unattempted(challenge, undefined),
+      ...blank,
       status,
       points: await this.#pointsFor(challenge, examination),
       cases: describeCases(examination.cases, showHidden),

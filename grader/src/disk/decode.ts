@@ -12,6 +12,9 @@ const SIGNATURES: [start: string, kind: string][] = [
   ['\xd0\xcf\x11\xe0', 'an Office document'],
 ]
 
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for.
+const NEEDS_DECODING = /^(%PDF-|\{\\rtf)|[\x00\x03\r\x1a\ufeff\ufffd]/
+
 /** The text of a file, or what kind of file it is instead. */
 export type Decoded = { text: string } | { binary: string }
 
@@ -30,10 +33,9 @@ export function decodeExactly(data: Uint8Array): Decoded {
 
   // Old Windows tools end a file with Ctrl-Z, and an interrupted save pads it with zeros.
   const text = trimPadding(decode(bytes, head))
-  const controls = text.match(/[^\P{Cc}\s\p{Cf}]/gu)?.length ?? 0
   const isSuspect = text.includes('\0') || !isUtf8(bytes)
-  if ((isSuspect && controls > text.length / 20) || (text === '' && bytes.length > 8))
-    return { binary: 'a binary file' }
+  const controls = isSuspect ? (text.match(/[^\P{Cc}\s\p{Cf}]/gu)?.length ?? 0) : 0
+  if (controls > text.length / 20 || (text === '' && bytes.length > 8)) return { binary: 'a binary file' }
   return { text: text.replace(/^\ufeff+/, '') }
 }
 
@@ -41,6 +43,9 @@ export function decodeExactly(data: Uint8Array): Decoded {
 export function readText(path: string): string {
   let decoded: Decoded
   try {
+    // Node reads UTF-8 in a single call, and a course has 2,000 files.
+    const text = readFileSync(path, 'utf8')
+    if (!NEEDS_DECODING.test(text)) return text
     decoded = decodeText(readFileSync(path))
   } catch (error) {
     throw new BrokenSuiteError(`Cannot read ${path}: ${causeOf(error)}.`)

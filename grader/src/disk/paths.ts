@@ -8,6 +8,11 @@ export function portablePath(root: string, path: string): string {
   return relative(root, path).split(sep).join('/')
 }
 
+/** `join` for a tidy path and one plain name. It is far quicker, which shows over the files of a course. */
+export function within(dir: string, name: string): string {
+  return dir.endsWith(sep) ? dir + name : dir + sep + name
+}
+
 export function isInside(root: string, path: string): boolean {
   const route = relative(root, path)
   return route.split(sep)[0] !== '..' && !isAbsolute(route)

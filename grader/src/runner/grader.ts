@@ -39,8 +39,8 @@ export class Grader {
   }
 
   async grade(challenge: SuiteChallenge, answer: Answer | undefined, watching?: Watching): Promise<ChallengeResult> {
-    const isChecked = answer && !isUnattempted(challenge, answer)
-    return this.#judge.grade(isChecked ? await this.#withSeed(challenge) : challenge, answer, watching)
+    const isSeeded = this.#options.seed !== undefined && answer && !isUnattempted(challenge, answer)
+    return this.#judge.grade(isSeeded ? await this.#withSeed(challenge) : challenge, answer, watching)
   }
 
   async causesOf(

@@ -23,13 +23,12 @@ export async function openSuite(dir: string = packageRoot, command = 'typedrill'
 
 /** A type-challenges fork may have a folder called `challenges` too, or a tsconfig.base.json. */
 function isCourse(challengesDir: string): boolean {
-  const dirs = foldersIn(challengesDir).flatMap((track) =>
-    foldersIn(join(challengesDir, track)).map((name) => join(track, name)),
-  )
   const isPlain = basename(challengesDir) === 'challenges' && existsSync(join(challengesDir, FILES.baseConfig))
   const hasFrontMatter = (dir: string): boolean =>
     /^\s*---\n(.*\n){0,20}?difficulty:/.test(textIfAny(join(challengesDir, dir, FILES.readme)) ?? '')
-  return dirs.length > 0 && (isPlain || dirs.some(hasFrontMatter))
+  return foldersIn(challengesDir).some((track) =>
+    foldersIn(join(challengesDir, track)).some((name) => isPlain || hasFrontMatter(join(track, name))),
+  )
 }
 
 /** A suite may be named by its root, or by its `challenges` folder. */

@@ -34,7 +34,9 @@ describe.runIf(process.platform === 'linux')('a compiler that is paused', () => 
     let tries = 0
     return pool.run(programOf(PICK), async (program) => {
       if (++tries <= times) {
-        process.kill(seen.pid, 'SIGSTOP')
+        // The next reading names this try's compiler.
+        seen.pid = 0
+        process.kill(await until(() => seen.pid), 'SIGSTOP')
         await until(() => readFileSync(`/proc/${seen.pid}/stat`, 'utf8').includes(') T '))
       }
       if (pauseMs) setTimeout(pauseMs).then(() => process.kill(seen.pid, 'SIGCONT'))

@@ -95,6 +95,7 @@ function unreadIn(
   challenges: readonly SuiteChallenge[],
   isTypedIn: boolean,
 ): Remark[] {
+  if (sealed.length === 0 && leftovers.length === 0 && !isTypedIn) return []
   const lacking = challenges.filter((challenge, at) => {
     const answer = answers[at]
     return !answer || 'unreadable' in answer || isUnattempted(challenge, answer)

@@ -3,10 +3,14 @@ import { essenceOf } from '../inspect/tokens.ts'
 import type { Answer } from '../model/answer.ts'
 import type { Challenge } from '../model/challenge.ts'
 
+const starters = new WeakMap<object, string>()
+
 /** An empty file, or the starter with only its comments and formatting changed. */
-export function isUnattempted({ starter }: Pick<Challenge, 'starter'>, answer: Answer): boolean {
+export function isUnattempted(challenge: Pick<Challenge, 'starter'>, answer: Answer): boolean {
   if (!('text' in answer)) return false
-  return answer.text === starter || ['', essenceOf(starter)].includes(essenceOf(answer.text))
+  if (answer.text === challenge.starter) return true
+  if (!starters.has(challenge)) starters.set(challenge, essenceOf(challenge.starter))
+  return ['', starters.get(challenge)].includes(essenceOf(answer.text))
 }
 
 /** Equal for two copies of one attempt. */

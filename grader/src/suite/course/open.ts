@@ -6,7 +6,7 @@ import { compareText } from '../../core/base/words.ts'
 import type { CaseFile, CompilerSetup } from '../../core/model/challenge.ts'
 import { FILES, idOf, isClutter } from '../../core/model/layout.ts'
 import { readText } from '../../disk/decode.ts'
-import { isFolder, packageRoot } from '../../disk/paths.ts'
+import { isFolder, packageRoot, within } from '../../disk/paths.ts'
 import type { ChallengeEntry, Suite, SuiteChallenge, Track } from '../types.ts'
 import { parseReadme } from './readme.ts'
 import { readMistakes } from './solutions.ts'
@@ -14,27 +14,27 @@ import { readMistakes } from './solutions.ts'
 /** Opens a suite in typedrill's own layout, given its `challenges` folder. */
 export function openCourse(challengesDir: string): Suite {
   const root = dirname(challengesDir)
-  const solutionsDir = join(root, 'solutions')
-  const hasSolutions = isFolder(solutionsDir)
   const tracks: Track[] = foldersIn(challengesDir).map((name) => ({
     id: idOf(name),
     dir: join(challengesDir, name),
     lessonPath: join(challengesDir, name, FILES.readme),
   }))
-  const entries = tracks.flatMap((track) =>
-    foldersIn(track.dir).map((name): ChallengeEntry => {
-      const dir = join(track.dir, name)
-      const solutionDir = join(solutionsDir, basename(track.dir), name)
-      const entry = { id: idOf(name), track: track.id, dir, templatePath: join(dir, FILES.template) }
-      return hasSolutions && isFolder(solutionDir) ? { ...entry, solutionDir } : entry
-    }),
-  )
+  const entries = tracks.flatMap((track) => {
+    const ofTrack = join(root, 'solutions', basename(track.dir))
+    const solved = isFolder(ofTrack) ? foldersIn(ofTrack) : []
+    return foldersIn(track.dir).map((name): ChallengeEntry => {
+      const dir = within(track.dir, name)
+      const solutionDir = within(ofTrack, name)
+      const entry = { id: idOf(name), track: track.id, dir, templatePath: within(dir, FILES.template) }
+      return solved.includes(name) || (solved.length > 0 && isFolder(solutionDir)) ? { ...entry, solutionDir } : entry
+    })
+  })
   refuseSharedIds([...tracks, ...entries])
 
   const setup = compilerSetup(challengesDir)
   const challenges = new Map<string, SuiteChallenge>()
   const read = (entry: ChallengeEntry): SuiteChallenge => {
-    const readme = join(entry.dir, FILES.readme)
+    const readme = within(entry.dir, FILES.readme)
     const challenge = challenges.get(entry.id) ?? {
       ...entry,
       ...parseReadme(readText(readme), readme),
@@ -81,8 +81,8 @@ function compilerSetup(challengesDir: string): CompilerSetup {
 }
 
 function caseFilesOf({ dir, solutionDir }: ChallengeEntry): CaseFile[] {
-  const visible = { name: FILES.visibleCases, text: readText(join(dir, FILES.visibleCases)), hidden: false }
-  const hiddenPath = solutionDir && join(solutionDir, FILES.hiddenCases)
+  const visible = { name: FILES.visibleCases, text: readText(within(dir, FILES.visibleCases)), hidden: false }
+  const hiddenPath = solutionDir && within(solutionDir, FILES.hiddenCases)
   if (!hiddenPath || !existsSync(hiddenPath)) return [visible]
   return [visible, { name: FILES.hiddenCases, text: readText(hiddenPath), hidden: true }]
 }

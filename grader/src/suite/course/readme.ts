@@ -38,7 +38,7 @@ export function parseReadme(text: string, path: string): Readme {
 
   let fields: unknown
   try {
-    fields = parse(header, { logLevel: 'error' }) ?? {}
+    fields = plainFields(header) ?? parse(header, { logLevel: 'error' }) ?? {}
   } catch (error) {
     fail(`the front matter is not valid YAML: ${causeOf(error)}`)
   }
@@ -58,4 +58,17 @@ export function parseReadme(text: string, path: string): Readme {
 
 export function withoutHints(markdown: string): string {
   return markdown.replace(HINT, '').replace(/^## Hints?[^\S\n]*$/m, '')
+}
+
+const PLAIN_LINE = /^(title|difficulty|forbid): (?:([A-Za-z][\w ,'()/-]*[\w)?])|\[([A-Z]\w*(?:, [A-Z]\w*)*)\])$/
+
+/** What YAML makes of front matter in its plainest form. Parsing a whole course's as YAML takes longer than a check. */
+export function plainFields(header: string): Record<string, unknown> | undefined {
+  const lines = header.split('\n').filter(Boolean)
+  const entries = lines.flatMap((line) => {
+    const [, name, text, list] = (!/\b(true|false|null)\b/i.test(line) && PLAIN_LINE.exec(line)) || []
+    return name ? [[name, text ?? list?.split(', ')]] : []
+  })
+  const fields = Object.fromEntries(entries)
+  return Object.keys(fields).length === lines.length ? fields : undefined
 }

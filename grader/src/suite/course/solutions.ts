@@ -5,7 +5,7 @@ import { compareText } from '../../core/base/words.ts'
 import type { Mistake } from '../../core/model/challenge.ts'
 import { FILES, isClutter } from '../../core/model/layout.ts'
 import { readText } from '../../disk/decode.ts'
-import { isFolder } from '../../disk/paths.ts'
+import { isFolder, within } from '../../disk/paths.ts'
 import type { ChallengeEntry } from '../types.ts'
 
 export interface SourceText {
@@ -49,10 +49,10 @@ export function readMistakes(entry: ChallengeEntry): (Mistake & SourceText)[] {
 }
 
 function readFolder({ solutionDir }: ChallengeEntry, name: string): SourceText[] {
-  const dir = solutionDir && join(solutionDir, name)
+  const dir = solutionDir && within(solutionDir, name)
   if (!dir || !isFolder(dir)) return []
   const names = readdirSync(dir).filter((file) => file.endsWith('.ts') && !isClutter(file))
-  return names.sort(compareText).map((file) => ({ path: join(dir, file), text: readText(join(dir, file)) }))
+  return names.sort(compareText).map((file) => ({ path: within(dir, file), text: readText(within(dir, file)) }))
 }
 
 function openingComment(text: string): string {

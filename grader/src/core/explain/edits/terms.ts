@@ -15,6 +15,7 @@ import {
 } from 'typescript/ast'
 import {
   aliasAround,
+  ancestry,
   branchesOf,
   isVariable,
   roleOf,
@@ -101,6 +102,8 @@ export function recursionEdits(node: Node): Edit[] {
   const isUsedUp =
     isIndexedAccessTypeNode(parent) || (isTypeReferenceNode(parent) && parent.typeName.getText() === alias.name.text)
   if (isUsedUp || (isConditionalTypeNode(parent) && parent.checkType === node)) return []
+  // Keys are worked out at once, so a recursion there has no end.
+  if (ancestry(node).some((one) => one.parent && isMappedTypeNode(one.parent) && one.parent.nameType === one)) return []
   const rest = others.map((name) => `, ${name}`).join('')
   const spread = isTupleTypeNode(parent) ? [wrapping('one-level', node, `...${alias.name.text}<`, `${rest}>`)] : []
   return [wrapping('one-level', node, `${alias.name.text}<`, `${rest}>`), ...spread]
