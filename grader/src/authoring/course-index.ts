@@ -33,7 +33,7 @@ export function indexOf(suite: Suite): string {
     "track's lesson before its challenges.",
     '',
     '| Track | Challenges | Points |',
-    '| --- | ---: | ---: |',
+    '| --- | --- | --- |',
     ...tracks.map(
       ({ title, own }) => `| [${escaped(title)}](#${anchorOf(title)}) | ${own.length} | ${totalPoints(own)} |`,
     ),
@@ -44,7 +44,7 @@ export function indexOf(suite: Suite): string {
       `${summary} [Read the lesson.](${folder}/README.md)`.trim(),
       '',
       '| Challenge | Id | You write | Difficulty | Points |',
-      '| --- | --- | --- | --- | ---: |',
+      '| --- | --- | --- | --- | --- |',
       ...own.map((challenge) => rowOf(challenge, folder)),
     ]),
   ].join('\n')}\n`
