@@ -78,6 +78,20 @@ test('a cause is marked in the editor, and the trace lights up the branch that w
   await eventually(() => marked('.branch')).toBe('Front')
 })
 
+test('a result that arrives just as text is selected does not undo the selection', async () => {
+  const page = await visit(`${url}#pick`, { before: (context) => context.route('**/compiler-*', () => {}) })
+  await verdict(page, 'unattempted')
+  await editor(page).evaluate((content) => {
+    content.focus()
+    getSelection().selectAllChildren(content)
+    // This checks again, and so redraws the marks.
+    dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', ctrlKey: true }))
+  })
+  await page.keyboard.insertText('// mine')
+  await eventually(() => textIn(page)).toContain('// mine')
+  expect(await textIn(page)).toBe('// mine')
+})
+
 test('the editor has queries, completions and hover', async () => {
   const page = await visit(`${url}#pick`)
   await answer(page, `${PICK}type Try = MyPick<{ a: 1; b: 2 }, 'a'>\n//   ^?\n`, 'passed')

@@ -59,13 +59,20 @@ export const eventually = (read) => expect.poll(read, { timeout: PATIENCE_MS })
 export const editor = (page) => page.getByRole('textbox', { name: 'Your answer' })
 export const button = (page, name) => page.getByRole('button', { name })
 export const turnTo = (page, name) => page.getByRole('tab', { name }).click()
-export const verdict = (page, status) => page.getByRole('status').getByText(status, { exact: true }).waitFor()
 export const textIn = (page) =>
   page
     .locator('.cm-line')
     .allTextContents()
     .then((lines) => lines.join('\n'))
 export const stored = (page) => page.evaluate(() => ({ ...localStorage }))
+
+export async function verdict(page, status: string) {
+  try {
+    await page.getByRole('status').getByText(status, { exact: true }).waitFor()
+  } catch (cause) {
+    throw new Error(`Not ${status}:\n${await page.locator('.answer, .result').allInnerTexts()}`, { cause })
+  }
+}
 
 export async function answer(page, text: string, status?: string) {
   await editor(page).fill(text)

@@ -4,7 +4,7 @@ import { typescriptLanguage } from '@codemirror/lang-javascript'
 import { bracketMatching, indentOnInput, syntaxHighlighting } from '@codemirror/language'
 import { linter, nextDiagnostic } from '@codemirror/lint'
 import { highlightSelectionMatches, selectNextOccurrence } from '@codemirror/search'
-import { Annotation, type ChangeSpec, EditorState, type Extension } from '@codemirror/state'
+import { Annotation, type ChangeSpec, EditorState, type Extension, type StateEffect } from '@codemirror/state'
 import {
   drawSelection,
   EditorView,
@@ -75,19 +75,25 @@ export function connectEditor(): () => void {
     effect(() => {
       const last = check.value
       if (last && !isCurrent.value) return
-      // Not at once: this may be running inside the editor's own update.
-      queueMicrotask(() => {
-        editor.dispatch({ effects: resultMarks(editor.state, last && 'result' in last ? last.result : undefined) })
-      })
+      draw((state) => resultMarks(state, last && 'result' in last ? last.result : undefined))
     }),
     effect(() => {
       const place = lit.value
-      queueMicrotask(() => editor.dispatch({ effects: branchMark(editor.state, place) }))
+      draw((state) => [branchMark(state, place)])
     }),
   ]
   return () => {
     for (const stop of stops) stop()
   }
+}
+
+function draw(effectsFor: (state: EditorState) => StateEffect<unknown>[]): void {
+  // Not at once: this may be running inside the editor's own update.
+  queueMicrotask(() => {
+    // The browser reports a new selection late, and an update before that would put the old one back.
+    document.dispatchEvent(new Event('selectionchange'))
+    editor.dispatch({ effects: effectsFor(editor.state) })
+  })
 }
 
 export function selectPlace(place: Partial<Place> & Omit<Place, 'length'>): void {
