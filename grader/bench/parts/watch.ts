@@ -152,7 +152,7 @@ export const benchmark: Benchmark = async (scratch) => {
   const all = suite.entries.map(suite.read)
   const challenges = all.filter(({ difficulty }) => difficulty === 'easy' || difficulty === 'medium')
   const sample = challenges.filter((_, at) => at % Math.ceil(challenges.length / TSC_FOLDERS) === 0)
-  const watch = [process.execPath, TYPEDRILL, 'watch', '--suite', scratch]
+  const watch = [process.execPath, TYPEDRILL, 'watch', '--suite', scratch, '--no-cache']
   const figures: Figure[] = []
   const run = async (command: string[], ready: RegExp, use: (watcher: Watcher) => Promise<Figure[]>): Promise<void> => {
     for (const { templatePath, starter } of all) writeFileSync(templatePath, starter)

@@ -6,6 +6,8 @@ export interface ProcessLimits extends RunLimits {
   machine: Machine
   /** What it may hold while others run. It is still tuned for `memoryMb`, so a check takes the same time either way. */
   shareMb?: number
+  /** With a second thread, the compiler reads its libs and collects garbage on a core that would be idle. */
+  threads?: number
 }
 
 interface Watched {

@@ -32,7 +32,12 @@ export class CompilerPool implements Compiler {
   constructor(limits: RunLimits, jobs?: number, machine: Machine = thisMachine()) {
     const { cores, spareMb } = machine
     this.jobs = Math.max(1, Math.min(jobs ?? cores, Math.floor(spareMb / Math.min(LEAST_SHARE_MB, limits.memoryMb))))
-    this.#alone = { ...limits, machine, memoryMb: Math.min(limits.memoryMb, spareMb) }
+    this.#alone = {
+      ...limits,
+      machine,
+      threads: cores >= this.jobs * 2 ? 2 : 1,
+      memoryMb: Math.min(limits.memoryMb, spareMb),
+    }
     const shareMb = spareMb / this.jobs
     this.#shared = shareMb < this.#alone.memoryMb ? { ...this.#alone, shareMb } : this.#alone
     this.#slots = new Slots(this.jobs)

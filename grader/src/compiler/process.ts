@@ -15,8 +15,8 @@ export class CompilerProcess {
 
   constructor(args: string[], cwd: string, limits: ProcessLimits) {
     this.#limits = limits
-    // Cores are used by running several compilers.
-    const tuning = { GOMAXPROCS: '1', ...collectorTuning(limits.memoryMb) }
+    // Otherwise cores are used by running several compilers.
+    const tuning = { GOMAXPROCS: String(limits.threads ?? 1), ...collectorTuning(limits.memoryMb) }
     this.child = spawn(launchPath(compilerPath()), args, { cwd, env: { ...process.env, ...tuning }, windowsHide: true })
     const forget = onExit(() => void this.child.kill('SIGKILL'))
     this.child.stderr.on('data', (chunk) => {

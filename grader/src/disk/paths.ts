@@ -3,9 +3,15 @@ import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'nod
 import { fileURLToPath } from 'node:url'
 import { isFaultOfMachine } from './faults.ts'
 
+/** `relative`, which is slow, and needless for a tidy path below the root. */
+function routeTo(root: string, path: string): string {
+  const rest = root !== '' && path.startsWith(root + sep) ? path.slice(root.length + 1) : ''
+  return /^\w[\w.-]*(\/\w[\w.-]*)*$/.test(rest) && sep === '/' ? rest : relative(root, path)
+}
+
 /** A path as reports give it: from `root`, with `/` on every system. */
 export function portablePath(root: string, path: string): string {
-  return relative(root, path).split(sep).join('/')
+  return routeTo(root, path).split(sep).join('/')
 }
 
 /** `join` for a tidy path and one plain name. It is far quicker, which shows over the files of a course. */
@@ -14,7 +20,7 @@ export function within(dir: string, name: string): string {
 }
 
 export function isInside(root: string, path: string): boolean {
-  const route = relative(root, path)
+  const route = routeTo(root, path)
   return route.split(sep)[0] !== '..' && !isAbsolute(route)
 }
 

@@ -2,6 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, wri
 import { homedir } from 'node:os'
 import { dirname, isAbsolute, join } from 'node:path'
 import { sha256 } from './digest.ts'
+import { within } from './paths.ts'
 
 const MAX_BYTES = 256 * 2 ** 20
 /** Keys are spread over this many folders, so that one can be trimmed without a look at the others. */
@@ -58,7 +59,7 @@ export class Store {
   }
 
   #pathOf(key: string): string {
-    return join(this.#folder, key.slice(0, 2), key.slice(2))
+    return within(within(this.#folder, key.slice(0, 2)), key.slice(2))
   }
 
   /** The oldest files go, and with them the drafts of runs that were killed. */

@@ -3,6 +3,7 @@ import { compilerVersion } from '../compiler/executable.ts'
 import type { CompilerPool } from '../compiler/pool.ts'
 import type { Gradable } from '../core/grading/examination.ts'
 import type { Memory } from '../core/judge.ts'
+import type { CompilerSetup } from '../core/model/challenge.ts'
 import { textIfAny } from '../disk/decode.ts'
 import { sha256 } from '../disk/digest.ts'
 import { isInside, realPath } from '../disk/paths.ts'
@@ -12,8 +13,6 @@ import type { GraderOptions } from './options.ts'
 /** A digest of the grader's own code, which the build puts in. Run from source, it has no version to go by. */
 declare const BUILD_DIGEST: string | undefined
 
-/** The fields of a challenge that only say where its files are. */
-const PLACES = new Set(['dir', 'templatePath', 'solutionDir', 'place', 'path'])
 const MAX_EXTENDS = 10
 
 /** Keeps results between runs. There is none if it would lie in one of the `inputs`, whose owner could write it. */
@@ -24,17 +23,22 @@ export function openCache(options: GraderOptions, pool: CompilerPool, inputs: re
   const store = new Store(folder)
   const { partialCredit = false, showHidden = true, hints = true } = options
   const setting = [BUILD_DIGEST, compilerVersion(), pool.limits, partialCredit, showHidden, hints]
-  const configs = new Map<string, string[] | undefined>()
+  const setups = new WeakMap<Gradable['config'], string | undefined>()
   const digests = new WeakMap<Gradable, string | undefined>()
 
   /** A seed shows in the cases that it drew. */
   const digestOf = (challenge: Gradable): string | undefined => {
-    const { extends: base = '', compilerOptions } = challenge.config
-    if (!configs.has(base)) configs.set(base, base ? configTexts(base) : [])
+    const { config, examiner, id, track, points, forbid, starter, caseFiles, mistakes } = challenge
+    if (!setups.has(config)) setups.set(config, digestOfSetup(challenge))
     // An examiner may read any file around the answer.
-    if (challenge.examiner || !configs.get(base)) return undefined
-    const content = { ...challenge, config: [configs.get(base), JSON.stringify(compilerOptions)] }
-    return sha256(JSON.stringify([setting, content], (name, value) => (PLACES.has(name) ? undefined : value)))
+    if (examiner || !setups.get(config)) return undefined
+    const files = [...caseFiles, ...mistakes]
+    const labels = [
+      caseFiles.map(({ hidden, seed }) => [hidden, seed]),
+      files.map(({ name, text }) => [name, text.length]),
+    ]
+    const heading = JSON.stringify([setting, setups.get(config), id, track, points, forbid, starter, labels])
+    return sha256(heading + files.map(({ text }) => text).join(''))
   }
 
   return async (kind, challenge, text, compute) => {
@@ -60,6 +64,11 @@ function cacheFolderApartFrom(inputs: readonly string[]): string | undefined {
     // A user in a container may have no home.
     return undefined
   }
+}
+
+function digestOfSetup({ config, declarations, helpers }: CompilerSetup): string | undefined {
+  const texts = config.extends === undefined ? [] : configTexts(config.extends)
+  return texts && sha256(JSON.stringify([texts, config.compilerOptions, declarations, helpers]))
 }
 
 /** A tsconfig's text and that of all it extends. Nothing, unless each is named by a plain relative path. */

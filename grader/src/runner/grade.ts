@@ -47,7 +47,10 @@ export async function gradeSuite(
   const entries = selectEntries(suite, options.ids ?? []).filter(({ isRepeat }) => isOwnWork || !isRepeat)
   const submission = given ?? (await submissionFor(suite, options))
   const points = new Map(Object.entries(options.points ?? {}))
-  const grader = new Grader(options, [suite.root, options.answers ?? suite.root])
+  const grader = new Grader({ ...options, jobs: entries.length === 1 ? (options.jobs ?? 1) : options.jobs }, [
+    suite.root,
+    options.answers ?? suite.root,
+  ])
   let done = 0
   try {
     // More tasks than compilers, so that one is being read and prepared while another is checked.

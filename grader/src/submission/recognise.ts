@@ -1,4 +1,4 @@
-import { nearest } from '../core/base/words.ts'
+import { listOf, nearest } from '../core/base/words.ts'
 import { isUnattempted } from '../core/grading/attempt.ts'
 import { topLevelNames } from '../core/inspect/tokens.ts'
 import type { Answer } from '../core/model/answer.ts'
@@ -123,7 +123,7 @@ function whyUnmatched(
   if ('unreadable' in answer) return answer.unreadable
   const ids = (entries: readonly ChallengeEntry[]): string[] => entries.map(({ id }) => id)
   if (owners.length > 0) {
-    const choices = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(ids(owners))
+    const choices = listOf(ids(owners), 'or')
     return `${answer.file} could answer ${choices}, so it was not graded. Name it after its challenge.`
   }
   const guess = nearest(stemsOf(name).at(-1) ?? name, ids(assigned))

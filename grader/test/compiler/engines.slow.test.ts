@@ -7,7 +7,7 @@ import { Grader } from '../../src/runner/grader.ts'
 import { readAlternatives, readMistakes, readSolution } from '../../src/suite/course/solutions.ts'
 import { course } from '../support/files.ts'
 
-const grader = new Grader({ timeout: 120 })
+const grader = new Grader({ timeout: 120, causes: false })
 afterAll(() => grader.close())
 
 test.each(course.tracks.map(({ id }) => id))(
@@ -42,7 +42,7 @@ test('every mistake gets its own advice', async () => {
 })
 
 test('any, never and unknown earn no partial credit anywhere', async () => {
-  const partial = new Grader({ partialCredit: true })
+  const partial = new Grader({ partialCredit: true, causes: false })
   const earners = []
   await mapConcurrently(course.entries.map(course.read), partial.jobs, async (challenge) => {
     const reference = await readReference(partial, challenge, readSolution(challenge).text)

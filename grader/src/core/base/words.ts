@@ -71,9 +71,9 @@ export function quote(value: string): string {
   return `'${JSON.stringify(value).slice(1, -1).replaceAll('\\"', '"').replaceAll("'", "\\'")}'`
 }
 
-/** `a, b and c` */
-export function listOf(items: readonly string[]): string {
-  return new Intl.ListFormat('en-GB').format(items)
+/** `a, b and c`. `Intl.ListFormat` takes longer to load than an answer does to check. */
+export function listOf(items: readonly string[], conjunction = 'and'): string {
+  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`
 }
 
 /** The first few of a list that may be long: `a, b, c, d, e and 7 more files`. */

@@ -53,8 +53,10 @@ export function compileProblems(text: string, diagnostics: readonly Diagnostic[]
       problemAt(text, fence.index, 'This is a Markdown code fence, pasted along with the code. Delete the ``` lines.'),
     ]
   }
+  // An error before it is the likelier reason for a recursion with no end.
+  const [first] = diagnostics
   return diagnostics.slice(0, MAX_PROBLEMS).map((diagnostic) => ({
-    ...problemAt(text, diagnostic.start, explain(diagnostic, diagnostic === diagnostics.find(isTooDeep))),
+    ...problemAt(text, diagnostic.start, explain(diagnostic, diagnostic === first)),
     code: diagnostic.code,
   }))
 }

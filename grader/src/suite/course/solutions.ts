@@ -1,5 +1,5 @@
 import { existsSync, readdirSync } from 'node:fs'
-import { basename, dirname, join } from 'node:path'
+import { dirname, join, sep } from 'node:path'
 import { TypedrillError } from '../../core/base/errors.ts'
 import { compareText } from '../../core/base/words.ts'
 import type { Mistake } from '../../core/model/challenge.ts'
@@ -43,7 +43,7 @@ export function readAlternatives(entry: ChallengeEntry): SourceText[] {
 export function readMistakes(entry: ChallengeEntry): (Mistake & SourceText)[] {
   return readFolder(entry, FILES.mistakes).map((source) => ({
     ...source,
-    name: basename(source.path, '.ts'),
+    name: source.path.slice(source.path.lastIndexOf(sep) + 1, -'.ts'.length),
     advice: openingComment(source.text),
   }))
 }

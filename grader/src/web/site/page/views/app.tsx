@@ -12,7 +12,7 @@ import { CourseList } from './course-list.tsx'
 import { dialog } from './dialog.tsx'
 import { Header } from './header.tsx'
 import { ReadingPane } from './reading.tsx'
-import { ResultPane } from './result.tsx'
+import { ResultPane } from './result-pane.tsx'
 import { EarlierSheet, KeysSheet, ShareSheet, WorkSheet } from './sheets.tsx'
 
 const DIALOGS = { course: CourseList, work: WorkSheet, share: ShareSheet, earlier: EarlierSheet, keys: KeysSheet }
