@@ -2,7 +2,7 @@ import { lexer, type MarkedToken, type Token, type Tokens } from 'marked'
 import stringWidth from 'string-width'
 import wrapAnsi from 'wrap-ansi'
 import { printable } from '../core/base/words.ts'
-import type { Colors, TextStyle } from '../core/report/style.ts'
+import { type Colors, spaced, type TextStyle } from '../core/report/style.ts'
 
 type Look = Pick<TextStyle, 'colors' | 'width'>
 
@@ -26,11 +26,6 @@ export function codeLines(code: string, { colors, width }: Look): string[] {
     .split('\n')
     .flatMap((line) => (line.length + 2 > width ? line.replace(/(?<=\S) (?=\/\/ =>)/, '\n  ').split('\n') : [line]))
     .map((line) => (line ? `  ${line.replace(CODE_PARTS, paint)}` : ''))
-}
-
-/** Paragraphs of lines, with a blank line between each two. */
-export function spaced(paragraphs: readonly (readonly string[])[]): string[] {
-  return paragraphs.filter((lines) => lines.length > 0).flatMap((lines, at) => (at === 0 ? lines : ['', ...lines]))
 }
 
 /** Wraps text that may be coloured, or hold wide characters. */

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs'
 import { printableLine } from '../core/base/words.ts'
 import type { Challenge } from '../core/model/challenge.ts'
-import type { TextStyle } from '../core/report/style.ts'
+import { spaced, type TextStyle } from '../core/report/style.ts'
 import { readText } from '../disk/decode.ts'
 import { readSolution } from '../suite/course/solutions.ts'
 import type { ChallengeEntry, Suite } from '../suite/types.ts'
-import { codeLines, markdownLines, spaced } from './markdown.ts'
+import { codeLines, markdownLines } from './markdown.ts'
 
 export function titleLine({ title, track, difficulty }: Challenge, { colors }: TextStyle): string {
   const facts = [...new Set([printableLine(track), difficulty])]

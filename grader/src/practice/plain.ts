@@ -1,11 +1,10 @@
 import { count, printableLine } from '../core/base/words.ts'
 import { causeParagraphs, feedbackOn, provisionalNote, summaryOf } from '../core/report/challenge-text.ts'
-import { pathText, type TextStyle } from '../core/report/style.ts'
+import { pathText, spaced, type TextStyle } from '../core/report/style.ts'
 import { portablePath } from '../disk/paths.ts'
 import type { ChallengeEntry } from '../suite/types.ts'
 import { isSettled, type Standing } from './board.ts'
 import { describeCost } from './details.ts'
-import { spaced } from './markdown.ts'
 import type { Session } from './session.ts'
 
 export interface PlainOutput {

@@ -4,6 +4,7 @@ import type { CompilerPool } from '../compiler/pool.ts'
 import type { Gradable } from '../core/grading/examination.ts'
 import type { Memory } from '../core/judge.ts'
 import type { CompilerSetup } from '../core/model/challenge.ts'
+import type { ChallengeResult } from '../core/model/result.ts'
 import { textIfAny } from '../disk/decode.ts'
 import { sha256 } from '../disk/digest.ts'
 import { isInside, realPath } from '../disk/paths.ts'
@@ -28,17 +29,11 @@ export function openCache(options: GraderOptions, pool: CompilerPool, inputs: re
 
   /** A seed shows in the cases that it drew. */
   const digestOf = (challenge: Gradable): string | undefined => {
-    const { config, examiner, id, track, points, forbid, starter, caseFiles, mistakes } = challenge
+    const { config, examiner, id, track, points, forbid, starter, caseFiles } = challenge
     if (!setups.has(config)) setups.set(config, digestOfSetup(challenge))
     // An examiner may read any file around the answer.
     if (examiner || !setups.get(config)) return undefined
-    const files = [...caseFiles, ...mistakes]
-    const labels = [
-      caseFiles.map(({ hidden, seed }) => [hidden, seed]),
-      files.map(({ name, text }) => [name, text.length]),
-    ]
-    const heading = JSON.stringify([setting, setups.get(config), id, track, points, forbid, starter, labels])
-    return sha256(heading + files.map(({ text }) => text).join(''))
+    return sha256(JSON.stringify([setting, setups.get(config), id, track, points, forbid, starter, caseFiles]))
   }
 
   return async (kind, challenge, text, compute) => {
@@ -46,12 +41,12 @@ export function openCache(options: GraderOptions, pool: CompilerPool, inputs: re
     const digest = digests.get(challenge)
     if (!digest) return compute()
     const key = sha256(JSON.stringify([digest, kind, text]))
-    const kept = store.get(key)
-    if (kept !== undefined) return JSON.parse(kept)
+    const kept = JSON.parse(store.get(key) ?? 'null')
+    if (kept && kept.mistakes === mistakesBehind(kept.value, challenge)) return kept.value
     const { stops } = pool
     const value = await compute()
     // A limit may have cut short the verdict, its advice or its causes, and another run may stay within it.
-    if (pool.stops === stops) store.set(key, JSON.stringify(value))
+    if (pool.stops === stops) store.set(key, JSON.stringify({ value, mistakes: mistakesBehind(value, challenge) }))
     return value
   }
 }
@@ -64,6 +59,12 @@ function cacheFolderApartFrom(inputs: readonly string[]): string | undefined {
     // A user in a container may have no home.
     return undefined
   }
+}
+
+/** Only a failing answer is held against the known mistakes, so they are not read for any other. */
+function mistakesBehind(value: unknown, challenge: Gradable): string | undefined {
+  if ((value as Partial<ChallengeResult>).status !== 'failed') return undefined
+  return sha256(JSON.stringify(challenge.mistakes.map(({ name, text }) => [name, text])))
 }
 
 function digestOfSetup({ config, declarations, helpers }: CompilerSetup): string | undefined {

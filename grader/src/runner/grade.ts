@@ -57,7 +57,8 @@ export async function gradeSuite(
     // The last challenges are the heaviest, and taking them first keeps every core busy to the end.
     const results = await mapConcurrently(entries.toReversed(), grader.jobs * 2, async (entry) => {
       const own = suite.read(entry)
-      const challenge = { ...own, points: points.get(entry.id) ?? own.points }
+      const worth = points.get(entry.id)
+      const challenge = worth === undefined ? own : { ...own, points: worth }
       const found = submission.answersTo(entry)
       const takesBest = options.attempts === 'best'
       const answers =

@@ -40,7 +40,7 @@ test('the output is the same with no cache, an empty one, a full one and a damag
 })
 
 test('a result is used again until anything that it rests on changes', async () => {
-  const { suite, answers, run, mark, isFromCache } = setUp()
+  const { suite, answers, run, mark, isFromCache } = setUp(LOOSE_PICK)
   const { dir, solutionDir, mistakes } = challenge('pick')
   const config = join(suite, 'challenges', 'tsconfig.base.json')
   writeFiles(suite, { 'more.json': '{}' })

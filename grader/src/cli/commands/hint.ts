@@ -1,7 +1,7 @@
 import type { Command } from 'commander'
 import { TypedrillError } from '../../core/base/errors.ts'
 import { count } from '../../core/base/words.ts'
-import { spaced } from '../../practice/markdown.ts'
+import { spaced } from '../../core/report/style.ts'
 import { hintLines } from '../../practice/pages.ts'
 import { hasSolution } from '../../suite/course/solutions.ts'
 import { selectEntry } from '../../suite/select.ts'

@@ -1,7 +1,6 @@
 import type { Command } from 'commander'
 import { count, printableLine } from '../../core/base/words.ts'
-import { MARKS, markOf } from '../../core/report/style.ts'
-import { spaced } from '../../practice/markdown.ts'
+import { MARKS, markOf, spaced } from '../../core/report/style.ts'
 import { gradeSuite } from '../../runner/grade.ts'
 import { selectEntries } from '../../suite/select.ts'
 import type { Context } from '../context.ts'

@@ -1,7 +1,7 @@
 import type { Command } from 'commander'
 import { TypedrillError } from '../../core/base/errors.ts'
 import { printableLine } from '../../core/base/words.ts'
-import { spaced } from '../../practice/markdown.ts'
+import { spaced } from '../../core/report/style.ts'
 import { lessonLines, taskLines, titleLine } from '../../practice/pages.ts'
 import { selectEntries, selectEntry } from '../../suite/select.ts'
 import type { SuiteChallenge } from '../../suite/types.ts'

@@ -22,8 +22,9 @@ export class Advisor {
     text: string,
     signal: AbortSignal | undefined,
   ): Promise<Mistake | undefined> {
+    if (fingerprintOf(examination, text) === undefined) return undefined
     const mistakes = challenge.mistakes.filter(({ advice }) => advice !== '')
-    if (mistakes.length === 0 || fingerprintOf(examination, text) === undefined) return undefined
+    if (mistakes.length === 0) return undefined
     const code = codeFingerprintOf(text)
     const copied = mistakes.find((mistake) => codeFingerprintOf(mistake.text) === code)
     // Many slips give `never` for every input, so there only the code itself tells them apart.

@@ -1,4 +1,5 @@
 import type { CaseFinding } from '../grading/cases.ts'
+import { isTooDeep } from '../grading/problems.ts'
 import type { Compiler } from '../inspect/compiler.ts'
 import type { Diagnostic } from '../model/program.ts'
 import { type Change, type Edit, overlap } from './edits/edit.ts'
@@ -45,9 +46,12 @@ export async function* findRepairs(compiler: Compiler, search: Search, signal?: 
   const narrow = async (candidates: readonly Edit[][], on: readonly CaseFinding[]): Promise<Edit[][]> => {
     const trials = candidates.map((edits) => leashed(changesOf(edits), search.leash))
     const outcomes = await runTrials(compiler, checked, on, trials, { signal })
+    // A declaration that has no end makes every case seem to hold. If all are so, it is the leash's doing.
+    const isEndless = ({ errors }: Outcome): boolean => errors.some((one) => isTooDeep(one) && search.spoils(one, []))
+    const isLeashShort = outcomes.every(isEndless)
     const found = outcomes
       .map((outcome, at) => ({ ...outcome, edits: candidates[at] as Edit[], mended: mendedBy(outcome, on) }))
-      .filter(({ mended }) => mended.length > 0)
+      .filter((one) => one.mended.length > 0 && (isLeashShort || !isEndless(one)))
       .sort(byMerit)
     // Off the leash a runaway costs seconds, which only a front runner is worth.
     const [best] = found

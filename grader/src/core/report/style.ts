@@ -77,3 +77,8 @@ export function wrap(text: string, width: number): string[] {
     return (pieces ?? ['']).map((piece) => indent + piece.trimEnd())
   })
 }
+
+/** Paragraphs of lines, with a blank line between each two. */
+export function spaced(paragraphs: readonly (readonly string[])[]): string[] {
+  return paragraphs.filter((lines) => lines.length > 0).flatMap((lines, at) => (at === 0 ? lines : ['', ...lines]))
+}

@@ -8,10 +8,10 @@ import {
   summaryOf,
   tallyOf,
 } from '../../core/report/challenge-text.ts'
-import { MARKS, markOf, type TextStyle } from '../../core/report/style.ts'
+import { MARKS, markOf, spaced, type TextStyle } from '../../core/report/style.ts'
 import type { Standing } from '../board.ts'
 import { describeCost } from '../details.ts'
-import { proseLines, spaced } from '../markdown.ts'
+import { proseLines } from '../markdown.ts'
 import { hintLines, taskLines } from '../pages.ts'
 import type { Session } from '../session.ts'
 

@@ -1,7 +1,7 @@
 import { printable } from '../../core/base/words.ts'
-import type { TextStyle } from '../../core/report/style.ts'
+import { spaced, type TextStyle } from '../../core/report/style.ts'
 import { noteLines, placeLines, rowLines, traceHeading } from '../../core/report/trace-text.ts'
-import { proseLines, spaced } from '../markdown.ts'
+import { proseLines } from '../markdown.ts'
 import type { Tracer } from './tracer.ts'
 
 /** The tree, and which of its lines is chosen. */

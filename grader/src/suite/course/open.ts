@@ -3,7 +3,7 @@ import { basename, dirname, join } from 'node:path'
 import { helperTypes } from '../../compiler/executable.ts'
 import { TypedrillError } from '../../core/base/errors.ts'
 import { compareText } from '../../core/base/words.ts'
-import type { CaseFile, CompilerSetup } from '../../core/model/challenge.ts'
+import type { CaseFile, CompilerSetup, Mistake } from '../../core/model/challenge.ts'
 import { FILES, idOf, isClutter } from '../../core/model/layout.ts'
 import { readText } from '../../disk/decode.ts'
 import { isFolder, packageRoot, within } from '../../disk/paths.ts'
@@ -35,12 +35,17 @@ export function openCourse(challengesDir: string): Suite {
   const challenges = new Map<string, SuiteChallenge>()
   const read = (entry: ChallengeEntry): SuiteChallenge => {
     const readme = within(entry.dir, FILES.readme)
+    let mistakes: Mistake[] | undefined
     const challenge = challenges.get(entry.id) ?? {
       ...entry,
       ...parseReadme(readText(readme), readme),
       ...setup,
       caseFiles: caseFilesOf(entry),
-      mistakes: readMistakes(entry),
+      // Most of a course's files, and a right answer needs none of them.
+      get mistakes() {
+        mistakes ??= readMistakes(entry)
+        return mistakes
+      },
       place: entry.dir,
     }
     challenges.set(entry.id, challenge)
