@@ -10,6 +10,8 @@ import { type Benchmark, type Figure, percentile, writeFiles } from '../measure.
 
 const COUNT = "export type Count<N, A extends 0[] = []> = A['length'] extends N ? A['length'] : Count<N, [...A, 0]>"
 const TRACES = 9
+/** One challenge in this many is taken. */
+const EVERY = 3
 
 type Attempt = [challenge: SuiteChallenge, text: string]
 
@@ -68,7 +70,7 @@ async function traceTime(grader: Grader, challenge: SuiteChallenge): Promise<Fig
 
 export const benchmark: Benchmark = async (scratch) => {
   const suite = await openSuite()
-  const challenges = suite.entries.map((entry) => suite.read(entry))
+  const challenges = suite.entries.filter((_, at) => at % EVERY === 0).map((entry) => suite.read(entry))
   const mistakes = challenges.flatMap((one) => one.mistakes.map(({ text }): Attempt => [one, text]))
   const grader = new Grader({ jobs: 1 })
   try {

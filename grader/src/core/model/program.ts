@@ -33,9 +33,12 @@ export interface RunLimits {
   memoryMb: number
 }
 
-/** Go collects garbage lazily only while its heap is well under the limit, so that only what a check needs counts. */
+/**
+ * Go collects garbage lazily only while its heap is well under the limit, so that only what a check needs counts.
+ * The share holds a count to 1,000, and keeps two such checks and Node within 1 GB.
+ */
 export function collectorTuning(memoryMb: number): Record<string, string> {
-  return { GOGC: '400', GOMEMLIMIT: `${Math.ceil(memoryMb * 0.4)}MiB` }
+  return { GOGC: '400', GOMEMLIMIT: `${Math.ceil(memoryMb * 0.28)}MiB` }
 }
 
 export type LimitName = 'size' | 'time' | 'memory'
