@@ -123,6 +123,13 @@ describe('other failures', () => {
     expect(failing(result)[0].message).toMatch(/about 50 steps.*1,000.*tail recursion/s)
   })
 
+  test('the limits of recursion are not explained where an earlier error is the reason', async () => {
+    const answer = "export type MyPick<T, K> = T extends '${infer Rest}' ? Missing | MyPick<Rest, K> : never"
+    const { problems } = await grade('pick', answer)
+    expect(problems.map(({ code }) => code)).toContain(5114)
+    expect(problems.filter(({ message }) => message.includes('tail recursion'))).toEqual([])
+  })
+
   test('a wrong number of type parameters is said in words, and earns no case', async () => {
     const result = await grade('pick', '\nexport type MyPick<T> = T')
     expect(result).toMatchObject({ status: 'failed', problems: [{ line: 2 }] })
