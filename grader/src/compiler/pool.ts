@@ -116,8 +116,8 @@ export class CompilerPool implements Compiler {
     signal?.throwIfAborted()
     const resident = this.#take(limits)
     const started = performance.now()
-    const tsc = (): ReturnType<typeof runTsc> =>
-      runTsc(spec, limits, AbortSignal.any([this.#closing.signal, ...(signal ? [signal] : [])]))
+    const tsc = (part: ProgramSpec): ReturnType<typeof runTsc> =>
+      runTsc(part, limits, AbortSignal.any([this.#closing.signal, ...(signal ? [signal] : [])]))
     try {
       return await resident.withProject(
         spec,

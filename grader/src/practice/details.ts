@@ -68,7 +68,7 @@ function instantiationsOf(
 ): Promise<number | undefined> {
   const count = async (program: OpenProgram): Promise<number | undefined> => {
     let isAnyCompared = false
-    for (const file of challenge.caseFiles) {
+    for (const file of challenge.caseFiles.filter(({ drawn }) => !drawn)) {
       const { cases } = await outlineIn(program, file)
       for (const { subject } of cases.flatMap(({ comparisons }) => comparisons)) {
         await program.shapeAt(file.name, subject)

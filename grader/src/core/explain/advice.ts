@@ -31,7 +31,7 @@ export class Advisor {
     if (copied || examination.blank) return copied
     try {
       const known = this.#known.get(challenge) ?? (await this.#learn(challenge, mistakes, signal))
-      const cases = examination.cases.filter(({ file }) => file.seed === undefined)
+      const cases = examination.cases.filter(({ file }) => !file.drawn)
       return await new Comparison(this.#compiler, challenge, cases, text, signal).best(known)
     } catch (error) {
       if (error instanceof LimitExceeded) return undefined

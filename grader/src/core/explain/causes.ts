@@ -59,7 +59,7 @@ export async function findCauses(
 }
 
 async function prepare(program: OpenProgram, checked: Checked): Promise<{ search: Search; depth: Cause[] }> {
-  const written = checked.findings.filter(({ file }) => file.seed === undefined)
+  const written = checked.findings.filter(({ file }) => !file.drawn)
   const source = await program.source(FILES.template)
   const inAnswerFile = written.filter(({ file }) => file.name === FILES.template)
   const ofCases = inAnswerFile.flatMap(({ outline }) => [outline.statement, ...outline.fixtures])

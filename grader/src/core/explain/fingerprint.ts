@@ -6,7 +6,7 @@ import { essenceOf } from '../inspect/tokens.ts'
 
 /** Equal for two answers that fail in the same way: the same cases, with the same errors and the same types. */
 export function fingerprintOf({ status, cases, blank }: Examination, text: string): string | undefined {
-  const failures = cases.filter(({ file, passed }) => !passed && file.seed === undefined)
+  const failures = cases.filter(({ file, passed }) => !passed && !file.drawn)
   if (status !== 'failed' || blank === 'as-written' || failures.length === 0) return undefined
   // Many slips give `never` for every input, so there only the code itself tells them apart.
   if (blank) return codeFingerprintOf(text)

@@ -9,10 +9,11 @@ import type { CaseFile, Challenge } from '../model/challenge.ts'
 import { FILES } from '../model/layout.ts'
 import type { Diagnostic } from '../model/program.ts'
 import { attribute, type CaseFinding } from './cases.ts'
+import { allHolding } from './drawn.ts'
 import { type Examination, type ExamineOptions, type Gradable, withinLimits } from './examination.ts'
 import { failure, hasErrorType } from './failure.ts'
 import { failedChecks, withChecks, withContext } from './own-checks.ts'
-import { compileProblems, exportProblems, problemAt } from './problems.ts'
+import { compileProblems, exportProblems, isTooDeep, problemAt } from './problems.ts'
 import { answerProgram } from './programs.ts'
 import { brokenRules, hiddenErrorProblem } from './rules.ts'
 
@@ -44,14 +45,17 @@ export async function outlineIn(program: OpenProgram, file: CaseFile): Promise<O
 }
 
 async function inspect(program: OpenProgram, challenge: Challenge, text: string): Promise<Examination> {
-  const unread = challenge.caseFiles.filter((file) => !outlines.has(file)).map(({ name }) => name)
+  const written = challenge.caseFiles.filter(({ drawn }) => !drawn)
+  const writtenErrors = (): Promise<Diagnostic[]> =>
+    program.diagnostics([FILES.template, ...written.map(({ name }) => name)])
+  const unread = written.filter((file) => !outlines.has(file)).map(({ name }) => name)
   const [syntax] = await Promise.all([program.answerSyntax(FILES.template), program.preload(unread)])
   // If no rule can stop it, the compiler gets on with checking while the cases are read.
   const isClear = challenge.forbid.length === 0 && brokenRules(text, syntax, []).length === 0
   const [early, files] = await Promise.all([
-    isClear ? program.diagnostics() : undefined,
+    isClear ? writtenErrors() : undefined,
     nextTurn().then(() =>
-      Promise.all(challenge.caseFiles.map(async (file) => ({ file, outline: await outlineIn(program, file) }))),
+      Promise.all(written.map(async (file) => ({ file, outline: await outlineIn(program, file) }))),
     ),
   ])
   if (files[0]?.outline.cases.length === 0) throw brokenSuite(challenge, `${FILES.visibleCases} has no cases.`)
@@ -61,7 +65,7 @@ async function inspect(program: OpenProgram, challenge: Challenge, text: string)
   const broken = brokenRules(text, syntax, builtIns)
   if (broken.length > 0) return { status: 'rejected', problems: broken, cases: [] }
 
-  const diagnostics = early ?? (await program.diagnostics())
+  const diagnostics = early ?? (await writtenErrors())
   const errorsIn = (file: CaseFile): Diagnostic[] => diagnostics.filter((one) => one.file === file.name)
   const own = diagnostics.filter(({ file = FILES.template }) => file === FILES.template)
   const onImport = files.flatMap(({ file, outline }) =>
@@ -73,15 +77,45 @@ async function inspect(program: OpenProgram, challenge: Challenge, text: string)
   if (own.length > checks.length || missing.length > 0) return { status: 'error', problems, cases: [] }
 
   const findings = files.flatMap(({ file, outline }) => attribute(file, outline, errorsIn(file)))
-  const explained = new Set([...own, ...findings.flatMap(({ errors }) => errors)])
-  const stray = diagnostics.find((one) => !explained.has(one))
-  if (stray) {
-    const { line } = problemAt(files.find(({ file }) => file.name === stray.file)?.file.text ?? '', stray.start, '')
-    throw brokenSuite(challenge, `${stray.file}, line ${line}: ${stray.message.split('\n')[0]}`)
-  }
+  refuseStrays(
+    challenge,
+    diagnostics.filter((one) => !own.includes(one)),
+    findings,
+  )
+  // An endless recursion costs a second for each input, so the drawn ones would turn a plain failure into `over-limit`.
+  if (!diagnostics.some(isTooDeep)) findings.push(...(await checkDrawn(program, challenge, syntax)))
 
   const verdict = await verdictOn(program, text, syntax, exports, findings)
   return problems.length > 0 ? { status: 'error', problems, cases: [], butForOwnChecks: verdict } : verdict
+}
+
+async function checkDrawn(program: OpenProgram, challenge: Challenge, syntax: AnswerSyntax): Promise<CaseFinding[]> {
+  const drawn = challenge.caseFiles.filter((file) => file.drawn)
+  if (drawn.length === 0) return []
+  const diagnostics = await program.diagnostics(drawn.map(({ name }) => name))
+  const ofFiles = await Promise.all(
+    drawn.map(async (file) => {
+      const errors = diagnostics.filter((one) => one.file === file.name)
+      // Taking a drawn file apart costs more than checking it. It is needed only to show or to doubt one of its cases.
+      const isNeeded = errors.length > 0 || syntax.expectErrors.length > 0
+      return isNeeded ? attribute(file, await outlineIn(program, file), errors) : [allHolding(file)]
+    }),
+  )
+  refuseStrays(challenge, diagnostics, ofFiles.flat())
+  return ofFiles.flat()
+}
+
+/** An error in a file of cases that belongs to none of them is not the answer's doing. */
+function refuseStrays(
+  challenge: Challenge,
+  diagnostics: readonly Diagnostic[],
+  findings: readonly CaseFinding[],
+): void {
+  const explained = new Set(findings.flatMap(({ errors }) => errors))
+  const stray = diagnostics.find((one) => !explained.has(one))
+  if (!stray) return
+  const { line } = problemAt(challenge.caseFiles.find(({ name }) => name === stray.file)?.text ?? '', stray.start, '')
+  throw brokenSuite(challenge, `${stray.file}, line ${line}: ${stray.message.split('\n')[0]}`)
 }
 
 async function verdictOn(

@@ -3,6 +3,7 @@ import type { OpenProgram } from '../inspect/program.ts'
 import { FILES } from '../model/layout.ts'
 import type { Blank } from '../model/program.ts'
 import { type CaseFinding, withMismatch } from './cases.ts'
+import { smallestOfEachDrawnFile } from './drawn.ts'
 import type { Examination } from './examination.ts'
 import { arityProblem, isArityError } from './problems.ts'
 
@@ -22,8 +23,8 @@ export async function failure(
     return { status: 'failed', problems: [arity], cases, blank: 'as-written' }
   }
 
-  const smallestGenerated = findings.find(({ file, passed }) => file.seed !== undefined && !passed)
-  const isShown = (finding: CaseFinding): boolean => finding.file.seed === undefined || finding === smallestGenerated
+  const smallestDrawn = smallestOfEachDrawnFile(findings)
+  const isShown = (finding: CaseFinding): boolean => !finding.file.drawn || smallestDrawn.includes(finding)
   const [cases, declared] = await Promise.all([
     Promise.all(findings.map((finding) => (isShown(finding) ? withMismatch(program, finding) : finding))),
     Promise.all(exports.map((name) => program.blankOfExport(FILES.template, name))),
@@ -60,7 +61,7 @@ function areBlank(types: readonly (Blank | undefined)[]): boolean {
 async function isBlankInEffect(program: OpenProgram, findings: readonly CaseFinding[]): Promise<boolean> {
   // Asking for a type works it out again, which is costly for a large input. Most answers are cleared by the first.
   for (const finding of findings
-    .filter(({ file }) => file.seed === undefined)
+    .filter(({ file }) => !file.drawn)
     .toSorted((a, b) => Number(!a.mismatch) - Number(!b.mismatch))) {
     const types = await blanksOf(program, [finding], 'subject')
     if (types.length > 0 && !areBlank(types)) return false

@@ -1,23 +1,24 @@
 import { clip } from '../base/words.ts'
+import { EXACTLY } from '../inspect/exactly.ts'
 import { printShape } from '../inspect/print-shape.ts'
 import type { CaseResult } from '../model/result.ts'
 import { type CaseFinding, UNUSED_EXPECT_ERROR } from './cases.ts'
 import { contrast } from './contrast.ts'
+import { nameOfDrawn, smallestOfEachDrawnFile } from './drawn.ts'
 import { explain, isTooDeep } from './problems.ts'
 
 const ALL_NEVER =
   'Every failing case gives `never`. Either no input passes one of the tests, or the branch that ends a recursion ' +
   'gives `never`: spread into a tuple or put into a template, that makes the whole result `never` too.'
 
-/** The cases as they are reported: the generated ones count as one, shown by the smallest that fails. */
+/** The cases as they are reported: those of a drawn file count as one, shown by the smallest that fails. */
 export function reportedCases(findings: readonly CaseFinding[]): CaseFinding[] {
-  const generated = findings.filter(({ file }) => file.seed !== undefined)
-  const shown = generated.find(({ passed }) => !passed) ?? generated[0]
-  const written = findings.filter(({ file }) => file.seed === undefined)
-  if (!shown) return written
   return [
-    ...written,
-    { ...shown, outline: { ...shown.outline, name: `inputs generated from seed ${shown.file.seed}` } },
+    ...findings.filter(({ file }) => !file.drawn),
+    ...smallestOfEachDrawnFile(findings).map((one) => ({
+      ...one,
+      outline: { ...one.outline, name: nameOfDrawn(one.file) },
+    })),
   ]
 }
 
@@ -49,7 +50,8 @@ export function describeCase(finding: CaseFinding, showHidden: boolean, isFirst 
       : types?.note
   // A comparison inside a block means little without the block.
   const isInBlock = mismatch && outline.kind !== 'equal'
-  const given = [...outline.fixtures.map(({ text }) => text), ...(isInBlock ? [outline.expression] : [])]
+  const fixtures = outline.fixtures.map(({ text }) => text).filter((text) => text !== EXACTLY)
+  const given = [...fixtures, ...(isInBlock ? [outline.expression] : [])]
   return {
     ...head,
     expression: clip(mismatch?.comparison.expression ?? outline.expression, 400),

@@ -5,8 +5,7 @@ import { reportedCases } from './feedback.ts'
 /** The share of the points that a failed answer earns: of the cases that the starter fails, those that it passes. */
 export function shareEarned(answer: Examination, starter: Examination): number {
   if (answer.status !== 'failed' || answer.blank) return 0
-  const keyOf = ({ file, outline }: CaseFinding): string =>
-    `${file.name} ${file.seed === undefined ? outline.start : ''}`
+  const keyOf = ({ file, outline }: CaseFinding): string => `${file.name} ${file.drawn ? '' : outline.start}`
   const free = new Set(
     reportedCases(starter.cases)
       .filter(({ passed }) => passed)

@@ -125,13 +125,13 @@ function formOf(site: Site, trace: Trace): Omit<CaseOutline, keyof Span | 'state
     kind: directive ? 'refusal' : whole ? 'equal' : 'compiles',
     expression: whole?.expression ?? oneLine(code.getText()),
     comparisons,
-    isLoose: claims.some((claim) => argumentsOf(claim, /^(Not)?Equal$/).length === 0),
+    isLoose: claims.some((claim) => argumentsOf(claim, /^(Equal|NotEqual|Exactly)$/).length === 0),
     ...(directive ? { directive } : {}),
   }
 }
 
 function comparisonIn(claim: Node, trace: Trace): Comparison[] {
-  const [first, second] = argumentsOf(claim, /^(Equal|Alike)$/)
+  const [first, second] = argumentsOf(claim, /^(Equal|Exactly|Alike)$/)
   if (!first || !second || argumentsOf(claim.parent, /False$/).length > 0) return []
   const [inFirst, inSecond] = [trace(first).usesAnswer, trace(second).usesAnswer]
   const [actual, expected] = inSecond && !inFirst ? [second, first] : [first, second]

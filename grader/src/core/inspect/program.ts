@@ -19,17 +19,19 @@ import { descendants, nodeAt } from './syntax.ts'
 import { oneLine } from './tokens.ts'
 import { TypeReader } from './type-reader.ts'
 
+type RunTsc = (spec: ProgramSpec) => Promise<Diagnostic[]>
+
 /** A program that the compiler has open. What is learnt of its types must be plain data before it closes. */
 export class OpenProgram {
   readonly #project: Project
   readonly spec: ProgramSpec
   readonly #root: string
-  readonly #runTsc: (() => Promise<Diagnostic[]>) | undefined
+  readonly #runTsc: RunTsc | undefined
   readonly #sources = new Map<string, Promise<SourceFile | undefined>>()
   #syntactic: Promise<readonly CompilerDiagnostic[]> | undefined
 
   /** `root` is the folder that the program's files appear to be in. */
-  constructor(project: Project, spec: ProgramSpec, root: string, runTsc?: () => Promise<Diagnostic[]>) {
+  constructor(project: Project, spec: ProgramSpec, root: string, runTsc?: RunTsc) {
     this.#project = project
     this.spec = spec
     this.#root = root
@@ -37,8 +39,8 @@ export class OpenProgram {
   }
 
   /** What `tsc --noEmit` reports: the syntax errors if there are any, and otherwise the type errors. */
-  async diagnostics(): Promise<Diagnostic[]> {
-    const found = await (this.#runTsc ? this.#runTsc() : this.#residentDiagnostics())
+  async diagnostics(files: readonly string[] = checkedFiles(this.spec)): Promise<Diagnostic[]> {
+    const found = await (this.#runTsc ? this.#tscDiagnostics(this.#runTsc, files) : this.#residentDiagnostics(files))
     const order = ({ file = '' }: Diagnostic): number => this.spec.roots.indexOf(file)
     const unique = new Map(found.map((one) => [`${one.file} ${one.start} ${one.message}`, one]))
     return [...unique.values()].sort((a, b) => order(a) - order(b) || a.start - b.start || a.code - b.code)
@@ -111,12 +113,20 @@ export class OpenProgram {
     return (await this.#project.program.getStatistics()).instantiationCount
   }
 
-  async #residentDiagnostics(): Promise<Diagnostic[]> {
+  /** The files before those asked for are checked too, as a type that is already worked out costs less depth. */
+  async #tscDiagnostics(runTsc: RunTsc, files: readonly string[]): Promise<Diagnostic[]> {
+    const checked = checkedFiles(this.spec)
+    const later = checked.slice(checked.findLastIndex((file) => files.includes(file)) + 1)
+    const found = await runTsc({ ...this.spec, roots: this.spec.roots.filter((file) => !later.includes(file)) })
+    return found.filter(({ file = '' }) => files.includes(file) || !checked.includes(file))
+  }
+
+  async #residentDiagnostics(files: readonly string[]): Promise<Diagnostic[]> {
     const { program } = this.#project
     const syntactic = await this.syntaxErrors()
     if (syntactic.length > 0) return syntactic.map((one) => plain(one, this.#root))
     // A request for each file fixes the order of checking, on which the place of some errors depends.
-    const requests = checkedFiles(this.spec).map((file) => program.getSemanticDiagnostics(this.#root + file))
+    const requests = files.map((file) => program.getSemanticDiagnostics(this.#root + file))
     const found = await Promise.all([...requests, program.getProgramDiagnostics(), program.getGlobalDiagnostics()])
     return found.flat().map((one) => plain(one, this.#root))
   }

@@ -9,7 +9,9 @@ export interface CaseFile {
   name: string
   text: string
   hidden: boolean
-  /** Set when its cases were generated. They are then reported as one. */
+  /** Set when a generator drew its cases. They come smallest first, and are reported as one. */
+  drawn?: boolean
+  /** Set when they were drawn for this run alone. */
   seed?: number
 }
 

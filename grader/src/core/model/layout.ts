@@ -8,10 +8,12 @@ export const FILES = {
   console: 'console.d.ts',
   solution: 'solution.ts',
   hiddenCases: 'hidden-cases.ts',
+  drawnCases: 'drawn-cases.ts',
   generator: 'generate.ts',
   equivalents: 'equivalents.txt',
   mistakes: 'mistakes',
   alternatives: 'alternatives',
+  wrongAnswers: 'wrong-answers',
 } as const
 
 export const ID_PATTERN = /^[a-z][a-z0-9]*(-[a-z0-9]+)*$/

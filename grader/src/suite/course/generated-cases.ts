@@ -29,7 +29,7 @@ export async function generateCases(challenge: SuiteChallenge, seed: number): Pr
     )
     const distinct = [...new Map(cases.map((one) => [inputOf(one), one])).values()]
     distinct.sort((a, b) => inputOf(a).length - inputOf(b).length || compareText(inputOf(a), inputOf(b)))
-    return { name: 'generated-cases.ts', text: sourceOf(challenge, distinct), hidden: true, seed }
+    return { name: 'generated-cases.ts', text: sourceOf(challenge, distinct), hidden: true, drawn: true, seed }
   } catch (error) {
     throw new BrokenSuiteError(`${path} failed: ${causeOf(error)}. Mend it, or grade without a seed.`)
   }

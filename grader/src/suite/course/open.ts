@@ -87,9 +87,12 @@ function compilerSetup(challengesDir: string): CompilerSetup {
 
 function caseFilesOf({ dir, solutionDir }: ChallengeEntry): CaseFile[] {
   const visible = { name: FILES.visibleCases, text: readText(within(dir, FILES.visibleCases)), hidden: false }
-  const hiddenPath = solutionDir && within(solutionDir, FILES.hiddenCases)
-  if (!hiddenPath || !existsSync(hiddenPath)) return [visible]
-  return [visible, { name: FILES.hiddenCases, text: readText(hiddenPath), hidden: true }]
+  const hidden = [FILES.hiddenCases, FILES.drawnCases].flatMap((name): CaseFile[] => {
+    const path = solutionDir && within(solutionDir, name)
+    if (!path || !existsSync(path)) return []
+    return [{ name, text: readText(path), hidden: true, ...(name === FILES.drawnCases && { drawn: true }) }]
+  })
+  return [visible, ...hidden]
 }
 
 /** The folder that holds a course's tracks. */

@@ -34,7 +34,9 @@ export function chooseCase(
   name: string | undefined,
   showHidden: boolean,
 ): CaseFinding {
-  const cases = reportedCases(findings).filter(({ file }) => showHidden || !file.hidden)
+  const cases = reportedCases(findings).filter(
+    ({ file, passed }) => (showHidden || !file.hidden) && !(file.drawn && passed),
+  )
   const names = cases.map(({ outline }) => outline.name)
   const partly = cases.filter(({ outline }) => outline.name.toLowerCase().includes(name?.toLowerCase() ?? ''))
   const chosen =
