@@ -6,9 +6,11 @@ import { packageRoot } from '../src/disk/paths.ts'
 /** A folder may import those before it. */
 const LAYERS = [
   'core/base',
+  'core/zip',
   'core/model',
   'core/inspect',
   'core/grading',
+  'core/finder',
   'core/explain',
   'core/judge.ts',
   'core/report',
@@ -73,7 +75,11 @@ test('the core imports nothing of Node, and uses none of its globals', () => {
   const core = files.filter((file) => file.startsWith(`core${sep}`))
   expect(core.length).toBeGreaterThan(30)
   const packages = new Set(core.flatMap(specifiersOf).filter((path) => !path.startsWith('.')))
-  expect([...packages].filter((name) => !/^(typescript\/|fastest-levenshtein$|picocolors$)/.test(name))).toEqual([])
+  expect(
+    [...packages].filter(
+      (name) => !/^(typescript\/|(crc-32|fastest-levenshtein|fflate|picocolors|valibot)$)/.test(name),
+    ),
+  ).toEqual([])
   const usesNode = (file) =>
     /\b(process\.[a-z]|Buffer\b|NodeJS\.|require\()/.test(readFileSync(join(source, file), 'utf8'))
   expect(core.filter(usesNode)).toEqual([])

@@ -1,7 +1,7 @@
 import { lstatSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import { causeOf } from '../core/base/errors.ts'
+import { decodeAnswer } from '../core/finder/decode-answer.ts'
 import { type Answer, DEFAULT_MAX_KIB, oversized } from '../core/model/answer.ts'
-import { decodeText } from '../disk/decode.ts'
 import { isFaultOfMachine } from '../disk/faults.ts'
 import { isInside, portablePath } from '../disk/paths.ts'
 
@@ -26,13 +26,6 @@ export function readAnswer(root: string, path: string, maxKib: number = DEFAULT_
     const isDangling = (error as NodeJS.ErrnoException).code === 'ENOENT' && isPresent(path)
     return { file, unreadable: `${file} cannot be read: ${isDangling ? 'it is a link to nothing' : causeOf(error)}.` }
   }
-}
-
-export function decodeAnswer(file: string, bytes: Uint8Array, maxKib: number = DEFAULT_MAX_KIB): Answer {
-  if (bytes.length > maxKib * 1024) return oversized(file, bytes.length, maxKib)
-  const decoded = decodeText(bytes)
-  if ('text' in decoded) return { file, text: decoded.text }
-  return { file, unreadable: `${file} is ${decoded.binary}, not TypeScript source. Save the answer as plain text.` }
 }
 
 /** Whether the system refused a file for what it is. A fault of the grader or its machine must never cost a mark. */

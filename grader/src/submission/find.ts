@@ -1,22 +1,16 @@
 import { existsSync } from 'node:fs'
 import { basename, dirname, resolve } from 'node:path'
 import { TypedrillError } from '../core/base/errors.ts'
+import { isZip } from '../core/finder/file-names.ts'
+import { answersAmong, type MatchOptions } from '../core/finder/find.ts'
+import type { MatchedFiles } from '../core/finder/match.ts'
 import { DEFAULT_MAX_KIB } from '../core/model/answer.ts'
 import { isFolder, realPath } from '../disk/paths.ts'
-import type { ChallengeEntry, Suite } from '../suite/types.ts'
-import { isZip } from './file-names.ts'
-import { type MatchedFiles, matchFiles } from './match.ts'
-import { recogniserFor } from './recognise.ts'
+import type { Suite } from '../suite/types.ts'
 import { StoredFiles } from './stored-files.ts'
 
-export interface FindOptions {
-  /** An assignment's challenges. Without one, every challenge of the suite is looked for. */
-  assigned?: readonly ChallengeEntry[] | undefined
+export interface FindOptions extends MatchOptions {
   maxKib?: number | undefined
-  /** With `best`, every different attempt is given, for the grader to choose among. */
-  attempts?: 'latest' | 'best' | undefined
-  /** The name of the folder that the files' paths are from, which may be a challenge's own. */
-  folder?: string | undefined
 }
 
 /** The answers at any depth in a folder or a zip, and in the zips inside it. */
@@ -33,13 +27,4 @@ export async function findAnswers(suite: Suite, source: string, options: FindOpt
     if (damaged) throw new TypedrillError(damaged.unreadable)
   }
   return answersAmong(files, suite, { folder: basename(resolve(source)), ...options })
-}
-
-/** The one way from a learner's files to their answers, for `grade`, `class` and the autograders alike. */
-export async function answersAmong(
-  files: StoredFiles,
-  suite: Suite,
-  { assigned, folder, attempts }: FindOptions,
-): Promise<MatchedFiles> {
-  return matchFiles(files, suite, await recogniserFor(suite, files.files, assigned, folder), attempts === 'best')
 }

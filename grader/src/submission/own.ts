@@ -1,18 +1,13 @@
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
-import type { Answer } from '../core/model/answer.ts'
+import type * as catalogue from '../core/finder/catalogue.ts'
 import { FILES } from '../core/model/layout.ts'
 import { isFolder } from '../disk/paths.ts'
 import { solutionPathOf } from '../suite/course/solutions.ts'
 import type { ChallengeEntry, Suite } from '../suite/types.ts'
 import { isPresent, readAnswer } from './answer.ts'
 
-/** One learner's files. */
-export interface Submission {
-  /** Every file that claims to answer the challenge, starters included. */
-  answersTo(entry: ChallengeEntry): Answer[]
-  warnings: string[]
-}
+export type Submission = catalogue.Submission<ChallengeEntry>
 
 /** The suite's own templates, as the learner has edited them. */
 export function templatesOf(suite: Suite, maxKib?: number): Submission {

@@ -2,7 +2,8 @@ import { type Dirent, existsSync, readdirSync, realpathSync } from 'node:fs'
 import { join } from 'node:path'
 import { causeOf } from '../core/base/errors.ts'
 import { compareText } from '../core/base/words.ts'
-import { FILES, isClutter } from '../core/model/layout.ts'
+import { holdsNoAnswers, PROJECT_FOLDERS } from '../core/finder/file-names.ts'
+import { isClutter } from '../core/model/layout.ts'
 import { isFolder, isInside, portablePath } from '../disk/paths.ts'
 import { isFaultOfFile } from './answer.ts'
 
@@ -10,13 +11,6 @@ export interface Found {
   path: string
   /** `closed` is a folder that was not entered: a link out of the submission, or one that cannot be read. */
   kind: 'file' | 'folder' | 'closed'
-}
-
-/** In a clone of typedrill itself, these hold TypeScript files that are not the learner's. */
-export const PROJECT_FOLDERS: readonly string[] = ['grader', 'docs']
-
-export function holdsNoAnswers(folder: string): boolean {
-  return folder.toLowerCase() === FILES.mistakes || folder.toLowerCase() === FILES.alternatives
 }
 
 /**

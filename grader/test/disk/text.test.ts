@@ -1,9 +1,9 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { decodeText } from '../../src/core/base/decode.ts'
 import { nearest, printable } from '../../src/core/base/words.ts'
 import { formatJson } from '../../src/core/report/json.ts'
 import { wrap } from '../../src/core/report/style.ts'
-import { decodeText } from '../../src/disk/decode.ts'
 
 const SAVES = {
   'UTF-8 with a mark': (text) => Buffer.from(`\ufeff${text}`),

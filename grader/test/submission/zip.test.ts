@@ -2,9 +2,10 @@ import { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { StoredFiles, ZIP_LIMITS } from '../../src/submission/stored-files.ts'
-import { readZip } from '../../src/submission/zip.ts'
-import { ZipError, zipInMemory } from '../../src/submission/zip-source.ts'
+import { ZIP_LIMITS } from '../../src/core/finder/submitted-files.ts'
+import { readZip } from '../../src/core/zip/read.ts'
+import { ZipError, zipInMemory } from '../../src/core/zip/source.ts'
+import { StoredFiles } from '../../src/submission/stored-files.ts'
 import { zip } from '../support/class.ts'
 import { folder, PICK } from '../support/files.ts'
 import { match, matchIn } from './support.ts'
@@ -61,13 +62,13 @@ describe('zips', () => {
     const property = fc.asyncProperty(fc.nat(), fc.nat(255), fc.constantFrom(0, 6), async (at, byte, level) => {
       const bytes = zip({ 'pick.ts': PICK }, { level })
       bytes[at % bytes.length] = byte
-      let texts: Buffer[]
+      let texts: Uint8Array[]
       try {
         texts = await Promise.all((await readZip(zipInMemory(bytes), 10)).map((entry) => entry.unpack()))
       } catch (error) {
         return error instanceof ZipError
       }
-      return texts.join() === PICK
+      return Buffer.concat(texts).toString() === PICK
     })
     await fc.assert(property, { seed: 1, numRuns: 2000 })
   })

@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer'
 import { readFileSync } from 'node:fs'
 import { type Document, isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml'
+import { decodeText } from '../../core/base/decode.ts'
 import { causeOf, TypedrillError } from '../../core/base/errors.ts'
-import { decodeText } from '../../disk/decode.ts'
 
 /** A value in a YAML file. Each reader stops with the file, the line and `problem` when the value is of another kind. */
 export interface Field {

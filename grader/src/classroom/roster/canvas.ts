@@ -1,4 +1,4 @@
-import { ARCHIVE_ENDING, stemsOf } from '../../submission/file-names.ts'
+import { ARCHIVE_ENDING, stemsOf } from '../../core/finder/file-names.ts'
 import type { Item } from '../students/items.ts'
 import { columnFor, decimalMarkIn, numberIn } from './gradebook.ts'
 import { columnOf, groupColumn, groupIn, hasColumns } from './headings.ts'

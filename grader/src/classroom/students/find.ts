@@ -1,5 +1,5 @@
 import { TypedrillError } from '../../core/base/errors.ts'
-import { ARCHIVE_ENDING } from '../../submission/file-names.ts'
+import { ARCHIVE_ENDING } from '../../core/finder/file-names.ts'
 import { StoredFiles } from '../../submission/stored-files.ts'
 import type { Suite } from '../../suite/types.ts'
 import { uploadsIn } from '../roster/systems.ts'

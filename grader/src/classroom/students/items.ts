@@ -1,15 +1,17 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
+import { decodeText } from '../../core/base/decode.ts'
 import { causeOf, TypedrillError } from '../../core/base/errors.ts'
 import { compareText } from '../../core/base/words.ts'
+import { isZip } from '../../core/finder/file-names.ts'
+import { partsOf, ZIP_LIMITS } from '../../core/finder/submitted-files.ts'
 import { isClutter } from '../../core/model/layout.ts'
-import { decodeText } from '../../disk/decode.ts'
+import { readZip, type ZipEntry } from '../../core/zip/read.ts'
+import { ZipError, zipInMemory } from '../../core/zip/source.ts'
 import { isFolder } from '../../disk/paths.ts'
 import { isFaultOfFile } from '../../submission/answer.ts'
-import { isZip } from '../../submission/file-names.ts'
-import { partsOf, type StoredFiles, ZIP_LIMITS } from '../../submission/stored-files.ts'
-import { readZip, type ZipEntry } from '../../submission/zip.ts'
-import { ZipError, zipInMemory, zipOnDisk } from '../../submission/zip-source.ts'
+import type { StoredFiles } from '../../submission/stored-files.ts'
+import { zipOnDisk } from '../../submission/zip-on-disk.ts'
 
 const MAX_CLASS_ENTRIES = 500_000
 const MAX_TEXT_BYTES = 256 * 2 ** 20
@@ -23,7 +25,7 @@ export interface Item {
   /** What is in a folder or a zip. */
   open(): Promise<Listing>
   /** A file's bytes, unless it has more than this many. */
-  read(maxBytes: number): Promise<Buffer | undefined>
+  read(maxBytes: number): Promise<Uint8Array | undefined>
   /** Adds its files to a student's. A lone file is reported as `shown`. */
   addTo(files: StoredFiles, shown: string): Promise<void>
 }

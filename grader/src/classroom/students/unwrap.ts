@@ -1,5 +1,5 @@
+import { ARCHIVE_ENDING, entryNamed, isModule, isZip } from '../../core/finder/file-names.ts'
 import { idOf } from '../../core/model/layout.ts'
-import { ARCHIVE_ENDING, entryNamed, isModule, isZip } from '../../submission/file-names.ts'
 import type { Suite } from '../../suite/types.ts'
 import { uploadsIn } from '../roster/systems.ts'
 import { type Item, type Listing, unlessUnreadable } from './items.ts'

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest'
 import { unpack, zipOf } from '../../../src/web/site/page/state/archive.ts'
 import { hashOf, readHash } from '../../../src/web/site/page/state/link.ts'
 import { zip } from '../../support/class.ts'
-import { PICK } from '../../support/files.ts'
+import { course, PICK } from '../../support/files.ts'
 
 const texts = fc.string({ unit: 'grapheme' })
 
@@ -28,29 +28,51 @@ test('a link that is cut anywhere, or is too large, gives no answer', () => {
   expect(readHash(hashOf({ id: 'pick', answer: 'x'.repeat(300_000) }))).toEqual({ id: 'pick', isDamaged: true })
 })
 
-test('a zip gives back its answers', () => {
-  const roundTrip = (text) =>
-    void expect(unpack(zipOf(new Map([['pick', text]])), ['pick']).answers).toEqual([{ id: 'pick', text }])
-  fc.assert(fc.property(texts, roundTrip), { seed: 1 })
+const found = (bytes) => unpack('work.zip', bytes, course)
+
+test('a zip gives back its answers, and its label draws no warning', async () => {
+  const label = { student: 'Zoë', assignment: { title: 'Week 1', challenges: ['pick'] } }
+  const roundTrip = async (comment) => {
+    const text = `// ${comment}\n${PICK}`
+    const bytes = zipOf(new Map([['pick', text]]), label)
+    expect(await found(bytes)).toEqual({ answers: [{ id: 'pick', text }], warnings: [] })
+  }
+  await fc.assert(fc.asyncProperty(texts, roundTrip), { seed: 1 })
 })
 
 const windows = `\ufeff${PICK.replaceAll('\n', '\r\n')}`
 
 test.each([
-  ['Pick.ts', windows],
+  ['Pick (1).ts', windows],
   ['answers\\pick.ts', Buffer.from(windows, 'utf16le')],
   ['work/challenges/20-utility-types/040-pick/template.ts', Buffer.from(windows, 'utf16le').swap16()],
-])('%s is read as people save it', (name, content) => {
-  const clutter = { '__MACOSX/._pick.ts': '', 'solutions/040-pick/solution.ts': '', '040-pick/test-cases.ts': '' }
-  expect(unpack(zip({ [name]: content, ...clutter }), ['pick'])).toEqual({
+  ['inner.zip', zip({ 'mine.ts': PICK })],
+])('%s is read as people save it', async (name, content) => {
+  const clutter = { '__MACOSX/._pick.ts': '', '040-pick/test-cases.ts': '' }
+  expect(await found(zip({ [name]: content, ...clutter }))).toEqual({
     answers: [{ id: 'pick', text: PICK }],
-    skipped: [],
+    warnings: [],
   })
 })
 
-test('a file that is not loaded is named, with the reason', () => {
-  expect(unpack(zip({ 'notes.ts': '', 'pick.ts': 'x'.repeat(300_000) }), ['pick'])).toEqual({
-    answers: [],
-    skipped: ['notes.ts is not named after a challenge here', 'pick.ts is over 256 KiB'],
-  })
+test("the grader's own files in a zipped clone are not answers", async () => {
+  const clone = {
+    'typedrill/grader/bin/typedrill.js': '',
+    'typedrill/grader/src/workspace/record.ts': 'export const record = 1',
+    'typedrill/docs/example/ada/omit.ts': 'export type MyOmit = 1',
+    'typedrill/challenges/20-utility-types/040-pick/template.ts': PICK,
+  }
+  expect(await found(zip(clone))).toEqual({ answers: [{ id: 'pick', text: PICK }], warnings: [] })
+})
+
+test('a file that is not loaded is named, with the reason', async () => {
+  const bytes = zip({ 'notes.ts': '', 'omit.ts': 'x'.repeat(300_000), 'pick.ts': PICK }, { level: 0 })
+  bytes[bytes.indexOf('MyPick')]++
+  const { answers, warnings } = await found(bytes)
+  expect(answers).toEqual([])
+  expect(warnings).toEqual([
+    expect.stringContaining('work.zip/notes.ts matches no challenge'),
+    'work.zip/pick.ts cannot be read: it is damaged or cut short.',
+    expect.stringContaining('work.zip/omit.ts is 293 KiB'),
+  ])
 })

@@ -199,9 +199,13 @@ test('grade and class take the zip, and another browser loads it back', async ()
   await button(other, 'Your work').click()
   const chooser = other.getByLabel('Load a zip')
   await chooser.setInputFiles({ name: 'essay.zip', mimeType: 'application/zip', buffer: Buffer.from('An essay.') })
-  await other.getByText('essay.zip is not a zip, or it is damaged. Nothing was changed.').waitFor()
-  await chooser.setInputFiles({ name: 'notes.zip', mimeType: 'application/zip', buffer: zip({ 'notes.ts': PICK }) })
-  await other.getByText('Skipped: notes.ts is not named after a challenge here.').waitFor()
+  await other.getByText('essay.zip cannot be read: it is not a zip.').waitFor()
+  await chooser.setInputFiles({
+    name: 'notes.zip',
+    mimeType: 'application/zip',
+    buffer: zip({ 'notes.ts': 'type Note = 1' }),
+  })
+  await other.getByText('notes.zip/notes.ts matches no challenge').waitFor()
   await chooser.setInputFiles(path)
   await other.getByText('Loaded 2 answers.').waitFor()
   await other.keyboard.press('Escape')

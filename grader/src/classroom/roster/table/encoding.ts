@@ -1,7 +1,7 @@
 // Excel saves "CSV" in the machine's own code page, and the file does not say which.
 import { isUtf8 } from 'node:buffer'
+import { decodeExactly } from '../../../core/base/decode.ts'
 import { clip } from '../../../core/base/words.ts'
-import { decodeExactly } from '../../../disk/decode.ts'
 import { HEADING_WORDS } from '../headings.ts'
 import { wordsOf } from '../match/names.ts'
 

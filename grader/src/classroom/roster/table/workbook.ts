@@ -1,6 +1,6 @@
 import readXlsx from 'read-excel-file/universal'
-import { readZip } from '../../../submission/zip.ts'
-import { zipInMemory } from '../../../submission/zip-source.ts'
+import { readZip } from '../../../core/zip/read.ts'
+import { zipInMemory } from '../../../core/zip/source.ts'
 import { countIn } from './encoding.ts'
 
 /** Excel's two built-in percentage formats, or a custom one. */
@@ -22,7 +22,7 @@ export async function readWorkbook(
   return {
     rows: first?.data.map((row) => row.map(textOf)) ?? [],
     notices: others.length > 0 ? [`Of the workbook's sheets, only "${first?.sheet}" was read.`] : [],
-    hasPercentages: PERCENTAGE.test(String(await styles?.unpack())),
+    hasPercentages: PERCENTAGE.test(new TextDecoder().decode(await styles?.unpack())),
   }
 }
 

@@ -1,48 +1,37 @@
 // A learner's answers as a zip, with a file for each that is named after its challenge.
-import { strToU8, unzipSync, zipSync } from 'fflate'
+import { strToU8, zipSync } from 'fflate'
+import type { Catalogue } from '../../../../core/finder/catalogue.ts'
+import { answersAmong } from '../../../../core/finder/find.ts'
+import { SubmittedFiles } from '../../../../core/finder/submitted-files.ts'
 import { DEFAULT_MAX_KIB } from '../../../../core/model/answer.ts'
-import { FILES, idOf, isClutter } from '../../../../core/model/layout.ts'
+import { LABEL_FILE, type Label, labelText } from '../../../../core/model/label.ts'
+import { zipInMemory } from '../../../../core/zip/source.ts'
 
-const MAX_BYTES = DEFAULT_MAX_KIB * 1024
-
-export function zipOf(answers: ReadonlyMap<string, string>): Uint8Array<ArrayBuffer> {
-  const entries = [...answers].map(([id, text]) => [`${id}.ts`, strToU8(text)])
-  return zipSync(Object.fromEntries(entries)) as Uint8Array<ArrayBuffer>
+export function zipOf(answers: ReadonlyMap<string, string>, label?: Label): Uint8Array<ArrayBuffer> {
+  const files = Object.fromEntries([...answers].map(([id, text]) => [`${id}.ts`, strToU8(text)]))
+  if (label) files[LABEL_FILE] = strToU8(labelText(label))
+  return zipSync(files) as Uint8Array<ArrayBuffer>
 }
 
 export interface Unpacked {
-  /** By challenge. A zip may hold several for one. */
+  /** There are several for one challenge when nothing tells which is meant. */
   answers: { id: string; text: string }[]
-  /** The TypeScript files that were passed over, each with the reason. */
-  skipped: string[]
+  /** A sentence on each file that was passed over. */
+  warnings: string[]
 }
 
-/** Reads a zip from `zipOf`, or one of a practice folder. Throws if it is not a zip. */
-export function unpack(zip: Uint8Array, ids: readonly string[]): Unpacked {
-  const skipped: string[] = []
-  const owners = new Map<string, string>()
-  const files = unzipSync(zip, {
-    filter: ({ name, originalSize, size }) => {
-      const parts = name
-        .toLowerCase()
-        .split(/[\\/]/)
-        .filter((part) => part !== '.')
-      const [file = '', folder = ''] = parts.toReversed()
-      const isSuitesOwn = file === FILES.visibleCases || file.endsWith('.d.ts') || parts.includes('solutions')
-      if (!file.endsWith('.ts') || isSuitesOwn || parts.some(isClutter)) return false
-      const stem = file === FILES.template ? folder : file.slice(0, -'.ts'.length)
-      const id = [stem, idOf(stem)].map((one) => ids.find((known) => known.toLowerCase() === one)).find(Boolean)
-      if (id === undefined) skipped.push(`${name} is not named after a challenge here`)
-      else if (Math.max(originalSize, size) > MAX_BYTES) skipped.push(`${name} is over ${DEFAULT_MAX_KIB} KiB`)
-      else owners.set(name, id)
-      return owners.has(name)
-    },
-  })
-  const answers = [...owners].map(([name, id]) => ({ id, text: textOf(files[name] as Uint8Array) }))
-  return { answers, skipped }
-}
-
-function textOf(bytes: Uint8Array): string {
-  const encoding = { '255,254': 'utf-16le', '254,255': 'utf-16be' }[bytes.subarray(0, 2).join()] ?? 'utf-8'
-  return new TextDecoder(encoding).decode(bytes).replace(/\r*\n|\r/g, '\n')
+/** Finds the answers in any zip, as `grade --answers` does. */
+export async function unpack(name: string, zip: Uint8Array, catalogue: Catalogue): Promise<Unpacked> {
+  const files = new SubmittedFiles(DEFAULT_MAX_KIB)
+  await files.addZip(name, async () => zipInMemory(zip))
+  const found = await answersAmong(files, catalogue)
+  const answers: Unpacked['answers'] = []
+  const warnings = new Set(found.warnings)
+  for (const entry of catalogue.entries) {
+    for (const answer of found.answersTo(entry)) {
+      if ('text' in answer) answers.push({ id: entry.id, text: answer.text })
+      else warnings.add(answer.unreadable)
+    }
+  }
+  return { answers, warnings: [...warnings] }
 }

@@ -1,6 +1,8 @@
 // Taking work out of the browser, and bringing it back.
 import { count } from '../../../../core/base/words.ts'
-import { type Unpacked, unpack, zipOf } from './archive.ts'
+import { isUnattempted } from '../../../../core/grading/attempt.ts'
+import type { SiteChallenge } from '../../content.ts'
+import { unpack, zipOf } from './archive.ts'
 import { checkOthers } from './checking.ts'
 import { challenges, load } from './course.ts'
 import { answerTo, replaceAnswer, settings } from './work.ts'
@@ -24,31 +26,30 @@ export function download(): void {
 
 /** Gives a line for each thing that the learner should know. */
 export async function loadZip(file: File): Promise<string[]> {
-  const ids = challenges.map(({ id }) => id)
-  let found: Unpacked
-  try {
-    found = unpack(new Uint8Array(await file.arrayBuffer()), ids)
-  } catch {
-    return [`${file.name} is not a zip, or it is damaged. Nothing was changed.`]
-  }
+  // The finder needs every starter, and a lost connection must not leave half a zip loaded.
+  const all = new Map((await Promise.all(challenges.map(load))).map(({ challenge }) => [challenge.id, challenge]))
+  const read = ({ id }: { id: string }): SiteChallenge => all.get(id) as SiteChallenge
+  const entries = challenges.map(({ id, folder }) => ({ id, dir: folder }))
+  const found = await unpack(file.name, new Uint8Array(await file.arrayBuffer()), { entries, read })
   const own = ownAnswers()
-  // Every track is fetched first, so that a lost connection cannot leave half a zip loaded.
-  const wanted = await Promise.all(challenges.filter(({ id }) => found.answers.some((one) => one.id === id)).map(load))
   const loaded = new Set<string>()
-  for (const { challenge } of wanted) {
-    for (const { id, text } of found.answers) {
-      if (id !== challenge.id || text === challenge.starter || text.trim() === '') continue
-      replaceAnswer(challenge, text)
-      loaded.add(id)
-    }
+  for (const { id, text } of found.answers) {
+    const challenge = read({ id })
+    if (text === challenge.starter || text.trim() === '') continue
+    // A starter with notes in it is worth loading, but not in place of an answer.
+    if (own.has(id) && isUnattempted(challenge, { file: id, text })) continue
+    replaceAnswer(challenge, text)
+    loaded.add(id)
   }
   checkOthers()
   const replaced = [...ownAnswers()].filter(([id, text]) => own.has(id) && own.get(id) !== text).map(([id]) => id)
-  const rest = found.skipped.length - 5
+  const rest = found.warnings.length - 5
   return [
-    loaded.size > 0 ? `Loaded ${count(loaded.size, 'answer')}.` : `${file.name} has no answers to these challenges.`,
+    loaded.size > 0
+      ? `Loaded ${count(loaded.size, 'answer')}.`
+      : `No answer to these challenges was found in ${file.name}. Nothing was changed.`,
     ...(replaced.length > 0 ? [`What you had for ${replaced.join(', ')} is under “Earlier”, above the editor.`] : []),
-    ...found.skipped.slice(0, 5).map((reason) => `Skipped: ${reason}.`),
+    ...found.warnings.slice(0, 5),
     ...(rest > 0 ? [`Skipped ${count(rest, 'more file')}.`] : []),
   ]
 }

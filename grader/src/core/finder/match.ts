@@ -1,10 +1,10 @@
-import { count, someOf } from '../core/base/words.ts'
-import { identityOf, isUnattempted } from '../core/grading/attempt.ts'
-import type { Answer } from '../core/model/answer.ts'
-import type { ChallengeEntry, Claim, Suite, SuiteChallenge } from '../suite/types.ts'
+import { count, someOf } from '../base/words.ts'
+import { identityOf, isUnattempted } from '../grading/attempt.ts'
+import type { Answer } from '../model/answer.ts'
+import type { Challenge } from '../model/challenge.ts'
+import type { Catalogue, CatalogueEntry, Claim, Submission } from './catalogue.ts'
 import { ARCHIVE_ENDING } from './file-names.ts'
-import type { Submission } from './own.ts'
-import type { StoredFiles, SubmittedFile } from './stored-files.ts'
+import type { SubmittedFile, SubmittedFiles } from './submitted-files.ts'
 
 const MAX_WARNINGS = 50
 
@@ -25,7 +25,7 @@ export interface Attempts {
 }
 
 export interface MatchedFiles extends Submission {
-  attemptsAt(entry: ChallengeEntry): Attempts
+  attemptsAt(entry: CatalogueEntry): Attempts
   /** Archives and folders that could not be looked into. `isLatest` when one is known to be the last upload. */
   sealed: { file: string; isLatest: boolean }[]
   /** The files that answer nothing. */
@@ -36,14 +36,14 @@ type DatedClaim = Claim & Pick<SubmittedFile, 'order'>
 
 /** Gives each file to the challenges that recognise it. A file that is left over gets a warning. */
 export async function matchFiles(
-  stored: StoredFiles,
-  suite: Suite,
+  stored: SubmittedFiles,
+  suite: Catalogue,
   recognise: Recogniser,
   keepsAll = false,
 ): Promise<MatchedFiles> {
   const { files } = stored
   const warnings = [...stored.warnings]
-  const claims = new Map<ChallengeEntry, DatedClaim[]>()
+  const claims = new Map<CatalogueEntry, DatedClaim[]>()
   const [unassigned, passedOver, leftovers]: [string[], string[], string[]] = [[], [], []]
   for (const file of files) {
     const reading = await recognise(file)
@@ -83,7 +83,7 @@ export async function matchFiles(
 
   // When the only thing handed in cannot be opened, that is an error and not a lack of trying.
   const none = alone(claims.size === 0 ? stored.closed.map((answer) => ({ answer })) : [])
-  const attemptsAt = ({ id }: ChallengeEntry): Attempts => attempts.get(id) ?? none
+  const attemptsAt = ({ id }: CatalogueEntry): Attempts => attempts.get(id) ?? none
   const archives = files.flatMap(({ path, order }) => (ARCHIVE_ENDING.test(path) ? [{ file: path, order }] : []))
   const latest = [...claims.values()].flat().reduce((most, { order = Infinity }) => Math.max(most, order), 0)
   const sealed = [...stored.closed, ...archives].map(({ file, order = 0 }) => ({ file, isLatest: order > latest }))
@@ -95,7 +95,7 @@ function alone(claims: readonly { answer: Answer }[]): Attempts {
 }
 
 /** An attempt wins over a starter, a later upload over an earlier one, and then the surer claim. */
-function sortedOut(challenge: SuiteChallenge, claims: readonly DatedClaim[], keepsAll: boolean): Attempts {
+function sortedOut(challenge: Pick<Challenge, 'starter'>, claims: readonly DatedClaim[], keepsAll: boolean): Attempts {
   const byRank = claims.toSorted((a, b) => a.rank - b.rank)
   const attempts = byRank.filter(({ answer, isStarter }) => !isStarter && !isUnattempted(challenge, answer))
   const latest = attempts.reduce((most, { order = Number.NaN }) => Math.max(most, order), 0)

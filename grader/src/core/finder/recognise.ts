@@ -1,20 +1,21 @@
-import { listOf, nearest } from '../core/base/words.ts'
-import { isUnattempted } from '../core/grading/attempt.ts'
-import { topLevelNames } from '../core/inspect/tokens.ts'
-import type { Answer } from '../core/model/answer.ts'
-import type { ChallengeEntry, Claim, Suite, SuiteChallenge } from '../suite/types.ts'
+import { listOf, nearest } from '../base/words.ts'
+import { isUnattempted } from '../grading/attempt.ts'
+import { topLevelNames } from '../inspect/tokens.ts'
+import type { Answer } from '../model/answer.ts'
+import type { Challenge } from '../model/challenge.ts'
+import type { Catalogue, CatalogueEntry, Claim } from './catalogue.ts'
 import { ARCHIVE_ENDING, entryNamed, furnitureAmong, isModule, isSource, lettersOf, stemsOf } from './file-names.ts'
 import type { Reading, Recogniser } from './match.ts'
-import type { SubmittedFile } from './stored-files.ts'
+import type { SubmittedFile } from './submitted-files.ts'
 
 /** How sure it is that a file answers a challenge. The lowest is the surest. */
 const RANK = { named: 0, exportsAll: 1, exportsSome: 2, declares: 3, inFolder: 4, notModule: 5 } as const
 
 /** The suite's own way to know its answers, if it has one. */
 export async function recogniserFor(
-  suite: Suite,
+  suite: Catalogue,
   files: readonly SubmittedFile[],
-  assigned: readonly ChallengeEntry[] | undefined,
+  assigned: readonly CatalogueEntry[] | undefined,
   root = '',
 ): Promise<Recogniser> {
   if (!suite.claimsAmong) return byNameOrExport(suite, files, assigned, root)
@@ -34,9 +35,9 @@ export async function recogniserFor(
 
 /** A course's challenge knows a file by its name, or else by what it exports, or else by its folder. */
 function byNameOrExport(
-  suite: Suite,
+  suite: Catalogue,
   files: readonly SubmittedFile[],
-  assigned: readonly ChallengeEntry[] | undefined,
+  assigned: readonly CatalogueEntry[] | undefined,
   root: string,
 ): Recogniser {
   const isFurniture = furnitureAmong(files.map(({ path }) => path))
@@ -57,13 +58,13 @@ function byNameOrExport(
 function readingOf(
   answer: Answer,
   name: string,
-  inFolder: ChallengeEntry | undefined,
-  suite: Suite,
-  assigned: readonly ChallengeEntry[],
+  inFolder: CatalogueEntry | undefined,
+  suite: Catalogue,
+  assigned: readonly CatalogueEntry[],
 ): Reading {
   const named = stemsOf(name).includes('template') ? inFolder : entryNamed(suite, name)
-  const exportsOf = (entry: ChallengeEntry): string[] => exportedBy(suite.read(entry))
-  const claim = (entry: ChallengeEntry, rank: number): Claim => ({
+  const exportsOf = (entry: CatalogueEntry): string[] => exportedBy(suite.read(entry))
+  const claim = (entry: CatalogueEntry, rank: number): Claim => ({
     entry,
     answer,
     rank: rank + (isModule(name) ? 0 : RANK.notModule),
@@ -82,7 +83,7 @@ function readingOf(
   const settled = new Set(
     owners.flatMap((some) => (some.length > 1 ? mentionedIn(answer.file, some, exportsOf) : some)),
   )
-  const rankOf = (entry: ChallengeEntry): number => {
+  const rankOf = (entry: CatalogueEntry): number => {
     if (exported.length === 0) return RANK.declares
     return exportsOf(entry).every((one) => names.includes(one)) ? RANK.exportsAll : RANK.exportsSome
   }
@@ -92,9 +93,9 @@ function readingOf(
   return { warning: whyUnmatched(answer, name, [...new Set(owners.flat())], assigned) }
 }
 
-const exportedNames = new WeakMap<SuiteChallenge, string[]>()
+const exportedNames = new WeakMap<Pick<Challenge, 'starter'>, string[]>()
 
-function exportedBy(challenge: SuiteChallenge): string[] {
+function exportedBy(challenge: Pick<Challenge, 'starter'>): string[] {
   const names =
     exportedNames.get(challenge) ??
     topLevelNames(challenge.starter).flatMap(({ name, isExported }) => (isExported ? [name] : []))
@@ -105,9 +106,9 @@ function exportedBy(challenge: SuiteChallenge): string[] {
 /** Of challenges that export the same name, the one whose id is part of the path, as in `ada-trim-start.ts`. */
 function mentionedIn(
   path: string,
-  entries: readonly ChallengeEntry[],
-  exportsOf: (entry: ChallengeEntry) => string[],
-): ChallengeEntry[] {
+  entries: readonly CatalogueEntry[],
+  exportsOf: (entry: CatalogueEntry) => string[],
+): CatalogueEntry[] {
   const mentioned = entries.filter(({ id }) => lettersOf(path).includes(lettersOf(id)))
   const longest = mentioned.filter((one) => mentioned.every(({ id }) => one.id.includes(id)))
   // A file that is named after the shared export has said nothing more than the export did.
@@ -117,11 +118,11 @@ function mentionedIn(
 function whyUnmatched(
   answer: Answer,
   name: string,
-  owners: ChallengeEntry[],
-  assigned: readonly ChallengeEntry[],
+  owners: CatalogueEntry[],
+  assigned: readonly CatalogueEntry[],
 ): string {
   if ('unreadable' in answer) return answer.unreadable
-  const ids = (entries: readonly ChallengeEntry[]): string[] => entries.map(({ id }) => id)
+  const ids = (entries: readonly CatalogueEntry[]): string[] => entries.map(({ id }) => id)
   if (owners.length > 0) {
     const choices = listOf(ids(owners), 'or')
     return `${answer.file} could answer ${choices}, so it was not graded. Name it after its challenge.`

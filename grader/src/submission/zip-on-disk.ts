@@ -1,15 +1,5 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs'
-
-/** The bytes of a zip, on disk or in memory. A read past the end gives fewer bytes. */
-export interface ZipSource {
-  size: number
-  read(start: number, length: number): Buffer
-}
-
-/** The zip is at fault, and not the grader. The message is a reason, such as `it has a password`. */
-export class ZipError extends Error {}
-
-export class ZipLimitError extends ZipError {}
+import { ZipError, type ZipSource } from '../core/zip/source.ts'
 
 /** The file is open only during a read, so a class may have more zips than a process may have open files. */
 export function zipOnDisk(path: string): ZipSource {
@@ -28,8 +18,4 @@ export function zipOnDisk(path: string): ZipSource {
       }
     },
   }
-}
-
-export function zipInMemory(bytes: Buffer): ZipSource {
-  return { size: bytes.length, read: (start, length) => bytes.subarray(start, start + length) }
 }

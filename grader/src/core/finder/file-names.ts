@@ -1,6 +1,6 @@
-import { basename, posix } from 'node:path'
-import { FILES, idOf } from '../core/model/layout.ts'
-import type { ChallengeEntry, Suite } from '../suite/types.ts'
+import { LABEL_FILE } from '../model/label.ts'
+import { FILES, idOf } from '../model/layout.ts'
+import type { Catalogue, CatalogueEntry } from './catalogue.ts'
 
 const SOURCE_ENDING = /(?:(?:\.d)?\.(?:[cm]?ts|tsx|txt)(?: ?\(\d+\)|-\d+(?=\.))?){1,4}$/i
 /** What browsers, file managers and Canvas add to a name that is already taken. */
@@ -46,15 +46,15 @@ export function lettersOf(name: string): string {
   return name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '')
 }
 
-const indexes = new WeakMap<Suite, Map<string, ChallengeEntry>>()
+const indexes = new WeakMap<Catalogue, Map<string, CatalogueEntry>>()
 
 /** The challenge that a file or folder is named after. */
-export function entryNamed(suite: Suite, name: string): ChallengeEntry | undefined {
+export function entryNamed(suite: Catalogue, name: string): CatalogueEntry | undefined {
   const index =
     indexes.get(suite) ??
     new Map([
       ...suite.entries.map((entry) => [lettersOf(entry.id), entry] as const),
-      ...suite.entries.map((entry) => [basename(entry.dir).toLowerCase(), entry] as const),
+      ...suite.entries.map((entry) => [lastPartOf(entry.dir).toLowerCase(), entry] as const),
       ...suite.entries.map((entry) => [entry.id.toLowerCase(), entry] as const),
     ])
   indexes.set(suite, index)
@@ -67,12 +67,23 @@ export function furnitureAmong(paths: readonly string[]): (path: string) => bool
   const all = new Set(paths)
   const suiteRoots = new Set(paths.flatMap((path) => /^(.*\/)?(?=challenges\/)/.exec(path)?.[0] ?? []))
   return (path) => {
-    const name = posix.basename(path)
+    const name = lastPartOf(path)
     if (name === FILES.solution || name === FILES.generator) {
       const root = /^(.*\/)?(?=solutions\/[^/]+\/[^/]+\/[^/]+$)/.exec(path)?.[0]
-      return all.has(posix.join(path, '..', FILES.hiddenCases)) || (root !== undefined && suiteRoots.has(root))
+      return all.has(path.slice(0, -name.length) + FILES.hiddenCases) || (root !== undefined && suiteRoots.has(root))
     }
-    if (!isSource(name)) return FURNITURE.test(name)
+    if (!isSource(name)) return name === LABEL_FILE || FURNITURE.test(name)
     return CASE_FILE.test(stemsOf(name).at(-1) ?? '') || (!isModule(name) && FURNITURE.test(name))
   }
+}
+
+function lastPartOf(path: string): string {
+  return path.slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1)
+}
+
+/** In a clone of typedrill itself, these hold TypeScript files that are not the learner's. */
+export const PROJECT_FOLDERS: readonly string[] = ['grader', 'docs']
+
+export function holdsNoAnswers(folder: string): boolean {
+  return folder.toLowerCase() === FILES.mistakes || folder.toLowerCase() === FILES.alternatives
 }
