@@ -1,6 +1,6 @@
 import { basename, join } from 'node:path'
 import { count } from '../core/base/words.ts'
-import { fingerprintOf } from '../core/explain/fingerprint.ts'
+import { fingerprintOf } from '../core/explain/mistakes/fingerprint.ts'
 import type { Examination } from '../core/grading/examination.ts'
 import { describeCase, reportedCases } from '../core/grading/feedback.ts'
 import type { Declaration } from '../core/inspect/answer-syntax.ts'

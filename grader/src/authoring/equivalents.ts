@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import { MUTANT_KINDS, type Mutant } from '../core/explain/edits/mutants.ts'
+import { MUTANT_KINDS, type Mutant } from '../core/explain/repairs/edits/mutants.ts'
 import { readText } from '../disk/decode.ts'
 import type { Note } from './flaw.ts'
 

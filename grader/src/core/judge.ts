@@ -1,7 +1,6 @@
 import { once } from './base/concurrency.ts'
-import { Advisor } from './explain/advice.ts'
-import { Precedents } from './explain/precedents.ts'
-import type { TraceRequest } from './explain/trace/trace.ts'
+import { Advisor } from './explain/mistakes/advice.ts'
+import { Precedents } from './explain/repairs/repair-cache.ts'
 import { isUnattempted } from './grading/attempt.ts'
 import type { Examination, Gradable } from './grading/examination.ts'
 import { examine } from './grading/examine.ts'
@@ -13,6 +12,7 @@ import type { Answer, ReadAnswer } from './model/answer.ts'
 import type { JudgeOptions } from './model/options.ts'
 import type { Cause, ChallengeResult } from './model/result.ts'
 import type { Trace } from './model/trace.ts'
+import type { TraceRequest } from './trace/trace.ts'
 
 export interface Watching {
   /** Aborting it stops the check, which then rejects with its reason. */
@@ -86,13 +86,13 @@ export class Judge {
       // An examiner's program may hold more than the answer and the cases.
       const precedents = (challenge.examiner ? undefined : this.#precedents.get(challenge)) ?? new Precedents()
       this.#precedents.set(challenge, precedents)
-      return (await import('./explain/causes.ts')).findCauses(this.#compiler, examination, precedents, signal)
+      return (await import('./explain/repairs/causes.ts')).findCauses(this.#compiler, examination, precedents, signal)
     })
   }
 
   /** Shows how the answer's types come to their result. Rejects with a `TypedrillError` if they cannot be followed. */
   async trace(challenge: Gradable, answer: ReadAnswer, request: TraceRequest = {}): Promise<Trace> {
-    const { traceOf } = await import('./explain/trace/trace.ts')
+    const { traceOf } = await import('./trace/trace.ts')
     const options = { signal: request.signal, origin: answer.origin }
     const examination = await examine(this.#compiler, challenge, answer.text, options)
     return traceOf(this.#compiler, examination, request, this.#options.showHidden ?? true)

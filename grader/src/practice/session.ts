@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events'
 import { TypedrillError } from '../core/base/errors.ts'
 import { clip, listOf } from '../core/base/words.ts'
-import type { TraceRequest } from '../core/explain/trace/trace.ts'
+import type { TraceRequest } from '../core/trace/trace.ts'
 import type { ChallengeEntry, Suite, SuiteChallenge } from '../suite/types.ts'
 import { Board, isSettled, type Standing } from './board.ts'
 import { type Change, Drafts, lastEditedFirst } from './drafts.ts'

@@ -13,7 +13,7 @@ export async function openSuite(dir: string = packageRoot, command = 'typedrill'
   if (!isFolder(root)) throw new TypedrillError(`There is no folder ${dir} to take the challenges from.`)
   const challengesDir = challengesFolderOf(root)
   if (challengesDir && isCourse(challengesDir)) return openCourse(challengesDir)
-  const { openCollection } = await import('./collection/open.ts')
+  const { openCollection } = await import('../collection/open.ts')
   const suite = await openCollection(root, { dir, command })
   if (suite.entries.length > 0) return suite
   const layouts =

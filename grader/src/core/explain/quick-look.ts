@@ -1,10 +1,10 @@
 import type { Gradable } from '../grading/examination.ts'
 import { examine, outlineIn } from '../grading/examine.ts'
 import { describeCase } from '../grading/feedback.ts'
+import { looksHeavy, narrowed } from '../grading/narrow-cases.ts'
 import { answerProgram } from '../grading/programs.ts'
 import type { Compiler } from '../inspect/compiler.ts'
 import type { CaseResult } from '../model/result.ts'
-import { looksHeavy, narrowed } from './narrow-cases.ts'
 
 /** The small visible cases that an answer fails. They are known long before a slow answer's verdict is. */
 export async function quickFailures(

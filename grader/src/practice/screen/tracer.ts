@@ -1,6 +1,6 @@
 import { causeOf } from '../../core/base/errors.ts'
-import { openAtFirst, type Row, rowsOf } from '../../core/explain/trace/rows.ts'
 import type { Trace } from '../../core/model/trace.ts'
+import { openAtFirst, type Row, rowsOf } from '../../core/trace/rows.ts'
 import type { Session } from '../session.ts'
 
 /** A trace on the screen: which case it is of, which steps are open, and which row is chosen. */

@@ -1,0 +1,145 @@
+import { posix } from 'node:path'
+import { essenceOf, topLevelNames } from '../core/inspect/tokens.ts'
+import type { Answer } from '../core/model/answer.ts'
+import type { ChallengeEntry, Claim } from '../suite/types.ts'
+import { isTemplate } from './files.ts'
+import { isNamedAsCases, keyOf, labelOf, linkedNumber, plainName } from './labels.ts'
+import { isDeclarationFile, type Repository } from './repository.ts'
+import { declarationsIn } from './single-file.ts'
+import { isStarter } from './stubs.ts'
+import { unwrapped } from './unwrap.ts'
+
+/** What a question can be known by. */
+export interface Signs {
+  entry: ChallengeEntry
+  number: number | undefined
+  /** Its titles and its folder's name, as `plainName` spells them. */
+  names: readonly string[]
+  /** The names that its cases take from the answer. */
+  asks: readonly string[]
+  template: string
+}
+
+/** How sure it is that a file answers a question. The lowest is the surest. `aside` is added for cases and notes. */
+const RANK = { agrees: 0, declares: 1, labelled: 2, aside: 0.5 } as const
+const HELPER_PATH = /(^|[/._-])(utils?|utilities|helpers?|common|shared|lib|tools?|scripts)([/._-]|$)/i
+
+/** The questions that each file answers. A file that is missing from the result answers none, and serves no answer. */
+export function claimsAmong(
+  answers: ReadonlyMap<string, Answer>,
+  questions: readonly Signs[],
+  folder: string,
+): Map<string, Claim[]> {
+  const textOf = (path: string): string | undefined => {
+    const answer = answers.get(path)
+    return answer && 'text' in answer ? answer.text : undefined
+  }
+  const repository: Repository = { paths: [...answers.keys()], textOf }
+  const templateFolders = new Set(repository.paths.filter(isTemplate).map(posix.dirname))
+  const asked = questions.flatMap(({ asks }) => asks)
+  const claims = new Map<string, Claim[]>()
+  for (const [path, answer] of answers) {
+    if (isDeclarationFile(path)) continue
+    const text = unwrapped(textOf(path) ?? '', asked)
+    const isAside = !isTemplate(path) && (isNamedAsCases(path) || templateFolders.has(posix.dirname(path)))
+    const matches = matchesOf(keyOf(path) === '' ? `${folder}/${path}` : path, text, questions)
+    const own = matches
+      .filter(({ rank }) => !isNamedAsCases(path) || rank !== RANK.labelled)
+      .map(({ question, rank }) => ({
+        entry: question.entry,
+        answer: { ...answer, origin: { repository, path } },
+        rank: rank + (isAside ? RANK.aside : 0),
+        isStarter: isStarter(text, question),
+      }))
+    if (own.length > 0) claims.set(path, own)
+  }
+  keepStartersAmongRivals([...claims.values()].flat())
+
+  // An answer's own cases give way to the suite's, which is no reason to warn.
+  const answered = new Set([...claims.keys()].flatMap((path) => [keyOf(path), keyOf(posix.dirname(path))]))
+  const isServing = (path: string): boolean =>
+    isDeclarationFile(path) || (isNamedAsCases(path) && answered.has(keyOf(path)))
+  for (const path of repository.paths.filter(isServing)) claims.set(path, claims.get(path) ?? [])
+  return claims
+}
+
+/** A starter gives way to the one attempt. Where a question is answered several times, each of its files gets a result. */
+function keepStartersAmongRivals(claims: readonly Claim[]): void {
+  const attempts = claims.filter((claim) => !claim.isStarter)
+  for (const starter of claims.filter((claim) => claim.isStarter)) {
+    starter.isStarter =
+      attempts.filter(({ entry, rank }) => entry === starter.entry && rank === starter.rank).length < 2
+  }
+}
+
+function matchesOf(path: string, text: string, questions: readonly Signs[]): { question: Signs; rank: number }[] {
+  const { slug, sureNumber, numbers, level } = labelOf(path)
+  const linked = linkedNumber(text)
+  const declared = topLevelNames(text).map(({ name }) => name)
+  const parts = declarationsIn(text).filter(([name = '']) => declared.includes(name))
+  const generics = parts.filter(([, next]) => next === '<')
+  const subjects = parts.filter(([, next]) => next === '<' || next === '(')
+  const plain = new Set(subjects.map(([name = '']) => plainName(name)))
+  const spellings = [slug, slug.replace(/\(.*\)|[^\p{ASCII}]/gu, ''), keyOf(path).split('/').at(-2) ?? ''].map(
+    plainName,
+  )
+  const standsAlone = (name: string): boolean => declared.includes(name) && !isHelperAmong(generics, name)
+
+  const scored = questions.map((question) => {
+    const { number = -1, names, asks, entry } = question
+    const isNamed = spellings.some(
+      (one, at) => one && (names.includes(one) || (at < 2 && asks.map(plainName).includes(one))),
+    )
+    const isSure = number === sureNumber || number === linked
+    const isAkin = names.some((name) => overlaps(name, spellings[0] ?? ''))
+    const label = (isSure ? 4 : numbers.includes(number) ? 2 : 0) + (isNamed ? 3 : isAkin ? 1 : 0)
+    const isDeclared = asks.some((name) => declared.includes(name))
+    const isLoneType = isDeclared && asks.some(standsAlone)
+    const score = label + (isLoneType ? 2 : 0) + (entry.track === level ? 0.5 : 0)
+    return {
+      question,
+      label,
+      score,
+      isLoneType,
+      isDeclared,
+      isAlike: (linked ?? number) === number && asks.some((name) => plain.has(plainName(name))),
+    }
+  })
+  scored.sort((a, b) => b.score - a.score)
+
+  // A short number may be the learner's own count, and by chance that of a helper's question.
+  const lone = scored.filter(({ isLoneType }) => isLoneType)
+  const isAnyLabelled = scored.some(({ label }) => label > 2)
+  const agreed = scored.find(
+    ({ label, isDeclared, isAlike, isLoneType }) =>
+      (isDeclared || (isAlike && (label > 2 || !isAnyLabelled))) &&
+      (label > 2 || (label > 0 && (isLoneType || lone.length === 0))),
+  )
+  if (agreed) return [{ question: agreed.question, rank: RANK.agrees }]
+  const labelled =
+    scored.find(({ label }) => label > 2) ??
+    scored.find(({ label, score }) => slug === '' && score > label && label > 0)
+  if (!labelled && (HELPER_PATH.test(path) || (declared.includes('Expect') && declared.includes('ExpectTrue'))))
+    return []
+
+  // In a file of many answers, one may well be another's helper.
+  const byType =
+    lone.length > 2 ? scored.filter(({ question }) => question.asks.some((name) => declared.includes(name))) : lone
+  const distinct = byType.filter(
+    ({ question }, at) => byType.findIndex((one) => one.question.asks[0] === question.asks[0]) === at,
+  )
+  if (distinct.length > 0) return distinct.map(({ question }) => ({ question, rank: RANK.declares }))
+  // Cases or examples with no answer beside them are no attempt.
+  const mayAnswer = subjects.length > 0 || isTemplate(path) || !/\b(type|const) /.test(essenceOf(text))
+  return labelled && mayAnswer ? [{ question: labelled.question, rank: RANK.labelled }] : []
+}
+
+/** As `concat` does with `concatagain`. */
+function overlaps(one: string, other: string): boolean {
+  return Math.min(one.length, other.length) > 3 && (one.includes(other) || other.includes(one))
+}
+
+/** Whether another generic type or function of the file uses the name. */
+function isHelperAmong(generics: readonly string[][], name: string): boolean {
+  return generics.some(([own, ...words]) => own !== name && words.includes(name))
+}

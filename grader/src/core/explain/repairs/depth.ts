@@ -1,0 +1,60 @@
+import { isTypeAliasDeclaration, type Node, type TypeAliasDeclaration, type TypeReferenceNode } from 'typescript/ast'
+import { clip } from '../../base/words.ts'
+import type { CaseFinding } from '../../grading/cases.ts'
+import { inputOf, looksHeavy } from '../../grading/narrow-cases.ts'
+import { isTooDeep } from '../../grading/problems.ts'
+import { spanOf } from '../../inspect/syntax.ts'
+import { branchesOf, selfCalls, typeParametersOf, waitingCalls } from '../../inspect/type-syntax.ts'
+import type { Cause } from '../../model/result.ts'
+import { causeAt } from './describe.ts'
+
+interface Recursion {
+  alias: TypeAliasDeclaration
+  call: TypeReferenceNode
+}
+
+/** Why the compiler gave up on a visible case, if it did, and if one recursive call can be held to account. */
+export function depthCause(text: string, statements: readonly Node[], findings: readonly CaseFinding[]): Cause[] {
+  const tooDeep = findings.filter(({ errors, file }) => !file.hidden && errors.some(isTooDeep))
+  const [smallest] = tooDeep.toSorted((a, b) => inputOf(a).length - inputOf(b).length)
+  if (!smallest) return []
+  const all = statements
+    .filter(isTypeAliasDeclaration)
+    .flatMap((alias) => selfCalls(alias).map((call) => ({ alias, call })))
+  const example = `\`${clip(smallest.outline.expression, 80)}\``
+  const at = ({ call }: Recursion, message: string): Cause[] => [causeAt(text, spanOf(call), 'depth', message)]
+
+  const stuck = all.find(isStuck)
+  if (stuck)
+    return at(
+      stuck,
+      `This call passes on the very arguments that it was given, so the recursion never gets nearer to its end, and the compiler gives up on ${example}.`,
+    )
+
+  // With several recursive aliases, the error does not say which one ran too deep.
+  const isSole = (some: readonly Recursion[]): boolean => new Set(some.map(({ alias }) => alias)).size === 1
+  const waiting = all.filter(({ alias, call }) => waitingCalls(alias).includes(call))
+  const isLarge = looksHeavy(smallest) || smallest.outline.fixtures.length > 0 || inputOf(smallest).length > 60
+  if (!isLarge && all[0] && isSole(all))
+    return at(
+      all[0],
+      `This recursion never reaches the branch that ends it for ${example}, so the compiler gives up. Follow what it passes on at each step.`,
+    )
+  if (!isLarge) return []
+  if (waiting[0] && isSole(waiting))
+    return at(
+      waiting[0],
+      `More is done with this call's result, so each step waits for the next, and the compiler allows only about 50 such steps: too few for ${example}. A call that is the whole of its branch gets 1,000.`,
+    )
+  if (waiting.length > 0 || !all[0] || !isSole(all)) return []
+  return at(
+    all[0],
+    `This call is already the whole of its branch, which allows 1,000 steps, and ${example} still runs out. Either it misses its end there, or each step must cover more ground.`,
+  )
+}
+
+function isStuck({ alias, call }: Recursion): boolean {
+  const given = typeParametersOf(alias).map(({ name }) => name.text)
+  const passed = [...(call.typeArguments ?? [])].map((one) => one.getText())
+  return given.length > 0 && given.join() === passed.join() && branchesOf(alias.type).includes(call)
+}

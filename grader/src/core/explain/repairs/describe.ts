@@ -1,0 +1,62 @@
+import { clip, listOf } from '../../base/words.ts'
+import { type CaseFinding, isMismatchOnly, UNUSED_EXPECT_ERROR } from '../../grading/cases.ts'
+import { describeCase } from '../../grading/feedback.ts'
+import { inputOf } from '../../grading/narrow-cases.ts'
+import { problemAt } from '../../grading/problems.ts'
+import { oneLine } from '../../inspect/tokens.ts'
+import type { Span } from '../../model/program.ts'
+import type { Cause } from '../../model/result.ts'
+import type { Edit } from './edits/edit.ts'
+import type { Repair } from './ranking.ts'
+import { SLIPS } from './slips.ts'
+
+export function causeAt(text: string, { start, end }: Span, kind: string, message: string, mends = 0): Cause {
+  const { line, column, source = '' } = problemAt(text, start, '')
+  return { kind, message, line, column, mends, length: end - start, source }
+}
+
+/** A repair in words: the idea, what comes of the slip in a visible case, and where else it is. Never the edit. */
+export function describeRepair(text: string, { edits, mended }: Repair): Cause {
+  // A constraint only lets an input in. The place that mishandles it is the one to show.
+  const first = edits.find(({ at, slip }) => slip === edits[0]?.slip && !isInHeading(text, at)) ?? (edits[0] as Edit)
+  const visible = mended.filter(({ file }) => !file.hidden)
+  const lineOf = ({ at }: Edit): number => problemAt(text, at.start, '').line
+  const placeOf = (line: number): string => (line === lineOf(first) ? 'elsewhere on this line' : `on line ${line}`)
+  const ideaOf = ({ slip, at, topic = '' }: Edit): string =>
+    SLIPS[slip].say(asCode(oneLine(text.slice(at.start, at.end)), 60), topic)
+  const repeats = new Set(edits.filter((edit) => edit !== first && edit.slip === first.slip).map(lineOf))
+  const second = edits.find(({ slip }) => slip !== first.slip)
+  const sentences = [
+    ideaOf(first),
+    ...(repeats.size > 0 ? [`The same slip is ${listOf([...repeats].map(placeOf))}.`] : []),
+    ...(second ? [`Another is behind it, ${placeOf(lineOf(second))}. ${ideaOf(second)}`] : []),
+    consequenceIn(visible, ['constraint', 'readonly-pattern', 'missing-member'].includes(SLIPS[first.slip].kind)),
+  ]
+  return causeAt(text, first.at, SLIPS[first.slip].kind, sentences.join(' '), visible.length)
+}
+
+/** Whether a place is among the type parameters of an alias. */
+function isInHeading(text: string, { start }: Span): boolean {
+  const before = text.slice(0, start)
+  return !/>\s*=(?!>)/.test(before.slice(before.search(/\btype\b(?![\s\S]*\btype\b)/)))
+}
+
+/** `canRefuse` says whether the slip can itself be what keeps a case from compiling. */
+function consequenceIn(findings: readonly CaseFinding[], canRefuse: boolean): string {
+  const finding = findings.toSorted(
+    (a, b) => Number(isMismatchOnly(b)) - Number(isMismatchOnly(a)) || inputOf(a).length - inputOf(b).length,
+  )[0] as CaseFinding
+  const { expression = '', expected, actual } = describeCase(finding, false)
+  const code = asCode(expression, 100)
+  if (finding.errors.some((error) => error.code === UNUSED_EXPECT_ERROR)) return `So ${code} compiles, and it must not.`
+  if (expected === undefined || actual === undefined || (!isMismatchOnly(finding) && canRefuse))
+    return `So ${code} does not compile.`
+  const isLong = Math.max(expected.length, actual.length) > 100 || expected === actual
+  return isLong
+    ? `So ${code} comes out wrong.`
+    : `So ${code} gives ${asCode(actual, 100)}, not ${asCode(expected, 100)}.`
+}
+
+function asCode(code: string, limit: number): string {
+  return code.startsWith('`') ? clip(code, limit) : `\`${clip(code, limit)}\``
+}

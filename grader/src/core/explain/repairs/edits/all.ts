@@ -1,0 +1,51 @@
+import { isTypeNode, type Node } from 'typescript/ast'
+import { descendants } from '../../../inspect/syntax.ts'
+import { isInBody } from '../../../inspect/type-syntax.ts'
+import { branchEdits, edgeEdits } from './branches.ts'
+import { constraintEdits, inferenceEdits } from './constraints.ts'
+import type { Clues, Edit } from './edit.ts'
+import { flatteningEdits, modifierEdits, wholeEdits } from './mapped.ts'
+import { extraMemberEdits, markEdits, memberEdits, separatorEdits, tableEdits } from './members.ts'
+import { patternEdits, readonlyEdits } from './patterns.ts'
+import { mayRunAway } from './runaway.ts'
+import { assemblyEdits, callEdits, readingEdits, recursionEdits, variableEdits } from './terms.ts'
+import { distributionEdits, testEdits } from './tests.ts'
+
+type Editor = (node: Node, clues: Clues) => Edit[]
+
+const OF_DECLARATIONS: Editor[] = [
+  constraintEdits,
+  inferenceEdits,
+  distributionEdits,
+  patternEdits,
+  branchEdits,
+  edgeEdits,
+  tableEdits,
+  markEdits,
+]
+const OF_TYPES: Editor[] = [
+  readonlyEdits,
+  modifierEdits,
+  wholeEdits,
+  flatteningEdits,
+  memberEdits,
+  separatorEdits,
+  extraMemberEdits,
+  testEdits,
+  recursionEdits,
+  callEdits,
+  readingEdits,
+  variableEdits,
+  assemblyEdits,
+]
+
+/** Every small edit to the types in some statements. */
+export function editsOf(statements: readonly Node[], clues: Clues): Edit[] {
+  return statements
+    .flatMap(descendants)
+    .filter((node) => !isInBody(node))
+    .flatMap((node) => {
+      const edits = [...OF_DECLARATIONS, ...(isTypeNode(node) ? OF_TYPES : [])].flatMap((editor) => editor(node, clues))
+      return edits.filter((edit) => !mayRunAway(node, edit))
+    })
+}

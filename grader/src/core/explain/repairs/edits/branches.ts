@@ -1,0 +1,75 @@
+import { isConditionalTypeNode, isTypeAliasDeclaration, isTypeParameterDeclaration, type Node } from 'typescript/ast'
+import { aliasAround, bare, branchesOf, typeParametersOf, variablesAt } from '../../../inspect/type-syntax.ts'
+import { type Clues, type Edit, replacing, wrapping } from './edit.ts'
+
+const ENDINGS = ['never', '[]', "''", 'true', 'false', 'unknown', 'undefined', '{}']
+/** A longer branch, or one that recurses, does real work, and a constant in its place would only fit the cases. */
+const SHORT = 40
+
+/** Makes a branch give something else. */
+export function branchEdits(node: Node, { expected }: Clues): Edit[] {
+  if (isTypeParameterDeclaration(node) && node.defaultType) {
+    const start = node.defaultType
+    return [
+      '[]',
+      '[0]',
+      "''",
+      'never',
+      '{}',
+      ...variablesAt(node).map((name) => (name === node.name.text ? `keyof ${variablesAt(node)[0]}` : name)),
+    ]
+      .filter((text) => text !== start.getText())
+      .map((text) => replacing('wrong-start', start, text))
+  }
+  if (!isConditionalTypeNode(node)) return []
+  const ends = [node.trueType, node.falseType].map(bare).filter((one) => !isConditionalTypeNode(one))
+  return ends
+    .filter((end) => end.getText().length <= SHORT && !end.getText().includes(`${aliasAround(end)?.name.text}<`))
+    .flatMap((end) => {
+      const variables = variablesAt(end)
+      const options = [
+        ...ENDINGS,
+        ...variables,
+        ...variables.flatMap((name) => [`[${name}]`, `\`\${${name}}\``]),
+        ...expected.filter((text) => /^(-1|0|null|number|string|boolean)$/.test(text)),
+      ]
+      return [...new Set(options)]
+        .filter((text) => text !== end.getText())
+        .map((text) => replacing('wrong-branch', end, text))
+    })
+}
+
+/** The inputs that often need a branch to themselves: how to see one in a case, what to call it, and its test. */
+const EDGES: [sign: RegExp, topic: string, test: (name: string) => string][] = [
+  [/[<,] ?(''|"")/, 'the empty string', (name) => `${name} extends ''`],
+  [/[<,] ?(readonly )?\[\]/, 'the empty tuple', (name) => `${name} extends readonly []`],
+  [/[<,] ?never\b/, '`never`', (name) => `[${name}] extends [never]`],
+  [/[<,] ?any[,>]/, '`any`', (name) => `0 extends 1 & ${name}`],
+  [/[<,] ?string[,>]/, 'a plain `string`', (name) => `string extends ${name}`],
+  [/[<,] ?number[,>]/, 'a plain `number`', (name) => `number extends ${name}`],
+  [/[<,] ?0[,>]/, 'zero', (name) => `${name} extends 0`],
+  [
+    /[<,] ?(readonly )?\w+\[\][,>]/,
+    'an array of no fixed length',
+    (name) => `number extends (${name} & { length: unknown })['length']`,
+  ],
+  [/\bnull\b|\bundefined\b|\?:/, '`null` or `undefined`', (name) => `${name} extends null | undefined`],
+]
+
+/** Gives an input at the edge a branch of its own. */
+export function edgeEdits(node: Node, { inputs, expected }: Clues): Edit[] {
+  if (!isTypeAliasDeclaration(node)) return []
+  const parameters = typeParametersOf(node).filter(({ defaultType }) => !defaultType)
+  const names = parameters.map(({ name }) => name.text)
+  const results = new Set([...names, ...expected.filter((text) => /^(\w+|''|\[\]|\[''\]|\{\}|-1)$/.test(text))])
+  const body = bare(node.type)
+  const first = isConditionalTypeNode(body) ? { start: body.getStart(), end: body.extendsType.end } : undefined
+  return EDGES.filter(([sign]) => sign.test(inputs)).flatMap(([, topic, test]) =>
+    names.flatMap((name) =>
+      [...new Set([...results, ...(topic.includes('null') ? ['undefined'] : [])])].map((result) => {
+        const edit = wrapping('missing-case', node.type, `${test(name)} ? ${result} : `, '', branchesOf(body)[0])
+        return { ...edit, at: first ?? edit.at, topic: `${topic} as \`${name}\`` }
+      }),
+    ),
+  )
+}

@@ -1,0 +1,139 @@
+import {
+  isConditionalTypeNode,
+  isInterfaceDeclaration,
+  isIntersectionTypeNode,
+  isLiteralTypeNode,
+  isTemplateLiteralTypeNode,
+  isTypeAliasDeclaration,
+  isTypeLiteralNode,
+  isUnionTypeNode,
+  type Node,
+  SyntaxKind,
+} from 'typescript/ast'
+import { quote } from '../../../base/words.ts'
+import { insertion } from '../../../inspect/changes.ts'
+import { descendants, spanOf } from '../../../inspect/syntax.ts'
+import { bare, roleOf, typeParametersOf } from '../../../inspect/type-syntax.ts'
+import { type Clues, type Edit, replacing, wrapping } from './edit.ts'
+import { isMatchedAgainst } from './patterns.ts'
+
+const MAX_CHARACTERS = 8
+
+/** Types that are often listed together. */
+const FAMILIES: [written: RegExp, members: string[]][] = [
+  [/^(string|number|symbol|boolean)$/, ['string', 'number', 'symbol', 'boolean', 'bigint']],
+  [/^(null|undefined)$/, ['null', 'undefined']],
+  [/^(Function|Date|RegExp|\(.*=>.*)$/s, ['Date', 'Function', 'readonly unknown[]']],
+]
+
+/** Adds a member to a union, or to a type that could be one. */
+export function memberEdits(node: Node, clues: Clues): Edit[] {
+  const { parent } = node
+  if (isUnionTypeNode(parent)) return []
+  const members = isUnionTypeNode(node) ? [...node.types] : [node]
+  const written = members.map((one) => one.getText())
+  const adding = (member: string): Edit => ({
+    ...wrapping('missing-member', node, '((', `) | ${member})`),
+    topic: member,
+  })
+  const hasText = members.some((one) => isLiteralTypeNode(one) && /^['"`](\\?.|\\u\w{4})['"`]$/.test(one.getText()))
+  if (hasText && isMatchedAgainst(node)) {
+    const fresh = charactersIn(clues).filter((char) => !written.includes(quote(char)))
+    const all =
+      fresh.length > 1
+        ? [{ ...adding(fresh.map(quote).join(' | ')), topic: 'some of the characters of the input' }]
+        : []
+    return [...fresh.map((char) => adding(quote(char))), ...all].map(withTopicQuoted)
+  }
+  const isListed =
+    isUnionTypeNode(node) || isIntersectionTypeNode(parent) || roleOf(node) === 'pattern' || isMatchedAgainst(node)
+  if (!isListed || !(isUnionTypeNode(node) || node.kind !== SyntaxKind.Identifier)) return []
+  if (isLiteralTypeNode(parent) || (isTemplateLiteralTypeNode(parent.parent) && !isUnionTypeNode(node))) return []
+  const family = FAMILIES.filter(([pattern]) => written.some((one) => pattern.test(one))).flatMap(([, all]) => all)
+  return family
+    .filter((member) => !written.includes(member))
+    .map(adding)
+    .map(withTopicQuoted)
+}
+
+function withTopicQuoted(edit: Edit): Edit {
+  return edit.topic?.startsWith('some') ? edit : { ...edit, topic: `\`${edit.topic}\`` }
+}
+
+/** Repeats a test of a text for another separator. */
+export function separatorEdits(node: Node, clues: Clues): Edit[] {
+  if (!isConditionalTypeNode(node)) return []
+  const { checkType, extendsType, trueType, falseType } = node
+  const pattern = extendsType.getText()
+  const separator = /(?<=[}`])([^\w`${}\\]|_)(?=\$\{|`)/
+  const written = descendants(extendsType).some(isTemplateLiteralTypeNode) ? separator.exec(pattern)?.[1] : undefined
+  if (!written) return []
+  return charactersIn(clues)
+    .filter((char) => char !== written && !'`$\\'.includes(char))
+    .map((char) => {
+      const other = pattern.replace(separator, () => quote(char).slice(1, -1))
+      const test = `${checkType.getText()} extends ${other} ? ${trueType.getText()} : `
+      return { ...wrapping('missing-member', falseType, test, '', extendsType), topic: `\`${quote(char)}\`` }
+    })
+}
+
+/** Treats a mark in the input as the one that an alias writes between words, where it goes a character at a time. */
+export function markEdits(node: Node, clues: Clues): Edit[] {
+  if (!isTypeAliasDeclaration(node)) return []
+  const body = bare(node.type)
+  const [text, ...others] = typeParametersOf(node).map(({ name }) => name.text)
+  if (!isConditionalTypeNode(body) || !/^`\$\{infer [^}]+\}\$\{infer [^}]+\}`$/.test(body.extendsType.getText()))
+    return []
+  const written = /[}`']([-_])(?:\$\{|')/.exec(body.trueType.getText())?.[1]
+  const around = (mark: string, infer = ''): string => `\`\${${infer}$A}${mark}\${${infer}$B}\``
+  return charactersIn(clues)
+    .filter((char) => written && char !== written && /[ ._/-]/.test(char))
+    .map((char) => {
+      const again = `${node.name.text}<${[around(written ?? ''), ...others].join(', ')}>`
+      const test = `${text} extends ${around(char, 'infer ')} ? ${again} : `
+      return { ...wrapping('unseen-mark', node.type, test, '', body.extendsType), topic: `\`${quote(char)}\`` }
+    })
+}
+
+/** Adds the letters of the cases to a table that gives each letter its other case. */
+export function tableEdits(node: Node, { inputs }: Clues): Edit[] {
+  if (!isTypeLiteralNode(node) && !isInterfaceDeclaration(node)) return []
+  const [first] = node.members
+  const rows = node.members.map(
+    (row) => /^['"]?(\p{L})['"]?\s*:\s*['"](\p{L})['"]/u.exec(row.getText())?.slice(1) ?? [],
+  )
+  const isRaising = rows.every(([from, to]) => to && from?.toUpperCase() === to)
+  if (!first || !(isRaising || rows.every(([from, to]) => to && from?.toLowerCase() === to))) return []
+  const other = (letter: string): string => (isRaising ? letter.toUpperCase() : letter.toLowerCase())
+  const missing = [...new Set(inputs)].filter(
+    (letter) => other(letter) !== letter && !rows.some(([from]) => from === letter),
+  )
+  const added = missing.map((letter) => `${quote(letter)}: ${quote(other(letter))}; `).join('')
+  const named = (isInterfaceDeclaration(node) ? node : (node.parent as { name?: Node })).name ?? node
+  const topic = 'every letter of the input'
+  return added
+    ? [{ slip: 'missing-member', at: spanOf(named), changes: [insertion(first.getStart(), added)], topic }]
+    : []
+}
+
+/** Takes a member out of a union or an intersection. */
+export function extraMemberEdits(node: Node): Edit[] {
+  if (!isUnionTypeNode(node) && !isIntersectionTypeNode(node)) return []
+  const members = [...node.types]
+  const [slip, joiner] = isUnionTypeNode(node) ? (['extra-member', ' | '] as const) : (['narrows', ' & '] as const)
+  return members.map((member) => {
+    const rest = members.filter((one) => one !== member).map((one) => one.getText())
+    return replacing(slip, node, rest.join(joiner), member)
+  })
+}
+
+/** The characters in the cases' strings, with blanks and punctuation first. */
+function charactersIn({ inputs }: Clues): string[] {
+  const texts = [...inputs.matchAll(/'((?:\\.|[^'\\\n])*)'|"((?:\\.|[^"\\\n])*)"/g)].map(
+    ([, one, other]) => one ?? other ?? '',
+  )
+  const escapes: Record<string, string> = { n: '\n', t: '\t', r: '\r' }
+  const chars = [...new Set(texts.join('').replace(/\\(.)/g, (_, char) => escapes[char] ?? char))]
+  const marks = chars.filter((char) => /[^\p{L}\p{N}]/u.test(char))
+  return (marks.length > 0 ? marks : chars).slice(0, MAX_CHARACTERS)
+}

@@ -1,0 +1,71 @@
+import { isConditionalTypeNode, type Node, type TypeAliasDeclaration } from 'typescript/ast'
+import { covers } from '../../../inspect/spans.ts'
+import { descendants, spanOf } from '../../../inspect/syntax.ts'
+import { aliasAround, branchesOf, selfCalls, typeParametersOf } from '../../../inspect/type-syntax.ts'
+import type { Span } from '../../../model/program.ts'
+import type { SlipName } from '../slips.ts'
+import type { Edit } from './edit.ts'
+
+/** These leave a recursion on its way to its end. */
+const STEADY: readonly SlipName[] = [
+  'readonly',
+  'distributes',
+  'missing-member',
+  'missing-case',
+  'wrong-branch',
+  'accepts-too-much',
+  'accepts-too-little',
+  'caseless',
+  'unseen-mark',
+]
+
+/**
+ * Whether an edit could make a recursion double its work at each step, which no leash stops in time. That takes a
+ * part that is passed on twice, or a recursion that forks or splits and has lost its end.
+ */
+export function mayRunAway(node: Node, { slip, changes }: Edit): boolean {
+  const alias = aliasAround(node)
+  const calls = alias ? selfCalls(alias) : []
+  if (!alias || calls.length === 0) return false
+  const touches = (spans: readonly Span[]): boolean =>
+    changes.some((change) => spans.some(({ start, end }) => change.start <= end && start <= change.end))
+  const passed = calls.flatMap(({ typeArguments = [] }) => [...typeArguments])
+  const parameters = typeParametersOf(alias).map(({ name }) => name.text)
+
+  const changed = passed.find((one) => touches([spanOf(one)]) && covers(spanOf(one), node.getStart()))
+  const added = changes.flatMap(({ text }) => wordsOf(text))
+  const own = [alias.name.text, ...parameters]
+  if (
+    changed &&
+    slip !== 'order' &&
+    added.some((word) => own.includes(word) && (word === alias.name.text || slip.startsWith('wrong-')))
+  )
+    return true
+  if (STEADY.includes(slip)) return false
+
+  // What a test takes apart is what brings the end nearer. Only a captured part may take its place.
+  const tests = loopTests(alias, calls)
+  const tested = tests.flatMap(({ start, end }) => wordsOf(alias.getSourceFile().text.slice(start, end)))
+  const drivers = calls.flatMap(({ typeArguments = [] }) =>
+    [...typeArguments].filter((_, at) => tested.includes(parameters[at] ?? '')),
+  )
+  const isMended = slip === 'wrong-variable' && parameters.includes(node.getText())
+  const isWhole = calls.includes(node as (typeof calls)[number]) && slip !== 'order'
+  if (touches(drivers.map(spanOf)) && !isMended && !isWhole) return true
+  const forks = (branch: Node): boolean => calls.filter((call) => covers(spanOf(branch), call.getStart())).length > 1
+  const mayDouble = branchesOf(alias.type).some(forks) || passed.flatMap(descendants).some(isConditionalTypeNode)
+  return mayDouble && touches(tests)
+}
+
+/** The tests on the way to the calls that take something apart or count it. */
+function loopTests(alias: TypeAliasDeclaration, calls: readonly Node[]): Span[] {
+  return descendants(alias)
+    .filter(isConditionalTypeNode)
+    .filter((test) => calls.some((call) => covers(spanOf(test), call.getStart())))
+    .filter(({ checkType, extendsType }) => /infer|length/.test(checkType.getText() + extendsType.getText()))
+    .map(({ checkType, extendsType }) => ({ start: checkType.getStart(), end: extendsType.end }))
+}
+
+function wordsOf(code: string): string[] {
+  return code.match(/[\w$]+/g) ?? []
+}

@@ -1,0 +1,141 @@
+import {
+  isConditionalTypeNode,
+  isIndexedAccessTypeNode,
+  isIntersectionTypeNode,
+  isMappedTypeNode,
+  isRestTypeNode,
+  isTemplateLiteralTypeNode,
+  isTupleTypeNode,
+  isTypeAliasDeclaration,
+  isTypeOperatorNode,
+  isTypeReferenceNode,
+  isUnionTypeNode,
+  type Node,
+  SyntaxKind,
+} from 'typescript/ast'
+import {
+  aliasAround,
+  ancestry,
+  branchesOf,
+  isVariable,
+  roleOf,
+  selfCalls,
+  typeParametersOf,
+  variablesAt,
+} from '../../../inspect/type-syntax.ts'
+import { type Clues, type Edit, replacing, swapping, wrapping } from './edit.ts'
+
+/** Built-ins that are taken for one another. */
+const SIBLINGS = [
+  ['Uppercase', 'Capitalize', 'Lowercase', 'Uncapitalize'],
+  ['Pick', 'Omit'],
+  ['Exclude', 'Extract'],
+  ['Partial', 'Required', 'Readonly'],
+  ['Parameters', 'ReturnType'],
+]
+
+const CASE = 'its letters are not yet in the right case'
+const MODIFIERS = 'its keys do not yet have the right modifiers'
+
+/** A step that is often left out: what in a case suggests it, and what is amiss without it. */
+const STEPS: [sign: RegExp, before: string, after: string, why: string][] = [
+  [/Promise|then/, 'Awaited<', '>', 'it can still be a promise'],
+  [/\?:|undefined|null/, 'NonNullable<', '>', 'it can be `undefined` or `null` here'],
+  [/\?:/, 'Required<', '>', MODIFIERS],
+  [/\?:/, 'Partial<', '>', MODIFIERS],
+  [/readonly/, 'Readonly<', '>', MODIFIERS],
+  [/'[^']*[A-Z]/, 'Capitalize<', '>', CASE],
+  [/'[^']*[A-Z]/, 'Uncapitalize<', '>', CASE],
+  [/'[^']*[A-Z]/, 'Lowercase<', '>', CASE],
+  [/\b\d/, '`${', '}`', 'it is a number where its text is needed'],
+]
+
+/** Reads something off a branch's result, where that was handed back whole. */
+export function readingEdits(node: Node, { expected }: Clues): Edit[] {
+  const alias = aliasAround(node)
+  if (!alias || !branchesOf(alias.type).includes(node) || selfCalls(alias).some((call) => call === node)) return []
+  const reading = (after: string, topic: string): Edit => ({ ...wrapping('missing-step', node, '(', after), topic })
+  const isNumeric = expected.some((text) => /^\d+$/.test(text))
+  return [
+    ...(isNumeric ? [reading(")['length']", 'it is a tuple, and what is wanted is how many items it has')] : []),
+    ...(isNumeric
+      ? [reading(`) extends \`\${infer $N extends number}\` ? $N : never`, 'it is text, and a number is wanted')]
+      : []),
+    ...(isMappedTypeNode(node) && node.typeParameter.constraint
+      ? [
+          reading(
+            `)[${node.typeParameter.constraint.getText()}]`,
+            'it is an object, and what is wanted is the union of its values',
+          ),
+        ]
+      : [reading(')[number]', 'it is a list, and what is wanted is the union of its items')]),
+  ]
+}
+
+/** Adds or removes a call. */
+export function callEdits(node: Node, { inputs, expected }: Clues): Edit[] {
+  const isTerm = isTypeReferenceNode(node) || isIndexedAccessTypeNode(node) || isTemplateLiteralTypeNode(node)
+  if (!isTerm || roleOf(node) !== 'result' || isIndexedAccessTypeNode(node.parent)) return []
+  const signs = [inputs, ...expected].join()
+  const added = STEPS.filter(([sign]) => sign.test(signs)).map(([, before, after, topic]) => ({
+    ...wrapping('missing-step', node, before, after),
+    topic,
+  }))
+  if (!isTypeReferenceNode(node) || !node.typeArguments?.[0]) return added
+  const name = node.typeName.getText()
+  const siblings = SIBLINGS.find((family) => family.includes(name))?.filter((other) => other !== name) ?? []
+  return [
+    replacing('needless-step', node, `(${node.typeArguments[0].getText()})`),
+    ...siblings.map((other) => replacing('wrong-built-in', node.typeName, other)),
+  ]
+    .map((edit): Edit => ({ ...edit, topic: name }))
+    .concat(added)
+}
+
+/** Applies an alias again to a part that it leaves as it is. */
+export function recursionEdits(node: Node): Edit[] {
+  const alias = aliasAround(node)
+  const [first, ...others] = (alias ? typeParametersOf(alias) : []).map(({ name }) => name.text)
+  const isPart = isIndexedAccessTypeNode(node) || (isVariable(node) && ![first, ...others].includes(node.getText()))
+  if (!alias || !first || !isPart || roleOf(node) !== 'result') return []
+  const { parent } = node
+  const isUsedUp =
+    isIndexedAccessTypeNode(parent) || (isTypeReferenceNode(parent) && parent.typeName.getText() === alias.name.text)
+  if (isUsedUp || (isConditionalTypeNode(parent) && parent.checkType === node)) return []
+  // Keys are worked out at once, so a recursion there has no end.
+  if (ancestry(node).some((one) => one.parent && isMappedTypeNode(one.parent) && one.parent.nameType === one)) return []
+  const rest = others.map((name) => `, ${name}`).join('')
+  const spread = isTupleTypeNode(parent) ? [wrapping('one-level', node, `...${alias.name.text}<`, `${rest}>`)] : []
+  return [wrapping('one-level', node, `${alias.name.text}<`, `${rest}>`), ...spread]
+}
+
+/** Uses one type variable in place of another. */
+export function variableEdits(node: Node): Edit[] {
+  if (!isTypeReferenceNode(node) || !isVariable(node) || roleOf(node) === 'constraint') return []
+  const { parent } = node
+  if (isConditionalTypeNode(parent) && (parent.trueType === node || parent.falseType === node)) return []
+  return variablesAt(node).flatMap((name) => (name === node.getText() ? [] : [replacing('wrong-variable', node, name)]))
+}
+
+/** Changes how parts are put together. */
+export function assemblyEdits(node: Node): Edit[] {
+  const inTurn = (parts: readonly Node[]): Edit[] =>
+    parts.slice(1).map((part, at) => swapping('order', parts[at] as Node, part, node))
+  if (isUnionTypeNode(node) || isIntersectionTypeNode(node)) {
+    const other = node.types.map((one) => `(${one.getText()})`).join(isUnionTypeNode(node) ? ' & ' : ' | ')
+    return roleOf(node) === 'result' ? [replacing('and-or', node, `(${other})`)] : []
+  }
+  if (isTemplateLiteralTypeNode(node)) return inTurn(node.templateSpans.map(({ type }) => type))
+  if (isTypeReferenceNode(node)) return inTurn([...(node.typeArguments ?? [])])
+  if (isTypeOperatorNode(node) && node.operator === SyntaxKind.ReadonlyKeyword && roleOf(node) === 'result') {
+    return [replacing('readonly-result', node, node.type.getText())]
+  }
+  if (!isTupleTypeNode(node)) return []
+  const items = [...node.elements]
+  if (roleOf(node) !== 'result') return inTurn(items)
+  const spreads = items.map((item) =>
+    isRestTypeNode(item) ? replacing('spread', item, item.type.getText()) : wrapping('spread', item, '...', ''),
+  )
+  const isWhole = isTypeAliasDeclaration(node.parent) || isConditionalTypeNode(node.parent)
+  return [...inTurn(items), ...spreads, ...(isWhole ? [wrapping('readonly-result', node, '(readonly ', ')')] : [])]
+}

@@ -1,0 +1,95 @@
+import { isConditionalTypeNode, isTupleTypeNode, isTypeAliasDeclaration, type Node } from 'typescript/ast'
+import { descendants, spanOf } from '../../../inspect/syntax.ts'
+import { bare, isVariable, plainName, typeParametersOf } from '../../../inspect/type-syntax.ts'
+import type { SlipName } from '../slips.ts'
+import { around, type Edit, replacing, swapping, wrapping } from './edit.ts'
+
+/** Turns distribution over a union on or off. */
+export function distributionEdits(node: Node): Edit[] {
+  if (isTypeAliasDeclaration(node)) {
+    const body = bare(node.type)
+    const split = isConditionalTypeNode(body) ? plainName(body.checkType) : undefined
+    return typeParametersOf(node)
+      .map(({ name }) => name.text)
+      .filter((name) => name !== split)
+      .map((name) => {
+        // The first use of the parameter that takes a union whole is where to look.
+        const use = descendants(body).find((one) => plainName(one) === name)?.parent ?? body
+        return { ...wrapping('union-whole', node.type, `${name} extends unknown ? (`, ') : never', use), topic: name }
+      })
+  }
+  if (!isConditionalTypeNode(node)) return []
+  const { checkType, extendsType, trueType, falseType } = node
+  const at = { start: checkType.getStart(), end: extendsType.end }
+  const topic = checkType.getText()
+  if (isVariable(checkType)) {
+    const changes = [...around(checkType, '[', ']'), ...around(extendsType, '[', ']')]
+    return [{ slip: 'distributes', at, changes, topic }]
+  }
+  if (isTupleTypeNode(checkType) && isTupleTypeNode(extendsType)) {
+    const [checked, pattern] = [checkType, extendsType].map(({ elements }) =>
+      elements.length === 1 ? elements[0] : undefined,
+    )
+    if (!checked || !pattern) return []
+    const changes = [
+      { ...spanOf(checkType), text: checked.getText() },
+      { ...spanOf(extendsType), text: pattern.getText() },
+    ]
+    return [{ slip: 'tested-whole', at, changes, topic: checked.getText() }]
+  }
+  const uses = [trueType, falseType]
+    .flatMap(descendants)
+    .filter((one) => one.kind === checkType.kind && one.getText() === topic)
+  const changes = [
+    ...around(checkType, '', ' extends infer $Each ? $Each'),
+    ...uses.map((use) => ({ ...spanOf(use), text: '$Each' })),
+    ...around(node, '', ' : never'),
+  ]
+  const isWidened = /^(string|number|unknown|any|true|false|\d+|\{\})$/.test(topic)
+  return isWidened
+    ? []
+    : [
+        { slip: 'tested-whole', at, changes, topic },
+        { ...nonNullable(checkType, node), at, topic },
+      ]
+}
+
+function nonNullable(checkType: Node, conditional: Node): Edit {
+  return wrapping('optional-tested', checkType, 'NonNullable<', '>', conditional)
+}
+
+const OPPOSITES: Record<string, string> = {
+  Uppercase: 'Lowercase',
+  Lowercase: 'Uppercase',
+  Capitalize: 'Uncapitalize',
+  Uncapitalize: 'Capitalize',
+}
+
+/** Changes what a conditional asks. */
+export function testEdits(node: Node): Edit[] {
+  if (!isConditionalTypeNode(node)) return []
+  const { checkType, extendsType, trueType, falseType } = node
+  const at = { start: checkType.getStart(), end: extendsType.end }
+  const [checked, pattern] = [checkType.getText(), extendsType.getText()]
+  const needless = [trueType, falseType].map((kept) => ({ ...replacing('needless-test', node, kept.getText()), at }))
+  if (pattern.includes('infer ')) return needless.slice(1)
+  const same = `(<$>() => $ extends (${checked}) ? 1 : 2) extends (<$>() => $ extends (${pattern}) ? 1 : 2)`
+  const asking = (slip: SlipName, text: string): Edit => ({ slip, at, changes: [{ ...at, text }] })
+  const negated = (slip: SlipName, text: string): Edit => asking(slip, `(${text} ? 1 : 0) extends 0`)
+  const test = `${checked} extends ${pattern}`
+  const [, cased, letter] = /(Uppercase|Capitalize|Lowercase|Uncapitalize)<(\w+)>/.exec(test) ?? []
+  const isCaseTest = cased !== undefined && [checked, pattern].includes(letter ?? '')
+  const [, object, key] =
+    /^\[?(\w+)\[(\w+)\]\]?$/.exec([checked, pattern].find((side) => /^\[?\w+\[\w+\]\]?$/.test(side)) ?? '') ?? []
+  const isOptional = `{} extends Pick<${object}, ${key} & keyof ${object}>`
+  return [
+    ...(isCaseTest ? [negated('caseless', `${letter} extends ${OPPOSITES[cased]}<${letter}>`)] : []),
+    ...(key && /undefined|Required/.test(test)
+      ? [asking('value-for-key', isOptional), negated('value-for-key', isOptional)]
+      : []),
+    ...(descendants(extendsType).some(isVariable) && !cased ? [asking('loose-test', same)] : []),
+    asking('reversed-test', `(${pattern}) extends (${checked})`),
+    { ...swapping('swapped-branches', trueType, falseType, node), at },
+    ...needless,
+  ]
+}

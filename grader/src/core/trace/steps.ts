@@ -1,0 +1,122 @@
+import type { Node, SourceFile } from 'typescript/ast'
+import { clip } from '../base/words.ts'
+import { problemAt } from '../grading/problems.ts'
+import { mapParts, printShape } from '../inspect/print-shape.ts'
+import { oneLine } from '../inspect/tokens.ts'
+import type { Handle, TypeReader } from '../inspect/type-reader.ts'
+import type { Shape } from '../model/program.ts'
+import { type Place, type Step, type TraceTest, UNFINISHED } from '../model/trace.ts'
+import { listed } from './twins.ts'
+import type { Draft } from './walk.ts'
+
+/** A loop of more turns than this keeps only some at each end. */
+const MAX_TURNS = 128
+const TURNS_KEPT = 12
+const MAX_LENGTH = 400
+const MAX_ITEMS = 16
+
+export const REMARKS: Record<NonNullable<Draft['remark']>, string> = {
+  stuck: 'No progress: this call has the same arguments as one that is waiting for it.',
+  again: 'This is the same call as one above: the type contains itself.',
+  cut: 'The trace stops here, at its limit.',
+  both: '`any` passes a test and fails it too, so both branches are taken.',
+  generic: 'A signature in here has type parameters of its own. It cannot be traced until it is called.',
+  undecided: 'The compiler cannot decide this test, so it takes no branch.',
+  'no-members': 'The test is made for each member of a union, and `never` has none, so no branch is taken.',
+}
+
+/** Puts drafts into words. */
+export class StepWriter {
+  readonly #types: TypeReader
+  readonly #answer: SourceFile
+  readonly #printed = new Map<Handle, Promise<string>>()
+
+  constructor(types: TypeReader, answer: SourceFile) {
+    this.#types = types
+    this.#answer = answer
+  }
+
+  /** `skipped` is given for a later turn of a loop. */
+  async write(draft: Draft, turns = turnsFrom(draft), skipped?: number): Promise<Step> {
+    const { label, given, result, member, key, renamed, branch, gives, tests, inferred, remark } = draft
+    const [, next] = turns
+    const child = (one: Draft): Promise<Step> =>
+      next && one === nextTurn(draft) ? this.write(next.draft, turns.slice(1), next.skipped) : this.write(one)
+    const print = (type: Handle | undefined): Promise<string> => this.print(type)
+    const [steps, outcome, types, captured, decided] = await Promise.all([
+      Promise.all(draft.steps.map(child)),
+      print(result),
+      Promise.all(given.map(([, type]) => print(type))),
+      Promise.all(inferred.map(async ([name, type]) => [name, await print(type)] as const)),
+      Promise.all(tests.map((test) => this.#test(test))),
+    ])
+    const place = this.#placeOf(branch ?? gives)
+    return {
+      call: clip(label, MAX_LENGTH) + listed(types),
+      result: outcome,
+      ...(member ? { member: await print(member) } : {}),
+      ...(key ? { key: await print(key) } : {}),
+      ...(renamed && renamed !== key ? { renamed: await print(renamed) } : {}),
+      ...(place ? { [branch ? 'branch' : 'place']: place } : {}),
+      ...(gives && !remark?.match(/no-members|both|undecided/) && !draft.steps.some((one) => one.member)
+        ? { gives: codeOf(gives) }
+        : {}),
+      tests: decided,
+      inferred: Object.fromEntries(captured),
+      ...(remark ? { note: REMARKS[remark] } : {}),
+      ...(skipped === undefined ? {} : { continues: true }),
+      ...(skipped ? { skipped } : {}),
+      steps,
+    }
+  }
+
+  async print(type: Handle | undefined): Promise<string> {
+    if (!type) return UNFINISHED
+    if (!this.#printed.has(type)) this.#printed.set(type, this.#types.shape(type).then(briefly))
+    return this.#printed.get(type) as Promise<string>
+  }
+
+  async #test({ site: { node, captures }, checked, pattern, holds }: Draft['tests'][number]): Promise<TraceTest> {
+    const place = this.#placeOf(node.checkType, node.extendsType)
+    const [left, right] = await Promise.all([
+      this.print(checked),
+      pattern ? this.print(pattern) : codeOf(node.extendsType),
+    ])
+    return { checked: left, pattern: right, holds, captures: holds ? captures : [], ...(place ? { place } : {}) }
+  }
+
+  /** Code that is beside the cases has no place in the answer. */
+  #placeOf(first: Node | undefined, last = first): Place | undefined {
+    if (!first || !last || first.getSourceFile() !== this.#answer) return undefined
+    const { line, column } = problemAt(this.#answer.text, first.getStart(), '')
+    return { line, column, length: last.end - first.getStart() }
+  }
+}
+
+function nextTurn({ label, isCall, tail, steps }: Draft): Draft | undefined {
+  const last = steps.at(-1)
+  return isCall && last?.isCall && (last === tail || last.label === label) ? last : undefined
+}
+
+/** The turns of the loop that a step starts, each with the number left out before it. */
+function turnsFrom(first: Draft): { draft: Draft; skipped: number }[] {
+  const all: Draft[] = []
+  for (let turn: Draft | undefined = first; turn; turn = nextTurn(turn)) all.push(turn)
+  const gap = all.length > MAX_TURNS ? all.splice(TURNS_KEPT, all.length - 2 * TURNS_KEPT).length : 0
+  return all.map((draft, at) => ({ draft, skipped: at === TURNS_KEPT ? gap : 0 }))
+}
+
+function codeOf(node: Node): string {
+  return clip(oneLine(node.getText()), MAX_LENGTH)
+}
+
+/** A counter's length says more than its items. */
+export function briefly(shape: Shape): string {
+  const shortened = (part: Shape): Shape => {
+    if (part.kind !== 'tuple' || part.items.length <= MAX_ITEMS) return mapParts(part, shortened)
+    const more = { kind: 'atom', text: `… ${part.items.length - 4} more` } as const
+    const items = [...part.items.slice(0, 3), { type: more, optional: false, rest: false }, ...part.items.slice(-1)]
+    return mapParts({ ...part, items }, shortened)
+  }
+  return clip(printShape(shortened(shape)), MAX_LENGTH)
+}
