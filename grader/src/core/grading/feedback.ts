@@ -1,5 +1,5 @@
 import { clip } from '../base/words.ts'
-import { EXACTLY } from '../inspect/exactly.ts'
+import { isCaseHelper } from '../inspect/case-helpers.ts'
 import { printShape } from '../inspect/print-shape.ts'
 import type { CaseResult } from '../model/result.ts'
 import { type CaseFinding, UNUSED_EXPECT_ERROR } from './cases.ts'
@@ -50,7 +50,7 @@ export function describeCase(finding: CaseFinding, showHidden: boolean, isFirst 
       : types?.note
   // A comparison inside a block means little without the block.
   const isInBlock = mismatch && outline.kind !== 'equal'
-  const fixtures = outline.fixtures.map(({ text }) => text).filter((text) => text !== EXACTLY)
+  const fixtures = outline.fixtures.map(({ text }) => text).filter((text) => !isCaseHelper(text))
   const given = [...fixtures, ...(isInBlock ? [outline.expression] : [])]
   return {
     ...head,

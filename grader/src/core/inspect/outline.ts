@@ -135,7 +135,7 @@ function comparisonIn(claim: Node, trace: Trace): Comparison[] {
   if (!first || !second || argumentsOf(claim.parent, /False$/).length > 0) return []
   const [inFirst, inSecond] = [trace(first).usesAnswer, trace(second).usesAnswer]
   const [actual, expected] = inSecond && !inFirst ? [second, first] : [first, second]
-  const subject = argumentsOf(actual, /^Debug$/)[0] ?? actual
+  const subject = argumentsOf(actual, /^Debug(Deep)?$/)[0] ?? actual
   return [
     {
       start: claim.getStart(),
