@@ -9,10 +9,11 @@ import { FILES } from '../core/model/layout.ts'
 import { caseLines } from '../core/report/challenge-text.ts'
 import { PLAIN } from '../core/report/style.ts'
 import { type Grader, withSeed } from '../runner/grader.ts'
-import { readAlternatives, readMistakes, readSolution } from '../suite/course/solutions.ts'
+import { readAlternatives, readMistakes, readSolution, readWrongAnswers } from '../suite/course/solutions.ts'
 import type { SuiteChallenge } from '../suite/types.ts'
+import { checkCanFail } from './check-comparisons.ts'
 import type { Note } from './flaw.ts'
-import { type Reference, typeParameterList, withExports } from './reference.ts'
+import { type Reference, typeParameterList, withExports, withoutDrawn } from './reference.ts'
 
 /** `strict` adds the course's own standard, which a sound challenge can fall short of. */
 interface Depth {
@@ -28,7 +29,9 @@ export async function checkAnswers(
   { seed, strict }: Depth,
   note: Note,
 ): Promise<void> {
-  const starter = await grader.examine(challenge, challenge.starter)
+  // The drawn cases would add nothing where a visible one must fail.
+  const written = withoutDrawn(challenge)
+  const starter = await grader.examine(written, challenge.starter)
   if (!failsVisibly(starter)) {
     note(
       join(challenge.dir, FILES.readme),
@@ -36,12 +39,22 @@ export async function checkAnswers(
     )
   }
   await checkRightAnswers(grader, challenge, { seed, strict }, note)
-  await checkMistakes(grader, challenge, strict, note)
+  const wrong = [starter, ...(await checkMistakes(grader, written, strict, note))].filter(
+    ({ cases }) => cases.length > 0,
+  )
+  for (const { path, text } of readWrongAnswers(challenge)) {
+    const examination = await grader.examine(challenge, text)
+    if (examination.status !== 'failed')
+      note(path, `A wrong answer must compile and fail, but ${outcomeOf(examination)}`)
+  }
   for (const [label, text] of emptyAnswers(reference)) {
-    if ((await grader.examine(challenge, text)).status === 'passed') {
+    const examination = await grader.examine(written, text)
+    wrong.push(examination)
+    if (examination.status === 'passed') {
       note(join(challenge.dir, FILES.visibleCases), `An answer of ${label} passes. Add a case that it fails.`)
     }
   }
+  checkCanFail(challenge, wrong, note)
 }
 
 async function checkRightAnswers(
@@ -58,7 +71,7 @@ async function checkRightAnswers(
       'From medium up, a challenge needs a right answer written another way.',
     )
   }
-  const seeded = await withSeed(challenge, seed)
+  const seeded = await withSeed(grader.compiler, challenge, seed)
   for (const { path, text } of [solution, ...alternatives]) {
     const examination = await grader.examine(seeded, text)
     const role = path === solution.path ? 'The solution' : 'An alternative'
@@ -68,7 +81,12 @@ async function checkRightAnswers(
   }
 }
 
-async function checkMistakes(grader: Grader, challenge: SuiteChallenge, strict: boolean, note: Note): Promise<void> {
+async function checkMistakes(
+  grader: Grader,
+  challenge: SuiteChallenge,
+  strict: boolean,
+  note: Note,
+): Promise<Examination[]> {
   const mistakes = readMistakes(challenge)
   const needed = strict && challenge.track !== 'basics' ? 2 : 1
   if (mistakes.length < needed) {
@@ -78,9 +96,11 @@ async function checkMistakes(grader: Grader, challenge: SuiteChallenge, strict: 
     )
   }
   const seen = new Map<string, string>()
+  const examinations: Examination[] = []
   for (const { path, text, advice } of mistakes) {
     if (advice === '') note(path, 'A mistake must open with a comment that explains the slip.')
     const examination = await grader.examine(challenge, text)
+    examinations.push(examination)
     if (!failsVisibly(examination) || examination.problems.length > 0) {
       note(path, `A mistake must compile and fail a visible case, but ${outcomeOf(examination)}`)
       continue
@@ -95,6 +115,7 @@ async function checkMistakes(grader: Grader, challenge: SuiteChallenge, strict: 
       )
     else seen.set(fingerprint, path)
   }
+  return examinations
 }
 
 function failsVisibly({ cases }: Examination): boolean {
@@ -102,7 +123,7 @@ function failsVisibly({ cases }: Examination): boolean {
 }
 
 /** Ends the sentence "It must …, but". */
-function outcomeOf({ status, problems, cases }: Examination): string {
+export function outcomeOf({ status, problems, cases }: Examination): string {
   if (status === 'passed') return 'it passes every case.'
   const [problem] = problems
   if (problem) return `its status is ${status}. Line ${problem.line}: ${problem.message}`

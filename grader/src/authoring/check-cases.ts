@@ -1,4 +1,3 @@
-import { join } from 'node:path'
 import { isArityError } from '../core/grading/problems.ts'
 import { answerProgram } from '../core/grading/programs.ts'
 import type { CaseOutline, Outline } from '../core/inspect/outline.ts'
@@ -9,7 +8,7 @@ import type { Diagnostic } from '../core/model/program.ts'
 import type { Grader } from '../runner/grader.ts'
 import type { SuiteChallenge } from '../suite/types.ts'
 import type { Note } from './flaw.ts'
-import { probe, type Reference, typeParameterList, withExports } from './reference.ts'
+import { caseFilePath, probe, type Reference, typeParameterList, withExports } from './reference.ts'
 
 /** The compiler's errors for a name that does not exist. */
 const UNKNOWN_NAME = new Set([2304, 2503, 2552, 2694, 2724, 2749])
@@ -23,7 +22,7 @@ export async function checkCases(
   reference: Reference,
   note: Note,
 ): Promise<void> {
-  const pathOf = (file: CaseFile): string => join((file.hidden && challenge.solutionDir) || challenge.dir, file.name)
+  const pathOf = (file: CaseFile): string => caseFilePath(challenge, file)
   const names = new Set<string>()
   for (const { file, outline } of reference.files) {
     if (outline.cases.length === 0) note(pathOf(file), 'There are no cases in this file.')

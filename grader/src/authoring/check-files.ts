@@ -9,8 +9,8 @@ import type { Note } from './flaw.ts'
 
 const CHALLENGE_FILES: readonly string[] = [FILES.readme, FILES.template, FILES.visibleCases, FILES.tsconfig]
 const SOLUTION_FILES: readonly string[] = [FILES.readme, FILES.solution, FILES.hiddenCases]
-const OPTIONAL_FILES: readonly string[] = [FILES.generator, FILES.equivalents]
-const ANSWER_FOLDERS: readonly string[] = [FILES.mistakes, FILES.alternatives]
+const OPTIONAL_FILES: readonly string[] = [FILES.generator, FILES.drawnCases, FILES.equivalents]
+const ANSWER_FOLDERS: readonly string[] = [FILES.mistakes, FILES.alternatives, FILES.wrongAnswers]
 
 /** What editors and file managers leave beside a learner's template. */
 const LEFTOVER = /~$|^#.*#$|^(thumbs\.db|desktop\.ini)$/i

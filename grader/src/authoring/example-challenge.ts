@@ -105,6 +105,15 @@ Nothing says that the two members differ.
         'pairs objects': ['Date', '[Date, Date]'],
         'keeps boolean whole': ['boolean', '[boolean, boolean]'],
       }),
+      [FILES.generator]: `import type { Generate } from 'typedrill'
+
+// Draws one input from all that the README allows. With no \`expected\`, the solution gives the result.
+// \`verify ${id} --write-cases\` keeps the inputs that tell most, as hidden cases.
+export const generate: Generate = ({ value }) => {
+  const seat = value({ also: ['any', 'unknown'], without: ['object', 'function'] })
+  return { type: \`${name}<\${seat}>\` }
+}
+`,
       [`${FILES.mistakes}/array.ts`]: `// An array can have any length. Only a tuple has exactly two members.\n${answer('T[]')}`,
       [`${FILES.mistakes}/distributes.ts`]: `// A conditional type splits a union, and makes a pair for each member.\n${answer('T extends unknown ? [T, T] : never')}`,
       [`${FILES.alternatives}/spread.ts`]: answer('[...[T], T]'),

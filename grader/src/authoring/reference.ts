@@ -1,3 +1,4 @@
+import { join } from 'node:path'
 import { BrokenSuiteError } from '../core/base/errors.ts'
 import { outlineIn } from '../core/grading/examine.ts'
 import { answerProgram } from '../core/grading/programs.ts'
@@ -19,6 +20,14 @@ export interface Reference {
   /** Every `export` in the solution. */
   exportSpans: Span[]
   files: { file: CaseFile; outline: Outline }[]
+}
+
+export function caseFilePath({ dir, solutionDir }: SuiteChallenge, { name, hidden }: CaseFile): string {
+  return join((hidden && solutionDir) || dir, name)
+}
+
+export function withoutDrawn(challenge: SuiteChallenge): SuiteChallenge {
+  return { ...challenge, caseFiles: challenge.caseFiles.filter(({ drawn }) => !drawn) }
 }
 
 /** Opens one of the author's own programs, for which going past a limit is a flaw. */

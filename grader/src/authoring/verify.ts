@@ -8,16 +8,21 @@ import { Grader } from '../runner/grader.ts'
 import type { GraderOptions } from '../runner/options.ts'
 import { readSolution } from '../suite/course/solutions.ts'
 import { selectEntries } from '../suite/select.ts'
-import type { ChallengeEntry, Suite, Track } from '../suite/types.ts'
+import type { ChallengeEntry, Suite, SuiteChallenge, Track } from '../suite/types.ts'
 import { checkAnswers } from './check-answers.ts'
 import { checkCases } from './check-cases.ts'
+import { checkBlindSpots } from './check-comparisons.ts'
 import { checkChallengeFiles, checkSuiteFiles, checkTrackFiles } from './check-files.ts'
 import { checkMutants, type MutantCount, type MutantRun, startMutantRun } from './check-mutants.ts'
 import { checkPage } from './check-page.ts'
 import { checkReadme } from './check-readme.ts'
 import { indexOf, indexPath } from './course-index.ts'
+import { isCurrent } from './draws/stamp.ts'
+import { type DrawCount, runDraws } from './draws/write-cases.ts'
 import type { Flaw, Note } from './flaw.ts'
-import { readReference } from './reference.ts'
+import { readReference, withoutDrawn } from './reference.ts'
+
+const DRAWS_TO_CHOOSE_FROM = 2000
 
 export interface VerifyOptions extends Pick<GraderOptions, 'engine' | 'timeout' | 'memory' | 'jobs' | 'seed'> {
   ids?: readonly string[] | undefined
@@ -25,6 +30,10 @@ export interface VerifyOptions extends Pick<GraderOptions, 'engine' | 'timeout' 
   strict?: boolean | undefined
   /** Also check that the cases notice small changes to each solution. */
   mutants?: boolean | undefined
+  /** Also hold the solution against the generator and the alternatives, on this many inputs. */
+  draws?: number | undefined
+  /** Also write the inputs that tell most to `drawn-cases.ts`. */
+  writeCases?: boolean | undefined
   onProgress?: ((done: number, total: number) => void) | undefined
 }
 
@@ -33,6 +42,7 @@ export interface Verification {
   flaws: Flaw[]
   /** Present if they were asked for. */
   mutants?: MutantCount
+  draws?: DrawCount
 }
 
 /** Checks that challenges can be trusted, and names all that is wrong with them. */
@@ -42,11 +52,14 @@ export async function verifySuite(suite: Suite, options: VerifyOptions = {}): Pr
   const tracks = suite.tracks.filter(({ id }) => entries === suite.entries || entries.some(({ track }) => track === id))
   const grader = new Grader({ ...options, seed: undefined })
   const mutants = options.mutants ? startMutantRun(grader) : undefined
+  const draws = options.draws || options.writeCases ? { checked: 0, kept: 0, files: 0, unnoticed: [] } : undefined
   let done = 0
   try {
     // The sieve has compilers of its own, and only `jobs` of the two kinds may be busy at once.
     const ofChallenges = await mapConcurrently(entries, grader.jobs * (mutants ? 1 : 2), async (entry) => {
-      const flaws = await collect(entry, (note) => checkChallenge(grader, suite, entry, options, mutants, note))
+      const flaws = await collect(entry, (note) =>
+        checkChallenge(grader, suite, entry, options, { mutants, draws }, note),
+      )
       done++
       options.onProgress?.(done, entries.length)
       return flaws
@@ -60,7 +73,7 @@ export async function verifySuite(suite: Suite, options: VerifyOptions = {}): Pr
       if (isWhole && options.strict) checkIndex(suite, note)
     })
     const flaws = [...ofSuite, ...ofTracks.flat(), ...ofChallenges.flat()]
-    return { checked: entries.length, flaws, ...(mutants && { mutants: mutants.tally }) }
+    return { checked: entries.length, flaws, ...(mutants && { mutants: mutants.tally }), ...(draws && { draws }) }
   } finally {
     await Promise.all([grader.close(), mutants?.sifter.close()])
   }
@@ -83,20 +96,34 @@ async function checkChallenge(
   grader: Grader,
   suite: Suite,
   entry: ChallengeEntry,
-  { strict = false, seed = 1 }: VerifyOptions,
-  mutants: MutantRun | undefined,
+  { strict = false, seed = 1, draws: count = DRAWS_TO_CHOOSE_FROM, writeCases: write = false }: VerifyOptions,
+  { mutants, draws }: { mutants: MutantRun | undefined; draws: DrawCount | undefined },
   note: Note,
 ): Promise<void> {
   if (!checkChallengeFiles(suite, entry, note)) return
-  const challenge = suite.read(entry)
-  const solution = readSolution(challenge)
-  const reference = await readReference(grader, challenge, solution.text)
-  await checkReadme(grader, challenge, reference, strict, note)
-  await checkCases(grader, challenge, reference, note)
+  const stored = suite.read(entry)
+  const written = withoutDrawn(stored)
+  const reference = await readReference(grader, written, readSolution(stored).text)
+  await checkReadme(grader, written, reference, strict, note)
+  await checkCases(grader, written, reference, note)
+  await checkBlindSpots(grader, written, reference, strict, note)
+  const challenge = draws ? await runDraws(grader, stored, { count, seed, write }, draws, note) : stored
+  if (strict) await checkDrawnFile(challenge, note)
   await checkAnswers(grader, challenge, reference, { seed, strict }, note)
   await checkPage(grader, challenge, join(challenge.solutionDir ?? '', FILES.readme), reference, note)
   if (strict) await checkPage(grader, challenge, join(challenge.dir, FILES.readme), reference, note)
-  if (mutants) await checkMutants(grader, challenge, mutants, note)
+  if (mutants) await checkMutants(grader, written, mutants, note)
+}
+
+async function checkDrawnFile(challenge: SuiteChallenge, note: Note): Promise<void> {
+  const file = challenge.caseFiles.find(({ drawn }) => drawn)
+  if (file && !(await isCurrent(challenge, file.text))) {
+    const remedy = `Run \`verify ${challenge.id} --write-cases\`.`
+    note(
+      join(challenge.solutionDir ?? '', file.name),
+      `It is out of date: it, the generator or an answer has changed. ${remedy}`,
+    )
+  }
 }
 
 async function checkTrack(grader: Grader, suite: Suite, track: Track, note: Note): Promise<void> {

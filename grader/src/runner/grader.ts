@@ -68,13 +68,19 @@ export class Grader {
 
   async #withSeed(challenge: SuiteChallenge): Promise<SuiteChallenge> {
     const { seed } = this.#options
-    return seed === undefined ? challenge : once(this.#seeded, challenge, () => withSeed(challenge, seed))
+    return seed === undefined
+      ? challenge
+      : once(this.#seeded, challenge, () => withSeed(this.compiler, challenge, seed))
   }
 }
 
 /** The challenge with its generated cases added, if it has a generator. */
-export async function withSeed(challenge: SuiteChallenge, seed: number): Promise<SuiteChallenge> {
+export async function withSeed(
+  compiler: CompilerPool,
+  challenge: SuiteChallenge,
+  seed: number,
+): Promise<SuiteChallenge> {
   const { generateCases } = await import('../suite/course/generated-cases.ts')
-  const generated = await generateCases(challenge, seed)
+  const generated = await generateCases(compiler, challenge, seed)
   return generated ? { ...challenge, caseFiles: [...challenge.caseFiles, generated] } : challenge
 }

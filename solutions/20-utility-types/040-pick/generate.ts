@@ -1,16 +1,11 @@
 import type { Generate } from 'typedrill'
 
-const fields = { title: 'string', isbn: 'string', pages: 'number', lent: 'boolean', series: 'string | null' }
-
-export const generate: Generate = ({ list, pick, literal }) => {
-  const all = Object.entries(fields).map(([key, type]) => ({
-    key,
-    source: `${pick(['', 'readonly '])}${key}${pick(['', '?'])}: ${type}`,
-  }))
-  const object = (properties: typeof all): string => `{ ${properties.map(({ source }) => source).join('; ')} }`
-  const keys = list(() => pick(Object.keys(fields)), 1, 4)
-  return {
-    type: `MyPick<${object(all)}, ${keys.map((key) => literal(key)).join(' | ')}>`,
-    expected: object(all.filter(({ key }) => keys.includes(key))),
-  }
+export const generate: Generate = ({ properties, object, some, union, value, keys, among, chance }) => {
+  const all = properties(0, 4, { value: () => value({ also: ['any', 'unknown', 'never'] }) })
+  const picked = some(all, 0, 3)
+  const type = object(all, { named: true })
+  const [stranger] = keys(1, 1).filter(({ source }) => !all.some(({ key }) => key.source === source))
+  const names = picked.map(({ key }) => key.type)
+  if (stranger && chance(0.15)) return { use: `type Try = MyPick<${type}, ${union(among(names, stranger.type))}>`, refused: true }
+  return { type: `MyPick<${type}, ${union(names)}>` }
 }

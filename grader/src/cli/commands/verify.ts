@@ -6,7 +6,7 @@ import { markOf } from '../../core/report/style.ts'
 import { openSuite } from '../../suite/open.ts'
 import { type Context, workingSuite } from '../context.ts'
 import type { EngineFlags } from '../options.ts'
-import { examples, seedNumber, suiteOption, withEngineOptions } from '../options.ts'
+import { countFromOne, examples, seedNumber, suiteOption, withEngineOptions } from '../options.ts'
 import { colorsFor, shownPath, withProgress } from '../terminal.ts'
 
 export function addCommand(program: Command, context: Context): void {
@@ -17,6 +17,12 @@ export function addCommand(program: Command, context: Context): void {
     .addOption(suiteOption())
     .option('--strict', "also check templates, READMEs' examples, the index, and the number of mistakes")
     .option('--mutants', 'also make small changes to each solution, and report those that no case notices')
+    .option(
+      '--draws <n>',
+      'also hold the solution against its generator and alternatives, on n drawn inputs',
+      countFromOne,
+    )
+    .option('--write-cases', 'write the drawn inputs that tell most to drawn-cases.ts (default: of 2000 draws)')
     .option('--write-index', 'write challenges/README.md afresh first')
     .option('--seed <n>', 'the seed of the generated cases (default: 1)', seedNumber)
   withEngineOptions(verify)
@@ -25,6 +31,7 @@ export function addCommand(program: Command, context: Context): void {
       examples([
         ['verify swap-ends', 'one challenge'],
         ['verify swap-ends --mutants', 'look for holes in its cases'],
+        ['verify swap-ends --write-cases', 'draw inputs, and keep the best as hidden cases'],
         ['verify --suite exam --strict', 'all of a suite, before handing it out'],
       ]),
     )
@@ -37,6 +44,8 @@ interface VerifyFlags extends EngineFlags {
   suite?: string
   strict?: boolean
   mutants?: boolean
+  draws?: number
+  writeCases?: boolean
   writeIndex?: boolean
   seed?: number
 }
@@ -44,7 +53,7 @@ interface VerifyFlags extends EngineFlags {
 async function runVerify(ids: string[], flags: VerifyFlags, context: Context): Promise<number> {
   const suite = await openSuite(workingSuite(context, flags.suite))
   if (flags.writeIndex && !suite.refusals?.verify) writeIndex(suite)
-  const { checked, flaws, mutants } = await withProgress('Verifying', (onProgress) =>
+  const { checked, flaws, mutants, draws } = await withProgress('Verifying', (onProgress) =>
     verifySuite(suite, { ...flags, ids, onProgress }),
   )
 
@@ -55,6 +64,12 @@ async function runVerify(ids: string[], flags: VerifyFlags, context: Context): P
       console.log(`  ${colors.dim(printableLine(shownPath(path)))}\n${printable(message).replace(/^/gm, '    ')}`)
     }
     console.log()
+  }
+  if (draws) {
+    for (const path of draws.unnoticed.sort())
+      console.log(`No drawn input fails ${printableLine(shownPath(path))}. Its generator may leave out a rule.`)
+    const kept = flags.writeCases ? `, and wrote ${count(draws.kept, 'case')} to ${count(draws.files, 'file')}` : ''
+    console.log(`Drew ${count(draws.checked, 'different input')}${kept}.`)
   }
   if (mutants) {
     const { caught, equivalent, survived } = mutants

@@ -55,6 +55,14 @@ export function mapParts(shape: Shape, change: (part: Shape) => Shape): Shape {
   return { ...shape, members: shape.members.map((one) => ({ ...one, type: change(one.type) })) }
 }
 
+/** The direct parts of a shape. */
+export function partsOf(shape: Shape): Shape[] {
+  if ('parts' in shape) return shape.parts
+  if (shape.kind === 'array') return [shape.item]
+  if (shape.kind === 'tuple') return shape.items.map(({ type }) => type)
+  return shape.kind === 'object' ? shape.members.map(({ type }) => type) : []
+}
+
 /** Equal for two shapes that differ only in the order of members, or the names of parameters. */
 export function signatureOf(shape: Shape): string {
   return printShape(normalise(shape))

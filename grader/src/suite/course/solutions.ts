@@ -39,6 +39,11 @@ export function readAlternatives(entry: ChallengeEntry): SourceText[] {
   return readFolder(entry, FILES.alternatives)
 }
 
+/** Wrong answers that hold on the visible cases. They give no advice, and are kept so that they go on failing. */
+export function readWrongAnswers(entry: ChallengeEntry): SourceText[] {
+  return readFolder(entry, FILES.wrongAnswers)
+}
+
 /** A mistake's advice is its opening comment, as one paragraph. */
 export function readMistakes(entry: ChallengeEntry): (Mistake & SourceText)[] {
   return readFolder(entry, FILES.mistakes).map((source) => ({

@@ -1,0 +1,102 @@
+import { type DrawnCase, inputText } from '../../suite/course/draw/draws.ts'
+
+/** Every verdict pays for what is kept, and the site sends it to the browser. */
+const MAX_CHARACTERS = 12_000
+const MAX_CASES = 120
+/** A longer input is cut short when it is shown. Only those of a stated size may be longer. */
+const MAX_READABLE = 400
+/** Pairs are taken among an input's rarest choices, as their number grows with the square. */
+const PAIRED = 12
+/** Added to each input's length, so that a case is not taken for being tiny alone. */
+const COST_OF_A_CASE = 60
+
+const WEIGHTS = { named: 200, single: 12, adjacent: 3, pair: 1 }
+
+/** The few inputs that tell most: each feature that the generator names, then as many choices and pairs of them as fit. */
+export function choose(cases: readonly DrawnCase[]): Set<DrawnCase> {
+  const readable = cases.filter((one) => !one.largeAxis && one.code.length <= MAX_READABLE)
+  const large = new Map(
+    cases.filter(({ largeAxis }) => largeAxis).map((one) => [`${one.largeAxis} ${outcomeKind(one)}`, one]),
+  )
+  const usual = readable.length > 0 ? readable : cases.filter(({ largeAxis }) => !largeAxis)
+  return new Set([...usual.slice(0, 2), ...cover(usual), ...large.values()])
+}
+
+/** Greedy set cover. A case's gain can only fall, so it is worked out again only when it is at the head of the queue. */
+function cover(cases: readonly DrawnCase[]): DrawnCase[] {
+  const counts = new Map<string, number>()
+  for (const choice of cases.flatMap(({ choices }) => [...new Set(choices)]))
+    counts.set(choice, (counts.get(choice) ?? 0) + 1)
+  for (const kind of cases.map(outcomeKind)) counts.set(`outcome ${kind}`, (counts.get(`outcome ${kind}`) ?? 0) + 1)
+  const covered = new Set<string>()
+  const queue = cases.map((one) => {
+    const length = inputText(one).length + String(one.outcome).length
+    return { one, length, features: featuresOf(one, counts), gain: Number.POSITIVE_INFINITY, workedOutAt: -1 }
+  })
+  const kept: DrawnCase[] = []
+  let room = MAX_CHARACTERS
+  while (kept.length < MAX_CASES) {
+    const best = queue.pop()
+    if (!best || best.gain === 0) break
+    if (best.length > room && kept.length > 0) continue
+    if (best.workedOutAt === kept.length) {
+      kept.push(best.one)
+      room -= best.length
+      for (const feature of best.features.keys()) covered.add(feature)
+      continue
+    }
+    for (const feature of best.features.keys()) if (covered.has(feature)) best.features.delete(feature)
+    best.gain = [...best.features.values()].reduce((sum, weight) => sum + weight, 0) / (best.length + COST_OF_A_CASE)
+    best.workedOutAt = kept.length
+    queue.splice(queue.findLastIndex(({ gain }) => gain < best.gain) + 1, 0, best)
+  }
+  return kept
+}
+
+/**
+ * Each with its weight. They count apart for each kind of outcome, since a rule shows both in what is accepted and in
+ * what is refused, and weigh more for a kind that the generator draws more often.
+ */
+function featuresOf(one: DrawnCase, counts: ReadonlyMap<string, number>): Map<string, number> {
+  const kind = outcomeKind(one)
+  const features = new Map<string, number>()
+  const add = (weight: number, names: readonly string[]): void => {
+    for (const name of names) features.set(`${kind} ${name}`, weight * (counts.get(`outcome ${kind}`) ?? 1))
+  }
+  const rarest = [...new Set(one.choices)]
+    .sort((a, b) => (counts.get(a) ?? 0) - (counts.get(b) ?? 0))
+    .slice(0, PAIRED)
+    .sort()
+  add(
+    WEIGHTS.pair,
+    rarest.flatMap((a, at) => rarest.slice(at + 1).map((b) => `${a} with ${b}`)),
+  )
+  add(
+    WEIGHTS.adjacent,
+    one.choices.slice(1).map((choice, at) => `${one.choices[at]} then ${choice}`),
+  )
+  add(WEIGHTS.adjacent, triplesOf(inputText(one)))
+  add(WEIGHTS.single, [...one.choices, `gives ${patternOf(String(one.outcome)).slice(0, 4).join('')}`])
+  add(WEIGHTS.named, ['', ...one.named.map((name) => `is ${name}`)])
+  return features
+}
+
+function outcomeKind({ outcome }: DrawnCase): string {
+  return /^(accepted|refused|true|false|never)$/.exec(String(outcome))?.[0] ?? 'other'
+}
+
+/** A text's characters, with each run of small letters, of capitals or of digits from 1 as one. */
+function patternOf(text: string): string[] {
+  return [
+    ...text
+      .replace(/[a-z]+/g, 'a')
+      .replace(/[A-Z]+/g, 'A')
+      .replace(/[1-9]+/g, '1'),
+  ]
+}
+
+/** What stands next to what in an input's own text, which no single choice shows: two separators, a digit at the start. */
+function triplesOf(text: string): string[] {
+  const pattern = patternOf(text)
+  return pattern.slice(2).map((_, at) => `text ${pattern.slice(at, at + 3).join('')}`)
+}

@@ -1,0 +1,34 @@
+import { essenceOf } from '../../core/inspect/tokens.ts'
+import { sha256 } from '../../disk/digest.ts'
+import { type DrawnCase, drawCases, inputText } from '../../suite/course/draw/draws.ts'
+import { readMistakes, readSolution, readWrongAnswers } from '../../suite/course/solutions.ts'
+import type { SuiteChallenge } from '../../suite/types.ts'
+
+const STAMP = /^\/\/ Written by `verify --write-cases` from (\d+) draws of seed (-?\d+)\. Do not edit\. (\w+)\n/
+
+export interface Drawing {
+  count: number
+  seed: number
+}
+
+/** The file's text, under a line that says what it was made from. */
+export function stamped(
+  challenge: SuiteChallenge,
+  drawing: Drawing,
+  draws: readonly DrawnCase[],
+  body: string,
+): string {
+  const answers = [readSolution(challenge), ...readMistakes(challenge), ...readWrongAnswers(challenge)]
+  const inputs = draws.map((one) => [inputText(one), String(one.outcome).replace(/__\d+\b/g, ''), one.named])
+  const digest = sha256(JSON.stringify([inputs, answers.map(({ text }) => essenceOf(text)), body])).slice(0, 12)
+  return `// Written by \`verify --write-cases\` from ${drawing.count} draws of seed ${drawing.seed}. Do not edit. ${digest}\n${body}`
+}
+
+/** Whether the generator, the answers and the file itself are as they were when it was written. It needs no compiler. */
+export async function isCurrent(challenge: SuiteChallenge, text: string): Promise<boolean> {
+  const [line, count, seed] = STAMP.exec(text) ?? []
+  if (!line) return false
+  const drawing = { count: Number(count), seed: Number(seed) }
+  const draws = await drawCases(challenge, { ...drawing, withLarge: true })
+  return stamped(challenge, drawing, draws, text.slice(line.length)) === text
+}

@@ -1,0 +1,98 @@
+import { createHash } from 'node:crypto'
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import { uniformInt } from 'pure-rand/distribution/uniformInt'
+import { mersenne } from 'pure-rand/generator/mersenne'
+import { BrokenSuiteError, causeOf } from '../../../core/base/errors.ts'
+import { compareText } from '../../../core/base/words.ts'
+import { FILES } from '../../../core/model/layout.ts'
+import type { ChallengeEntry } from '../../types.ts'
+import type { Generate, GeneratedCase } from '../generator.ts'
+import { type Chosen, choicesFor, type Run } from './choices.ts'
+import { vocabularyFor } from './vocabulary.ts'
+
+/** Inputs grow over each round of this many draws. */
+export const ROUND = 40
+/** From this draw of a round on, numbers and lengths range over all that they may. */
+const FULL_SIZE_FROM = 25
+
+/** One input, with what it must give if that is known yet. */
+export interface DrawnCase extends Chosen {
+  /** A `type` is compared, and a `use` is accepted or refused. */
+  kind: 'type' | 'use'
+  code: string
+  /** The types that are right, or whether it is refused. */
+  outcome: readonly string[] | 'accepted' | 'refused' | undefined
+}
+
+export interface DrawOptions {
+  seed: number
+  count: number
+  /** Whether some inputs have the sizes that the README states. */
+  withLarge: boolean
+}
+
+export function generatorPathOf({ solutionDir }: ChallengeEntry): string | undefined {
+  const path = solutionDir && join(solutionDir, FILES.generator)
+  return path && existsSync(path) ? path : undefined
+}
+
+/** The different inputs that a challenge's `generate.ts` draws, smallest first. None, if it has no generator. */
+export async function drawCases(entry: ChallengeEntry, { seed, count, withLarge }: DrawOptions): Promise<DrawnCase[]> {
+  const path = generatorPathOf(entry)
+  if (!path) return []
+  const random = mersenne(createHash('sha256').update(`${entry.id} ${seed}`).digest().readInt32BE())
+  const run: Run = {
+    between: (min, max) => uniformInt(random, min, max),
+    declarations: new Map(),
+    large: withLarge ? new Map() : undefined,
+  }
+  try {
+    const tsx = await import('tsx/cjs/api')
+    const { generate } = tsx.require(path, import.meta.url) as { generate?: Generate }
+    if (typeof generate !== 'function') throw new Error('it does not export a function called generate')
+    const cases = Array.from({ length: count }, (_, at) =>
+      drawOne(generate, run, Math.min(1, ((at % ROUND) + 1) / FULL_SIZE_FROM) ** 2),
+    )
+    const distinct = new Map(cases.map((one) => [one.code, { one, text: inputText(one) }]))
+    return [...distinct.values()]
+      .sort((a, b) => a.text.length - b.text.length || compareText(a.text, b.text))
+      .map(({ one }) => one)
+  } catch (error) {
+    throw new BrokenSuiteError(`${path} failed: ${causeOf(error)}. Mend it, or grade without a seed.`)
+  }
+}
+
+/** All that a learner would be shown of an input. */
+export function inputText({ given, code }: DrawnCase): string {
+  return [...given, code].join('\n').replace(/__\d+\b/g, '')
+}
+
+function drawOne(generate: Generate, run: Run, scale: number): DrawnCase {
+  const chosen: Chosen = { choices: [], named: [], given: [] }
+  const choices = choicesFor(run, scale, chosen)
+  const drawn: GeneratedCase | undefined = generate({ ...choices, ...vocabularyFor(choices) })
+  const { type, call, use, expected, refused } = (drawn ?? {}) as Record<string, unknown>
+  const results = expected === undefined ? undefined : [expected].flat()
+  if (typeof use === 'string' && !results && (refused === undefined || typeof refused === 'boolean')) {
+    if (use.includes('\n')) throw new Error('a use must be on one line')
+    const outcome = refused === undefined ? undefined : refused ? 'refused' : 'accepted'
+    return { ...chosen, kind: 'use', code: use, outcome, given: usedBy(use, chosen.given) }
+  }
+  const code = typeof call === 'string' ? `typeof ${choices.given(`const result = ${call}`)}` : type
+  if (typeof code === 'string' && (!results || (results.length > 0 && results.every((one) => typeof one === 'string'))))
+    return { ...chosen, kind: 'type', code, outcome: results, given: usedBy(`${code} ${results}`, chosen.given) }
+  throw new Error('it must return { type, expected }, { call, expected } or { use, refused }, with code as source text')
+}
+
+/** The declarations that code needs. Each can only use those that were made before it. */
+function usedBy(code: string, declarations: readonly string[]): string[] {
+  const names = (text: string): string[] => text.match(/\w+__\d+\b/g) ?? []
+  const needed = new Set(names(code))
+  const used = declarations.toReversed().filter((text) => {
+    const [own = '', ...others] = names(text)
+    if (needed.has(own)) for (const name of others) needed.add(name)
+    return needed.has(own)
+  })
+  return used.reverse()
+}

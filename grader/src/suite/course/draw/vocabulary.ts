@@ -1,0 +1,162 @@
+import { tokensOf } from '../../../core/inspect/tokens.ts'
+import type { Choices, Key, KeyKind, Tuple, ValueKind, Vocabulary } from '../generator.ts'
+
+const KEYS: Record<KeyKind, readonly string[]> = {
+  plain: ['id', 'port', 'fare', 'deck', 'seats', 'lastStop', 'x'],
+  'built-in': ['length', 'constructor', 'valueOf', 'toString', 'name', 'then'],
+  quoted: ["'first-class'", "'on time'", "'a.b'", "''"],
+  number: ['0', '1', '12'],
+  symbol: ['tag', 'mark'],
+}
+
+const VALUES: Record<ValueKind, readonly string[]> = {
+  primitive: ['string', 'number', 'boolean', 'bigint', 'symbol'],
+  literal: ["'Oban'", "''", '0', '7', 'true', 'false'],
+  nullish: ['null', 'undefined'],
+  nullable: ['string | null', 'number | undefined', 'Date | null | undefined'],
+  union: ["'day' | 'night'", 'string | number', 'string | string[]'],
+  array: ['string[]', 'readonly number[]', '(number | undefined)[]'],
+  tuple: ['[]', '[string, number]', 'readonly [7]'],
+  object: ['{ id: number }', '{ readonly at?: string }', '{ length: number }'],
+  function: ['() => void', '(id: number) => string'],
+  'built-in': ['Date', 'Promise<string>', 'Map<string, number>', 'RegExp'],
+  any: ['any'],
+  unknown: ['unknown'],
+  never: ['never'],
+}
+const ASKED_FOR: readonly ValueKind[] = ['any', 'unknown', 'never']
+const PARAMETERS = ['a', 'b', 'c']
+
+/** The shared vocabulary, on the choices of one input. */
+export function vocabularyFor({ int, pick, chance, list, feature, given }: Choices): Vocabulary {
+  const keys: Vocabulary['keys'] = (min, max, kinds = Object.keys(KEYS) as KeyKind[]) => {
+    const left = kinds.flatMap((kind) => KEYS[kind].map((name) => ({ kind, name })))
+    const key = (): Key => {
+      const taken = pick(left)
+      left.splice(left.indexOf(taken), 1)
+      const { kind, name } = taken
+      if (kind !== 'symbol') return { kind, source: name, type: /^[a-z]/.test(name) ? `'${name}'` : name }
+      const symbol = given(`declare const ${name}: unique symbol`)
+      return { kind, source: `[${symbol}]`, type: `typeof ${symbol}` }
+    }
+    return list(key, min, Math.min(max, left.length))
+  }
+
+  const value: Vocabulary['value'] = ({ only, also = [], without = [] } = {}) => {
+    const usual = (Object.keys(VALUES) as ValueKind[]).filter((kind) => !ASKED_FOR.includes(kind))
+    return pick(VALUES[pick([...(only ?? usual), ...also].filter((kind) => !without.includes(kind)))])
+  }
+
+  const tuple: Vocabulary['tuple'] = (min, max, { item = value, readonly = true, optional, rest } = {}) => {
+    const types = list(item, min, max)
+    const last = types.length - 1
+    const restAt = rest && last >= 0 && chance(0.4) ? (rest === 'last' ? last : pick([...types.keys()])) : undefined
+    // Nothing optional may stand beside a member that follows a rest.
+    const mayBeOptional = optional && last >= 0 && (restAt ?? last) === last && chance(0.4)
+    const optionalFrom = mayBeOptional ? int(0, last) : types.length
+    const items = types.map((type, at): Tuple['items'][number] => ({
+      type,
+      kind: at === restAt ? 'rest' : at >= optionalFrom ? 'optional' : 'required',
+    }))
+    const isReadonly = readonly && chance(0.25)
+    if (rest || optional) feature(`tuple: ${[...new Set(items.map(({ kind }) => kind))]}, rest ${restAt === last}`)
+    return {
+      source: `${isReadonly ? 'readonly ' : ''}[${items.map(itemSource).join(', ')}]`,
+      readonly: isReadonly,
+      items,
+    }
+  }
+
+  return {
+    keys,
+    value,
+    tuple,
+    group,
+    properties: (min, max, { keys: kinds, value: type = value, modifiers = true } = {}) =>
+      keys(min, max, kinds).map((key) => {
+        const property = { key, readonly: modifiers && chance(0.3), optional: modifiers && chance(0.35), type: type() }
+        const [modifier, absent] = [property.optional ? '?' : '', ['null', 'undefined'].filter(isIn(property.type))]
+        feature(`property${modifier}: ${absent}`)
+        feature(`${key.kind} key${modifier}`)
+        if (property.readonly) feature(`readonly property${modifier}`)
+        return property
+      }),
+    object(properties, { named, indexed } = {}) {
+      const members = properties.map(
+        ({ key, readonly, optional, type }) =>
+          `${readonly ? 'readonly ' : ''}${key.source}${optional ? '?' : ''}: ${type}`,
+      )
+      if (indexed && chance(0.15)) members.unshift(`[key: ${pick(['string', 'string', 'number'])}]: unknown`)
+      const body = members.length > 0 ? `{ ${members.join('; ')} }` : '{}'
+      return named && chance(0.15) ? given(`interface Entry ${body}`) : body
+    },
+    signature({ parameter = value, returns = value, rest = 'last', this: mayHaveThis } = {}) {
+      const parameters = tuple(0, PARAMETERS.length, {
+        item: parameter,
+        readonly: false,
+        optional: true,
+        ...(rest !== 'none' && { rest }),
+      })
+      const self = mayHaveThis && chance(0.4) ? value({ only: ['primitive', 'object', 'built-in'] }) : undefined
+      const written = [...(self ? [`this: ${self}`] : []), ...parameterSources(parameters)].join(', ')
+      const result = returns()
+      return { source: `(${written}) => ${result}`, list: written, parameters, this: self, returns: result }
+    },
+    overloads: (signatures) => `{ ${signatures.map((one) => `(${one.list}): ${one.returns}`).join('; ')} }`,
+    union: (members) => [...new Set(members)].map((one) => (isFunction(one) ? `(${one})` : one)).join(' | ') || 'never',
+    among: (good, bad) => good.toSpliced(placeIn(good.length + 1), 0, bad),
+    nearMiss(valid, alphabet) {
+      const chars = [...valid]
+      const edit = chars.length === 0 ? 'add' : pick(['add', 'replace', 'drop', 'double', 'swap', 'case'])
+      const at = placeIn(chars.length + Number(edit === 'add'))
+      const [char = '', next = ''] = chars.slice(at)
+      feature(`${edit} ${at === 0 ? 'first' : at >= chars.length - 1 ? 'last' : 'inside'}`)
+      if (edit === 'add') chars.splice(at, 0, pick([...alphabet]))
+      if (edit === 'replace') chars[at] = pick([...alphabet])
+      if (edit === 'drop') chars[at] = ''
+      if (edit === 'double') chars[at] = char + char
+      if (edit === 'swap') chars.splice(at, 2, next, char)
+      if (edit === 'case') chars[at] = char === char.toUpperCase() ? char.toLowerCase() : char.toUpperCase()
+      return chars.join('')
+    },
+    flat: (type) => `DebugDeep<${type}>`,
+  }
+
+  /** One of so many places, with the two ends favoured, as slips gather there. */
+  function placeIn(places: number): number {
+    const end = pick(['first', 'last', 'any', 'any'])
+    return end === 'any' ? pick([...Array(places).keys()]) : end === 'first' ? 0 : places - 1
+  }
+}
+
+function isIn(type: string): (member: string) => boolean {
+  return (member) => type.split(' | ').includes(member)
+}
+
+function itemSource({ type, kind }: Tuple['items'][number]): string {
+  return kind === 'rest' ? `...${group(type)}[]` : kind === 'optional' ? `${group(type)}?` : type
+}
+
+function parameterSources({ source, items }: Tuple): string[] {
+  if (items.slice(0, -1).some(({ kind }) => kind === 'rest')) return [`...args: ${source}`]
+  return items.map(({ type, kind }, at) =>
+    kind === 'rest' ? `...rest: ${group(type)}[]` : `${PARAMETERS[at]}${kind === 'optional' ? '?' : ''}: ${type}`,
+  )
+}
+
+/** The tokens of a type that no bracket encloses. */
+function outerTokens(type: string): string[] {
+  let depth = 0
+  return tokensOf(type).flatMap(({ text }) => {
+    depth += Number(/^[([{<]$/.test(text)) - Number(/^[)\]}>]$/.test(text))
+    return depth === 0 ? [text] : []
+  })
+}
+
+function isFunction(type: string): boolean {
+  return outerTokens(type).includes('=>')
+}
+
+function group(type: string): string {
+  return outerTokens(type).some((text) => /^(=>|[|&]|readonly|keyof|typeof|extends)$/.test(text)) ? `(${type})` : type
+}
