@@ -1,7 +1,13 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ int, literal }) => {
-  const seats = int(0, 120)
-  const party = int(0, 80)
+export const keep = 36
+
+export const generate: Generate = ({ int, pick, feature, literal }) => {
+  const seats = pick([0, 1, 9, 10, 99, 100, 101, 200, int(0, 20), int(0, 200), int(0, 200)])
+  // Equal numbers and neighbours are where a borrow slips, and chance alone would seldom draw them.
+  const near = seats + pick([0, 1, -1, 9, -9, 10, -10])
+  const party = pick([Math.min(200, Math.max(0, near)), 0, 200, int(0, 20), int(0, 200)])
+  feature(`${String(seats).length} and ${String(party).length} digits, borrow ${seats % 10 < party % 10}`)
+  feature(`zeros ${[seats === 0, party === 0]}, equal ${seats === party}`)
   return { type: `Subtract<${seats}, ${party}>`, expected: party > seats ? 'never' : literal(seats - party) }
 }

@@ -1,8 +1,15 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ int, pick, literal }) => {
-  const lorry = int(0, 120)
+export const keep = 48
+
+export const generate: Generate = ({ int, pick, feature, literal }) => {
+  const lorry = pick([0, 1, 9, 10, 99, 100, 101, 200, int(0, 20), int(0, 200), int(0, 200)])
   // Equal numbers and neighbours are where a comparison slips, and chance alone would seldom draw them.
-  const bridge = pick([lorry, lorry + 1, Math.max(lorry - 1, 0), int(0, 120), int(0, 120)])
+  const near = lorry + pick([0, 1, -1, 9, -9, 10, -10])
+  const bridge = pick([Math.min(200, Math.max(0, near)), 0, 200, int(0, 20), int(0, 200)])
+  const [left, right] = [String(lorry), String(bridge)]
+  const order = [...left].map((digit, at) => Math.sign(Number(digit) - Number(right[at])))
+  feature(left.length === right.length ? `digit by digit ${order}` : `${left.length} and ${right.length} digits`)
+  feature(`zeros ${[lorry === 0, bridge === 0]}`)
   return { type: `GreaterThan<${lorry}, ${bridge}>`, expected: literal(lorry > bridge) }
 }

@@ -1,12 +1,17 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ text, pick, literal }) => {
-  // The second alphabet makes long runs of carries likely.
-  const balance = (): bigint => BigInt(text(pick(['0123456789', '0999']), 1, 50))
-  const first = balance()
-  const second = balance()
-  return {
-    type: `AddDigits<${literal(String(first))}, ${literal(String(second))}>`,
-    expected: literal(String(first + second)),
+export const keep = 50
+
+export const generate: Generate = ({ text, pick, size, feature, literal }) => {
+  // The later alphabets make long runs of carries and of zeros likely.
+  const balance = (axis: string): string => {
+    const length = size(axis, 1, pick([3, 6, 20]), 50)
+    return String(BigInt(text(pick(['0123456789', '0123456789', '0999', '9', '1000']), length, length)))
   }
+  const [first, second] = [balance('first'), balance('second')]
+  const sum = String(BigInt(first) + BigInt(second))
+  feature(`units add up to ${Number(first.at(-1)) + Number(second.at(-1))}`)
+  feature(`longer ${Math.sign(first.length - second.length)}, grows ${sum.length > Math.max(first.length, second.length)}`)
+  feature(`zeros ${[first === '0', second === '0']}, past a float ${sum.length > 17}`)
+  return { type: `AddDigits<${literal(first)}, ${literal(second)}>`, expected: literal(sum) }
 }

@@ -1,7 +1,9 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ text, literal }) => {
-  const plant = text('aemBKT4 -É🌱', 0, 20)
-  const [first] = plant
-  return { type: `FirstChar<${literal(plant)}>`, expected: first === undefined ? 'never' : literal(first) }
+export const keep = 70
+
+export const generate: Generate = ({ phrase, list, pick, union, literal }) => {
+  const plants = list(() => phrase(0, pick([1, 11])), 1, pick([1, 1, 3]))
+  const firsts = plants.flatMap(([first]) => (first === undefined ? [] : literal(first)))
+  return { type: `FirstChar<${union(plants.map(literal))}>`, expected: union(firsts) }
 }

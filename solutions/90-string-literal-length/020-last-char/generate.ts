@@ -1,7 +1,13 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ text, literal }) => {
-  const seat = text('ACFk0149 ö🛫', 0, 40)
-  const last = [...seat].at(-1)
-  return { type: `LastChar<${literal(seat)}>`, expected: last === undefined ? 'never' : literal(last) }
+export const keep = 70
+
+export const generate: Generate = ({ phrase, list, pick, size, union, literal }) => {
+  const seat = (): string => {
+    const length = size('length', 0, 11, 40)
+    return phrase(length, length)
+  }
+  const seats = list(seat, 1, pick([1, 1, 3]))
+  const lasts = seats.flatMap((one) => [...one].slice(-1).map(literal))
+  return { type: `LastChar<${union(seats.map(literal))}>`, expected: union(lasts) }
 }

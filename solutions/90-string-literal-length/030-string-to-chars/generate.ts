@@ -1,6 +1,9 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ text, literal }) => {
-  const word = text('aeqzQZ07 ?ñ🎲', 0, 40)
+export const keep = 60
+
+export const generate: Generate = ({ phrase, size, literal }) => {
+  const length = size('length', 0, 12, 40)
+  const word = phrase(length, length)
   return { type: `Chars<${literal(word)}>`, expected: literal([...word]) }
 }

@@ -1,6 +1,9 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ text, literal }) => {
-  const name = text('abeLNZ09 .-é🚆', 0, 40)
-  return { type: `StringLength<${literal(name)}>`, expected: literal([...name].length) }
+export const keep = 50
+
+export const generate: Generate = ({ phrase, pick, size, feature, literal }) => {
+  const length = size('length', 0, pick([12, 12, 39]), 40)
+  feature(length % 10 === 0 || length < 13 ? `${length} long` : 'longer')
+  return { type: `StringLength<${literal(phrase(length, length))}>`, expected: literal(length) }
 }

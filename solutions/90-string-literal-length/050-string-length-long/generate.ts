@@ -1,6 +1,12 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ text, literal }) => {
-  const warning = text('aeorFW05 .°\n🌧', 0, 200)
-  return { type: `StringLength<${literal(warning)}>`, expected: literal([...warning].length) }
+export const keep = 40
+
+export const generate: Generate = ({ phrase, char, pick, size, feature, literal }) => {
+  const length = size('length', 0, pick([12, 21, 21, 130]), 256)
+  // An answer may take several characters at a step, or treat one kind apart.
+  const kind = pick(['mixed', 'mixed', ' ', '\n', '🌧'])
+  const warning = kind === 'mixed' || length === 0 ? phrase(length, length) : char() + kind.repeat(length - 1)
+  feature(length > 60 ? `long and ${kind}` : length < 22 ? `${length} long` : 'middling')
+  return { type: `StringLength<${literal(warning)}>`, expected: literal(length) }
 }

@@ -1,9 +1,13 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ text, int, pick, literal }) => {
-  const mode = text('rwxds-07 📁', 0, 40)
-  const chars = [...mode]
-  const index = pick([int(0, chars.length), int(0, chars.length), int(-3, 40)])
-  const found = chars[index]
-  return { type: `CharAt<${literal(mode)}, ${index}>`, expected: found === undefined ? 'undefined' : literal(found) }
+export const keep = 70
+
+export const generate: Generate = ({ phrase, int, pick, size, feature, literal }) => {
+  const length = size('length', 0, 12, 40)
+  const mode = phrase(length, length)
+  const places = { first: 0, last: length - 1, inside: int(0, length), after: length, negative: -int(1, 12), far: pick([41, 1000, 5000]) }
+  const place = pick(Object.keys(places) as (keyof typeof places)[])
+  feature(`${place} of ${Math.min(length, 2)}`)
+  const found = [...mode][places[place]]
+  return { type: `CharAt<${literal(mode)}, ${places[place]}>`, expected: literal(found) }
 }

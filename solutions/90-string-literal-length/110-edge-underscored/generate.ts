@@ -1,7 +1,15 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ text, literal }) => {
-  const column = text('__ab1 ', 0, 20)
-  const expected = column.startsWith('_') || column.endsWith('_')
-  return { type: `IsEdgeUnderscored<${literal(column)}>`, expected: literal(expected) }
+export const keep = 80
+
+export const generate: Generate = ({ phrase, list, pick, size, feature, union, literal }) => {
+  const column = (): string => {
+    const length = size('length', 0, 4, 36)
+    const [start, end] = [pick(['', '', '_', '__', ' _', 'a_']), pick(['', '', '_', '__', '_ ', '_a'])]
+    feature(`${start}…${end}`)
+    return start + phrase(length, length) + end
+  }
+  const columns = list(column, 1, pick([1, 1, 3]))
+  const results = columns.map((one) => literal(one.startsWith('_') || one.endsWith('_')))
+  return { type: `IsEdgeUnderscored<${union(columns.map(literal))}>`, expected: union(results) }
 }

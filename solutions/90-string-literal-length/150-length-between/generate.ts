@@ -1,10 +1,13 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ text, int, pick, literal }) => {
-  const handle = text('abmo_19 👍', 0, 36)
-  const { length } = [...handle]
-  const min = int(Math.max(0, length - 4), length + 1)
-  const max = pick([min, min + 1, min + 3, 40])
-  const expected = length >= min && length <= max
-  return { type: `LengthBetween<${literal(handle)}, ${min}, ${max}>`, expected: literal(expected) }
+export const keep = 60
+
+export const generate: Generate = ({ phrase, int, pick, size, feature, literal }) => {
+  const length = size('length', 0, 12, 40)
+  const handle = phrase(length, length)
+  const limit = (): number => Math.min(40, Math.max(0, pick([length - 1, length, length, length + 1, 0, 40, int(0, 40)])))
+  const [min = 0, max = 0] = [limit(), limit()].sort((a, b) => a - b)
+  feature(`${Math.sign(length - min)} from min, ${Math.sign(length - max)} from max, zeros ${[length, min, max].map((one) => one === 0)}`)
+  feature(`digits ${[length, min, max].map((one) => String(one).length)}`)
+  return { type: `LengthBetween<${literal(handle)}, ${min}, ${max}>`, expected: literal(length >= min && length <= max) }
 }

@@ -1,10 +1,13 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ text, int, pick, literal }) => {
-  const frame = text('0147af 🎬', 0, 16)
-  // Too long a string is left to the written cases: an answer that misses it runs to the recursion limit each time.
-  const missing = int(0, 12)
-  const char = pick(['0', ' ', '.', '🎥'])
-  const width = [...frame].length + missing
-  return { type: `PadStart<${literal(frame)}, ${width}, ${literal(char)}>`, expected: literal(char.repeat(missing) + frame) }
+export const keep = 60
+
+export const generate: Generate = ({ phrase, char, int, pick, size, feature, literal }) => {
+  const length = size('length', 0, 12, 40)
+  const frame = phrase(length, length)
+  const width = Math.min(40, Math.max(0, pick([length, length - 1, length + 1, length + int(0, 6), int(0, 20), 0, 40])))
+  const fill = pick([char(), char(), [...frame][0] ?? '0'])
+  feature(`${Math.max(-2, Math.min(2, width - length))} missing, zeros ${[length === 0, width === 0]}`)
+  const padded = fill.repeat(Math.max(0, width - length)) + frame
+  return { type: `PadStart<${literal(frame)}, ${width}, ${literal(fill)}>`, expected: literal(padded) }
 }

@@ -1,12 +1,14 @@
 import type { Generate } from 'typedrill'
 
+export const keep = 70
+
 const runs = ['abcdefghijklmnopqrstuvwxyz', 'ABCDEFGHIJKLMNOPQRSTUVWXYZ', '0123456789']
 
-export const generate: Generate = ({ pick, literal }) => {
-  const run = pick(runs)
-  const from = pick([...run])
-  const to = pick([...pick([run.slice(run.indexOf(from)), run.slice(run.indexOf(from)), run])])
-  const range = [...run].filter((char) => char >= from && char <= to)
-  const expected = range.map((char) => literal(char)).join(' | ') || 'never'
-  return { type: `CharRange<${literal(from)}, ${literal(to)}>`, expected }
+export const generate: Generate = ({ pick, int, feature, union, literal }) => {
+  const run = [...pick(runs)]
+  const last = run.length - 1
+  const from = pick([0, last, int(0, last), int(0, last)])
+  const to = Math.min(last, Math.max(0, pick([0, last, from, from + 1, from - 1, int(0, last)])))
+  feature(`${run[0]}: ends ${[from === 0, from === last, to === 0, to === last]}, order ${Math.sign(to - from)}`)
+  return { type: `CharRange<${literal(run[from])}, ${literal(run[to])}>`, expected: union(run.slice(from, to + 1).map(literal)) }
 }

@@ -1,11 +1,31 @@
 import type { Generate } from 'typedrill'
 
-const uuid = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i
+export const keep = 76
 
-export const generate: Generate = ({ text, pick, literal }) => {
-  const good = [8, 4, 4, 4, 12].map((length) => text('0123456789abcdefABCDEF', length, length)).join('-')
-  const at = pick([...Array(good.length).keys()])
-  const edited = good.slice(0, at) + pick(['', '-', 'g', 'x', '7', '7a']) + good.slice(at + 1)
-  const id = pick([good, edited, edited])
-  return { type: `IsUuid<${literal(id)}>`, expected: literal(uuid.test(id)) }
+const digits = '0123456789abcdefABCDEF'
+// The neighbours of the digits, what a number may hold, and what changes case into hex digits.
+const strangers = 'gGxOo/:@`-+._ \n\tnéａ٣ﬀ🌱'
+const groups = [8, 4, 4, 4, 12]
+
+export const generate: Generate = ({ text, pick, nearMiss, feature, literal }) => {
+  const alphabet = pick([digits, digits, '0123456789', 'abcdef', '0'])
+  const spell = (sizes: number[]): string => sizes.map((size) => text(alphabet, size, size)).join('-')
+  const good = spell(groups)
+  const [group, change] = [pick([0, 1, 2, 3, 4]), pick([-1, 1])]
+  const resized = groups.with(group, (groups[group] ?? 0) + change)
+  const at = pick([0, 7, 8, 9, 12, 13, 14, 17, 18, 19, 22, 23, 24, 30, 35])
+  const [start, end] = pick([['', '-'], ['-', ''], ['', '-a'], ['', '-abc'], ['{', '}'], [' ', ''], ['', '\n'], ['a-', '']])
+  const [kind, id] = pick([
+    ['valid', good],
+    [`group ${group} by ${change}`, spell(resized)],
+    [`hyphen ${group % 4} moved`, spell(groups.map((size, place) => size + (place === group % 4 ? 1 : place === (group % 4) + 1 ? -1 : 0)))],
+    [`no group ${group}`, spell(groups.toSpliced(group, 1))],
+    [`a stranger at ${at}`, [...good].with(at, pick([...strangers])).join('')],
+    [`a hyphen and a digit change at ${at % 3}`, [...good].with(at, good[at] === '-' ? 'a' : '-').join('')],
+    [`between ${start} and ${end}`, start + good + end],
+    ['another layout', pick(['', good.replaceAll('-', ''), spell([12, 4, 4, 4, 8]), spell([4, 8, 4, 4, 12]), '----'])],
+    ['a near miss', nearMiss(good, strangers)],
+  ])
+  feature(kind)
+  return { type: `IsUuid<${literal(id)}>`, expected: literal(/^[0-9a-fA-F]{8}(-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}$/.test(id)) }
 }

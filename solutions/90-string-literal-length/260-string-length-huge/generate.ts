@@ -1,6 +1,16 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ text, int, literal }) => {
-  const font = text('AQgw09+/🔤', 1, 12).repeat(int(0, 200)) + text('AQgw09=', 0, 9)
-  return { type: `StringLength<${literal(font)}>`, expected: literal([...font].length) }
+export const keep = 24
+
+export const generate: Generate = ({ phrase, list, pick, feature, given, literal }) => {
+  const tenTimes = given('type TenTimes<S extends string> = `${S}${S}${S}${S}${S}${S}${S}${S}${S}${S}`')
+  // A count is put together from its digits, so its zeros and nines are where it slips.
+  const digits = list(() => pick([0, 0, 1, 1, 2, 9]), 1, 4)
+  const pieces = digits.flatMap((digit, power) =>
+    digit === 0 ? [] : `\${${`${tenTimes}<`.repeat(power)}${literal(phrase(digit, digit))}${'>'.repeat(power)}}`,
+  )
+  const length = Number(digits.toReversed().join(''))
+  feature(String(length).replace(/[1-9]/g, 'n'))
+  if (/^9+$/.test(String(length))) feature(String(length))
+  return { type: `StringLength<${length < 30 ? literal(phrase(length, length)) : `\`${pieces.join('')}\``}>`, expected: literal(length) }
 }

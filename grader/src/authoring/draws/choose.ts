@@ -13,17 +13,17 @@ const COST_OF_A_CASE = 60
 const WEIGHTS = { named: 200, single: 12, adjacent: 3, pair: 1 }
 
 /** The few inputs that tell most: each feature that the generator names, then as many choices and pairs of them as fit. */
-export function choose(cases: readonly DrawnCase[]): Set<DrawnCase> {
+export function choose(cases: readonly DrawnCase[], most = MAX_CASES): Set<DrawnCase> {
   const readable = cases.filter((one) => !one.largeAxis && one.code.length <= MAX_READABLE)
   const large = new Map(
     cases.filter(({ largeAxis }) => largeAxis).map((one) => [`${one.largeAxis} ${outcomeKind(one)}`, one]),
   )
   const usual = readable.length > 0 ? readable : cases.filter(({ largeAxis }) => !largeAxis)
-  return new Set([...usual.slice(0, 2), ...cover(usual), ...large.values()])
+  return new Set([...usual.slice(0, 2), ...cover(usual, most), ...large.values()])
 }
 
 /** Greedy set cover. A case's gain can only fall, so it is worked out again only when it is at the head of the queue. */
-function cover(cases: readonly DrawnCase[]): DrawnCase[] {
+function cover(cases: readonly DrawnCase[], most: number): DrawnCase[] {
   const counts = new Map<string, number>()
   for (const choice of cases.flatMap(({ choices }) => [...new Set(choices)]))
     counts.set(choice, (counts.get(choice) ?? 0) + 1)
@@ -35,7 +35,7 @@ function cover(cases: readonly DrawnCase[]): DrawnCase[] {
   })
   const kept: DrawnCase[] = []
   let room = MAX_CHARACTERS
-  while (kept.length < MAX_CASES) {
+  while (kept.length < most) {
     const best = queue.pop()
     if (!best || best.gain === 0) break
     if (best.length > room && kept.length > 0) continue

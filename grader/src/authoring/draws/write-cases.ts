@@ -5,7 +5,7 @@ import { FILES } from '../../core/model/layout.ts'
 import { LimitExceeded } from '../../core/model/program.ts'
 import type { Grader } from '../../runner/grader.ts'
 import { caseFileText } from '../../suite/course/draw/case-file.ts'
-import { type DrawnCase, drawCases, generatorPathOf } from '../../suite/course/draw/draws.ts'
+import { type DrawnCase, drawCases, generatorPathOf, loadGenerator } from '../../suite/course/draw/draws.ts'
 import { missesOf } from '../../suite/course/draw/settle.ts'
 import { readMistakes, readWrongAnswers, type SourceText } from '../../suite/course/solutions.ts'
 import type { SuiteChallenge } from '../../suite/types.ts'
@@ -42,13 +42,13 @@ export async function runDraws(
   const cases = await checkDraws(grader, written, draws, generatorPath, note)
   if (!cases || !write) return challenge
 
-  const kept = choose(cases)
+  const kept = choose(cases, (await loadGenerator(generatorPath)).keep)
   for (const wrong of [...readMistakes(challenge), ...readWrongAnswers(challenge)]) {
     const witness = await witnessOf(grader, written, wrong, [cases.filter((one) => kept.has(one)), cases])
     if (witness === 'none') tally.unnoticed.push(wrong.path)
     else if (witness !== 'runs away') kept.add(witness)
   }
-  const text = stamped(
+  const text = await stamped(
     challenge,
     drawing,
     draws,

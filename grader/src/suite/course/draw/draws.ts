@@ -37,6 +37,11 @@ export function generatorPathOf({ solutionDir }: ChallengeEntry): string | undef
   return path && existsSync(path) ? path : undefined
 }
 
+/** What a `generate.ts` exports. `keep` lowers the number of cases that are written, where each is costly to check. */
+export async function loadGenerator(path: string): Promise<{ generate?: Generate; keep?: number }> {
+  return (await import('tsx/cjs/api')).require(path, import.meta.url)
+}
+
 /** The different inputs that a challenge's `generate.ts` draws, smallest first. None, if it has no generator. */
 export async function drawCases(entry: ChallengeEntry, { seed, count, withLarge }: DrawOptions): Promise<DrawnCase[]> {
   const path = generatorPathOf(entry)
@@ -48,8 +53,7 @@ export async function drawCases(entry: ChallengeEntry, { seed, count, withLarge 
     large: withLarge ? new Map() : undefined,
   }
   try {
-    const tsx = await import('tsx/cjs/api')
-    const { generate } = tsx.require(path, import.meta.url) as { generate?: Generate }
+    const { generate } = await loadGenerator(path)
     if (typeof generate !== 'function') throw new Error('it does not export a function called generate')
     const cases = Array.from({ length: count }, (_, at) =>
       drawOne(generate, run, Math.min(1, ((at % ROUND) + 1) / FULL_SIZE_FROM) ** 2),

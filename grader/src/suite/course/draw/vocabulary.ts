@@ -24,6 +24,21 @@ const VALUES: Record<ValueKind, readonly string[]> = {
   unknown: ['unknown'],
   never: ['never'],
 }
+const CHARS = ['abez', 'AQZ', '019', ' \t\n', '-_.,/:#', '\'"`\\{$}*', 'éßÖ字\u0301', '🌱🚆']
+const WORDS = [
+  'length',
+  'constructor',
+  'toString',
+  'true',
+  'null',
+  'undefined',
+  'never',
+  'NaN',
+  '0',
+  '-1',
+  '007',
+  '1e3',
+]
 const ASKED_FOR: readonly ValueKind[] = ['any', 'unknown', 'never']
 const PARAMETERS = ['a', 'b', 'c']
 
@@ -67,7 +82,21 @@ export function vocabularyFor({ int, pick, chance, list, feature, given }: Choic
     }
   }
 
+  const char: Vocabulary['char'] = () => pick([...pick(CHARS)])
+
   return {
+    char,
+    phrase(min, max) {
+      const words = WORDS.filter(({ length }) => length >= min && length <= max)
+      if (words.length > 0 && chance(0.08)) return pick(words)
+      const chars: string[] = []
+      list(
+        () => chars.push(chars.length > 0 && chance(0.2) ? (pick([chars.at(-1), chars[0]]) ?? '') : char()),
+        min,
+        max,
+      )
+      return chars.join('')
+    },
     keys,
     value,
     tuple,

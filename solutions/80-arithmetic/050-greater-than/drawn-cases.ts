@@ -1,0 +1,53 @@
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 43d0f7cb0bd0
+import type { Equal, Expect } from '@type-challenges/utils'
+import type { GreaterThan } from './template'
+
+type Case1 = Expect<Equal<GreaterThan<0, 0>, false>>
+type Case2 = Expect<Equal<GreaterThan<0, 1>, false>>
+type Case3 = Expect<Equal<GreaterThan<2, 3>, false>>
+type Case4 = Expect<Equal<GreaterThan<6, 3>, true>>
+type Case5 = Expect<Equal<GreaterThan<6, 9>, false>>
+type Case6 = Expect<Equal<GreaterThan<8, 1>, true>>
+type Case7 = Expect<Equal<GreaterThan<9, 4>, true>>
+type Case8 = Expect<Equal<GreaterThan<13, 2>, true>>
+type Case9 = Expect<Equal<GreaterThan<22, 0>, true>>
+type Case10 = Expect<Equal<GreaterThan<4, 81>, false>>
+type Case11 = Expect<Equal<GreaterThan<40, 5>, true>>
+type Case12 = Expect<Equal<GreaterThan<5, 15>, false>>
+type Case13 = Expect<Equal<GreaterThan<7, 17>, false>>
+type Case14 = Expect<Equal<GreaterThan<8, 11>, false>>
+type Case15 = Expect<Equal<GreaterThan<0, 102>, false>>
+type Case16 = Expect<Equal<GreaterThan<12, 24>, false>>
+type Case17 = Expect<Equal<GreaterThan<13, 66>, false>>
+type Case18 = Expect<Equal<GreaterThan<14, 26>, false>>
+type Case19 = Expect<Equal<GreaterThan<19, 18>, true>>
+type Case20 = Expect<Equal<GreaterThan<19, 45>, false>>
+type Case21 = Expect<Equal<GreaterThan<20, 30>, false>>
+type Case22 = Expect<Equal<GreaterThan<200, 7>, true>>
+type Case23 = Expect<Equal<GreaterThan<26, 16>, true>>
+type Case24 = Expect<Equal<GreaterThan<37, 15>, true>>
+type Case25 = Expect<Equal<GreaterThan<38, 48>, false>>
+type Case26 = Expect<Equal<GreaterThan<46, 54>, false>>
+type Case27 = Expect<Equal<GreaterThan<60, 27>, true>>
+type Case28 = Expect<Equal<GreaterThan<76, 77>, false>>
+type Case29 = Expect<Equal<GreaterThan<99, 72>, true>>
+type Case30 = Expect<Equal<GreaterThan<99, 99>, false>>
+type Case31 = Expect<Equal<GreaterThan<154, 12>, true>>
+type Case32 = Expect<Equal<GreaterThan<37, 156>, false>>
+type Case33 = Expect<Equal<GreaterThan<42, 107>, false>>
+type Case34 = Expect<Equal<GreaterThan<49, 134>, false>>
+type Case35 = Expect<Equal<GreaterThan<64, 157>, false>>
+type Case36 = Expect<Equal<GreaterThan<95, 180>, false>>
+type Case37 = Expect<Equal<GreaterThan<100, 200>, false>>
+type Case38 = Expect<Equal<GreaterThan<101, 100>, true>>
+type Case39 = Expect<Equal<GreaterThan<101, 189>, false>>
+type Case40 = Expect<Equal<GreaterThan<103, 103>, false>>
+type Case41 = Expect<Equal<GreaterThan<105, 200>, false>>
+type Case42 = Expect<Equal<GreaterThan<120, 130>, false>>
+type Case43 = Expect<Equal<GreaterThan<132, 126>, true>>
+type Case44 = Expect<Equal<GreaterThan<132, 200>, false>>
+type Case45 = Expect<Equal<GreaterThan<144, 145>, false>>
+type Case46 = Expect<Equal<GreaterThan<183, 192>, false>>
+type Case47 = Expect<Equal<GreaterThan<190, 180>, true>>
+type Case48 = Expect<Equal<GreaterThan<200, 190>, true>>
+type Case49 = Expect<Equal<GreaterThan<200, 199>, true>>

@@ -1,0 +1,57 @@
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 8d17ce5403d0
+import type { Equal, Expect } from '@type-challenges/utils'
+import type { AddDigits } from './template'
+
+type Case1 = Expect<Equal<AddDigits<'0', '0'>, '0'>>
+type Case2 = Expect<Equal<AddDigits<'0', '1'>, '1'>>
+type Case3 = Expect<Equal<AddDigits<'1', '0'>, '1'>>
+type Case4 = Expect<Equal<AddDigits<'7', '9'>, '16'>>
+type Case5 = Expect<Equal<AddDigits<'9', '8'>, '17'>>
+type Case6 = Expect<Equal<AddDigits<'0', '90'>, '90'>>
+type Case7 = Expect<Equal<AddDigits<'3', '10'>, '13'>>
+type Case8 = Expect<Equal<AddDigits<'66', '5'>, '71'>>
+type Case9 = Expect<Equal<AddDigits<'74', '1'>, '75'>>
+type Case10 = Expect<Equal<AddDigits<'9', '43'>, '52'>>
+type Case11 = Expect<Equal<AddDigits<'9', '236'>, '245'>>
+type Case12 = Expect<Equal<AddDigits<'1000', '9'>, '1009'>>
+type Case13 = Expect<Equal<AddDigits<'624', '10'>, '634'>>
+type Case14 = Expect<Equal<AddDigits<'99', '111'>, '210'>>
+type Case15 = Expect<Equal<AddDigits<'10100', '8'>, '10108'>>
+type Case16 = Expect<Equal<AddDigits<'5989', '99'>, '6088'>>
+type Case17 = Expect<Equal<AddDigits<'31647', '99'>, '31746'>>
+type Case18 = Expect<Equal<AddDigits<'9605', '718'>, '10323'>>
+type Case19 = Expect<Equal<AddDigits<'990', '1001'>, '1991'>>
+type Case20 = Expect<Equal<AddDigits<'761406', '99'>, '761505'>>
+type Case21 = Expect<Equal<AddDigits<'97737', '530'>, '98267'>>
+type Case22 = Expect<Equal<AddDigits<'2', '99999999'>, '100000001'>>
+type Case23 = Expect<Equal<AddDigits<'85', '9009999'>, '9010084'>>
+type Case24 = Expect<Equal<AddDigits<'394750', '8912'>, '403662'>>
+type Case25 = Expect<Equal<AddDigits<'90990', '18926'>, '109916'>>
+type Case26 = Expect<Equal<AddDigits<'0', '9909990099'>, '9909990099'>>
+type Case27 = Expect<Equal<AddDigits<'11000000', '397'>, '11000397'>>
+type Case28 = Expect<Equal<AddDigits<'26', '101000000'>, '101000026'>>
+type Case29 = Expect<Equal<AddDigits<'4619953808', '4'>, '4619953812'>>
+type Case30 = Expect<Equal<AddDigits<'999', '76493523'>, '76494522'>>
+type Case31 = Expect<Equal<AddDigits<'0', '100001010100'>, '100001010100'>>
+type Case32 = Expect<Equal<AddDigits<'6983319', '999999'>, '7983318'>>
+type Case33 = Expect<Equal<AddDigits<'54', '483288789269'>, '483288789323'>>
+type Case34 = Expect<Equal<AddDigits<'1000011000000', '100'>, '1000011000100'>>
+type Case35 = Expect<Equal<AddDigits<'601415129346799', '0'>, '601415129346799'>>
+type Case36 = Expect<Equal<AddDigits<'9099099909090', '9999'>, '9099099919089'>>
+type Case37 = Expect<Equal<AddDigits<'1', '99999999999999999'>, '100000000000000000'>>
+type Case38 = Expect<Equal<AddDigits<'248552', '999999999999'>, '1000000248551'>>
+type Case39 = Expect<Equal<AddDigits<'63548170456460372', '0'>, '63548170456460372'>>
+type Case40 = Expect<Equal<AddDigits<'9999', '65347415112175'>, '65347415122174'>>
+type Case41 = Expect<Equal<AddDigits<'132867114458421429', '0'>, '132867114458421429'>>
+type Case42 = Expect<Equal<AddDigits<'2665', '999999900999999'>, '999999901002664'>>
+type Case43 = Expect<Equal<AddDigits<'0', '4864211372794654222'>, '4864211372794654222'>>
+type Case44 = Expect<Equal<AddDigits<'9999', '1010100100010101'>, '1010100100020100'>>
+type Case45 = Expect<Equal<AddDigits<'99900999909999999099', '0'>, '99900999909999999099'>>
+type Case46 = Expect<Equal<AddDigits<'848898077182314591', '99999'>, '848898077182414590'>>
+type Case47 = Expect<Equal<AddDigits<'75438724208', '6380183928302'>, '6455622652510'>>
+type Case48 = Expect<Equal<AddDigits<'7812064635', '999999999999999999'>, '1000000007812064634'>>
+type Case49 = Expect<Equal<AddDigits<'186173470', '80416779047628889560'>, '80416779047815063030'>>
+type Case50 = Expect<Equal<AddDigits<'3562429681198872', '709786868832257'>, '4272216550031129'>>
+type Case51 = Expect<Equal<AddDigits<'9999909999099999999', '9999999999999999'>, '10009909999099999998'>>
+type Case52 = Expect<Equal<AddDigits<'33883337858841393702151386306147786422839857312998', '328'>, '33883337858841393702151386306147786422839857313326'>>
+type Case53 = Expect<Equal<AddDigits<'999', '99999999999999999999999999999999999999999999999999'>, '100000000000000000000000000000000000000000000000998'>>

@@ -1,0 +1,56 @@
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 596dda3d4580
+import type { Equal, Expect } from '@type-challenges/utils'
+import type { StringLength } from './template'
+
+type Case1 = Expect<Equal<StringLength<''>, 0>>
+type Case2 = Expect<Equal<StringLength<' '>, 1>>
+type Case3 = Expect<Equal<StringLength<'`'>, 1>>
+type Case4 = Expect<Equal<StringLength<'}:'>, 2>>
+type Case5 = Expect<Equal<StringLength<'Q*́'>, 3>>
+type Case6 = Expect<Equal<StringLength<'/🚆9字'>, 4>>
+type Case7 = Expect<Equal<StringLength<'1éz1Q'>, 5>>
+type Case8 = Expect<Equal<StringLength<'́\n:\'9'>, 5>>
+type Case9 = Expect<Equal<StringLength<'́́ßz 🌱'>, 6>>
+type Case10 = Expect<Equal<StringLength<'.\\.$*$/,'>, 8>>
+type Case11 = Expect<Equal<StringLength<':_ZZ/z9#*'>, 9>>
+type Case12 = Expect<Equal<StringLength<'\nb{Q A\n'>, 7>>
+type Case13 = Expect<Equal<StringLength<' }Ö\t{,1 e_#'>, 11>>
+type Case14 = Expect<Equal<StringLength<'0`🌱ß"A-\n\n0'>, 10>>
+type Case15 = Expect<Equal<StringLength<'ZZ`Ö🚆:/*\n🌱0'>, 11>>
+type Case16 = Expect<Equal<StringLength<'́b́$ßQ🌱Z}a字 Z'>, 13>>
+type Case17 = Expect<Equal<StringLength<'字字\\\'\'/字 .ß字1'>, 12>>
+type Case18 = Expect<Equal<StringLength<'"999\\"🌱":Az.0e.'>, 15>>
+type Case19 = Expect<Equal<StringLength<'  0 Ö.́́ 9 9🌱1$00'>, 17>>
+type Case20 = Expect<Equal<StringLength<'/Áb{/🌱字字字z🚆🌱́/`'>, 16>>
+type Case21 = Expect<Equal<StringLength<'Z🌱́Z9,\t🚆$🚆éZ🚆*'>, 14>>
+type Case22 = Expect<Equal<StringLength<'ß/́9/áa.🚆\\0#},:🚆ßé'>, 19>>
+type Case23 = Expect<Equal<StringLength<'ÖÖ🚆aaAA0Öá́Ö""e🚆z🚆\\'>, 20>>
+type Case24 = Expect<Equal<StringLength<'--é,Á🌱::999A🚆$Zzź{🚆🚆'>, 22>>
+type Case25 = Expect<Equal<StringLength<'_Q_a\t\tß }#ÖÖ"🚆\n1__🚆__'>, 21>>
+type Case26 = Expect<Equal<StringLength<'#$##ź  #1#Q/`🚆#ezeQ\\0\t#'>, 24>>
+type Case27 = Expect<Equal<StringLength<'🌱🌱🌱9:1🚆🌱9\\🌱 🌱,🌱 _ '>, 18>>
+type Case28 = Expect<Equal<StringLength<'ééQ#🌱🚆,*zéé\'`Q9\ta*} é\t/'>, 23>>
+type Case29 = Expect<Equal<StringLength<' #\'\t" ́ß🌱́*_ Q09/1 9 z  ` '>, 26>>
+type Case30 = Expect<Equal<StringLength<'e\t1🚆 é.{\ńéA字 Q00a\tÖe`b9}'>, 25>>
+type Case31 = Expect<Equal<StringLength<'{A\\{字,:QÖ11{}b"e9 _z🌱🚆🌱A#'>, 25>>
+type Case32 = Expect<Equal<StringLength<'1 ß aáé 🚆🚆1ee$#-1Za🌱1--*{1'>, 27>>
+type Case33 = Expect<Equal<StringLength<'ZZbA\t$0字\t0ß  Q}🌱##a**Z.1  eZ'>, 28>>
+type Case34 = Expect<Equal<StringLength<'_"Qß-Zbz__字 _}}\t.ÖÖ9e_z__//}0/.'>, 31>>
+type Case35 = Expect<Equal<StringLength<'#{z_/🌱\\#1\'́́00#🌱09aa0zA11́,🚆,,'>, 30>>
+type Case36 = Expect<Equal<StringLength<'字🚆{{aZ:́́a字.Z字\'字字🚆🚆字Q 字_\nZ字1{字'>, 30>>
+type Case37 = Expect<Equal<StringLength<'A\'$ß字 \\\\,\n} --`Öa\\Aé9Z\nAA"/字字字́'>, 31>>
+type Case38 = Expect<Equal<StringLength<'-Ö"ZZß010,{-:AA\tZß9-ß/" 🌱🌱a🌱*a----'>, 34>>
+type Case39 = Expect<Equal<StringLength<'**9_\té🌱\t .  ÖZ1**b-QQ1..\t\\\nz字*0🚆'>, 32>>
+type Case40 = Expect<Equal<StringLength<'.b\'🚆}🚆$$🚆e\\Q字字.🚆🚆\n\n.a ́./.🌱/\''>, 29>>
+type Case41 = Expect<Equal<StringLength<'0Azz00字🚆🚆🚆🚆 QbÖ99b-}字AbbzA90🚆 🌱́🌱'>, 33>>
+type Case42 = Expect<Equal<StringLength<'ßzß9a 1ßßßß́́AQ\t01ßß\n:🌱/\t..字字ß.}ß`}b'>, 36>>
+type Case43 = Expect<Equal<StringLength<',́́_0ßß🌱,z,aÖÖß:z🌱🌱***__Q ß0z🚆🚆1:#Q🚆,'>, 37>>
+type Case44 = Expect<Equal<StringLength<'QQ/🚆::A,,🚆🌱ZZ"""QZazQ🌱_b0🚆Q🌱ZQ\'ÖQ\te'>, 35>>
+type Case45 = Expect<Equal<StringLength<'_,1z\\bé/_🚆b\n_" _字,09_`.$A__\\🚆🚆:QQAAé9'>, 37>>
+type Case46 = Expect<Equal<StringLength<'`Z`Zßaé🌱\\Z\n🚆🚆"\t``}**0`z0}`-a9Z`\te$AÖ0{'>, 38>>
+type Case47 = Expect<Equal<StringLength<'́ZQQ$b́Q🌱🌱🌱{1A🌱ß\t9字Á$":\\🌱$e1`́́0字́\' '>, 37>>
+type Case48 = Expect<Equal<StringLength<'́🚆́9_́ 0🚆Z#-9🌱\tß#Q1éé0🌱字_9́́a\\A🌱ZA 00A'>, 38>>
+type Case49 = Expect<Equal<StringLength<'##\n0A##ß#́##,eß́ß🌱#🚆}"99Ö.A\t-a: 🚆字Ö🌱🌱#A'>, 39>>
+type Case50 = Expect<Equal<StringLength<'-1ß--\'-z1zzZQ`-1🚆\t`/🚆.\n-}A🌱🌱Z001 Q`\'-1'>, 38>>
+type Case51 = Expect<Equal<StringLength<'$$-90$.a9Q🌱$ZZ$\\\\\\\nß字ÖÖ$A🌱$$$$ `_0"🚆🌱🌱🌱'>, 39>>
+type Case52 = Expect<Equal<StringLength<'\t🚆é🌱🌱 e\t\té\tz 🚆z🚆$A\t🚆\n001A\nAA\t{"aQa0🌱🌱ÖÖ字'>, 40>>
