@@ -105,7 +105,7 @@ async function checkMistakes(
       note(path, `A mistake must compile and fail a visible case, but ${outcomeOf(examination)}`)
       continue
     }
-    const fingerprint = fingerprintOf(examination, text)
+    const fingerprint = fingerprintOf(examination)
     const twin = fingerprint && seen.get(fingerprint)
     if (!fingerprint) note(path, 'A bare `any`, `never` or `unknown` is not a slip that a learner makes.')
     else if (strict && twin)

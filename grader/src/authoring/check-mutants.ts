@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path'
 import { CompilerPool } from '../compiler/pool.ts'
 import { count } from '../core/base/words.ts'
-import { leashOf } from '../core/explain/recursion-cap.ts'
+import { recursionCapOf } from '../core/explain/recursion-cap.ts'
 import { type Mutant, mutantsOf } from '../core/explain/repairs/edits/mutants.ts'
 import { problemAt } from '../core/grading/problems.ts'
 import { answerProgram } from '../core/grading/programs.ts'
@@ -16,7 +16,7 @@ import { probe } from './reference.ts'
 import { sift } from './sieve.ts'
 
 /** The share of the time limit that a mutant gets for cases that take the solution a few milliseconds. */
-const PATIENCE = 0.1
+const TIME_SHARE = 0.1
 
 /** What became of the mutants that compile. */
 export interface MutantCount {
@@ -28,13 +28,13 @@ export interface MutantCount {
 
 /** What the challenges of one run share. */
 export interface MutantRun {
-  /** Impatient compilers for the sieve. Close them when done. */
+  /** Compilers with a short time limit, for the sieve. Close them when done. */
   sifter: CompilerPool
   tally: MutantCount
 }
 
 export function startMutantRun({ compiler: { limits, jobs } }: Grader): MutantRun {
-  const sifter = new CompilerPool({ ...limits, timeoutSeconds: limits.timeoutSeconds * PATIENCE }, jobs)
+  const sifter = new CompilerPool({ ...limits, timeoutSeconds: limits.timeoutSeconds * TIME_SHARE }, jobs)
   return { sifter, tally: { caught: 0, equivalent: 0, survived: 0 } }
 }
 
@@ -52,15 +52,15 @@ export async function checkMutants(
   if (status !== 'passed') return
 
   const spec = answerProgram(challenge, text)
-  const { mutants, leash } = await probe(grader, spec, async (program) => {
+  const { mutants, cap } = await probe(grader, spec, async (program) => {
     const { statements } = await program.source(FILES.template)
-    return { mutants: mutantsOf(statements), leash: leashOf(statements) }
+    return { mutants: mutantsOf(statements), cap: recursionCapOf(statements) }
   })
   const own = mutants.filter((mutant) => !isInStarter(challenge, text, mutant))
   // One that is recorded by name is expected to pass, so the sieve would be wasted on it.
   const named = own.filter(({ name }) => records.some((record) => record.text === name))
   const left = await sift(
-    { compiler: sifter, solution: { spec, findings }, leash },
+    { compiler: sifter, solution: { spec, findings }, cap },
     own.filter((mutant) => !named.includes(mutant)),
   )
 

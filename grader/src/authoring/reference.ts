@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { BrokenSuiteError } from '../core/base/errors.ts'
-import { outlineIn } from '../core/grading/examine.ts'
+import { PreparedChallenge } from '../core/grading/prepared.ts'
 import { answerProgram } from '../core/grading/programs.ts'
 import type { Declaration } from '../core/inspect/answer-syntax.ts'
 import type { Outline } from '../core/inspect/outline.ts'
@@ -47,7 +47,10 @@ export function readReference(grader: Grader, challenge: SuiteChallenge, text: s
   return probe(grader, answerProgram(challenge, text), async (program) => {
     const syntax = await program.answerSyntax(FILES.template)
     const files = await Promise.all(
-      challenge.caseFiles.map(async (file) => ({ file, outline: await outlineIn(program, file) })),
+      challenge.caseFiles.map(async (file) => ({
+        file,
+        outline: await PreparedChallenge.of(challenge).outline(program, file),
+      })),
     )
     const declarations = syntax.declarations()
     const exports = new Map(

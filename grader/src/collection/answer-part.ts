@@ -7,7 +7,7 @@ import { casesStartIn } from './single-file.ts'
 
 /** What is taken from a learner's file to be graded on the suite's cases. */
 export interface AnswerPart {
-  /** Without the file's own cases and trials. Every line keeps its number. */
+  /** Without the file's own cases and scratch lines. Every line keeps its number. */
   text: string
   /** The learner's name for each thing that the cases ask for. */
   names: Map<string, string>
@@ -28,12 +28,12 @@ export async function answerPartOf(
   const names = namesFor(asks, usable, text)
   const needed = closureOf(usable, names.values())
   const answerEnd = Math.max(from, ...needed.map(({ end }) => end))
-  const wrecks = syntaxErrors.map((at) =>
-    at > answerEnd ? { start: answerEnd, end: text.length } : wreckAt(at, statements, text.length),
+  const unparsedSpans = syntaxErrors.map((at) =>
+    at > answerEnd ? { start: answerEnd, end: text.length } : unparsedSpanAt(at, statements, text.length),
   )
-  const isWrecked = ({ start }: Declaration): boolean => wrecks.some((wreck) => covers(wreck, start))
+  const isUnparsed = ({ start }: Declaration): boolean => unparsedSpans.some((span) => covers(span, start))
   // The parser's guess at a broken answer is not to be trusted, so all of it is left for the compiler to report.
-  if (wrecks.length > 0 && (needed.length === 0 || needed.some(isWrecked))) return { text, names }
+  if (unparsedSpans.length > 0 && (needed.length === 0 || needed.some(isUnparsed))) return { text, names }
 
   const generics = usable
     .filter((one) => isGeneric(one) && !isAssertion(one) && one.start < from)
@@ -41,21 +41,21 @@ export async function answerPartOf(
   const kept = new Set([...needed, ...closureOf(usable, generics)])
   const tried = new Set([...generics, ...names.values()])
   const dropped = statements.flatMap((statement, at) => {
-    const isTrial =
+    const isScratch =
       statement.start >= from || isAssertion(statement) || statement.mentions.some((name) => tried.has(name))
     const isUnusedImport = statement.kind === 'import' && statement.names.length > 0
-    if (kept.has(statement) || !(isTrial || isUnusedImport || !usable.includes(statement))) return []
+    if (kept.has(statement) || !(isScratch || isUnusedImport || !usable.includes(statement))) return []
     for (const name of statement.names) tried.add(name)
     // Its comments go with it, since a `@ts-expect-error` would be left with nothing to expect.
     return [{ start: statements[at - 1]?.end ?? 0, end: statement.end }]
   })
   const early = syntaxErrors.find((at) => at < from)
   const unparsed = early === undefined ? undefined : text.slice(0, early).split('\n').length
-  return { text: blankOut(text, [...dropped, ...wrecks]), names, unparsed }
+  return { text: blankOut(text, [...dropped, ...unparsedSpans]), names, unparsed }
 }
 
 /** From the declaration that a syntax error is in or comes after, up to the next one. */
-function wreckAt(error: number, statements: readonly Declaration[], length: number): Span {
+function unparsedSpanAt(error: number, statements: readonly Declaration[], length: number): Span {
   const starts = statements.filter(({ names }) => names.length > 0).map(({ start }) => start)
   const start = starts.findLast((one) => one < error)
   return { start: start ?? 0, end: starts.find((one) => one > (start ?? error)) ?? length }
@@ -102,5 +102,10 @@ function namesFor(asks: readonly string[], statements: readonly Declaration[], t
     only(tested) ??
     // Of `Pick1` and `Pick2`, the last try.
     subjects.findLast((name) => plainName(name).replace(/\d+$/, '') === plainName(asked))
-  return new Map(asks.flatMap((asked) => (nameFor(asked) ? [[asked, nameFor(asked) as string]] : [])))
+  return new Map(
+    asks.flatMap((asked) => {
+      const name = nameFor(asked)
+      return name ? [[asked, name]] : []
+    }),
+  )
 }

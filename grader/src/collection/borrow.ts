@@ -2,6 +2,7 @@ import { helperTypes } from '../compiler/executable.ts'
 import { listOf } from '../core/base/words.ts'
 import { HELPERS_MODULE } from '../core/grading/rules.ts'
 import { isModule, topLevelNames } from '../core/inspect/tokens.ts'
+import { isUnknownName } from '../core/model/diagnostic-codes.ts'
 import type { Diagnostic } from '../core/model/program.ts'
 import { closureOf, type Parse } from './excerpt.ts'
 import { keyOf, labelOf } from './labels.ts'
@@ -10,11 +11,9 @@ import { declarationsIn } from './single-file.ts'
 
 export const BORROWED = 'borrowed.ts'
 
-const UNKNOWN_NAME = new Set([2304, 2503, 2552, 2583, 2584])
-
 /** The name that an error says does not exist. */
-export function unknownNameIn({ code, message }: Diagnostic): string | undefined {
-  return UNKNOWN_NAME.has(code) ? /'([^']+)'/.exec(message)?.[1] : undefined
+export function unknownNameIn(error: Diagnostic): string | undefined {
+  return isUnknownName(error) ? /'([^']+)'/.exec(error.message)?.[1] : undefined
 }
 
 const known = new WeakMap<Repository, Map<string, { text: string; names: Set<string> }>>()

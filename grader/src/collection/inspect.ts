@@ -15,7 +15,7 @@ import { BORROWED, givenLenderOf, lendersOf, unknownNameIn } from './borrow.ts'
 import { closureOf, lateAnswerIn } from './excerpt.ts'
 import { asideWarnings, blockingProblems, brokenLoanProblem, setAside } from './problems.ts'
 import type { Place } from './repository.ts'
-import { untouchedness } from './stubs.ts'
+import { starterLikelihood } from './stubs.ts'
 
 export interface Setting {
   arrangement: Arrangement
@@ -63,8 +63,8 @@ export async function inspect(program: OpenProgram, setting: Setting): Promise<E
     ...[...(taken ?? [])].flatMap(([name, own]) => (name === own ? [] : `\`${own}\` was graded as \`${name}\`.`)),
   ]
 
-  const look = untouchedness(text, tested, declared)
-  const isUntouched = look !== undefined && (again.length === 0 || untouchedness(file.text, again) !== undefined)
+  const look = starterLikelihood(text, tested, declared)
+  const isUntouched = look !== undefined && (again.length === 0 || starterLikelihood(file.text, again) !== undefined)
   const isEmpty = isSingle ? essenceOf(text.slice(0, cases.from)) === '' : taken && syntax.statements().length === 1
   if (declared.length === 0 && isEmpty) return UNATTEMPTED
   if (isUntouched && look === 'certain') return { ...UNATTEMPTED, warnings }

@@ -6,6 +6,7 @@ import { TypedrillError } from '../core/base/errors.ts'
 import { count, shellWord, someOf } from '../core/base/words.ts'
 import { type CompilerSetup, type Difficulty, POINTS } from '../core/model/challenge.ts'
 import { FILES } from '../core/model/layout.ts'
+import { commandLine, PLAIN } from '../core/report/style.ts'
 import { textIfAny } from '../disk/decode.ts'
 import type { ChallengeEntry, Suite, SuiteChallenge } from '../suite/types.ts'
 import { claimsAmong, type Signs } from './claims.ts'
@@ -83,7 +84,7 @@ function notGraded(paths: readonly string[]): string {
 function offerFor(repository: Repository, paths: readonly string[], { dir, command }: Typed): string | undefined {
   const isAnswer = (path: string): boolean => /^[ \t]*(export )?type \w+ ?</m.test(repository.textOf(path) ?? '')
   if (!paths.some(isAnswer)) return undefined
-  const grade = `${command}${command === 'npm start' ? ' --' : ''} grade --suite ../type-challenges-cases --answers ${shellWord(dir)}`
+  const grade = `${commandLine({ ...PLAIN, command, suite: '../type-challenges-cases' }, 'grade')} --answers ${shellWord(dir)}`
   return `To grade answers on the cases of type-challenges, run: ${CLONE} && ${grade}`
 }
 

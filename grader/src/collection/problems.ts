@@ -2,6 +2,7 @@ import { compileProblems, exportProblems, problemAt, problemOfFile } from '../co
 import type { AnswerSyntax } from '../core/inspect/answer-syntax.ts'
 import type { Outline } from '../core/inspect/outline.ts'
 import { covers } from '../core/inspect/spans.ts'
+import { isSyntaxError, isUnknownModule } from '../core/model/diagnostic-codes.ts'
 import { FILES } from '../core/model/layout.ts'
 import type { Diagnostic } from '../core/model/program.ts'
 import type { Problem } from '../core/model/result.ts'
@@ -9,8 +10,6 @@ import type { Arrangement } from './arrange.ts'
 import { BORROWED, lenderList, lendersOf, unknownNameIn } from './borrow.ts'
 import { closureOf } from './excerpt.ts'
 import type { Place } from './repository.ts'
-
-const UNKNOWN_MODULE = new Set([2307, 2591, 2792, 2882, 7016])
 
 interface Evidence {
   arrangement: Arrangement
@@ -26,20 +25,13 @@ interface Evidence {
   isTested: boolean
 }
 
-/** The compiler stops at syntax errors, and numbers them below 2000. */
-function isSyntaxError({ code }: Diagnostic): boolean {
-  return code < 2000
-}
-
 /** What keeps the cases from being judged at all. */
 export function blockingProblems(evidence: Evidence): Problem[] {
   const { arrangement, origin, syntax, outline, diagnostics, inCases, answerNames, isTested } = evidence
   const text = arrangement.files[FILES.template] ?? ''
   const isOnAnswerImport = ({ start }: Diagnostic): boolean => outline.answerImports.some((span) => covers(span, start))
   const blocking = diagnostics
-    .filter((one) =>
-      inCases.includes(one) ? isSyntaxError(one) || UNKNOWN_MODULE.has(one.code) : one.file !== BORROWED,
-    )
+    .filter((one) => (inCases.includes(one) ? isSyntaxError(one) || isUnknownModule(one) : one.file !== BORROWED))
     .map((one) => reworded(one, origin, arrangement))
   const own = blocking.filter(({ file = FILES.template }) => file === FILES.template)
   const elsewhere = blocking
@@ -99,7 +91,7 @@ export function asideWarnings({ files, unparsed }: Arrangement, aside: readonly 
 
 function reworded(diagnostic: Diagnostic, origin: Place, { files }: Arrangement): Diagnostic {
   const isOnString = /['"]/.test(files[diagnostic.file ?? '']?.[diagnostic.start] ?? '')
-  const module = UNKNOWN_MODULE.has(diagnostic.code) ? /'([^']+)'/.exec(diagnostic.message)?.[1] : undefined
+  const module = isUnknownModule(diagnostic) ? /'([^']+)'/.exec(diagnostic.message)?.[1] : undefined
   if (module && isOnString) {
     const what = module.startsWith('.') ? 'a file' : 'a package'
     return {

@@ -14,7 +14,7 @@ const STATEMENT_END = '(?= (?:type|interface|import|export|declare|const|let|fun
  * copy of its starters, so this goes by their look. `likely` is for those that a right answer could resemble,
  * and `begun` for a stub beside types that the learner has written.
  */
-export function untouchedness(
+export function starterLikelihood(
   text: string,
   tested: readonly Declaration[],
   declared: readonly Declaration[] = tested,

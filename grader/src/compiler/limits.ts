@@ -1,6 +1,6 @@
+import type { Clock } from '../core/inspect/compiler.ts'
 import { CompilerFault, type LimitExceeded, pastLimit, type RunLimits } from '../core/model/program.ts'
 import type { Machine } from './machine.ts'
-import type { Meter } from './usage.ts'
 
 export interface ProcessLimits extends RunLimits {
   machine: Machine
@@ -19,23 +19,25 @@ interface Watched {
 const LEAST_WORK_SECONDS = 0.1
 
 /** Stops the process when it has used too much time or memory from now on. Gives the way to end the watch. */
-export function watchLimits(watched: Watched, limits: ProcessLimits): () => void {
+export function watchLimits(watched: Watched, limits: ProcessLimits, clock?: Clock): () => void {
   const { meter } = limits.machine
   const pollMs = meter.isCostly ? 250 : 25
-  // Most checks are over before the first poll, so the count starts there.
-  let start: ReturnType<Meter['read']> | undefined
+  // Most checks are over before the first poll, so the count starts there. On a clock, short runs add up.
+  let start = clock && !meter.isCostly ? meter.read(watched.pid) : undefined
+  const usedBefore = clock?.seconds ?? 0
   let polls = 0
   let isActive = true
   const poll = setInterval(async () => {
-    // Polls are counted in place of a clock, which would run on while the grader is suspended.
+    // Polls are counted in place of the time of day, which would run on while the grader is suspended.
     const awakeSeconds = (++polls * pollMs) / 1000
     const reading = meter.read(watched.pid)
     if (!(await start)) start = reading
     const [first, now] = [await start, await reading]
     if (!isActive) return
     const seconds = meter.hasCpuTime ? (first && now ? now.cpuSeconds - first.cpuSeconds : 0) : awakeSeconds
+    if (clock) clock.seconds = usedBefore + seconds
     if (now && now.megabytes > (limits.shareMb ?? limits.memoryMb)) watched.stop(overMemory(limits))
-    else if (seconds > limits.timeoutSeconds) watched.stop(overTime(limits))
+    else if (usedBefore + seconds > limits.timeoutSeconds) watched.stop(overTime(limits))
   }, pollMs)
   return () => {
     isActive = false

@@ -1,4 +1,4 @@
-import { causeOf, TypedrillError } from '../core/base/errors.ts'
+import { ClosedError, causeOf, TypedrillError } from '../core/base/errors.ts'
 import type { Compiler, RunOptions } from '../core/inspect/compiler.ts'
 import { OpenProgram } from '../core/inspect/program.ts'
 import { CompilerFault, LimitExceeded, type ProgramSpec, type RunLimits } from '../core/model/program.ts'
@@ -73,7 +73,7 @@ export class CompilerPool implements Compiler {
 
   /** Ends every process, busy or not. */
   async close(): Promise<void> {
-    this.#closing.abort(new TypedrillError('The grader was closed.'))
+    this.#closing.abort(new ClosedError('The grader was closed.'))
     const stopping = [...this.#running].map((resident) => resident.process.stop(this.#closing.signal.reason))
     await Promise.allSettled([...stopping, ...this.#runs])
   }
@@ -109,7 +109,7 @@ export class CompilerPool implements Compiler {
   async #attempt<Result>(
     spec: ProgramSpec,
     use: (program: OpenProgram) => Promise<Result>,
-    { engine, signal }: RunOptions,
+    { engine, signal, clock }: RunOptions,
     limits: ProcessLimits,
   ): Promise<Result> {
     this.#closing.signal.throwIfAborted()
@@ -122,7 +122,7 @@ export class CompilerPool implements Compiler {
       return await resident.withProject(
         spec,
         (project) => use(new OpenProgram(project, spec, VIRTUAL_ROOT, engine === 'tsc' ? tsc : undefined)),
-        signal,
+        { signal, clock },
       )
     } catch (error) {
       if (error instanceof CompilerFault) await resident.process.stop(error)

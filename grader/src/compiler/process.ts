@@ -1,5 +1,6 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process'
 import { onExit } from 'signal-exit'
+import type { RunOptions } from '../core/inspect/compiler.ts'
 import { CompilerFault, collectorTuning } from '../core/model/program.ts'
 import { compilerPath, launchPath } from './executable.ts'
 import { overMemory, type ProcessLimits, watchForHang, watchLimits } from './limits.ts'
@@ -71,10 +72,10 @@ export class CompilerProcess {
   }
 
   /** Runs `work`, and stops the process if that goes past a limit or is cancelled. */
-  async guard<Result>(work: () => Promise<Result>, signal?: AbortSignal): Promise<Result> {
+  async guard<Result>(work: () => Promise<Result>, { signal, clock }: RunOptions = {}): Promise<Result> {
     signal?.throwIfAborted()
     const cancel = (): void => void this.stop(signal?.reason)
-    const endWatch = watchLimits(this, this.#limits)
+    const endWatch = watchLimits(this, this.#limits, clock)
     signal?.addEventListener('abort', cancel)
     try {
       return await work()

@@ -1,5 +1,6 @@
 import { dirname, parse, sep } from 'node:path'
 import { API, type Project } from 'typescript/async'
+import type { RunOptions } from '../core/inspect/compiler.ts'
 import { Snapshots } from '../core/inspect/snapshots.ts'
 import type { ProgramSpec } from '../core/model/program.ts'
 import { compilerPath } from './executable.ts'
@@ -25,9 +26,9 @@ export class ResidentCompiler {
   async withProject<Result>(
     spec: ProgramSpec,
     use: (project: Project) => Promise<Result>,
-    signal?: AbortSignal,
+    options: RunOptions,
   ): Promise<Result> {
     const base = await this.#snapshots.baseFor(spec)
-    return this.process.guard(() => this.#snapshots.withProject(base, spec, use), signal)
+    return this.process.guard(() => this.#snapshots.withProject(base, spec, use), options)
   }
 }

@@ -28,7 +28,7 @@ export async function runTsc(spec: ProgramSpec, limits: ProcessLimits, signal?: 
       output += text
     })
     tsc.stopIfHung(() => tsc)
-    await tsc.guard(() => tsc.ended, signal)
+    await tsc.guard(() => tsc.ended, { signal })
     if (tsc.hasFailed) throw tsc.failure
 
     const diagnostics = parseOutput(output.replaceAll(`${folder.split(sep).join('/')}/`, ''), spec)

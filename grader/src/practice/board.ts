@@ -151,7 +151,10 @@ export class Board {
     const { answer } = this.#drafts.of(entry)
     if (!standing.challenge || !answer || !('text' in answer)) return
     // The check itself reports any fault that matters.
-    const early = await quickFailures(this.#grader.compiler, standing.challenge, answer.text, signal).catch(() => [])
+    const early = await quickFailures(this.#grader.compiler, standing.challenge, answer.text, {
+      signal,
+      hints: this.#options.grading.hints,
+    }).catch(() => [])
     if (early.length > 0 && !signal.aborted) this.#record(entry, standing, { early })
   }
 

@@ -1,5 +1,6 @@
-import { outlineIn } from '../core/grading/examine.ts'
+import { isSelfContained } from '../core/grading/examination.ts'
 import { describeCase, reportedCases } from '../core/grading/feedback.ts'
+import { PreparedChallenge } from '../core/grading/prepared.ts'
 import { answerProgram } from '../core/grading/programs.ts'
 import type { OpenProgram } from '../core/inspect/program.ts'
 import type { Answer } from '../core/model/answer.ts'
@@ -34,7 +35,7 @@ export async function detailsOf(
   const { status } = result
   const text = answer && 'text' in answer ? answer.text : ''
   // The cost is counted in the plain program, which a challenge with its own examiner does not have.
-  if (status === 'passed' && !challenge.examiner) return costOf(grader, challenge, text, signal)
+  if (status === 'passed' && isSelfContained(challenge)) return costOf(grader, challenge, text, signal)
   if (status !== 'unattempted') {
     return answer && 'text' in answer ? { causes: await grader.causesOf(challenge, answer, result, signal) } : {}
   }
@@ -69,7 +70,7 @@ function instantiationsOf(
   const count = async (program: OpenProgram): Promise<number | undefined> => {
     let isAnyCompared = false
     for (const file of challenge.caseFiles.filter(({ drawn }) => !drawn)) {
-      const { cases } = await outlineIn(program, file)
+      const { cases } = await PreparedChallenge.of(challenge).outline(program, file)
       for (const { subject } of cases.flatMap(({ comparisons }) => comparisons)) {
         await program.shapeAt(file.name, subject)
         isAnyCompared = true

@@ -39,6 +39,6 @@ async function firstFailing(
   challenge: SuiteChallenge,
   answers: readonly Answer[],
 ): Promise<Answer | undefined> {
-  for (const answer of answers) if ((await grader.grade(challenge, answer)).status === 'failed') return answer
+  for (const answer of answers) if ((await grader.check(challenge, answer)).status === 'failed') return answer
   return answers[0]
 }

@@ -39,8 +39,21 @@ export class Grader {
   }
 
   async grade(challenge: SuiteChallenge, answer: Answer | undefined, watching?: Watching): Promise<ChallengeResult> {
-    const isSeeded = this.#options.seed !== undefined && answer && !isUnattempted(challenge, answer)
-    return this.#judge.grade(isSeeded ? await this.#withSeed(challenge) : challenge, answer, watching)
+    return this.#judge.grade(await this.#asGraded(challenge, answer), answer, watching)
+  }
+
+  /** The first half of `grade`: the verdict and the points. */
+  async check(challenge: SuiteChallenge, answer: Answer | undefined): Promise<ChallengeResult> {
+    return this.#judge.check(await this.#asGraded(challenge, answer), answer)
+  }
+
+  /** The second half: what `check` gave, with advice and causes. */
+  async explain(
+    challenge: SuiteChallenge,
+    answer: Answer | undefined,
+    verdict: ChallengeResult,
+  ): Promise<ChallengeResult> {
+    return this.#judge.explain(await this.#asGraded(challenge, answer), answer, verdict)
   }
 
   async causesOf(
@@ -64,6 +77,12 @@ export class Grader {
   /** Ends the compilers. A check that is under way rejects. */
   close(): Promise<void> {
     return this.compiler.close()
+  }
+
+  /** Generating cases is wasted on a challenge that has no attempt. */
+  async #asGraded(challenge: SuiteChallenge, answer: Answer | undefined): Promise<SuiteChallenge> {
+    const isSeeded = this.#options.seed !== undefined && answer && !isUnattempted(challenge, answer)
+    return isSeeded ? this.#withSeed(challenge) : challenge
   }
 
   async #withSeed(challenge: SuiteChallenge): Promise<SuiteChallenge> {

@@ -28,10 +28,11 @@ function setUp(answer = PICK) {
 test('the output is the same with no cache, an empty one, a full one and a damaged one', async () => {
   const { run, kept, results } = setUp(LOOSE_PICK)
   const plain = await run('--no-cache')
-  expect(JSON.parse(plain.stdout).challenges[0].causes).not.toEqual([])
+  expect(JSON.parse(plain.stdout).challenges[0].causes).toMatchObject([{ kind: 'modifiers' }, { kind: 'constraint' }])
   expect(kept()).toEqual([])
   expect(await Promise.all([run(), run()])).toEqual([plain, plain])
-  expect(kept()).toHaveLength(2)
+  // The verdict, the advice and the causes.
+  expect(kept()).toHaveLength(3)
   expect(await run()).toEqual(plain)
   for (const path of kept().map((name) => join(results, name))) {
     writeFileSync(path, readFileSync(path, 'utf8').replace('"failed"', '"passed"').replace('"line":1', '"line":7'))
@@ -41,7 +42,7 @@ test('the output is the same with no cache, an empty one, a full one and a damag
 
 test('a result is used again until anything that it rests on changes', async () => {
   const { suite, answers, run, mark, isFromCache } = setUp(LOOSE_PICK)
-  const { dir, solutionDir, mistakes } = challenge('pick')
+  const { dir, solutionDir } = challenge('pick')
   const config = join(suite, 'challenges', 'tsconfig.base.json')
   writeFiles(suite, { 'more.json': '{}' })
   writeFileSync(config, readFileSync(config, 'utf8').replace('{', '{ "extends": "../more",'))
@@ -51,7 +52,7 @@ test('a result is used again until anything that it rests on changes', async () 
   const flags = [['--no-cache'], ['--engine', 'tsc'], ['--timeout', '9'], ['--memory', '300'], ['--partial-credit']]
   for (const some of flags) expect(await isFromCache(...some), some[0]).toBe(false)
 
-  const own = [join(dir, 'test-cases.ts'), join(solutionDir, 'hidden-cases.ts'), mistakes[0].path]
+  const own = [join(dir, 'test-cases.ts'), join(solutionDir, 'hidden-cases.ts')]
   const shared = [config, join(dirname(config), 'console.d.ts'), join(suite, 'more.json')]
   for (const path of [join(answers, 'pick.ts'), ...own.map((one) => inSuite(suite, one)), ...shared]) {
     expect(statSync(path).isFile()).toBe(true)
@@ -59,6 +60,16 @@ test('a result is used again until anything that it rests on changes', async () 
     appendFileSync(path, '\n// changed\n')
     expect(await isFromCache(), path).toBe(false)
   }
+})
+
+test('a changed mistake changes the advice, and leaves the verdict in the cache', async () => {
+  const [{ path, text }] = challenge('pick').mistakes
+  const { suite, run, mark } = setUp(text)
+  await run()
+  mark()
+  writeFileSync(inSuite(suite, path), `// New advice.\n\n${text}`)
+  const [result] = JSON.parse((await run()).stdout).challenges
+  expect(result).toMatchObject({ advice: 'New advice.', track: 'kept utility-types' })
 })
 
 test('each seed has results of its own', async () => {
@@ -101,5 +112,5 @@ test("a class gets the same files from the cache, with each student's own file n
   const plain = await graded('plain', '--no-cache')
   expect(plain['class.json']).toContain('week/Pick (1).ts')
   expect([await graded('first'), await graded('second')]).toEqual([plain, plain])
-  expect(Object.keys(filesIn(env.XDG_CACHE_HOME))).toHaveLength(3)
+  expect(Object.keys(filesIn(env.XDG_CACHE_HOME))).toHaveLength(4)
 })

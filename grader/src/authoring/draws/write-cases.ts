@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { isTooDeep } from '../../core/grading/problems.ts'
+import { isTooDeep } from '../../core/model/diagnostic-codes.ts'
 import { FILES } from '../../core/model/layout.ts'
 import { LimitExceeded } from '../../core/model/program.ts'
 import type { Grader } from '../../runner/grader.ts'

@@ -21,7 +21,7 @@ export function addCommand(program: Command, context: Context): void {
     .addOption(new Option('--type <expression>', 'trace this type').conflicts('case'))
     .option('--answers <dir>', 'take the answer from this folder or zip, not the template')
     .addOption(new Option('--solutions', 'trace the reference solution').conflicts('answers'))
-    .option('--assignment <file>', "use this assignment's seed, and keep its hidden cases hidden")
+    .option('--assignment <file>', "use this assignment's seed, and keep to its showHidden and hints")
     .option('--seed <n>', 'add the generated cases of this seed', seedNumber)
     .addOption(new Option('--format <name>', 'the kind of report').choices(['text', 'json']).default('text'))
   withLimitOptions(command).action((id, flags) => runExplain(id, flags, context))
@@ -36,8 +36,8 @@ async function runExplain(id: string, flags: ExplainFlags, context: Context): Pr
   const isOwnWork = flags.answers === undefined && !flags.solutions
   const suite = await openSuite((isOwnWork ? workingSuite : trustedSuite)(context, flags.suite), context.command)
   try {
-    const { seed, showHidden } = (await assignmentFor(suite, flags.assignment)) ?? {}
-    const { trace, answer } = await explainIn(suite, id, { seed, showHidden, ...flags })
+    const { seed, showHidden, hints } = (await assignmentFor(suite, flags.assignment)) ?? {}
+    const { trace, answer } = await explainIn(suite, id, { seed, showHidden, hints, ...flags })
     const style = terminalStyle(context, suite.root)
     process.stdout.write(flags.format === 'json' ? formatJson(trace) : formatTrace(trace, answer.text, style))
   } catch (error) {

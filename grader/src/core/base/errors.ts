@@ -6,6 +6,9 @@ export class TypedrillError extends Error {
 /** A file that grading needs is missing or wrong, as opposed to the machine or the command line. */
 export class BrokenSuiteError extends TypedrillError {}
 
+/** The grader was closed while it still had work. */
+export class ClosedError extends TypedrillError {}
+
 const SYSTEM_CAUSES: Record<string, string> = {
   EACCES: 'permission denied',
   EPERM: 'permission denied',

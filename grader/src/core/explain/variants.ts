@@ -1,16 +1,15 @@
-import { attribute, type CaseFinding } from '../grading/cases.ts'
+import { attribute, type CaseFinding, withMismatch } from '../grading/cases.ts'
 import { narrowed } from '../grading/narrow-cases.ts'
-import { isTooDeep } from '../grading/problems.ts'
 import { bridge } from '../inspect/bridge.ts'
 import { applied, type Change, offsetBefore } from '../inspect/changes.ts'
 import type { Compiler } from '../inspect/compiler.ts'
 import type { OpenProgram } from '../inspect/program.ts'
-import { covers } from '../inspect/spans.ts'
 import { isModule } from '../inspect/tokens.ts'
+import { isTooDeep } from '../model/diagnostic-codes.ts'
 import { FILES } from '../model/layout.ts'
-import type { Diagnostic, ProgramSpec, Span } from '../model/program.ts'
+import type { Diagnostic, ProgramSpec } from '../model/program.ts'
 
-/** Opening a program costs as much as ten trials, so each has this many, as modules side by side. */
+/** Opening a program costs as much as ten variants, so each has this many, as modules side by side. */
 const SLOTS = 32
 
 /** An answer as it was checked. */
@@ -19,56 +18,68 @@ export interface Checked {
   findings: readonly CaseFinding[]
 }
 
-/** How an edited answer did. */
-export interface Outcome {
+/** What to check in the answer's place: an edited copy of it, a mutant or a known mistake. */
+export interface Variant {
+  /** The text that is changed; the answer's by default. */
+  text?: string
+  changes: readonly Change[]
+}
+
+export interface VariantResult {
+  /** How it does on each of the cases that were asked for, in their order. */
+  findings: CaseFinding[]
+  /** Those of the cases that hold. */
   holding: Set<CaseFinding>
-  /** The errors in the answer itself, at their places in its unedited text. */
+  /** The errors in the variant itself, at their places in its unchanged text. */
   errors: Diagnostic[]
   /** How many times the compiler gave up on a recursion. */
   runaways: number
 }
 
-export interface TrialOptions {
-  signal?: AbortSignal | undefined
-  /** Asked after each trial. The rest are not made once it says no. */
-  goesOn?(outcome: Outcome): boolean
+export interface VariantOptions {
+  /** Also works out the two types of each comparison that fails. */
+  withTypes?: boolean
+  /** Asked after each variant. The rest are not checked once it says no. */
+  shouldContinue?(result: VariantResult): boolean
 }
 
-/** Checks edited copies of an answer against some of its cases. Gives an outcome for each, in order. */
-export async function runTrials(
+/** Checks variants of an answer against some of its cases. Gives a result for each, in order. */
+export async function runVariants(
   compiler: Compiler,
-  { spec, findings }: Checked,
+  checked: Checked,
   cases: readonly CaseFinding[],
-  trials: readonly (readonly Change[])[],
-  { signal, goesOn = () => true }: TrialOptions = {},
-): Promise<Outcome[]> {
-  const texts = textsFor(spec, findings, cases)
+  variants: readonly Variant[],
+  { withTypes, shouldContinue }: VariantOptions = {},
+): Promise<VariantResult[]> {
+  if (variants.length === 0) return []
+  const texts = textsFor(checked, cases)
   const names = Object.keys(texts)
-  const outcomes: Outcome[] = []
+  const resultOf = resultReader(checked.findings, cases, names)
+  const results: VariantResult[] = []
   let isStopped = false
-  for (let from = 0; from < trials.length && !isStopped; from += SLOTS) {
-    const batch = trials.slice(from, from + SLOTS)
-    const use = async (program: OpenProgram): Promise<Outcome[]> => {
-      const found: Outcome[] = []
-      for (const [slot, changes] of batch.entries()) {
-        const errors = await Promise.all(names.map((name) => program.errorsIn(slotName(slot, name))))
-        found.push(outcomeOf(findings, cases, names, errors, changes))
-        isStopped = !goesOn(found.at(-1) as Outcome)
+  for (let from = 0; from < variants.length && !isStopped; from += SLOTS) {
+    const batch = variants.slice(from, from + SLOTS)
+    const use = async (program: OpenProgram): Promise<VariantResult[]> => {
+      const filesOf = (slot: number): string[] => names.map((name) => slotName(slot, name))
+      // One exchange for the whole batch, unless a result may call off the rest.
+      const all = shouldContinue ? undefined : await program.errorsInEach(batch.flatMap((_, slot) => filesOf(slot)))
+      const found: VariantResult[] = []
+      for (const [slot, { changes }] of batch.entries()) {
+        const errors = all?.splice(0, names.length) ?? (await program.errorsInEach(filesOf(slot)))
+        const result = resultOf(errors, changes)
+        found.push(withTypes ? await addTypes(program, slot, result) : result)
+        isStopped = shouldContinue?.(result) === false
         if (isStopped) break
       }
       return found
     }
-    outcomes.push(...(await compiler.run(batchProgram(spec, findings, texts, batch), use, { signal })))
+    results.push(...(await compiler.run(batchProgram(checked, texts, batch), use)))
   }
-  return outcomes
+  return results
 }
 
 /** The answer, and each file that has one of the cases, all as modules. */
-function textsFor(
-  { files }: ProgramSpec,
-  findings: readonly CaseFinding[],
-  cases: readonly CaseFinding[],
-): Record<string, string> {
+function textsFor({ spec: { files }, findings }: Checked, cases: readonly CaseFinding[]): Record<string, string> {
   const kept = new Set(cases.map(({ outline }) => outline))
   const answer = files[FILES.template] ?? ''
   const names = new Set([FILES.template, ...cases.map(({ file }) => file.name)])
@@ -81,7 +92,7 @@ function textsFor(
   return Object.fromEntries([...names].map((name) => [name, textOf(name)]))
 }
 
-/** As long as `template`, so that the offsets of the cases hold. */
+/** The name is as long as `template`, so that importing it moves no case. */
 function moduleOf(slot: number): string {
   return `trial-${String(slot).padStart(2, '0')}`
 }
@@ -90,52 +101,56 @@ function slotName(slot: number, name: string): string {
   return name === FILES.template ? `${moduleOf(slot)}.ts` : `${moduleOf(slot)}-${name}`
 }
 
-/** Every slot has its files, if only empty ones, so that the compiler sees one shape of program. */
+/** Every slot has its files, if only empty ones, so that every batch can start from the same base program. */
 function batchProgram(
-  spec: ProgramSpec,
-  findings: readonly CaseFinding[],
+  { spec, findings }: Checked,
   texts: Record<string, string>,
-  batch: readonly (readonly Change[])[],
+  batch: readonly Variant[],
 ): ProgramSpec {
   const replaced = new Set([FILES.template, ...findings.map(({ file }) => file.name)])
-  const slots = Array.from({ length: SLOTS }, (_, slot) =>
-    Object.entries(texts).map(([name, text]) => {
-      const changes = batch[slot]
-      if (!changes) return [slotName(slot, name), ''] as const
-      const own =
-        name === FILES.template ? applied(text, changes) : text.replace(/(?<=['"]\.\/)template/g, moduleOf(slot))
-      return [slotName(slot, name), own] as const
-    }),
-  ).flat()
-  const others = Object.entries(spec.files).filter(([name]) => !replaced.has(name))
-  return {
-    config: spec.config,
-    files: Object.fromEntries([...slots, ...others]),
-    roots: [...slots.map(([name]) => name), ...spec.roots.filter((name) => !replaced.has(name))],
+  const files: ProgramSpec['files'] = {}
+  for (let slot = 0; slot < SLOTS; slot++) {
+    const variant = batch[slot]
+    for (const [name, text] of Object.entries(texts)) {
+      if (!variant) files[slotName(slot, name)] = ''
+      else if (name === FILES.template) files[slotName(slot, name)] = applied(variant.text ?? text, variant.changes)
+      else files[slotName(slot, name)] = text.replace(/(?<=['"]\.\/)template/g, moduleOf(slot))
+    }
   }
+  const roots = [...Object.keys(files), ...spec.roots.filter((name) => !replaced.has(name))]
+  for (const [name, text] of Object.entries(spec.files)) if (!replaced.has(name)) files[name] = text
+  return { config: spec.config, files, roots }
 }
 
-function outcomeOf(
-  findings: readonly CaseFinding[],
+/** Gives the way from a variant's errors, a list for each of the files in `names`, to its result. */
+function resultReader(
+  all: readonly CaseFinding[],
   cases: readonly CaseFinding[],
   names: readonly string[],
-  errors: readonly Diagnostic[][],
-  changes: readonly Change[],
-): Outcome {
-  const own = (errors[0] ?? []).map((one) => ({ ...one, start: offsetBefore(changes, one.start) }))
-  const holding = new Set<CaseFinding>()
-  for (const [at, name] of names.entries()) {
-    const inFile = findings.filter(({ file }) => file.name === name)
-    if (!inFile[0]) continue
-    const outline = { cases: inFile.map((one) => one.outline), fixtures: inFile.flatMap((one) => one.outline.fixtures) }
-    const results = attribute(inFile[0].file, outline, at === 0 ? own : (errors[at] ?? []))
-    for (const [place, finding] of inFile.entries())
-      if (results[place]?.passed && cases.includes(finding)) holding.add(finding)
+): (errors: readonly Diagnostic[][], changes: readonly Change[]) => VariantResult {
+  const files = names.map((name) => {
+    const inFile = all.filter(({ file }) => file.name === name)
+    const outlines = inFile.map(({ outline }) => outline)
+    return { file: inFile[0]?.file, cases: outlines, fixtures: outlines.flatMap(({ fixtures }) => fixtures) }
+  })
+  const places = cases.map(({ file, outline }) => {
+    const at = names.indexOf(file.name)
+    return [at, files[at]?.cases.indexOf(outline) ?? -1] as const
+  })
+  return (errors, changes) => {
+    const own = (errors[0] ?? []).map((one) => ({ ...one, start: offsetBefore(changes, one.start) }))
+    const found = files.map((one, at) =>
+      one.file ? attribute(one.file, one, at === 0 ? own : (errors[at] ?? [])) : [],
+    )
+    const findings = places.map(([file, place]) => found[file]?.[place] as CaseFinding)
+    const holding = new Set(cases.filter((_, at) => findings[at]?.passed))
+    return { findings, holding, errors: own, runaways: errors.flat().filter(isTooDeep).length }
   }
-  return { holding, errors: own, runaways: errors.flat().filter(isTooDeep).length }
 }
 
-/** Whether an error lies in one of the spans. */
-export function isWithin(spans: readonly Span[], { start }: Diagnostic): boolean {
-  return spans.some((span) => covers(span, start))
+async function addTypes(program: OpenProgram, slot: number, result: VariantResult): Promise<VariantResult> {
+  const findings = result.findings.map((one) =>
+    one.errors.some(isTooDeep) ? one : withMismatch(program, one, slotName(slot, one.file.name)),
+  )
+  return { ...result, findings: await Promise.all(findings) }
 }

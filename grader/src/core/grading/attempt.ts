@@ -2,15 +2,11 @@ import { listOf } from '../base/words.ts'
 import { essenceOf } from '../inspect/tokens.ts'
 import type { Answer } from '../model/answer.ts'
 import type { Challenge } from '../model/challenge.ts'
-
-const starters = new WeakMap<object, string>()
+import { PreparedChallenge } from './prepared.ts'
 
 /** An empty file, or the starter with only its comments and formatting changed. */
 export function isUnattempted(challenge: Pick<Challenge, 'starter'>, answer: Answer): boolean {
-  if (!('text' in answer)) return false
-  if (answer.text === challenge.starter) return true
-  if (!starters.has(challenge)) starters.set(challenge, essenceOf(challenge.starter))
-  return ['', starters.get(challenge)].includes(essenceOf(answer.text))
+  return 'text' in answer && PreparedChallenge.of(challenge).isStarter(answer.text)
 }
 
 /** Equal for two copies of one attempt. */

@@ -2,9 +2,8 @@ import type { CaseOutline, Comparison, Outline } from '../inspect/outline.ts'
 import type { OpenProgram } from '../inspect/program.ts'
 import { covers } from '../inspect/spans.ts'
 import type { CaseFile } from '../model/challenge.ts'
+import { isUnusedExpectError } from '../model/diagnostic-codes.ts'
 import type { Diagnostic, Shape } from '../model/program.ts'
-
-export const UNUSED_EXPECT_ERROR = 2578
 
 /** How one case went. */
 export interface CaseFinding {
@@ -29,11 +28,9 @@ export function attribute(
   return [...errors].map(([one, own]) => ({ file, outline: one, passed: own.length === 0, errors: own }))
 }
 
-function ownersOf(
-  { cases, fixtures }: Pick<Outline, 'cases' | 'fixtures'>,
-  { start, code }: Diagnostic,
-): CaseOutline[] {
-  const refusal = cases.find(({ directive }) => code === UNUSED_EXPECT_ERROR && directive && covers(directive, start))
+function ownersOf({ cases, fixtures }: Pick<Outline, 'cases' | 'fixtures'>, error: Diagnostic): CaseOutline[] {
+  const { start } = error
+  const refusal = cases.find(({ directive }) => isUnusedExpectError(error) && directive && covers(directive, start))
   // Cases are in source order, so the last one around the error is the innermost.
   const owner = refusal ?? cases.findLast((one) => covers(one, start))
   if (owner) return [owner]
@@ -43,18 +40,19 @@ function ownersOf(
   return cases.filter((one) => one.usesAnswer && covers(one.statement, start))
 }
 
-const expectedShapes = new WeakMap<Comparison, Shape>()
-
-/** Adds the two types to a case that failed by comparing them. */
-export async function withMismatch(program: OpenProgram, finding: CaseFinding): Promise<CaseFinding> {
-  const { name } = finding.file
+/** Adds the two types to a case that failed by comparing them. `name` is that of its file in this program. */
+export async function withMismatch(
+  program: OpenProgram,
+  finding: CaseFinding,
+  name = finding.file.name,
+): Promise<CaseFinding> {
   const comparison = finding.outline.comparisons.find(({ start }) => finding.errors.some((one) => one.start === start))
   if (!comparison) return finding
   const [expected, actual] = await Promise.all([
-    expectedShapes.get(comparison) ?? program.shapeAt(name, comparison.expected),
+    comparison.expectedShape ?? program.shapeAt(name, comparison.expected),
     actualShapeOf(program, name, comparison),
   ])
-  if (comparison.isExpectedFixed) expectedShapes.set(comparison, expected)
+  if (comparison.isExpectedFixed) comparison.expectedShape = expected
   return { ...finding, mismatch: { comparison, expected, actual } }
 }
 

@@ -1,3 +1,4 @@
+import type { SourceFile } from 'typescript/ast'
 import type { Compiler, RunOptions } from '../inspect/compiler.ts'
 import { nestsDeeperThan } from '../inspect/tokens.ts'
 import type { Challenge } from '../model/challenge.ts'
@@ -22,6 +23,8 @@ export interface Examination {
   warnings?: string[]
   /** The program that was checked. */
   spec?: ProgramSpec
+  /** The answer's syntax tree, which outlives that program. */
+  source?: SourceFile
   queries?: TypeQuery[]
   /** How it would have gone, when its only errors are the learner's own checks. */
   butForOwnChecks?: Examination
@@ -35,6 +38,11 @@ export interface ExamineOptions extends RunOptions {
 /** A challenge whose answers are not plain modules brings its own way to make a program of one, and to read it. */
 export interface Gradable extends Challenge {
   examiner?(compiler: Compiler, text: string, options: ExamineOptions): Promise<Examination>
+}
+
+/** Whether a result depends only on the challenge and the answer's text. An examiner may read the files around them. */
+export function isSelfContained({ examiner }: Gradable): boolean {
+  return examiner === undefined
 }
 
 /** Runs a check of the text, and gives `over-limit` if it goes past a limit. */

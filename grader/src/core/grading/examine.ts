@@ -2,10 +2,10 @@ import { nextTurn } from '../base/concurrency.ts'
 import { BrokenSuiteError } from '../base/errors.ts'
 import type { AnswerSyntax } from '../inspect/answer-syntax.ts'
 import type { Compiler } from '../inspect/compiler.ts'
-import type { Outline } from '../inspect/outline.ts'
 import type { OpenProgram } from '../inspect/program.ts'
 import { covers } from '../inspect/spans.ts'
 import type { CaseFile, Challenge } from '../model/challenge.ts'
+import { isTooDeep } from '../model/diagnostic-codes.ts'
 import { FILES } from '../model/layout.ts'
 import type { Diagnostic } from '../model/program.ts'
 import { attribute, type CaseFinding } from './cases.ts'
@@ -13,7 +13,8 @@ import { allHolding } from './drawn.ts'
 import { type Examination, type ExamineOptions, type Gradable, withinLimits } from './examination.ts'
 import { failure, hasErrorType } from './failure.ts'
 import { failedChecks, withChecks, withContext } from './own-checks.ts'
-import { compileProblems, exportProblems, isTooDeep, problemAt } from './problems.ts'
+import { PreparedChallenge } from './prepared.ts'
+import { compileProblems, exportProblems, problemAt } from './problems.ts'
 import { answerProgram } from './programs.ts'
 import { brokenRules, hiddenErrorProblem } from './rules.ts'
 
@@ -36,26 +37,19 @@ export function examine(
   )
 }
 
-const outlines = new WeakMap<CaseFile, Outline>()
-
-export async function outlineIn(program: OpenProgram, file: CaseFile): Promise<Outline> {
-  const outline = outlines.get(file) ?? (await program.outline(file.name))
-  outlines.set(file, outline)
-  return outline
-}
-
 async function inspect(program: OpenProgram, challenge: Challenge, text: string): Promise<Examination> {
+  const prepared = PreparedChallenge.of(challenge)
   const written = challenge.caseFiles.filter(({ drawn }) => !drawn)
   const writtenErrors = (): Promise<Diagnostic[]> =>
     program.diagnostics([FILES.template, ...written.map(({ name }) => name)])
-  const unread = written.filter((file) => !outlines.has(file)).map(({ name }) => name)
+  const unread = written.filter((file) => !prepared.hasOutline(file)).map(({ name }) => name)
   const [syntax] = await Promise.all([program.answerSyntax(FILES.template), program.preload(unread)])
   // If no rule can stop it, the compiler gets on with checking while the cases are read.
   const isClear = challenge.forbid.length === 0 && brokenRules(text, syntax, []).length === 0
   const [early, files] = await Promise.all([
     isClear ? writtenErrors() : undefined,
     nextTurn().then(() =>
-      Promise.all(written.map(async (file) => ({ file, outline: await outlineIn(program, file) }))),
+      Promise.all(written.map(async (file) => ({ file, outline: await prepared.outline(program, file) }))),
     ),
   ])
   if (files[0]?.outline.cases.length === 0) throw brokenSuite(challenge, `${FILES.visibleCases} has no cases.`)
@@ -77,7 +71,7 @@ async function inspect(program: OpenProgram, challenge: Challenge, text: string)
   if (own.length > checks.length || missing.length > 0) return { status: 'error', problems, cases: [] }
 
   const findings = files.flatMap(({ file, outline }) => attribute(file, outline, errorsIn(file)))
-  refuseStrays(
+  requireNoStrayErrors(
     challenge,
     diagnostics.filter((one) => !own.includes(one)),
     findings,
@@ -98,15 +92,17 @@ async function checkDrawn(program: OpenProgram, challenge: Challenge, syntax: An
       const errors = diagnostics.filter((one) => one.file === file.name)
       // Taking a drawn file apart costs more than checking it. It is needed only to show or to doubt one of its cases.
       const isNeeded = errors.length > 0 || syntax.expectErrors.length > 0
-      return isNeeded ? attribute(file, await outlineIn(program, file), errors) : [allHolding(file)]
+      return isNeeded
+        ? attribute(file, await PreparedChallenge.of(challenge).outline(program, file), errors)
+        : [allHolding(file)]
     }),
   )
-  refuseStrays(challenge, diagnostics, ofFiles.flat())
+  requireNoStrayErrors(challenge, diagnostics, ofFiles.flat())
   return ofFiles.flat()
 }
 
 /** An error in a file of cases that belongs to none of them is not the answer's doing. */
-function refuseStrays(
+function requireNoStrayErrors(
   challenge: Challenge,
   diagnostics: readonly Diagnostic[],
   findings: readonly CaseFinding[],

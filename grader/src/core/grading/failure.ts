@@ -1,11 +1,12 @@
 import type { AnswerSyntax } from '../inspect/answer-syntax.ts'
 import type { OpenProgram } from '../inspect/program.ts'
+import { isArityError } from '../model/diagnostic-codes.ts'
 import { FILES } from '../model/layout.ts'
 import type { Blank } from '../model/program.ts'
 import { type CaseFinding, withMismatch } from './cases.ts'
 import { smallestOfEachDrawnFile } from './drawn.ts'
 import type { Examination } from './examination.ts'
-import { arityProblem, isArityError } from './problems.ts'
+import { arityProblem } from './problems.ts'
 
 /** Looks into an answer that compiles and fails some cases. */
 export async function failure(

@@ -1,11 +1,12 @@
 import { clip } from '../base/words.ts'
 import { isCaseHelper } from '../inspect/case-helpers.ts'
-import { printShape } from '../inspect/print-shape.ts'
+import { printShape, same } from '../inspect/print-shape.ts'
+import { isTooDeep, isUnmetConstraint, isUnusedExpectError } from '../model/diagnostic-codes.ts'
 import type { CaseResult } from '../model/result.ts'
-import { type CaseFinding, UNUSED_EXPECT_ERROR } from './cases.ts'
+import type { CaseFinding } from './cases.ts'
 import { contrast } from './contrast.ts'
 import { nameOfDrawn, smallestOfEachDrawnFile } from './drawn.ts'
-import { explain, isTooDeep } from './problems.ts'
+import { messageOf } from './problems.ts'
 
 const ALL_NEVER =
   'Every failing case gives `never`. Either no input passes one of the tests, or the branch that ends a recursion ' +
@@ -22,11 +23,12 @@ export function reportedCases(findings: readonly CaseFinding[]): CaseFinding[] {
   ]
 }
 
-/** The findings in words. What the compiler's limits are is said once. */
-export function describeCases(findings: readonly CaseFinding[], showHidden: boolean): CaseResult[] {
+/** The findings in words. Without `hints`, no note says why a case fails. */
+export function describeCases(findings: readonly CaseFinding[], showHidden: boolean, hints = true): CaseResult[] {
   const reported = reportedCases(findings)
   const firstTooDeep = reported.find(({ errors }) => errors.some(isTooDeep))
-  const described = reported.map((one) => describeCase(one, showHidden, one === firstTooDeep))
+  const described = reported.map((one) => describeCase(one, showHidden, { hints, isFirst: one === firstTooDeep }))
+  if (!hints) return described
   const compared = reported.filter(({ mismatch, file }) => mismatch && !file.hidden)
   const first = described.find(({ actual }) => actual === 'never')
   const isAllNever =
@@ -34,20 +36,32 @@ export function describeCases(findings: readonly CaseFinding[], showHidden: bool
   return described.map((one) => (isAllNever && one === first ? { ...one, message: one.message ?? ALL_NEVER } : one))
 }
 
-export function describeCase(finding: CaseFinding, showHidden: boolean, isFirst = true): CaseResult {
+interface Notes {
+  hints?: boolean
+  /** Only the first case that runs too deep is told what the compiler's limits are. */
+  isFirst?: boolean
+}
+
+export function describeCase(
+  finding: CaseFinding,
+  showHidden: boolean,
+  { hints = true, isFirst = true }: Notes = {},
+): CaseResult {
   const { file, outline, passed, errors, mismatch } = finding
   const head = { name: outline.name, hidden: file.hidden, passed }
   if (passed || (file.hidden && !showHidden)) return head
 
   const comparisons = new Set(outline.comparisons.map(({ start }) => start))
-  const error = errors.find(({ start, code }) => code !== 2344 || !comparisons.has(start))
+  const error = errors.find((one) => !isUnmetConstraint(one) || !comparisons.has(one.start))
   const types = mismatch && contrast(mismatch.expected, mismatch.actual)
-  const isAccepted = error?.code === UNUSED_EXPECT_ERROR
+  const isAccepted = error && isUnusedExpectError(error)
+  // Two types that print alike make no sense without their note, which points at nothing in the answer.
+  const hasNote = hints || (mismatch && same(mismatch.expected, mismatch.actual))
   const message = isAccepted
     ? 'This must be a compile error, but it compiles.'
     : error
-      ? explain(error, isFirst)
-      : types?.note
+      ? messageOf(error, hints && isFirst)
+      : hasNote && types?.note
   // A comparison inside a block means little without the block.
   const isInBlock = mismatch && outline.kind !== 'equal'
   const fixtures = outline.fixtures.map(({ text }) => text).filter((text) => !isCaseHelper(text))

@@ -4,6 +4,7 @@ import { printShape } from '../inspect/print-shape.ts'
 import type { OpenProgram } from '../inspect/program.ts'
 import { pointersIn } from '../inspect/queries.ts'
 import { oneLine } from '../inspect/tokens.ts'
+import { isUnmetConstraint, UNMET_CONSTRAINT } from '../model/diagnostic-codes.ts'
 import { FILES } from '../model/layout.ts'
 import type { Diagnostic } from '../model/program.ts'
 import type { Problem, TypeQuery } from '../model/result.ts'
@@ -14,15 +15,15 @@ import { problemAt } from './problems.ts'
 /** Adds the program that was checked, and the types that the answer's `// ^?` comments ask for. */
 export async function withContext(program: OpenProgram, examination: Examination): Promise<Examination> {
   const { spec } = program
-  const pointers = spec.files[FILES.template]?.includes('^?') ? pointersIn(await program.source(FILES.template)) : []
+  const source = await program.source(FILES.template)
   const queries = await Promise.all(
-    pointers.map(async ({ line, node, label }): Promise<TypeQuery> => {
+    pointersIn(source).map(async ({ line, node, label }): Promise<TypeQuery> => {
       const type = printShape(await program.shapeOf(node))
       return { line, expression: clip(oneLine(label), 200), type: clip(type, 2000) }
     }),
   )
   const inner = examination.butForOwnChecks
-  return { ...examination, spec, queries, ...(inner ? { butForOwnChecks: { ...inner, spec } } : {}) }
+  return { ...examination, spec, source, queries, ...(inner ? { butForOwnChecks: { ...inner, spec, source } } : {}) }
 }
 
 /** The errors that are the learner's own `Expect<Equal<…>>` not holding, each with its two types. */
@@ -31,9 +32,9 @@ export async function failedChecks(
   text: string,
   errors: readonly Diagnostic[],
 ): Promise<Problem[]> {
-  if (!errors.some(({ code }) => code === 2344) || !text.includes('Equal')) return []
+  if (!errors.some(isUnmetConstraint) || !text.includes('Equal')) return []
   const { cases } = await program.outline(FILES.template)
-  const fails = ({ start }: Comparison): boolean => errors.some((one) => one.start === start && one.code === 2344)
+  const fails = ({ start }: Comparison): boolean => errors.some((one) => one.start === start && isUnmetConstraint(one))
   const failing = cases
     .flatMap(({ comparisons }) => comparisons)
     .filter(fails)
@@ -44,7 +45,7 @@ export async function failedChecks(
         program.shapeAt(FILES.template, comparison[side])
       const { expected, actual } = contrast(await shapeOf('expected'), await shapeOf('actual'))
       const message = `Your own check of \`${clip(comparison.expression, 200)}\` does not hold.`
-      return { ...problemAt(text, comparison.start, message), code: 2344, expected, actual }
+      return { ...problemAt(text, comparison.start, message), code: UNMET_CONSTRAINT, expected, actual }
     }),
   )
 }

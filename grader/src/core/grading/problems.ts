@@ -1,21 +1,15 @@
 import { clip, count } from '../base/words.ts'
 import type { AnswerSyntax } from '../inspect/answer-syntax.ts'
+import { isConflictMarker, isTooDeep } from '../model/diagnostic-codes.ts'
 import type { Diagnostic, Reference } from '../model/program.ts'
 import type { Problem } from '../model/result.ts'
 
 const MAX_PROBLEMS = 20
-const TOO_DEEP = new Set([2589, 2321, 5114])
-const WRONG_ARITY = new Set([2314, 2315, 2707])
-const CONFLICT_MARKER = 1185
 
 const RECURSION_LIMITS =
   'The compiler stops a recursive type at about 50 steps when each step waits for the next, and at 1,000 when ' +
   'the recursive call is the whole of its branch (tail recursion). A recursion with no way to end does this, and so ' +
   'can a very large pattern or union.'
-
-export function isTooDeep({ code }: Pick<Diagnostic, 'code'>): boolean {
-  return TOO_DEEP.has(code)
-}
 
 export function problemAt(text: string, offset: number, message: string): Problem {
   const lines = text.slice(0, offset).split('\n')
@@ -28,15 +22,15 @@ export function problemOfFile(message: string): Problem {
   return { message, line: 1, column: 1 }
 }
 
-/** The compiler's message, with the reason behind it, the first time, where a learner could not guess that. */
-export function explain({ code, message }: Diagnostic, isFirst: boolean): string {
-  const text = clip(message, 1000)
-  return TOO_DEEP.has(code) && isFirst ? `${text}\n${RECURSION_LIMITS}` : text
+/** The compiler's message. `withReason` adds what its limits on recursion are, which a report need say only once. */
+export function messageOf(error: Diagnostic, withReason: boolean): string {
+  const text = clip(error.message, 1000)
+  return isTooDeep(error) && withReason ? `${text}\n${RECURSION_LIMITS}` : text
 }
 
 /** The answer's own errors. A file that was damaged on its way gets the cause, not the errors that follow from it. */
 export function compileProblems(text: string, diagnostics: readonly Diagnostic[]): Problem[] {
-  const marker = diagnostics.find(({ code }) => code === CONFLICT_MARKER)
+  const marker = diagnostics.find(isConflictMarker)
   if (marker) {
     const message =
       'The file has merge conflict markers. Keep one version, and delete the <<<<<<<, ======= and >>>>>>> lines.'
@@ -53,10 +47,10 @@ export function compileProblems(text: string, diagnostics: readonly Diagnostic[]
       problemAt(text, fence.index, 'This is a Markdown code fence, pasted along with the code. Delete the ``` lines.'),
     ]
   }
-  // An error before it is the likelier reason for a recursion with no end.
+  // Only the first error gets the note on recursion: an earlier error is the likelier reason for an endless one.
   const [first] = diagnostics
   return diagnostics.slice(0, MAX_PROBLEMS).map((diagnostic) => ({
-    ...problemAt(text, diagnostic.start, explain(diagnostic, diagnostic === first)),
+    ...problemAt(text, diagnostic.start, messageOf(diagnostic, diagnostic === first)),
     code: diagnostic.code,
   }))
 }
@@ -101,8 +95,4 @@ export function arityProblem(
   const fix = use.typeArguments < has ? ' Give any extra one a default, as in `Seen = []`.' : ''
   const mismatch = `\`${name}\` has ${count(has, 'type parameter')}, but the cases give it ${use.typeArguments || 'none'}`
   return problemAt(text, declared.start, `${mismatch}: \`${clip(use.text, 100)}\`.${fix}`)
-}
-
-export function isArityError({ code }: Diagnostic): boolean {
-  return WRONG_ARITY.has(code)
 }

@@ -70,6 +70,8 @@ export function readAnswerSyntax(source: SourceFile): AnswerSyntax {
       return text === undefined ? [] : [{ text, start: node.getStart() }]
     })
 
+  const statements = (): Declaration[] => source.statements.map(declarationOf)
+
   return {
     checksOff: [...noChecks, ...directives('@ts-ignore')],
     expectErrors: directives('@ts-expect-error'),
@@ -78,8 +80,8 @@ export function readAnswerSyntax(source: SourceFile): AnswerSyntax {
     references: [...source.referencedFiles, ...source.typeReferenceDirectives, ...source.libReferenceDirectives].map(
       ({ fileName, pos }) => ({ text: fileName, start: pos }),
     ),
-    declarations: () => source.statements.map(declarationOf).filter(({ names }) => names.length > 0),
-    statements: () => source.statements.map(declarationOf),
+    declarations: () => statements().filter(({ names }) => names.length > 0),
+    statements,
     exportLists: () => source.statements.filter(isExportDeclaration).map(spanOf),
   }
 }

@@ -1,4 +1,5 @@
 import { isImportTypeNode, type Node } from 'typescript/ast'
+import { countUpTo } from './spans.ts'
 import { declaredNames, isMention } from './syntax.ts'
 
 /** What a piece of code relies on. */
@@ -17,8 +18,8 @@ export function contains(node: Node, end: number): boolean {
   return node.pos < end && end <= node.end
 }
 
-/** Traces names through a file's top-level statements. `nodes` are all of the file's nodes. */
-export function tracer(
+/** Follows names through a file's top-level statements. `nodes` are all of the file's nodes. */
+export function dependencyFinder(
   statements: readonly Node[],
   nodes: readonly Node[],
   answerNames: readonly string[],
@@ -28,8 +29,9 @@ export function tracer(
     const isOfAnswer = isImportTypeNode(node) && ANSWER_MODULE.test(node.argument.getText().slice(1, -1))
     return isOfAnswer ? [{ name: INLINE_IMPORT, end: node.end }] : []
   })
+  const ends = mentions.sort((a, b) => a.end - b.end).map(({ end }) => end)
   const namesIn = ({ pos, end }: Node): string[] =>
-    mentions.filter((mention) => pos < mention.end && mention.end <= end).map(({ name }) => name)
+    mentions.slice(countUpTo(ends, pos), countUpTo(ends, end)).map(({ name }) => name)
   const declarers = new Map<string, Node[]>()
   for (const statement of statements) {
     for (const name of declaredNames(statement)) declarers.set(name, [...(declarers.get(name) ?? []), statement])

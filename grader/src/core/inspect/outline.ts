@@ -7,9 +7,9 @@ import {
   type SourceFile,
 } from 'typescript/ast'
 import { clip } from '../base/words.ts'
-import type { Span } from '../model/program.ts'
+import type { Shape, Span } from '../model/program.ts'
 import { ASSERTION, argumentsOf, findSites, type Site } from './case-sites.ts'
-import { ANSWER_MODULE, contains, type Needs, tracer } from './dependencies.ts'
+import { ANSWER_MODULE, contains, dependencyFinder, type Needs } from './dependencies.ts'
 import { declaredNames, descendants, spanOf } from './syntax.ts'
 import { oneLine } from './tokens.ts'
 
@@ -30,6 +30,8 @@ export interface Comparison {
   expected: Span
   /** Whether `expected` is the same for every answer. */
   isExpectedFixed: boolean
+  /** A fixed `expected`, once an answer has needed it. */
+  expectedShape?: Shape
 }
 
 export interface CaseOutline extends Span {
@@ -70,7 +72,7 @@ export interface OutlineOptions {
   except?: readonly Span[]
 }
 
-type Trace = (root: Node) => Needs
+type NeedsOf = (root: Node) => Needs
 
 /** The cases of a file, and what each one depends on. */
 export function outlineOf(source: SourceFile, { answerNames = [], from = 0, except = [] }: OutlineOptions): Outline {
@@ -80,28 +82,28 @@ export function outlineOf(source: SourceFile, { answerNames = [], from = 0, exce
     .filter(isImportDeclaration)
     .filter(({ moduleSpecifier }) => isStringLiteral(moduleSpecifier) && ANSWER_MODULE.test(moduleSpecifier.text))
   const statements = own.filter((node) => !isImportDeclaration(node))
-  const trace = tracer(statements, nodes, [...answerNames, ...ofAnswer.flatMap(declaredNames)])
+  const needsOf = dependencyFinder(statements, nodes, [...answerNames, ...ofAnswer.flatMap(declaredNames)])
 
   const sites = findSites(source, statements, nodes)
   const others = statements.filter((node) => !sites.some(({ span }) => contains(node, span.end)))
-  const needed = new Set([...sites.map(({ code }) => code), ...others].flatMap((node) => trace(node).statements))
+  const needed = new Set([...sites.map(({ code }) => code), ...others].flatMap((node) => needsOf(node).statements))
   const fixtures = new Map<Node, Fixture>()
   for (const node of others) {
-    const { usesAnswer } = trace(node)
+    const { usesAnswer } = needsOf(node)
     // A statement that uses the answer, and that nothing else needs, can only be there as a case.
     if (usesAnswer && !needed.has(node)) sites.push({ name: undefined, span: spanOf(node), code: node })
     else fixtures.set(node, { ...spanOf(node), text: oneLine(node.getText()), usesAnswer })
   }
 
   const caseAt = (site: Site): CaseOutline => {
-    const needs = trace(site.code)
+    const needs = needsOf(site.code)
     // Inside a block, a line can reach the answer through the block's own names.
     const statement = statements.find((node) => contains(node, site.code.end)) ?? site.code
     return {
       ...site.span,
-      ...formOf(site, trace),
+      ...formOf(site, needsOf),
       fixtures: needs.statements.flatMap((node) => fixtures.get(node) ?? []),
-      usesAnswer: needs.usesAnswer || (!isTypeAliasDeclaration(statement) && trace(statement).usesAnswer),
+      usesAnswer: needs.usesAnswer || (!isTypeAliasDeclaration(statement) && needsOf(statement).usesAnswer),
       statement: spanOf(statement),
     }
   }
@@ -114,10 +116,10 @@ export function outlineOf(source: SourceFile, { answerNames = [], from = 0, exce
   }
 }
 
-function formOf(site: Site, trace: Trace): Omit<CaseOutline, keyof Span | 'statement' | 'fixtures' | 'usesAnswer'> {
+function formOf(site: Site, needsOf: NeedsOf): Omit<CaseOutline, keyof Span | 'statement' | 'fixtures' | 'usesAnswer'> {
   const { name, code, directive, assertions = [] } = site
   const claims = directive ? [] : [code, ...assertions].flatMap((node) => argumentsOf(node, ASSERTION).slice(0, 1))
-  const comparisons = claims.flatMap((claim) => comparisonIn(claim, trace))
+  const comparisons = claims.flatMap((claim) => comparisonIn(claim, needsOf))
   const whole = claims[0]?.parent === code ? comparisons[0] : undefined
   return {
     name: name ?? clip(oneLine(code.getText()), 300),
@@ -130,10 +132,10 @@ function formOf(site: Site, trace: Trace): Omit<CaseOutline, keyof Span | 'state
   }
 }
 
-function comparisonIn(claim: Node, trace: Trace): Comparison[] {
+function comparisonIn(claim: Node, needsOf: NeedsOf): Comparison[] {
   const [first, second] = argumentsOf(claim, /^(Equal|Exactly|Alike)$/)
   if (!first || !second || argumentsOf(claim.parent, /False$/).length > 0) return []
-  const [inFirst, inSecond] = [trace(first).usesAnswer, trace(second).usesAnswer]
+  const [inFirst, inSecond] = [needsOf(first).usesAnswer, needsOf(second).usesAnswer]
   const [actual, expected] = inSecond && !inFirst ? [second, first] : [first, second]
   const subject = argumentsOf(actual, /^Debug(Deep)?$/)[0] ?? actual
   return [

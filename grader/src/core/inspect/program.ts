@@ -46,12 +46,24 @@ export class OpenProgram {
     return [...unique.values()].sort((a, b) => order(a) - order(b) || a.start - b.start || a.code - b.code)
   }
 
-  /** The same for one file, whatever the others hold. */
+  /** The syntax errors and the type errors of one file, whatever the others hold. */
   async errorsIn(file: string): Promise<Diagnostic[]> {
+    return (await this.errorsInEach([file])).flat()
+  }
+
+  /** The same for each of several files, which are checked in this order. */
+  async errorsInEach(files: readonly string[]): Promise<Diagnostic[][]> {
     const { program } = this.#project
-    const path = this.#root + file
-    const found = await Promise.all([program.getSyntacticDiagnostics(path), program.getSemanticDiagnostics(path)])
-    return found.flat().map((one) => plain(one, this.#root))
+    const paths = files.map((file) => this.#root + file)
+    const [syntactic, ...semantic] = await Promise.all([
+      program.getSyntacticDiagnostics(paths),
+      ...paths.map((path) => program.getSemanticDiagnostics(path)),
+    ])
+    return paths.map((path, at) =>
+      [...syntactic.filter(({ fileName }) => fileName === path), ...(semantic[at] ?? [])].map((one) =>
+        plain(one, this.#root),
+      ),
+    )
   }
 
   /** Fetches syntax trees and syntax errors in one exchange, to spare the later questions a wait each. */

@@ -13,8 +13,8 @@ export interface Token {
 
 let scanner: Scanner | undefined
 
-/** Splits code into tokens with no compiler process, leaving out comments and spacing. */
-export function tokensOf(code: string): Token[] {
+/** Splits code into tokens with no compiler process, leaving out comments and spacing. `isLast` can end it early. */
+export function tokensOf(code: string, isLast?: (token: Token) => boolean): Token[] {
   scanner ??= createScanner(true)
   scanner.setText(code)
   const tokens: Token[] = []
@@ -35,7 +35,7 @@ export function tokensOf(code: string): Token[] {
       value,
       gap: scanner.hasPrecedingLineBreak() ? 'line' : isSpaced ? 'space' : 'none',
     })
-    if (text === '') break
+    if (text === '' || isLast?.(tokens.at(-1) as Token)) break
   }
   return tokens
 }

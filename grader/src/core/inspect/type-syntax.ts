@@ -27,13 +27,14 @@ export function statementsBehind(statements: readonly Node[], wanted: Iterable<s
       .filter(isMention)
       .map(({ text }) => text)
   const names = new Set([...wanted, ...statements.filter(isExportDeclaration).flatMap(mentionsIn)])
-  const declarers = statements
-    .filter((node) => !isImportDeclaration(node))
-    .map((node) => ({ node, declared: declaredNames(node) }))
+  const declarers = new Map<string, Node[]>()
+  for (const node of statements.filter((one) => !isImportDeclaration(one))) {
+    for (const name of declaredNames(node)) declarers.get(name)?.push(node) ?? declarers.set(name, [node])
+  }
   const reached = new Set<Node>()
   for (const name of names) {
-    for (const { node, declared } of declarers) {
-      if (reached.has(node) || !declared.includes(name)) continue
+    for (const node of declarers.get(name) ?? []) {
+      if (reached.has(node)) continue
       reached.add(node)
       for (const mention of mentionsIn(node)) names.add(mention)
     }
@@ -43,7 +44,9 @@ export function statementsBehind(statements: readonly Node[], wanted: Iterable<s
 
 /** The node, then each one around it. */
 export function ancestry(node: Node): Node[] {
-  return node.parent ? [node, ...ancestry(node.parent)] : [node]
+  const nodes = [node]
+  for (let outer = node.parent; outer; outer = outer.parent) nodes.push(outer)
+  return nodes
 }
 
 export function isInBody(node: Node): boolean {
@@ -112,11 +115,18 @@ export function aliasAround(node: Node): TypeAliasDeclaration | undefined {
   return ancestry(node).find(isTypeAliasDeclaration)
 }
 
+/** Every edit asks for these, and finding them walks the whole alias. */
+const knownSelfCalls = new WeakMap<TypeAliasDeclaration, readonly TypeReferenceNode[]>()
+
 /** Where an alias uses itself. */
-export function selfCalls(alias: TypeAliasDeclaration): TypeReferenceNode[] {
-  return descendants(alias.type)
-    .filter(isTypeReferenceNode)
-    .filter(({ typeName }) => typeName.getText() === alias.name.text)
+export function selfCalls(alias: TypeAliasDeclaration): readonly TypeReferenceNode[] {
+  const calls =
+    knownSelfCalls.get(alias) ??
+    descendants(alias.type)
+      .filter(isTypeReferenceNode)
+      .filter(({ typeName }) => typeName.getText() === alias.name.text)
+  knownSelfCalls.set(alias, calls)
+  return calls
 }
 
 /** The ends of a type's chain of conditionals: the type itself, if it is not one. */
@@ -125,7 +135,15 @@ export function branchesOf(node: Node): Node[] {
   return isConditionalTypeNode(inner) ? [inner.trueType, inner.falseType].flatMap(branchesOf) : [inner]
 }
 
-/** Its uses of itself that have more done with their result, so that each step waits for the next. */
-export function waitingCalls(alias: TypeAliasDeclaration): TypeReferenceNode[] {
-  return selfCalls(alias).filter((call) => !branchesOf(alias.type).includes(call))
+/** Whether a node is one of the ends of its alias's chain of conditionals. A call there is a tail call. */
+export function isBranch(node: Node): boolean {
+  const { parent } = node
+  if (isTypeAliasDeclaration(parent)) return parent.type === node
+  const isEnd = isConditionalTypeNode(parent) && (parent.trueType === node || parent.falseType === node)
+  return (isEnd || isParenthesizedTypeNode(parent)) && isBranch(parent)
+}
+
+/** An alias's uses of itself that have more done with their result, so that each step waits for the next. */
+export function nonTailCalls(alias: TypeAliasDeclaration): TypeReferenceNode[] {
+  return selfCalls(alias).filter((call) => !isBranch(call))
 }

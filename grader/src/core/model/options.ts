@@ -8,7 +8,7 @@ export interface JudgeOptions {
   showHidden?: boolean | undefined
   /** When false, no causes are looked for. */
   causes?: boolean | undefined
-  /** When false, a result has neither advice nor causes. */
+  /** When false, nothing points at the slip: there is no advice, no cause, no note on why a case fails, and no mark in a trace. */
   hints?: boolean | undefined
 }
 

@@ -7,14 +7,14 @@ import { typeParametersOf } from '../inspect/type-syntax.ts'
 import type { Step } from '../model/trace.ts'
 import type { Plan, Twin } from './plan.ts'
 import { StepWriter } from './steps.ts'
-import { draftOf } from './walk.ts'
+import { rawStep } from './walk.ts'
 
 const MAX_CALLS = 40
 
-/** A call of one of the learner's functions, and the way in to its return type if that has steps of its own. */
+/** A call of one of the learner's functions, and the entry point to its return type if that has steps of its own. */
 export interface TracedCall {
   step: Step
-  way: Twin | undefined
+  entry: Twin | undefined
 }
 
 /** The calls in some code whose signatures are in the answer, in the order that they are made. */
@@ -40,15 +40,15 @@ export async function callsIn(
       ? ((call.expression as { name?: Node }).name?.getStart() ?? call.expression.end)
       : call.getStart()
     const label = (isChained ? '…' : '') + oneLine(call.getSourceFile().text.slice(start, call.end))
-    const draft = draftOf(clip(label, 200), {
+    const raw = rawStep(clip(label, 200), {
       result,
       inferred: typeParametersOf(owner).map(({ name }, at) => [name.text, typeArguments[at]]),
       ...(returned ? { gives: returned } : {}),
     })
     const written = await Promise.all(typeArguments.map((type) => types.code(type)))
-    const way =
+    const entry =
       returned && !isTypePredicateNode(returned) ? plan.enterReturn(declaration, returned, written) : undefined
-    traced.push({ step: await writer.write(draft), way })
+    traced.push({ step: await writer.write(raw), entry })
   }
   return traced
 }

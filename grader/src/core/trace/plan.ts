@@ -23,7 +23,7 @@ export interface Twin {
   reach: ReadonlyMap<string, Twin>
 }
 
-/** The answer and its cases with twins added, and the ways in to those. */
+/** The answer and its cases with twins added, and the entry points to those. */
 export class Plan {
   readonly #answer: SourceFile
   readonly #cases: SourceFile
@@ -51,7 +51,7 @@ export class Plan {
     this.#declare(fixtures, this.#inCases)
   }
 
-  /** A way in at a type among the cases. It is declared beside the type, where the same names are in reach. */
+  /** An entry point at a type among the cases. It is declared beside the type, where the same names are in reach. */
   enterAt(type: Node): Twin {
     const statement = ancestry(type).find(({ parent }) => (parent as Partial<SourceFile>)?.statements) ?? type
     const twin = this.#twin(this.#freshName(), undefined, scopeOf(type, hasTwinIn(this.#inCases)), this.#inCases)
@@ -63,7 +63,7 @@ export class Plan {
     return twin
   }
 
-  /** A way in at the return type of a signature, with the type arguments of a call, if it has anything to show. */
+  /** An entry point at the return type of a signature, with the type arguments of a call, if it has anything to show. */
   enterReturn(signature: Node, returned: Node, typeArguments: readonly string[]): Twin | undefined {
     const scope = scopeOf(returned, hasTwinIn(this.#inAnswer))
     if (scope.sites.length === 0) return undefined

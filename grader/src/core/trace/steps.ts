@@ -7,7 +7,7 @@ import type { Handle, TypeReader } from '../inspect/type-reader.ts'
 import type { Shape } from '../model/program.ts'
 import { type Place, type Step, type TraceTest, UNFINISHED } from '../model/trace.ts'
 import { listed } from './twins.ts'
-import type { Draft } from './walk.ts'
+import type { RawStep } from './walk.ts'
 
 /** A loop of more turns than this keeps only some at each end. */
 const MAX_TURNS = 128
@@ -15,7 +15,7 @@ const TURNS_KEPT = 12
 const MAX_LENGTH = 400
 const MAX_ITEMS = 16
 
-export const REMARKS: Record<NonNullable<Draft['remark']>, string> = {
+const REMARKS: Record<NonNullable<RawStep['remark']>, string> = {
   stuck: 'No progress: this call has the same arguments as one that is waiting for it.',
   again: 'This is the same call as one above: the type contains itself.',
   cut: 'The trace stops here, at its limit.',
@@ -25,49 +25,58 @@ export const REMARKS: Record<NonNullable<Draft['remark']>, string> = {
   'no-members': 'The test is made for each member of a union, and `never` has none, so no branch is taken.',
 }
 
-/** Puts drafts into words. */
+/** These name a slip, where the others only say what the trace shows. */
+const DIAGNOSES: readonly RawStep['remark'][] = ['stuck', 'no-members']
+
+/** Puts raw steps into words. */
 export class StepWriter {
+  /** The calls that have the same arguments as one that is waiting for them. */
+  readonly stuck = new Set<Step>()
+  readonly #hints: boolean
   readonly #types: TypeReader
   readonly #answer: SourceFile
   readonly #printed = new Map<Handle, Promise<string>>()
 
-  constructor(types: TypeReader, answer: SourceFile) {
+  constructor(types: TypeReader, answer: SourceFile, hints = true) {
+    this.#hints = hints
     this.#types = types
     this.#answer = answer
   }
 
   /** `skipped` is given for a later turn of a loop. */
-  async write(draft: Draft, turns = turnsFrom(draft), skipped?: number): Promise<Step> {
-    const { label, given, result, member, key, renamed, branch, gives, tests, inferred, remark } = draft
+  async write(raw: RawStep, turns = turnsFrom(raw), skipped?: number): Promise<Step> {
+    const { label, given, result, member, key, renamed, branch, gives, tests, inferred, remark } = raw
     const [, next] = turns
-    const child = (one: Draft): Promise<Step> =>
-      next && one === nextTurn(draft) ? this.write(next.draft, turns.slice(1), next.skipped) : this.write(one)
+    const child = (one: RawStep): Promise<Step> =>
+      next && one === nextTurn(raw) ? this.write(next.raw, turns.slice(1), next.skipped) : this.write(one)
     const print = (type: Handle | undefined): Promise<string> => this.print(type)
     const [steps, outcome, types, captured, decided] = await Promise.all([
-      Promise.all(draft.steps.map(child)),
+      Promise.all(raw.steps.map(child)),
       print(result),
       Promise.all(given.map(([, type]) => print(type))),
       Promise.all(inferred.map(async ([name, type]) => [name, await print(type)] as const)),
       Promise.all(tests.map((test) => this.#test(test))),
     ])
     const place = this.#placeOf(branch ?? gives)
-    return {
+    const step: Step = {
       call: clip(label, MAX_LENGTH) + listed(types),
       result: outcome,
       ...(member ? { member: await print(member) } : {}),
       ...(key ? { key: await print(key) } : {}),
       ...(renamed && renamed !== key ? { renamed: await print(renamed) } : {}),
       ...(place ? { [branch ? 'branch' : 'place']: place } : {}),
-      ...(gives && !remark?.match(/no-members|both|undecided/) && !draft.steps.some((one) => one.member)
+      ...(gives && !remark?.match(/no-members|both|undecided/) && !raw.steps.some((one) => one.member)
         ? { gives: codeOf(gives) }
         : {}),
       tests: decided,
       inferred: Object.fromEntries(captured),
-      ...(remark ? { note: REMARKS[remark] } : {}),
+      ...(remark && (this.#hints || !DIAGNOSES.includes(remark)) ? { note: REMARKS[remark] } : {}),
       ...(skipped === undefined ? {} : { continues: true }),
       ...(skipped ? { skipped } : {}),
       steps,
     }
+    if (remark === 'stuck') this.stuck.add(step)
+    return step
   }
 
   async print(type: Handle | undefined): Promise<string> {
@@ -76,7 +85,7 @@ export class StepWriter {
     return this.#printed.get(type) as Promise<string>
   }
 
-  async #test({ site: { node, captures }, checked, pattern, holds }: Draft['tests'][number]): Promise<TraceTest> {
+  async #test({ site: { node, captures }, checked, pattern, holds }: RawStep['tests'][number]): Promise<TraceTest> {
     const place = this.#placeOf(node.checkType, node.extendsType)
     const [left, right] = await Promise.all([
       this.print(checked),
@@ -93,17 +102,17 @@ export class StepWriter {
   }
 }
 
-function nextTurn({ label, isCall, tail, steps }: Draft): Draft | undefined {
+function nextTurn({ label, isCall, tail, steps }: RawStep): RawStep | undefined {
   const last = steps.at(-1)
   return isCall && last?.isCall && (last === tail || last.label === label) ? last : undefined
 }
 
 /** The turns of the loop that a step starts, each with the number left out before it. */
-function turnsFrom(first: Draft): { draft: Draft; skipped: number }[] {
-  const all: Draft[] = []
-  for (let turn: Draft | undefined = first; turn; turn = nextTurn(turn)) all.push(turn)
+function turnsFrom(first: RawStep): { raw: RawStep; skipped: number }[] {
+  const all: RawStep[] = []
+  for (let turn: RawStep | undefined = first; turn; turn = nextTurn(turn)) all.push(turn)
   const gap = all.length > MAX_TURNS ? all.splice(TURNS_KEPT, all.length - 2 * TURNS_KEPT).length : 0
-  return all.map((draft, at) => ({ draft, skipped: at === TURNS_KEPT ? gap : 0 }))
+  return all.map((raw, at) => ({ raw, skipped: at === TURNS_KEPT ? gap : 0 }))
 }
 
 function codeOf(node: Node): string {

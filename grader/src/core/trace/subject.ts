@@ -4,12 +4,12 @@ import { clip, closeTo } from '../base/words.ts'
 import { actualShapeOf, type CaseFinding } from '../grading/cases.ts'
 import { reportedCases } from '../grading/feedback.ts'
 import { narrowed } from '../grading/narrow-cases.ts'
-import { isTooDeep } from '../grading/problems.ts'
 import type { OpenProgram } from '../inspect/program.ts'
 import { covers } from '../inspect/spans.ts'
 import { nodeAt, spanOf } from '../inspect/syntax.ts'
 import { oneLine } from '../inspect/tokens.ts'
 import { statementsBehind } from '../inspect/type-syntax.ts'
+import { isSyntaxError, isTooDeep } from '../model/diagnostic-codes.ts'
 import { FILES } from '../model/layout.ts'
 import type { ProgramSpec, Shape } from '../model/program.ts'
 import { withBridge } from './plan.ts'
@@ -88,7 +88,7 @@ export async function subjectAsked(program: OpenProgram, file: string, text: str
   const start = source.text.lastIndexOf(`type ${ASKED} = `)
   const end = start + `type ${ASKED} = ${text.replace(/[\s;]+$/, '')}`.length
   const errors = (await program.errorsIn(file)).filter(
-    (one) => one.start >= start && (one.start < end || one.code < 2000),
+    (one) => one.start >= start && (one.start < end || isSyntaxError(one)),
   )
   const problem = errors.find((one) => !isTooDeep(one))?.message.split('\n', 1)[0]
   if (problem || !asked || asked.end < end) {

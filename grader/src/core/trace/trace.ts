@@ -7,7 +7,9 @@ import type { Compiler } from '../inspect/compiler.ts'
 import { printShape } from '../inspect/print-shape.ts'
 import type { OpenProgram } from '../inspect/program.ts'
 import { descendants } from '../inspect/syntax.ts'
+import { isSyntaxError } from '../model/diagnostic-codes.ts'
 import { FILES } from '../model/layout.ts'
+import type { JudgeOptions } from '../model/options.ts'
 import { CompilerFault, LimitExceeded } from '../model/program.ts'
 import type { Step, Trace } from '../model/trace.ts'
 import { callsIn, type TracedCall } from './calls.ts'
@@ -15,7 +17,7 @@ import { Plan, type Twin } from './plan.ts'
 import { StepWriter } from './steps.ts'
 import { chooseCase, programAsking, type Subject, subjectAsked, subjectOfCase } from './subject.ts'
 import { twinName } from './twins.ts'
-import { draftOf, Walk } from './walk.ts'
+import { rawStep, Walk } from './walk.ts'
 import { wrongStep } from './wrong-step.ts'
 
 const MAX_STEPS = 2000
@@ -29,7 +31,7 @@ export interface TraceRequest {
   signal?: AbortSignal | undefined
 }
 
-/** The answer is what stands in the way of a trace. */
+/** The answer is what stands in the entry of a trace. */
 export class UntraceableError extends TypedrillError {}
 
 /** Follows a type through the learner's own declarations. */
@@ -37,11 +39,11 @@ export async function traceOf(
   compiler: Compiler,
   examination: Examination,
   { case: name, type, signal }: TraceRequest,
-  showHidden: boolean,
+  { showHidden = true, hints = true }: Pick<JudgeOptions, 'showHidden' | 'hints'>,
 ): Promise<Trace> {
   const { spec, cases, problems, status } = examination.butForOwnChecks ?? examination
   if (status === 'unattempted' && cases.length === 0) throw new UntraceableError('It is still the starter.')
-  const isReadable = status === 'error' && problems.every(({ code = 2000 }) => code >= 2000)
+  const isReadable = status === 'error' && !problems.some(isSyntaxError)
   if (
     !spec ||
     (cases.length === 0 && !(isReadable && type !== undefined)) ||
@@ -57,67 +59,87 @@ export async function traceOf(
     (finding ?? cases[0])?.file.name ?? (FILES.visibleCases in spec.files ? FILES.visibleCases : FILES.template)
   try {
     const first = type === undefined ? spec : programAsking(spec, file, cases, type)
-    const survey = async (program: OpenProgram): Promise<Survey> =>
-      surveyOf(
+    const setUp = async (program: OpenProgram): Promise<TraceSetup> =>
+      setUpTrace(
         program,
         file,
         finding ? await subjectOfCase(program, finding) : await subjectAsked(program, file, type ?? ''),
       )
-    const found = await compiler.run(first, survey, { signal })
-    const steps = await compiler.run(found.plan.program(first, file), (program) => follow(program, file, found), {
-      signal,
-    })
-    return summary(found.subject, finding, steps)
+    const found = await compiler.run(first, setUp, { signal })
+    const followed = await compiler.run(
+      found.plan.program(first, file),
+      (program) => follow(program, file, found, hints),
+      {
+        signal,
+      },
+    )
+    return summary(found.subject, finding, followed, hints)
   } catch (error) {
     throw error instanceof LimitExceeded ? new UntraceableError(`The trace was stopped. ${error.message}`) : error
   }
 }
 
-interface Survey {
+interface TraceSetup {
   subject: Subject
   answer: SourceFile
   plan: Plan
   calls: TracedCall[]
-  way: Twin | undefined
+  entry: Twin | undefined
 }
 
-async function surveyOf(program: OpenProgram, file: string, subject: Subject): Promise<Survey> {
+async function setUpTrace(program: OpenProgram, file: string, subject: Subject): Promise<TraceSetup> {
   const [answer, cases] = await Promise.all([program.source(FILES.template), program.source(file)])
   const fixtures = subject.code.filter((node) => isTypeAliasDeclaration(node) && node.parent === cases)
   const plan = new Plan(answer, cases, fixtures)
   const calls = await callsIn(subject.code, answer, program.types, plan)
-  return { subject, answer, plan, calls, way: subject.type && plan.enterAt(subject.type) }
+  return { subject, answer, plan, calls, entry: subject.type && plan.enterAt(subject.type) }
 }
 
-async function follow(program: OpenProgram, file: string, { subject, answer, calls, way }: Survey): Promise<Step[]> {
+interface Followed {
+  steps: Step[]
+  stuck: ReadonlySet<Step>
+}
+
+async function follow(
+  program: OpenProgram,
+  file: string,
+  { subject, answer, calls, entry }: TraceSetup,
+  hints: boolean,
+): Promise<Followed> {
   const { types } = program
   const aliases = descendants(await program.source(file)).filter(isTypeAliasDeclaration)
   const walk = new Walk(types, subject.isEndless ? MAX_ENDLESS_STEPS : MAX_STEPS, subject.isEndless)
-  const writer = new StepWriter(types, answer)
+  const writer = new StepWriter(types, answer, hints)
   const through = async (twin: Twin): Promise<Step> => {
     const alias = aliases.find(({ name }) => name.text === twinName(twin.name))
     if (!alias) throw new CompilerFault('it lost the start of a trace')
-    return writer.write(await walk.enter(draftOf(subject.expression), twin, await types.at(alias.type)))
+    return writer.write(await walk.enter(rawStep(subject.expression), twin, await types.at(alias.type)))
   }
 
   const steps: Step[] = []
-  for (const { step, way } of calls) {
-    const inner = way && (await through(way))
+  for (const { step, entry } of calls) {
+    const inner = entry && (await through(entry))
     // The type arguments went from one program to the next as text, which not every type survives.
     if (inner?.result === step.result) {
       steps.push({ ...inner, call: step.call, inferred: { ...step.inferred, ...inner.inferred } })
     } else steps.push(inner ? { ...step, note: 'Its return type cannot be traced for these arguments.' } : step)
   }
-  const root = way && (await through(way))
+  const root = entry && (await through(entry))
   const isOwnStep = root && (root.tests.length > 0 || root.steps.some(({ member, key }) => member ?? key))
-  return [...steps, ...(isOwnStep ? [root] : (root?.steps ?? []))]
+  return { steps: [...steps, ...(isOwnStep ? [root] : (root?.steps ?? []))], stuck: writer.stuck }
 }
 
-function summary(subject: Subject, finding: CaseFinding | undefined, steps: Step[]): Trace {
+function summary(
+  subject: Subject,
+  finding: CaseFinding | undefined,
+  { steps, stuck }: Followed,
+  hints: boolean,
+): Trace {
   const { expression, actual, expected, isEndless } = subject
-  const message = finding && !isEndless && describeCase(finding, true).message
+  const message = finding && !isEndless && describeCase(finding, true, { hints }).message
   const isRefused = finding?.outline.kind === 'refusal' ? finding.passed : !finding?.passed
-  const wrong = actual && !finding?.passed ? wrongStep(steps, { actual, expected, isEndless }) : undefined
+  const wrong =
+    hints && actual && !finding?.passed ? wrongStep(steps, { actual, expected, isEndless, stuck }) : undefined
   const notes = [
     message,
     isEndless && 'The compiler gives up on this type. The trace takes one step at a time, so it can get further.',

@@ -11,7 +11,7 @@ const MAX_INSIDE = 8
 type TestSite = Extract<Site, { kind: 'test' }>
 
 /** A step whose types are still in the compiler. With no result, it is unfinished. */
-export interface Draft {
+export interface RawStep {
   /** A name with its arguments, or a piece of code. */
   label: string
   given: [parameter: string, type: Handle | undefined][]
@@ -26,19 +26,19 @@ export interface Draft {
   inferred: [name: string, type: Handle | undefined][]
   remark?: 'stuck' | 'again' | 'cut' | 'both' | 'generic' | 'undecided' | 'no-members'
   /** The step after which this one has nothing left to do. */
-  tail?: Draft
-  steps: Draft[]
+  tail?: RawStep
+  steps: RawStep[]
 }
 
 /** Where a walk is: the twins in reach, and the calls that it is in. */
-interface Trail {
+interface Position {
   reach: Twin['reach']
   calls: Map<Handle, number>
   /** How many members deep it is. */
   inside: number
 }
 
-export function draftOf(label: string, more: Partial<Draft> = {}): Draft {
+export function rawStep(label: string, more: Partial<RawStep> = {}): RawStep {
   return { label, given: [], tests: [], inferred: [], steps: [], ...more }
 }
 
@@ -55,17 +55,17 @@ export class Walk {
     this.#isEndless = isEndless
   }
 
-  async enter(step: Draft, { scope, reach }: Twin, record: Handle): Promise<Draft> {
+  async enter(step: RawStep, { scope, reach }: Twin, record: Handle): Promise<RawStep> {
     await this.#scope(step, scope, record, { reach, calls: new Map(), inside: 0 })
     return step
   }
 
-  async #scope(step: Draft, { node, sites }: Scope, record: Handle, trail: Trail): Promise<void> {
+  async #scope(step: RawStep, { node, sites }: Scope, record: Handle, position: Position): Promise<void> {
     const whole = sites.find((site) => site.node === bare(node))
     if (isTypeNode(node) && whole?.kind !== 'test') step.gives = node
     for (const [at, site] of sites.entries()) {
       const value = await this.#types.field(record, `s${at}`)
-      const inner = isInMember(site.node, node) ? { ...trail, inside: trail.inside + 1 } : trail
+      const inner = isInMember(site.node, node) ? { ...position, inside: position.inside + 1 } : position
       if (site.kind === 'generic') step.remark ??= 'generic'
       else if (!value) continue
       else if (site.kind === 'map') await this.#keys(step, site, value, { ...inner, inside: inner.inside + 1 })
@@ -80,42 +80,42 @@ export class Walk {
     else if (whole?.kind !== 'test') await this.#finish(step, record)
   }
 
-  async #call(caller: Draft, name: string, record: Handle, trail: Trail, isTail: boolean): Promise<void> {
-    const twin = trail.reach.get(name) as Twin
+  async #call(caller: RawStep, name: string, record: Handle, position: Position, isTail: boolean): Promise<void> {
+    const twin = position.reach.get(name) as Twin
     // A plain name for a type has nothing to show.
     if (twin.parameters.length === 0 && twin.scope.sites.length === 0) return
     const given = await this.#fields(record, 'p', twin.parameters)
     const step = this.#add(caller, name, { isCall: true, given })
     if (isTail) caller.tail = step
-    const before = trail.calls.get(record)
-    if (before === trail.inside) step.remark = 'stuck'
+    const before = position.calls.get(record)
+    if (before === position.inside) step.remark = 'stuck'
     else if (before !== undefined) step.remark = 'again'
-    else if (this.#stepsLeft < 0 || trail.inside > MAX_INSIDE) step.remark = 'cut'
+    else if (this.#stepsLeft < 0 || position.inside > MAX_INSIDE) step.remark = 'cut'
     if (step.remark === 'stuck' || (step.remark === 'cut' && this.#isEndless)) return
     if (step.remark) return this.#finish(step, record)
-    trail.calls.set(record, trail.inside)
-    await this.#scope(step, twin.scope, record, { ...trail, reach: twin.reach })
-    trail.calls.delete(record)
+    position.calls.set(record, position.inside)
+    await this.#scope(step, twin.scope, record, { ...position, reach: twin.reach })
+    position.calls.delete(record)
   }
 
-  async #test(step: Draft, site: TestSite, record: Handle, trail: Trail): Promise<void> {
+  async #test(step: RawStep, site: TestSite, record: Handle, position: Position): Promise<void> {
     const members = site.splits ? await this.#types.recordsIn(await this.#types.field(record, 'members')) : [record]
-    if (members.length === 1) return this.#branch(step, site, members[0] as Handle, trail)
+    if (members.length === 1) return this.#branch(step, site, members[0] as Handle, position)
     step.gives = site.node.checkType
     if (members.length === 0) step.remark = 'no-members'
     for (const one of members) {
       if (this.#isSpent(step)) break
       const member = await this.#types.field(one, 'checked')
-      const given = step.given.map(([name, type]): Draft['given'][number] => [
+      const given = step.given.map(([name, type]): RawStep['given'][number] => [
         name,
         name === plainName(site.node.checkType) ? member : type,
       ])
-      await this.#branch(this.#add(step, step.label, { given, member }), site, one, trail)
+      await this.#branch(this.#add(step, step.label, { given, member }), site, one, position)
     }
     await this.#finish(step, record)
   }
 
-  async #branch(step: Draft, site: TestSite, record: Handle, trail: Trail): Promise<void> {
+  async #branch(step: RawStep, site: TestSite, record: Handle, position: Position): Promise<void> {
     const names = ['checked', 'pattern', 'taken']
     const [checked, pattern, taken] = await Promise.all(names.map((name) => this.#types.field(record, name)))
     const branches = await this.#types.recordsIn(taken)
@@ -126,7 +126,7 @@ export class Walk {
       own.tests.push({ site, checked, pattern, holds })
       own.branch = scope.node
       if (holds) own.inferred.push(...(await this.#fields(branch, 'c', site.captures)))
-      await this.#scope(own, scope, branch, trail)
+      await this.#scope(own, scope, branch, position)
     }
     if (branches.length === 1) return
     step.gives = site.node.checkType
@@ -134,32 +134,37 @@ export class Walk {
     await this.#finish(step, record)
   }
 
-  async #keys(step: Draft, { value }: Extract<Site, { kind: 'map' }>, mapped: Handle, trail: Trail): Promise<void> {
+  async #keys(
+    step: RawStep,
+    { value }: Extract<Site, { kind: 'map' }>,
+    mapped: Handle,
+    position: Position,
+  ): Promise<void> {
     for (const record of await this.#types.recordsIn(mapped)) {
       if (this.#isSpent(step)) break
       const [key, renamed] = await Promise.all(['key', 'renamed'].map((name) => this.#types.field(record, name)))
       // A mapped type hands back as it is what it does not map.
-      if (key) await this.#scope(this.#add(step, codeOf(value.node), { key, renamed }), value, record, trail)
+      if (key) await this.#scope(this.#add(step, codeOf(value.node), { key, renamed }), value, record, position)
     }
   }
 
-  async #finish(step: Draft, record: Handle): Promise<void> {
+  async #finish(step: RawStep, record: Handle): Promise<void> {
     const isWaiting = this.#isEndless && step.steps.some(({ result }) => !result)
     if (!isWaiting) step.result = await this.#types.field(record, 'gives')
   }
 
-  #fields(record: Handle, prefix: string, names: readonly string[]): Promise<Draft['given']> {
+  #fields(record: Handle, prefix: string, names: readonly string[]): Promise<RawStep['given']> {
     return Promise.all(names.map(async (name, at) => [name, await this.#types.field(record, prefix + at)]))
   }
 
-  #isSpent(step: Draft): boolean {
+  #isSpent(step: RawStep): boolean {
     if (this.#stepsLeft < 0) step.remark = 'cut'
     return this.#stepsLeft < 0
   }
 
-  #add(parent: Draft, label: string, more?: Partial<Draft>): Draft {
+  #add(parent: RawStep, label: string, more?: Partial<RawStep>): RawStep {
     this.#stepsLeft--
-    const step = draftOf(label, more)
+    const step = rawStep(label, more)
     parent.steps.push(step)
     return step
   }

@@ -2,26 +2,30 @@ import { quote } from '../base/words.ts'
 import { printShape, signatureOf } from '../inspect/print-shape.ts'
 import type { Shape } from '../model/program.ts'
 import { type Step, type Trace, UNFINISHED } from '../model/trace.ts'
-import { REMARKS } from './steps.ts'
 
 type Found = NonNullable<Trace['wrong']>
 
 /** What is known of how the whole came out. */
-export interface Outcome {
+export interface WholeResult {
   actual: Shape
   expected?: Shape | undefined
   isEndless: boolean
+  /** The calls that make no progress. */
+  stuck: ReadonlySet<Step>
 }
 
 /** The step to look at first. Only the result is known to be wrong, so each reason says just what was seen there. */
-export function wrongStep(steps: readonly Step[], { actual, expected, isEndless }: Outcome): Found | undefined {
+export function wrongStep(
+  steps: readonly Step[],
+  { actual, expected, isEndless, stuck }: WholeResult,
+): Found | undefined {
   const found = (path: number[] | undefined, reason: string): Found | undefined => path && { path, reason }
   const hasNever = (shape: Shape | undefined): boolean => shape !== undefined && /\bnever\b/.test(printShape(shape))
   const isNever = ({ result }: Step): boolean => result === 'never'
   const last = lastTurn(steps)
   return (
     found(
-      firstWhere(steps, ({ note }) => note === REMARKS.stuck),
+      firstWhere(steps, (step) => stuck.has(step)),
       'The recursion makes no progress here',
     ) ??
     (isEndless ? endless(steps) : undefined) ??

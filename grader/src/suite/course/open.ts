@@ -21,12 +21,11 @@ export function openCourse(challengesDir: string): Suite {
   }))
   const entries = tracks.flatMap((track) => {
     const ofTrack = join(root, 'solutions', basename(track.dir))
-    const solved = isFolder(ofTrack) ? foldersIn(ofTrack) : []
     return foldersIn(track.dir).map((name): ChallengeEntry => {
       const dir = within(track.dir, name)
       const solutionDir = within(ofTrack, name)
       const entry = { id: idOf(name), track: track.id, dir, templatePath: within(dir, FILES.template) }
-      return solved.includes(name) || (solved.length > 0 && isFolder(solutionDir)) ? { ...entry, solutionDir } : entry
+      return isFolder(solutionDir) ? { ...entry, solutionDir } : entry
     })
   })
   refuseSharedIds([...tracks, ...entries])

@@ -1,6 +1,5 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { codeFingerprintOf } from '../../../src/core/explain/mistakes/fingerprint.ts'
 import { applied, offsetBefore } from '../../../src/core/inspect/changes.ts'
 import { feedbackText } from '../../../src/core/report/challenge-text.ts'
 import { formatGithub } from '../../../src/core/report/github.ts'
@@ -191,10 +190,4 @@ test('wrappings stay nested in whatever order they come, and offsets lead back',
     }),
     { seed: 11 },
   )
-})
-
-test('code is the same under other names for its variables, and not for a built-in', () => {
-  const code = (variable, builtIn) => codeFingerprintOf(`type A<${variable}> = ${variable} extends ${builtIn} ? 1 : 0`)
-  expect(code('Item', 'Date')).toBe(code('T', 'Date'))
-  expect(code('T', 'Function')).not.toBe(code('T', 'Date'))
 })

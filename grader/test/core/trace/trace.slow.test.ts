@@ -1,7 +1,7 @@
 import { afterAll, test } from 'vitest'
 import { actualShapeOf } from '../../../src/core/grading/cases.ts'
-import { isTooDeep } from '../../../src/core/grading/problems.ts'
 import { printShape } from '../../../src/core/inspect/print-shape.ts'
+import { isTooDeep } from '../../../src/core/model/diagnostic-codes.ts'
 import { briefly } from '../../../src/core/trace/steps.ts'
 import { traceOf } from '../../../src/core/trace/trace.ts'
 import { Grader } from '../../../src/runner/grader.ts'
@@ -19,7 +19,7 @@ test.concurrent.for(course.entries)(
     const challenge = course.read(entry)
     for (const { text } of [readSolution(challenge), ...readAlternatives(challenge), ...challenge.mistakes]) {
       const examination = await grader.examine(challenge, text)
-      const found = await traceOf(grader.compiler, examination, {}, false)
+      const found = await traceOf(grader.compiler, examination, {}, { showHidden: false })
       const { file, outline, mismatch, errors } = examination.cases.find((one) => one.outline.name === found.case)
       const comparison = mismatch?.comparison ?? outline.comparisons[0]
       if (!comparison) continue

@@ -1,118 +1,87 @@
+import type { SourceFile } from 'typescript/ast'
 import type { CaseFinding } from '../../grading/cases.ts'
 import { looksHeavy } from '../../grading/narrow-cases.ts'
 import type { Compiler } from '../../inspect/compiler.ts'
-import type { Challenge, Mistake } from '../../model/challenge.ts'
+import type { Mistake } from '../../model/challenge.ts'
+import type { Checked } from '../variants.ts'
+import { type CappedAnswer, type CaseWeight, cappedAnswerOf, findFailures, PAST_CAP } from './capped-answer.ts'
 import { failureOf, TOO_DEEP } from './fingerprint.ts'
-import { failuresOf, type Probe, probesOf, UNKNOWN } from './probe.ts'
 
-type Failures = (string | undefined)[]
-
-/** A mistake, and how it fails the light cases and the heavy ones, as far as that has been needed. */
-export interface Known {
+export interface ParsedMistake extends CappedAnswer {
   mistake: Mistake
-  probe: Probe
-  light?: Failures
-  heavy?: Failures
+  /** Its normalized code. */
+  key: string
 }
 
-/** How far a mistake accounts for an answer. */
-interface Likeness {
-  known: Known
+/** How far a mistake accounts for an answer's failures. */
+interface Match {
+  parsed: ParsedMistake
   /** The cases that both fail in the same way. */
   shared: CaseFinding[]
   /** Whether the answer fails no others. */
   isWhole: boolean
 }
 
-/** One answer, held against the known mistakes. */
-export class Comparison {
-  readonly #compiler: Compiler
-  readonly #challenge: Challenge
-  readonly #cases: Record<'all' | 'light' | 'heavy', readonly CaseFinding[]>
-  readonly #text: string
-  readonly #signal: AbortSignal | undefined
-  #own: Omit<Known, 'mistake'> | undefined
-
-  constructor(
-    compiler: Compiler,
-    challenge: Challenge,
-    all: readonly CaseFinding[],
-    text: string,
-    signal: AbortSignal | undefined,
-  ) {
-    this.#compiler = compiler
-    this.#challenge = challenge
-    this.#cases = { all, light: all.filter((one) => !looksHeavy(one)), heavy: all.filter(looksHeavy) }
-    this.#text = text
-    this.#signal = signal
+/** The one mistake that fails just as the answer does, or else the one that accounts for the most of its failures. */
+export async function bestMatch(
+  compiler: Compiler,
+  checked: Checked,
+  source: SourceFile,
+  mistakes: readonly ParsedMistake[],
+): Promise<Mistake | undefined> {
+  const answer = cappedAnswerOf(source)
+  const light = await matchesAmong(compiler, checked, answer, mistakes, 'light')
+  const whole = light.filter(({ isWhole }) => isWhole)
+  if (whole.length === 1 && whole[0]?.shared.length) return whole[0].parsed.mistake
+  if (whole.length > 0) {
+    const tied = whole.map(({ parsed }) => parsed)
+    const heavy = (await matchesAmong(compiler, checked, answer, tied, 'heavy')).filter(({ isWhole }) => isWhole)
+    return heavy.length === 1 ? heavy[0]?.parsed.mistake : undefined
   }
+  const [first, second] = light
+    .filter((one) => isDistinctive(one, checked.findings))
+    .sort((a, b) => b.shared.length - a.shared.length)
+  return first?.shared.length === second?.shared.length ? undefined : first?.parsed.mistake
+}
 
-  /** The one mistake that fails just as the answer does, or else the one that accounts for the most of its failures. */
-  async best(mistakes: readonly Known[]): Promise<Mistake | undefined> {
-    const light = await this.#likenesses(mistakes, 'light')
-    const whole = light.filter(({ isWhole }) => isWhole)
-    if (whole.length === 1 && whole[0]?.shared.length) return whole[0].known.mistake
-    if (whole.length > 0) {
-      const heavy = await this.#likenesses(
-        whole.map(({ known }) => known),
-        'heavy',
-      )
-      const alike = heavy.filter(({ isWhole }) => isWhole)
-      return alike.length === 1 ? alike[0]?.known.mistake : undefined
+/** A match for each mistake whose failures, on the cases of this weight, are all the answer's too. */
+async function matchesAmong(
+  compiler: Compiler,
+  checked: Checked,
+  answer: CappedAnswer,
+  mistakes: readonly ParsedMistake[],
+  weight: CaseWeight,
+): Promise<Match[]> {
+  const cases = checked.findings.filter((one) => looksHeavy(one) === (weight === 'heavy'))
+  const actual = cases.map(failureOf)
+  await findFailures(compiler, checked, mistakes, weight, cases)
+  const matches: Match[] = []
+  for (const parsed of mistakes) {
+    const failures = parsed.failures[weight] ?? []
+    if (failures.some((failure, at) => failure && failure !== PAST_CAP && failure !== actual[at])) continue
+    if (failures.includes(PAST_CAP)) {
+      // What happens past the cap is unknown. The two are taken to do the same there only if the answer
+      // reaches the cap on those cases too, and by the same kind of recursion.
+      await findFailures(compiler, checked, [answer], weight, cases)
+      const reachesCap = (at: number): boolean => [PAST_CAP, TOO_DEEP].includes(answer.failures[weight]?.[at] ?? '')
+      const runsOut = failures.some((failure, at) => failure === PAST_CAP && actual[at] === TOO_DEEP)
+      if (failures.some((failure, at) => failure === PAST_CAP && !reachesCap(at))) continue
+      if (runsOut && answer.hasNonTailCall !== parsed.hasNonTailCall) continue
     }
-    const [first, second] = light
-      .filter((one) => this.#isTelling(one))
-      .sort((a, b) => b.shared.length - a.shared.length)
-    return first?.shared.length === second?.shared.length ? undefined : first?.known.mistake
+    const isShared = (at: number): boolean =>
+      failures[at] === actual[at] || (failures[at] === PAST_CAP && actual[at] === TOO_DEEP)
+    const shared = cases.filter((_, at) => actual[at] && isShared(at))
+    const isWhole = actual.every(
+      (failure, at) => !failure || isShared(at) || (shared.length > 0 && failures[at] === PAST_CAP),
+    )
+    matches.push({ parsed, shared, isWhole })
   }
+  return matches
+}
 
-  /** For each mistake that fails none of these cases but in the way that the answer does. */
-  async #likenesses(mistakes: readonly Known[], kind: 'light' | 'heavy'): Promise<Likeness[]> {
-    const cases = this.#cases[kind]
-    const actual = cases.map(failureOf)
-    const found: Likeness[] = []
-    for (const known of mistakes) {
-      const failures = await this.#failures(known, kind)
-      if (failures.some((failure, at) => failure && failure !== UNKNOWN && failure !== actual[at])) continue
-      if (failures.includes(UNKNOWN)) {
-        // Past the leash, the two are taken to fare alike only if they get there on the same cases, by the same kind of loop.
-        const own = await this.#ownProbe()
-        const ownFailures = await this.#failures(own, kind)
-        const isPast = (at: number): boolean => [UNKNOWN, TOO_DEEP].includes(ownFailures[at] ?? '')
-        const runsOut = failures.some((failure, at) => failure === UNKNOWN && actual[at] === TOO_DEEP)
-        if (failures.some((failure, at) => failure === UNKNOWN && !isPast(at))) continue
-        if (runsOut && own.probe.waits !== known.probe.waits) continue
-      }
-      const isShared = (at: number): boolean =>
-        failures[at] === actual[at] || (failures[at] === UNKNOWN && actual[at] === TOO_DEEP)
-      const shared = cases.filter((_, at) => actual[at] && isShared(at))
-      found.push({
-        known,
-        shared,
-        isWhole: actual.every(
-          (failure, at) => !failure || isShared(at) || (shared.length > 0 && failures[at] === UNKNOWN),
-        ),
-      })
-    }
-    return found
-  }
-
-  /** A part of the failures counts if it is on view, and not something that any slip might give. */
-  #isTelling({ shared }: Likeness): boolean {
-    const { all } = this.#cases
-    const isMostlyRight = all.filter(({ passed }) => passed).length >= all.length / 2
-    const isPlain = ({ mismatch }: CaseFinding): boolean => mismatch?.actual.kind === 'atom'
-    return shared.some((one) => !one.file.hidden && failureOf(one) !== TOO_DEEP && (isMostlyRight || !isPlain(one)))
-  }
-
-  async #failures(of: Omit<Known, 'mistake'>, kind: 'light' | 'heavy'): Promise<Failures> {
-    const cases = { cases: this.#cases[kind], all: this.#cases.all }
-    of[kind] ??= await failuresOf(this.#compiler, this.#challenge, of.probe, cases, this.#signal)
-    return of[kind]
-  }
-
-  async #ownProbe(): Promise<Omit<Known, 'mistake'>> {
-    this.#own ??= { probe: (await probesOf(this.#compiler, this.#challenge, [this.#text], this.#signal))[0] as Probe }
-    return this.#own
-  }
+/** A partial match counts only if it has a visible case, with a wrong type that not just any slip would give. */
+function isDistinctive({ shared }: Match, all: readonly CaseFinding[]): boolean {
+  const isMostlyRight = all.filter(({ passed }) => passed).length >= all.length / 2
+  const isPlain = ({ mismatch }: CaseFinding): boolean => mismatch?.actual.kind === 'atom'
+  return shared.some((one) => !one.file.hidden && failureOf(one) !== TOO_DEEP && (isMostlyRight || !isPlain(one)))
 }

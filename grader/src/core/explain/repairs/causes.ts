@@ -1,103 +1,112 @@
-import { isBlock, type Node } from 'typescript/ast'
+import { isBlock, isTypeAliasDeclaration, type Node, SyntaxKind } from 'typescript/ast'
 import { type CaseFinding, isMismatchOnly } from '../../grading/cases.ts'
-import type { Examination } from '../../grading/examination.ts'
 import { inputOf, looksHeavy } from '../../grading/narrow-cases.ts'
-import { isTooDeep } from '../../grading/problems.ts'
 import type { Compiler } from '../../inspect/compiler.ts'
 import { printShape } from '../../inspect/print-shape.ts'
 import type { OpenProgram } from '../../inspect/program.ts'
-import { covers } from '../../inspect/spans.ts'
-import { descendants, spanOf } from '../../inspect/syntax.ts'
+import { blankOut, covers } from '../../inspect/spans.ts'
+import { descendants, isMention, spanOf } from '../../inspect/syntax.ts'
 import { statementsBehind } from '../../inspect/type-syntax.ts'
+import { isNotAssignable, isSyntaxError, isTooDeep, isUnmetConstraint } from '../../model/diagnostic-codes.ts'
 import { FILES } from '../../model/layout.ts'
-import { LimitExceeded } from '../../model/program.ts'
+import { type Diagnostic, LimitExceeded, type Span } from '../../model/program.ts'
 import type { Cause } from '../../model/result.ts'
-import { leashOf } from '../recursion-cap.ts'
-import { type Checked, isWithin } from '../variants.ts'
+import { recursionCapOf } from '../recursion-cap.ts'
+import type { WrongAnswer } from '../wrong-answer.ts'
+import { budgetFor, editableAmong, MAX_CASE_INSTANTIATIONS } from './budget.ts'
 import { depthCause } from './depth.ts'
 import { describeRepair } from './describe.ts'
 import { editsOf } from './edits/all.ts'
 import type { Repair } from './ranking.ts'
-import { likenessOf, type Precedents } from './repair-cache.ts'
-import { findRepairs, type Search } from './search.ts'
+import { type RepairCache, searchKeyOf } from './repair-cache.ts'
+import { findRepairs, type Search, TOO_LARGE } from './search.ts'
 import { SLIPS, type Slip } from './slips.ts'
 import { valueSyntaxCauses } from './value-syntax.ts'
 
-const MAX_TRIES = 600
-/** Type instantiations: for one case that is to be checked in trials, and for all the trials of an answer. */
-const MAX_WEIGHT = 5000
-const BUDGET = 600_000
-/** A helper's constraint may refuse what the repair now lets through. Its type is worked out all the same. */
-const UNMET_CONSTRAINT = new Set([2344, 2322])
-
-/** Why an answer is wrong, the best reason first. With nothing proven, there is none. */
-export async function findCauses(
-  compiler: Compiler,
-  examination: Examination,
-  precedents: Precedents,
-  signal?: AbortSignal,
-): Promise<Cause[]> {
-  const { spec, status, problems, blank, cases } = examination.butForOwnChecks ?? examination
-  if (!spec) return []
-  const text = spec.files[FILES.template] ?? ''
-  if (status === 'error') return valueSyntaxCauses(text, problems)
-  if (status !== 'failed' || problems.length > 0 || blank === 'as-written') return []
-  const checked = { spec, findings: cases }
-  const repairs: Repair[] = []
-  let depth: Cause[] = []
-  try {
-    const prepared = await compiler.run(spec, (program) => prepare(program, checked), { signal })
-    depth = prepared.depth
-    const known = precedents.recall(prepared.search)
-    for await (const repair of known ?? findRepairs(compiler, prepared.search, signal)) repairs.push(repair)
-    precedents.record(prepared.search, repairs)
-  } catch (error) {
-    // What was proven before a trial went past a limit still stands.
-    if (!(error instanceof LimitExceeded)) throw error
-  }
-  return [...valueSyntaxCauses(text, []), ...repairs.map((repair) => describeRepair(text, repair)), ...depth]
+export interface FoundCauses {
+  /** The best first. With nothing proven, there is none. */
+  causes: Cause[]
+  /** Why the search ended early, if it did. What it had proven by then still stands. */
+  stoppedBy?: string
 }
 
-async function prepare(program: OpenProgram, checked: Checked): Promise<{ search: Search; depth: Cause[] }> {
-  const written = checked.findings.filter(({ file }) => !file.drawn)
-  const source = await program.source(FILES.template)
-  const inAnswerFile = written.filter(({ file }) => file.name === FILES.template)
+export async function findCauses(compiler: Compiler, answer: WrongAnswer, cache: RepairCache): Promise<FoundCauses> {
+  const { text } = answer.source
+  const statements = statementsOf(answer)
+  const repairs: Repair[] = []
+  let stoppedBy: string | undefined
+  try {
+    const search = await planSearch(compiler, answer, statements)
+    const key = searchKeyOf(statements.kept, search)
+    const known = cache.get(key, search)
+    for await (const repair of known ?? findRepairs(compiler, search)) repairs.push(repair)
+    if (!known) cache.set(key, search, repairs)
+    if (search.isPartial && repairs.length === 0) stoppedBy = TOO_LARGE
+  } catch (error) {
+    if (!(error instanceof LimitExceeded)) throw error
+    stoppedBy = error.message
+  }
+  const causes = [
+    ...valueSyntaxCauses(text, []),
+    ...repairs.map((repair) => describeRepair(text, repair)),
+    ...depthCause(text, statements.used, answer.findings),
+  ]
+  return stoppedBy ? { causes, stoppedBy } : { causes }
+}
+
+/** The answer's own statements, without any cases that share its file. */
+interface Statements {
+  /** Those that the cases lead to. Only these are edited. */
+  used: Node[]
+  /** Those that a trial needs. */
+  kept: Node[]
+  /** Aliases that nothing else needs, such as a learner's own tries. */
+  scratch: Node[]
+}
+
+function statementsOf({ source, findings }: WrongAnswer): Statements {
+  const inAnswerFile = findings.filter(({ file }) => file.name === FILES.template)
   const ofCases = inAnswerFile.flatMap(({ outline }) => [outline.statement, ...outline.fixtures])
   const own = source.statements.filter((node) => !ofCases.some((span) => covers(span, node.end - 1)))
-  const words = written.flatMap(
-    ({ file, outline }) => file.text.slice(outline.statement.start, outline.statement.end).match(/[\w$]+/g) ?? [],
-  )
-  const statements = statementsBehind(own, [
-    ...words,
-    ...(written
-      .map(inputOf)
-      .join()
-      .match(/[\w$]+/g) ?? []),
+  const code = findings.flatMap((one) => [
+    one.file.text.slice(one.outline.statement.start, one.outline.statement.end),
+    inputOf(one),
   ])
+  const words = [...new Set(code)].flatMap((one) => one.match(/[\p{ID_Continue}$]+/gu) ?? [])
+  const used = statementsBehind(own, words)
 
-  const weights = await weigh(
-    program,
-    written.filter((one) => !one.errors.some(isTooDeep) && !looksHeavy(one)),
-  )
-  const cases = [...weights].flatMap(([finding, weight]) => (weight <= MAX_WEIGHT ? [finding] : []))
+  const isLocalAlias = (node: Node): boolean =>
+    isTypeAliasDeclaration(node) && !node.modifiers?.some(({ kind }) => kind === SyntaxKind.ExportKeyword)
+  const others = own.filter((node) => !isLocalAlias(node))
+  const mentioned = others.flatMap((node) => descendants(node).filter(isMention)).map(({ text }) => text)
+  const needed = new Set([...others, ...used, ...statementsBehind(own, mentioned)])
+  return { used, kept: own.filter((node) => needed.has(node)), scratch: own.filter((node) => !needed.has(node)) }
+}
+
+async function planSearch(
+  compiler: Compiler,
+  answer: WrongAnswer,
+  { used, kept, scratch }: Statements,
+): Promise<Search> {
+  const { spec, findings, source } = answer
+  const light = findings.filter((one) => !one.errors.some(isTooDeep) && !looksHeavy(one))
+  const weights = await compiler.run(spec, (program) => weigh(program, light))
+  const cases = light.filter((one) => (weights.get(one) ?? 0) <= MAX_CASE_INSTANTIATIONS)
   const failing = cases.filter(({ passed, file }) => !passed && !file.hidden)
-  const weight = failing.reduce((sum, one) => sum + (weights.get(one) ?? 0), 1)
+  const instantiations = failing.reduce((sum, one) => sum + (weights.get(one) ?? 0), 0)
   const expected = failing.flatMap(({ mismatch }) => (mismatch ? [printShape(mismatch.expected)] : []))
-  const edits = failing.length > 0 ? editsOf(statements, { inputs: failing.map(inputOf).join('\n'), expected }) : []
-  const tries = Math.min(MAX_TRIES, Math.floor(BUDGET / weight))
-  const likeness = likenessOf(own, statements, { checked, cases, edits, tries })
+  const editable = editableAmong(used)
+  const budget = budgetFor(instantiations, source.text, kept)
+  const text = blankOut(source.text, scratch.map(spanOf))
   return {
-    search: {
-      checked,
-      cases,
-      edits,
-      leash: leashOf(statements),
-      tries,
-      likeness,
-      spoils: spoilerOf(statements),
-      suggests,
-    },
-    depth: depthCause(source.text, statements, written),
+    checked: { spec: { ...spec, files: { ...spec.files, [FILES.template]: text } }, findings },
+    cases,
+    edits: failing.length > 0 ? editsOf(editable, { inputs: failing.map(inputOf).join('\n'), expected }) : [],
+    cap: recursionCapOf(used),
+    budget,
+    isPartial: failing.length > 0 && (editable.length < used.length || budget.isLimitedBySize),
+    invalidates: invalidatingErrors(used),
+    isWorthTrying,
   }
 }
 
@@ -116,18 +125,20 @@ async function weigh(program: OpenProgram, cases: readonly CaseFinding[]): Promi
   return weights
 }
 
-function spoilerOf(statements: readonly Node[]): Search['spoils'] {
+function invalidatingErrors(statements: readonly Node[]): Search['invalidates'] {
   const spans = statements.map((node) => ({ start: node.getStart(), end: node.end + 1 }))
-  // A body is written for the old signature, and the cases do not see it.
+  // A function's body is written for the signature before the edit, and the cases do not see it.
   const bodies = statements.flatMap(descendants).filter(isBlock).map(spanOf)
-  return (error, edits) =>
-    error.code < 2000 ||
-    (isWithin(spans, error) &&
-      !isWithin(bodies, error) &&
-      !(UNMET_CONSTRAINT.has(error.code) && edits.some(({ slip }) => SLIPS[slip].rank <= 2)))
+  const isIn = (some: readonly Span[], { start }: Diagnostic): boolean => some.some((span) => covers(span, start))
+  return (error, edits) => {
+    // A helper's constraint may refuse what a common repair now lets through. Its type is worked out all the same.
+    const isHarmless =
+      (isUnmetConstraint(error) || isNotAssignable(error)) && edits.some(({ slip }) => SLIPS[slip].rank <= 2)
+    return isSyntaxError(error) || (isIn(spans, error) && !isIn(bodies, error) && !isHarmless)
+  }
 }
 
-function suggests({ needs }: Slip, failing: readonly CaseFinding[]): boolean {
+function isWorthTrying({ needs }: Slip, failing: readonly CaseFinding[]): boolean {
   if (needs === 'refusal') return failing.some(({ outline }) => outline.kind === 'refusal')
   if (needs === 'error') return failing.some((one) => one.outline.kind !== 'refusal' && !isMismatchOnly(one))
   return !needs || failing.some((one) => needs.test(inputOf(one)))

@@ -2,9 +2,9 @@ import { isTypeAliasDeclaration, type Node, type TypeAliasDeclaration, type Type
 import { clip } from '../../base/words.ts'
 import type { CaseFinding } from '../../grading/cases.ts'
 import { inputOf, looksHeavy } from '../../grading/narrow-cases.ts'
-import { isTooDeep } from '../../grading/problems.ts'
 import { spanOf } from '../../inspect/syntax.ts'
-import { branchesOf, selfCalls, typeParametersOf, waitingCalls } from '../../inspect/type-syntax.ts'
+import { isBranch, selfCalls, typeParametersOf } from '../../inspect/type-syntax.ts'
+import { isTooDeep } from '../../model/diagnostic-codes.ts'
 import type { Cause } from '../../model/result.ts'
 import { causeAt } from './describe.ts'
 
@@ -13,7 +13,7 @@ interface Recursion {
   call: TypeReferenceNode
 }
 
-/** Why the compiler gave up on a visible case, if it did, and if one recursive call can be held to account. */
+/** Why the compiler gave up on a visible case, if it did, and if one recursive call must be the reason. */
 export function depthCause(text: string, statements: readonly Node[], findings: readonly CaseFinding[]): Cause[] {
   const tooDeep = findings.filter(({ errors, file }) => !file.hidden && errors.some(isTooDeep))
   const [smallest] = tooDeep.toSorted((a, b) => inputOf(a).length - inputOf(b).length)
@@ -33,7 +33,7 @@ export function depthCause(text: string, statements: readonly Node[], findings: 
 
   // With several recursive aliases, the error does not say which one ran too deep.
   const isSole = (some: readonly Recursion[]): boolean => new Set(some.map(({ alias }) => alias)).size === 1
-  const waiting = all.filter(({ alias, call }) => waitingCalls(alias).includes(call))
+  const waiting = all.filter(({ call }) => !isBranch(call))
   const isLarge = looksHeavy(smallest) || smallest.outline.fixtures.length > 0 || inputOf(smallest).length > 60
   if (!isLarge && all[0] && isSole(all))
     return at(
@@ -56,5 +56,5 @@ export function depthCause(text: string, statements: readonly Node[], findings: 
 function isStuck({ alias, call }: Recursion): boolean {
   const given = typeParametersOf(alias).map(({ name }) => name.text)
   const passed = [...(call.typeArguments ?? [])].map((one) => one.getText())
-  return given.length > 0 && given.join() === passed.join() && branchesOf(alias.type).includes(call)
+  return given.length > 0 && given.join() === passed.join() && isBranch(call)
 }

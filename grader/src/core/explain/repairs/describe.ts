@@ -1,9 +1,10 @@
 import { clip, listOf } from '../../base/words.ts'
-import { type CaseFinding, isMismatchOnly, UNUSED_EXPECT_ERROR } from '../../grading/cases.ts'
+import { type CaseFinding, isMismatchOnly } from '../../grading/cases.ts'
 import { describeCase } from '../../grading/feedback.ts'
 import { inputOf } from '../../grading/narrow-cases.ts'
 import { problemAt } from '../../grading/problems.ts'
 import { oneLine } from '../../inspect/tokens.ts'
+import { isUnusedExpectError } from '../../model/diagnostic-codes.ts'
 import type { Span } from '../../model/program.ts'
 import type { Cause } from '../../model/result.ts'
 import type { Edit } from './edits/edit.ts'
@@ -38,7 +39,8 @@ export function describeRepair(text: string, { edits, mended }: Repair): Cause {
 /** Whether a place is among the type parameters of an alias. */
 function isInHeading(text: string, { start }: Span): boolean {
   const before = text.slice(0, start)
-  return !/>\s*=(?!>)/.test(before.slice(before.search(/\btype\b(?![\s\S]*\btype\b)/)))
+  const keyword = [...before.matchAll(/\btype\b/g)].at(-1)
+  return !/>\s*=(?!>)/.test(before.slice(keyword?.index ?? -1))
 }
 
 /** `canRefuse` says whether the slip can itself be what keeps a case from compiling. */
@@ -48,7 +50,7 @@ function consequenceIn(findings: readonly CaseFinding[], canRefuse: boolean): st
   )[0] as CaseFinding
   const { expression = '', expected, actual } = describeCase(finding, false)
   const code = asCode(expression, 100)
-  if (finding.errors.some((error) => error.code === UNUSED_EXPECT_ERROR)) return `So ${code} compiles, and it must not.`
+  if (finding.errors.some(isUnusedExpectError)) return `So ${code} compiles, and it must not.`
   if (expected === undefined || actual === undefined || (!isMismatchOnly(finding) && canRefuse))
     return `So ${code} does not compile.`
   const isLong = Math.max(expected.length, actual.length) > 100 || expected === actual

@@ -1,5 +1,13 @@
 import { isConditionalTypeNode, isTypeAliasDeclaration, isTypeParameterDeclaration, type Node } from 'typescript/ast'
-import { aliasAround, bare, branchesOf, typeParametersOf, variablesAt } from '../../../inspect/type-syntax.ts'
+import { contains } from '../../../inspect/dependencies.ts'
+import {
+  aliasAround,
+  bare,
+  branchesOf,
+  selfCalls,
+  typeParametersOf,
+  variablesAt,
+} from '../../../inspect/type-syntax.ts'
 import { type Clues, type Edit, replacing, wrapping } from './edit.ts'
 
 const ENDINGS = ['never', '[]', "''", 'true', 'false', 'unknown', 'undefined', '{}']
@@ -23,8 +31,10 @@ export function branchEdits(node: Node, { expected }: Clues): Edit[] {
   }
   if (!isConditionalTypeNode(node)) return []
   const ends = [node.trueType, node.falseType].map(bare).filter((one) => !isConditionalTypeNode(one))
+  const alias = aliasAround(node)
+  const calls = alias ? selfCalls(alias) : []
   return ends
-    .filter((end) => end.getText().length <= SHORT && !end.getText().includes(`${aliasAround(end)?.name.text}<`))
+    .filter((end) => end.getText().length <= SHORT && !calls.some((call) => contains(end, call.end)))
     .flatMap((end) => {
       const variables = variablesAt(end)
       const options = [
@@ -40,7 +50,7 @@ export function branchEdits(node: Node, { expected }: Clues): Edit[] {
 }
 
 /** The inputs that often need a branch to themselves: how to see one in a case, what to call it, and its test. */
-const EDGES: [sign: RegExp, topic: string, test: (name: string) => string][] = [
+const EDGES: [sign: RegExp, topic: string, test: (name: string) => string, usualResult?: string][] = [
   [/[<,] ?(''|"")/, 'the empty string', (name) => `${name} extends ''`],
   [/[<,] ?(readonly )?\[\]/, 'the empty tuple', (name) => `${name} extends readonly []`],
   [/[<,] ?never\b/, '`never`', (name) => `[${name}] extends [never]`],
@@ -53,7 +63,7 @@ const EDGES: [sign: RegExp, topic: string, test: (name: string) => string][] = [
     'an array of no fixed length',
     (name) => `number extends (${name} & { length: unknown })['length']`,
   ],
-  [/\bnull\b|\bundefined\b|\?:/, '`null` or `undefined`', (name) => `${name} extends null | undefined`],
+  [/\bnull\b|\bundefined\b|\?:/, '`null` or `undefined`', (name) => `${name} extends null | undefined`, 'undefined'],
 ]
 
 /** Gives an input at the edge a branch of its own. */
@@ -64,9 +74,9 @@ export function edgeEdits(node: Node, { inputs, expected }: Clues): Edit[] {
   const results = new Set([...names, ...expected.filter((text) => /^(\w+|''|\[\]|\[''\]|\{\}|-1)$/.test(text))])
   const body = bare(node.type)
   const first = isConditionalTypeNode(body) ? { start: body.getStart(), end: body.extendsType.end } : undefined
-  return EDGES.filter(([sign]) => sign.test(inputs)).flatMap(([, topic, test]) =>
+  return EDGES.filter(([sign]) => sign.test(inputs)).flatMap(([, topic, test, usualResult]) =>
     names.flatMap((name) =>
-      [...new Set([...results, ...(topic.includes('null') ? ['undefined'] : [])])].map((result) => {
+      [...new Set([...results, ...(usualResult ? [usualResult] : [])])].map((result) => {
         const edit = wrapping('missing-case', node.type, `${test(name)} ? ${result} : `, '', branchesOf(body)[0])
         return { ...edit, at: first ?? edit.at, topic: `${topic} as \`${name}\`` }
       }),

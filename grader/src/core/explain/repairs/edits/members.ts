@@ -34,7 +34,7 @@ export function memberEdits(node: Node, clues: Clues): Edit[] {
   const written = members.map((one) => one.getText())
   const adding = (member: string): Edit => ({
     ...wrapping('missing-member', node, '((', `) | ${member})`),
-    topic: member,
+    topic: `\`${member}\``,
   })
   const hasText = members.some((one) => isLiteralTypeNode(one) && /^['"`](\\?.|\\u\w{4})['"`]$/.test(one.getText()))
   if (hasText && isMatchedAgainst(node)) {
@@ -43,21 +43,14 @@ export function memberEdits(node: Node, clues: Clues): Edit[] {
       fresh.length > 1
         ? [{ ...adding(fresh.map(quote).join(' | ')), topic: 'some of the characters of the input' }]
         : []
-    return [...fresh.map((char) => adding(quote(char))), ...all].map(withTopicQuoted)
+    return [...fresh.map((char) => adding(quote(char))), ...all]
   }
   const isListed =
     isUnionTypeNode(node) || isIntersectionTypeNode(parent) || roleOf(node) === 'pattern' || isMatchedAgainst(node)
   if (!isListed || !(isUnionTypeNode(node) || node.kind !== SyntaxKind.Identifier)) return []
   if (isLiteralTypeNode(parent) || (isTemplateLiteralTypeNode(parent.parent) && !isUnionTypeNode(node))) return []
   const family = FAMILIES.filter(([pattern]) => written.some((one) => pattern.test(one))).flatMap(([, all]) => all)
-  return family
-    .filter((member) => !written.includes(member))
-    .map(adding)
-    .map(withTopicQuoted)
-}
-
-function withTopicQuoted(edit: Edit): Edit {
-  return edit.topic?.startsWith('some') ? edit : { ...edit, topic: `\`${edit.topic}\`` }
+  return family.filter((member) => !written.includes(member)).map(adding)
 }
 
 /** Repeats a test of a text for another separator. */

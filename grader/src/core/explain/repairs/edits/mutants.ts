@@ -79,7 +79,7 @@ function replacedBranches(node: Node): Mutation[] {
   if (!isConditionalTypeNode(node) || alwaysHolds(node)) return []
   const { trueType, falseType } = node
   const alias = aliasAround(node)
-  const calls: Node[] = alias ? selfCalls(alias) : []
+  const calls: readonly Node[] = alias ? selfCalls(alias) : []
   const constant = (branch: Node): string => (bare(branch).getText() === 'never' ? 'unknown' : 'never')
   // The other branch is what an answer without this test would give. A recursive call there would only loop.
   const other = (branch: Node): string[] => (calls.includes(bare(branch)) ? [] : [branch.getText()])

@@ -1,13 +1,13 @@
-import { isConditionalTypeNode, type Node, type TypeAliasDeclaration } from 'typescript/ast'
+import { isConditionalTypeNode, isMappedTypeNode, type Node, type TypeAliasDeclaration } from 'typescript/ast'
 import { covers } from '../../../inspect/spans.ts'
 import { descendants, spanOf } from '../../../inspect/syntax.ts'
-import { aliasAround, branchesOf, selfCalls, typeParametersOf } from '../../../inspect/type-syntax.ts'
+import { aliasAround, ancestry, branchesOf, selfCalls, typeParametersOf } from '../../../inspect/type-syntax.ts'
 import type { Span } from '../../../model/program.ts'
 import type { SlipName } from '../slips.ts'
 import type { Edit } from './edit.ts'
 
-/** These leave a recursion on its way to its end. */
-const STEADY: readonly SlipName[] = [
+/** The edits for these slips cannot stop a recursion from reaching its end. */
+const SAFE_SLIPS: readonly SlipName[] = [
   'readonly',
   'distributes',
   'missing-member',
@@ -20,10 +20,12 @@ const STEADY: readonly SlipName[] = [
 ]
 
 /**
- * Whether an edit could make a recursion double its work at each step, which no leash stops in time. That takes a
+ * Whether an edit could make a recursion double its work at each step, which the cap does not stop in time. That takes a
  * part that is passed on twice, or a recursion that forks or splits and has lost its end.
  */
 export function mayRunAway(node: Node, { slip, changes }: Edit): boolean {
+  // A mapped type's keys are worked out at once, so a new recursion in its `as` clause has no end.
+  if (slip === 'one-level' && ancestry(node).some(isAsClause)) return true
   const alias = aliasAround(node)
   const calls = alias ? selfCalls(alias) : []
   if (!alias || calls.length === 0) return false
@@ -41,7 +43,7 @@ export function mayRunAway(node: Node, { slip, changes }: Edit): boolean {
     added.some((word) => own.includes(word) && (word === alias.name.text || slip.startsWith('wrong-')))
   )
     return true
-  if (STEADY.includes(slip)) return false
+  if (SAFE_SLIPS.includes(slip)) return false
 
   // What a test takes apart is what brings the end nearer. Only a captured part may take its place.
   const tests = loopTests(alias, calls)
@@ -64,6 +66,10 @@ function loopTests(alias: TypeAliasDeclaration, calls: readonly Node[]): Span[] 
     .filter((test) => calls.some((call) => covers(spanOf(test), call.getStart())))
     .filter(({ checkType, extendsType }) => /infer|length/.test(checkType.getText() + extendsType.getText()))
     .map(({ checkType, extendsType }) => ({ start: checkType.getStart(), end: extendsType.end }))
+}
+
+function isAsClause(node: Node): boolean {
+  return node.parent !== undefined && isMappedTypeNode(node.parent) && node.parent.nameType === node
 }
 
 function wordsOf(code: string): string[] {

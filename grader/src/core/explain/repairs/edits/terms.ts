@@ -15,8 +15,8 @@ import {
 } from 'typescript/ast'
 import {
   aliasAround,
-  ancestry,
-  branchesOf,
+  bare,
+  isBranch,
   isVariable,
   roleOf,
   selfCalls,
@@ -53,7 +53,14 @@ const STEPS: [sign: RegExp, before: string, after: string, why: string][] = [
 /** Reads something off a branch's result, where that was handed back whole. */
 export function readingEdits(node: Node, { expected }: Clues): Edit[] {
   const alias = aliasAround(node)
-  if (!alias || !branchesOf(alias.type).includes(node) || selfCalls(alias).some((call) => call === node)) return []
+  if (
+    !alias ||
+    !isBranch(node) ||
+    node !== bare(node) ||
+    isConditionalTypeNode(node) ||
+    selfCalls(alias).some((call) => call === node)
+  )
+    return []
   const reading = (after: string, topic: string): Edit => ({ ...wrapping('missing-step', node, '(', after), topic })
   const isNumeric = expected.some((text) => /^\d+$/.test(text))
   return [
@@ -102,8 +109,6 @@ export function recursionEdits(node: Node): Edit[] {
   const isUsedUp =
     isIndexedAccessTypeNode(parent) || (isTypeReferenceNode(parent) && parent.typeName.getText() === alias.name.text)
   if (isUsedUp || (isConditionalTypeNode(parent) && parent.checkType === node)) return []
-  // Keys are worked out at once, so a recursion there has no end.
-  if (ancestry(node).some((one) => one.parent && isMappedTypeNode(one.parent) && one.parent.nameType === one)) return []
   const rest = others.map((name) => `, ${name}`).join('')
   const spread = isTupleTypeNode(parent) ? [wrapping('one-level', node, `...${alias.name.text}<`, `${rest}>`)] : []
   return [wrapping('one-level', node, `${alias.name.text}<`, `${rest}>`), ...spread]

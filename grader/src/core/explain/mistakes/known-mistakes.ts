@@ -1,0 +1,43 @@
+import { programFor } from '../../grading/programs.ts'
+import type { Compiler } from '../../inspect/compiler.ts'
+import { normalizedCode } from '../../inspect/normalized-code.ts'
+import type { Challenge, Mistake } from '../../model/challenge.ts'
+import type { WrongAnswer } from '../wrong-answer.ts'
+import { cappedAnswerOf } from './capped-answer.ts'
+import { bestMatch, type ParsedMistake } from './match.ts'
+
+/** A challenge's known mistakes, with what has been learnt of them. No heavy case is ever run to its end for this. */
+export class KnownMistakes {
+  readonly #challenge: Challenge
+  /** A result and not a promise, so that cancelling one answer's check cannot fail another's. */
+  #parsed: ParsedMistake[] | undefined
+
+  constructor(challenge: Challenge) {
+    this.#challenge = challenge
+  }
+
+  /** The mistake that an answer makes, if it is one of these. */
+  async find(compiler: Compiler, answer: WrongAnswer): Promise<Mistake | undefined> {
+    if (answer.findings.every(({ passed }) => passed)) return undefined
+    const parsed = this.#parsed ?? (await this.#parse(compiler))
+    this.#parsed ??= parsed
+    const { key } = normalizedCode(answer.source.statements)
+    const copied = parsed.find((one) => one.key === key)?.mistake
+    // Many slips give `never` for every input, so there only the code itself tells them apart.
+    return copied || answer.isBlank ? copied : bestMatch(compiler, answer, answer.source, this.#parsed)
+  }
+
+  #parse(compiler: Compiler): Promise<ParsedMistake[]> {
+    const mistakes = this.#challenge.mistakes.filter(({ advice }) => advice !== '')
+    const fileOf = (at: number): string => `mistake-${at}.ts`
+    const files = Object.fromEntries(mistakes.map(({ text }, at) => [fileOf(at), text]))
+    return compiler.run(programFor(this.#challenge, files), (program) =>
+      Promise.all(
+        mistakes.map(async (mistake, at) => {
+          const source = await program.source(fileOf(at))
+          return { ...cappedAnswerOf(source), mistake, key: normalizedCode(source.statements).key }
+        }),
+      ),
+    )
+  }
+}
