@@ -14,4 +14,5 @@ export type Cases = {
   'refuses a hyphen': Expect<Equal<PassesLuhn<'1-8'>, false>>
   'refuses a single digit': Expect<Equal<PassesLuhn<'0'>, false>>
   'refuses the empty string': Expect<Equal<PassesLuhn<''>, false>>
+  'takes a tab for a stray character': Expect<Equal<PassesLuhn<'00\t'>, false>>
 }

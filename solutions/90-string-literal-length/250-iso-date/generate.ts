@@ -26,6 +26,7 @@ export const generate: Generate = ({ int, pick, nearMiss, feature, literal }) =>
     [`century ${pair}`, `${pair}00-02-29`],
     [`a stranger at ${at}`, [...good].with(at, stranger).join('')],
     ['another form', pick(['', year, good.slice(0, 7), `${good}-01`, `${good}T00:00`, `-${good}`, `1e10${good.slice(4)}`, `0x1f${good.slice(4)}`])],
+    ['a leap day in no year', `${pick(['', '24', '024', '12024', 'ab24', '-024', '2 24'])}-02-29`],
     ['a near miss', nearMiss(good, '01 -')],
   ])
   feature(kind)

@@ -1,10 +1,15 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ list, pick, text, literal }) => {
-  const bits = list(() => text('01', 1, 8), 1, 4).join(pick(['', '_', '_', '_', '2']))
+export const keep = 70
+
+export const generate: Generate = ({ pick, text, size, among, feature, literal }) => {
+  const length = size('bits', 0, pick([3, 6, 11, 20]), 32)
+  let chars = [...text(pick(['01', '01', '1', '0001']), length, length)]
+  const extras = pick(['', '', '', '_', '_', '__', '________', pick([...'29 b.-e']), `_${pick([...'2 x'])}`])
+  for (const extra of extras) chars = among(chars, extra)
+  const bits = chars.join('')
   const bare = bits.replaceAll('_', '')
-  return {
-    type: `FromBinary<${literal(bits)}>`,
-    expected: /^[01]+$/.test(bare) ? literal(Number.parseInt(bare, 2)) : 'never',
-  }
+  feature(bits.replace(/[01]+/g, '1').replace(/_+/g, '_').replace(/[^1_]/g, 'x').slice(0, 3))
+  if (/^[01]+$/.test(bare)) feature(`${String(Number.parseInt(bare, 2)).length} digits, from ${bare[0]}`)
+  return { type: `FromBinary<${literal(bits)}>`, expected: /^[01]+$/.test(bare) ? literal(Number.parseInt(bare, 2)) : 'never' }
 }

@@ -4,7 +4,7 @@ type Count<N extends number, Marks extends unknown[] = []> = Marks['length'] ext
 type FromRight<Card, Done extends number[] = []> = Card extends `${infer Char}${infer Rest}`
   ? Char extends ' '
     ? FromRight<Rest, Done>
-    : Char extends `${infer Digit extends number}`
+    : Char extends `${infer Digit extends 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}`
       ? FromRight<Rest, [Digit, ...Done]>
       : []
   : Done

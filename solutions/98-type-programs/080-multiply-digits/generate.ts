@@ -1,7 +1,15 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ pick, text, literal }) => {
-  const factor = (): bigint => BigInt(text(pick(['0123456789', '0199']), 1, pick([3, 8, 20])))
-  const [p, q] = [factor(), factor()]
+export const keep = 56
+
+export const generate: Generate = ({ pick, text, size, feature, literal }) => {
+  const factor = (axis: string): bigint => {
+    const length = size(axis, 1, pick([1, 2, 3, 6]), 20)
+    return BigInt(text(pick(['0123456789', '0123456789', '0019', '9']), length, length))
+  }
+  const [p, q] = [factor('first'), factor('second')]
+  const kind = (value: bigint): string => (value < 2n ? String(value) : String(value).replace(/0+/g, '0').replace(/[1-9]+/g, 'n').slice(0, 3))
+  feature(`${kind(p)} by ${kind(q)}`)
+  if (p > 9n) feature(`by ${q % 10n}`)
   return { type: `MultiplyDigits<${literal(String(p))}, ${literal(String(q))}>`, expected: literal(String(p * q)) }
 }

@@ -1,9 +1,20 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ list, pick, text, literal }) => {
+export const keep = 90
+
+export const generate: Generate = ({ list, pick, chance, text, size, feature, literal }) => {
   // Years of one digit make ties likely. Adding 0 turns -0 into 0.
-  const year = (): number => pick([1, -1]) * Number(text('0123456789', 1, pick([1, 1, 2, 4, 15]))) + 0
-  const exhibits = list(year, 0, pick([5, 8, 12])).map((value, at): [number, string] => [value, `lot ${at}`])
-  const sorted = [...exhibits].sort(([a], [b]) => a - b)
-  return { type: `SortByYear<${literal(exhibits)}>`, expected: literal(sorted) }
+  const year = (): number => pick([1, -1]) * Number(text(pick(['0123456789', '12']), 1, pick([1, 1, 2, 3, 15]))) + 0
+  const count = size('pairs', 0, pick([2, 3, 6]), 30)
+  const exhibits = list(() => ({ year: year(), name: pick(['urn', 'axe', 'bead']), isFixed: chance(0.15) }), count, count)
+  const [first, second] = exhibits
+  if (first && second && count === 2) {
+    const [a, b] = [String(Math.abs(first.year)), String(Math.abs(second.year))]
+    feature(`signs ${Math.sign(first.year)} ${Math.sign(second.year)}, length ${Math.sign(a.length - b.length)}, text ${a < b}`)
+  }
+  const ties = exhibits.filter((one) => one !== first && one.year === first?.year)
+  if (first && ties.length > 0) feature(`${ties.length} ties at ${Math.sign(first.year)}, same name ${ties[0]?.name === first.name}`)
+  const source = (pairs: typeof exhibits): string =>
+    `[${pairs.map((one) => `${one.isFixed ? 'readonly ' : ''}${literal([one.year, one.name])}`).join(', ')}]`
+  return { type: `SortByYear<${chance(0.25) ? 'readonly ' : ''}${source(exhibits)}>`, expected: source(exhibits.toSorted((a, b) => a.year - b.year)) }
 }

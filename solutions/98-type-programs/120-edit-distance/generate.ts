@@ -1,5 +1,7 @@
 import type { Generate } from 'typedrill'
 
+export const keep = 70
+
 const distance = (a: string, b: string): number => {
   const known = new Map<string, number>()
   const from = (i: number, j: number): number => {
@@ -13,8 +15,12 @@ const distance = (a: string, b: string): number => {
   return from(0, 0)
 }
 
-export const generate: Generate = ({ pick, text, literal }) => {
-  const letters = pick(['ab', 'icon', 'calendr'])
-  const [typed, name] = [text(letters, 0, 10), text(letters, 0, 10)]
+export const generate: Generate = ({ list, pick, text, size, nearMiss, feature, literal }) => {
+  const letters = pick(['ab', 'abc', 'icon', 'calendrz'])
+  const length = size('length', 0, 6, 10)
+  const typed = text(letters, length, length)
+  const edited = list(() => letters, 1, 3).reduce((word) => nearMiss(word, letters).toLowerCase(), typed).slice(0, 10)
+  const name = pick([edited, edited, text(letters, 0, 7), typed.slice(1) + text(letters, 1, 1), [...typed].reverse().join('')])
+  feature(`${distance(typed, name)} apart, longer ${Math.sign(typed.length - name.length)}, empty ${typed === '' || name === ''}`)
   return { type: `EditDistance<${literal(typed)}, ${literal(name)}>`, expected: literal(distance(typed, name)) }
 }

@@ -1,25 +1,33 @@
 import type { Generate } from 'typedrill'
 
-const names = ['core', 'log', 'db', 'auth', 'api', 'ui', 'app', 'docs']
+export const keep = 90
 
-export const generate: Generate = ({ int, list, pick, literal }) => {
-  const packages = names.slice(0, int(1, names.length))
+const names = ['core', 'db', 'api', 'ui', 'ui-kit', 'app', 'length', 'constructor']
+const outside = ['react', 'toString', 'ui']
+
+export const generate: Generate = ({ list, pick, some, chance, size, feature, union, literal }) => {
+  const chain = Array.from({ length: size('stages', 0, 0, 30) }, (_, at) => `p${at}`)
+  const packages = chain.length > 0 ? chain : some(names, 0, 5)
   // Most tables point only at earlier packages, and so have no cycle.
-  const tangled = pick([false, false, true])
-  const needs = new Map(
-    packages.map((name, at) => [name, list(() => pick(['react', ...packages.slice(0, tangled ? undefined : at)]), 0, 3)]),
-  )
+  const tangled = chance(0.25)
+  const needsOf = (at: number): string[] => {
+    const inside = packages.slice(0, tangled ? undefined : at)
+    return list(() => pick([pick(outside.filter((name) => !packages.includes(name))), ...inside, ...inside]), 0, 3)
+  }
+  const needs = new Map(packages.map((name, at) => [name, chain.length > 0 ? chain.slice(0, at).slice(-1) : needsOf(at)]))
   const stage = (name: string, path: string[]): number => {
     if (path.includes(name)) return Number.POSITIVE_INFINITY
     const below = needs.get(name)?.map((need) => stage(need, [...path, name]))
     return below ? Math.max(-1, ...below) + 1 : -1
   }
-  const last = Math.max(...packages.map((name) => stage(name, [])))
-  const members = (at: number): string[] => packages.filter((name) => stage(name, []) === at).map((name) => literal(name))
+  const stages = packages.map((name) => stage(name, []))
+  const last = Math.max(-1, ...stages)
+  feature(`stages ${stages.toSorted().slice(0, 4)}`)
+  const fixed = (): string => (chance(0.15) ? 'readonly ' : '')
+  const table = some([...needs], needs.size, needs.size).map(([name, own]) => `${fixed()}${literal(name)}: ${fixed()}${literal(own)}`)
+  const members = (at: number): string => union(packages.filter((_, place) => stages[place] === at).map(literal))
   return {
-    type: `BuildOrder<${literal(Object.fromEntries([...needs].reverse()))}>`,
-    expected: Number.isFinite(last)
-      ? `[${Array.from({ length: last + 1 }, (_, at) => members(at).join(' | ')).join(', ')}]`
-      : 'never',
+    type: `BuildOrder<{ ${table.join('; ')} }>`,
+    expected: Number.isFinite(last) ? `[${Array.from({ length: last + 1 }, (_, at) => members(at)).join(', ')}]` : 'never',
   }
 }

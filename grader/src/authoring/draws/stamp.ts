@@ -19,7 +19,7 @@ export async function stamped(
   body: string,
 ): Promise<string> {
   const answers = [readSolution(challenge), ...readMistakes(challenge), ...readWrongAnswers(challenge)]
-  const inputs = draws.map((one) => [inputText(one), String(one.outcome).replace(/__\d+\b/g, ''), one.named])
+  const inputs = draws.map((one) => [inputText(one), String(one.outcome).replace(/_given\d+\b/g, ''), one.named])
   const { keep = '' } = await loadGenerator(generatorPathOf(challenge) ?? '')
   const digest = sha256(JSON.stringify([inputs, answers.map(({ text }) => essenceOf(text)), body]) + keep).slice(0, 12)
   return `// Written by \`verify --write-cases\` from ${drawing.count} draws of seed ${drawing.seed}. Do not edit. ${digest}\n${body}`

@@ -4,7 +4,7 @@ import type { Challenge } from '../../../core/model/challenge.ts'
 import type { Span } from '../../../core/model/program.ts'
 import type { DrawnCase } from './draws.ts'
 
-const NUMBERED_NAME = /\b(\w+?)__\d+\b/g
+const NUMBERED_NAME = /\b(\w+?)_given\d+\b/g
 
 /** A file of drawn cases, with where the code of each lies: its declarations, and last the case itself. */
 export interface Rendered {

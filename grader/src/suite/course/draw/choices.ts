@@ -84,7 +84,7 @@ function labelOf(option: unknown, at: number): string {
 function declare({ declarations }: Run, source: string): { name: string; text: string } {
   const [, keyword = '', base] = DECLARATION.exec(source) ?? []
   if (!base) throw new Error(`\`given\` takes a declaration with a name, and not \`${source}\``)
-  const name = `${base}__${declarations.size + 1}`
+  const name = `${base}_given${declarations.size + 1}`
   const uses = /^(const|let|function)$/.test(keyword) ? `(?<=\\b${keyword} )${base}\\b` : `(?<![\\w'".])${base}\\b`
   const declaration = { name, text: source.replace(new RegExp(uses, 'g'), name) }
   declarations.set(source, declaration)

@@ -69,7 +69,7 @@ export async function drawCases(entry: ChallengeEntry, { seed, count, withLarge 
 
 /** All that a learner would be shown of an input. */
 export function inputText({ given, code }: DrawnCase): string {
-  return [...given, code].join('\n').replace(/__\d+\b/g, '')
+  return [...given, code].join('\n').replace(/_given\d+\b/g, '')
 }
 
 function drawOne(generate: Generate, run: Run, scale: number): DrawnCase {
@@ -91,7 +91,7 @@ function drawOne(generate: Generate, run: Run, scale: number): DrawnCase {
 
 /** The declarations that code needs. Each can only use those that were made before it. */
 function usedBy(code: string, declarations: readonly string[]): string[] {
-  const names = (text: string): string[] => text.match(/\w+__\d+\b/g) ?? []
+  const names = (text: string): string[] => text.match(/\w+_given\d+\b/g) ?? []
   const needed = new Set(names(code))
   const used = declarations.toReversed().filter((text) => {
     const [own = '', ...others] = names(text)

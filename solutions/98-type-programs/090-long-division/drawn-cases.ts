@@ -1,0 +1,59 @@
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. d731b0447525
+import type { Debug } from '@type-challenges/utils'
+import type { Equal, Expect } from '@type-challenges/utils'
+import type { Divide } from './template'
+
+type Case1 = Expect<Equal<Divide<'0', '0'>, never>>
+type Case2 = Expect<Equal<Divide<'1', '0'>, never>>
+type Case3 = Expect<Equal<Debug<Divide<'1', '2'>>, { 'quotient': '0'; 'remainder': '1' }>>
+type Case4 = Expect<Equal<Debug<Divide<'2', '2'>>, { 'quotient': '1'; 'remainder': '0' }>>
+type Case5 = Expect<Equal<Debug<Divide<'2', '3'>>, { 'quotient': '0'; 'remainder': '2' }>>
+type Case6 = Expect<Equal<Debug<Divide<'4', '9'>>, { 'quotient': '0'; 'remainder': '4' }>>
+type Case7 = Expect<Equal<Debug<Divide<'7', '6'>>, { 'quotient': '1'; 'remainder': '1' }>>
+type Case8 = Expect<Equal<Debug<Divide<'9', '7'>>, { 'quotient': '1'; 'remainder': '2' }>>
+type Case9 = Expect<Equal<Debug<Divide<'17', '3'>>, { 'quotient': '5'; 'remainder': '2' }>>
+type Case10 = Expect<Equal<Debug<Divide<'76', '8'>>, { 'quotient': '9'; 'remainder': '4' }>>
+type Case11 = Expect<Equal<Debug<Divide<'88', '9'>>, { 'quotient': '9'; 'remainder': '7' }>>
+type Case12 = Expect<Equal<Debug<Divide<'124', '6'>>, { 'quotient': '20'; 'remainder': '4' }>>
+type Case13 = Expect<Equal<Debug<Divide<'185', '3'>>, { 'quotient': '61'; 'remainder': '2' }>>
+type Case14 = Expect<Equal<Debug<Divide<'21', '11'>>, { 'quotient': '1'; 'remainder': '10' }>>
+type Case15 = Expect<Equal<Debug<Divide<'30', '31'>>, { 'quotient': '0'; 'remainder': '30' }>>
+type Case16 = Expect<Equal<Debug<Divide<'49', '10'>>, { 'quotient': '4'; 'remainder': '9' }>>
+type Case17 = Expect<Equal<Debug<Divide<'599', '6'>>, { 'quotient': '99'; 'remainder': '5' }>>
+type Case18 = Expect<Equal<Debug<Divide<'881', '9'>>, { 'quotient': '97'; 'remainder': '8' }>>
+type Case19 = Expect<Equal<Debug<Divide<'0', '9009'>>, { 'quotient': '0'; 'remainder': '0' }>>
+type Case20 = Expect<Equal<Debug<Divide<'1657', '9'>>, { 'quotient': '184'; 'remainder': '1' }>>
+type Case21 = Expect<Equal<Debug<Divide<'2179', '4'>>, { 'quotient': '544'; 'remainder': '3' }>>
+type Case22 = Expect<Equal<Debug<Divide<'329', '33'>>, { 'quotient': '9'; 'remainder': '32' }>>
+type Case23 = Expect<Equal<Debug<Divide<'442', '50'>>, { 'quotient': '8'; 'remainder': '42' }>>
+type Case24 = Expect<Equal<Debug<Divide<'4437', '7'>>, { 'quotient': '633'; 'remainder': '6' }>>
+type Case25 = Expect<Equal<Debug<Divide<'481', '49'>>, { 'quotient': '9'; 'remainder': '40' }>>
+type Case26 = Expect<Equal<Debug<Divide<'779', '85'>>, { 'quotient': '9'; 'remainder': '14' }>>
+type Case27 = Expect<Equal<Debug<Divide<'8100', '9'>>, { 'quotient': '900'; 'remainder': '0' }>>
+type Case28 = Expect<Equal<Debug<Divide<'879', '99'>>, { 'quotient': '8'; 'remainder': '87' }>>
+type Case29 = Expect<Equal<Debug<Divide<'8911', '9'>>, { 'quotient': '990'; 'remainder': '1' }>>
+type Case30 = Expect<Equal<Debug<Divide<'9827', '9'>>, { 'quotient': '1091'; 'remainder': '8' }>>
+type Case31 = Expect<Equal<Debug<Divide<'136', '668'>>, { 'quotient': '0'; 'remainder': '136' }>>
+type Case32 = Expect<Equal<Debug<Divide<'19729', '2'>>, { 'quotient': '9864'; 'remainder': '1' }>>
+type Case33 = Expect<Equal<Debug<Divide<'411', '206'>>, { 'quotient': '1'; 'remainder': '205' }>>
+type Case34 = Expect<Equal<Debug<Divide<'4330', '61'>>, { 'quotient': '70'; 'remainder': '60' }>>
+type Case35 = Expect<Equal<Debug<Divide<'52295', '1'>>, { 'quotient': '52295'; 'remainder': '0' }>>
+type Case36 = Expect<Equal<Debug<Divide<'5441', '64'>>, { 'quotient': '85'; 'remainder': '1' }>>
+type Case37 = Expect<Equal<Debug<Divide<'908', '909'>>, { 'quotient': '0'; 'remainder': '908' }>>
+type Case38 = Expect<Equal<Debug<Divide<'99999', '1'>>, { 'quotient': '99999'; 'remainder': '0' }>>
+type Case39 = Expect<Equal<Debug<Divide<'107886', '5'>>, { 'quotient': '21577'; 'remainder': '1' }>>
+type Case40 = Expect<Equal<Debug<Divide<'1950', '999'>>, { 'quotient': '1'; 'remainder': '951' }>>
+type Case41 = Expect<Equal<Debug<Divide<'24977', '25'>>, { 'quotient': '999'; 'remainder': '2' }>>
+type Case42 = Expect<Equal<Debug<Divide<'61874', '99'>>, { 'quotient': '624'; 'remainder': '98' }>>
+type Case43 = Expect<Equal<Debug<Divide<'72999', '73'>>, { 'quotient': '999'; 'remainder': '72' }>>
+type Case44 = Expect<Equal<Debug<Divide<'10399', '104'>>, { 'quotient': '99'; 'remainder': '103' }>>
+type Case45 = Expect<Equal<Debug<Divide<'250008', '12'>>, { 'quotient': '20834'; 'remainder': '0' }>>
+type Case46 = Expect<Equal<Debug<Divide<'502711', '93'>>, { 'quotient': '5405'; 'remainder': '46' }>>
+type Case47 = Expect<Equal<Debug<Divide<'82707', '910'>>, { 'quotient': '90'; 'remainder': '807' }>>
+type Case48 = Expect<Equal<Debug<Divide<'38217', '4235'>>, { 'quotient': '9'; 'remainder': '102' }>>
+type Case49 = Expect<Equal<Debug<Divide<'7100468', '99'>>, { 'quotient': '71721'; 'remainder': '89' }>>
+type Case50 = Expect<Equal<Debug<Divide<'705999', '7060'>>, { 'quotient': '99'; 'remainder': '7059' }>>
+type Case51 = Expect<Equal<Debug<Divide<'1785049', '3758'>>, { 'quotient': '474'; 'remainder': '3757' }>>
+type Case52 = Expect<Equal<Debug<Divide<'21629999', '2163'>>, { 'quotient': '9999'; 'remainder': '2162' }>>
+type Case53 = Expect<Equal<Debug<Divide<'899999999999999999999991', '9'>>, { 'quotient': '99999999999999999999999'; 'remainder': '0' }>>
+type Case54 = Expect<Equal<Debug<Divide<'9131893675799', '108713019950'>>, { 'quotient': '83'; 'remainder': '108713019949' }>>
