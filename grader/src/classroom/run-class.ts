@@ -7,7 +7,9 @@ import { Grader } from '../runner/grader.ts'
 import type { GraderOptions } from '../runner/options.ts'
 import type { Suite } from '../suite/types.ts'
 import { assignedPart, readAssignment } from './assignment/assignment.ts'
+import { checkSolutions, uncheckedWarnings } from './assignment/check-solutions.ts'
 import { gradeClass } from './marks/grade-class.ts'
+import { lateWarnings } from './marks/late.ts'
 import { readOverrides } from './marks/overrides.ts'
 import { planOf } from './marks/plan.ts'
 import { isInShard, type Shard, writeShard } from './marks/shard.ts'
@@ -33,12 +35,13 @@ export interface ClassOptions extends Pick<GraderOptions, 'engine' | 'jobs' | 'c
 /** Grades the submissions in a folder or zip, and writes the results. A shard has only notices to show for itself. */
 export async function runClassOn(
   source: string,
-  suite: Suite,
+  course: Suite,
   options: ClassOptions,
 ): Promise<{ plan: ClassPlan; outcome: ClassOutcome | Notices }> {
   const { out, shard, maxSize: maxKib = DEFAULT_MAX_KIB } = options
-  if (suite.refusals) throw new TypedrillError(suite.refusals.class)
-  const assignment = readAssignment(options.assignment, suite)
+  if (course.refusals) throw new TypedrillError(course.refusals.class)
+  const assignment = readAssignment(options.assignment, course)
+  const { suite = course, seed, partialCredit } = assignment
   const challenges = assignment.entries.map(assignedPart(suite, assignment).read)
   checkApart(source, out)
   const own = [out, options.assignment, options.roster ?? out, options.overrides ?? out].map(realPath)
@@ -47,33 +50,39 @@ export async function runClassOn(
   if (!challenges.some(({ caseFiles }) => caseFiles.some(({ hidden }) => hidden))) {
     plan.warnings.push('These challenges have no hidden cases, as in a handout. Marks are from the visible cases only.')
   }
+  plan.warnings.push(...uncheckedWarnings(challenges))
   if (options.roster !== undefined) {
     const names = found.students.flatMap(({ givenName, people }) => people?.map(({ name }) => name) ?? givenName)
     plan.roster = await readRoster({ ...plan.assignment, path: options.roster }, names)
   }
   if (options.overrides !== undefined) plan.overrides = await readOverrides(options.overrides, plan)
+  plan.warnings.push(...lateWarnings(plan))
 
   async function* works(): AsyncGenerator<Work> {
     for (const [at, student] of found.students.entries()) {
-      yield workOf(student, plan.students[at] as Identity, { suite, challenges, maxKib, attempts: assignment.attempts })
+      yield workOf(student, plan.students[at] as Identity, { ...assignment, suite, challenges, maxKib })
     }
   }
   const total = plan.students.filter((_, place) => !shard || isInShard(place, shard)).length * challenges.length
   let done = 0
-  const { seed, partialCredit, showHidden } = assignment
-  const grader = new Grader({ ...options, seed, partialCredit, showHidden }, [suite.root, source])
+  // The teacher is shown everything. What the assignment keeps from students is left out of their feedback alone.
+  const inputs = [course.root, suite.root, source]
+  const grader = new Grader({ ...options, seed, partialCredit }, inputs)
+  const hintless = assignment.hints ? undefined : new Grader({ ...options, seed, hints: false, jobs: 1 }, inputs)
+  const onAnswer = (): void => {
+    done++
+    options.onProgress?.(done, total)
+  }
   const grade = (some: AsyncIterable<Work>): AsyncIterable<GradedStudent> =>
-    gradeClass(some, challenges, grader, () => {
-      done++
-      options.onProgress?.(done, total)
-    })
+    gradeClass(some, challenges, grader, { onAnswer, hintless })
   try {
+    await checkSolutions(challenges, grader)
     const outcome = shard
       ? await writeShard(out, { shard, plan, challenges, limits: options, causes: options.causes }, works(), grade)
       : await writeResults(out, plan, grade(works()))
     return { plan, outcome }
   } finally {
-    await grader.close()
+    await Promise.all([grader.close(), hintless?.close()])
   }
 }
 

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { lineOf } from '../classroom/marks/review.ts'
 import type { ClassPlan } from '../classroom/marks/types.ts'
-import { OUTPUTS } from '../classroom/output/out-folder.ts'
+import { FOLDERS, OUTPUTS } from '../classroom/output/out-folder.ts'
 import type { ClassOutcome, Notices } from '../classroom/output/write-results.ts'
 import { numberIn } from '../classroom/roster/gradebook.ts'
 import { TypedrillError } from '../core/base/errors.ts'
@@ -36,10 +36,14 @@ export function concludeClass(plan: ClassPlan, outcome: ClassOutcome | Notices, 
 
 function scoreLines({ assignment }: ClassPlan, { summary }: ClassOutcome): string[] {
   const { title, challenges, maxPoints } = assignment
-  const { students, meanPoints, medianPoints } = summary
+  const { students, marked, unmarked, meanPoints, medianPoints } = summary
+  const who = unmarked > 0 ? `, for the ${count(marked, 'student')} with a mark` : ''
   return [
     `Graded ${count(students, 'student')} on ${count(challenges.length, 'challenge')}: ${title}`,
-    ...(meanPoints === null ? [] : [`Mean ${meanPoints} and median ${medianPoints}, of ${count(maxPoints, 'point')}`]),
+    ...(meanPoints === null
+      ? []
+      : [`Mean ${meanPoints} and median ${medianPoints}, of ${count(maxPoints, 'point')}${who}`]),
+    ...(unmarked > 0 ? [`No mark for ${count(unmarked, 'student')}`] : []),
   ]
 }
 
@@ -68,14 +72,17 @@ function fileLines({ roster }: ClassPlan, outcome: ClassOutcome, out: string): s
   const files = [
     [OUTPUTS.report, 'open this first'],
     [OUTPUTS.review, 'all that there is to check'],
-    [OUTPUTS.grades, 'the marks'],
+    [OUTPUTS.marks, 'the mark of each student'],
+    [OUTPUTS.grades, roster ? 'the same, by submission' : 'the marks'],
     [OUTPUTS.import, SYSTEMS[roster?.system ?? 'list']],
     [OUTPUTS.rosterCheck, 'who is missing or unknown'],
-    ['feedback', 'a file for each student'],
+    [FOLDERS.byStudent, 'a file for each student'],
+    [FOLDERS.feedback, roster ? 'the same, by submission' : 'a file for each student'],
+    [OUTPUTS.canvasFeedback, 'the same, to upload to Canvas'],
     [OUTPUTS.moodleFeedback, 'the same, to upload to Moodle'],
     [OUTPUTS.json, 'every result, for scripts'],
   ]
-    .filter(([name = '']) => name === 'feedback' || outcome.files.includes(name))
+    .filter(([name = '']) => outcome.files.some((file) => file.split('/')[0] === name))
     .map(([name = '', use]) => ({ path: join(out, name), use }))
   const width = Math.max(...files.map(({ path }) => path.length))
   return files.map(({ path, use }) => `  ${path.padEnd(width)}  ${use}`)

@@ -5,7 +5,9 @@ import { compareText } from '../core/base/words.ts'
 import { holdsNoAnswers, PROJECT_FOLDERS } from '../core/finder/file-names.ts'
 import { isClutter } from '../core/model/layout.ts'
 import { isFolder, isInside, portablePath } from '../disk/paths.ts'
-import { isFaultOfFile } from './answer.ts'
+import { isFaultOfFile, isPresent } from './answer.ts'
+
+export const NOT_UTF8 = 'its name is not UTF-8. Rename it'
 
 export interface Found {
   path: string
@@ -40,7 +42,9 @@ export function walkSubmission(root: string): { found: Found[]; warnings: string
     for (const entry of entries.filter(({ name }) => !isClutter(name))) {
       const path = join(dir, entry.name)
       const isLink = entry.isSymbolicLink()
-      if (!entry.isDirectory() && !(isLink && isFolder(path))) found.push({ path, kind: 'file' })
+      // Node puts U+FFFD for the bytes that it cannot decode, and no file has the name that results.
+      if (entry.name.includes('\ufffd') && !isPresent(path)) close(path, NOT_UTF8)
+      else if (!entry.isDirectory() && !(isLink && isFolder(path))) found.push({ path, kind: 'file' })
       else if (holdsNoAnswers(entry.name)) continue
       else if (isProject && PROJECT_FOLDERS.includes(entry.name)) continue
       else if (isLink && !isInside(realRoot, realpathSync(path))) close(path, 'it is a link that leaves the submission')

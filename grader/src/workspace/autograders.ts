@@ -10,16 +10,18 @@ import { assignmentFile } from './workspaces.ts'
 /** Not a dot-folder, which an upload through a browser may leave out. */
 export const RUNTIME_FOLDER = 'runtime'
 
-const NOT_FOR_GRADING: readonly string[] = [FILES.solution, FILES.readme, FILES.alternatives, FILES.equivalents]
+const NOT_FOR_GRADING: readonly string[] = [FILES.readme, FILES.alternatives, FILES.equivalents]
 const UNIX = 3
 
 /** Only staff can read it, so it has the hidden cases, the generators and the mistakes. */
 export function gradescopeZip(part: Suite, assignment: Assignment): Uint8Array {
   const scripts = { 'setup.sh': asset('gradescope/setup.sh'), run_autograder: asset('gradescope/run_autograder') }
+  // With a seed, a generator may leave its expected types to the solution.
+  const leftOut = assignment.seed === undefined ? [...NOT_FOR_GRADING, FILES.solution] : NOT_FOR_GRADING
   const files = {
     ...scripts,
     ...gradingFiles(part, assignment),
-    ...solutionFiles(part, (name) => !NOT_FOR_GRADING.includes(name)),
+    ...solutionFiles(part, (name) => !leftOut.includes(name)),
   }
   const entries: Zippable = {}
   for (const [path, content] of Object.entries(files)) {
@@ -35,7 +37,7 @@ export function classroom50Files(part: Suite, assignment: Assignment): Files {
   return {
     'autograder.py': asset('classroom50/autograder.py'),
     '.gitignore': 'node_modules\n',
-    ...gradingFiles(part, { ...assignment, seed: undefined }),
+    ...gradingFiles(part, { ...assignment, seed: undefined, visibility: undefined }),
   }
 }
 

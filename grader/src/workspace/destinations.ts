@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
+import { suiteRootOf } from '../classroom/assignment/private-suite.ts'
 import { TypedrillError } from '../core/base/errors.ts'
 import { isFolder, isInside, packageRoot, realPath } from '../disk/paths.ts'
 import type { Suite } from '../suite/types.ts'
@@ -37,7 +38,7 @@ function checkFolder(suite: Suite, plan: Plan): void {
   if (existsSync(dir) && !isFolder(dir)) throw new TypedrillError(`${dir} is a file. Name a folder for ${KINDS[kind]}.`)
 
   const path = realPath(dir)
-  const roots = [suite.root, packageRoot].map(realPath)
+  const roots = [...new Set([suite.root, ...suite.entries.map(suiteRootOf), packageRoot])].map(realPath)
   const sources = roots.flatMap((root) => ['challenges', 'solutions', 'grader'].map((name) => join(root, name)))
   if (roots.includes(path) || sources.some((source) => isInside(source, path))) {
     throw new TypedrillError(`${dir} is where the challenges come from. Name another folder for ${KINDS[kind]}.`)

@@ -1,7 +1,9 @@
 import { existsSync, readFileSync, renameSync } from 'node:fs'
 import { type Assignment, assignedPart } from '../classroom/assignment/assignment.ts'
+import { checkSolutions, uncheckedWarnings } from '../classroom/assignment/check-solutions.ts'
 import { TypedrillError } from '../core/base/errors.ts'
 import { GRADER_FOLDER } from '../core/model/layout.ts'
+import { Grader } from '../runner/grader.ts'
 import type { Suite } from '../suite/types.ts'
 import { classroom50Files, gradescopeZip, RUNTIME_FOLDER } from './autograders.ts'
 import { checkDestinations } from './destinations.ts'
@@ -30,6 +32,19 @@ export function initWorkspace(suite: Suite, dir: string): Changes {
   return sync(plan)
 }
 
+/** Stops unless the reference solutions pass as the autograder would grade them. Gives warnings where there are none. */
+export async function checkAssignment(suite: Suite, assignment: Assignment): Promise<string[]> {
+  requireStarters(suite)
+  const challenges = assignment.entries.map(assignedPart(suite, assignment).read)
+  const grader = new Grader({ seed: assignment.seed, hints: false })
+  try {
+    await checkSolutions(challenges, grader)
+    return uncheckedWarnings(challenges)
+  } finally {
+    await grader.close()
+  }
+}
+
 /** Makes a handout and the autograders that are asked for, or brings them up to date. */
 export function initHandout(
   suite: Suite,
@@ -49,7 +64,7 @@ export function initHandout(
           graderFolder: RUNTIME_FOLDER,
           files: classroom50Files(part, assignment),
         }
-  checkDestinations(suite, bundle ? [handout, bundle] : [handout], gradescope)
+  checkDestinations(assignment.suite ?? suite, bundle ? [handout, bundle] : [handout], gradescope)
   return {
     handout: sync(handout),
     classroom50: bundle && sync(bundle),

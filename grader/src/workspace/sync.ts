@@ -1,4 +1,4 @@
-import { lstatSync, mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from 'node:fs'
+import { lstatSync, mkdirSync, readdirSync, readFileSync, rmdirSync, unlinkSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { causeOf, TypedrillError } from '../core/base/errors.ts'
 import { formatJson } from '../core/report/json.ts'
@@ -79,7 +79,7 @@ function digestAt(path: string): string | undefined {
 }
 
 function remove(dir: string, path: string): void {
-  rmSync(join(dir, path))
+  unlinkSync(join(dir, path))
   for (let up = dirname(path); up !== '.' && readdirSync(join(dir, up)).length === 0; up = dirname(up)) {
     rmdirSync(join(dir, up))
   }

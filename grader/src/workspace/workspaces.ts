@@ -33,15 +33,18 @@ export function handoutFiles(part: Suite, assignment: Assignment): Files {
       title: markdownText(assignment.title),
       summary,
     }),
-    [`${GRADER_FOLDER}/assignment.yaml`]: assignmentFile({ ...assignment, seed: undefined }),
+    [`${GRADER_FOLDER}/assignment.yaml`]: assignmentFile({ ...assignment, seed: undefined, visibility: undefined }),
     '.github/workflows/grade.yml': asset('handout/github.yml'),
     '.gitlab-ci.yml': asset('handout/gitlab.yml'),
   }
 }
 
 /** Written afresh, since the teacher's own file may have comments that are not for students. */
-export function assignmentFile({ title, entries, ...settings }: Assignment): string {
-  return stringify({ title, challenges: entries.map(({ id }) => id), ...settings })
+export function assignmentFile(assignment: Assignment): string {
+  // A copy has its challenges beside it, and only `class` knows how late work is.
+  const { title, entries, points, partialCredit, seed, showHidden, hints, attempts, visibility } = assignment
+  const challenges = entries.map(({ id }) => id)
+  return stringify({ title, challenges, points, partialCredit, seed, showHidden, hints, attempts, visibility })
 }
 
 function commonFiles(suite: Suite, packageName: string, hints = true): Files {

@@ -1,10 +1,11 @@
-import { appendFileSync, existsSync, readdirSync, renameSync, rmSync } from 'node:fs'
+import { appendFileSync, existsSync, renameSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test, vi } from 'vitest'
 import { gradeClass } from '../../src/classroom/marks/grade-class.ts'
 import { openShards } from '../../src/classroom/marks/merge.ts'
 import { writeResults } from '../../src/classroom/output/write-results.ts'
 import { runClassOn } from '../../src/classroom/run-class.ts'
+import { removeTree } from '../../src/disk/tree.ts'
 import { Grader } from '../../src/runner/grader.ts'
 import { openSuite } from '../../src/suite/open.ts'
 import { ASSIGNMENT, classFolder, filesIn, gradeIn, OMIT, rowsOf, zip } from '../support/class.ts'
@@ -74,21 +75,30 @@ test('ranks the causes of wrong answers across shards, and leaves them out with 
     { kind: 'modifiers', students: 3, challenges: ['pick', 'omit'] },
     { kind: 'constraint', students: 1, challenges: ['pick'] },
   ])
+  expect(summary.challenges[1].causes).toMatchObject([{ kind: 'modifiers', students: 2 }])
   expect(files['feedback/bo.txt'].replace(/\s+/g, ' ')).toContain(students[1].challenges[1].causes[0].message)
 
   await typedrill([...FLAGS, '--out', 'out', '--no-causes'], { cwd })
   const plain = JSON.parse(filesIn(join(cwd, 'out'))['class.json'])
-  expect(plain.summary).toMatchObject({ causes: [], challenges: summary.challenges })
+  expect(plain.summary).toMatchObject({
+    causes: [],
+    challenges: summary.challenges.map((one) => ({ ...one, causes: [] })),
+  })
 })
 
-test("follows the assignment's partial credit, and keeps hidden cases hidden", async () => {
+test("follows the assignment's partial credit, and keeps hidden cases from students alone", async () => {
   const week = `${ASSIGNMENT}partialCredit: true\nshowHidden: false\n`
-  const dir = classFolder({ 'bo/pick.ts': PICK_WITHOUT_MODIFIERS }, { 'week.yml': week })
+  const nearMiss =
+    'export type MyPick<T, K extends keyof T> = { [P in K]: T[P] extends Date | null | undefined ? Exclude<T[P], null> : T[P] }'
+  const dir = classFolder({ 'bo/pick.ts': nearMiss }, { 'week.yml': week })
   await gradeIn(dir)
-  const [pick] = JSON.parse(filesIn(join(dir, 'out'))['class.json']).students[0].challenges
+  const files = filesIn(join(dir, 'out'))
+  const [pick] = JSON.parse(files['class.json']).students[0].challenges
   expect(pick.points).toBeGreaterThan(0)
-  const hidden = pick.cases.filter((one) => one.hidden && !one.passed)
-  expect(new Set(hidden.flatMap(Object.keys))).toEqual(new Set(['name', 'hidden', 'passed']))
+  const failing = pick.cases.filter((one) => !one.passed)
+  expect(failing[0]).toMatchObject({ hidden: true, expression: expect.stringContaining('MyPick<') })
+  expect(files['feedback/bo.txt']).toContain(failing[0].name)
+  expect(files['feedback/bo.txt']).not.toMatch(/MyPick<[^T]|expected/)
 })
 
 test('stops, and writes nothing, when the cases are broken for everybody', async () => {
@@ -97,16 +107,19 @@ test('stops, and writes nothing, when the cases are broken for everybody', async
   const dir = classFolder({ 'ann/pick.ts': PICK })
   const options = { assignment: join(dir, 'week.yml'), out: join(dir, 'out') }
   await expect(runClassOn(join(dir, 'class'), await openSuite(suite), options)).rejects.toThrow('cases of pick')
-  expect(readdirSync(options.out)).toEqual([])
+  expect(existsSync(options.out)).toBe(false)
 })
 
 test("warns that a handout's challenges have no hidden cases", async () => {
   const suite = suiteOf('pick', 'omit')
-  rmSync(join(suite, 'solutions'), { recursive: true })
+  removeTree(join(suite, 'solutions'))
   const dir = classFolder({ 'ann/pick.ts': '' })
   const options = { assignment: join(dir, 'week.yml'), out: join(dir, 'out') }
   const { outcome } = await runClassOn(join(dir, 'class'), await openSuite(suite), options)
-  expect(outcome.warnings).toEqual([expect.stringContaining('no hidden cases')])
+  expect(outcome.warnings).toEqual([
+    expect.stringContaining('no hidden cases'),
+    expect.stringContaining('no reference solution'),
+  ])
 })
 
 test('refuses a type-challenges suite, whose answers it cannot match', async () => {
@@ -162,7 +175,7 @@ describe('--out', () => {
     const dir = classFolder(BLANK, { ...ROSTER, 'out/notes.txt': 'mine', 'out/feedback/all.txt': 'mine' })
     await gradeIn(dir, { roster: join(dir, 'roster.txt') })
     writeFiles(dir, { 'out/feedback/ann.txt': 'See me.' })
-    rmSync(join(dir, 'class', 'bo'), { recursive: true })
+    removeTree(join(dir, 'class', 'bo'))
     const { outcome } = await gradeIn(dir)
     expect(outcome.backup).toBe(join(dir, 'out', 'edited-1'))
     expect(filesIn(join(dir, 'out'))).toEqual({

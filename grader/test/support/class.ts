@@ -39,6 +39,15 @@ export function rowsOf(csv: string) {
   return parse(csv, { bom: true })
 }
 
+/** The data that report.html carries. */
+export function reportIn(files: Record<string, string>) {
+  const all = (kind) =>
+    [...files['report.html'].matchAll(new RegExp(`data-kind="${kind}">(.*)</script>`, 'g'))].map(([, json]) =>
+      JSON.parse(json),
+    )
+  return { ...all('class')[0], students: all('student') }
+}
+
 interface Marking {
   roster?: string | Uint8Array
   overrides?: string | Uint8Array

@@ -16,13 +16,14 @@ export async function imported(content: string | Uint8Array, submissions = []) {
   const names = students.map(({ student }) => student)
   const roster = await readRoster({ ...assignment, path }, names)
   const ledger = new Ledger({ assignment, roster, students, warnings: [] })
-  for (const [place, [, points]] of submissions.entries()) {
+  const results = submissions.map(([, points], place) => {
     const challenges = points === null ? [] : [{ id: 'pick', points }]
-    ledger.add({ ...students[place], challenges, ungraded: [], warnings: [] }, place)
-  }
-  const { entries, review } = ledger.close()
+    return [place, { ...students[place], challenges, ungraded: [], warnings: [] }]
+  })
+  ledger.settle(new Map(results))
+  const { records, review } = ledger.close()
   return {
-    rows: rowsOf(importFile(roster, ledger.match, entries, new Map(), assignment.maxPoints)),
+    rows: rowsOf(importFile(roster, records, new Map(), assignment.maxPoints)),
     review: review.map((item) => `${item.kind}: ${lineOf(item)}`),
     ...rosterCheckOf(roster, ledger.match, students),
   }

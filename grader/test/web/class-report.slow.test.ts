@@ -125,6 +125,56 @@ test("ranks causes, and shows the roster's names, overrides and what there is to
   expect(await page.locator('h3').textContent()).toMatch(/\d+ of \d+ cases fail/)
 })
 
+test('shows one row for each student, with no mark as none and an override in its cell', async () => {
+  const dir = classFolder(
+    {
+      'jo.zip': zip({ 'pick.ts': PICK }),
+      'jo (1).zip': zip({ 'omit.ts': OMIT }),
+      'pat/pick.ts': PICK_WITHOUT_MODIFIERS,
+      'al/pick.ts': PICK,
+    },
+    {
+      'roster.csv': "name,login\nJo Ash,jo\nPat O'Brien,pat\nAl,al\nEd Fox,ed\n",
+      'overrides.csv': 'student,challenge,points\npat,omit,2\n',
+    },
+  )
+  const options = { roster: join(dir, 'roster.csv'), overrides: join(dir, 'overrides.csv') }
+  const page = await reportOn(dir, options, { viewport: { width: 360, height: 700 } })
+  expect(await page.locator('tbody tr').allTextContents()).toEqual([
+    'Al1 25%✓·',
+    'Ed Foxno mark––',
+    'Jo Ashno mark??',
+    "Pat O'Brienoverridecomputed 0 → 2 50%✗· 2",
+  ])
+  expect(await page.locator('.rate').allTextContents()).toEqual(['50%', '0%'])
+  expect(await page.$$eval('.name', (all) => all.some((one) => one.scrollWidth > one.clientWidth))).toBe(false)
+  await button(page, 'omit, 0% passed').click()
+  expect(await namesOn(page)).toEqual(['Ed Fox', 'Jo Ash', 'Al', "Pat O'Brien"])
+
+  await button(page, 'Jo Ash, pick').click()
+  await page.getByRole('dialog', { name: 'Jo Ash' }).waitFor()
+  expect(await page.locator('.submission').allTextContents()).toEqual(['Handed in as jo (1)', 'Handed in as jo'])
+  await button(page, 'Close').click()
+  await page.getByRole('searchbox').fill('obrien')
+  expect(await namesOn(page)).toEqual(["Pat O'Brien"])
+  await page.locator('#challenge').selectOption('pick')
+  await page.locator('#challenge').selectOption('')
+  expect(await page.locator('#status').inputValue()).toBe('')
+})
+
+test('narrows the rankings to one challenge, and shows their code as code', async () => {
+  const omit = 'export type MyOmit<T, K extends PropertyKey> = { [P in Exclude<keyof T, K>]: T[P] }\n'
+  const page = await reportOn(classFolder({ 'bo/pick.ts': PICK_WITHOUT_MODIFIERS, 'di/omit.ts': omit }))
+  const titles = async () => new Set(await page.locator('#cases b, #mistakes b').allTextContents())
+  expect(await titles()).toEqual(new Set(['pick', 'omit']))
+  await page.locator('#scope').selectOption('omit')
+  expect(await titles()).toEqual(new Set(['omit']))
+  expect(await page.locator('#causes').textContent()).toMatch(/^1modifiers in omit[^`]+$/)
+  expect(await page.locator('#causes code').first().textContent()).toBe('Exclude<keyof T, K>')
+  await page.locator('#causes button').first().click()
+  expect(await namesOn(page)).toEqual(['di'])
+})
+
 test('keeps names, titles and answers as text', async () => {
   const markup = '<img src=x onerror=alert(1)><!--<script>$&{policy}'
   const answer = `// </script>${markup}\nexport type MyPick<T, K> = '</pre>${markup}'\n`
@@ -143,7 +193,7 @@ test('keeps names, titles and answers as text', async () => {
     markup,
     expect.stringContaining(`${markup}.pdf`),
   ])
-  await page.locator('tbody .name').click()
+  await page.locator('tbody .name').last().click()
   expect(await page.locator('.answer').textContent()).toBe(answer)
   expect(await page.locator('img').count()).toBe(0)
 })
@@ -152,6 +202,11 @@ test('pages through 3,000 students, and finds the answer of any of them', async 
   const files = Array.from({ length: 3000 }, (_, at) => [`s${at + 1}/pick.ts`, `// draft ${at + 1}\n`])
   const page = await reportOn(classFolder({}, { 'class.zip': zip(Object.fromEntries(files)) }), { source: 'class.zip' })
   expect(await namesOn(page)).toHaveLength(100)
+  await page.evaluate(() =>
+    addEventListener('beforeprint', () => (document.title = document.querySelectorAll('tbody tr').length)),
+  )
+  await page.evaluate(() => ['beforeprint', 'afterprint'].map((name) => dispatchEvent(new Event(name))))
+  expect([await page.title(), (await namesOn(page)).length]).toEqual(['3000', 100])
   await page.locator('#next-page').click()
   await button(page, 's101, pick').click()
   expect(await page.locator('.answer').textContent()).toBe('// draft 101\n')

@@ -1,27 +1,18 @@
 import { createHash } from 'node:crypto'
-import {
-  chmodSync,
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-} from 'node:fs'
+import { chmodSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { parse } from 'yaml'
 import { packageRoot } from '../../src/disk/paths.ts'
+import { copyTree, removeTree } from '../../src/disk/tree.ts'
 import { start, until, userEnv } from '../support/cli.ts'
 import { course, folder, PICK, PICK_WITHOUT_MODIFIERS, writeFiles } from '../support/files.ts'
 import { CLASSROOM_50, EXCLUDE, PICK_FOLDER, PICK_TEMPLATE, spoilersIn, WEEK_1 } from '../support/handout.ts'
 
 const made = mkdtempSync(join(tmpdir(), 'typedrill made é '))
-afterAll(() => rmSync(made, { recursive: true, force: true }))
+afterAll(() => removeTree(made))
 
 const run = (cwd, [command, ...args], env = {}) => start(command, args, { cwd, env }).done
 const npmStart = (cwd, ...args) => run(cwd, ['npm', 'start', '--silent', '--', ...args])
@@ -63,7 +54,7 @@ beforeAll(async () => {
   const init = (...args) => ok(run(installed, [join(installed, 'node_modules/.bin/typedrill'), 'init', ...args]))
   await init('../practice')
   await init('../handout', '--assignment', 'week-1.yaml', '--gradescope', '../week-1.zip', '--classroom50', '../bundle')
-  rmSync(installed, { recursive: true })
+  removeTree(installed)
 })
 
 test('a clone of a practice workspace installs itself, advises, and can make a handout', async () => {
@@ -85,7 +76,7 @@ test('a clone of a practice workspace installs itself, advises, and can make a h
   await ok(npmStart(dir, 'verify', 'exclude'))
 
   // As when the folder was copied from another system.
-  rmSync(join(dir, 'node_modules', '@typescript'), { recursive: true })
+  removeTree(join(dir, 'node_modules', '@typescript'))
   await ok(npmStart(dir, 'pick'))
 
   await ok(npmStart(dir, 'init', '../again', '--assignment', 'week-1.yaml'))
@@ -150,7 +141,7 @@ describe('the Gradescope autograder', () => {
   async function unpacked() {
     const root = folder()
     await ok(run(root, ['unzip', '-q', join(made, 'week-1.zip'), '-d', 'source']))
-    cpSync(join(root, 'source/run_autograder'), join(root, 'run_autograder'))
+    copyTree(join(root, 'source/run_autograder'), join(root, 'run_autograder'))
     return root
   }
 
@@ -200,7 +191,7 @@ describe('the Gradescope autograder', () => {
     ])
     expect(score).toBeCloseTo(tests[0].score + 1)
 
-    rmSync(join(root, 'source', PICK_FOLDER, 'test-cases.ts'))
+    removeTree(join(root, 'source', PICK_FOLDER, 'test-cases.ts'))
     expect((await run(root, ['./run_autograder'])).code).toBe(2)
     expect(existsSync(join(root, 'results/results.json'))).toBe(false)
   })

@@ -1,14 +1,21 @@
 import { TypedrillError } from '../../core/base/errors.ts'
-import type { Report } from '../../core/model/result.ts'
+import type { AssignmentReport } from '../../core/report/gradescope.ts'
 import { type GradeOptions, gradeSuite } from '../../runner/grade.ts'
+import { type Submission, solutionsOf, templatesOf } from '../../submission/own.ts'
 import { selectEntries } from '../../suite/select.ts'
 import type { ChallengeEntry, Suite } from '../../suite/types.ts'
 import type { Assignment } from './assignment.ts'
+import { suiteRootOf } from './private-suite.ts'
 
 type Options = Omit<GradeOptions, 'suite' | 'points'>
 
 /** Grades one student's answers to an assignment. The options win over the file, and `ids` choose within it. */
-export async function gradeAssignment(suite: Suite, assignment: Assignment, given: Options): Promise<Report> {
+export async function gradeAssignment(
+  course: Suite,
+  assignment: Assignment,
+  given: Options,
+): Promise<AssignmentReport> {
+  const { suite = course, visibility } = assignment
   const entries = chosenWithin(suite, assignment, given.ids ?? [])
   const { points, seed, partialCredit, showHidden, hints, attempts } = assignment
   const options = {
@@ -21,15 +28,24 @@ export async function gradeAssignment(suite: Suite, assignment: Assignment, give
     points,
     ids: entries.map(({ id }) => id),
   }
-  if (given.answers === undefined) return gradeSuite(suite, options)
+  const report = await gradeSuite(suite, options, await submissionFor(suite, assignment, given))
+  return { ...report, ...(visibility ? { visibility } : {}) }
+}
 
-  // Files are matched against the whole assignment, whatever `ids` choose, so that `class` gives the same marks.
-  const { findAnswers } = await import('../../submission/find.ts')
-  return gradeSuite(
-    suite,
-    options,
-    await findAnswers(suite, given.answers, { assigned: assignment.entries, maxKib: given.maxSize, attempts }),
-  )
+/** Nothing, where the runner finds the answers by itself. */
+async function submissionFor(suite: Suite, assignment: Assignment, given: Options): Promise<Submission | undefined> {
+  const { answers, solutions, maxSize } = given
+  if (answers !== undefined) {
+    const { findAnswers } = await import('../../submission/find.ts')
+    // Files are matched against the whole assignment, whatever `ids` choose, so that `class` gives the same marks.
+    return findAnswers(suite, answers, { assigned: assignment.entries, maxKib: maxSize, attempts: assignment.attempts })
+  }
+  if (!assignment.suite) return undefined
+  const ownFiles = solutions ? solutionsOf : templatesOf
+  return {
+    answersTo: (entry) => ownFiles({ ...suite, root: suiteRootOf(entry) }, maxSize).answersTo(entry),
+    warnings: [],
+  }
 }
 
 function chosenWithin(suite: Suite, { title, entries }: Assignment, ids: readonly string[]): ChallengeEntry[] {

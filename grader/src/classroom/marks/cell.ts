@@ -1,29 +1,30 @@
 import { roundPoints } from '../../core/grading/score.ts'
+import { takesComment } from '../output/moodle-comment.ts'
 import { decimalMarkIn, numberIn } from '../roster/gradebook.ts'
 import type { Member, Roster } from '../roster/types.ts'
-import type { Mark } from './mark.ts'
+import { isAccepted, type Mark, type Reason } from './mark.ts'
 import type { ReviewItem } from './review.ts'
 
 /** How Blackboard shows work that has no mark yet. */
 const UNMARKED = /^(-|needs (grading|marking)|in progress)?(\s*\((?<earlier>.*)\))?$/i
 
 /** What a mark does to a member's row. */
-export interface Placing {
-  /** Null when the row is left as it was. */
-  points: number | null
-  /** The new text of a gradebook's cell. */
-  cell?: string
+export interface GradebookCell {
+  /** The new text of the cell, on the gradebook's own scale. Absent when it stays as it was. */
+  text?: string
+  /** Why the row takes no mark. */
+  refusal?: Reason
   review: ReviewItem[]
 }
 
 /** When unsure, the cell is left as it was and the teacher is told. */
-export function placingOf(
+export function gradebookCell(
   member: Member,
   mark: Mark,
   isGroupWork: boolean,
   roster: Roster,
   maxPoints: number,
-): Placing {
+): GradebookCell {
   const { locked, draft, absent } = member.state ?? {}
   const was = roster.mark ? (member.cells[roster.mark.column] ?? '').trim() : ''
   const unmarked = UNMARKED.exec(was)
@@ -31,25 +32,25 @@ export function placingOf(
   const { points } = mark
   const scale = roster.mark ? numberIn(roster.mark.outOf, roster.system) : maxPoints
   const scaled = points === null ? null : roundPoints(maxPoints === 0 ? 0 : (points / maxPoints) * scale)
-  const keep = (kind: ReviewItem['kind'], why: string): Placing => ({
-    points: null,
+  const keep = (kind: Reason['kind'], why: string): GradebookCell => ({
+    refusal: { kind, detail: why },
     review: [{ kind, detail: scaled === null ? why : `${why} The work earns ${scaled}.` }],
   })
 
   if (locked) return keep('kept', `${locked}.`)
   if (!unmarked && Number.isNaN(before)) return keep('kept', `The cell has "${was}".`)
-  const isVouchedFor = mark.overrides.some(({ challenge, points: change }) => !challenge && change !== '')
+  const isVouchedFor = isAccepted(mark.overrides)
   if (draft && !isVouchedFor) return keep('draft', `${draft}.`)
   // Moodle lets two groups have one name.
   if (absent && isGroupWork && !isVouchedFor)
     return keep('ambiguous', `Their group's name is on some work, but their status is "${absent}".`)
-  if (scaled === null || !roster.mark || scaled === before) return { points, review: [] }
+  if (scaled === null || !roster.mark || scaled === before) return { review: [] }
   if (roster.system === 'moodle' && scaled > scale) return keep('kept', `Moodle takes no mark above ${scale}.`)
 
-  const cell = String(scaled).replace('.', decimalMarkIn(roster.mark.outOf, roster.system) ?? '.')
-  const comment = member.cells[roster.comments ?? -1]?.trim() ? ' Its comment stays as it was.' : ''
+  const text = String(scaled).replace('.', decimalMarkIn(roster.mark.outOf, roster.system) ?? '.')
+  const comment = takesComment(member.cells[roster.comments ?? -1]) ? '' : ' Your comment stays as it was.'
   const review: ReviewItem[] = Number.isNaN(before)
     ? []
-    : [{ kind: 'changed', detail: `${was} becomes ${cell}.${comment}` }]
-  return { points, cell, review }
+    : [{ kind: 'changed', detail: `${was} becomes ${text}.${comment}` }]
+  return { text, review }
 }

@@ -17,23 +17,33 @@ interface Outcome {
   verdict: ChallengeResult | Ungraded
   answer?: Answer | undefined
   remark?: Remark
+  withoutHints?: ChallengeResult
 }
 
-/** Grades students a batch at a time, and gives them back in order. `onAnswer` is called after each verdict. */
+export interface ClassGrading {
+  /** Called after each verdict. */
+  onAnswer?: () => void
+  /** Gives the students' own view of their wrong answers, where the assignment gives no hints. */
+  hintless?: Grader | undefined
+}
+
+/** Grades students a batch at a time, and gives them back in order. */
 export async function* gradeClass(
   works: AsyncIterable<Work>,
   challenges: readonly SuiteChallenge[],
   grader: Grader,
-  onAnswer: () => void = () => {},
+  { onAnswer, hintless }: ClassGrading = {},
 ): AsyncGenerator<GradedStudent> {
   const verdicts = new Verdicts(grader)
+  const plainVerdicts = hintless && new Verdicts(hintless)
   for await (const batch of batchesOf(works)) {
     // Challenge by challenge, because a compiler is quickest on the cases that it has just seen.
     const tasks = challenges.flatMap((challenge, at) => batch.map((work) => ({ challenge, work, at })))
     const outcomes = await mapConcurrently(tasks, grader.jobs * 2, async ({ challenge, work, at }) => {
       const outcome = await outcomeOf(challenge, work, at, verdicts)
-      onAnswer()
-      return outcome
+      const shown = plainVerdicts ? await withoutHints(outcome, challenge, plainVerdicts) : outcome
+      onAnswer?.()
+      return shown
     })
     for (const [row, work] of batch.entries()) {
       yield gradedStudent(
@@ -67,6 +77,14 @@ async function outcomeOf(challenge: SuiteChallenge, work: Work, at: number, verd
   return { ...first, remark: { kind: 'attempts', challenges: [id], detail } }
 }
 
+async function withoutHints(outcome: Outcome, challenge: SuiteChallenge, verdicts: Verdicts): Promise<Outcome> {
+  const { verdict, answer } = outcome
+  if ('reason' in verdict) return outcome
+  const plain =
+    verdict.status === 'failed' || verdict.status === 'error' ? await verdicts.on(challenge, answer) : verdict
+  return 'reason' in plain ? { ...outcome, verdict: plain } : { ...outcome, withoutHints: plain }
+}
+
 async function* batchesOf(works: AsyncIterable<Work>): AsyncGenerator<Work[]> {
   let batch: Work[] = []
   let characters = 0
@@ -83,15 +101,22 @@ async function* batchesOf(works: AsyncIterable<Work>): AsyncGenerator<Work[]> {
   yield batch
 }
 
-function gradedStudent({ identity, warnings, remarks: known = [] }: Work, outcomes: Outcome[]): GradedStudent {
+function gradedStudent({ identity, warnings, remarks: known = [], unread }: Work, outcomes: Outcome[]): GradedStudent {
   const verdicts = outcomes.map(({ verdict }) => verdict)
   const challenges = verdicts.filter((verdict) => 'status' in verdict)
   const ungraded = verdicts.filter((verdict) => 'reason' in verdict)
   const score = ungraded.length > 0 ? null : scoreOf(challenges)
-  const remarks = [...known, ...outcomes.flatMap(({ remark }) => remark ?? [])]
+  const plain = outcomes.flatMap((outcome) => outcome.withoutHints ?? [])
+  const notPassed = challenges.flatMap(({ id, status }) => (status === 'passed' ? [] : id))
+  const remarks = [
+    ...known,
+    ...(unread && notPassed.length > 0 ? [{ ...unread, challenges: notPassed }] : []),
+    ...outcomes.flatMap(({ remark }) => remark ?? []),
+  ]
   return {
     result: { ...identity, score, challenges, ungraded, ...(remarks.length > 0 ? { remarks } : {}), warnings },
     answers: outcomes.map(({ answer }) => textOf(answer)),
+    ...(plain.length > 0 ? { withoutHints: plain } : {}),
   }
 }
 

@@ -19,8 +19,7 @@ export async function readOverrides(path: string, plan: ClassPlan): Promise<Over
     ...plan.students.map(({ student }) => student),
     ...(plan.roster?.members.map(({ name }) => name) ?? []),
   ]
-  const { rows, hasPercentages } = await readTable(path, 'overrides file', names)
-  if (hasPercentages) throw new TypedrillError(`${path} stores a percentage such as -10% as -0.1. Save it as CSV.`)
+  const { rows } = await readTable(path, 'overrides file', names)
   const header = rows.find((row) => hasColumns(row, 'student', 'points'))
   if (!header) throw new TypedrillError(`${path} needs a header row: ${COLUMNS.join(',')}.`)
   const columns = COLUMNS.map((name) =>
@@ -49,13 +48,31 @@ export async function readOverrides(path: string, plan: ClassPlan): Promise<Over
       fail('it has more cells than the header. Put text that has a comma in "quotes".')
     const [student = '', typed = '', amount = '', note = ''] = columns.map((at) => texts[at] ?? '')
     const target = student ? targetOf(student, fail) : fail('it names no student.')
-    const challenge = challengeOf(typed, plan.assignment, fail)
-    const points = amount || !note ? pointsOf(amount, (challenge ?? plan.assignment).maxPoints, fail) : ''
-    const key = JSON.stringify([target, challenge?.id])
+    const change = changeOf(typed, amount, note, plan.assignment, fail)
+    const { points } = change
+    const key = JSON.stringify([target, change.challenge, change.isLatePenalty])
     if (isAbsolute({ points }) && fixed.has(key)) fail(`line ${fixed.get(key)} already changes these points. Keep one.`)
     if (points !== '' && !fixed.has(key)) fixed.set(key, line)
-    return { student, ...(challenge ? { challenge: challenge.id } : {}), points, note, target }
+    return { student, ...change, note, target }
   })
+}
+
+function changeOf(
+  typed: string,
+  amount: string,
+  note: string,
+  assignment: ClassPlan['assignment'],
+  fail: Fail,
+): Pick<Override, 'challenge' | 'isLatePenalty' | 'points'> {
+  const isLatePenalty = /^late( penalty)?$/i.test(typed) && !assignment.challenges.some(({ id }) => id === typed)
+  if (isLatePenalty) {
+    const penalty = /^waived?$/i.test(amount) ? '0' : amount.replace(/^'?[-−–]/, '')
+    if (!/^[\d.]/.test(penalty)) fail('give the late penalty under "points": 0 to waive it, or such as 2 or 20%.')
+    return { isLatePenalty, points: pointsOf(penalty, assignment.maxPoints, fail) }
+  }
+  const challenge = challengeOf(typed, assignment, fail)
+  const points = amount || !note ? pointsOf(amount, (challenge ?? assignment).maxPoints, fail) : ''
+  return { ...(challenge ? { challenge: challenge.id } : {}), points }
 }
 
 function challengeOf(
@@ -70,7 +87,7 @@ function challengeOf(
     challenges.map(({ id }) => id),
   )
   return fail(
-    `"${typed}" is not in the assignment. ${guess ? `Did you mean "${guess}"?` : 'Leave it empty for the total.'}`,
+    `"${typed}" is not in the assignment. ${guess ? `Did you mean "${guess}"?` : 'Leave it empty for the total, or put "late" for the late penalty.'}`,
   )
 }
 
@@ -99,11 +116,11 @@ function targetsIn({ roster, students, assignment }: ClassPlan): (name: string, 
   const byKey = indexBy(places, (place) => [students[place]?.student ?? ''], exact)
   const byGivenName = indexBy(places, (place) => [students[place]?.submittedAs ?? ''], rotations)
   const ofSubmission = (place: number): Member | number => {
-    const [owner, ...others] = match?.members[place] ?? []
+    const [owner, ...others] = match?.authors[place] ?? []
     return owner && others.length === 0 ? owner : place
   }
   const ownedBy = (name: string): (Member | number)[] =>
-    byKey(name).flatMap((place) => (match?.members[place]?.length ? ofSubmission(place) : []))
+    byKey(name).flatMap((place) => (match?.authors[place]?.length ? ofSubmission(place) : []))
   const ofGroup = (name: string): number[] =>
     find
       .groupsNamed(name)
@@ -124,6 +141,8 @@ function targetsIn({ roster, students, assignment }: ClassPlan): (name: string, 
     )
     if (others.length > 0)
       fail(`"${name}" fits ${others.length + 1} students. Give an id, an email address or a name from grades.csv.`)
+    if (typeof one === 'number' && match?.authors[one]?.length === 0 && !match.unmatched.includes(one))
+      fail(`"${name}" could be the work of several students. Give the id or email address of one.`)
     if (one !== undefined) return typeof one === 'number' ? { submission: one } : { member: members.indexOf(one) }
     const guess = closeTo(name, [...members.map((member) => member.name), ...students.map(({ student }) => student)])
     return fail(`"${name}" fits nobody in the class.${guess ? ` Did you mean "${guess}"?` : ''}`)

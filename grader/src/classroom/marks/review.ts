@@ -1,5 +1,6 @@
+import { describeLatePenalty, type Lateness } from './late.ts'
 import { describeOverride, type Mark } from './mark.ts'
-import type { StudentResult } from './types.ts'
+import type { ClassPlan, StudentResult } from './types.ts'
 
 /** All that a teacher should look at before publishing marks, the gravest first. */
 export const HEADINGS = {
@@ -8,16 +9,20 @@ export const HEADINGS = {
   ambiguous: 'Given no mark, because the match is not one to one',
   attempts: 'Given no mark, because there are different attempts',
   unread: 'Given no mark, because the work could not be read',
+  'no-answers': 'Given no mark, because the work has no answer to this assignment',
+  'other-assignment': 'Given no mark, because the work is from another assignment',
   ungraded: 'Given no mark, because the grader failed',
   draft: 'Given no mark, because the work is a draft',
   kept: 'Excused, locked or not in points, and left as they were',
   changed: 'Marks that the import would change',
   'not-submitted': 'Did not submit',
   unmatched: 'Submissions that match nobody on the roster',
+  label: "Marked by its name, though it has another student's label",
   group: 'Given the mark of another member of their group',
   overridden: 'Overrides',
   late: 'Late submissions',
   resubmitted: 'Handed in more than once',
+  alike: 'Work that is alike, which proves nothing by itself',
   rejected: 'Answers that broke a rule',
   'over-limit': 'Answers that went over a limit',
   warning: 'Submissions with a warning',
@@ -55,7 +60,10 @@ export function reviewOfWork(
   { remarks = [], ungraded, challenges, warnings }: StudentResult,
   mark: Mark,
 ): ReviewItem[] {
-  const open = remarks.filter(({ kind }) => kind === 'resubmitted' || mark.points === null)
+  const isOpen = (id: string): boolean => mark.challenges.some((one) => one.id === id && one.points === null)
+  const open = remarks.filter(
+    ({ kind, challenges: ids }) => kind === 'resubmitted' || (mark.points === null && ids.some(isOpen)),
+  )
   return [
     ...open.map(({ kind, challenges: ids, detail }) => ({
       kind,
@@ -72,6 +80,18 @@ export function reviewOfWork(
   ]
 }
 
-export function reviewOfOverrides(overrides: Mark['overrides']): ReviewItem[] {
-  return overrides.map((override) => ({ kind: 'overridden', detail: describeOverride(override) }))
+export function reviewOfOverrides({ overrides, late }: Mark): ReviewItem[] {
+  const details = [...overrides.map(describeOverride), ...(late?.note === undefined ? [] : [describeLatePenalty(late)])]
+  return details.map((detail) => ({ kind: 'overridden', detail }))
+}
+
+export function reviewOfLateness(
+  lateness: Lateness | undefined,
+  { late: penalty }: Mark,
+  { late: policy }: ClassPlan['assignment'],
+): ReviewItem[] {
+  if (!lateness) return []
+  const unknown = policy && !lateness.days && 'It is not known how late, so no penalty was taken.'
+  const detail = [lateness.detail, penalty ? describeLatePenalty(penalty) : unknown].filter(Boolean).join('. ')
+  return [{ kind: 'late', ...(detail ? { detail } : {}) }]
 }

@@ -1,5 +1,6 @@
-import type { RosterMatch } from '../roster/match/match.ts'
+import type { Ambiguity, RosterMatch } from '../roster/match/match.ts'
 import type { Member, Roster } from '../roster/types.ts'
+import type { Reason } from './mark.ts'
 import { HEADINGS, type ReviewItem } from './review.ts'
 import type { Identity } from './types.ts'
 
@@ -43,16 +44,10 @@ export function reviewOfMatch(
 ): ReviewItem[] {
   const keyOf = (place = -1): string => students[place]?.student ?? ''
   const unmatched = new Set(match.unmatched)
-  const doubts = match.ambiguous.flatMap(({ members, places }) =>
-    members
-      .filter((member) => !marked.has(member))
-      .map((member): ReviewItem => {
-        const others = members.filter((other) => other !== member).map(({ name }) => name)
-        const either = others.length > 0 ? `, or that of ${others.slice(0, 5).join(' or ')}` : ''
-        const detail = `${places.map(keyOf).join(' or ')} may be their work${either}.`
-        return { kind: 'ambiguous', student: member.name, submission: keyOf(places[0]), detail }
-      }),
-  )
+  const doubts = [...match.doubts].flatMap(([member, doubt]): ReviewItem[] => {
+    const item = { ...whyAmbiguous(member, doubt, students), student: member.name, submission: keyOf(doubt.places[0]) }
+    return marked.has(member) ? [] : [item]
+  })
   const strangers = match.owners.flatMap(({ mismatch }, place): ReviewItem[] => {
     const item = { kind: 'unmatched', student: keyOf(place), submission: keyOf(place) } as const
     return mismatch ? [{ ...item, detail: mismatch }] : unmatched.has(place) ? [item] : []
@@ -62,5 +57,16 @@ export function reviewOfMatch(
     return { kind: 'group', student: member.name, submission, detail: `${submission} is the work of ${member.group}.` }
   })
   const absent = match.missing.map(({ name }): ReviewItem => ({ kind: 'not-submitted', student: name }))
-  return [...doubts, ...absent, ...strangers, ...borrowed]
+  const mislabelled = match.owners.flatMap(({ isMislabelled }, place): ReviewItem[] => {
+    const detail = `Its label says that it is the work of ${students[place]?.labelledAs}.`
+    return isMislabelled ? [{ kind: 'label', student: keyOf(place), submission: keyOf(place), detail }] : []
+  })
+  return [...doubts, ...absent, ...strangers, ...borrowed, ...mislabelled]
+}
+
+export function whyAmbiguous(member: Member, { members, places }: Ambiguity, students: readonly Identity[]): Reason {
+  const others = members.filter((other) => other !== member).map(({ name }) => name)
+  const either = others.length > 0 ? `, or that of ${others.slice(0, 5).join(' or ')}` : ''
+  const submissions = places.map((place) => students[place]?.student)
+  return { kind: 'ambiguous', detail: `${submissions.join(' or ')} may be their work${either}.` }
 }

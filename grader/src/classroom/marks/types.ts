@@ -1,4 +1,5 @@
 import type { ChallengeResult, Score } from '../../core/model/result.ts'
+import type { LatePolicy } from '../assignment/assignment.ts'
 import type { LmsId, Person, Roster } from '../roster/types.ts'
 
 export interface Identity {
@@ -6,10 +7,16 @@ export interface Identity {
   student: string
   /** The name as it was handed in, which another student may share. */
   submittedAs: string
+  /** The name in the label of a handout's zip, where that is not `submittedAs`. */
+  labelledAs?: string
   lms?: LmsId
   /** Who handed it in, where the system keeps a record of that. */
   people?: Person[]
   late: boolean
+  /** The time of the last upload, as the download gives it. */
+  submittedAt?: string
+  /** An entry of Canvas's download, under whose name Canvas takes feedback back. */
+  canvasFile?: string
   /** The feedback file, from the output folder. */
   feedback: string
 }
@@ -22,7 +29,10 @@ export interface ClassPlan {
     seed?: number
     partialCredit: boolean
     showHidden: boolean
+    hints?: false
     attempts?: 'best'
+    due?: string
+    late?: LatePolicy
     maxPoints: number
     challenges: { id: string; track: string; title: string; maxPoints: number }[]
   }
@@ -37,6 +47,8 @@ export interface Override {
   student: string
   /** Absent for the total. */
   challenge?: string
+  /** Set where `points` is the late penalty, in place of the assignment's. */
+  isLatePenalty?: true
   /** `2`, `80%`, `-1`, `+0.5` or `-10%`. Empty for a note alone. */
   points: string
   note: string
@@ -44,9 +56,12 @@ export interface Override {
   target: { member: number } | { submission: number }
 }
 
+/** What may be wrong with a student's files, so that their answers cannot be given points. */
+export type Doubt = 'attempts' | 'unread' | 'no-answers' | 'other-assignment'
+
 /** What the teacher should know about a student's files. Only `resubmitted` leaves its challenges their points. */
 export interface Remark {
-  kind: 'attempts' | 'unread' | 'resubmitted'
+  kind: Doubt | 'resubmitted'
   challenges: string[]
   detail: string
 }
@@ -71,4 +86,6 @@ export interface GradedStudent {
   result: StudentResult
   /** The text of each answer, in the order of the assignment's challenges. */
   answers: (string | null)[]
+  /** The verdicts as the student may see them, where the assignment gives no hints. */
+  withoutHints?: ChallengeResult[]
 }

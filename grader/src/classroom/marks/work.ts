@@ -8,10 +8,13 @@ import type { Answer } from '../../core/model/answer.ts'
 import type { Suite, SuiteChallenge } from '../../suite/types.ts'
 import type { Assignment } from '../assignment/assignment.ts'
 import { filesOf, type Student } from '../students/find.ts'
+import { checkLabels } from '../students/label.ts'
 import type { Identity, Remark } from './types.ts'
 
 /** What Canvas and Moodle make of work that was typed in, or given as a link. */
 const TEXT_ENTRY = /^(text|link|onlinetext)\.html$/
+
+const NO_ANSWER = 'No answer to this assignment was found.'
 
 /** What one student handed in. */
 export interface Work {
@@ -23,23 +26,29 @@ export interface Work {
   /** Whether a rival that earns more takes the answer's place. Otherwise it puts the mark in doubt. */
   takesBest?: boolean
   remarks?: Remark[]
+  /** Set where an archive that could not be opened may hold a better answer to any challenge that is not passed. */
+  unread?: Remark | undefined
   warnings: string[]
   /** Why nothing could be read, through a fault of the grader's. */
   fault?: string
 }
 
-interface Setting extends Pick<Assignment, 'attempts'> {
+interface Setting extends Pick<Assignment, 'title' | 'attempts'> {
   suite: Suite
   challenges: readonly SuiteChallenge[]
   maxKib: number
 }
 
 export async function workOf(student: Student, identity: Identity, setting: Setting): Promise<Work> {
-  const { suite, challenges, maxKib, attempts } = setting
-  const assigned = suite.entries.filter((entry) => challenges.some(({ id }) => id === entry.id))
+  const { suite, challenges, maxKib, title, attempts } = setting
+  const ids = challenges.map(({ id }) => id)
+  const assigned = suite.entries.filter((entry) => ids.includes(entry.id))
   let found: MatchedFiles
+  let labels: Awaited<ReturnType<typeof checkLabels>>
   try {
-    found = await answersAmong(await filesOf(student, maxKib), suite, { assigned, attempts })
+    const files = await filesOf(student, maxKib)
+    found = await answersAmong(files, suite, { assigned, attempts })
+    labels = await checkLabels(files.files, title, ids)
   } catch (error) {
     return {
       identity,
@@ -55,14 +64,18 @@ export async function workOf(student: Student, identity: Identity, setting: Sett
   const isEmpty = answers.every((answer) => answer === undefined)
   // A receipt alone means that the work was typed into the system's text box.
   const isTypedIn = student.parts.every(({ upload }) => upload?.isReceipt)
-  const unread = unreadIn(found, answers, challenges, isTypedIn)
+  const doubts = unreadIn(found, answers, challenges, isTypedIn)
+  if (isEmpty && doubts.length === 0 && found.sealed.length === 0) {
+    doubts.push({ kind: 'no-answers', challenges: ids, detail: NO_ANSWER })
+  }
   return {
     identity,
     answers,
     rivals: choices.map(({ rivals }) => rivals),
     takesBest,
-    remarks: [...choices.flatMap(({ remark }) => remark ?? []), ...unread],
-    warnings: [...found.warnings, ...(isEmpty ? ['No answer to this assignment was found.'] : [])],
+    remarks: [...labels.remarks, ...choices.flatMap(({ remark }) => remark ?? []), ...doubts],
+    unread: doubts.length > 0 ? undefined : unreadRemark(challenges, namesOf(found.sealed))[0],
+    warnings: [...labels.warnings, ...found.warnings, ...(isEmpty ? [NO_ANSWER] : [])],
   }
 }
 
@@ -88,30 +101,35 @@ function choiceFor(
   return { answer, rivals, remark: remark('resubmitted', detail) }
 }
 
-/** The challenges whose answers may be in something that could not be read. */
+/** The challenges whose answers may be in a document, a text entry, or a last upload that could not be opened. */
 function unreadIn(
   { sealed, leftovers }: MatchedFiles,
   answers: readonly (Answer | undefined)[],
   challenges: readonly SuiteChallenge[],
   isTypedIn: boolean,
 ): Remark[] {
-  if (sealed.length === 0 && leftovers.length === 0 && !isTypedIn) return []
-  const lacking = challenges.filter((challenge, at) => {
+  if (sealed.length > 0) return sealed.some(({ isLatest }) => isLatest) ? unreadRemark(challenges, namesOf(sealed)) : []
+  if (leftovers.length === 0 && !isTypedIn) return []
+  if (answers.every((answer) => !answer)) return unreadRemark(challenges, isTypedIn ? ['A text entry'] : leftovers)
+  return lackingIn(answers, challenges).flatMap((challenge) => {
+    const mayAnswer = (path: string): boolean =>
+      TEXT_ENTRY.test(path) || lettersOf(path.replace(/.*\//, '')).includes(lettersOf(challenge.id))
+    return unreadRemark([challenge], leftovers.filter(mayAnswer))
+  })
+}
+
+function lackingIn(answers: readonly (Answer | undefined)[], challenges: readonly SuiteChallenge[]): SuiteChallenge[] {
+  return challenges.filter((challenge, at) => {
     const answer = answers[at]
     return !answer || 'unreadable' in answer || isUnattempted(challenge, answer)
   })
-  const remark = (some: readonly SuiteChallenge[], files: readonly string[]): Remark[] => {
-    const detail = `${listOf(files.slice(0, 5))} could not be graded.`
-    return some.length > 0 && files.length > 0 ? [{ kind: 'unread', challenges: some.map(({ id }) => id), detail }] : []
-  }
-  if (sealed.length > 0) {
-    const files = sealed.map(({ file }) => (file === '.' ? 'A folder' : file))
-    return remark(sealed.some(({ isLatest }) => isLatest) ? challenges : lacking, files)
-  }
-  if (answers.every((answer) => !answer)) return remark(challenges, isTypedIn ? ['A text entry'] : leftovers)
-  return lacking.flatMap((challenge) => {
-    const mayAnswer = (path: string): boolean =>
-      TEXT_ENTRY.test(path) || lettersOf(path.replace(/.*\//, '')).includes(lettersOf(challenge.id))
-    return remark([challenge], leftovers.filter(mayAnswer))
-  })
+}
+
+function namesOf(sealed: MatchedFiles['sealed']): string[] {
+  return sealed.map(({ file }) => (file === '.' ? 'A folder' : file))
+}
+
+function unreadRemark(challenges: readonly SuiteChallenge[], files: readonly string[]): Remark[] {
+  const detail = `${listOf(files.slice(0, 5))} could not be graded.`
+  return files.length > 0 ? [{ kind: 'unread', challenges: challenges.map(({ id }) => id), detail }] : []
 }

@@ -1,31 +1,36 @@
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { TypedrillError } from '../../core/base/errors.ts'
 import { formatJson } from '../../core/report/json.ts'
 import { sha256 } from '../../disk/digest.ts'
 import { isPresent } from '../../submission/answer.ts'
-import { DRAFT_PREFIX, type Draft, writing } from './draft.ts'
+import { DRAFT_PREFIX, type Draft } from './draft.ts'
 
 export const OUTPUTS = {
   grades: 'grades.csv',
   json: 'class.json',
   report: 'report.html',
+  marks: 'marks.csv',
   import: 'import.csv',
   review: 'review.csv',
   moodleFeedback: 'moodle-feedback.zip',
+  canvasFeedback: 'canvas-feedback.zip',
   rosterCheck: 'roster-check.txt',
 } as const
 
+/** The files in the first are named as the work was handed in, and those in the second as on the roster. */
+export const FOLDERS = { feedback: 'feedback', byStudent: 'feedback-by-student' } as const
+
 /** Lists what a run wrote, so that the next run replaces those files and no others. */
 const MANIFEST = '.typedrill-class.json'
-const OTHER_RESULTS = /^(feedback|edited-\d+|shard-\d+-of-\d+\.jsonl?|\.DS_Store)$/
+const OTHER_RESULTS = /^(feedback|feedback-by-student|edited-\d+|shard-\d+-of-\d+\.jsonl?|\.DS_Store)$/
 
 function isOutput(name: string): boolean {
   return Object.values<string>(OUTPUTS).includes(name)
 }
 
 export function isFeedbackFile(name: string): boolean {
-  return /^feedback\/[^/\\:]+\.txt$/.test(name)
+  return /^feedback(-by-student)?\/[^/\\:]+\.txt$/.test(name)
 }
 
 /** Whether a folder holds results and nothing else, and so is no student's. */
@@ -58,19 +63,13 @@ export function replaceResults(draft: Draft, hasOverrides: boolean): string | un
   let copy = 1
   while (isPresent(join(out, `edited-${copy}`))) copy++
   const backup = join(out, `edited-${copy}`)
-  writing(out, () => {
-    for (const [name, digest] of formerFiles(out)) {
-      const path = join(out, name)
-      if (!isPresent(path)) continue
-      if (digestOf(path) === digest) rmSync(path)
-      else {
-        mkdirSync(dirname(join(backup, name)), { recursive: true })
-        renameSync(path, join(backup, name))
-      }
-    }
-  })
+  const former = [...formerFiles(out)].filter(([name]) => isPresent(join(out, name)))
+  const aside = former.map(([name, digest]) => ({
+    name,
+    keepAs: digestOf(join(out, name)) === digest ? undefined : join(backup, name),
+  }))
   draft.append(MANIFEST, formatJson({ formatVersion: 1, files, ...(hasOverrides ? { hasOverrides } : {}) }))
-  draft.publish()
+  draft.publish(isPresent(join(out, MANIFEST)) ? [...aside, { name: MANIFEST }] : aside)
   return isPresent(backup) ? backup : undefined
 }
 

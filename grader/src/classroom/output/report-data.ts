@@ -1,13 +1,13 @@
 // What report.html carries, as its script in web/class-report reads it.
-import type { Status } from '../../core/model/result.ts'
+import type { ChallengeMark } from '../marks/mark.ts'
 import type { ClassSummary } from '../marks/tally.ts'
 import type { ClassPlan } from '../marks/types.ts'
 
-export type CellStatus = Status | 'ungraded'
+export type CellStatus = ChallengeMark['status']
 
 export interface ClassData extends Pick<ClassPlan, 'assignment' | 'compiler'> {
   summary: ClassSummary
-  /** The review, with the places of the submissions that each list is about. */
+  /** The review, with the places of the students that each list is about. */
   notes: { heading: string; lines: string[]; places: number[] }[]
   /** Failed cases, known mistakes and causes, as JSON. A cell has their numbers here. */
   trips: string[]
@@ -23,13 +23,22 @@ export interface StudentData {
   points: number | null
   /** Given when it is not the same as the mark. */
   computed?: number
+  percent: number | null
+  /** Why there is no mark. */
+  reason?: string
+  latePenalty?: string
   overrides: string[]
   warnings: string[]
-  cells: [status: CellStatus, points: number | null, trips: number[]][]
+  /** The submissions that are, or may be, theirs. The one that counts is first. */
+  submissions: [place: number, name: string][]
+  /** `isOverridden` is 1 where the points are the teacher's own. */
+  cells: [status: CellStatus, points: number | null, trips: number[], isOverridden?: 1][]
 }
 
-/** One answer and its feedback. */
+/** One answer, and what the grader made of it before any doubt or override. */
 export interface DetailData {
+  status: CellStatus
+  points: number | null
   file: string | null
   summary: string
   feedback: string

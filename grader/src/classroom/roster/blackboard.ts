@@ -37,8 +37,9 @@ async function uploadsIn(items: readonly Item[]): Promise<(Upload | undefined)[]
     const { start, time = '', file = typedIn.has(at) ? 'text.html' : '' } = part
     const id = prefix && start.startsWith(prefix) ? start.slice(prefix.length) : start.replace(/.*_/s, '')
     const people = [{ name: names.get(id) ?? '', ids: title && start.startsWith(title) ? [id] : endsOf(start, id) }]
+    const clock = time.replace(/-(\d\d)-(\d\d)-(\d\d)$/, ' $1:$2:$3')
     const order = Number(time.replaceAll('-', ''))
-    return { name: id, lms: { system: 'blackboard', id }, file, order, people, isReceipt: file === '' }
+    return { name: id, lms: { system: 'blackboard', id }, file, order, time: clock, people, isReceipt: file === '' }
   })
 }
 

@@ -1,3 +1,4 @@
+import { formatClock } from '../assignment/time.ts'
 import type { Item } from '../students/items.ts'
 import { columnFor, numberIn } from './gradebook.ts'
 import { columnOf, groupColumn, groupIn, hasColumns } from './headings.ts'
@@ -24,7 +25,9 @@ async function uploadsIn(items: readonly Item[]): Promise<(Upload | 'index' | un
 
 function uploadOf(item: Item): Upload | undefined {
   const { id, name = '', date = '', file = '' } = UPLOAD.exec(item.name)?.groups ?? {}
-  return id ? { name, lms: { system: 'brightspace', id }, file, order: timeOf(date) } : undefined
+  const order = timeOf(date)
+  const time = order === undefined ? undefined : formatClock(order)
+  return id ? { name, lms: { system: 'brightspace', id }, file, order, time } : undefined
 }
 
 /** A date in another form or language gives no order, rather than a guess. */

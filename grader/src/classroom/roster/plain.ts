@@ -8,6 +8,9 @@ import type { Roster } from './types.ts'
 const NOT_A_NAME =
   /^(tutor|teacher|instructor|lecturer|ta|grader|marker|advis[eo]r|partner|section|class|course|year|role|status|(max)?points|percent|score|grade|mark|note|comment)s?$/
 
+/** What import.csv adds to such a roster. */
+export const RESULT_COLUMNS = ['points', 'max_points', 'percent', 'note']
+
 const LIST_MARK = /^(\d+[.)]|[-*•])\s+/
 
 /** A list of names, or a table of the teacher's own. Gradescope's roster is one too. */
@@ -24,7 +27,8 @@ export function plainRoster({ rows, lines }: Table, names: readonly string[]): R
   const width = [header ?? [], body]
     .flat()
     .reduce((most, row) => Math.max(most, row.texts.findLastIndex(Boolean) + 1), 1)
-  const columns = Array.from({ length: width }, (_, at) => at)
+  const former = formerResults(header)
+  const columns = Array.from({ length: width }, (_, at) => at).filter((at) => !former.includes(at))
 
   const group = groupColumn(header)
   const headings = header?.texts.map(headingOf) ?? []
@@ -45,6 +49,13 @@ export function plainRoster({ rows, lines }: Table, names: readonly string[]): R
   })
   const head = [columns.map((at) => header?.cells[at] ?? (at === 0 ? 'student' : ''))]
   return { system: 'list', head, members, notices: [] }
+}
+
+/** The columns that an earlier run added, where its import.csv is now the roster. */
+function formerResults(header: Row | undefined): number[] {
+  const texts = header?.texts ?? []
+  const starts = [...texts.keys()].filter((start) => RESULT_COLUMNS.every((name, at) => texts[start + at] === name))
+  return starts.flatMap((start) => RESULT_COLUMNS.map((_, at) => start + at))
 }
 
 function tellsApart(header: Row | undefined, body: readonly Row[], column: number): boolean {

@@ -26,6 +26,8 @@ export interface Upload {
   file: string
   /** Higher for a later upload. */
   order?: number | undefined
+  /** When it was made, as `parseTime` reads it. */
+  time?: string | undefined
   people?: Person[]
   /** The system's own note of an upload, which is not to be graded. */
   isReceipt?: boolean

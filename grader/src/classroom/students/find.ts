@@ -1,11 +1,15 @@
 import { TypedrillError } from '../../core/base/errors.ts'
+import { clip } from '../../core/base/words.ts'
 import { ARCHIVE_ENDING } from '../../core/finder/file-names.ts'
 import { StoredFiles } from '../../submission/stored-files.ts'
 import type { Suite } from '../../suite/types.ts'
 import { uploadsIn } from '../roster/systems.ts'
 import type { LmsId, Person, Upload } from '../roster/types.ts'
 import { type Item, listClass } from './items.ts'
+import { labelIn, saysNothing } from './label.ts'
 import { canBeWork, isChallenge, unwrapped } from './unwrap.ts'
+
+const MAX_LABELLED_NAME = 200
 
 /** One student, or one group that handed in together. */
 export interface Student {
@@ -13,6 +17,8 @@ export interface Student {
   name: string
   /** The name as it was handed in, which another student may share. */
   givenName: string
+  /** The name in its label, where that is not already the given name. */
+  labelledAs?: string
   lms?: LmsId
   people?: Person[]
   late: boolean
@@ -36,9 +42,10 @@ export async function findStudents(
       warnings.push(`${item.name} is not a folder, a zip or a TypeScript file, so it is nobody's submission.`)
       continue
     }
-    const name = (upload?.name ?? nameOf(item)).normalize()
+    const { name, labelledAs } = upload ? { name: upload.name.normalize(), labelledAs: undefined } : await namesOf(item)
     const key = upload ? `${upload.lms.system}/${upload.lms.id}/${name}` : item
     const student = students.get(key) ?? { name, givenName: name, late: false, parts: [] }
+    if (labelledAs) student.labelledAs = labelledAs
     if (upload) student.lms = upload.lms
     if (upload?.people) student.people = upload.people
     student.late ||= upload?.late ?? false
@@ -65,6 +72,13 @@ export async function filesOf({ parts }: Student, maxKib: number): Promise<Store
     await files.addUpload(upload?.order, () => item.addTo(files, upload?.file || item.name))
   }
   return files
+}
+
+async function namesOf(item: Item): Promise<{ name: string; labelledAs?: string }> {
+  const [name, label] = [nameOf(item).normalize(), await labelIn(item)]
+  const labelledAs = clip(label?.student.normalize().replace(/\s+/g, ' ').trim() ?? '', MAX_LABELLED_NAME)
+  if (!label || labelledAs === '') return { name }
+  return saysNothing(name, label) ? { name: labelledAs } : { name, labelledAs }
 }
 
 function nameOf({ name, isFolder }: Item): string {

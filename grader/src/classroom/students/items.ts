@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer'
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { decodeText } from '../../core/base/decode.ts'
@@ -11,10 +12,13 @@ import { ZipError, zipInMemory } from '../../core/zip/source.ts'
 import { isFolder } from '../../disk/paths.ts'
 import { isFaultOfFile } from '../../submission/answer.ts'
 import type { StoredFiles } from '../../submission/stored-files.ts'
+import { NOT_UTF8 } from '../../submission/walk.ts'
 import { zipOnDisk } from '../../submission/zip-on-disk.ts'
 
 const MAX_CLASS_ENTRIES = 500_000
 const MAX_TEXT_BYTES = 256 * 2 ** 20
+const TOOL_NAME =
+  /^\.([._~#].*|(git|typedrill|trash|spotlight|fseventsd|temporaryitems|dropbox|sync|stfolder|eslint|prettier|npm|yarn|pnpm|env).*|ds_store|localized|directory|hg|svn|vs|vscode|idea|devcontainer|editorconfig|grader|cache|history|venv)$/i
 
 /** Something at the top of a class's folder or zip. */
 export interface Item {
@@ -66,6 +70,11 @@ export async function unlessUnreadable<Result>(read: () => Promise<Result>): Pro
   }
 }
 
+/** Inside a submission every dot-name is passed over, but a student or a group may have one, such as `.NET Team`. */
+function isLeftByTool(name: string): boolean {
+  return isClutter(name) && (!name.startsWith('.') || TOOL_NAME.test(name))
+}
+
 function itemOnDisk(path: string): Item {
   const isItemFolder = isFolder(path)
   return {
@@ -74,8 +83,10 @@ function itemOnDisk(path: string): Item {
     path,
     async open() {
       if (!isItemFolder) return listEntries(await readZip(zipOnDisk(path), MAX_CLASS_ENTRIES))
-      const names = readdirSync(path).filter((name) => !isClutter(name))
-      return { items: inOrder(names.map((name) => itemOnDisk(join(path, name)))), warnings: [] }
+      const names = readdirSync(path, 'buffer').filter((name) => !isLeftByTool(String(name)))
+      const items = names.flatMap((name) => (isUtf8(name) ? itemOnDisk(join(path, String(name))) : []))
+      const misnamed = names.flatMap((name) => (isUtf8(name) ? [] : name.toString('latin1'))).sort(compareText)
+      return { items: inOrder(items), warnings: misnamed.map((name) => `${name} was not graded: ${NOT_UTF8}.`) }
     },
     async read(maxBytes) {
       const stats = statSync(path)
@@ -94,7 +105,7 @@ function listEntries(entries: readonly ZipEntry[]): Listing {
     const [name, ...rest] = partsOf(entry.path)
     const ending = entry.path.endsWith('/') ? '/' : ''
     if (name === '..') warnings.push(`${entry.path} was not read: its path leaves the zip.`)
-    if (name === undefined || isClutter(name)) continue
+    if (name === undefined || isLeftByTool(name)) continue
     if (rest.length === 0 && !ending) {
       items.push(fileInZip(name, entry))
       continue

@@ -6,7 +6,7 @@ import { count, printableLine } from '../../core/base/words.ts'
 import { FILES, GRADER_FOLDER } from '../../core/model/layout.ts'
 import { openSuite } from '../../suite/open.ts'
 import type { Suite } from '../../suite/types.ts'
-import { type AutograderPaths, initHandout, initWorkspace } from '../../workspace/init.ts'
+import { type AutograderPaths, checkAssignment, initHandout, initWorkspace } from '../../workspace/init.ts'
 import type { Changes } from '../../workspace/sync.ts'
 import { type Context, trustedSuite } from '../context.ts'
 import { examples, suiteOption } from '../options.ts'
@@ -42,7 +42,8 @@ async function runInit(dir: string, flags: InitFlags, context: Context): Promise
     throw new TypedrillError('An autograder grades an assignment. Add --assignment FILE.')
   }
   const suite = await openSuite(trustedSuite(context, flags.suite))
-  const lines = flags.assignment === undefined ? practice(suite, dir) : handOut(suite, dir, flags.assignment, flags)
+  const lines =
+    flags.assignment === undefined ? practice(suite, dir) : await handOut(suite, dir, flags.assignment, flags)
   console.log(lines.map(printableLine).join('\n'))
 }
 
@@ -56,8 +57,10 @@ function practice(suite: Suite, dir: string): string[] {
   return [`Practice workspace ${dir}: ${summaryOf(changes)}.`, '', 'To start:', ...stepsInto(dir, 'npm run watch')]
 }
 
-function handOut(suite: Suite, dir: string, file: string, paths: AutograderPaths): string[] {
-  const { handout, classroom50, zipBackup } = initHandout(suite, dir, readAssignment(file, suite), paths)
+async function handOut(suite: Suite, dir: string, file: string, paths: AutograderPaths): Promise<string[]> {
+  const assignment = readAssignment(file, suite)
+  warn(await checkAssignment(suite, assignment))
+  const { handout, classroom50, zipBackup } = initHandout(suite, dir, assignment, paths)
   warnOfKept(dir, handout.kept)
   const lines = [`Handout ${dir}: ${summaryOf(handout)}.`]
   if (paths.gradescope !== undefined) {

@@ -11,7 +11,7 @@ export async function showDetail(listed: Student[], row: number, column: number 
   if (!student) return
   const request = { listed, row, column }
   opened = request
-  const details = await detailsOf(student)
+  const details = await Promise.all(student.submissions.map(([place]) => detailsOf(place)))
   if (opened !== request) return
 
   const total = student.points === null ? 'No mark yet' : `${student.points} of ${plural(maxPoints, 'point')}`
@@ -19,7 +19,7 @@ export async function showDetail(listed: Student[], row: number, column: number 
   const facts = [
     total,
     computed,
-    student.shownName !== student.name && `handed in as ${student.name}`,
+    details.length === 1 && student.shownName !== student.name && `handed in as ${student.name}`,
     student.late && 'late',
   ]
   byId('detail-heading').textContent = student.shownName
@@ -27,11 +27,19 @@ export async function showDetail(listed: Student[], row: number, column: number 
   byId('next-student').ariaDisabled = String(row === listed.length - 1)
   byId('detail-body').replaceChildren(
     element('p', { className: 'quiet' }, facts.filter(Boolean).join(' · ')),
+    ...(student.reason ? [element('p', { className: 'warning' }, student.reason)] : []),
     ...student.warnings.map((warning) => element('p', { className: 'warning' }, `Warning: ${warning}`)),
+    ...(student.latePenalty ? [element('p', { className: 'override' }, student.latePenalty)] : []),
     ...student.overrides.map((override) => element('p', { className: 'override' }, `Override, ${override}`)),
-    ...student.cells.flatMap((cell, at) =>
-      details[at] && (column ?? at) === at ? answerArticle(cell, details[at]) : [],
-    ),
+    ...student.submissions.flatMap(([, name], which) => [
+      ...(details.length > 1 ? [element('p', { className: 'submission' }, `Handed in as ${name}`)] : []),
+      ...student.cells.flatMap((cell, at) => {
+        const detail = details[which]?.[at]
+        // Only the first submission's answers can be those that the student's cells are about.
+        const own: Cell = which === 0 ? cell : { ...cell, status: 'ungraded', points: null }
+        return detail && (column ?? at) === at ? answerArticle(own, detail) : []
+      }),
+    ]),
   )
   if (!dialog.open) {
     dialog.showModal()
@@ -40,12 +48,17 @@ export async function showDetail(listed: Student[], row: number, column: number 
   dialog.scrollTop = 0
 }
 
-function answerArticle(
-  { challenge, status, points }: Cell,
-  { file, summary, feedback, answer, lines }: DetailData,
-): HTMLElement {
-  const worth = points !== null && `${points} of ${plural(challenge.maxPoints, 'point')}`
-  const facts = [summary || STATUSES[status].label, worth].filter(Boolean).join(' · ')
+function answerArticle({ challenge, status, points }: Cell, detail: DetailData): HTMLElement {
+  const { file, summary, feedback, answer, lines } = detail
+  const verdict = summary || STATUSES[detail.status].label
+  const isInDoubt = status === 'ungraded'
+  const facts = [
+    isInDoubt ? STATUSES.ungraded.label : verdict,
+    points !== null && `${points} of ${plural(challenge.maxPoints, 'point')}`,
+    isInDoubt && answer !== null && detail.points !== null && `this file would earn ${detail.points} (${verdict})`,
+  ]
+    .filter(Boolean)
+    .join(' · ')
   const code = (answer ?? '')
     .trimEnd()
     .split('\n')

@@ -15,7 +15,11 @@ const fields = [search, column, status]
 /** The group that was chosen from the overview, if any. */
 let group: Group | undefined
 
-const folded = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase()
+const folded = (text: string): string =>
+  text
+    .normalize('NFKD')
+    .replace(/[^\p{L}\p{N}\s]|ʼ/gu, '')
+    .toLowerCase()
 
 /** Narrows the heat map to the students that `isIn`. */
 export function showGroup(why: string, isIn: Group['isIn']): void {
@@ -31,9 +35,11 @@ function resetFilters(chosen: Group | undefined): void {
 }
 
 function applyFilters(): void {
-  const words = folded(search.value).split(/\s+/)
-  const hasName = ({ name, shownName }: Student): boolean =>
-    words.every((word) => folded(`${name} ${shownName}`).includes(word))
+  const words = search.value.split(/[\s,-]+/).map(folded)
+  const hasName = ({ shownName, submissions }: Student): boolean => {
+    const names = [shownName, ...submissions.map(([, name]) => name)].map((name) => folded(name).replace(/\s/g, ''))
+    return words.every((word) => names.some((name) => name.includes(word)))
+  }
   const isWanted = (cell: Cell, at: number): boolean =>
     [String(at), ''].includes(column.value) &&
     (status.value === 'not-passed' ? cell.status !== 'passed' : cell.status === status.value)
@@ -62,7 +68,7 @@ byId('legend').append(
 
 // A challenge alone would choose nobody out, so it asks who has not passed it.
 column.addEventListener('input', () => {
-  if (column.value !== '') status.value ||= 'not-passed'
+  status.value = column.value === '' ? '' : status.value || 'not-passed'
 })
 for (const field of fields) field.addEventListener('input', applyFilters)
 byId('clear').addEventListener('click', () => {

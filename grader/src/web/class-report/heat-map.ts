@@ -37,11 +37,13 @@ function cellButton(properties: Partial<HTMLButtonElement>, ...children: (Node |
 function drawHead(): void {
   const heading = (button: HTMLElement): HTMLElement => element('th', { scope: 'col' }, button)
   const ofChallenges = challenges.map(({ id, title }, at) => {
-    const rate = percentage(report.summary.challenges[at]?.statuses.passed ?? 0, students.length)
+    const statuses = report.summary.challenges[at]?.statuses ?? {}
+    const graded = Object.values(statuses).reduce((sum, some) => sum + some, 0)
+    const rate = graded === 0 ? 'none' : `${percentage(statuses.passed ?? 0, graded)}%`
     return cellButton(
-      { title: `${title}: ${rate}% passed`, ariaLabel: `${id}, ${rate}% passed` },
+      { title: `${title}: ${rate} passed`, ariaLabel: `${id}, ${rate} passed` },
       element('span', { className: 'id' }, id),
-      element('span', { className: 'rate' }, `${rate}%`),
+      element('span', { className: 'rate' }, rate),
     )
   })
   const headings = [cellButton({}, 'Student'), cellButton({}, 'Points'), ...ofChallenges].map(heading)
@@ -60,14 +62,23 @@ function rowOf(student: Student): HTMLElement {
     ...tags.map((tag) => element('span', { className: 'tag' }, tag)),
   )
   const before = computed === undefined ? [] : [element('span', { className: 'computed' }, `computed ${computed} → `)]
-  const after = points === null ? ['none'] : [String(points), element('span', { className: 'quiet' }, ` ${percent}%`)]
-  const results = cells.map(({ challenge: { id, maxPoints }, status, points: earned }) => {
+  const after =
+    points === null
+      ? ['no mark']
+      : [String(points), element('span', { className: 'quiet' }, ` ${Math.floor(percent ?? 0)}%`)]
+  const results = cells.map(({ challenge: { id, maxPoints }, status, points: earned, isOverridden }) => {
     const label = `${shownName}, ${id}: ${STATUSES[status].label}${earned === null ? '' : `, ${earned} of ${maxPoints}`}`
-    const button = cellButton({ className: `mark ${status}`, title: label, ariaLabel: label }, STATUSES[status].mark)
+    const title = isOverridden ? `${label}, by your override` : label
+    const sign = `${STATUSES[status].mark}${isOverridden ? ` ${earned}` : ''}`
+    const button = cellButton({ className: `mark ${status}`, title, ariaLabel: title }, sign)
     if (status === 'failed' && earned) button.style.setProperty('--earned', `${percentage(earned, maxPoints)}%`)
     return element('td', {}, button)
   })
-  const totalCell = element('td', { className: 'total' }, cellButton({}, ...before, ...after))
+  const totalCell = element(
+    'td',
+    { className: 'total' },
+    cellButton({ title: student.reason ?? '' }, ...before, ...after),
+  )
   return element('tr', {}, element('th', { scope: 'row' }, name), totalCell, ...results)
 }
 
@@ -134,6 +145,10 @@ map.addEventListener('keydown', (event) => {
   event.preventDefault()
   map.rows[move[0]]?.cells[move[1]]?.querySelector('button')?.focus()
 })
+
+// Paper has no button for the next page.
+addEventListener('beforeprint', () => body.replaceChildren(...view.rows.map(rowOf)))
+addEventListener('afterprint', drawRows)
 
 byId('previous-page').addEventListener('click', () => turnPage(-1))
 byId('next-page').addEventListener('click', () => turnPage(1))

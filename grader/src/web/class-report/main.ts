@@ -11,9 +11,12 @@ function drawHeader(): void {
   const about = [plural(challenges.length, 'challenge'), plural(maxPoints, 'point'), seed]
   const share = (points: number | null): string[] =>
     points === null ? ['none'] : [`${percentage(points, maxPoints)}%`, plural(points, 'point')]
-  const perfect = students.filter(({ cells }) => cells.every(({ status }) => status === 'passed'))
+  const perfect = students.filter(
+    ({ points, cells }) => points !== null && cells.every(({ status }) => status === 'passed'),
+  )
   const figures = [
     ['Students', students.length.toLocaleString('en-GB')],
+    ...(summary.unmarked > 0 ? [['No mark', summary.unmarked.toLocaleString('en-GB')]] : []),
     ['Mean', ...share(summary.meanPoints)],
     ['Median', ...share(summary.medianPoints)],
     ['Passed everything', perfect.length.toLocaleString('en-GB')],

@@ -8,6 +8,7 @@ export const STATUSES: Record<CellStatus, { mark: string; label: string }> = {
   'over-limit': { mark: '∞', label: 'over a limit' },
   unattempted: { mark: '·', label: 'not attempted' },
   ungraded: { mark: '?', label: 'not graded' },
+  'not-submitted': { mark: '–', label: 'not handed in' },
 }
 
 export interface Cell {
@@ -15,11 +16,11 @@ export interface Cell {
   status: CellStatus
   points: number | null
   trips: number[]
+  isOverridden: boolean
 }
 
 export interface Student extends Omit<StudentData, 'cells'> {
   place: number
-  percent: number | null
   cells: Cell[]
 }
 
@@ -33,10 +34,9 @@ export const students: Student[] = dataElements('student')
   .map((student, place) => ({
     ...student,
     place,
-    percent: student.points === null ? null : percentage(student.points, maxPoints),
     cells: challenges.map((challenge, at) => {
-      const [status, points, trips] = student.cells[at] ?? ['ungraded', null, []]
-      return { challenge, status, points, trips }
+      const [status, points, trips, isOverridden] = student.cells[at] ?? ['ungraded', null, []]
+      return { challenge, status, points, trips, isOverridden: Boolean(isOverridden) }
     }),
   }))
 
@@ -48,8 +48,8 @@ export function plural(amount: number, noun: string): string {
   return `${amount.toLocaleString('en-GB')} ${noun}${amount === 1 ? '' : 's'}`
 }
 
-/** A student's answers and feedback, which stay packed until they are wanted. */
-export async function detailsOf({ place }: Student): Promise<DetailData[]> {
+/** A submission's answers and feedback, which stay packed until they are wanted. */
+export async function detailsOf(place: number): Promise<DetailData[]> {
   const packed = atob(dataIn(dataElements('pack')[Math.floor(place / report.packSize)]))
   const bytes = new Blob([Uint8Array.from(packed, (char) => char.charCodeAt(0))])
   const pack = await new Response(bytes.stream().pipeThrough(new DecompressionStream('deflate-raw'))).json()

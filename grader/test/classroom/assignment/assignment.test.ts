@@ -115,7 +115,7 @@ describe('a slip in an assignment', () => {
     [FULL.replace(' – ', ': '), 'line 1: check the indentation here, and put text that has a colon in it'],
     ['title: T\nchallenges: []', 'line 2: "challenges" is empty'],
     [Buffer.from('challenges: pick\ntitle: \xd2\xe8\xef\xfb', 'latin1'), 'line 2: the encoding is not known'],
-    [`${FULL}due: Friday`, 'line 10: "due" is not a field. The fields are title, '],
+    [`${FULL}weight: Friday`, 'line 10: "weight" is not a field. The fields are title, '],
     [`${FULL}hint: no`, 'Did you mean "hints"?'],
     [`${FULL}attempts: 3`, '"attempts" must be latest or best'],
     ['title: T', 'has no challenges'],

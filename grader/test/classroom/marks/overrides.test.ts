@@ -47,9 +47,9 @@ test('changes marks, settles doubts, and shows beside the computed mark', async 
     'unread: Cy: cy.7z could not be graded.',
   ])
 
-  expect(files['feedback/Fay.txt']).toContain('Took no part')
+  expect(files['feedback-by-student/Fay.txt']).toContain('Took no part')
   expect(files['feedback/red.txt']).not.toContain('Took no part')
-  expect(files['feedback/Di.txt']).toContain('Score: 3 of 4 points')
+  expect(files['feedback-by-student/Di.txt']).toContain('Score: 3 of 4 points')
 })
 
 test('gives the same files after a regrade and after a merge, and warns when it is forgotten', async () => {

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { HEADINGS } from '../../../src/classroom/marks/review.ts'
-import { classFolder, filesIn, rowsOf } from '../../support/class.ts'
+import { classFolder, filesIn, reportIn, rowsOf } from '../../support/class.ts'
 import { typedrill } from '../../support/cli.ts'
 import { PICK } from '../../support/files.ts'
 
@@ -37,7 +37,7 @@ test('the console, review.csv and the report list the same things', async () => 
   ])
   expect(rows[0][4]).toBe("'=cmd.rar could not be graded.")
 
-  const { notes } = JSON.parse(/data-kind="class">(.*)<\/script>/.exec(files['report.html'])[1])
+  const { notes } = reportIn(files)
   expect(notes.flatMap(({ heading, lines }) => lines.map((line) => [heading, line]))).toEqual(
     rows.map(([student, , , kind]) => [HEADINGS[kind], expect.stringContaining(student)]),
   )

@@ -98,7 +98,7 @@ test('gives any names feedback files that are safe and different', () => {
   const awkward = fc.constantFrom('Ann', 'ann', 'ann-2', 'a/b', 'a\\b', '..', '', 'CON', 'nul.x', 'é', 'e\u0301')
   const name = fc.oneof(awkward, fc.string({ unit: 'binary', maxLength: 300, size: 'max' }))
   const property = fc.property(fc.array(name), (names) => {
-    const files = feedbackFiles(names)
+    const files = feedbackFiles('feedback', names)
     expect(new Set(files.map((file) => file.normalize().toLowerCase())).size).toBe(names.length)
     for (const file of files) {
       expect(file).toMatch(/^feedback\/(?!\.|con\.|nul\.)[^\p{Cc}<>:"/\\|?*]+\.txt$/iu)

@@ -7,8 +7,8 @@ import { type Owners, ownersOf } from './owners.ts'
 export interface RosterMatch {
   /** The submissions that are surely a member's. There are several only where the best of them is to count. */
   places: Map<Member, number[]>
-  /** For each submission, the members whose mark it gives. */
-  members: Member[][]
+  /** For each submission, the members whose work it is, even if they have another that may count instead. */
+  authors: Member[][]
   /** For each submission, how it was read. */
   owners: Owners[]
   /** Members who are given the work that another of their group handed in. */
@@ -16,7 +16,14 @@ export interface RosterMatch {
   missing: Member[]
   unmatched: number[]
   /** Members and submissions that match each other, but not one to one. None of them is given a mark. */
-  ambiguous: { members: Member[]; places: number[] }[]
+  ambiguous: Ambiguity[]
+  /** The same, by member. */
+  doubts: Map<Member, Ambiguity>
+}
+
+export interface Ambiguity {
+  members: Member[]
+  places: number[]
 }
 
 /** A mark never goes to a guess between two students, nor between two submissions. */
@@ -27,15 +34,15 @@ export function matchRoster(roster: Roster, students: readonly Identity[], takes
   const claim = (member: Member, place: number, isSure: boolean): void => {
     claims.set(member, [...(claims.get(member) ?? []), { place, isSure }])
   }
-  for (const [place, { authors }] of owners.entries()) {
-    for (const rivals of authors) for (const member of rivals) claim(member, place, rivals.length === 1)
+  for (const [place, owner] of owners.entries()) {
+    for (const rivals of owner.authors) for (const member of rivals) claim(member, place, rivals.length === 1)
   }
   for (const [place, { resembles }] of owners.entries()) {
     if (resembles && claims.has(resembles)) claim(resembles, place, false)
   }
 
   const places = new Map<Member, number[]>()
-  const ambiguous = new Map<string, RosterMatch['ambiguous'][number]>()
+  const ambiguous = new Map<string, Ambiguity>()
   for (const member of roster.members) {
     const own = claims.get(member) ?? []
     const claimed = own.map(({ place }) => place)
@@ -52,16 +59,22 @@ export function matchRoster(roster: Roster, students: readonly Identity[], takes
   const claimed = new Set([...claims.values()].flat().map(({ place }) => place))
   const borrowers = roster.system === 'moodle' ? [] : groupMates(claims, places, owners, students, find)
   for (const [member, own] of borrowers) places.set(member, own)
-  const members = students.map((): Member[] => [])
-  for (const member of roster.members) for (const place of places.get(member) ?? []) members[place]?.push(member)
+  const authors = students.map((): Member[] => [])
+  for (const member of roster.members) {
+    const own = claims.get(member)?.filter(({ place, isSure }) => isSure || owners[place]?.resembles === member)
+    for (const place of places.get(member) ?? own?.map((one) => one.place) ?? []) authors[place]?.push(member)
+  }
   return {
     places,
-    members,
+    authors,
     owners,
     borrowers: new Set(borrowers.map(([member]) => member)),
     missing: roster.members.filter((member) => !claims.has(member) && !places.has(member)),
     unmatched: [...students.keys()].filter((place) => !claimed.has(place)),
     ambiguous: [...ambiguous.values()],
+    doubts: new Map(
+      [...ambiguous.values()].flatMap((doubt) => doubt.members.map((member) => [member, doubt] as const)),
+    ),
   }
 }
 

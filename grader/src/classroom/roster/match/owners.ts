@@ -12,6 +12,8 @@ export interface Owners {
   resembles?: Member | undefined
   /** Why it, or one of its authors, fits nobody. */
   mismatch?: string
+  /** Set where its name is one member's, and its label another's. */
+  isMislabelled?: boolean
 }
 
 /** Reads each submission on its own, so that the order of the class cannot decide a doubt. */
@@ -27,7 +29,7 @@ export function ownersOf({ system, members }: Roster, students: readonly Identit
     const isGroupsName = people?.length === 1 && !people[0]?.name && find.groupsNamed(submittedAs).length > 0
     if (people && !isGroupsName) return byPeople(people, find, knowsIds)
     const short = prefix && submittedAs.startsWith(prefix) ? [submittedAs.slice(prefix.length)] : []
-    return byNames([submittedAs, ...short], find, lms === undefined)
+    return withLabel(byNames([submittedAs, ...short], find, lms === undefined), student, find)
   })
 }
 
@@ -84,6 +86,15 @@ function byNames(names: readonly string[], find: Lookup, mayBeRenamed: boolean):
   }
   const similar = mayBeRenamed ? names.flatMap((name) => find.byName(withoutVersion(name))) : []
   return { authors: [], resembles: similar.length === 1 ? similar[0] : undefined }
+}
+
+/** A label counts only where the submission's own name fits nobody. */
+function withLabel(named: Owners, { labelledAs }: Identity, find: Lookup): Owners {
+  const labelled = labelledAs === undefined ? undefined : byNames([labelledAs], find, false)
+  if (!labelled?.authors.length) return named
+  if (named.authors.length === 0) return labelled
+  const agrees = labelled.authors.flat().some((member) => named.authors.flat().includes(member))
+  return agrees ? named : { ...named, isMislabelled: true }
 }
 
 function asGroup(groups: readonly Member[][]): Owners {

@@ -13,8 +13,6 @@ export interface Table {
   /** Each line of a text file as a row of one cell. */
   lines?: Row[]
   notices: string[]
-  /** Set for a workbook that shows some numbers as percentages, which its cells do not tell. */
-  hasPercentages?: boolean
 }
 
 /** A table, however a spreadsheet saved it. `names` are likely to be in it, and `what` is for messages. */

@@ -51,7 +51,8 @@ test('keeps rows that start with #', async () => {
 
 function workbook(...sheets) {
   const cell = (value, column, line) => {
-    const content = /^\d+$/.test(value) ? `><v>${value}</v>` : ` t="inlineStr"><is><t>${value}</t></is>`
+    const [, number, style = 0] = /^([\d.-]+)(?: as (\d))?$/.exec(value) ?? []
+    const content = number ? ` s="${style}"><v>${number}</v>` : ` t="inlineStr"><is><t>${value}</t></is>`
     return `<c r="${'ABC'[column]}${line}"${content}</c>`
   }
   const row = (cells, at) =>
@@ -68,6 +69,9 @@ function workbook(...sheets) {
   return zip({
     'xl/workbook.xml': `<workbook xmlns="${main}" xmlns:r="${kinds}"><sheets>${list}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships xmlns="${schemas}/package/2006/relationships">${links}</Relationships>`,
+    'xl/styles.xml': `<styleSheet xmlns="${main}"><numFmts><numFmt numFmtId="164" formatCode="000000"/>
+      <numFmt numFmtId="165" formatCode="&quot;S&quot;00\\-00"/></numFmts>
+      <cellXfs>${[0, 164, 9, 165].map((id) => `<xf numFmtId="${id}"/>`).join('')}</cellXfs></styleSheet>`,
     ...Object.fromEntries(pages),
   })
 }
@@ -80,6 +84,30 @@ test("reads the workbook's sheet that has the class, with every digit of a long 
   const { rows, review } = await imported(workbook([['Exported on Monday']], cells), [['zoe-muller', 3]])
   expect(rows[1]).toEqual([...cells[1], '3', '4', '75', ''])
   expect(review).toEqual([`roster: Of the workbook's sheets, only "S2" was read.`])
+})
+
+test('reads the ids and percentages of a workbook as they are shown, without rounding', async () => {
+  const cells = [
+    ['name', 'id', 'attendance'],
+    ['Zoë', '4217 as 1', '0.8 as 2'],
+    ['Bo', '12345 as 3', '-0.125 as 2'],
+  ]
+  const { rows } = await imported(workbook([['Notes']], cells), [['004217', 3]])
+  expect(rows.slice(1).map((row) => row.slice(0, 4))).toEqual([
+    ['Zoë', '004217', '80%', '3'],
+    ['Bo', 'S123-45', '-12.5%', ''],
+  ])
+})
+
+test('replaces the columns of an earlier run, where its import.csv is the roster', async () => {
+  const { rows } = await imported('name,points,max_points,percent,note,room\nAda,1,4,25,,B2\nBo,4,4,100,,B3\n', [
+    ['ada', 3],
+  ])
+  expect(rows.map(String)).toEqual([
+    'name,room,points,max_points,percent,note',
+    'Ada,B2,3,4,75,',
+    'Bo,B3,,4,,no submission',
+  ])
 })
 
 test('reads full-width letters and digits, and a dash that a word processor has curled', async () => {
