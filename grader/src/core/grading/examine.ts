@@ -13,6 +13,7 @@ import { allHolding } from './drawn.ts'
 import { type Examination, type ExamineOptions, type Gradable, withinLimits } from './examination.ts'
 import { failure, hasErrorType } from './failure.ts'
 import { failedChecks, withChecks, withContext } from './own-checks.ts'
+import type { Passes } from './passes.ts'
 import { PreparedChallenge } from './prepared.ts'
 import { compileProblems, exportProblems, problemAt } from './problems.ts'
 import { answerProgram } from './programs.ts'
@@ -25,30 +26,38 @@ export function examine(
   text: string,
   options: ExamineOptions = {},
 ): Promise<Examination> {
+  // `tsc` is there to be a second opinion, so it checks every answer in full.
+  const passes = options.engine === 'tsc' ? undefined : PreparedChallenge.of(challenge).passesOn(compiler)
   return withinLimits(
     text,
     () =>
       challenge.examiner?.(compiler, text, options) ??
       compiler.run(
         answerProgram(challenge, text),
-        async (program) => withContext(program, await inspect(program, challenge, text)),
+        async (program) => withContext(program, await inspect(program, challenge, text, passes)),
         options,
       ),
   )
 }
 
-async function inspect(program: OpenProgram, challenge: Challenge, text: string): Promise<Examination> {
+async function inspect(
+  program: OpenProgram,
+  challenge: Challenge,
+  text: string,
+  passes: Passes | undefined,
+): Promise<Examination> {
   const prepared = PreparedChallenge.of(challenge)
   const written = challenge.caseFiles.filter(({ drawn }) => !drawn)
   const writtenErrors = (): Promise<Diagnostic[]> =>
     program.diagnostics([FILES.template, ...written.map(({ name }) => name)])
   const unread = written.filter((file) => !prepared.hasOutline(file)).map(({ name }) => name)
   const [syntax] = await Promise.all([program.answerSyntax(FILES.template), program.preload(unread)])
+  const earlier = passes?.lookUp(await program.source(FILES.template))
   // If no rule can stop it, the compiler gets on with checking while the cases are read.
   const isClear = challenge.forbid.length === 0 && brokenRules(text, syntax, []).length === 0
   const [early, files] = await Promise.all([
-    isClear ? writtenErrors() : undefined,
-    nextTurn().then(() =>
+    isClear && !earlier?.cases ? writtenErrors() : undefined,
+    (unread.length > 0 ? nextTurn() : Promise.resolve()).then(() =>
       Promise.all(written.map(async (file) => ({ file, outline: await prepared.outline(program, file) }))),
     ),
   ])
@@ -58,6 +67,10 @@ async function inspect(program: OpenProgram, challenge: Challenge, text: string)
   const builtIns = isClear ? [] : await program.builtInUses(FILES.template, challenge.forbid, exports)
   const broken = brokenRules(text, syntax, builtIns)
   if (broken.length > 0) return { status: 'rejected', problems: broken, cases: [] }
+
+  if (earlier?.cases && (await program.diagnostics([FILES.template])).length === 0) {
+    return { status: 'passed', problems: [], cases: earlier.cases }
+  }
 
   const diagnostics = early ?? (await writtenErrors())
   const errorsIn = (file: CaseFile): Diagnostic[] => diagnostics.filter((one) => one.file === file.name)
@@ -80,7 +93,9 @@ async function inspect(program: OpenProgram, challenge: Challenge, text: string)
   if (!diagnostics.some(isTooDeep)) findings.push(...(await checkDrawn(program, challenge, syntax)))
 
   const verdict = await verdictOn(program, text, syntax, exports, findings)
-  return problems.length > 0 ? { status: 'error', problems, cases: [], butForOwnChecks: verdict } : verdict
+  if (problems.length > 0) return { status: 'error', problems, cases: [], butForOwnChecks: verdict }
+  if (verdict.status === 'passed') earlier?.record(verdict.cases)
+  return verdict
 }
 
 async function checkDrawn(program: OpenProgram, challenge: Challenge, syntax: AnswerSyntax): Promise<CaseFinding[]> {

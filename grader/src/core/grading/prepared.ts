@@ -1,8 +1,10 @@
+import type { Compiler } from '../inspect/compiler.ts'
 import type { Outline } from '../inspect/outline.ts'
 import type { OpenProgram } from '../inspect/program.ts'
 import { essenceOf, type Token, tokensOf } from '../inspect/tokens.ts'
 import type { CaseFile, Challenge } from '../model/challenge.ts'
 import type { Examination } from './examination.ts'
+import { Passes } from './passes.ts'
 
 type Source = Pick<Challenge, 'starter'>
 
@@ -18,6 +20,7 @@ export class PreparedChallenge {
 
   readonly #starter: string
   readonly #outlines = new Map<CaseFile, Outline>()
+  readonly #passes = new WeakMap<Compiler, Passes>()
   #starterWords: Set<string> | undefined
   #starterExamination: Promise<Examination> | undefined
 
@@ -42,6 +45,13 @@ export class PreparedChallenge {
       throw error
     })
     return this.#starterExamination
+  }
+
+  /** A pass holds only within the limits of the compiler that gave it. */
+  passesOn(compiler: Compiler): Passes {
+    const passes = this.#passes.get(compiler) ?? new Passes()
+    this.#passes.set(compiler, passes)
+    return passes
   }
 
   hasOutline(file: CaseFile): boolean {

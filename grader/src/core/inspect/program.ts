@@ -125,6 +125,20 @@ export class OpenProgram {
     return (await this.#project.program.getStatistics()).instantiationCount
   }
 
+  /** The further work that each group of types takes, when they are worked out in this order. */
+  async instantiationsOfEach(groups: readonly { file: string; spans: readonly Span[] }[]): Promise<number[]> {
+    const sources = await Promise.all(groups.map(({ file }) => this.source(file)))
+    // The requests go out together, and the compiler answers them in order.
+    const totals = await Promise.all(
+      groups.map(async ({ spans }, at) => {
+        const nodes = spans.map((span) => nodeAt(sources[at] as SourceFile, span) as TypeNode)
+        const types = nodes.map((node) => this.#project.checker.getTypeFromTypeNode(node))
+        return (await Promise.all([this.instantiations(), ...types]))[0]
+      }),
+    )
+    return totals.map((total, at) => total - (totals[at - 1] ?? 0))
+  }
+
   /** The files before those asked for are checked too, as a type that is already worked out costs less depth. */
   async #tscDiagnostics(runTsc: RunTsc, files: readonly string[]): Promise<Diagnostic[]> {
     const checked = checkedFiles(this.spec)

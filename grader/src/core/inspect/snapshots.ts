@@ -33,7 +33,9 @@ export class Snapshots {
 
   /** The start that programs like this one share. It is not an answer's doing, so no limit should count it. */
   async baseFor(spec: ProgramSpec): Promise<Base> {
-    const key = JSON.stringify([spec.config, spec.roots, this.#emptied(spec)])
+    const checked = new Set(checkedFiles(spec))
+    const fixed = Object.keys(spec.files).flatMap((file) => (checked.has(file) ? [] : [file, spec.files[file]]))
+    const key = JSON.stringify([spec.config, spec.roots, fixed])
     const base = this.#bases.get(key) ?? (await this.#createBase(spec))
     this.#bases.delete(key)
     this.#bases.set(key, base)
@@ -51,12 +53,12 @@ export class Snapshots {
   ): Promise<Result> {
     // The compiler reuses a program's structure when a single file changes, as between two answers to one challenge.
     const recent = this.#recent?.base === base ? this.#recent : undefined
-    const changed = checkedFiles(spec).filter((file) => spec.files[file] !== recent?.files[file])
+    const checked = checkedFiles(spec)
+    const changed = checked.filter((file) => spec.files[file] !== recent?.files[file])
     const isSmallChange = recent !== undefined && changed.length === 1
-    const files = (isSmallChange ? changed : checkedFiles(spec)).map((file) => [
-      this.#places.root + file,
-      spec.files[file],
-    ])
+    // The base has every checked file already, but empty.
+    const sent = isSmallChange ? changed : checked.filter((file, at) => at === 0 || spec.files[file] !== '')
+    const files = sent.map((file) => [this.#places.root + file, spec.files[file]])
     const snapshot = await (isSmallChange ? recent : base).snapshot.update({
       fileSystem: { kind: 'layer', files: Object.fromEntries(files) },
       ensurePrograms: true,

@@ -50,6 +50,10 @@ export function declaredNames(statement: Node): string[] {
   )
 }
 
+export function isExported(statement: Node): boolean {
+  return statement.getModifiers()?.some(({ kind }) => kind === SyntaxKind.ExportKeyword) ?? false
+}
+
 /** Whether a node refers to something by name, as opposed to declaring a name or naming a property. */
 export function isMention(node: Node): node is Identifier {
   if (!isIdentifier(node)) return false

@@ -30,7 +30,9 @@ export class KnownMistakes {
   #parse(compiler: Compiler): Promise<ParsedMistake[]> {
     const mistakes = this.#challenge.mistakes.filter(({ advice }) => advice !== '')
     const fileOf = (at: number): string => `mistake-${at}.ts`
-    const files = Object.fromEntries(mistakes.map(({ text }, at) => [fileOf(at), text]))
+    // Padded with empty files, so that every challenge can start from the same base program.
+    const length = Math.ceil(mistakes.length / 8) * 8
+    const files = Object.fromEntries(Array.from({ length }, (_, at) => [fileOf(at), mistakes[at]?.text ?? '']))
     return compiler.run(programFor(this.#challenge, files), (program) =>
       Promise.all(
         mistakes.map(async (mistake, at) => {

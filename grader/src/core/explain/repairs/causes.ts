@@ -1,11 +1,10 @@
-import { isBlock, isTypeAliasDeclaration, type Node, SyntaxKind } from 'typescript/ast'
+import { isBlock, isTypeAliasDeclaration, type Node } from 'typescript/ast'
 import { type CaseFinding, isMismatchOnly } from '../../grading/cases.ts'
 import { inputOf, looksHeavy } from '../../grading/narrow-cases.ts'
 import type { Compiler } from '../../inspect/compiler.ts'
 import { printShape } from '../../inspect/print-shape.ts'
-import type { OpenProgram } from '../../inspect/program.ts'
 import { blankOut, covers } from '../../inspect/spans.ts'
-import { descendants, isMention, spanOf } from '../../inspect/syntax.ts'
+import { descendants, isExported, isMention, spanOf } from '../../inspect/syntax.ts'
 import { statementsBehind } from '../../inspect/type-syntax.ts'
 import { isNotAssignable, isSyntaxError, isTooDeep, isUnmetConstraint } from '../../model/diagnostic-codes.ts'
 import { FILES } from '../../model/layout.ts'
@@ -75,8 +74,7 @@ function statementsOf({ source, findings }: WrongAnswer): Statements {
   const words = [...new Set(code)].flatMap((one) => one.match(/[\p{ID_Continue}$]+/gu) ?? [])
   const used = statementsBehind(own, words)
 
-  const isLocalAlias = (node: Node): boolean =>
-    isTypeAliasDeclaration(node) && !node.modifiers?.some(({ kind }) => kind === SyntaxKind.ExportKeyword)
+  const isLocalAlias = (node: Node): boolean => isTypeAliasDeclaration(node) && !isExported(node)
   const others = own.filter((node) => !isLocalAlias(node))
   const mentioned = others.flatMap((node) => descendants(node).filter(isMention)).map(({ text }) => text)
   const needed = new Set([...others, ...used, ...statementsBehind(own, mentioned)])
@@ -90,7 +88,12 @@ async function planSearch(
 ): Promise<Search> {
   const { spec, findings, source } = answer
   const light = findings.filter((one) => !one.errors.some(isTooDeep) && !looksHeavy(one))
-  const weights = await compiler.run(spec, (program) => weigh(program, light))
+  const compared = light.map(({ file, outline }) => ({
+    file: file.name,
+    spans: outline.comparisons.map(({ actual }) => actual),
+  }))
+  const counts = await compiler.run(spec, (program) => program.instantiationsOfEach(compared))
+  const weights = new Map(light.map((one, at) => [one, counts[at]]))
   const cases = light.filter((one) => (weights.get(one) ?? 0) <= MAX_CASE_INSTANTIATIONS)
   const failing = cases.filter(({ passed, file }) => !passed && !file.hidden)
   const instantiations = failing.reduce((sum, one) => sum + (weights.get(one) ?? 0), 0)
@@ -108,21 +111,6 @@ async function planSearch(
     invalidates: invalidatingErrors(used),
     isWorthTrying,
   }
-}
-
-/** The instantiations that each case takes. The compiler answers in the order that it is asked. */
-async function weigh(program: OpenProgram, cases: readonly CaseFinding[]): Promise<Map<CaseFinding, number>> {
-  await Promise.all(cases.map(({ file }) => program.source(file.name)))
-  const weights = new Map<CaseFinding, number>()
-  let before = 0
-  for (const finding of cases) {
-    const { file, outline } = finding
-    await Promise.all(outline.comparisons.map(({ actual }) => program.blankAt(file.name, actual)))
-    const after = outline.comparisons.length > 0 ? await program.instantiations() : before
-    weights.set(finding, after - before)
-    before = after
-  }
-  return weights
 }
 
 function invalidatingErrors(statements: readonly Node[]): Search['invalidates'] {
