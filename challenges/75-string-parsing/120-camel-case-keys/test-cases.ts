@@ -1,6 +1,9 @@
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { CamelCaseKeys } from './template'
 
+// `Equal` alone cannot see a tuple's rest member.
+type Exactly<A, B> = [Equal<A, B>, A, B, ThisParameterType<A>] extends [true, B, A, ThisParameterType<B>] ? true : false
+
 declare const seal: unique symbol
 
 interface Sender {
@@ -27,7 +30,7 @@ export type Cases = {
     Equal<CamelCaseKeys<{ past_senders: Sender[] }>, { pastSenders: { postCode: string }[] }>
   >
   'keeps the shape of a readonly tuple': Expect<
-    Equal<CamelCaseKeys<readonly [number, Sender?, ...string[]]>, readonly [number, { postCode: string }?, ...string[]]>
+    Exactly<CamelCaseKeys<readonly [number, Sender?, ...string[]]>, readonly [number, { postCode: string }?, ...string[]]>
   >
   'converts each member of a union': Expect<
     Equal<

@@ -53,10 +53,13 @@ function blindSpotIn(shape: Shape, strict: boolean, isWhole: boolean): string | 
 export function checkCanFail(challenge: SuiteChallenge, wrong: readonly Examination[], note: Note): void {
   if (wrong.some(({ cases }) => cases.length === 0)) return
   for (const [at, { file, outline }] of wrong[0]?.cases.entries() ?? []) {
-    // Inside a block, a comparison may be there to show that the answer narrows nothing.
-    const isListed = /^(export )?type /.test(file.text.slice(outline.statement.start))
-    if (outline.kind !== 'equal' || !isListed || !outline.usesAnswer || wrong.some(({ cases }) => !cases[at]?.passed))
-      continue
+    // A comparison of values can also fail by a call that is refused, or by narrowing too much.
+    const code = [
+      file.text.slice(outline.statement.start),
+      ...outline.fixtures.filter(({ usesAnswer }) => usesAnswer).map(({ text }) => text),
+    ]
+    const isOfTypes = outline.kind === 'equal' && code.every((text) => /^(export )?type /.test(text))
+    if (!isOfTypes || !outline.usesAnswer || wrong.some(({ cases }) => !cases[at]?.passed)) continue
     note(
       caseFilePath(challenge, file),
       `The case "${outline.name}" cannot fail: it holds for the starter, for every mistake, and for answers that do no work.`,

@@ -1,16 +1,10 @@
 import type { Generate } from 'typedrill'
 
-const types = ['string', 'number', 'boolean', 'Date | null', 'string[]', '[1, 2]']
+export const keep = 100
 
-export const generate: Generate = ({ list, pick }) => {
-  const parameters = [
-    ...list(() => `: ${pick(types)}`, 1, 4),
-    ...list(() => `?: ${pick(types)}`, 0, 2),
-  ].map((annotation, position) => `arg${position}${annotation}`)
-  if (pick([false, false, true])) parameters.push('...rest: number[]')
-  const result = pick(types)
-  return {
-    type: `Curried<(${parameters.join(', ')}) => ${result}>`,
-    expected: parameters.reduceRight((next, parameter) => `(${parameter}) => ${next}`, result),
-  }
+export const generate: Generate = ({ signature, member, group, feature }) => {
+  const { source, parameters, returns } = signature({ parameter: () => member({ also: ['any', 'unknown'] }), returns: () => member({ also: ['any', 'unknown', 'never'] }) })
+  const steps = parameters.items.map(({ type, kind }) => (kind === 'rest' ? `(...rest: ${group(type)}[])` : `(a${kind === 'optional' ? '?' : ''}: ${type})`))
+  feature(parameters.items.map(({ kind, type }) => `${kind}${/undefined$|^any$|^unknown$/.test(type) ? ' or undefined' : ''}`).slice(0, 2).join())
+  return { type: `Curried<${source}>`, expected: `${steps.join(' => ') || '()'} => ${returns}` }
 }

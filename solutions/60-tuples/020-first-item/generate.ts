@@ -1,9 +1,12 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ list, pick, literal }) => {
-  const steps = list(() => pick(['basket', 'address', 'payment', 0, 7, false]), 0, 8)
-  return {
-    type: `First<${pick(['', 'readonly '])}${literal(steps)}>`,
-    expected: steps.length === 0 ? 'never' : literal(steps[0]),
-  }
+export const keep = 90
+
+export const generate: Generate = ({ tuple, member, chance }) => {
+  const item = (): string => member({ also: ['any', 'unknown', 'never'] })
+  const readonly = chance(0.3) ? 'readonly ' : ''
+  if (chance(0.02)) return { type: `First<${readonly}[]>`, expected: 'never' }
+  const first = item()
+  const { source, items } = tuple(0, 3, { item, readonly: false, optional: true, rest: 'anywhere' })
+  return { type: `First<${readonly}[${first}${items.length > 0 ? ', ' : ''}${source.slice(1)}>`, expected: first }
 }

@@ -1,9 +1,12 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ list, pick, literal }) => {
-  const stages = list(() => pick(['raw', 'tiff', 'jpeg', 0, 400, true]), 0, 12)
-  return {
-    type: `Last<${pick(['', 'readonly '])}${literal(stages)}>`,
-    expected: stages.length === 0 ? 'never' : literal(stages.at(-1)),
-  }
+export const keep = 90
+
+export const generate: Generate = ({ tuple, member, size, feature }) => {
+  const item = (): string => member({ also: ['any', 'unknown', 'never'] })
+  const length = size('members', 0, 4, 40)
+  const { source, items } = tuple(length, length, { item })
+  const types = items.map(({ type }) => type)
+  feature(`ends in ${/^(any|never|unknown|undefined|boolean|\[\])$/.exec(types.at(-1) ?? '')?.[0]}`)
+  return { type: `Last<${source}>`, expected: types.at(-1) ?? 'never' }
 }

@@ -1,10 +1,14 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ list, pick, literal }) => {
-  const columns = (): (string | number)[] => list(() => pick(['date', 'site', 'rain', 'gust', 0, 12]), 0, 6)
-  const [common, own] = [columns(), columns()]
-  return {
-    type: `Concat<${pick(['', 'readonly '])}${literal(common)}, ${pick(['', 'readonly '])}${literal(own)}>`,
-    expected: literal(common.concat(own)),
-  }
+export const keep = 90
+
+export const generate: Generate = ({ tuple, member, pick, chance, group }) => {
+  const item = (): string => member({ also: ['any', 'unknown', 'never'] })
+  const first = tuple(0, 3, { item })
+  const types = first.items.map(({ type }) => type)
+  const array = `${group(member())}[]`
+  const { source } = tuple(0, 3, { item: () => (types.length > 0 && chance(0.3) ? pick(types) : item()), optional: true, rest: 'anywhere' })
+  const second = chance(0.15) ? `${pick(['', 'readonly '])}${array}` : source
+  const added = second === source ? source.replace(/^(readonly )?\[|\]$/g, '') : `...${array}`
+  return { type: `Concat<${first.source}, ${second}>`, expected: `[${[...types, added].filter(Boolean).join(', ')}]` }
 }

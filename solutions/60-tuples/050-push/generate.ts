@@ -1,11 +1,12 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ list, pick }) => {
-  const member = (): string => pick(['string', 'number', 'boolean', 'Date | null', 'string[]', '[1, 2]'])
-  const bound = list(member, 0, 8)
-  const value = member()
-  return {
-    type: `Push<${pick(['', 'readonly '])}[${bound.join(', ')}], ${value}>`,
-    expected: `[${[...bound, value].join(', ')}]`,
-  }
+export const keep = 80
+
+export const generate: Generate = ({ tuple, member, pick, feature }) => {
+  const item = (): string => member({ also: ['any', 'unknown', 'never'] })
+  const { source, items } = tuple(0, 3, { item })
+  const types = items.map(({ type }) => type)
+  const added = pick([item(), item(), ...types.slice(0, 1)])
+  feature(`adds ${/^(any|never|unknown|undefined|boolean|\[\])$/.exec(added)?.[0]}, again ${types.includes(added)}`)
+  return { type: `Push<${source}, ${added}>`, expected: `[${[...types, added].join(', ')}]` }
 }

@@ -1,6 +1,13 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ list, pick, literal }) => {
-  const screens = list(() => pick(['home', 'network', 'wifi', 'sound', 404]), 1, 10)
-  return { type: `Pop<${pick(['', 'readonly '])}${literal(screens)}>`, expected: literal(screens.slice(0, -1)) }
+export const keep = 80
+
+export const generate: Generate = ({ tuple, member, pick, size, feature }) => {
+  const repeated = member()
+  const item = (): string => pick([repeated, member({ also: ['any', 'unknown', 'never'] }), member({ also: ['any', 'unknown', 'never'] })])
+  const length = size('members', 0, 4, 40)
+  const { source, items } = tuple(length, length, { item })
+  const types = items.map(({ type }) => type)
+  feature(`drops ${/^(any|never|unknown|undefined|boolean|\[\])$/.exec(types.at(-1) ?? '')?.[0]}`)
+  return { type: `Pop<${source}>`, expected: length === 0 ? ['[]', 'never'] : `[${types.slice(0, -1).join(', ')}]` }
 }

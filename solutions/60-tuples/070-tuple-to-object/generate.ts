@@ -1,10 +1,15 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ list, pick, literal }) => {
-  const cards = list(() => pick(['ace', 'king', 'queen', 'jack', 2, 7, 10]), 0, 8)
-  const properties = [...new Set(cards)].map((card) => `${literal(card)}: ${literal(card)}`)
-  return {
-    type: `Debug<TupleToObject<${pick(['', 'readonly '])}${literal(cards)}>>`,
-    expected: `{ ${properties.join('; ')} }`,
+export const keep = 80
+
+export const generate: Generate = ({ keys, list, pick, chance, member, among }) => {
+  const all = keys(0, 4)
+  const members = [...all, ...list(() => pick(all), 0, Math.min(1, all.length))].map(({ type }) => type)
+  const readonly = chance(0.4) ? 'readonly ' : ''
+  if (chance(0.15)) {
+    const stranger = pick(['true', 'boolean', '1n', member({ only: ['nullish', 'nullable', 'array', 'tuple', 'object', 'function', 'unknown'] })])
+    return { use: `type Try = TupleToObject<${readonly}[${among(members, stranger).join(', ')}]>`, refused: true }
   }
+  if (chance(0.1)) return { type: `keyof TupleToObject<[${members.join(', ')}]>`, expected: members.join(' | ') || 'never' }
+  return { type: `Debug<TupleToObject<${readonly}[${members.join(', ')}]>>`, expected: `{ ${all.map(({ source, type }) => `${source}: ${type}`).join('; ')} }` }
 }

@@ -1,6 +1,11 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ list, pick, literal }) => {
-  const route = list(() => pick(['Oban', 'Coll', 'Tiree', 'Eigg', 'Muck', 1, 2]), 0, 16)
-  return { type: `Reverse<${pick(['', 'readonly '])}${literal(route)}>`, expected: literal([...route].reverse()) }
+export const keep = 80
+
+export const generate: Generate = ({ tuple, member, size }) => {
+  const item = (): string => member({ also: ['any', 'unknown', 'never'] })
+  const length = size('members', 0, 4, 40)
+  const { source, items } = tuple(length, length, { item })
+  const types = items.map(({ type }) => type)
+  return { type: `Reverse<${source}>`, expected: `[${types.toReversed().join(', ')}]` }
 }

@@ -1,10 +1,15 @@
-import type { Generate } from 'typedrill'
+import type { Generate, Tuple } from 'typedrill'
 
-export const generate: Generate = ({ int, list, pick, literal }) => {
-  const lanes = list(() => int(1, 8), 0, 8)
-  const crews = list(() => pick(['Tyne', 'Avon', 'Dee', 'Wye', 'Exe']), 0, 8)
-  return {
-    type: `Zip<${pick(['', 'readonly '])}${literal(lanes)}, ${pick(['', 'readonly '])}${literal(crews)}>`,
-    expected: literal(lanes.slice(0, crews.length).map((lane, position) => [lane, crews[position]])),
-  }
+export const keep = 90
+
+export const generate: Generate = ({ tuple, member, size, feature }) => {
+  const item = (): string => member({ also: ['any', 'unknown', 'never'] })
+  const long = size('members', 0, 0, 40)
+  const draw = (): Tuple => (long > 0 ? tuple(long, long, { item: () => member({ only: ['literal'] }) }) : tuple(0, 3, { item }))
+  const [a, b] = [draw(), draw()]
+  feature(`${a.items.length} and ${b.items.length}`)
+  feature(`readonly ${[a.readonly, b.readonly]}`)
+  const pairs = a.items.slice(0, b.items.length).map(({ type }, at) => [type, b.items[at]?.type ?? ''])
+  for (const pair of pairs) feature(pair.map((type) => /^(never|undefined|any)$/.exec(type)?.[0]).join())
+  return { type: `Zip<${a.source}, ${b.source}>`, expected: `[${pairs.map((pair) => `[${pair.join(', ')}]`).join(', ')}]` }
 }

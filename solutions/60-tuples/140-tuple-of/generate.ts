@@ -1,8 +1,11 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ int, pick }) => {
-  const member = pick(['number', 'boolean', "'on' | 'off'", '[0, 255]', 'never'])
-  // 0 is left to the written cases: an answer that misses it runs to the recursion limit each time.
-  const length = int(1, 60)
-  return { type: `TupleOf<${member}, ${length}>`, expected: `[${Array(length).fill(member).join(', ')}]` }
+export const keep = 60
+
+export const generate: Generate = ({ member, int, pick, size }) => {
+  const type = member({ also: ['any', 'unknown', 'never'] })
+  const long = size('members', 0, 0, 101)
+  const length = long || pick([0, 1, 2, 10, int(3, 21)])
+  const item = long > 0 ? '0' : type
+  return { type: `TupleOf<${item}, ${length}>`, expected: `[${Array(length).fill(item).join(', ')}]` }
 }

@@ -1,9 +1,10 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ int, list, text, literal }) => {
-  const sizes = [...list(() => text('smlx', 1, 3), 1, 2), ...list(() => int(0, 96), 0, 2)]
-  const colours = list(() => text('aelt-', 1, 6), 1, 3)
-  const names = sizes.flatMap((size) => colours.map((colour) => `badge-${size}-${colour}`))
-  const union = (members: (string | number)[]): string => members.map((member) => literal(member)).join(' | ')
-  return { type: `ClassName<${union(sizes)}, ${union(colours)}>`, expected: union(names) }
+export const keep = 60
+
+export const generate: Generate = ({ phrase, list, pick, union, literal }) => {
+  const sizes = list(() => pick([phrase(0, 5), phrase(1, 5), pick([0, 48, 1.5, -2])]), 0, 3)
+  const colors = list(() => phrase(0, 5), 0, 3)
+  const names = sizes.flatMap((size) => colors.map((color) => literal(`badge-${size}-${color}`)))
+  return { type: `ClassName<${union(sizes.map(literal))}, ${union(colors.map(literal))}>`, expected: union(names) }
 }

@@ -1,7 +1,23 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ pick, text, literal }) => {
-  const prefix = text('Aa_', 0, 3)
-  const name = pick([prefix, text('Aa_', 0, 2)]) + text('Aa_1', 0, 6)
-  return { type: `StartsWith<${literal(name)}, ${literal(prefix)}>`, expected: literal(name.startsWith(prefix)) }
+export const keep = 90
+
+export const generate: Generate = ({ phrase, list, pick, nearMiss, feature, union, literal }) => {
+  const part = phrase(0, 3)
+  const one = (): string => {
+    const [kind, text] = pick([
+      ['at that end', part + phrase(0, 4)],
+      ['at the other end', phrase(1, 3) + part],
+      ['inside', phrase(1, 2) + part + phrase(1, 2)],
+      ['twice', part + phrase(0, 2) + part],
+      ['alone', part],
+      ['nearly', nearMiss(part, 'a ')],
+      ['cut short', [...part].slice(0, -1).join('')],
+      ['empty', ''],
+    ])
+    feature(`${kind}, of ${Math.min(2, part.length)}`)
+    return text
+  }
+  const texts = list(one, 1, pick([1, 1, 3]))
+  return { type: `StartsWith<${union(texts.map(literal))}, ${literal(part)}>`, expected: union(texts.map((text) => literal(text.startsWith(part)))) }
 }

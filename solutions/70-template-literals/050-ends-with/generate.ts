@@ -1,7 +1,23 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ pick, text, literal }) => {
-  const suffix = text('at_', 0, 3)
-  const column = text('atT_', 0, 6) + pick([suffix, text('atT_', 0, 2)])
-  return { type: `EndsWith<${literal(column)}, ${literal(suffix)}>`, expected: literal(column.endsWith(suffix)) }
+export const keep = 90
+
+export const generate: Generate = ({ phrase, list, pick, nearMiss, feature, union, literal }) => {
+  const part = phrase(0, 3)
+  const one = (): string => {
+    const [kind, text] = pick([
+      ['at that end', phrase(0, 4) + part],
+      ['at the other end', part + phrase(1, 3)],
+      ['inside', phrase(1, 2) + part + phrase(1, 2)],
+      ['twice', part + phrase(0, 2) + part],
+      ['alone', part],
+      ['nearly', nearMiss(part, 'a ')],
+      ['cut short', [...part].slice(1).join('')],
+      ['empty', ''],
+    ])
+    feature(`${kind}, of ${Math.min(2, part.length)}`)
+    return text
+  }
+  const texts = list(one, 1, pick([1, 1, 3]))
+  return { type: `EndsWith<${union(texts.map(literal))}, ${literal(part)}>`, expected: union(texts.map((text) => literal(text.endsWith(part)))) }
 }

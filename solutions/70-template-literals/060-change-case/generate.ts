@@ -1,12 +1,15 @@
 import type { Generate } from 'typedrill'
 
+export const keep = 60
+
 export const generate: Generate = ({ text, literal }) => {
-  const name = text('abzABZ2_', 0, 10)
-  const spellings = [
-    `upper: ${literal(name.toUpperCase())}`,
-    `lower: ${literal(name.toLowerCase())}`,
-    `capitalized: ${literal(name.charAt(0).toUpperCase() + name.slice(1))}`,
-    `uncapitalized: ${literal(name.charAt(0).toLowerCase() + name.slice(1))}`,
-  ]
-  return { type: `Debug<Casings<${literal(name)}>>`, expected: `{ ${spellings.join('; ')} }` }
+  const name = text('abzABZ19 _-éÉжЖ字', 0, 6)
+  const [first = '', ...rest] = name
+  const expected = {
+    upper: name.toUpperCase(),
+    lower: name.toLowerCase(),
+    capitalized: first.toUpperCase() + rest.join(''),
+    uncapitalized: first.toLowerCase() + rest.join(''),
+  }
+  return { type: `Debug<Casings<${literal(name)}>>`, expected: literal(expected) }
 }

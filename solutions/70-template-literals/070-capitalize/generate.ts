@@ -1,7 +1,14 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ text, literal }) => {
-  const product = text('abzBZéøжÉ7 ', 0, 12)
-  const label = product.charAt(0).toUpperCase() + product.slice(1)
-  return { type: `MyCapitalize<${literal(product)}>`, expected: literal(label) }
+export const keep = 100
+
+export const generate: Generate = ({ text, list, pick, feature, union, literal }) => {
+  const one = (): string => {
+    const first = pick([...'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ1 _-éÉøØжЖωΩ字🌱', ''])
+    feature(first)
+    return first && first + text(`${first}aB 1é`, 0, 4)
+  }
+  const names = list(one, 1, pick([1, 1, 3]))
+  const changed = names.map((name) => literal(name.replace(/^./u, (first) => first.toUpperCase())))
+  return { type: `MyCapitalize<${union(names.map(literal))}>`, expected: union(changed) }
 }

@@ -1,7 +1,14 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ text, literal }) => {
-  const className = text('AMZamÜΔé3_', 0, 12)
-  const key = className.charAt(0).toLowerCase() + className.slice(1)
-  return { type: `MyUncapitalize<${literal(className)}>`, expected: literal(key) }
+export const keep = 100
+
+export const generate: Generate = ({ text, list, pick, feature, union, literal }) => {
+  const one = (): string => {
+    const first = pick([...'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ1 _-éÉøØжЖωΩ字🌱', ''])
+    feature(first)
+    return first && first + text(`${first}aB 1é`, 0, 4)
+  }
+  const names = list(one, 1, pick([1, 1, 3]))
+  const changed = names.map((name) => literal(name.replace(/^./u, (first) => first.toLowerCase())))
+  return { type: `MyUncapitalize<${union(names.map(literal))}>`, expected: union(changed) }
 }

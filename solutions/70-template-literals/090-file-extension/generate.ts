@@ -1,7 +1,15 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ list, text, literal }) => {
-  const name = list(() => text('gifJP4_ ', 0, 5), 1, 5).join('.')
-  const dot = name.lastIndexOf('.')
-  return { type: `Extension<${literal(name)}>`, expected: dot === -1 ? 'never' : literal(name.slice(dot + 1)) }
+export const keep = 80
+
+export const generate: Generate = ({ text, list, pick, size, feature, union, literal }) => {
+  const name = (): string => {
+    const dots = size('dots', 0, 4, 19)
+    const parts = list(() => text('atZ2 -é', 0, dots > 4 ? 1 : 3), dots + 1, dots + 1)
+    feature(parts.slice(0, 4).map((part) => part.slice(0, 1) && 'a').join('.'))
+    return parts.join('.')
+  }
+  const names = list(name, 1, pick([1, 1, 3]))
+  const endings = names.flatMap((one) => one.split('.').slice(1).slice(-1).map(literal))
+  return { type: `Extension<${union(names.map(literal))}>`, expected: union(endings) }
 }

@@ -1,7 +1,9 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ text, literal }) => {
-  const event = text('onpzEZ3', 1, 10)
-  const handler = `on${event.charAt(0).toUpperCase()}${event.slice(1)}`
-  return { type: `HandlerName<${literal(event)}>`, expected: literal(handler) }
+export const keep = 70
+
+export const generate: Generate = ({ text, list, pick, union, literal }) => {
+  const events = list(() => pick(['', '', 'on', 'On']) + text('azoAZ4 _-:é', 1, 5), 0, 3)
+  const names = events.map((event) => literal(`on${event.replace(/^./, (first) => first.toUpperCase())}`))
+  return { type: `HandlerName<${union(events.map(literal))}>`, expected: union(names) }
 }

@@ -1,7 +1,15 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ pick, text, literal }) => {
-  const name = pick(['on', 'on', 'on', 'On', 'is']) + text('APSZon', 1, 1) + text('APSZon4_', 0, 7)
-  const event = name.charAt(2).toLowerCase() + name.slice(3)
-  return { type: `EventName<${literal(name)}>`, expected: /^on[A-Z]/.test(name) ? literal(event) : 'never' }
+export const keep = 90
+
+export const generate: Generate = ({ text, list, pick, feature, union, literal }) => {
+  const name = (): string => {
+    const start = pick(['on', 'on', 'on', 'on', 'On', 'ON', 'of', 'no', 'upon', ' on', '_'])
+    const first = pick([...'ABCDEFGHIJKLMNOPQRSTUVWXYZanoz'])
+    feature(start === 'on' ? first : `${start}, capital ${first < 'a'}`)
+    return start + first + pick([text('aZ4_ ', 0, 3), 'nPause', 'onEnd'])
+  }
+  const names = list(name, 1, pick([1, 1, 3]))
+  const events = names.filter((one) => /^on[A-Z]/.test(one)).map((one) => one.charAt(2).toLowerCase() + one.slice(3))
+  return { type: `EventName<${union(names.map(literal))}>`, expected: union(events.map(literal)) }
 }

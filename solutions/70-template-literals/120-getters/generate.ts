@@ -1,7 +1,16 @@
-import type { Generate } from 'typedrill'
+import type { Generate, Property } from 'typedrill'
 
-export const generate: Generate = ({ list, text, literal }) => {
-  const keys = [...new Set(list(() => text('agpvZ', 1, 1) + text('aetHO2_', 0, 6), 1, 4))]
-  const names = keys.map((key) => literal(`get${key.charAt(0).toUpperCase()}${key.slice(1)}`))
-  return { type: `keyof Getters<{ ${keys.map((key) => `${key}: number`).join('; ')} }>`, expected: names.join(' | ') }
+export const keep = 100
+
+export const generate: Generate = ({ properties, object, pick, chance, union, value }) => {
+  const all = properties(0, 3, { keys: ['plain', 'built-in', 'quoted', 'symbol'], value: () => value({ also: ['unknown', 'never'] }) })
+  const named = all.filter(({ key }) => key.kind !== 'symbol')
+  const getterOf = ({ key }: Property): string => `'get${key.type.charAt(1).toUpperCase()}${key.type.slice(2)}`
+  const getters = `Getters<${object(all, { named: true })}>`
+  if (named.length === 0 || chance(0.3)) return { type: `keyof ${getters}`, expected: union(named.map(getterOf)) }
+  const one = pick(named)
+  return {
+    type: `NonNullable<${getters}[${getterOf(one)}]>`,
+    expected: `() => ${union([one.type, ...(one.optional ? ['undefined'] : [])])}`,
+  }
 }

@@ -1,13 +1,15 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ list, pick, text, literal }) => {
-  // The index at the end keeps two names from differing only in case.
-  const headers = list(() => text('aegCETX-', 1, 8), 1, 4).map((name, index) => ({
-    name: `${name}${index}`,
-    before: pick(['', 'readonly ']),
-    after: `${pick(['', '?'])}: ${pick(['string', 'number', "'GET'"])}`,
-  }))
-  const record = (spell: (name: string) => string): string =>
-    `{ ${headers.map(({ name, before, after }) => before + literal(spell(name)) + after).join('; ')} }`
-  return { type: `Debug<LowercaseKeys<${record((name) => name)}>>`, expected: record((name) => name.toLowerCase()) }
+export const keep = 100
+
+export const generate: Generate = ({ properties, object, pick, chance, value }) => {
+  const nested = (): string => (chance(0.2) ? pick(["'Text/HTML'", '{ MaxAge: number }', '{ Path: string }[]']) : value({ also: ['any', 'unknown', 'never'] }))
+  const all = properties(0, 4, { value: nested }).map((one) => {
+    const { kind, source } = one.key
+    const shouted = pick([source, source.toUpperCase(), source.replace(/\b[a-z]/g, (letter) => letter.toUpperCase()), source.replace('e', 'É')])
+    return kind === 'symbol' ? one : { ...one, key: { ...one.key, source: shouted } }
+  })
+  const lowered = all.map((one) => (one.key.kind === 'symbol' ? one : { ...one, key: { ...one.key, source: one.key.source.toLowerCase() } }))
+  if (chance(0.1)) return { type: `keyof LowercaseKeys<${object(all)}>`, expected: `keyof ${object(lowered)}` }
+  return { type: `Debug<LowercaseKeys<${object(all, { named: true })}>>`, expected: object(lowered) }
 }

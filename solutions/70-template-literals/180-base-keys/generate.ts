@@ -1,14 +1,16 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ list, pick, literal }) => {
-  const locales = pick([['en'], ['en', 'cy'], ['cy', 'pt_BR']])
-  const drawKey = (): string =>
-    pick(['title', 'wall_text', 'token', 'main_entry']) + pick(['_en', '_cy', '_pt_BR', '_en_url', '_fr', ''])
-  const keys = [...new Set(list(drawKey, 1, 5))]
-  const bases = keys.flatMap((key) =>
-    locales.filter((locale) => key.endsWith(`_${locale}`)).map((locale) => key.slice(0, -locale.length - 1)),
-  )
-  const union = (members: string[]): string => members.map((member) => literal(member)).join(' | ') || 'never'
-  const record = `{ ${keys.map((key) => `${key}: string`).join('; ')} }`
-  return { type: `BaseKeys<${record}, ${union(locales)}>`, expected: union(bases) }
+export const generate: Generate = ({ list, pick, some, chance, properties, object, feature, union, literal }) => {
+  const locales = some(['en', 'cy', 'pt_BR', 'e'], 1, 2)
+  const key = (): string => {
+    const base = pick(['title', 'wall_text', 'a_b_c', '_id', 'title_', 'en', 'en_title', 'title_en', 'title_en_gb', 'length'])
+    const suffix = pick(['', '_en', '_en', '_cy', '_pt_BR', '_BR', '_e', 'en', '-en', '_EN', '_en_', '_eng'])
+    feature(suffix === '_en' ? base : suffix)
+    return base + suffix
+  }
+  const names = [...new Set(list(key, 0, 3))]
+  const others = chance(0.3) ? properties(1, 2, { keys: ['number', 'symbol'] }) : []
+  const own = properties(names.length, names.length).map((one, at) => ({ ...one, key: { ...one.key, source: literal(names[at]) } }))
+  const bases = names.flatMap((name) => locales.filter((one) => name.endsWith(`_${one}`)).map((one) => name.slice(0, -one.length - 1)))
+  return { type: `BaseKeys<${object([...own, ...others], { named: true })}, ${union(locales.map(literal))}>`, expected: union(bases.map(literal)) }
 }

@@ -1,7 +1,11 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ text, pick, literal }) => {
-  const line = text('ab7,,;', 0, 16)
-  const separator = pick([',', ';', ',,', 'a,', ''])
-  return { type: `Split<${literal(line)}, ${literal(separator)}>`, expected: literal(line.split(separator)) }
+export const generate: Generate = ({ text, list, pick, size, feature, literal }) => {
+  const separator = pick(['', ',', ',', ' ', '.', ', ', '--', 'aba', '\n'])
+  const long = size('length', 0, 0, 30)
+  const pieces = list(() => pick([separator, separator, separator.slice(1), text('abA1 ,', 0, 2)]), 0, 6)
+  const line = long > 0 ? (separator || 'a').repeat(long).slice(0, long) : pieces.join('')
+  const result = line.split(separator)
+  feature(`by ${Math.min(separator.length, 2)}: ${result.slice(0, 3).map((piece) => piece && 'a')}`)
+  return { type: `Split<${literal(line)}, ${literal(separator)}>`, expected: literal(result) }
 }

@@ -1,6 +1,9 @@
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { CamelCaseKeys } from './template'
 
+// `Equal` alone cannot see a tuple's rest member.
+type Exactly<A, B> = [Equal<A, B>, A, B, ThisParameterType<A>] extends [true, B, A, ThisParameterType<B>] ? true : false
+
 declare const customs: unique symbol
 
 interface Van {
@@ -43,7 +46,7 @@ export type Cases = {
     Equal<keyof CamelCaseKeys<{ by_zone: { 1: Van; 2: Van } }>['byZone'], 1 | 2>
   >
   'converts the rest member of a tuple': Expect<
-    Equal<CamelCaseKeys<[Date, ...{ stop_no: number }[]]>, [Date, ...{ stopNo: number }[]]>
+    Exactly<CamelCaseKeys<[Date, ...{ stop_no: number }[]]>, [Date, ...{ stopNo: number }[]]>
   >
   'keeps an array of booleans whole': Expect<Equal<CamelCaseKeys<{ bays_free: boolean[] }>, { baysFree: boolean[] }>>
   'leaves an optional function alone': Expect<

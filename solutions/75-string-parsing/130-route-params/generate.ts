@@ -1,9 +1,12 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ list, pick, text, literal }) => {
-  const segments = list(() => pick(['', ':', ':', 'at-']) + text('abcId', 1, 4), 0, 7)
-  const path = `/${segments.join('/')}`
-  const names = new Set(segments.filter((segment) => segment.startsWith(':')).map((segment) => segment.slice(1)))
-  const members = [...names].map((name) => `${name}: string`)
-  return { type: `Debug<RouteParams<${literal(path)}>>`, expected: `{ ${members.join('; ')} }` }
+export const keep = 90
+
+export const generate: Generate = ({ list, pick, size, feature, literal }) => {
+  const count = size('segments', 0, 4, 10)
+  const segments = list(() => pick([':', ':', '']) + pick(['id', 'id', 'roomId', 'a', '1', 'x-y', 'file.ext', 'id?', 'length', 'constructor', '*', 'é']), count, count)
+  const end = count === 0 ? '' : pick(['', '', '/'])
+  feature(`${segments.slice(0, 3).map((one) => one.startsWith(':'))}${end}`)
+  const names = segments.filter((one) => one.startsWith(':')).map((one) => `${literal(one.slice(1))}: string`)
+  return { type: `Debug<RouteParams<${literal(`/${segments.join('/')}${end}`)}>>`, expected: `{ ${[...new Set(names)].join('; ')} }` }
 }

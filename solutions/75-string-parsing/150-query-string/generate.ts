@@ -1,9 +1,16 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ list, pick, text, literal }) => {
-  const pair = (): string => pick(['dogs', 'near', 'page', 'van']) + pick(['', `=${text('ab2=?', 0, 4)}`])
-  const query = pick(['', '?']) + list(pair, 0, 5).join(pick(['&', '&', '&&']))
-  const values = Object.fromEntries(new URLSearchParams(query))
-  const members = Object.entries(values).map(([key, value]) => `${key}: ${literal(value)}`)
-  return { type: `Debug<ParseQuery<${literal(query)}>>`, expected: `{ ${members.join('; ')} }` }
+export const generate: Generate = ({ list, pick, size, feature, literal }) => {
+  const count = size('pairs', 0, 4, 10)
+  const pair = (): string => {
+    const [key, value] = [pick(['a', 'a', 'a', 'ab', 'A', '1', '?a', 'a?', 'x.y', 'length', 'constructor']), pick(['', '', '=', '=1', '=1', '=x', '=true', '==', '=a=b', '=?', '= '])]
+    return pick([key + value, key + value, key + value, ''])
+  }
+  const pairs = list(pair, count, count)
+  const query = pick(['', '?', '?']) + pairs.join('&')
+  const entries = [...new URLSearchParams(query)]
+  const values = entries.filter(([key]) => key === 'a').map(([, value]) => value.slice(0, 1).replace(/[^1]/, 'x'))
+  feature(`a is ${values.slice(-3)}`)
+  feature(`starts ${query.slice(0, 2)}`)
+  return { type: `Debug<ParseQuery<${literal(query)}>>`, expected: literal(Object.fromEntries(entries)) }
 }

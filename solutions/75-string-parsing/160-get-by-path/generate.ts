@@ -1,20 +1,34 @@
 import type { Generate } from 'typedrill'
 
-type Tree = number | { [key: string]: Tree }
-
-const keys = ['air', 'bed', 'soil', '2']
-
-const source = (tree: Tree): string =>
-  typeof tree === 'number'
-    ? String(tree)
-    : `{ ${Object.entries(tree).map(([key, value]) => `${key}: ${source(value)}`).join('; ')} }`
-
-export const generate: Generate = ({ int, list, pick, literal }) => {
-  const draw = (depth: number): Tree =>
-    depth === 0 ? int(0, 99) : Object.fromEntries(list(() => [pick(keys), draw(depth - 1)], 2, 4))
-  const house = draw(int(1, 3))
-  const path = list(() => pick(keys), 1, 3)
-  const found = path.reduce<Tree | undefined>((tree, key) => (typeof tree === 'object' ? tree[key] : undefined), house)
-  const type = `Get<${source(house)}, ${literal(path.join('.'))}>`
-  return found === undefined ? { type: `${type} | undefined`, expected: 'undefined' } : { type, expected: source(found) }
+export const generate: Generate = ({ pick, chance, size, value, group, feature, union, given }) => {
+  // A bare `undefined` is left out, as it cannot be told from a path that leads nowhere.
+  const leaf = value({ also: ['unknown'], without: ['nullish'] })
+  const results = [leaf]
+  const path: string[] = []
+  let type = leaf
+  let isMissing = false
+  // Built from the end of the path outwards.
+  for (let left = size('keys', 1, 3, 10); left > 0; left--) {
+    const name = pick(['air', 'air', 'first-floor', 'length', 'constructor'])
+    const readonly = chance(0.25) ? 'readonly ' : ''
+    const [kind, key, outer, absent] = pick([
+      ['key', name, `{ ${readonly}'${name}': ${type}; fuel: 1 }`, 'wall'],
+      ['optional key', name, `{ ${readonly}'${name}'?: ${type} }`, 'ai'],
+      ['interface', name, given(`interface Room { '${name}': ${type} }`), 'Air'],
+      ['number key', '2', `{ ${pick(['2', "'2'"])}: ${type} }`, '3'],
+      ['array', pick(['0', '12']), `${readonly}${group(type)}[]`, 'air'],
+      ['tuple', '1', `${readonly}[1, ${type}]`, '2'],
+      ['tuple with a rest', '0', `${readonly}[${type}, ...1[]]`, 'air'],
+      ['optional member', '1', `${readonly}[1, ${group(type)}?]`, '2'],
+    ])
+    const other = pick(['', '', '', 'null', 'undefined', ...(key === 'constructor' ? [] : ['{ roof: 1 }'])])
+    const isLost: boolean = !isMissing && chance(0.06)
+    feature(isLost ? `missing from ${kind}` : `${kind} or ${other}`)
+    if (path.length === 0) feature(`${kind} of ${/null$|undefined$/.exec(leaf)}`)
+    if (other || kind.startsWith('optional')) results.push('undefined')
+    isMissing ||= isLost
+    path.unshift(isLost ? absent : key)
+    type = other ? `${outer} | ${other}` : outer
+  }
+  return { type: `Get<${type}, '${path.join('.')}'>`, expected: isMissing ? ['undefined', 'never'] : union(results) }
 }

@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. fa0d641d2a26
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. bc22e83f8005
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { Chars } from './template'
 

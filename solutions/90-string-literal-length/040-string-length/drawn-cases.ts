@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 596dda3d4580
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. ea311d576b93
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { StringLength } from './template'
 

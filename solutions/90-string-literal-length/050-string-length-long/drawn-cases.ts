@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 5c368f38fdc0
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 587a0fdb05a1
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { StringLength } from './template'
 

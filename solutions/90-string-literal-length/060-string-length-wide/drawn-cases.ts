@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. c45930cc1d74
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. c3b82f1e2160
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { StringLength } from './template'
 

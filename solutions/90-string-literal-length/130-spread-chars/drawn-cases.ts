@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 6e00834a083d
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 35238099cae4
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { CharArgs } from './template'
 

@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. dda280598a9e
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 566212f4b2f2
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { HasLength } from './template'
 

@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 13981644393c
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 6992d774fcd4
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { LengthBetween } from './template'
 

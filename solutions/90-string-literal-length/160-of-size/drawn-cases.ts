@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. a103ab5d2827
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 1bc253c7c440
 import type { Equal, Expect } from '@type-challenges/utils'
 import { ofSize } from './template'
 
@@ -100,15 +100,15 @@ ofSize(code, Math.random())
 // @ts-expect-error 47
 { if (ofSize(code, 16)) { const units: 16 = code.length } }
 // @ts-expect-error 48
-{ if (ofSize(code, 0)) { const copy: typeof code = spare } }
+{ if (ofSize(code, 60)) { const units: 60 = code.length } }
 // @ts-expect-error 49
+{ if (ofSize(code, 0)) { const copy: typeof code = spare } }
+// @ts-expect-error 50
 { if (ofSize(code, 6)) { const copy: typeof code = spare } }
-// case: 50
-{ if (!ofSize(code, 0)) { const copy: typeof code = spare } }
 // case: 51
+{ if (!ofSize(code, 0)) { const copy: typeof code = spare } }
+// case: 52
 { if (!ofSize(code, 1)) { const copy: typeof code = spare } }
-// @ts-expect-error 52
-{ if (ofSize(code, 1000)) { const copy: typeof code = spare } }
 // case: 53
 { if (ofSize(code, 0)) { const units: typeof code.length = spare.length } }
 // case: 54

@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. ef1b1d4e2228
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. ea30b34abf3d
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { PadStart } from './template'
 

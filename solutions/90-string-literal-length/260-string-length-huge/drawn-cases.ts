@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 066c19c7dd39
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 88fc9e784b9e
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { StringLength } from './template'
 

@@ -123,6 +123,8 @@ export interface Vocabulary {
   keys(min: number, max: number, kinds?: readonly KeyKind[]): Key[]
   /** A type, for a place where any will do. It may be a union or a function type: see `group`. */
   value(options?: ValueOptions): string
+  /** The same, with an object or function type under a name, so that it can stand twice in a tuple or union. */
+  member(options?: ValueOptions): string
   /** From `min` to `max` properties with different keys, their modifiers crossed with `null` and `undefined`. */
   properties(min: number, max: number, options?: PropertyOptions): Property[]
   /** The object type with these properties. */

@@ -99,6 +99,10 @@ export function vocabularyFor({ int, pick, chance, list, feature, given }: Choic
     },
     keys,
     value,
+    member(options) {
+      const type = value(options)
+      return /[{]|=>/.test(type) ? given(`type ${isFunction(type) ? 'Action' : 'Item'} = ${type}`) : type
+    },
     tuple,
     group,
     properties: (min, max, { keys: kinds, value: type = value, modifiers = true } = {}) =>

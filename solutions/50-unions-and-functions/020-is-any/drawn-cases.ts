@@ -1,0 +1,61 @@
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. d0d92d07dc8d
+import type { Equal, Expect } from '@type-challenges/utils'
+import type { IsAny } from './template'
+
+type Exactly<A, B> = [Equal<A, B>, A, B, ThisParameterType<A>] extends [true, B, A, ThisParameterType<B>] ? true : false
+type Case1 = Expect<Equal<IsAny<0>, false>>
+type Case2 = Expect<Equal<IsAny<1>, false>>
+type Case3 = Expect<Equal<IsAny<7>, false>>
+type Case4 = Expect<Equal<IsAny<''>, false>>
+type Case5 = Expect<Equal<IsAny<[]>, false>>
+type Case6 = Expect<Equal<IsAny<{}>, false>>
+type Case7 = Expect<Equal<IsAny<any>, true>>
+type Case8 = Expect<Equal<IsAny<Date>, false>>
+type Case9 = Expect<Equal<IsAny<null>, false>>
+type Case10 = Expect<Equal<IsAny<true>, false>>
+type Case11 = Expect<Equal<IsAny<void>, false>>
+type Case12 = Expect<Equal<IsAny<0 | 1>, false>>
+type Case13 = Expect<Equal<IsAny<[any]>, false>>
+type Case14 = Expect<Equal<IsAny<any[]>, false>>
+type Case15 = Expect<Equal<IsAny<false>, false>>
+type Case16 = Expect<Equal<IsAny<never>, false>>
+type Case17 = Expect<Equal<IsAny<'Oban'>, false>>
+type Case18 = Expect<Equal<IsAny<Object>, false>>
+type Case19 = Expect<Equal<IsAny<RegExp>, false>>
+type Case20 = Expect<Equal<IsAny<bigint>, false>>
+type Case21 = Expect<Equal<IsAny<number>, false>>
+type Case22 = Expect<Equal<IsAny<object>, false>>
+type Case23 = Expect<Equal<IsAny<string>, false>>
+type Case24 = Expect<Equal<IsAny<symbol>, false>>
+type Case25 = Expect<Equal<IsAny<boolean>, false>>
+type Case26 = Expect<Equal<IsAny<unknown>, false>>
+type Case27 = Expect<Equal<IsAny<string[]>, false>>
+type Case28 = Expect<Equal<IsAny<undefined>, false>>
+type Case29 = Expect<Equal<IsAny<() => void>, false>>
+type Case30 = Expect<Equal<IsAny<PropertyKey>, false>>
+type Case31 = Expect<Equal<IsAny<any & never>, false>>
+type Case32 = Expect<Equal<IsAny<{ id: any }>, false>>
+type Case33 = Expect<Equal<IsAny<Promise<any>>, false>>
+type Case34 = Expect<Equal<IsAny<any & string>, true>>
+type Case35 = Expect<Equal<IsAny<any | string>, true>>
+type Case36 = Expect<Equal<IsAny<readonly [7]>, false>>
+type Case37 = Expect<Equal<IsAny<any | unknown>, true>>
+type Case38 = Expect<Equal<IsAny<any[][number]>, true>>
+type Case39 = Expect<Equal<IsAny<string | null>, false>>
+type Case40 = Expect<Equal<IsAny<{ id: number }>, false>>
+type Case41 = Expect<Equal<IsAny<'day' | 'night'>, false>>
+type Case42 = Expect<Equal<IsAny<Promise<string>>, false>>
+type Case43 = Expect<Equal<IsAny<string | number>, false>>
+type Case44 = Expect<Equal<IsAny<[string, number]>, false>>
+type Case45 = Expect<Equal<IsAny<readonly number[]>, false>>
+type Case46 = Expect<Equal<IsAny<string | string[]>, false>>
+type Case47 = Expect<Equal<IsAny<number | undefined>, false>>
+type Case48 = Expect<Equal<IsAny<{ length: number }>, false>>
+type Case49 = Expect<Equal<IsAny<Map<string, number>>, false>>
+type Case50 = Expect<Equal<IsAny<Record<string, any>>, false>>
+type Case51 = Expect<Exactly<IsAny<(...args: any) => any>, false>>
+type Case52 = Expect<Equal<IsAny<{} | null | undefined>, false>>
+type Case53 = Expect<Equal<IsAny<(id: number) => string>, false>>
+type Case54 = Expect<Equal<IsAny<(number | undefined)[]>, false>>
+type Case55 = Expect<Equal<IsAny<Date | null | undefined>, false>>
+type Case56 = Expect<Equal<IsAny<{ readonly at?: string }>, false>>

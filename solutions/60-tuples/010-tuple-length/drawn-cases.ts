@@ -1,0 +1,95 @@
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 1bcdc9a8e313
+import type { Equal, Expect } from '@type-challenges/utils'
+import type { TupleLength } from './template'
+
+type Exactly<A, B> = [Equal<A, B>, A, B, ThisParameterType<A>] extends [true, B, A, ThisParameterType<B>] ? true : false
+type Action = () => void
+type Item = { length: number }
+type Item2 = { id: number }
+type Action2 = (id: number) => string
+type Item3 = { readonly at?: string }
+
+type Case1 = Expect<Equal<TupleLength<[]>, 0>>
+type Case2 = Expect<Equal<TupleLength<[0]>, 1>>
+type Case3 = Expect<Equal<TupleLength<never[]>, number>>
+type Case4 = Expect<Exactly<TupleLength<[...7[]]>, number>>
+type Case5 = Expect<Equal<TupleLength<[null, ''?]>, 1 | 2>>
+type Case6 = Expect<Equal<TupleLength<readonly 1[]>, number>>
+type Case7 = Expect<Equal<TupleLength<[0?, RegExp?]>, 0 | 1 | 2>>
+type Case8 = Expect<Equal<TupleLength<[any, number?]>, 1 | 2>>
+type Case9 = Expect<Equal<TupleLength<readonly [null]>, 1>>
+// @ts-expect-error 10
+{ type Try = TupleLength<'GCEA'> }
+type Case11 = Expect<Equal<TupleLength<['Oban', symbol, 0]>, 3>>
+type Case12 = Expect<Exactly<TupleLength<[...Date[], 'Oban']>, number>>
+type Case13 = Expect<Equal<TupleLength<[number?, []?, true?]>, 0 | 1 | 2 | 3>>
+type Case14 = Expect<Exactly<TupleLength<[any, ...true[], Date, []]>, number>>
+type Case15 = Expect<Equal<TupleLength<readonly ['day' | 'night']>, 1>>
+type Case16 = Expect<Exactly<TupleLength<readonly [[], ...unknown[]]>, number>>
+type Case17 = Expect<Exactly<TupleLength<readonly [symbol?, ...[][]]>, number>>
+type Case18 = Expect<Equal<TupleLength<readonly [[string, number]?]>, 0 | 1>>
+type Case19 = Expect<Equal<TupleLength<[7?, ('day' | 'night')?, any?]>, 0 | 1 | 2 | 3>>
+type Case20 = Expect<Exactly<TupleLength<[never, ...[string, number][]]>, number>>
+type Case21 = Expect<Exactly<TupleLength<readonly [...Promise<string>[]]>, number>>
+type Case22 = Expect<Exactly<TupleLength<[...('day' | 'night')[], string]>, number>>
+type Case23 = Expect<Exactly<TupleLength<[...string[][], string | number]>, number>>
+type Case24 = Expect<Equal<TupleLength<readonly [string | null, '', any]>, 3>>
+type Case25 = Expect<Exactly<TupleLength<[Promise<string>?, ...undefined[]]>, number>>
+type Case26 = Expect<Equal<TupleLength<readonly [bigint?, undefined?, []?]>, 0 | 1 | 2 | 3>>
+type Case27 = Expect<Equal<TupleLength<[(string | number)?, unknown?, any?]>, 0 | 1 | 2 | 3>>
+type Case28 = Expect<Equal<TupleLength<[bigint, Promise<string>, Date, ''?]>, 3 | 4>>
+type Case29 = Expect<Equal<TupleLength<[false, 0, unknown, string | string[]]>, 4>>
+type Case30 = Expect<Exactly<TupleLength<[string | null, string[]?, ...never[]]>, number>>
+type Case31 = Expect<Exactly<TupleLength<['', string, ...RegExp[], readonly [7]]>, number>>
+type Case32 = Expect<Equal<TupleLength<[bigint, 'Oban', string | number, null?]>, 3 | 4>>
+type Case33 = Expect<Equal<TupleLength<[Date, undefined, 0?, ('day' | 'night')?]>, 2 | 3 | 4>>
+type Case34 = Expect<Equal<TupleLength<readonly [number, never, bigint, unknown]>, 4>>
+type Case35 = Expect<Exactly<TupleLength<[null, ...(Date | null | undefined)[], Date]>, number>>
+type Case36 = Expect<Equal<TupleLength<[string | string[], number, string, bigint?]>, 3 | 4>>
+type Case37 = Expect<Equal<TupleLength<readonly [false, string | null, 'Oban'?, 7?]>, 2 | 3 | 4>>
+type Case38 = Expect<Equal<TupleLength<readonly [unknown, false, Map<string, number>?]>, 2 | 3>>
+type Case39 = Expect<Equal<TupleLength<[0, Action, string[]?]>, 2 | 3>>
+type Case40 = Expect<Equal<TupleLength<[any, string | number, readonly number[], never]>, 4>>
+type Case41 = Expect<Exactly<TupleLength<[string | string[], null, boolean?, ...number[]]>, number>>
+type Case42 = Expect<Equal<TupleLength<[unknown, symbol?, undefined?, (string | null)?]>, 1 | 2 | 3 | 4>>
+type Case43 = Expect<Equal<TupleLength<[[string, number], symbol?, (string | string[])?]>, 1 | 2 | 3>>
+type Case44 = Expect<Equal<TupleLength<[undefined, any?, Map<string, number>?, unknown?]>, 1 | 2 | 3 | 4>>
+type Case45 = Expect<Equal<TupleLength<readonly [never?, symbol?, (number | undefined)?]>, 0 | 1 | 2 | 3>>
+type Case46 = Expect<Exactly<TupleLength<readonly [string | string[], RegExp?, ...false[]]>, number>>
+type Case47 = Expect<Exactly<TupleLength<[Action, null?, ...[][]]>, number>>
+type Case48 = Expect<Equal<TupleLength<[number | undefined, false, 'day' | 'night', null]>, 4>>
+type Case49 = Expect<Exactly<TupleLength<readonly [...(string | null)[], RegExp, never, true]>, number>>
+type Case50 = Expect<Exactly<TupleLength<readonly [string[], readonly [7], null, ...RegExp[]]>, number>>
+type Case51 = Expect<Exactly<TupleLength<readonly [unknown, ...''[], 'day' | 'night', symbol]>, number>>
+type Case52 = Expect<Exactly<TupleLength<[...(readonly [7])[], string | number, string | null]>, number>>
+type Case53 = Expect<Exactly<TupleLength<[boolean?, string[]?, ...(Date | null | undefined)[]]>, number>>
+type Case54 = Expect<Exactly<TupleLength<readonly ['Oban', (number | undefined)[], ...7[], []]>, number>>
+type Case55 = Expect<Equal<TupleLength<[[string, number], unknown, Promise<string>, string[]]>, 4>>
+type Case56 = Expect<Equal<TupleLength<readonly [string | number, bigint, number, Promise<string>]>, 4>>
+type Case57 = Expect<Exactly<TupleLength<[false, ...(number | undefined)[][], [string, number], Date]>, number>>
+type Case58 = Expect<Exactly<TupleLength<[...('day' | 'night')[], undefined, string, [string, number]]>, number>>
+type Case59 = Expect<Equal<TupleLength<readonly [boolean, Action, never, 7]>, 4>>
+type Case60 = Expect<Equal<TupleLength<[(number | undefined)?, Item?]>, 0 | 1 | 2>>
+type Case61 = Expect<Exactly<TupleLength<readonly [Item, bigint?, ...any[]]>, number>>
+type Case62 = Expect<Exactly<TupleLength<[never, string[], Item2, ...undefined[]]>, number>>
+type Case63 = Expect<Exactly<TupleLength<[Date, Item, 7, ...(readonly [7])[]]>, number>>
+type Case64 = Expect<Equal<TupleLength<[Action2, Date, RegExp, unknown]>, 4>>
+type Case65 = Expect<Equal<TupleLength<readonly [Action2, readonly [7]]>, 2>>
+type Case66 = Expect<Equal<TupleLength<[[string, number], (number | undefined)[], number | undefined, bigint?]>, 3 | 4>>
+type Case67 = Expect<Exactly<TupleLength<[Action2, ...0[], readonly number[]]>, number>>
+type Case68 = Expect<Exactly<TupleLength<readonly [...any[], number | undefined, Item2]>, number>>
+type Case69 = Expect<Equal<TupleLength<readonly [Promise<string>, Item3, Item3?]>, 2 | 3>>
+type Case70 = Expect<Equal<TupleLength<[[], Map<string, number>, Item3, boolean?]>, 3 | 4>>
+type Case71 = Expect<Exactly<TupleLength<readonly [string, Item3, any, ...'Oban'[]]>, number>>
+type Case72 = Expect<Equal<TupleLength<[false?, (Date | null | undefined)?, unknown?, Action?]>, 0 | 1 | 2 | 3 | 4>>
+type Case73 = Expect<Equal<TupleLength<[never, Action2?, (string | string[])?, []?]>, 1 | 2 | 3 | 4>>
+type Case74 = Expect<Exactly<TupleLength<[[string, number], string | number, ...RegExp[], Action]>, number>>
+type Case75 = Expect<Equal<TupleLength<readonly [readonly number[], Item2, [string, number], true]>, 4>>
+type Case76 = Expect<Exactly<TupleLength<[unknown, number | undefined, bigint, ...Action2[]]>, number>>
+type Case77 = Expect<Equal<TupleLength<[readonly [7], Item, undefined?, (number | undefined)[]?]>, 2 | 3 | 4>>
+type Case78 = Expect<Equal<TupleLength<readonly [(Date | null | undefined)?, string?, (number | undefined)?, (readonly number[])?]>, 0 | 1 | 2 | 3 | 4>>
+type Case79 = Expect<Equal<TupleLength<[never, any, Action2?, Action?]>, 2 | 3 | 4>>
+type Case80 = Expect<Equal<TupleLength<readonly [unknown, Item, string | string[], (string | null)?]>, 3 | 4>>
+type Case81 = Expect<Equal<TupleLength<readonly [Item3?, (string | string[])?, ('day' | 'night')?, 0?]>, 0 | 1 | 2 | 3 | 4>>
+type Case82 = Expect<Exactly<TupleLength<readonly [...Item2[], unknown, readonly number[], Action2]>, number>>
+type Case83 = Expect<Exactly<TupleLength<[undefined, readonly number[], false, readonly number[], [string, number], '', Action2, undefined, number | undefined, Action, bigint, Item2, Action, RegExp, never, 0, bigint, any, readonly [7], Item, Promise<string>, number | undefined, Action, Date, string | null, false, any, 'Oban', Map<string, number>, never, Action, readonly number[], number | undefined, RegExp, symbol, boolean, RegExp, null, unknown, null, Item3, unknown, false, any, Promise<string>, never, bigint, ...(readonly [7])[], [string, number], any, string[], readonly [7], Date | null | undefined, '', Action2, any, Date | null | undefined, number | undefined, never, Item2]>, number>>

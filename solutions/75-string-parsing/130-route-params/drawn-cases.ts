@@ -1,0 +1,55 @@
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. c1fee4b38c19
+import type { Debug, Equal, Expect } from '@type-challenges/utils'
+import type { RouteParams } from './template'
+
+type Case1 = Expect<Equal<Debug<RouteParams<'/'>>, {  }>>
+type Case2 = Expect<Equal<Debug<RouteParams<'/*'>>, {  }>>
+type Case3 = Expect<Equal<Debug<RouteParams<'/a'>>, {  }>>
+type Case4 = Expect<Equal<Debug<RouteParams<'/id'>>, {  }>>
+type Case5 = Expect<Equal<Debug<RouteParams<'/é/'>>, {  }>>
+type Case6 = Expect<Equal<Debug<RouteParams<'/:1/'>>, { '1': string }>>
+type Case7 = Expect<Equal<Debug<RouteParams<'/é/1'>>, {  }>>
+type Case8 = Expect<Equal<Debug<RouteParams<'/1/:1'>>, { '1': string }>>
+type Case9 = Expect<Equal<Debug<RouteParams<'/:*/1'>>, { '*': string }>>
+type Case10 = Expect<Equal<Debug<RouteParams<'/:id?'>>, { 'id?': string }>>
+type Case11 = Expect<Equal<Debug<RouteParams<'/id/é'>>, {  }>>
+type Case12 = Expect<Equal<Debug<RouteParams<'/x-y/'>>, {  }>>
+type Case13 = Expect<Equal<Debug<RouteParams<'/:1/:1'>>, { '1': string }>>
+type Case14 = Expect<Equal<Debug<RouteParams<'/a/:*/'>>, { '*': string }>>
+type Case15 = Expect<Equal<Debug<RouteParams<'/id?/*'>>, {  }>>
+type Case16 = Expect<Equal<Debug<RouteParams<'/id?/1'>>, {  }>>
+type Case17 = Expect<Equal<Debug<RouteParams<'/length'>>, {  }>>
+type Case18 = Expect<Equal<Debug<RouteParams<'/roomId'>>, {  }>>
+type Case19 = Expect<Equal<Debug<RouteParams<'/:1/id?/'>>, { '1': string }>>
+type Case20 = Expect<Equal<Debug<RouteParams<'/:a/*/id'>>, { 'a': string }>>
+type Case21 = Expect<Equal<Debug<RouteParams<'/a/:1/:1'>>, { '1': string }>>
+type Case22 = Expect<Equal<Debug<RouteParams<'/:1/:é/é/'>>, { '1': string; 'é': string }>>
+type Case23 = Expect<Equal<Debug<RouteParams<'/:id/:id/'>>, { 'id': string }>>
+type Case24 = Expect<Equal<Debug<RouteParams<'/:1/id/:a/'>>, { '1': string; 'a': string }>>
+type Case25 = Expect<Equal<Debug<RouteParams<'/:id?/é/:a'>>, { 'id?': string; 'a': string }>>
+type Case26 = Expect<Equal<Debug<RouteParams<'/:é/length'>>, { 'é': string }>>
+type Case27 = Expect<Equal<Debug<RouteParams<'/file.ext/'>>, {  }>>
+type Case28 = Expect<Equal<Debug<RouteParams<'/1/*/x-y/a/'>>, {  }>>
+type Case29 = Expect<Equal<Debug<RouteParams<'/:x-y/:é/:é'>>, { 'x-y': string; 'é': string }>>
+type Case30 = Expect<Equal<Debug<RouteParams<'/id?/x-y/:a'>>, { 'a': string }>>
+type Case31 = Expect<Equal<Debug<RouteParams<'/constructor'>>, {  }>>
+type Case32 = Expect<Equal<Debug<RouteParams<'/:*/:*/:*/:é/'>>, { '*': string; 'é': string }>>
+type Case33 = Expect<Equal<Debug<RouteParams<'/:roomId/1/é/'>>, { 'roomId': string }>>
+type Case34 = Expect<Equal<Debug<RouteParams<'/id?/:*/:1/1/'>>, { '*': string; '1': string }>>
+type Case35 = Expect<Equal<Debug<RouteParams<'/length/:é/é/'>>, { 'é': string }>>
+type Case36 = Expect<Equal<Debug<RouteParams<'/:é/*/*/:length/'>>, { 'é': string; 'length': string }>>
+type Case37 = Expect<Equal<Debug<RouteParams<'/id?/:length/:a/'>>, { 'length': string; 'a': string }>>
+type Case38 = Expect<Equal<Debug<RouteParams<'/id?/:x-y/id/x-y'>>, { 'x-y': string }>>
+type Case39 = Expect<Equal<Debug<RouteParams<'/:*/:*/a/file.ext'>>, { '*': string }>>
+type Case40 = Expect<Equal<Debug<RouteParams<'/file.ext/roomId/'>>, {  }>>
+type Case41 = Expect<Equal<Debug<RouteParams<'/:*/constructor/:*'>>, { '*': string }>>
+type Case42 = Expect<Equal<Debug<RouteParams<'/constructor/x-y/1'>>, {  }>>
+type Case43 = Expect<Equal<Debug<RouteParams<'/file.ext/id/:id?/'>>, { 'id?': string }>>
+type Case44 = Expect<Equal<Debug<RouteParams<'/x-y/:constructor/'>>, { 'constructor': string }>>
+type Case45 = Expect<Equal<Debug<RouteParams<'/:file.ext/roomId/:*/é'>>, { 'file.ext': string; '*': string }>>
+type Case46 = Expect<Equal<Debug<RouteParams<'/roomId/a/constructor/'>>, {  }>>
+type Case47 = Expect<Equal<Debug<RouteParams<'/:roomId/id/:length/:x-y'>>, { 'roomId': string; 'length': string; 'x-y': string }>>
+type Case48 = Expect<Equal<Debug<RouteParams<'/constructor/:id/:id?/:roomId'>>, { 'id': string; 'id?': string; 'roomId': string }>>
+type Case49 = Expect<Equal<Debug<RouteParams<'/:é/x-y/:constructor/:file.ext'>>, { 'é': string; 'constructor': string; 'file.ext': string }>>
+type Case50 = Expect<Equal<Debug<RouteParams<'/:constructor/1/file.ext/:length/'>>, { 'constructor': string; 'length': string }>>
+type Case51 = Expect<Equal<Debug<RouteParams<'/a/:id/id/:x-y/:constructor/constructor/:id/id?/:id?/:id?/'>>, { 'id': string; 'x-y': string; 'constructor': string; 'id?': string }>>
