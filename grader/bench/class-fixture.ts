@@ -10,7 +10,12 @@ export const CHALLENGES = 40
 /** The first ten, up to the length of a string literal. */
 const TRACKS = 10
 /** Of every ten answers, this many are right and this many fail a case. The rest do not compile. */
-const MIX = { right: 7, wrong: 2 } as const
+export interface Mix {
+  right: number
+  wrong: number
+}
+
+const USUAL: Mix = { right: 7, wrong: 2 }
 
 export interface MadeAnswer {
   challenge: SuiteChallenge
@@ -25,8 +30,8 @@ export interface MadeClass {
 }
 
 /** Writes a class in which no two answers are alike, even to a formatter. Its challenges are drawn at even steps. */
-export async function makeClass(dir: string, students: number): Promise<MadeClass> {
-  const suite = await openSuite()
+export async function makeClass(dir: string, students: number, mix = USUAL, root?: string): Promise<MadeClass> {
+  const suite = await openSuite(root)
   const chosen = suite.entries
     .filter(({ track }) => suite.tracks.slice(0, TRACKS).some(({ id }) => id === track))
     .filter(
@@ -40,11 +45,11 @@ export async function makeClass(dir: string, students: number): Promise<MadeClas
   const answerOf = (student: number, column: number): MadeAnswer => {
     const { challenge, right, wrong } = stock[column] as (typeof stock)[number]
     const roll = (student * 7 + column * 3 + Math.floor(student / 10) * column) % 10
-    const isWrong = roll >= MIX.right && roll < MIX.right + MIX.wrong
-    const isBroken = roll >= MIX.right + MIX.wrong
+    const isWrong = roll >= mix.right && roll < mix.right + mix.wrong
+    const isBroken = roll >= mix.right + mix.wrong
     const texts = isWrong ? wrong : right
     const text = respell(texts[student % texts.length]?.text ?? '', student)
-    return { challenge, text: isBroken ? `${text}type Draft = Missing\n` : text, isRight: roll < MIX.right }
+    return { challenge, text: isBroken ? `${text}type Draft = Missing\n` : text, isRight: roll < mix.right }
   }
   writeFiles(dir, { 'assignment.yml': `title: Benchmark\nchallenges: [${chosen.map(({ id }) => id).join(', ')}]\n` })
   for (let student = 0; student < students; student++) {

@@ -4,7 +4,7 @@ import { fingerprintOf } from '../core/explain/mistakes/fingerprint.ts'
 import type { Examination } from '../core/grading/examination.ts'
 import { describeCase, reportedCases } from '../core/grading/feedback.ts'
 import type { Declaration } from '../core/inspect/answer-syntax.ts'
-import { essenceOf } from '../core/inspect/tokens.ts'
+import { normalizedTokens } from '../core/inspect/tokens.ts'
 import { FILES } from '../core/model/layout.ts'
 import { caseLines } from '../core/report/challenge-text.ts'
 import { PLAIN } from '../core/report/style.ts'
@@ -76,7 +76,7 @@ async function checkRightAnswers(
     const examination = await grader.examine(seeded, text)
     const role = path === solution.path ? 'The solution' : 'An alternative'
     if (examination.status !== 'passed') note(path, `${role} must pass, but ${outcomeOf(examination)}`)
-    if (strict && path !== solution.path && essenceOf(text) === essenceOf(solution.text))
+    if (strict && path !== solution.path && normalizedTokens(text) === normalizedTokens(solution.text))
       note(path, 'This alternative is the solution again.')
   }
 }

@@ -1,7 +1,7 @@
 import { answerProgram } from '../core/grading/programs.ts'
 import type { CaseOutline, Outline } from '../core/inspect/outline.ts'
 import { blankOut, covers } from '../core/inspect/spans.ts'
-import { essenceOf } from '../core/inspect/tokens.ts'
+import { normalizedTokens } from '../core/inspect/tokens.ts'
 import type { CaseFile } from '../core/model/challenge.ts'
 import { isArityError } from '../core/model/diagnostic-codes.ts'
 import type { Diagnostic } from '../core/model/program.ts'
@@ -56,7 +56,7 @@ function flawOf({ isNamed, isLoose, usesAnswer, comparisons }: CaseOutline, { te
   if (isLoose) return 'is vacuous for `any` or `never`: an `Expect` must go through `Equal`'
   if (!usesAnswer) return 'is vacuous: it does not use the answer'
   const sides = comparisons.map(({ actual, expected }) =>
-    [actual, expected].map(({ start, end }) => essenceOf(text.slice(start, end))),
+    [actual, expected].map(({ start, end }) => normalizedTokens(text.slice(start, end))),
   )
   if (sides.some(([left, right]) => left === right)) return 'is vacuous: it compares a type with itself'
   return isNamed
@@ -68,9 +68,12 @@ function flawOf({ isNamed, isLoose, usesAnswer, comparisons }: CaseOutline, { te
 function inputsOf({ cases }: Outline): string[] {
   return cases.map(({ expression, fixtures }) =>
     fixtures.reduceRight((code, { text }) => {
-      const [, name, body = ''] = /^(?:export )?(?:type|const|interface) (\w+) (?:= )?(.*)/.exec(essenceOf(text)) ?? []
-      return name ? code.replace(new RegExp(`(?<=^| )${name}(?= |$)`, 'g'), () => body) : `${essenceOf(text)} ${code}`
-    }, essenceOf(expression)),
+      const [, name, body = ''] =
+        /^(?:export )?(?:type|const|interface) (\w+) (?:= )?(.*)/.exec(normalizedTokens(text)) ?? []
+      return name
+        ? code.replace(new RegExp(`(?<=^| )${name}(?= |$)`, 'g'), () => body)
+        : `${normalizedTokens(text)} ${code}`
+    }, normalizedTokens(expression)),
   )
 }
 

@@ -3,6 +3,7 @@ import { programFor } from '../core/grading/programs.ts'
 import { HELPERS_MODULE } from '../core/grading/rules.ts'
 import { topLevelNames } from '../core/inspect/tokens.ts'
 import type { CompilerSetup } from '../core/model/challenge.ts'
+import { isUnmetConstraint } from '../core/model/diagnostic-codes.ts'
 import { FILES } from '../core/model/layout.ts'
 import { readText } from '../disk/decode.ts'
 import type { Grader } from '../runner/grader.ts'
@@ -48,7 +49,7 @@ export async function checkPage(
   for (const error of errors.filter(({ file }) => file === PAGE).slice(0, 5)) {
     const { line } = problemAt(text, error.start, '')
     const claim = claims[line - lines.length - 1]
-    const reason = error.code === 2344 ? '' : ` ${error.message}`
+    const reason = isUnmetConstraint(error) ? '' : ` ${error.message}`
     if (claim)
       note(path, `Line ${claim.line}: the type of ${claim.subject} is not ${claim.type}, as it claims.${reason}`)
     else note(path, `Line ${Math.min(line, lines.length)}: this code block does not compile. ${error.message}`)

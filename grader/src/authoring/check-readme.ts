@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { programFor } from '../core/grading/programs.ts'
 import { HELPERS_MODULE } from '../core/grading/rules.ts'
-import { essenceOf } from '../core/inspect/tokens.ts'
+import { normalizedTokens } from '../core/inspect/tokens.ts'
 import { FILES } from '../core/model/layout.ts'
 import { readText } from '../disk/decode.ts'
 import type { Grader } from '../runner/grader.ts'
@@ -27,7 +27,7 @@ export async function checkReadme(
     note(path, `There must be two or three hints, each in a <details>, and there are ${hints.length}.`)
 
   const secrets = [...reference.exports.values()]
-    .map(({ aliasOf = '' }) => essenceOf(aliasOf))
+    .map(({ aliasOf = '' }) => normalizedTokens(aliasOf))
     .filter(Boolean)
     .map((body) => (body.split(' ').length >= SHORTEST_SECRET ? body : `> = ${body}`))
   for (const [at, hint] of hints.entries()) {

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { essenceOf, topLevelNames } from '../core/inspect/tokens.ts'
+import { normalizedTokens, topLevelNames } from '../core/inspect/tokens.ts'
 import type { Answer } from '../core/model/answer.ts'
 import type { ChallengeEntry, Claim } from '../suite/types.ts'
 import { isTemplate } from './files.ts'
@@ -130,7 +130,7 @@ function matchesOf(path: string, text: string, questions: readonly Signs[]): { q
   )
   if (distinct.length > 0) return distinct.map(({ question }) => ({ question, rank: RANK.declares }))
   // Cases or examples with no answer beside them are no attempt.
-  const mayAnswer = subjects.length > 0 || isTemplate(path) || !/\b(type|const) /.test(essenceOf(text))
+  const mayAnswer = subjects.length > 0 || isTemplate(path) || !/\b(type|const) /.test(normalizedTokens(text))
   return labelled && mayAnswer ? [{ question: labelled.question, rank: RANK.labelled }] : []
 }
 

@@ -3,7 +3,7 @@ import { withContext } from '../core/grading/own-checks.ts'
 import { problemOfFile } from '../core/grading/problems.ts'
 import { programFor } from '../core/grading/programs.ts'
 import type { Compiler } from '../core/inspect/compiler.ts'
-import { essenceOf } from '../core/inspect/tokens.ts'
+import { normalizedTokens } from '../core/inspect/tokens.ts'
 import type { Challenge } from '../core/model/challenge.ts'
 import { answerPartOf } from './answer-part.ts'
 import { type Arrangement, arrangeForeign, arrangeOwn } from './arrange.ts'
@@ -45,7 +45,8 @@ export async function examineCollected(
     )
     if (!(outcome instanceof Map)) {
       const isTodaysStarter =
-        origin !== question && essenceOf(text) === essenceOf(question.repository.textOf(question.path) ?? '')
+        origin !== question &&
+        normalizedTokens(text) === normalizedTokens(question.repository.textOf(question.path) ?? '')
       return isTodaysStarter && outcome.status !== 'passed'
         ? { status: 'unattempted', problems: [], cases: [] }
         : outcome
@@ -71,7 +72,7 @@ async function arrange(
   if (origin === question) return arrangeOwn(text, question, cases)
   const asks = askedBy(question)
   const theirs = question.casesPath ? cases : await casesPartOf(cases, asks, parse)
-  const template = essenceOf(question.repository.textOf(question.path) ?? '')
+  const template = normalizedTokens(question.repository.textOf(question.path) ?? '')
   const values = asks.filter((name) =>
     ['function', 'const', 'class'].some((kind) => template.includes(`${kind} ${name} `)),
   )

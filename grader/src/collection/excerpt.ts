@@ -2,7 +2,7 @@ import { programFor } from '../core/grading/programs.ts'
 import type { Declaration } from '../core/inspect/answer-syntax.ts'
 import type { Compiler, RunOptions } from '../core/inspect/compiler.ts'
 import { blankOut } from '../core/inspect/spans.ts'
-import { essenceOf } from '../core/inspect/tokens.ts'
+import { normalizedTokens } from '../core/inspect/tokens.ts'
 import type { CompilerSetup } from '../core/model/challenge.ts'
 import { FILES } from '../core/model/layout.ts'
 import { casesStartIn } from './single-file.ts'
@@ -46,7 +46,7 @@ export function closureOf(declarations: readonly Declaration[], wanted: Iterable
 /** The answer of a file that has it among or after its cases, which begin at `from`. Nothing, if the answer comes first. */
 export function lateAnswerIn(text: string, declarations: readonly Declaration[], from: number): Declaration[] {
   const own = declarations.filter((one) => one.kind !== 'import' && !isAssertion(one))
-  const used = new Set(essenceOf(text.slice(from)).split(' '))
+  const used = new Set(normalizedTokens(text.slice(from)).split(' '))
   const isUsed = ({ names }: Declaration): boolean => names.some((name) => used.has(name))
   const isSubject = (one: Declaration): boolean =>
     isGeneric(one) ||

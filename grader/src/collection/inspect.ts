@@ -6,7 +6,7 @@ import type { Declaration } from '../core/inspect/answer-syntax.ts'
 import type { Outline } from '../core/inspect/outline.ts'
 import type { OpenProgram } from '../core/inspect/program.ts'
 import { blankOut, covers } from '../core/inspect/spans.ts'
-import { essenceOf, oneLine } from '../core/inspect/tokens.ts'
+import { normalizedTokens, oneLine } from '../core/inspect/tokens.ts'
 import type { CaseFile } from '../core/model/challenge.ts'
 import { FILES } from '../core/model/layout.ts'
 import type { Diagnostic } from '../core/model/program.ts'
@@ -45,7 +45,7 @@ export async function inspect(program: OpenProgram, setting: Setting): Promise<E
     (one) => one.kind !== 'import' && (!isSingle || one.end <= cases.from || late.includes(one)),
   )
   const used = new Set(
-    essenceOf(
+    normalizedTokens(
       blankOut(file.text, late)
         .slice(cases.from)
         .replace(/\n;import .*$/, ''),
@@ -65,7 +65,9 @@ export async function inspect(program: OpenProgram, setting: Setting): Promise<E
 
   const look = starterLikelihood(text, tested, declared)
   const isUntouched = look !== undefined && (again.length === 0 || starterLikelihood(file.text, again) !== undefined)
-  const isEmpty = isSingle ? essenceOf(text.slice(0, cases.from)) === '' : taken && syntax.statements().length === 1
+  const isEmpty = isSingle
+    ? normalizedTokens(text.slice(0, cases.from)) === ''
+    : taken && syntax.statements().length === 1
   if (declared.length === 0 && isEmpty) return UNATTEMPTED
   if (isUntouched && look === 'certain') return { ...UNATTEMPTED, warnings }
 

@@ -69,7 +69,8 @@ export async function openCollection(root: string, typed: Typed): Promise<Suite>
     warnings: passedOver.length > 0 ? [`${notGraded(passedOver)}${offer ? ` ${offer}` : ''}`] : [],
     refusals: REFUSALS,
     readsAfresh: true,
-    gradesEveryAttempt: true,
+    // Learners keep several tries at a question side by side.
+    answersToGrade: (_, found) => (found.length > 0 ? found : [undefined]),
     read: (entry) => readChallenge(entry, questionOf(entry)),
     claimsAmong: (answers, folder) => claimsAmong(answers, signs(), folder),
   }

@@ -1,8 +1,8 @@
-import { statSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { globby } from 'globby'
 import { compareText } from '../core/base/words.ts'
 import { textIfAny } from '../disk/decode.ts'
+import { stampOf } from '../disk/stamp.ts'
 
 /** The TypeScript files of a fork or of a learner's repository, on disk or out of a zip. */
 export interface Repository {
@@ -34,15 +34,6 @@ export async function repositoryAt(root: string): Promise<Repository> {
     return known.get(path)?.text
   }
   return { paths: paths.sort(compareText), textOf }
-}
-
-function stampOf(path: string): string {
-  try {
-    const { size, mtimeMs } = statSync(path)
-    return `${size} ${mtimeMs}`
-  } catch {
-    return ''
-  }
 }
 
 export function isDeclarationFile(path: string): boolean {

@@ -1,5 +1,5 @@
 import type { Declaration } from '../core/inspect/answer-syntax.ts'
-import { essenceOf } from '../core/inspect/tokens.ts'
+import { normalizedTokens } from '../core/inspect/tokens.ts'
 import { sha256 } from '../disk/digest.ts'
 import { closureOf } from './excerpt.ts'
 
@@ -19,7 +19,8 @@ export function starterLikelihood(
   tested: readonly Declaration[],
   declared: readonly Declaration[] = tested,
 ): 'certain' | 'likely' | 'begun' | undefined {
-  const codeOf = ({ start, end }: Declaration): string => essenceOf(text.slice(start, end)).replace(/^export /, '')
+  const codeOf = ({ start, end }: Declaration): string =>
+    normalizedTokens(text.slice(start, end)).replace(/^export /, '')
   const needed = closureOf(
     declared,
     tested.flatMap(({ names }) => names),
@@ -28,14 +29,14 @@ export function starterLikelihood(
   const looks = tested.map((declaration) => lookOf(declaration, codeOf(declaration)))
   if (looks.includes('work')) return undefined
   if (!looks.includes('stub')) return looks.includes('loose') ? 'likely' : undefined
-  return declared.some((one) => one.typeParameters.length > 0 && WORK.test(essenceOf(one.aliasOf ?? '')))
+  return declared.some((one) => one.typeParameters.length > 0 && WORK.test(normalizedTokens(one.aliasOf ?? '')))
     ? 'begun'
     : 'certain'
 }
 
 /** `given` is something that comes with the task, such as an enum. */
 function lookOf({ aliasOf, typeParameters }: Declaration, code: string): 'stub' | 'loose' | 'given' | 'work' {
-  const body = essenceOf(aliasOf ?? '')
+  const body = normalizedTokens(aliasOf ?? '')
   const isGeneric = typeParameters.length > 0
   if (body === 'any') return 'stub'
   if (body === 'unknown' || (isGeneric && ['string', 'number', '[ ]'].includes(body))) return 'loose'
@@ -46,9 +47,12 @@ function lookOf({ aliasOf, typeParameters }: Declaration, code: string): 'stub' 
 
 /** Tells a starter with no compiler, which is enough to choose between two files for one question. */
 export function isStarter(text: string, { asks, template }: { asks: readonly string[]; template: string }): boolean {
-  const essence = essenceOf(text).replaceAll('export ', '')
+  const normalized = normalizedTokens(text).replaceAll('export ', '')
   const literal = (code: string): string =>
     code.replace(/[^\w ]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`)
   const stub = `type ${literal(asks[0] ?? '')}( <[^=]*>)? = any`
-  return essence === '' || new RegExp(`(${literal(essenceOf(template)) || stub}|${stub})${STATEMENT_END}`).test(essence)
+  return (
+    normalized === '' ||
+    new RegExp(`(${literal(normalizedTokens(template)) || stub}|${stub})${STATEMENT_END}`).test(normalized)
+  )
 }

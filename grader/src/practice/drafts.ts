@@ -3,6 +3,7 @@ import { basename, join } from 'node:path'
 import { isUnattempted } from '../core/grading/attempt.ts'
 import type { Answer } from '../core/model/answer.ts'
 import { FILES } from '../core/model/layout.ts'
+import { stampOf } from '../disk/stamp.ts'
 import { type Submission, templatesOf } from '../submission/own.ts'
 import type { ChallengeEntry, Suite } from '../suite/types.ts'
 
@@ -30,15 +31,6 @@ export interface Change {
 export function filesOf({ dir, templatePath }: ChallengeEntry): string[] {
   const others = basename(templatePath) === FILES.template ? [FILES.visibleCases, FILES.readme] : []
   return [templatePath, ...others.map((name) => join(dir, name))]
-}
-
-export function stampOf(path: string): string {
-  try {
-    const stats = statSync(path, { throwIfNoEntry: false })
-    return stats ? `${stats.mtimeMs} ${stats.size} ${stats.mode}` : ''
-  } catch {
-    return ''
-  }
 }
 
 /** What is on disk. Turns any number of hints that a file may have changed into one change for each real one. */

@@ -2,8 +2,9 @@ import { dirname, resolve } from 'node:path'
 import { watch } from 'chokidar'
 import { causeOf } from '../core/base/errors.ts'
 import { isInside } from '../disk/paths.ts'
+import { stampOf } from '../disk/stamp.ts'
 import type { ChallengeEntry, Suite } from '../suite/types.ts'
-import { filesOf, stampOf } from './drafts.ts'
+import { filesOf } from './drafts.ts'
 
 const POLL_MS = 100
 /** Every poll looks at the current challenge, and at one in this many of the others. */

@@ -1,5 +1,4 @@
 import { TypedrillError } from '../core/base/errors.ts'
-import { chooseAnswer } from '../core/grading/attempt.ts'
 import type { Answer, ReadAnswer } from '../core/model/answer.ts'
 import type { Trace } from '../core/model/trace.ts'
 import { UntraceableError } from '../core/trace/trace.ts'
@@ -24,8 +23,8 @@ export async function explainIn(
   const found = (await submissionFor(suite, options)).answersTo(entry)
   const grader = new Grader({ ...options, jobs: 1, causes: false })
   try {
-    const isOpen = suite.gradesEveryAttempt && found.length > 1
-    const answer = isOpen ? await firstFailing(grader, challenge, found) : chooseAnswer(challenge, found)
+    const answers = suite.answersToGrade(challenge, found)
+    const answer = answers.length > 1 ? await firstFailing(grader, challenge, answers) : answers[0]
     if (!answer) throw new TypedrillError(`There is no answer to ${entry.id} in ${options.answers ?? suite.root}.`)
     if (!('text' in answer)) throw new UntraceableError(answer.unreadable)
     return { trace: await grader.trace(challenge, answer, { case: options.case, type: options.type }), answer }
@@ -37,7 +36,7 @@ export async function explainIn(
 async function firstFailing(
   grader: Grader,
   challenge: SuiteChallenge,
-  answers: readonly Answer[],
+  answers: readonly (Answer | undefined)[],
 ): Promise<Answer | undefined> {
   for (const answer of answers) if ((await grader.check(challenge, answer)).status === 'failed') return answer
   return answers[0]

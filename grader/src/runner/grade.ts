@@ -1,6 +1,5 @@
 import { mapConcurrently } from '../core/base/concurrency.ts'
 import { TypedrillError } from '../core/base/errors.ts'
-import { chooseAnswer } from '../core/grading/attempt.ts'
 import { byMerit } from '../core/grading/score.ts'
 import type { Report } from '../core/model/result.ts'
 import { type Submission, solutionsOf, templatesOf } from '../submission/own.ts'
@@ -61,8 +60,7 @@ export async function gradeSuite(
       const challenge = worth === undefined ? own : { ...own, points: worth }
       const found = submission.answersTo(entry)
       const takesBest = options.attempts === 'best'
-      const answers =
-        (suite.gradesEveryAttempt || takesBest) && found.length > 1 ? found : [chooseAnswer(challenge, found)]
+      const answers = takesBest && found.length > 1 ? found : suite.answersToGrade(challenge, found)
       const result = await Promise.all(answers.map((answer) => grader.grade(challenge, answer)))
       done++
       options.onProgress?.(done, entries.length)

@@ -42,18 +42,9 @@ export class Grader {
     return this.#judge.grade(await this.#asGraded(challenge, answer), answer, watching)
   }
 
-  /** The first half of `grade`: the verdict and the points. */
+  /** The verdict and the points, with no advice and no causes. */
   async check(challenge: SuiteChallenge, answer: Answer | undefined): Promise<ChallengeResult> {
     return this.#judge.check(await this.#asGraded(challenge, answer), answer)
-  }
-
-  /** The second half: what `check` gave, with advice and causes. */
-  async explain(
-    challenge: SuiteChallenge,
-    answer: Answer | undefined,
-    verdict: ChallengeResult,
-  ): Promise<ChallengeResult> {
-    return this.#judge.explain(await this.#asGraded(challenge, answer), answer, verdict)
   }
 
   async causesOf(

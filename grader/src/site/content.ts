@@ -2,11 +2,13 @@ import { existsSync, readFileSync } from 'node:fs'
 import { basename, extname, join } from 'node:path'
 import { lessonOf } from '../authoring/course-index.ts'
 import { topLevelNames } from '../core/inspect/tokens.ts'
+import type { CompilerSetup } from '../core/model/challenge.ts'
 import { FILES } from '../core/model/layout.ts'
 import { readText } from '../disk/decode.ts'
 import { isInside, realPath } from '../disk/paths.ts'
 import { tracksFolderOf } from '../suite/course/open.ts'
 import { hasSolution, readSolution } from '../suite/course/solutions.ts'
+import { verdictDigestOf } from '../suite/digest.ts'
 import type { Suite, SuiteChallenge, Track } from '../suite/types.ts'
 import type { ChallengeSummary, SiteChallenge, TrackContent, TrackSummary } from '../web/site/content.ts'
 import { localLinks } from '../workspace/links.ts'
@@ -47,7 +49,7 @@ export function trackOf(
       id: track.id,
       ...lessonOf(track),
       folder,
-      challenges: own.map(({ folder, shown }) => summaryOf(shown, folder, grader)),
+      challenges: own.map(({ folder, shown }) => summaryOf({ ...suite.setup, ...shown }, folder, grader)),
     },
     content: {
       lesson,
@@ -70,10 +72,10 @@ function disclosed(challenge: SuiteChallenge, { secrets, hints }: Disclosure): S
   }
 }
 
-function summaryOf(challenge: SiteChallenge, folder: string, grader: string): ChallengeSummary {
-  const { id, title, track, difficulty, points, forbid, starter, caseFiles } = challenge
+function summaryOf(challenge: SiteChallenge & CompilerSetup, folder: string, grader: string): ChallengeSummary {
+  const { id, title, track, difficulty, points, starter } = challenge
   const exports = [...new Set(topLevelNames(starter).flatMap(({ name, isExported }) => (isExported ? [name] : [])))]
-  const edition = digestOf(JSON.stringify([grader, points, forbid, starter, caseFiles])).slice(0, 8)
+  const edition = digestOf(grader + verdictDigestOf(challenge).hash).slice(0, 8)
   return { id, title, track, difficulty, points, folder, exports, edition }
 }
 

@@ -51,8 +51,8 @@ export interface Suite {
   readsAfresh?: boolean
   /** Reads a challenge's files. */
   read(entry: ChallengeEntry): SuiteChallenge
-  /** Set where several attempts at one challenge each get a result. */
-  gradesEveryAttempt?: boolean
+  /** Of the files that claim a challenge, those that get a result. With no file, the one result is for no answer. */
+  answersToGrade(challenge: SuiteChallenge, found: readonly Answer[]): readonly (Answer | undefined)[]
   /**
    * Its own way to know answers, given a learner's `.ts` files by their paths from `folder`. A file that is left
    * out of the result is passed over. Without this, answers are known by a challenge's id and exports.

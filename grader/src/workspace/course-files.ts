@@ -4,7 +4,7 @@ import { parseDocument } from 'yaml'
 import { indexOf } from '../authoring/course-index.ts'
 import { challengesDirOf } from '../classroom/assignment/private-suite.ts'
 import { TypedrillError } from '../core/base/errors.ts'
-import { essenceOf } from '../core/inspect/tokens.ts'
+import { normalizedTokens } from '../core/inspect/tokens.ts'
 import { POINTS } from '../core/model/challenge.ts'
 import { FILES } from '../core/model/layout.ts'
 import { readText } from '../disk/decode.ts'
@@ -71,7 +71,7 @@ function routeOf({ tracks }: Suite, { track, dir }: ChallengeEntry): string {
 /** A copy has one set of compiler options, and under another suite's a right answer could fail. */
 function sharedBaseConfig([first = packageRoot, ...others]: readonly string[]): string {
   const config = baseConfigIn(first)
-  const differing = others.find((dir) => essenceOf(baseConfigIn(dir)) !== essenceOf(config))
+  const differing = others.find((dir) => normalizedTokens(baseConfigIn(dir)) !== normalizedTokens(config))
   if (differing === undefined) return config
   throw new TypedrillError(
     `${first} and ${differing} have different compiler options, and a handout can have only one set. Make their ${FILES.baseConfig} the same.`,

@@ -1,4 +1,4 @@
-import { essenceOf } from '../../core/inspect/tokens.ts'
+import { normalizedTokens } from '../../core/inspect/tokens.ts'
 import { sha256 } from '../../disk/digest.ts'
 import { type DrawnCase, drawCases, generatorPathOf, inputText, loadGenerator } from '../../suite/course/draw/draws.ts'
 import { readMistakes, readSolution, readWrongAnswers } from '../../suite/course/solutions.ts'
@@ -21,7 +21,10 @@ export async function stamped(
   const answers = [readSolution(challenge), ...readMistakes(challenge), ...readWrongAnswers(challenge)]
   const inputs = draws.map((one) => [inputText(one), String(one.outcome).replace(/_given\d+\b/g, ''), one.named])
   const { keep = '' } = await loadGenerator(generatorPathOf(challenge) ?? '')
-  const digest = sha256(JSON.stringify([inputs, answers.map(({ text }) => essenceOf(text)), body]) + keep).slice(0, 12)
+  const digest = sha256(JSON.stringify([inputs, answers.map(({ text }) => normalizedTokens(text)), body]) + keep).slice(
+    0,
+    12,
+  )
   return `// Written by \`verify --write-cases\` from ${drawing.count} draws of seed ${drawing.seed}. Do not edit. ${digest}\n${body}`
 }
 

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { basename, join } from 'node:path'
+import { join } from 'node:path'
 import { DEFAULT_MAX_KIB } from '../../core/model/answer.ts'
 import { FILES } from '../../core/model/layout.ts'
 import { DEFAULT_LIMITS } from '../../core/model/options.ts'
@@ -7,7 +7,7 @@ import { readText } from '../../disk/decode.ts'
 import { sha256 } from '../../disk/digest.ts'
 import { packageRoot } from '../../disk/paths.ts'
 import { isPresent } from '../../submission/answer.ts'
-import { readMistakes } from '../../suite/course/solutions.ts'
+import { adviceDigestOf, verdictDigestOf } from '../../suite/digest.ts'
 import type { SuiteChallenge } from '../../suite/types.ts'
 import { Draft } from '../output/draft.ts'
 import { type Notices, takeNotice } from '../output/write-results.ts'
@@ -92,16 +92,10 @@ export async function writeShard(
 
 /** All of a challenge that bears on a result, without the paths that differ between machines. */
 function contentOf(challenge: SuiteChallenge): unknown {
-  const { starter, forbid, caseFiles, config, declarations, solutionDir } = challenge
-  const generator = solutionDir && join(solutionDir, FILES.generator)
-  const mistakes = readMistakes(challenge).map(({ path, text }) => [basename(path), text])
+  const generator = challenge.solutionDir && join(challenge.solutionDir, FILES.generator)
   return [
-    starter,
-    forbid,
-    caseFiles,
-    { ...config, extends: config.extends && readText(config.extends) },
-    declarations,
-    mistakes,
+    verdictDigestOf(challenge).hash,
+    adviceDigestOf(challenge),
     generator && isPresent(generator) && readText(generator),
   ]
 }

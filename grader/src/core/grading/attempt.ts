@@ -1,5 +1,5 @@
 import { listOf } from '../base/words.ts'
-import { essenceOf } from '../inspect/tokens.ts'
+import { normalizedTokens } from '../inspect/tokens.ts'
 import type { Answer } from '../model/answer.ts'
 import type { Challenge } from '../model/challenge.ts'
 import { PreparedChallenge } from './prepared.ts'
@@ -11,7 +11,7 @@ export function isUnattempted(challenge: Pick<Challenge, 'starter'>, answer: Ans
 
 /** Equal for two copies of one attempt. */
 export function identityOf(answer: Answer): string {
-  return 'text' in answer ? essenceOf(answer.text) : answer.unreadable
+  return 'text' in answer ? normalizedTokens(answer.text) : answer.unreadable
 }
 
 /** The answer to grade, of the files that claim one challenge. An attempt wins over a starter. */

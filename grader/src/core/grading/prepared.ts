@@ -1,7 +1,7 @@
 import type { Compiler } from '../inspect/compiler.ts'
 import type { Outline } from '../inspect/outline.ts'
 import type { OpenProgram } from '../inspect/program.ts'
-import { essenceOf, type Token, tokensOf } from '../inspect/tokens.ts'
+import { normalizedTokens, type Token, tokensOf } from '../inspect/tokens.ts'
 import type { CaseFile, Challenge } from '../model/challenge.ts'
 import type { Examination } from './examination.ts'
 import { Passes } from './passes.ts'
@@ -35,7 +35,7 @@ export class PreparedChallenge {
     // Nearly every attempt shows itself early, by a token that the starter lacks.
     const isNew = (token: Token | undefined): boolean => token !== undefined && !this.#starterWords?.has(token.value)
     if (isNew(tokensOf(text, isNew).at(-1))) return false
-    return ['', essenceOf(this.#starter)].includes(essenceOf(text))
+    return ['', normalizedTokens(this.#starter)].includes(normalizedTokens(text))
   }
 
   /** How the starter does, for partial credit. A failure to check it is not remembered. */

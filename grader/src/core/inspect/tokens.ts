@@ -44,7 +44,7 @@ const CLOSERS = new Set([')', ']', '}', '>'])
 const OPENERS = new Set(['(', '[', '{', '<'])
 
 /** The same for two files that differ only in what a formatter changes: comments, spacing, quotes and separators. */
-export function essenceOf(code: string): string {
+export function normalizedTokens(code: string): string {
   const tokens = tokensOf(code).filter(({ text }) => text !== ';')
   const kept = tokens.filter(({ text }, at) => text !== ',' || !CLOSERS.has(tokens[at + 1]?.text ?? ''))
   // The scanner takes conflict markers for comments, but a file that has them is not the starter.

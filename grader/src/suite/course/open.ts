@@ -3,6 +3,7 @@ import { basename, dirname, join } from 'node:path'
 import { helperTypes } from '../../compiler/executable.ts'
 import { TypedrillError } from '../../core/base/errors.ts'
 import { compareText } from '../../core/base/words.ts'
+import { chooseAnswer } from '../../core/grading/attempt.ts'
 import type { CaseFile, CompilerSetup, Mistake } from '../../core/model/challenge.ts'
 import { FILES, idOf, isClutter } from '../../core/model/layout.ts'
 import { readText } from '../../disk/decode.ts'
@@ -50,7 +51,15 @@ export function openCourse(challengesDir: string): Suite {
     challenges.set(entry.id, challenge)
     return challenge
   }
-  return { root, setup, tracks, entries, warnings: [], read }
+  return {
+    root,
+    setup,
+    tracks,
+    entries,
+    warnings: [],
+    read,
+    answersToGrade: (one, found) => [chooseAnswer(one, found)],
+  }
 }
 
 /** The folders in `dir`, by their numbers. */

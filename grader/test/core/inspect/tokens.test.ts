@@ -1,22 +1,24 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { essenceOf, isModule, oneLine, topLevelNames } from '../../../src/core/inspect/tokens.ts'
+import { isModule, normalizedTokens, oneLine, topLevelNames } from '../../../src/core/inspect/tokens.ts'
 
 const WORDS = ['export', 'type', 'A', '<', 'S', '>', '=', '`//${', 'S', '}/*`', '|', "'/* kept */'"]
 
-test('comments and spacing never change the essence of code', () => {
+test('comments and spacing never change the normalized of code', () => {
   const gap = fc.constantFrom(' ', '\n', '\t\t', ' /* `a */ ', " // it's\n", '\u00a0')
   fc.assert(
     fc.property(fc.array(gap, { minLength: WORDS.length, maxLength: WORDS.length }), (gaps) => {
-      expect(essenceOf(WORDS.map((word, at) => gaps[at] + word).join(''))).toBe(essenceOf(WORDS.join(' ')))
+      expect(normalizedTokens(WORDS.map((word, at) => gaps[at] + word).join(''))).toBe(
+        normalizedTokens(WORDS.join(' ')),
+      )
     }),
     { seed: 1 },
   )
 })
 
 test('what stands inside a literal is not a comment', () => {
-  expect(essenceOf('type A = `${B}// x`')).not.toBe(essenceOf('type A = `${B}// y`'))
-  expect(essenceOf("type A = ' '")).not.toBe(essenceOf("type A = '  '"))
+  expect(normalizedTokens('type A = `${B}// x`')).not.toBe(normalizedTokens('type A = `${B}// y`'))
+  expect(normalizedTokens("type A = ' '")).not.toBe(normalizedTokens("type A = '  '"))
 })
 
 test('code on one line keeps its members apart', () => {
