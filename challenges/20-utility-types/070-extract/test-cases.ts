@@ -16,4 +16,5 @@ export type Cases = {
   'ignores a member that T lacks': Expect<Equal<MyExtract<'pen' | 'brush', 'pen' | 'spray'>, 'pen'>>
   'gives never when nothing matches': Expect<Equal<MyExtract<'pen' | 'brush', number>, never>>
   'keeps null when it is named': Expect<Equal<MyExtract<'pen' | 3 | null, string | null>, 'pen' | null>>
+  'keeps a member beside a wider one that goes': Expect<Equal<MyExtract<[1, 2] | number[], [1, 2]>, [1, 2]>>
 }

@@ -1,6 +1,9 @@
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { MyConstructorParameters } from './template'
 
+// `Equal` alone cannot see where the rest member of a tuple stands.
+type Exactly<A, B> = [Equal<A, B>, A, B, ThisParameterType<A>] extends [true, B, A, ThisParameterType<B>] ? true : false
+
 declare class Goblin {
   constructor(name: string, health: number)
 }
@@ -16,7 +19,7 @@ declare abstract class Trap {
 
 export type Cases = {
   'lists the parameters of a class': Expect<Equal<MyConstructorParameters<typeof Goblin>, [string, number]>>
-  'keeps optional and rest parameters': Expect<Equal<MyConstructorParameters<typeof Chest>, [boolean?, ...string[]]>>
+  'keeps optional and rest parameters': Expect<Exactly<MyConstructorParameters<typeof Chest>, [boolean?, ...string[]]>>
   'gives an empty tuple for no constructor': Expect<Equal<MyConstructorParameters<typeof Torch>, []>>
   'reads a constructor type': Expect<Equal<MyConstructorParameters<new (fuel: number) => Torch>, [number]>>
   'reads an abstract class': Expect<Equal<MyConstructorParameters<typeof Trap>, [number]>>

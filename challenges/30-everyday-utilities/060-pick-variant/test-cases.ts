@@ -17,6 +17,9 @@ export type Cases = {
   >
   'accepts a union of one': Expect<Equal<Debug<Variant<Delayed, 'delayed'>>, Delayed>>
   'matches the whole name of a kind': Expect<Equal<Debug<Variant<Posted | { kind: 'postedAbroad' }, 'posted'>>, Posted>>
+  'keeps a readonly kind': Expect<
+    Equal<Debug<Variant<Posted | { readonly kind: 'held' }, 'held'>>, { readonly kind: 'held' }>
+  >
 }
 
 // @ts-expect-error refuses a kind that no member has, or gives never for it

@@ -1,6 +1,9 @@
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { DeepReadonly } from './template'
 
+// `Equal` alone cannot see where the rest member of a tuple stands.
+type Exactly<A, B> = [Equal<A, B>, A, B, ThisParameterType<A>] extends [true, B, A, ThisParameterType<B>] ? true : false
+
 interface Clock {
   white: number
 }
@@ -61,7 +64,7 @@ export type Cases = {
     Equal<DeepReadonly<[string?, Clock?]>, readonly [string?, LockedClock?]>
   >
   'keeps the rest member of a tuple': Expect<
-    Equal<DeepReadonly<[string, ...Clock[]]>, readonly [string, ...LockedClock[]]>
+    Exactly<DeepReadonly<[string, ...Clock[]]>, readonly [string, ...LockedClock[]]>
   >
   'goes on inside a tuple that is already readonly': Expect<
     Equal<DeepReadonly<readonly [string, Clock]>, readonly [string, LockedClock]>

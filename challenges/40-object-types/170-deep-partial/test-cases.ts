@@ -1,6 +1,9 @@
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { DeepPartial } from './template'
 
+// `Equal` alone cannot see where the rest member of a tuple stands.
+type Exactly<A, B> = [Equal<A, B>, A, B, ThisParameterType<A>] extends [true, B, A, ThisParameterType<B>] ? true : false
+
 interface Address {
   street: string
   postcode: string
@@ -48,5 +51,8 @@ export type Cases = {
   >
   'keeps the optional members of a tuple optional': Expect<
     Equal<DeepPartial<[string?, { dip: string }?]>, [string?, { dip?: string }?]>
+  >
+  'keeps the rest member of a tuple': Expect<
+    Exactly<DeepPartial<[string, ...{ dip: string }[]]>, [string, ...{ dip?: string }[]]>
   >
 }

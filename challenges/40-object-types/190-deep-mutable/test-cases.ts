@@ -1,6 +1,9 @@
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { DeepMutable } from './template'
 
+// `Equal` alone cannot see where the rest member of a tuple stands.
+type Exactly<A, B> = [Equal<A, B>, A, B, ThisParameterType<A>] extends [true, B, A, ThisParameterType<B>] ? true : false
+
 interface Room {
   readonly seats: number
 }
@@ -56,5 +59,8 @@ export type Cases = {
   'keeps a union inside one set': Expect<Equal<DeepMutable<ReadonlySet<Room | null>>, Set<{ seats: number } | null>>>
   'leaves a function unchanged in a union': Expect<
     Equal<DeepMutable<{ readonly ring: (() => Room) | null }>, { ring: (() => Room) | null }>
+  >
+  'keeps the rest member of a tuple': Expect<
+    Exactly<DeepMutable<readonly [string, ...Room[]]>, [string, ...{ seats: number }[]]>
   >
 }

@@ -1,8 +1,6 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ list, pick, literal }) => {
-  const keys = list(() => pick(['speed', 'gear', 'lights', 'doors', 'station']), 0, 5)
-  const object = Object.fromEntries(keys.map((key) => [key, pick([0, 70, 'park', '', true, false])]))
-  const found = Object.values(object).map((each) => literal(each))
-  return { type: `ValueOf<${literal(object)}>`, expected: found.join(' | ') || 'never' }
+export const generate: Generate = ({ pick, chance, value, properties, object }) => {
+  const all = properties(0, 4, { value: () => (chance(0.05) ? pick(['any', 'unknown', 'never']) : value()) })
+  return { type: `ValueOf<${object(all, { named: true })}>` }
 }

@@ -1,9 +1,8 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ list, pick, literal }) => {
-  const members = list(() => pick(['olive', 'caper', 'basil', '', 0, 12, true, false]), 0, 6)
-  return {
-    type: `ElementOf<${pick(['', 'readonly '])}${literal(members)}>`,
-    expected: members.map((member) => literal(member)).join(' | ') || 'never',
-  }
+export const generate: Generate = ({ pick, chance, size, literal, value, tuple, group }) => {
+  if (chance(0.3))
+    return { type: `ElementOf<${pick(['', 'readonly '])}${group(value({ also: ['any', 'unknown', 'never'] }))}[]>` }
+  if (chance(0.05)) return { type: `ElementOf<${literal([...Array(size('members', 6, 12, 60)).keys()])}>` }
+  return { type: `ElementOf<${tuple(0, 5, { rest: 'anywhere' }).source}>` }
 }

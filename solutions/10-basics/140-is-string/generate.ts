@@ -1,9 +1,41 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ list, pick, literal }) => {
-  const members = list(() => pick(['Hull', 'York', '', '0', 0, 1901, true, false]), 1, 3)
+const strings = [
+  'string',
+  "'Hull'",
+  "''",
+  "'0'",
+  "'true'",
+  "' '",
+  '`${number}px`',
+  'Uppercase<string>',
+  'string & { brand: 1 }',
+]
+const others = [
+  ...[
+    'number',
+    '0',
+    '1901',
+    'bigint',
+    'boolean',
+    'true',
+    'symbol',
+    'null',
+    'undefined',
+    'void',
+    'object',
+    'String',
+    'Date',
+  ],
+  ...['string[]', "['Hull']", '[]', '{ length: number }', '{ toString(): string }', '() => string', 'Promise<string>'],
+]
+
+export const generate: Generate = ({ pick, chance, list, feature, literal, union }) => {
+  if (chance(0.03)) return { type: `IsString<${pick(['unknown', '{}'])}>`, expected: 'false' }
+  const members = list(() => pick(chance(0.4) ? strings : others), 1, 3)
+  if (members.length === 1) feature(union(members))
   return {
-    type: `IsString<${members.map((member) => literal(member)).join(' | ')}>`,
-    expected: members.map((member) => literal(typeof member === 'string')).join(' | '),
+    type: `IsString<${union(members)}>`,
+    expected: union(members.map((member) => literal(strings.includes(member)))),
   }
 }

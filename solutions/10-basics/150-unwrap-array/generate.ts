@@ -1,8 +1,25 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ list, pick, literal }) => {
-  const member = (): string | number => pick(['noir', 'western', '', 15, 1927])
-  const value = pick([true, true, false]) ? list(member, 1, 5) : member()
-  const members = Array.isArray(value) ? value : [value]
-  return { type: `Unwrap<${literal(value)}>`, expected: members.map((each) => literal(each)).join(' | ') }
+const lookalikes = [
+  'ArrayLike<string>',
+  'Iterable<number>',
+  'Set<string>',
+  'Uint8Array',
+  '{ [at: number]: string }',
+  '{ 0: 7; length: 1 }',
+  'object',
+]
+
+export const generate: Generate = ({ pick, chance, list, feature, value, tuple, union, group }) => {
+  if (chance(0.05)) return { type: `Unwrap<${pick(['unknown', 'unknown[]', 'any[]', 'never[]', '{}'])}>` }
+  const member = (): string => {
+    const kind = pick(['array', 'tuple', 'lookalike', 'other'])
+    if (kind === 'array') return `${pick(['', 'readonly '])}${group(value())}[]`
+    if (kind === 'tuple') return tuple(0, 4, { rest: 'anywhere' }).source
+    if (kind === 'other') return value()
+    const lookalike = pick(lookalikes)
+    feature(lookalike)
+    return lookalike
+  }
+  return { type: `Unwrap<${union(list(member, 1, 3))}>` }
 }

@@ -1,13 +1,17 @@
 import type { Generate } from 'typedrill'
 
-const members = ['bus', 'tram', 'ferry', 'taxi', 3, 12, 49]
+/** In each family, some types are assignable to others. */
+const families = [
+  ["'bus'", "'bus stop'", "''", "'12'", '`bus${string}`', 'string'],
+  ['0', '12', '12n', 'number', 'bigint', 'symbol'],
+  ['true', 'false', 'boolean', 'null', 'undefined'],
+  ["{ by: 'bus' }", "{ by: 'bus'; route: 12 }", "{ by: 'bus' | 'tram' }", "{ by?: 'bus' }", '{ by: string }'],
+  ['[1, 2]', '[]', 'number[]', 'readonly number[]', '{ length: number }'],
+  ['() => void', '(stop: string) => number', 'Function', 'Date', 'object'],
+]
 
-export const generate: Generate = ({ list, pick, literal }) => {
-  const union = (values: (string | number)[]): string => values.map((value) => literal(value)).join(' | ') || 'never'
-  const all = list(() => pick(members), 1, 6)
-  const unwanted = list(() => pick(members), 1, 4)
-  return {
-    type: `MyExclude<${union(all)}, ${union(unwanted)}>`,
-    expected: union(all.filter((member) => !unwanted.includes(member))),
-  }
+export const generate: Generate = ({ pick, some, chance, union }) => {
+  const members = some(families, 1, 2).flat()
+  const unwanted = chance(0.08) ? pick(['unknown', '{}']) : union(some(members, 0, 3))
+  return { type: `MyExclude<${union(some(members, 1, 5))}, ${unwanted}>` }
 }

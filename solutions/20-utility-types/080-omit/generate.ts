@@ -1,16 +1,10 @@
 import type { Generate } from 'typedrill'
 
-const fields = { title: 'string', maker: 'string', reserve: 'number', sold: 'boolean', buyer: 'string | null' }
-
-export const generate: Generate = ({ list, pick, literal }) => {
-  const all = Object.entries(fields).map(([key, type]) => ({
-    key,
-    source: `${pick(['', 'readonly '])}${key}${pick(['', '?'])}: ${type}`,
-  }))
-  const object = (properties: typeof all): string => `{ ${properties.map(({ source }) => source).join('; ')} }`
-  const keys = list(() => pick(Object.keys(fields)), 1, 4)
+export const generate: Generate = ({ some, keys, value, properties, object, union }) => {
+  const all = properties(0, 4, { value: () => value({ also: ['any', 'unknown', 'never'] }) })
+  const names = [...some(all, 0, 3).map(({ key }) => key), ...keys(0, 1)].map(({ type }) => type)
   return {
-    type: `MyOmit<${object(all)}, ${keys.map((key) => literal(key)).join(' | ')}>`,
-    expected: object(all.filter(({ key }) => !keys.includes(key))),
+    type: `MyOmit<${object(all, { named: true })}, ${union(names)}>`,
+    expected: object(all.filter(({ key }) => !names.includes(key.type))),
   }
 }

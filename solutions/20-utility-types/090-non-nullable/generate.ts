@@ -1,9 +1,17 @@
 import type { Generate } from 'typedrill'
 
-const members = ['null', 'undefined', '0', '17', "''", "'fog'", 'false', 'true']
+const awkward = [
+  '0n',
+  "'null'",
+  "'undefined'",
+  'object',
+  '{ gust: number | null }',
+  '[null, undefined]',
+  '() => undefined',
+]
 
-export const generate: Generate = ({ list, pick }) => {
-  const all = list(() => pick(members), 1, 6)
-  const present = all.filter((member) => member !== 'null' && member !== 'undefined')
-  return { type: `MyNonNullable<${all.join(' | ')}>`, expected: present.join(' | ') || 'never' }
+export const generate: Generate = ({ pick, some, chance, list, value, union }) => {
+  const present = list(() => (chance(0.25) ? pick(awkward) : value({ without: ['nullish', 'nullable'] })), 0, 3)
+  const absent = some(['null', 'undefined'], 0, 2)
+  return { type: `MyNonNullable<${union([...present, ...absent])}>` }
 }

@@ -1,14 +1,16 @@
 import type { Generate } from 'typedrill'
 
-const fields = ['name', 'breed', 'age', 'phone', 'vet', 'diet']
-
-export const generate: Generate = ({ int, list, pick, literal }) => {
-  const keys = fields.slice(0, int(1, fields.length))
-  const pet = keys.map((key) => ({ key, source: `${pick(['', 'readonly '])}${key}${pick(['', '?'])}: ${int(0, 9)}` }))
-  const omitted = list(() => pick(keys), 1, 3)
-  const object = (properties: typeof pet): string => `{ ${properties.map(({ source }) => source).join('; ')} }`
+export const generate: Generate = ({ some, chance, feature, keys, value, properties, object, union, among }) => {
+  const all = properties(0, 4, { value: () => value({ also: ['any', 'unknown', 'never'] }) })
+  const type = object(all, { named: true })
+  const names = some(all, 0, 3).map(({ key }) => key.type)
+  const [stranger] = keys(1, 1).filter(({ source }) => !all.some(({ key }) => key.source === source))
+  if (stranger && chance(0.2)) {
+    feature(`stranger: ${stranger.kind}, alone ${names.length === 0}`)
+    return { use: `type Try = StrictOmit<${type}, ${union(among(names, stranger.type))}>`, refused: true }
+  }
   return {
-    type: `StrictOmit<${object(pet)}, ${omitted.map((key) => literal(key)).join(' | ')}>`,
-    expected: object(pet.filter(({ key }) => !omitted.includes(key))),
+    type: `StrictOmit<${type}, ${union(names)}>`,
+    expected: object(all.filter(({ key }) => !names.includes(key.type))),
   }
 }

@@ -1,15 +1,19 @@
-import type { Generate } from 'typedrill'
+import type { Generate, Property } from 'typedrill'
 
-const keys = ['port', 'berth', 'fare', 'deck', 'cars']
-const types = ['string', "'Oban'", 'number', 'number | null']
-
-export const generate: Generate = ({ list, pick }) => {
-  const property = (key: string): [string, string] => [
-    key,
-    `${pick(['', 'readonly '])}${key}${pick(['', '?'])}: ${pick(types)}`,
-  ]
-  const sailing = (): Record<string, string> => Object.fromEntries(list(() => property(pick(keys)), 1, 4))
-  const object = (properties: Record<string, string>): string => `{ ${Object.values(properties).join('; ')} }`
-  const [a, b] = [sailing(), sailing()]
-  return { type: `Debug<Merge<${object(a)}, ${object(b)}>>`, expected: object({ ...a, ...b }) }
+export const generate: Generate = ({ some, chance, feature, value, properties, object }) => {
+  const held = () => value({ also: ['any', 'unknown', 'never'] })
+  const a = properties(0, 3, { value: held })
+  const shared = some(a, 0, 2).map((old) => {
+    const one = { ...old, readonly: chance(0.4), optional: chance(0.4), type: chance(0.2) ? old.type : held() }
+    feature(`shared ${old.key.kind} key`)
+    feature(`optional ${old.optional} to ${one.optional}, readonly ${old.readonly} to ${one.readonly}`)
+    feature(`replaced by ${one.type.match(/^(any|unknown|never|null|undefined)$/)?.[0]}, optional ${one.optional}`)
+    return one
+  })
+  const isIn = (all: Property[], { key }: Property): boolean => all.some((one) => one.key.source === key.source)
+  const b = [...shared, ...properties(0, 2, { value: held }).filter((one) => !isIn(a, one))]
+  return {
+    type: `Debug<Merge<${object(a, { named: true })}, ${object(b, { named: true })}>>`,
+    expected: object([...a.filter((one) => !isIn(b, one)), ...b]),
+  }
 }

@@ -1,14 +1,28 @@
 import type { Generate } from 'typedrill'
 
-const drums = ['kick', 'snare', 'clap', 'rim', 'ride', 'crash']
-const sounds = [35, 38, 51, 'wood', 'metal', 'skin']
-
-export const generate: Generate = ({ int, pick, literal }) => {
-  const table = drums.slice(0, int(1, drums.length)).map((drum) => ({ drum, sound: pick(sounds) }))
-  const inverse = new Map<string | number, string[]>()
-  for (const { drum, sound } of table) inverse.set(sound, [...(inverse.get(sound) ?? []), literal(drum)])
-
-  const given = table.map(({ drum, sound }) => `${drum}: ${literal(sound)}`)
-  const expected = [...inverse].map(([sound, names]) => `${sound}: ${names.join(' | ')}`)
-  return { type: `Invert<{ ${given.join('; ')} }>`, expected: `{ ${expected.join('; ')} }` }
+export const generate: Generate = ({ pick, some, chance, feature, keys, object, union, among }) => {
+  const sounds = keys(1, 3)
+  const table = keys(0, 4).map((key) => ({ key, held: some(sounds, 1, 2), readonly: chance(0.1) }))
+  const all = table.map(({ key, held, readonly }) => ({
+    key,
+    readonly,
+    optional: false,
+    type: union(held.map(({ type }) => type)),
+  }))
+  const [first, ...others] = all
+  if (first && chance(0.25)) {
+    const bad = pick(['true', 'boolean', 'null', 'undefined', '7n', 'unknown', 'string[]', '{ id: 7 }', '() => void'])
+    const type = chance(0.4) ? union([first.type, bad]) : bad
+    feature(`${bad}, alone ${type === bad}`)
+    feature(`bad value under a ${first.key.kind} key`)
+    return { use: `type Try = Invert<${object(among(others, { ...first, type }), { named: true })}>`, refused: true }
+  }
+  const readonly = all.some((one) => one.readonly)
+  const inverse = sounds.flatMap((key) => {
+    const names = table.filter(({ held }) => held.includes(key)).map((row) => row.key.type)
+    feature(`${key.kind} value under ${names.length} keys`)
+    return names.length > 0 ? [{ key, readonly, optional: false, type: union(names) }] : []
+  })
+  const type = `Invert<${object(all, { named: true })}>`
+  return { type: readonly ? `Readonly<${type}>` : type, expected: object(inverse) }
 }

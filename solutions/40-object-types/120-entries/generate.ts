@@ -1,13 +1,17 @@
 import type { Generate } from 'typedrill'
 
-const settings = ['iso', 'shutter', 'focus', 'burst', 'grid', 'filter']
-const values = [100, 3200, 'auto', 'manual', true, false]
-
-export const generate: Generate = ({ int, pick, literal }) => {
-  const camera = Object.fromEntries(settings.slice(0, int(1, settings.length)).map((name) => [name, pick(values)]))
-  const entries = Object.entries(camera)
-  return {
-    type: `Entry<{ ${entries.map(([name, value]) => `${name}: ${literal(value)}`).join('; ')} }>`,
-    expected: entries.map((entry) => literal(entry)).join(' | '),
-  }
+export const generate: Generate = ({ chance, value, properties, object, union }) => {
+  // Pairs are slow to compare when they hold objects or functions, so few do.
+  const held = (): string =>
+    chance(0.02)
+      ? value()
+      : value({ only: ['primitive', 'literal', 'nullish', 'nullable', 'union', 'any', 'unknown', 'never'] })
+  // An optional key has no clear pair if it can hold only `undefined`, and no clear `?` if every object inherits it.
+  const all = properties(0, 3, { value: held }).map((one) =>
+    /^(undefined|never)$/.test(one.type) || one.key.source in Object.prototype ? { ...one, optional: false } : one,
+  )
+  const pairs = (whenOptional: (type: string) => string): string =>
+    union(all.map(({ key, optional, type }) => `[${key.type}, ${optional ? whenOptional(type) : type}]`))
+  const right = [pairs((type) => union([type, 'undefined'])), pairs((type) => type.replace(/ \| undefined$/, ''))]
+  return { type: `Entry<${object(all, { named: true })}>`, expected: [...new Set(right)] }
 }

@@ -1,13 +1,18 @@
 import type { Generate } from 'typedrill'
 
-const keys = ['frame', 'gears', 'dock', 'colour', 'fault']
-const types = ['string', 'number | undefined', 'readonly string[]', 'unknown', 'any', 'never']
-
-export const generate: Generate = ({ int, pick, literal }) => {
-  const properties = keys
-    .slice(0, int(1, keys.length))
-    .map((key) => ({ key, lock: pick(['', 'readonly ']), mark: pick(['', '?']) }))
-  const source = properties.map(({ key, lock, mark }) => `${lock}${key}${mark}: ${pick(types)}`)
-  const found = properties.filter(({ lock }) => lock !== '').map(({ key }) => literal(key))
-  return { type: `ReadonlyKeys<{ ${source.join('; ')} }>`, expected: found.join(' | ') || 'never' }
+export const generate: Generate = ({ chance, feature, value, properties, object, union }) => {
+  const all = properties(0, 4, { value: () => value({ also: ['any', 'unknown', 'never'] }) }).map((one) => ({
+    ...one,
+    readonly: chance(0.5),
+  }))
+  const expected = union(all.filter(({ readonly }) => readonly).map(({ key }) => key.type))
+  for (const { readonly, optional, type } of all)
+    if (/^(any|unknown|never)$/.test(type)) feature(`${type}, readonly ${readonly}, optional ${optional}`)
+  if (chance(0.85)) return { type: `ReadonlyKeys<${object(all, { named: true })}>`, expected }
+  const accessors = all.map(
+    ({ key: { source }, readonly, type }) =>
+      `get ${source}(): ${type}${readonly ? '' : `; set ${source}(to: ${type})`}`,
+  )
+  feature(`accessors: ${[...new Set(all.map(({ readonly }) => readonly))]}`)
+  return { type: `ReadonlyKeys<{ ${accessors.join('; ')} }>`, expected }
 }

@@ -1,2 +1,3 @@
 // A member whose kind clashes with `Kind` reduces to `never` and drops out of the union.
-export type Variant<U extends { kind: PropertyKey }, Kind extends U['kind']> = U & { kind: Kind }
+// A key of an intersection is `readonly` only if it is so in every part, so the member decides.
+export type Variant<U extends { kind: PropertyKey }, Kind extends U['kind']> = U & { readonly kind: Kind }

@@ -1,0 +1,10 @@
+import type { Generate } from 'typedrill'
+
+export const generate: Generate = ({ list, value, union, group }) => {
+  const one = union(list(value, 1, 2))
+  const many = `${group(one)}[]`
+  return {
+    type: `ArrayOrSingle<${one}>`,
+    expected: [`${one} | ${many}`, `${one} | readonly ${many}`, `${one} | ${many} | readonly ${many}`],
+  }
+}

@@ -1,0 +1,17 @@
+import type { Generate } from 'typedrill'
+
+export const generate: Generate = ({ pick, chance, value, properties, object, tuple, group }) => {
+  // Tuples are slow to compare when they hold objects or functions, so few do.
+  const item = (): string =>
+    value({ only: chance(0.05) ? ['object', 'function', 'tuple'] : ['primitive', 'literal', 'nullable'] })
+  if (chance(0.1)) return { type: `MyReadonly<${pick(['', 'readonly '])}${group(value())}[]>` }
+  if (chance(0.25)) {
+    const { source, readonly } = tuple(0, 4, { item, optional: true, rest: 'anywhere' })
+    return { type: `MyReadonly<${source}>`, expected: readonly ? source : `readonly ${source}` }
+  }
+  const all = properties(0, 4, { value: () => value({ also: ['any', 'unknown', 'never'] }) })
+  return {
+    type: `MyReadonly<${object(all, { named: true })}>`,
+    expected: object(all.map((one) => ({ ...one, readonly: true }))),
+  }
+}

@@ -1,1 +1,0 @@
-export type MyExtract<T, U> = Exclude<T, Exclude<T, U>>

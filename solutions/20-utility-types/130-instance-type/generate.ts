@@ -1,0 +1,40 @@
+import type { Generate } from 'typedrill'
+
+const lookalikes = [
+  '{ prototype: Date }',
+  '{ constructor: new () => Date }',
+  '() => Date',
+  'Function',
+  'object',
+  'undefined',
+  'unknown',
+]
+
+export const generate: Generate = ({ pick, some, chance, list, feature, given, value, signature, union, among }) => {
+  const maker = (name: string): { type: string; instance: string } => {
+    const parameters = chance(0.1)
+      ? list(() => value({ only: ['primitive'] }), 4, 9)
+          .map((type, at) => `p${at}: ${type}`)
+          .join(', ')
+      : signature().list
+    const abstract = pick(['', 'abstract '])
+    const form = pick(['class', 'class', 'arrow', 'object'])
+    feature(`${abstract}${form} with parameters: ${parameters !== ''}`)
+    const own = `${name.toLowerCase()}${pick(['', '?'])}: ${value()}`
+    if (form === 'arrow') return { type: `(${abstract}new (${parameters}) => { ${own} })`, instance: `{ ${own} }` }
+    if (form === 'object') return { type: `{ new (${parameters}): { ${own} } }`, instance: `{ ${own} }` }
+    const member = pick(['', '; static count: number', '; private seed: number', '; readonly id: 7', '; run(): void'])
+    const instance = given(`declare ${abstract}class ${name} { constructor(${parameters}); ${own}${member} }`)
+    return { type: `typeof ${instance}`, instance }
+  }
+  if (chance(0.15)) {
+    const bad = chance(0.5) ? pick(lookalikes) : value()
+    if (lookalikes.includes(bad)) feature(bad)
+    return { use: `type Try = MyInstanceType<${union(among(some(['(new () => RegExp)'], 0, 1), bad))}>`, refused: true }
+  }
+  const all = some(['Filter', 'Delay'], 1, 2).map(maker)
+  return {
+    type: `MyInstanceType<${all.map(({ type }) => type).join(' | ')}>`,
+    expected: union(all.map(({ instance }) => instance)),
+  }
+}

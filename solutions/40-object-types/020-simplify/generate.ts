@@ -1,0 +1,30 @@
+import type { Generate, Property } from 'typedrill'
+
+/** Types for a key that two parts share. */
+const overlaps = [
+  ['string', "'van'"],
+  ['string | null', 'string'],
+  ['1 | 2', '2 | 3'],
+  ['unknown', 'Date'],
+  ['number', 'number'],
+] as const
+
+export const generate: Generate = ({ pick, some, chance, list, feature, value, properties, object }) => {
+  const held = (): string => (chance(0.1) ? '{ from: 1 } & { to: 2 }' : value({ also: ['any', 'unknown', 'never'] }))
+  const all = properties(1, 4, { value: held })
+  const parts = list((): Property[] => [], 1, 3)
+  for (const one of all) {
+    const [first, second] = some(parts, 1, 2)
+    if (second && chance(0.5)) {
+      const [wide, narrow] = pick(overlaps)
+      const twin = { ...one, type: narrow, optional: chance(0.4), readonly: chance(0.4) }
+      feature(`shared, optional ${one.optional} and ${twin.optional}`)
+      feature(`shared, readonly ${one.readonly} and ${twin.readonly}`)
+      first?.push({ ...one, type: wide })
+      second.push(twin)
+    } else first?.push(one)
+  }
+  const joined = parts.map((part) => object(part, { named: true })).join(' & ')
+  const form = pick(['$', '$', '$', '$ | { off: true }', '$ & ({ locker: 7 } | { door?: 7 })'])
+  return { type: `Simplify<${form.replace('$', joined)}>` }
+}

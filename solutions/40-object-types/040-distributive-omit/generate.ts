@@ -1,0 +1,21 @@
+import type { Generate, Property } from 'typedrill'
+
+export const generate: Generate = ({ some, feature, literal, value, properties, object, union }) => {
+  const pool = properties(1, 4, { value: () => value({ also: ['any', 'unknown', 'never'] }) })
+  // A key of its own keeps each member apart from the others, whatever is removed.
+  const members = some(['radius', 'side', 'angle', 'text'], 1, 3).map((name): Property[] => [
+    { key: { kind: 'plain', source: name, type: literal(name) }, readonly: false, optional: false, type: '7' },
+    ...some(pool, 1, 3),
+  ])
+  const names = some(
+    pool.filter((one) => members.flat().includes(one)),
+    0,
+    3,
+  ).map(({ key }) => key.type)
+  for (const member of members)
+    feature(`a member has ${member.filter(({ key }) => names.includes(key.type)).length} of ${names.length}`)
+  return {
+    type: `DistributiveOmit<${union(members.map((member) => object(member, { named: true })))}, ${union(names)}>`,
+    expected: union(members.map((member) => object(member.filter(({ key }) => !names.includes(key.type))))),
+  }
+}

@@ -1,0 +1,24 @@
+import type { Generate } from 'typedrill'
+
+export const generate: Generate = ({ some, chance, feature, keys, value, properties, object, union, among }) => {
+  // A union of objects and primitives comes out differently when a key is in two parts of an intersection.
+  const all = properties(0, 4, { value: () => value({ without: ['union'], also: ['any', 'unknown'] }) })
+  const type = object(all, { named: true })
+  const named = some(all, 0, 3)
+  const names = named.map(({ key }) => key.type)
+  const [stranger] = keys(1, 1).filter(({ source }) => !all.some(({ key }) => key.source === source))
+  if (stranger && chance(0.15)) {
+    feature(`stranger: ${stranger.kind}, alone ${names.length === 0}`)
+    return { use: `type Try = PartialByKeys<${type}, ${union(among(names, stranger.type))}>`, refused: true }
+  }
+  for (const one of all) {
+    const role = named.includes(one) ? 'named' : 'other'
+    feature(`${role} ${one.key.kind} key`)
+    feature(`${role}, optional ${one.optional}, readonly ${one.readonly}`)
+    feature(`${role}, optional ${one.optional}, with ${one.type.match(/null|undefined$/g)}`)
+  }
+  return {
+    type: `Debug<PartialByKeys<${type}, ${union(names)}>>`,
+    expected: object(all.map((one) => (named.includes(one) ? { ...one, optional: true } : one))),
+  }
+}
