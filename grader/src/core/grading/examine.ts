@@ -90,7 +90,11 @@ async function inspect(
     findings,
   )
   // An endless recursion costs a second for each input, so the drawn ones would turn a plain failure into `over-limit`.
-  if (!diagnostics.some(isTooDeep)) findings.push(...(await checkDrawn(program, challenge, syntax)))
+  const drawn = diagnostics.some(isTooDeep) ? [] : challenge.caseFiles.filter((file) => file.drawn)
+  const drawnErrors = drawn.length > 0 ? await program.diagnostics(drawn.map(({ name }) => name)) : []
+  const ofNoFile = drawnErrors.filter(({ file }) => file === undefined)
+  if (ofNoFile.length > 0) return { status: 'error', problems: compileProblems(text, ofNoFile), cases: [] }
+  findings.push(...(await drawnFindings(program, challenge, syntax, drawn, drawnErrors)))
 
   const verdict = await verdictOn(program, text, syntax, exports, findings)
   if (problems.length > 0) return { status: 'error', problems, cases: [], butForOwnChecks: verdict }
@@ -98,10 +102,13 @@ async function inspect(
   return verdict
 }
 
-async function checkDrawn(program: OpenProgram, challenge: Challenge, syntax: AnswerSyntax): Promise<CaseFinding[]> {
-  const drawn = challenge.caseFiles.filter((file) => file.drawn)
-  if (drawn.length === 0) return []
-  const diagnostics = await program.diagnostics(drawn.map(({ name }) => name))
+async function drawnFindings(
+  program: OpenProgram,
+  challenge: Challenge,
+  syntax: AnswerSyntax,
+  drawn: readonly CaseFile[],
+  diagnostics: readonly Diagnostic[],
+): Promise<CaseFinding[]> {
   const ofFiles = await Promise.all(
     drawn.map(async (file) => {
       const errors = diagnostics.filter((one) => one.file === file.name)

@@ -153,7 +153,13 @@ export class OpenProgram {
     if (syntactic.length > 0) return syntactic.map((one) => plain(one, this.#root))
     // A request for each file fixes the order of checking, on which the place of some errors depends.
     const requests = files.map((file) => program.getSemanticDiagnostics(this.#root + file))
-    const found = await Promise.all([...requests, program.getProgramDiagnostics(), program.getGlobalDiagnostics()])
+    // Asking for the errors that belong to no file makes the compiler check every file, so they come with the last.
+    const isLast = files.includes(checkedFiles(this.spec).at(-1) ?? '')
+    const found = await Promise.all([
+      ...requests,
+      program.getProgramDiagnostics(),
+      isLast ? program.getGlobalDiagnostics() : [],
+    ])
     return found.flat().map((one) => plain(one, this.#root))
   }
 
