@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. d0d92d07dc8d
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 0a77e0d32530
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { IsAny } from './template'
 
@@ -57,5 +57,6 @@ type Case51 = Expect<Exactly<IsAny<(...args: any) => any>, false>>
 type Case52 = Expect<Equal<IsAny<{} | null | undefined>, false>>
 type Case53 = Expect<Equal<IsAny<(id: number) => string>, false>>
 type Case54 = Expect<Equal<IsAny<(number | undefined)[]>, false>>
-type Case55 = Expect<Equal<IsAny<Date | null | undefined>, false>>
-type Case56 = Expect<Equal<IsAny<{ readonly at?: string }>, false>>
+type Case55 = Expect<Equal<IsAny<Record<PropertyKey, 1>>, false>>
+type Case56 = Expect<Equal<IsAny<Date | null | undefined>, false>>
+type Case57 = Expect<Equal<IsAny<{ readonly at?: string }>, false>>

@@ -1,101 +1,101 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 099e5c82acf9
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 69b50ca69541
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { Promisify } from './template'
 
 type Exactly<A, B> = [Equal<A, B>, A, B, ThisParameterType<A>] extends [true, B, A, ThisParameterType<B>] ? true : false
-type Item = { id: number }
 type Action = () => void
+type Item = { readonly at?: string }
 type Step = { then: string }
-type Item2 = { readonly at?: string }
-type Item3 = { length: number }
 type Action2 = (id: number) => string
+type Item2 = { length: number }
+type Item3 = { id: number }
 type Later = { value: Promise<1> }
 
-type Case1 = Expect<Equal<Promisify<() => ''>, () => Promise<''>>>
-type Case2 = Expect<Equal<Promisify<() => []>, () => Promise<[]>>>
-type Case3 = Expect<Equal<Promisify<() => void>, () => Promise<void>>>
-type Case4 = Expect<Equal<Promisify<(a?: null) => []>, (a?: null) => Promise<[]>>>
-type Case5 = Expect<Equal<Promisify<(a: any) => 'Oban'>, (a: any) => Promise<'Oban'>>>
-type Case6 = Expect<Equal<Promisify<() => Promise<7> | Date>, () => Promise<7 | Date>>>
-type Case7 = Expect<Equal<Promisify<() => 7 | 'day' | 'night'>, () => Promise<7 | 'day' | 'night'>>>
-type Case8 = Expect<Equal<Promisify<(a: unknown, b: 7) => false>, (a: unknown, b: 7) => Promise<false>>>
-type Case9 = Expect<Equal<Promisify<(a?: string) => string | null>, (a?: string) => Promise<string | null>>>
-type Case10 = Expect<Equal<Promisify<(a: string[]) => symbol | 'Oban'>, (a: string[]) => Promise<symbol | 'Oban'>>>
-type Case11 = Expect<Equal<Promisify<() => true | PromiseLike<string[]>>, () => Promise<true | string[]>>>
-type Case12 = Expect<Equal<Promisify<() => Date | null | undefined | false>, () => Promise<Date | null | undefined | false>>>
-type Case13 = Expect<Equal<Promisify<(a: RegExp) => Date | [string, number]>, (a: RegExp) => Promise<Date | [string, number]>>>
-type Case14 = Expect<Equal<Promisify<() => Promise<readonly [7]> | undefined>, () => Promise<readonly [7] | undefined>>>
-type Case15 = Expect<Equal<Promisify<(a: 'day' | 'night') => Promise<Date> | []>, (a: 'day' | 'night') => Promise<Date | []>>>
-type Case16 = Expect<Exactly<Promisify<(a?: any, ...rest: null[]) => PromiseLike<7>>, (a?: any, ...rest: null[]) => Promise<7>>>
-type Case17 = Expect<Equal<Promisify<() => undefined | PromiseLike<string | number>>, () => Promise<undefined | string | number>>>
-type Case18 = Expect<Equal<Promisify<(a: string | null, b: symbol) => Promise<void>>, (a: string | null, b: symbol) => Promise<void>>>
-type Case19 = Expect<Equal<Promisify<(a: string | string[]) => [string, number] | 7>, (a: string | string[]) => Promise<[string, number] | 7>>>
-type Case20 = Expect<Equal<Promisify<(a: undefined, b: string[], c?: 0) => string[]>, (a: undefined, b: string[], c?: 0) => Promise<string[]>>>
-type Case21 = Expect<Equal<Promisify<(a: string | number, b?: boolean) => Promise<0>>, (a: string | number, b?: boolean) => Promise<0>>>
-type Case22 = Expect<Exactly<Promisify<(...rest: 'Oban'[]) => Date | PromiseLike<symbol>>, (...rest: 'Oban'[]) => Promise<Date | symbol>>>
-type Case23 = Expect<Exactly<Promisify<(...rest: Date[]) => Promise<PromiseLike<symbol>>>, (...rest: Date[]) => Promise<symbol>>>
-type Case24 = Expect<Equal<Promisify<(a: [], b: null, c: unknown) => PromiseLike<Date>>, (a: [], b: null, c: unknown) => Promise<Date>>>
-type Case25 = Expect<Equal<Promisify<(a?: readonly [7], b?: 'day' | 'night') => unknown>, (a?: readonly [7], b?: 'day' | 'night') => Promise<unknown>>>
-type Case26 = Expect<Equal<Promisify<(a: number) => 0 | Item>, (a: number) => Promise<0 | Item>>>
-type Case27 = Expect<Equal<Promisify<() => Promise<string | string[]> | number | undefined>, () => Promise<string | string[] | number | undefined>>>
-type Case28 = Expect<Equal<Promisify<(a: 0) => Promise<string> | PromiseLike<Promise<1>[]>>, (a: 0) => Promise<string | Promise<1>[]>>>
-type Case29 = Expect<Equal<Promisify<() => string | null | Action>, () => Promise<string | null | Action>>>
-type Case30 = Expect<Equal<Promisify<(a: bigint) => Date | Item>, (a: bigint) => Promise<Date | Item>>>
-type Case31 = Expect<Equal<Promisify<() => '' | Promise<Step>>, () => Promise<'' | Step>>>
-type Case32 = Expect<Equal<Promisify<(a: 'day' | 'night', b: []) => number | string | number>, (a: 'day' | 'night', b: []) => Promise<number | string | number>>>
-type Case33 = Expect<Exactly<Promisify<(...rest: Date[]) => Promise<null> | PromiseLike<string>>, (...rest: Date[]) => Promise<null | string>>>
-type Case34 = Expect<Equal<Promisify<(a: 0, b?: (number | undefined)[]) => PromiseLike<never>>, (a: 0, b?: (number | undefined)[]) => Promise<never>>>
-type Case35 = Expect<Equal<Promisify<(a: boolean, b: readonly [7]) => Promise<Promise<string>>>, (a: boolean, b: readonly [7]) => Promise<string>>>
-type Case36 = Expect<Exactly<Promisify<(a: false, b: boolean, ...rest: true[]) => Promise<never>>, (a: false, b: boolean, ...rest: true[]) => Promise<never>>>
-type Case37 = Expect<Equal<Promisify<(a: string | string[], b: RegExp, c?: undefined) => never>, (a: string | string[], b: RegExp, c?: undefined) => Promise<never>>>
-type Case38 = Expect<Equal<Promisify<(a: '', b: symbol, c: Map<string, number>) => Promise<1>[]>, (a: '', b: symbol, c: Map<string, number>) => Promise<Promise<1>[]>>>
-type Case39 = Expect<Equal<Promisify<(a: 7, b: symbol, c: readonly number[]) => Promise<string>>, (a: 7, b: symbol, c: readonly number[]) => Promise<string>>>
-type Case40 = Expect<Equal<Promisify<(a: 0, b?: Action) => Promise<1>[]>, (a: 0, b?: Action) => Promise<Promise<1>[]>>>
-type Case41 = Expect<Equal<Promisify<(a?: string[]) => Item2>, (a?: string[]) => Promise<Item2>>>
-type Case42 = Expect<Equal<Promisify<(a: RegExp, b?: [], c?: string) => PromiseLike<Promise<void>>>, (a: RegExp, b?: [], c?: string) => Promise<void>>>
-type Case43 = Expect<Exactly<Promisify<(a: any, ...rest: Date[]) => Date | Promise<PromiseLike<Date>>>, (a: any, ...rest: Date[]) => Promise<Date>>>
-type Case44 = Expect<Equal<Promisify<(a: null) => Item | Promise<bigint>>, (a: null) => Promise<Item | bigint>>>
-type Case45 = Expect<Equal<Promisify<(a: 'Oban', b: string | number, c?: bigint) => Promise<unknown>>, (a: 'Oban', b: string | number, c?: bigint) => Promise<unknown>>>
-type Case46 = Expect<Equal<Promisify<(a: (number | undefined)[]) => true | PromiseLike<string | number>>, (a: (number | undefined)[]) => Promise<true | string | number>>>
-type Case47 = Expect<Exactly<Promisify<(a: string, b: 0, ...rest: 7[]) => string | null | 'day' | 'night'>, (a: string, b: 0, ...rest: 7[]) => Promise<string | null | 'day' | 'night'>>>
-type Case48 = Expect<Equal<Promisify<(a: Action) => readonly [7] | Promise<''>>, (a: Action) => Promise<readonly [7] | ''>>>
-type Case49 = Expect<Exactly<Promisify<(a?: Action, ...rest: number[]) => bigint>, (a?: Action, ...rest: number[]) => Promise<bigint>>>
-type Case50 = Expect<Equal<Promisify<() => (number | undefined)[] | Item3>, () => Promise<(number | undefined)[] | Item3>>>
-type Case51 = Expect<Equal<Promisify<(a: number, b?: number | undefined) => Promise<Date> | Promise<1>[]>, (a: number, b?: number | undefined) => Promise<Date | Promise<1>[]>>>
-type Case52 = Expect<Equal<Promisify<(a?: unknown) => Item3 | Promise<null>>, (a?: unknown) => Promise<Item3 | null>>>
-type Case53 = Expect<Equal<Promisify<(a: string[], b: string | string[]) => readonly [7] | Promise<number>>, (a: string[], b: string | string[]) => Promise<readonly [7] | number>>>
-type Case54 = Expect<Equal<Promisify<(a?: Promise<string>, b?: [string, number]) => Promise<Promise<true>>>, (a?: Promise<string>, b?: [string, number]) => Promise<true>>>
-type Case55 = Expect<Equal<Promisify<(a: unknown) => Step | (number | undefined)[]>, (a: unknown) => Promise<Step | (number | undefined)[]>>>
-type Case56 = Expect<Equal<Promisify<(a: any, b: bigint, c: string | null) => Promise<1>[] | Promise<Promise<''>>>, (a: any, b: bigint, c: string | null) => Promise<Promise<1>[] | ''>>>
-type Case57 = Expect<Equal<Promisify<(a: Map<string, number>, b: Promise<string>, c?: string | null) => Promise<[]>>, (a: Map<string, number>, b: Promise<string>, c?: string | null) => Promise<[]>>>
-type Case58 = Expect<Equal<Promisify<(a: any, b?: '') => Promise<Date> | Action2>, (a: any, b?: '') => Promise<Date | Action2>>>
-type Case59 = Expect<Exactly<Promisify<(...rest: (readonly [7])[]) => null | PromiseLike<Promise<PromiseLike<string[]>>>>, (...rest: (readonly [7])[]) => Promise<null | string[]>>>
-type Case60 = Expect<Equal<Promisify<(a?: undefined, b?: Date) => Action | number | undefined>, (a?: undefined, b?: Date) => Promise<Action | number | undefined>>>
-type Case61 = Expect<Equal<Promisify<(a?: null, b?: 0, c?: string | null) => Item2>, (a?: null, b?: 0, c?: string | null) => Promise<Item2>>>
-type Case62 = Expect<Exactly<Promisify<(...rest: null[]) => PromiseLike<Promise<string[]>> | Action>, (...rest: null[]) => Promise<string[] | Action>>>
-type Case63 = Expect<Equal<Promisify<(a?: Map<string, number>) => Item2 | readonly [7]>, (a?: Map<string, number>) => Promise<Item2 | readonly [7]>>>
-type Case64 = Expect<Exactly<Promisify<(...rest: RegExp[]) => Promise<Promise<Promise<0>>> | PromiseLike<Promise<string | number>>>, (...rest: RegExp[]) => Promise<0 | string | number>>>
-type Case65 = Expect<Equal<Promisify<(a: string | null) => false | PromiseLike<PromiseLike<Item3>>>, (a: string | null) => Promise<false | Item3>>>
-type Case66 = Expect<Equal<Promisify<(a: Item2) => Action2>, (a: Item2) => Promise<Action2>>>
-type Case67 = Expect<Equal<Promisify<(a?: any) => null | Promise<Promise<PromiseLike<Action2>>>>, (a?: any) => Promise<null | Action2>>>
-type Case68 = Expect<Exactly<Promisify<(a: RegExp, b?: unknown, ...rest: symbol[]) => PromiseLike<Item3>>, (a: RegExp, b?: unknown, ...rest: symbol[]) => Promise<Item3>>>
-type Case69 = Expect<Exactly<Promisify<(a: string | null, b?: 7, ...rest: [][]) => Promise<Action2>>, (a: string | null, b?: 7, ...rest: [][]) => Promise<Action2>>>
-type Case70 = Expect<Equal<Promisify<(a: [string, number], b: string | number, c: 'Oban') => Later>, (a: [string, number], b: string | number, c: 'Oban') => Promise<Later>>>
-type Case71 = Expect<Equal<Promisify<(a: Item, b?: unknown, c?: null) => PromiseLike<Date> | [string, number]>, (a: Item, b?: unknown, c?: null) => Promise<Date | [string, number]>>>
-type Case72 = Expect<Exactly<Promisify<(a: readonly [7], ...rest: (string | null)[]) => Promise<null> | PromiseLike<Date | null | undefined>>, (a: readonly [7], ...rest: (string | null)[]) => Promise<null | Date | null | undefined>>>
-type Case73 = Expect<Equal<Promisify<(a?: string | string[], b?: Action2, c?: unknown) => Promise<any>>, (a?: string | string[], b?: Action2, c?: unknown) => Promise<any>>>
-type Case74 = Expect<Equal<Promisify<(a: [], b?: unknown) => PromiseLike<Promise<Promise<false>>> | Promise<Step>>, (a: [], b?: unknown) => Promise<false | Step>>>
-type Case75 = Expect<Equal<Promisify<(a?: '') => PromiseLike<Item2> | Later>, (a?: '') => Promise<Item2 | Later>>>
-type Case76 = Expect<Equal<Promisify<(a?: (number | undefined)[], b?: [string, number], c?: Promise<string>) => Promise<Promise<Promise<undefined>>>>, (a?: (number | undefined)[], b?: [string, number], c?: Promise<string>) => Promise<undefined>>>
-type Case77 = Expect<Equal<Promisify<(a: readonly [7], b: readonly number[], c: []) => PromiseLike<PromiseLike<Item3>>>, (a: readonly [7], b: readonly number[], c: []) => Promise<Item3>>>
-type Case78 = Expect<Exactly<Promisify<(a: boolean, b: null, ...rest: null[]) => Promise<Promise<PromiseLike<readonly number[]>>> | Promise<'day' | 'night'>>, (a: boolean, b: null, ...rest: null[]) => Promise<readonly number[] | 'day' | 'night'>>>
-type Case79 = Expect<Exactly<Promisify<(a: readonly [7], b: readonly [7], ...rest: any[]) => PromiseLike<PromiseLike<Promise<readonly number[]>>> | Promise<1>[]>, (a: readonly [7], b: readonly [7], ...rest: any[]) => Promise<readonly number[] | Promise<1>[]>>>
-type Case80 = Expect<Equal<Promisify<(a: true, b: Action2, c: Map<string, number>) => Action | Date>, (a: true, b: Action2, c: Map<string, number>) => Promise<Action | Date>>>
-type Case81 = Expect<Equal<Promisify<(a: unknown, b: Item2, c: number | undefined) => PromiseLike<PromiseLike<Promise<'Oban'>>>>, (a: unknown, b: Item2, c: number | undefined) => Promise<'Oban'>>>
-type Case82 = Expect<Equal<Promisify<(a: 'Oban', b?: undefined, c?: '') => Promise<PromiseLike<Promise<1>[]>> | PromiseLike<Item2>>, (a: 'Oban', b?: undefined, c?: '') => Promise<Promise<1>[] | Item2>>>
-type Case83 = Expect<Equal<Promisify<(a?: Action, b?: RegExp, c?: 'day' | 'night') => PromiseLike<Promise<Promise<Item>>>>, (a?: Action, b?: RegExp, c?: 'day' | 'night') => Promise<Item>>>
-type Case84 = Expect<Exactly<Promisify<(a: [], b?: Action2, ...rest: 7[]) => PromiseLike<PromiseLike<number | undefined>> | (number | undefined)[]>, (a: [], b?: Action2, ...rest: 7[]) => Promise<number | undefined | (number | undefined)[]>>>
-type Case85 = Expect<Exactly<Promisify<(a: boolean, ...rest: Action2[]) => Promise<Promise<number>> | PromiseLike<Later>>, (a: boolean, ...rest: Action2[]) => Promise<number | Later>>>
-type Case86 = Expect<Exactly<Promisify<(a?: Map<string, number>, ...rest: Item[]) => PromiseLike<Promise<Step>> | PromiseLike<PromiseLike<Step>>>, (a?: Map<string, number>, ...rest: Item[]) => Promise<Step>>>
-type Case87 = Expect<Exactly<Promisify<(a: string | number, b: Item, ...rest: (Date | null | undefined)[]) => symbol | PromiseLike<Action2>>, (a: string | number, b: Item, ...rest: (Date | null | undefined)[]) => Promise<symbol | Action2>>>
-type Case88 = Expect<Equal<Promisify<(a?: string, b?: Item3, c?: Item2) => Promise<Promise<number | undefined>> | Promise<Promise<Promise<boolean>>>>, (a?: string, b?: Item3, c?: Item2) => Promise<number | undefined | boolean>>>
+type Case1 = Expect<Equal<Promisify<() => 0>, () => Promise<0>>>
+type Case2 = Expect<Equal<Promisify<() => 7>, () => Promise<7>>>
+type Case3 = Expect<Equal<Promisify<() => any>, () => Promise<any>>>
+type Case4 = Expect<Equal<Promisify<() => Date>, () => Promise<Date>>>
+type Case5 = Expect<Equal<Promisify<() => null | Date>, () => Promise<null | Date>>>
+type Case6 = Expect<Equal<Promisify<(a?: []) => Promise<Date>>, (a?: []) => Promise<Date>>>
+type Case7 = Expect<Equal<Promisify<(a: undefined) => string[]>, (a: undefined) => Promise<string[]>>>
+type Case8 = Expect<Equal<Promisify<(a: '') => PromiseLike<void>>, (a: '') => Promise<void>>>
+type Case9 = Expect<Equal<Promisify<(a: any) => 7 | readonly [7]>, (a: any) => Promise<7 | readonly [7]>>>
+type Case10 = Expect<Equal<Promisify<() => Promise<1>[] | undefined>, () => Promise<Promise<1>[] | undefined>>>
+type Case11 = Expect<Equal<Promisify<() => Promise<Date> | Promise<null>>, () => Promise<Date | null>>>
+type Case12 = Expect<Equal<Promisify<() => PromiseLike<[]> | readonly [7]>, () => Promise<[] | readonly [7]>>>
+type Case13 = Expect<Exactly<Promisify<(...rest: ''[]) => Promise<1>[] | null>, (...rest: ''[]) => Promise<Promise<1>[] | null>>>
+type Case14 = Expect<Equal<Promisify<() => PromiseLike<Date | string | null>>, () => Promise<Date | string | null>>>
+type Case15 = Expect<Equal<Promisify<() => 0 | Action>, () => Promise<0 | Action>>>
+type Case16 = Expect<Equal<Promisify<() => PromiseLike<'Oban' | [string, number]>>, () => Promise<'Oban' | [string, number]>>>
+type Case17 = Expect<Equal<Promisify<(a?: any, b?: RegExp) => PromiseLike<bigint>>, (a?: any, b?: RegExp) => Promise<bigint>>>
+type Case18 = Expect<Exactly<Promisify<(...rest: bigint[]) => [string, number] | Date>, (...rest: bigint[]) => Promise<[string, number] | Date>>>
+type Case19 = Expect<Exactly<Promisify<(a: 7, ...rest: string[][]) => PromiseLike<true>>, (a: 7, ...rest: string[][]) => Promise<true>>>
+type Case20 = Expect<Equal<Promisify<(a: unknown) => false | PromiseLike<Promise<1>[]>>, (a: unknown) => Promise<false | Promise<1>[]>>>
+type Case21 = Expect<Equal<Promisify<(a: unknown, b: string[], c: any) => Promise<Date>>, (a: unknown, b: string[], c: any) => Promise<Date>>>
+type Case22 = Expect<Equal<Promisify<() => Promise<PromiseLike<Date> | readonly number[]>>, () => Promise<Date | readonly number[]>>>
+type Case23 = Expect<Equal<Promisify<() => PromiseLike<PromiseLike<symbol> | Promise<[]>>>, () => Promise<symbol | []>>>
+type Case24 = Expect<Exactly<Promisify<(...rest: (Date | null | undefined)[]) => symbol | 0>, (...rest: (Date | null | undefined)[]) => Promise<symbol | 0>>>
+type Case25 = Expect<Equal<Promisify<(a: RegExp) => PromiseLike<Promise<'day' | 'night'>>>, (a: RegExp) => Promise<'day' | 'night'>>>
+type Case26 = Expect<Equal<Promisify<() => Promise<bigint> | Promise<PromiseLike<boolean>>>, () => Promise<bigint | boolean>>>
+type Case27 = Expect<Equal<Promisify<(a?: (number | undefined)[]) => PromiseLike<false> | 7>, (a?: (number | undefined)[]) => Promise<false | 7>>>
+type Case28 = Expect<Exactly<Promisify<(...rest: (readonly number[])[]) => Promise<Promise<''>>>, (...rest: (readonly number[])[]) => Promise<''>>>
+type Case29 = Expect<Exactly<Promisify<(a: [], ...rest: number[]) => Promise<PromiseLike<null>>>, (a: [], ...rest: number[]) => Promise<null>>>
+type Case30 = Expect<Equal<Promisify<(a?: 'Oban') => PromiseLike<[string, number] | undefined>>, (a?: 'Oban') => Promise<[string, number] | undefined>>>
+type Case31 = Expect<Equal<Promisify<(a: Action, b?: unknown) => Date>, (a: Action, b?: unknown) => Promise<Date>>>
+type Case32 = Expect<Equal<Promisify<(a: readonly [7], b: boolean) => PromiseLike<Promise<1>[]>>, (a: readonly [7], b: boolean) => Promise<Promise<1>[]>>>
+type Case33 = Expect<Exactly<Promisify<(a?: null, ...rest: 7[]) => PromiseLike<PromiseLike<Date>>>, (a?: null, ...rest: 7[]) => Promise<Date>>>
+type Case34 = Expect<Equal<Promisify<(a: string | number, b?: boolean) => Promise<Promise<void>>>, (a: string | number, b?: boolean) => Promise<void>>>
+type Case35 = Expect<Equal<Promisify<() => PromiseLike<'day' | 'night' | Date | null | undefined>>, () => Promise<'day' | 'night' | Date | null | undefined>>>
+type Case36 = Expect<Equal<Promisify<(a: any, b: Promise<string>, c: readonly [7]) => Promise<[]>>, (a: any, b: Promise<string>, c: readonly [7]) => Promise<[]>>>
+type Case37 = Expect<Equal<Promisify<(a?: Map<string, number>) => Promise<Promise<boolean> | true>>, (a?: Map<string, number>) => Promise<boolean | true>>>
+type Case38 = Expect<Exactly<Promisify<(...rest: ('day' | 'night')[]) => Promise<PromiseLike<symbol>>>, (...rest: ('day' | 'night')[]) => Promise<symbol>>>
+type Case39 = Expect<Equal<Promisify<(a?: string | string[], b?: readonly [7]) => PromiseLike<never>>, (a?: string | string[], b?: readonly [7]) => Promise<never>>>
+type Case40 = Expect<Equal<Promisify<() => Item | Promise<number>>, () => Promise<Item | number>>>
+type Case41 = Expect<Equal<Promisify<(a: 'day' | 'night', b: undefined, c: number | undefined) => string>, (a: 'day' | 'night', b: undefined, c: number | undefined) => Promise<string>>>
+type Case42 = Expect<Equal<Promisify<(a: '', b: []) => string | null | Step>, (a: '', b: []) => Promise<string | null | Step>>>
+type Case43 = Expect<Equal<Promisify<(a: 'day' | 'night') => Promise<PromiseLike<'Oban'>> | Promise<number>>, (a: 'day' | 'night') => Promise<'Oban' | number>>>
+type Case44 = Expect<Exactly<Promisify<(a: bigint, b: string, ...rest: symbol[]) => Promise<string | string[]>>, (a: bigint, b: string, ...rest: symbol[]) => Promise<string | string[]>>>
+type Case45 = Expect<Exactly<Promisify<(a: string[], b?: symbol, ...rest: true[]) => Promise<PromiseLike<void>>>, (a: string[], b?: symbol, ...rest: true[]) => Promise<void>>>
+type Case46 = Expect<Equal<Promisify<(a: any, b: null, c: string | string[]) => Date | Promise<PromiseLike<0>>>, (a: any, b: null, c: string | string[]) => Promise<Date | 0>>>
+type Case47 = Expect<Equal<Promisify<(a: (number | undefined)[], b: symbol) => Promise<Promise<PromiseLike<0>>>>, (a: (number | undefined)[], b: symbol) => Promise<0>>>
+type Case48 = Expect<Equal<Promisify<(a: null, b: Promise<string>, c?: Date) => PromiseLike<PromiseLike<'Oban'>>>, (a: null, b: Promise<string>, c?: Date) => Promise<'Oban'>>>
+type Case49 = Expect<Equal<Promisify<(a: Map<string, number>, b: symbol) => Promise<'' | Promise<Promise<false>>>>, (a: Map<string, number>, b: symbol) => Promise<'' | false>>>
+type Case50 = Expect<Equal<Promisify<() => Promise<PromiseLike<Date> | Item>>, () => Promise<Date | Item>>>
+type Case51 = Expect<Equal<Promisify<(a: undefined, b?: Action2) => Promise<any>>, (a: undefined, b?: Action2) => Promise<any>>>
+type Case52 = Expect<Equal<Promisify<() => PromiseLike<Item2 | (number | undefined)[]>>, () => Promise<Item2 | (number | undefined)[]>>>
+type Case53 = Expect<Equal<Promisify<(a: number) => Promise<string | string[]> | Item2>, (a: number) => Promise<string | string[] | Item2>>>
+type Case54 = Expect<Equal<Promisify<(a: symbol, b: false, c: Item3) => PromiseLike<bigint>>, (a: symbol, b: false, c: Item3) => Promise<bigint>>>
+type Case55 = Expect<Equal<Promisify<() => Promise<Item3 | Action>>, () => Promise<Item3 | Action>>>
+type Case56 = Expect<Equal<Promisify<(a: any, b: string | null) => Promise<Item>>, (a: any, b: string | null) => Promise<Item>>>
+type Case57 = Expect<Exactly<Promisify<(...rest: Promise<string>[]) => Promise<PromiseLike<string> | number | undefined>>, (...rest: Promise<string>[]) => Promise<string | number | undefined>>>
+type Case58 = Expect<Equal<Promisify<(a: string | number, b: string[]) => PromiseLike<Item3>>, (a: string | number, b: string[]) => Promise<Item3>>>
+type Case59 = Expect<Equal<Promisify<(a?: RegExp) => Promise<Promise<Action> | PromiseLike<7>>>, (a?: RegExp) => Promise<Action | 7>>>
+type Case60 = Expect<Equal<Promisify<(a?: boolean, b?: unknown) => PromiseLike<Promise<PromiseLike<0>> | Promise<string>>>, (a?: boolean, b?: unknown) => Promise<0 | string>>>
+type Case61 = Expect<Equal<Promisify<(a?: 0) => PromiseLike<string | string[] | Item>>, (a?: 0) => Promise<string | string[] | Item>>>
+type Case62 = Expect<Equal<Promisify<(a: Promise<string>, b: undefined) => Promise<PromiseLike<Promise<1>[]>> | string | null>, (a: Promise<string>, b: undefined) => Promise<Promise<1>[] | string | null>>>
+type Case63 = Expect<Exactly<Promisify<(a: RegExp, b: [], ...rest: undefined[]) => Promise<Date | Promise<PromiseLike<symbol>>>>, (a: RegExp, b: [], ...rest: undefined[]) => Promise<Date | symbol>>>
+type Case64 = Expect<Equal<Promisify<(a?: unknown) => Promise<Promise<Promise<Item3>> | [string, number]>>, (a?: unknown) => Promise<Item3 | [string, number]>>>
+type Case65 = Expect<Exactly<Promisify<(a: number, b?: 'Oban', ...rest: 'Oban'[]) => Promise<PromiseLike<undefined>> | Promise<string[]>>, (a: number, b?: 'Oban', ...rest: 'Oban'[]) => Promise<undefined | string[]>>>
+type Case66 = Expect<Equal<Promisify<(a: '', b?: [string, number]) => PromiseLike<null> | Promise<Item2>>, (a: '', b?: [string, number]) => Promise<null | Item2>>>
+type Case67 = Expect<Equal<Promisify<() => Promise<PromiseLike<Action2>> | PromiseLike<Promise<1>[]>>, () => Promise<Action2 | Promise<1>[]>>>
+type Case68 = Expect<Equal<Promisify<(a: string, b: Map<string, number>, c: null) => Promise<Promise<Date> | PromiseLike<string | number>>>, (a: string, b: Map<string, number>, c: null) => Promise<Date | string | number>>>
+type Case69 = Expect<Equal<Promisify<(a?: Item2) => Promise<1>[] | Action2>, (a?: Item2) => Promise<Promise<1>[] | Action2>>>
+type Case70 = Expect<Equal<Promisify<(a: readonly number[], b: string, c: Item2) => Promise<PromiseLike<never>>>, (a: readonly number[], b: string, c: Item2) => Promise<never>>>
+type Case71 = Expect<Equal<Promisify<(a: 0, b: string[], c: Action) => PromiseLike<PromiseLike<PromiseLike<unknown>>>>, (a: 0, b: string[], c: Action) => Promise<unknown>>>
+type Case72 = Expect<Exactly<Promisify<(a: Item3, ...rest: null[]) => Promise<(number | undefined)[] | 'day' | 'night'>>, (a: Item3, ...rest: null[]) => Promise<(number | undefined)[] | 'day' | 'night'>>>
+type Case73 = Expect<Exactly<Promisify<(a: Map<string, number>, ...rest: unknown[]) => Promise<PromiseLike<PromiseLike<Date>> | readonly number[]>>, (a: Map<string, number>, ...rest: unknown[]) => Promise<Date | readonly number[]>>>
+type Case74 = Expect<Equal<Promisify<(a: Item, b?: Date, c?: 0) => Promise<Item2>>, (a: Item, b?: Date, c?: 0) => Promise<Item2>>>
+type Case75 = Expect<Equal<Promisify<(a: Date | null | undefined, b: undefined, c: 7) => Later | readonly number[]>, (a: Date | null | undefined, b: undefined, c: 7) => Promise<Later | readonly number[]>>>
+type Case76 = Expect<Equal<Promisify<(a?: number, b?: [string, number], c?: []) => Promise<PromiseLike<number | undefined> | Promise<PromiseLike<''>>>>, (a?: number, b?: [string, number], c?: []) => Promise<number | undefined | ''>>>
+type Case77 = Expect<Equal<Promisify<(a: Date | null | undefined, b: Promise<string>) => Action2 | string | number>, (a: Date | null | undefined, b: Promise<string>) => Promise<Action2 | string | number>>>
+type Case78 = Expect<Equal<Promisify<(a: Promise<string>) => PromiseLike<Item2 | Promise<Item3>>>, (a: Promise<string>) => Promise<Item2 | Item3>>>
+type Case79 = Expect<Equal<Promisify<(a: string[], b: false) => PromiseLike<Action2> | Action>, (a: string[], b: false) => Promise<Action2 | Action>>>
+type Case80 = Expect<Equal<Promisify<(a: any, b?: string | string[], c?: 'day' | 'night') => Promise<symbol | PromiseLike<Action>>>, (a: any, b?: string | string[], c?: 'day' | 'night') => Promise<symbol | Action>>>
+type Case81 = Expect<Equal<Promisify<(a: 'day' | 'night', b: true, c?: Item) => PromiseLike<string | number | boolean>>, (a: 'day' | 'night', b: true, c?: Item) => Promise<string | number | boolean>>>
+type Case82 = Expect<Equal<Promisify<(a: [], b: 'day' | 'night', c?: any) => PromiseLike<Date | null | undefined> | Later>, (a: [], b: 'day' | 'night', c?: any) => Promise<Date | null | undefined | Later>>>
+type Case83 = Expect<Equal<Promisify<(a: Item3, b: string[], c: (number | undefined)[]) => Date | PromiseLike<Promise<readonly [7]>>>, (a: Item3, b: string[], c: (number | undefined)[]) => Promise<Date | readonly [7]>>>
+type Case84 = Expect<Equal<Promisify<(a: unknown, b: boolean, c: Item) => Promise<Step> | number>, (a: unknown, b: boolean, c: Item) => Promise<Step | number>>>
+type Case85 = Expect<Equal<Promisify<(a: Action2, b: Map<string, number>, c?: Date) => Promise<Promise<PromiseLike<false>> | boolean>>, (a: Action2, b: Map<string, number>, c?: Date) => Promise<false | boolean>>>
+type Case86 = Expect<Exactly<Promisify<(a: any, b: Item2, ...rest: RegExp[]) => readonly [7] | PromiseLike<Item>>, (a: any, b: Item2, ...rest: RegExp[]) => Promise<readonly [7] | Item>>>
+type Case87 = Expect<Exactly<Promisify<(a?: unknown, b?: string | null, ...rest: undefined[]) => PromiseLike<Item3> | Action2>, (a?: unknown, b?: string | null, ...rest: undefined[]) => Promise<Item3 | Action2>>>
+type Case88 = Expect<Exactly<Promisify<(a?: string[], ...rest: Action[]) => Promise<Promise<Promise<PromiseLike<string | string[]>> | PromiseLike<number | undefined>>>>, (a?: string[], ...rest: Action[]) => Promise<string | string[] | number | undefined>>>

@@ -4,9 +4,9 @@ export const keep = 90
 
 export const generate: Generate = ({ signature, member, list, pick, chance, union, given }) => {
   const wrap = (type: string): string => `${pick(['Promise', 'PromiseLike'])}<${type}>`
-  const promised = (type: string): string => list(() => '', 0, 3).reduce(wrap, type)
+  const promised = (type: string): string => list(() => '', 0, 2).reduce(wrap, type)
   const plain = (): string => pick([member({ without: ['built-in'] }), pick(['Date', 'Promise<1>[]', given('type Later = { value: Promise<1> }'), given('type Step = { then: string }')])])
   const results = chance(0.1) ? [pick(['void', 'unknown', 'never', 'any'])] : list(plain, 1, 2)
-  const drawn = signature({ parameter: () => member({ also: ['any', 'unknown'] }), returns: () => union(results.map(promised)) })
+  const drawn = signature({ parameter: () => member({ also: ['any', 'unknown'] }), returns: () => promised(union(results.map(promised))) })
   return { type: `Promisify<${drawn.source}>`, expected: `(${drawn.list}) => Promise<${union(results)}>` }
 }

@@ -4,12 +4,12 @@ export const keep = 70
 
 export const generate: Generate = ({ member, tuple, list, pick, chance, size, group, union, given }) => {
   const wrap = (type: string): string => `${pick(['Promise', 'PromiseLike'])}<${type}>`
-  const promised = (type: string): string => list(() => '', 0, 3).reduce(wrap, type)
+  const promised = (type: string): string => list(() => '', 0, 2).reduce(wrap, type)
   const plain = (): string => pick([member({ without: ['built-in'] }), pick(['Date', 'Promise<1>[]', given('type Later = { value: Promise<1> }'), given('type Step = { then: string }')])])
   const results = new Map<string, string>()
   const item = (): string => {
     const types = list(plain, 1, pick([1, 1, 2]))
-    const type = union(types.map(promised))
+    const type = promised(union(types.map(promised)))
     results.set(type, union(types))
     return type
   }

@@ -1,140 +1,157 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. e3c926771756
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 40d5edf560b6
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { Get } from './template'
 
 type Exactly<A, B> = [Equal<A, B>, A, B, ThisParameterType<A>] extends [true, B, A, ThisParameterType<B>] ? true : false
-interface Room { 'air': string[] }
-interface Room2 { 'air': false }
-interface Room3 { 'air': Date | null | undefined }
-interface Room4 { 'air': 'Oban' }
-interface Room5 { 'air': [] }
-interface Room6 { 'length': [] }
-interface Room7 { 'length': string }
-interface Room8 { 'air': [1, ((id: number) => string)?] }
-interface Room9 { 'length': [string | string[], ...1[]] }
-interface Room10 { 'constructor': [1, symbol] }
-interface Room11 { 'air': Room10 | undefined }
+interface Room { 'air': { 2: unknown } }
+interface Room2 { 'air': 7 }
+interface Room3 { 'length': 0 }
+interface Room4 { 'air': [1, { 'air'?: '' }?] | null }
+interface Room5 { 'air': { 2: { '2': string } } | null }
+interface Room6 { 'length': 7 }
+interface Room7 { 'air': 'Oban' }
+interface Room8 { 'air': [(number | undefined)[], ...1[]] }
+interface Room9 { 'air': [1, 7] }
+interface Room10 { 'air': ([1, readonly [7]] | { roof: 1 })[] }
+interface Room11 { 'length': readonly number[] }
+interface Room12 { 'length': [1, 0?][] | { roof: 1 } }
+interface Room13 { 'air': unknown }
+interface Room14 { 'air': number | undefined }
+interface Room15 { 'air': { 'air': 7; fuel: 1 } | undefined }
+interface Room16 { 'constructor': Room15 | undefined }
+interface Room17 { 'first-floor': { 'air': { 2: [[RegExp, ...1[]], ...1[]] | undefined }; fuel: 1 } }
+interface Room18 { 'constructor': readonly [{ 'constructor'?: readonly [1, Room17 | null] | undefined }, ...1[]] }
 
-type Case1 = Expect<Equal<Get<[][], '0'>, []>>
+type Case1 = Expect<Equal<Get<0[], '0'>, 0>>
 type Case2 = Expect<Equal<Get<''[], '12'>, ''>>
-type Case3 = Expect<Equal<Get<[1, ''][], '0.1'>, ''>>
-type Case4 = Expect<Equal<Get<[1, [][]], '1.air'>, Equal<Get<[1, [][]], '1.air'>, never> extends true ? (never) : undefined>>
-type Case5 = Expect<Equal<Get<{ '2': Date }, '2'>, Date>>
-type Case6 = Expect<Equal<Get<[1, ''?][], 'air.1'>, Equal<Get<[1, ''?][], 'air.1'>, never> extends true ? (never) : undefined>>
-type Case7 = Expect<Equal<Get<unknown[][], '12.12'>, unknown>>
-type Case8 = Expect<Exactly<Get<[''[], ...1[]], '0.0'>, ''>>
-type Case9 = Expect<Equal<Get<[1, { 2: 7 }?], '1.2'>, 7 | undefined>>
-type Case10 = Expect<Equal<Get<[1, string[][]], '2.0'>, Equal<Get<[1, string[][]], '2.0'>, never> extends true ? (never) : undefined>>
-type Case11 = Expect<Equal<Get<readonly 0[][], '0.12'>, 0>>
-type Case12 = Expect<Equal<Get<{ '2': [1, 7] }, '2.1'>, 7>>
-type Case13 = Expect<Equal<Get<[1, { 2: Date }?], '1.2'>, Date | undefined>>
-type Case14 = Expect<Exactly<Get<[[1, 7?], ...1[]], '0.1'>, 7 | undefined>>
-type Case15 = Expect<Equal<Get<{ 2: { '2': 0 } }, '2.2'>, 0>>
-type Case16 = Expect<Exactly<Get<[RegExp[], ...1[]], '0.12'>, RegExp>>
-type Case17 = Expect<Exactly<Get<[bigint[], ...1[]], '0.12'>, bigint>>
-type Case18 = Expect<Exactly<Get<[[7, ...1[]], ...1[]], '0.0'>, 7>>
-type Case19 = Expect<Exactly<Get<[string[], ...1[]][], '12.0'>, string[]>>
-type Case20 = Expect<Exactly<Get<{ '2': [[], ...1[]] }, '2.0'>, []>>
-type Case21 = Expect<Equal<Get<{ 'air'?: RegExp[] }, 'ai.0'>, Equal<Get<{ 'air'?: RegExp[] }, 'ai.0'>, never> extends true ? (never) : undefined>>
-type Case22 = Expect<Equal<Get<[1, boolean?][] | null, '0.1'>, boolean | undefined>>
-type Case23 = Expect<Equal<Get<{ 'air'?: 0[][] }, 'air.12.0'>, 0 | undefined>>
-type Case24 = Expect<Equal<Get<{ 2: [1, () => void] }, '2.1'>, (() => void)>>
-type Case25 = Expect<Equal<Get<[1, { 2: { 2: 0 } }?], '1.2.2'>, 0 | undefined>>
-type Case26 = Expect<Equal<Get<(readonly number[])[][], '0.air'>, Equal<Get<(readonly number[])[][], '0.air'>, never> extends true ? (never) : undefined>>
-type Case27 = Expect<Equal<Get<[1, readonly [1, false?]], '1.1'>, false | undefined>>
-type Case28 = Expect<Equal<Get<[1, Date | null | undefined], '1'>, Date | null | undefined>>
-type Case29 = Expect<Equal<Get<{ '2': { 2: true } } | null, '2.2'>, true | undefined>>
-type Case30 = Expect<Exactly<Get<[(string | number)[], ...1[]], '0.0'>, string | number>>
-type Case31 = Expect<Equal<Get<[1, (number | undefined)[]][], '0.1'>, (number | undefined)[]>>
-type Case32 = Expect<Exactly<Get<(readonly [number, ...1[]])[], '12.0'>, number>>
-type Case33 = Expect<Exactly<Get<[1, ['day' | 'night', ...1[]]], '1.0'>, 'day' | 'night'>>
-type Case34 = Expect<Equal<Get<[1, [1, 'Oban'?]?] | undefined, '1.1'>, 'Oban' | undefined>>
-type Case35 = Expect<Equal<Get<[1, readonly { id: number }[]], '1.0'>, { id: number }>>
-type Case36 = Expect<Exactly<Get<[[1, Promise<string>], ...1[]], '0.1'>, Promise<string>>>
-type Case37 = Expect<Exactly<Get<[readonly [1, number], ...1[]], '0.1'>, number>>
-type Case38 = Expect<Exactly<Get<[{ 2: RegExp } | null, ...1[]], '0.2'>, RegExp | undefined>>
-type Case39 = Expect<Equal<Get<[1, [1, [1, (() => void)?]]?], '1.1.1'>, (() => void) | undefined>>
-type Case40 = Expect<Exactly<Get<[1, [{ 2: unknown }, ...1[]]?], '2.0.2'>, Exactly<Get<[1, [{ 2: unknown }, ...1[]]?], '2.0.2'>, never> extends true ? (never) : undefined>>
-type Case41 = Expect<Equal<Get<{ '2': { 'air'?: [1, []?] } }, '2.air.1'>, [] | undefined>>
-type Case42 = Expect<Equal<Get<[1, [1, RegExp][] | { roof: 1 }], '1.0.1'>, RegExp | undefined>>
-type Case43 = Expect<Equal<Get<[1, bigint?][][] | { roof: 1 }, 'air.0.1'>, Equal<Get<[1, bigint?][][] | { roof: 1 }, 'air.0.1'>, never> extends true ? (never) : undefined>>
-type Case44 = Expect<Exactly<Get<{ 2: [1, [unknown, ...1[]]?] }, '2.1.air'>, Exactly<Get<{ 2: [1, [unknown, ...1[]]?] }, '2.1.air'>, never> extends true ? (never) : undefined>>
-type Case45 = Expect<Equal<Get<([1, [1, readonly [7]]] | null)[], '0.1.1'>, readonly [7] | undefined>>
-type Case46 = Expect<Exactly<Get<[1, (['Oban', ...1[]][] | null)?], '1.12.0'>, 'Oban' | undefined>>
-type Case47 = Expect<Equal<Get<[1, [1, { 2: () => void } | null]], '1.1.2'>, (() => void) | undefined>>
-type Case48 = Expect<Equal<Get<{ 'air'?: number | undefined } | null, 'ai'>, Equal<Get<{ 'air'?: number | undefined } | null, 'ai'>, never> extends true ? (never) : undefined>>
-type Case49 = Expect<Equal<Get<(readonly (number | undefined)[])[], '12.12'>, number | undefined>>
-type Case50 = Expect<Exactly<Get<[((id: number) => string)[], ...1[]], '0.12'>, ((id: number) => string)>>
-type Case51 = Expect<Equal<Get<[1, [1, { 2: 'Oban' }]] | undefined, '1.1.2'>, 'Oban' | undefined>>
-type Case52 = Expect<Exactly<Get<[[readonly number[], ...1[]], ...1[]], '0.0'>, readonly number[]>>
-type Case53 = Expect<Equal<Get<readonly [1, [1, 'Oban'][]] | null, '1.12.1'>, 'Oban' | undefined>>
-type Case54 = Expect<Equal<Get<{ '2': [1, unknown] }[] | undefined, '0.2.2'>, Equal<Get<{ '2': [1, unknown] }[] | undefined, '0.2.2'>, never> extends true ? (never) : undefined>>
-type Case55 = Expect<Equal<Get<{ 2: [1, [1, Date]] | { roof: 1 } }, '2.1.2'>, Equal<Get<{ 2: [1, [1, Date]] | { roof: 1 } }, '2.1.2'>, never> extends true ? (never) : undefined>>
-type Case56 = Expect<Exactly<Get<[1, [[Date, ...1[]], ...1[]]] | null, '1.0.0'>, Date | undefined>>
-type Case57 = Expect<Equal<Get<[1, (readonly [1, { '2': unknown }?])?], '1.2.2'>, Equal<Get<[1, (readonly [1, { '2': unknown }?])?], '1.2.2'>, never> extends true ? (never) : undefined>>
-type Case58 = Expect<Exactly<Get<{ 2: { 2: [0, ...1[]] } | { roof: 1 } }, '2.2.0'>, 0 | undefined>>
-type Case59 = Expect<Equal<Get<(readonly unknown[])[][] | { roof: 1 }, '12.0.12'>, unknown | undefined>>
-type Case60 = Expect<Equal<Get<[1, { 'air'?: readonly [1, number?] }], '1.air.1'>, number | undefined>>
-type Case61 = Expect<Equal<Get<{ 'first-floor': 7[]; fuel: 1 }, 'first-floor.12'>, 7>>
-type Case62 = Expect<Exactly<Get<[1, [{ '2': true }, ...1[]]?] | undefined, '1.0.2'>, true | undefined>>
-type Case63 = Expect<Exactly<Get<[['', ...1[]] | null, ...1[]] | { roof: 1 }, '0.0'>, '' | undefined>>
-type Case64 = Expect<Exactly<Get<[1, ([[1, number?], ...1[]] | undefined)?], '1.0.1'>, number | undefined>>
-type Case65 = Expect<Equal<Get<[1, [1, string[] | undefined]] | undefined, '1.1.0'>, string | undefined>>
-type Case66 = Expect<Equal<Get<{ 'air'?: [1, (readonly [7])[]] | null }, 'air.1.0'>, readonly [7] | undefined>>
-type Case67 = Expect<Equal<Get<{ 2: { 2: string } | undefined } | undefined, '3.2'>, Equal<Get<{ 2: { 2: string } | undefined } | undefined, '3.2'>, never> extends true ? (never) : undefined>>
-type Case68 = Expect<Equal<Get<[1, (readonly [1, readonly [1, boolean]])?], '1.1.1'>, boolean | undefined>>
-type Case69 = Expect<Equal<Get<readonly [1, { 2: Date | null | undefined }?], '2.2'>, Equal<Get<readonly [1, { 2: Date | null | undefined }?], '2.2'>, never> extends true ? (never) : undefined>>
-type Case70 = Expect<Exactly<Get<readonly [[1, 0?][], ...1[]] | { roof: 1 }, '0.12.1'>, 0 | undefined>>
-type Case71 = Expect<Exactly<Get<(readonly [Date | null | undefined, ...1[]])[], '0.0'>, Date | null | undefined>>
-type Case72 = Expect<Equal<Get<{ '2': [1, [1, (string | number)?]] } | null, '2.2.1'>, Equal<Get<{ '2': [1, [1, (string | number)?]] } | null, '2.2.1'>, never> extends true ? (never) : undefined>>
-type Case73 = Expect<Equal<Get<[1, ({ '2': Map<string, number> } | null)?][], '0.1.2'>, Map<string, number> | undefined>>
-type Case74 = Expect<Equal<Get<{ 2: [1, ('day' | 'night')[]?] } | undefined, '2.1.12'>, 'day' | 'night' | undefined>>
-type Case75 = Expect<Equal<Get<{ 2: [1, [1, string[]?] | null] | undefined }, '3.1.1'>, Equal<Get<{ 2: [1, [1, string[]?] | null] | undefined }, '3.1.1'>, never> extends true ? (never) : undefined>>
-type Case76 = Expect<Equal<Get<[1, [1, readonly [1, unknown?]] | null] | null, '1.1.1'>, unknown | undefined>>
-type Case77 = Expect<Exactly<Get<[1, [1, readonly [string | string[], ...1[]]]], '1.1.0'>, string | string[]>>
-type Case78 = Expect<Equal<Get<[1, readonly [1, { length: number }]][] | null, '0.1.1'>, { length: number } | undefined>>
-type Case79 = Expect<Equal<Get<{ 2: { '2': [1, 0] | undefined } | undefined }, '2.2.1'>, 0 | undefined>>
-type Case80 = Expect<Exactly<Get<{ 2: { 2: [string | number, ...1[]] } | null }, '2.3.0'>, Exactly<Get<{ 2: { 2: [string | number, ...1[]] } | null }, '2.3.0'>, never> extends true ? (never) : undefined>>
-type Case81 = Expect<Equal<Get<Room[][], '12.12.air'>, string[]>>
-type Case82 = Expect<Equal<Get<([1, readonly [1, readonly [7]]] | null)[] | null, '0.1.1'>, readonly [7] | undefined>>
-type Case83 = Expect<Exactly<Get<[1, { '2': [Map<string, number>, ...1[]] }] | null, '1.2.0'>, Map<string, number> | undefined>>
-type Case84 = Expect<Equal<Get<readonly { '2': [1, true] | { roof: 1 } }[] | null, '0.2.1'>, true | undefined>>
-type Case85 = Expect<Equal<Get<[1, [1, ({ 'air'?: string | string[] } | null)?]], '1.1.air'>, string | string[] | undefined>>
-type Case86 = Expect<Equal<Get<readonly [1, ({ '2': () => void } | undefined)?][], '12.1.2'>, (() => void) | undefined>>
-type Case87 = Expect<Equal<Get<{ 2: { 2: [1, number] } | undefined } | { roof: 1 }, '2.2.1'>, number | undefined>>
-type Case88 = Expect<Equal<Get<{ 2: [1, Room2?] }, '2.1.air'>, false | undefined>>
-type Case89 = Expect<Equal<Get<(([1, []] | undefined)[] | undefined)[] | undefined, '0.12.1'>, [] | undefined>>
-type Case90 = Expect<Equal<Get<{ '2': readonly [1, [1, [string, number]?] | null] }, '2.1.1'>, [string, number] | undefined>>
-type Case91 = Expect<Equal<Get<{ 2: [1, ({ 'air'?: [] } | null)?] } | { roof: 1 }, '2.1.air'>, [] | undefined>>
-type Case92 = Expect<Equal<Get<[1, ({ 'length'?: readonly [7] } | undefined)[]], '1.12.length'>, readonly [7] | undefined>>
-type Case93 = Expect<Exactly<Get<[[1, ([1, Date?] | { roof: 1 })?] | undefined, ...1[]], '0.1.1'>, Date | undefined>>
-type Case94 = Expect<Exactly<Get<{ '2': { 'length'?: [number, ...1[]] } | null }, '2.length.air'>, Exactly<Get<{ '2': { 'length'?: [number, ...1[]] } | null }, '2.length.air'>, never> extends true ? (never) : undefined>>
-type Case95 = Expect<Exactly<Get<[1, [{ 'air'?: readonly [7] }, ...1[]]] | { roof: 1 }, '1.0.air'>, readonly [7] | undefined>>
-type Case96 = Expect<Equal<Get<[1, { 'air': number | undefined; fuel: 1 }][] | null, '0.1.wall'>, Equal<Get<[1, { 'air': number | undefined; fuel: 1 }][] | null, '0.1.wall'>, never> extends true ? (never) : undefined>>
-type Case97 = Expect<Equal<Get<readonly [1, { readonly 'length'?: [] }?][] | null, '0.1.length'>, [] | undefined>>
-type Case98 = Expect<Equal<Get<{ '2': [1, { 'constructor'?: () => void }?] }, '2.1.constructor'>, (() => void) | undefined>>
-type Case99 = Expect<Equal<Get<({ 'air'?: boolean } | { roof: 1 })[][] | { roof: 1 }, '12.0.air'>, boolean | undefined>>
-type Case100 = Expect<Equal<Get<[1, [1, (Map<string, number>[] | { roof: 1 })?]] | null, '1.1.12'>, Map<string, number> | undefined>>
-type Case101 = Expect<Equal<Get<Room3[], '0.Air'>, Equal<Get<Room3[], '0.Air'>, never> extends true ? (never) : undefined>>
-type Case102 = Expect<Equal<Get<[1, readonly [1, [1, symbol?] | { roof: 1 }]] | undefined, '1.1.2'>, Equal<Get<[1, readonly [1, [1, symbol?] | { roof: 1 }]] | undefined, '1.1.2'>, never> extends true ? (never) : undefined>>
-type Case103 = Expect<Equal<Get<{ 'constructor': string[]; fuel: 1 }[][] | null, '0.0.constructor'>, string[] | undefined>>
-type Case104 = Expect<Equal<Get<{ 2: { 2: [1, (string | null)?] | undefined } } | undefined, '3.2.1'>, Equal<Get<{ 2: { 2: [1, (string | null)?] | undefined } } | undefined, '3.2.1'>, never> extends true ? (never) : undefined>>
-type Case105 = Expect<Equal<Get<[1, { 'length'?: unknown[] } | { roof: 1 }] | undefined, '1.length.0'>, unknown | undefined>>
-type Case106 = Expect<Exactly<Get<([1, (readonly ['', ...1[]])?] | { roof: 1 })[] | { roof: 1 }, '0.1.0'>, '' | undefined>>
-type Case107 = Expect<Equal<Get<{ 'length'?: [1, (Date | null | undefined)?] } | undefined, 'length.1'>, Date | null | undefined | undefined>>
-type Case108 = Expect<Equal<Get<readonly [1, { 2: Room4 }?], '1.2.air'>, 'Oban' | undefined>>
-type Case109 = Expect<Equal<Get<readonly [1, [1, { 'air': Date; fuel: 1 } | undefined]] | null, '1.1.air'>, Date | undefined>>
-type Case110 = Expect<Exactly<Get<{ '2': readonly [0[] | null, ...1[]] | undefined } | { roof: 1 }, '2.0.0'>, 0 | undefined>>
-type Case111 = Expect<Equal<Get<[1, Room5[] | { roof: 1 }] | null, '1.12.air'>, [] | undefined>>
-type Case112 = Expect<Equal<Get<[1, [1, (Room6 | { roof: 1 })?]], '1.1.Air'>, Equal<Get<[1, [1, (Room6 | { roof: 1 })?]], '1.1.Air'>, never> extends true ? (never) : undefined>>
-type Case113 = Expect<Equal<Get<[1, (readonly Room7[])?], '1.12.length'>, string | undefined>>
-type Case114 = Expect<Exactly<Get<[1, [{ readonly at?: string }, ...1[]][] | { roof: 1 }] | undefined, '1.0.0'>, { readonly at?: string } | undefined>>
-type Case115 = Expect<Equal<Get<[1, { 'length': [1, string[]]; fuel: 1 } | null] | { roof: 1 }, '1.length.2'>, Equal<Get<[1, { 'length': [1, string[]]; fuel: 1 } | null] | { roof: 1 }, '1.length.2'>, never> extends true ? (never) : undefined>>
-type Case116 = Expect<Equal<Get<{ '2': Room8 }, '2.air.2'>, Equal<Get<{ '2': Room8 }, '2.air.2'>, never> extends true ? (never) : undefined>>
-type Case117 = Expect<Exactly<Get<Room9 | null, 'length.air'>, Exactly<Get<Room9 | null, 'length.air'>, never> extends true ? (never) : undefined>>
-type Case118 = Expect<Equal<Get<readonly [1, { 'air'?: { readonly 'air': unknown; fuel: 1 } }?] | null, '1.air.air'>, unknown | undefined>>
-type Case119 = Expect<Exactly<Get<readonly [{ 'air': Date | null | undefined; fuel: 1 } | { roof: 1 }, ...1[]], '0.air'>, Date | null | undefined | undefined>>
-type Case120 = Expect<Equal<Get<readonly { 'constructor': { 'air'?: { length: number } } | null; fuel: 1 }[] | undefined, '0.wall.air'>, Equal<Get<readonly { 'constructor': { 'air'?: { length: number } } | null; fuel: 1 }[] | undefined, '0.wall.air'>, never> extends true ? (never) : undefined>>
-type Case121 = Expect<Equal<Get<[1, { readonly 'length': { 'air'?: '' } | { roof: 1 }; fuel: 1 } | undefined] | undefined, '1.length.air'>, '' | undefined>>
-type Case122 = Expect<Equal<Get<Room11 | { roof: 1 }, 'air.constructor.1'>, symbol | undefined>>
-type Case123 = Expect<Equal<Get<{ '2': { 2: { 2: { 'constructor'?: [1, [1, [1, ({ 'air': { '2': { 'first-floor'?: Map<string, number> } | undefined } | { roof: 1 }; fuel: 1 } | null)?] | undefined] | null] | { roof: 1 } } | undefined } | null } | undefined } | undefined, '2.2.2.constructor.1.1.1.air.2.first-floor'>, Map<string, number> | undefined>>
+type Case3 = Expect<Equal<Get<Date[], '0'>, Date>>
+type Case4 = Expect<Equal<Get<true[], '0'>, true>>
+type Case5 = Expect<Equal<Get<[1, 7?], '1'>, 7 | undefined>>
+type Case6 = Expect<Equal<Get<Date[][], '0.0'>, Date>>
+type Case7 = Expect<Equal<Get<[1, false], '1'>, false>>
+type Case8 = Expect<Equal<Get<[1, 0][], '12.1'>, 0>>
+type Case9 = Expect<Equal<Get<true[][], '0.12'>, true>>
+type Case10 = Expect<Equal<Get<[1, true][], '0.1'>, true>>
+type Case11 = Expect<Exactly<Get<[1, ...true[]], '1'>, true>>
+type Case12 = Expect<Exactly<Get<[1, ...7[][]], '1.0'>, 7>>
+type Case13 = Expect<Exactly<Get<[1, ...false[]], '5'>, false>>
+type Case14 = Expect<Exactly<Get<[false, ...1[]], '0'>, false>>
+type Case15 = Expect<Equal<Get<[1, symbol[]?], '1.12'>, symbol | undefined>>
+type Case16 = Expect<Exactly<Get<[number, ...1[]], 'air'>, Exactly<Get<[number, ...1[]], 'air'>, never> extends true ? (never) : undefined>>
+type Case17 = Expect<Equal<Get<{ 2: { 2: '' } }, '2.2'>, ''>>
+type Case18 = Expect<Exactly<Get<[1, [1, ...0[]]?], '1.5'>, 0 | undefined>>
+type Case19 = Expect<Equal<Get<[1, [1, unknown]], '1.1'>, unknown>>
+type Case20 = Expect<Equal<Get<{ '2': bigint[] }, '2.0'>, bigint>>
+type Case21 = Expect<Exactly<Get<[symbol, ...1[]][], '0.0'>, symbol>>
+type Case22 = Expect<Equal<Get<[1, [1, string[]?]], '1.1'>, string[] | undefined>>
+type Case23 = Expect<Equal<Get<[1, false[][]?], '1.12.12'>, false | undefined>>
+type Case24 = Expect<Equal<Get<{ '2': [1, string] }, '2.1'>, string>>
+type Case25 = Expect<Exactly<Get<[[1, 'Oban'], ...1[]], '0.1'>, 'Oban'>>
+type Case26 = Expect<Exactly<Get<{ '2': [1, ...[][]] }, '2.1'>, []>>
+type Case27 = Expect<Equal<Get<(readonly boolean[])[], '0.0'>, boolean>>
+type Case28 = Expect<Equal<Get<{ 2: number[] } | null, '2.0'>, number | undefined>>
+type Case29 = Expect<Equal<Get<{ 2: number | undefined }, '3'>, Equal<Get<{ 2: number | undefined }, '3'>, never> extends true ? (never) : undefined>>
+type Case30 = Expect<Equal<Get<(number | undefined)[][], '0.0'>, number | undefined>>
+type Case31 = Expect<Exactly<Get<[1, [1, ...Date[]]?][], '12.1.1'>, Date | undefined>>
+type Case32 = Expect<Equal<Get<[1, [1, [][]?]?] | null, '1.1.0'>, [] | undefined>>
+type Case33 = Expect<Exactly<Get<[[1, () => void], ...1[]], '0.1'>, (() => void)>>
+type Case34 = Expect<Exactly<Get<[[1, ...RegExp[]], ...1[]], '0.5'>, RegExp>>
+type Case35 = Expect<Exactly<Get<readonly [1, ...[1, 7?][]], '5.1'>, 7 | undefined>>
+type Case36 = Expect<Equal<Get<{ 2: [1, []?] }[] | null, '0.2.1'>, [] | undefined>>
+type Case37 = Expect<Equal<Get<{ 2: readonly 7[] } | null, '2.0'>, 7 | undefined>>
+type Case38 = Expect<Exactly<Get<[1, ...{ id: number }[][]], '1.12'>, { id: number }>>
+type Case39 = Expect<Exactly<Get<[1, [readonly [7], ...1[]]], '1.0'>, readonly [7]>>
+type Case40 = Expect<Equal<Get<[1, { '2': [1, boolean] }], '2.2.1'>, Equal<Get<[1, { '2': [1, boolean] }], '2.2.1'>, never> extends true ? (never) : undefined>>
+type Case41 = Expect<Exactly<Get<[true[] | undefined, ...1[]], '0.12'>, true | undefined>>
+type Case42 = Expect<Equal<Get<[1, [1, { 2: () => void }?]], '1.1.2'>, (() => void) | undefined>>
+type Case43 = Expect<Exactly<Get<[[1, ''?], ...1[]] | undefined, '0.1'>, '' | undefined>>
+type Case44 = Expect<Equal<Get<{ 2: [1, { '2': unknown }?] }, '2.2.2'>, Equal<Get<{ 2: [1, { '2': unknown }?] }, '2.2.2'>, never> extends true ? (never) : undefined>>
+type Case45 = Expect<Exactly<Get<[1, ...7[]][][] | { roof: 1 }, '12.0.5'>, 7 | undefined>>
+type Case46 = Expect<Exactly<Get<[1, [{ length: number }, ...1[]]], '1.0'>, { length: number }>>
+type Case47 = Expect<Equal<Get<({ '2': Date }[] | undefined)[], '12.0.2'>, Date | undefined>>
+type Case48 = Expect<Equal<Get<readonly (readonly [1, bigint])[], '12.1'>, bigint>>
+type Case49 = Expect<Equal<Get<readonly { 2: [1, unknown?] }[], '12.3.1'>, Equal<Get<readonly { 2: [1, unknown?] }[], '12.3.1'>, never> extends true ? (never) : undefined>>
+type Case50 = Expect<Equal<Get<{ 2: [1, (number | undefined)[]] }, '2.1'>, (number | undefined)[]>>
+type Case51 = Expect<Exactly<Get<[1, ...{ '2': [string, number] }[]], '1.2'>, [string, number]>>
+type Case52 = Expect<Equal<Get<{ 'air'?: Date | null | undefined }, 'air'>, Date | null | undefined | undefined>>
+type Case53 = Expect<Equal<Get<Promise<string>[][] | { roof: 1 }, 'air.12'>, Equal<Get<Promise<string>[][] | { roof: 1 }, 'air.12'>, never> extends true ? (never) : undefined>>
+type Case54 = Expect<Exactly<Get<[{ readonly at?: string }, ...1[]][], 'air.0'>, Exactly<Get<[{ readonly at?: string }, ...1[]][], 'air.0'>, never> extends true ? (never) : undefined>>
+type Case55 = Expect<Equal<Get<{ '2': { '2': readonly unknown[] } }, '2.2.0'>, unknown>>
+type Case56 = Expect<Equal<Get<readonly ((id: number) => string)[][], '12.12'>, ((id: number) => string)>>
+type Case57 = Expect<Equal<Get<{ 2: { '2': [1, (string | null)?] } }, '2.3.1'>, Equal<Get<{ 2: { '2': [1, (string | null)?] } }, '2.3.1'>, never> extends true ? (never) : undefined>>
+type Case58 = Expect<Equal<Get<{ readonly 'length': false; fuel: 1 }, 'length'>, false>>
+type Case59 = Expect<Equal<Get<{ 'air': readonly [7]; fuel: 1 }[][], '0.12.air'>, readonly [7]>>
+type Case60 = Expect<Exactly<Get<([1, [1, ...unknown[]] | null] | null)[], '0.2.5'>, Exactly<Get<([1, [1, ...unknown[]] | null] | null)[], '0.2.5'>, never> extends true ? (never) : undefined>>
+type Case61 = Expect<Exactly<Get<[[1, [1, bigint] | undefined], ...1[]], 'air.1.1'>, Exactly<Get<[[1, [1, bigint] | undefined], ...1[]], 'air.1.1'>, never> extends true ? (never) : undefined>>
+type Case62 = Expect<Exactly<Get<[{ 'length'?: unknown }[], ...1[]], '0.12.length'>, unknown | undefined>>
+type Case63 = Expect<Equal<Get<[1, [1, [1, string | null] | undefined]?], '1.1.1'>, string | null | undefined>>
+type Case64 = Expect<Exactly<Get<readonly [1, ...[1, bigint?][][]] | null, '5.12.1'>, bigint | undefined>>
+type Case65 = Expect<Equal<Get<{ 'air'?: unknown[][] } | { roof: 1 }, 'air.12.12'>, unknown | undefined>>
+type Case66 = Expect<Exactly<Get<[1, ...[1, (7[] | { roof: 1 })?][]] | null, '1.1.0'>, 7 | undefined>>
+type Case67 = Expect<Exactly<Get<([{ 'air'?: boolean }, ...1[]] | null)[], '12.0.air'>, boolean | undefined>>
+type Case68 = Expect<Equal<Get<[1, [1, { 'air'?: Map<string, number> }]], '1.1.air'>, Map<string, number> | undefined>>
+type Case69 = Expect<Exactly<Get<[[[1, number] | undefined, ...1[]], ...1[]], '0.0.1'>, number | undefined>>
+type Case70 = Expect<Exactly<Get<{ 2: [1, [1, ...(readonly [7])[]]] | null }, '2.1.5'>, readonly [7] | undefined>>
+type Case71 = Expect<Equal<Get<readonly { 'air'?: 7 }[][] | { roof: 1 }, '12.12.air'>, 7 | undefined>>
+type Case72 = Expect<Exactly<Get<{ 'air': [1, [1, ...bigint[]]?]; fuel: 1 }, 'air.1.1'>, bigint | undefined>>
+type Case73 = Expect<Equal<Get<{ 2: { readonly 'air': string[]; fuel: 1 } }, '2.air'>, string[]>>
+type Case74 = Expect<Exactly<Get<[1, ...[1, ...(Date | null | undefined)[]][]], 'air.5'>, Exactly<Get<[1, ...[1, ...(Date | null | undefined)[]][]], 'air.5'>, never> extends true ? (never) : undefined>>
+type Case75 = Expect<Exactly<Get<[1, ...[1, [1, Date | null | undefined]][]], 'air.1.1'>, Exactly<Get<[1, ...[1, [1, Date | null | undefined]][]], 'air.1.1'>, never> extends true ? (never) : undefined>>
+type Case76 = Expect<Exactly<Get<[1, [1, readonly [1, ...''[]]]] | { roof: 1 }, '1.1.1'>, '' | undefined>>
+type Case77 = Expect<Equal<Get<readonly [1, (readonly [1, number] | null)[]], '1.0.1'>, number | undefined>>
+type Case78 = Expect<Equal<Get<{ '2': { 2: readonly [1, unknown?] } } | null, '3.2.1'>, Equal<Get<{ '2': { 2: readonly [1, unknown?] } } | null, '3.2.1'>, never> extends true ? (never) : undefined>>
+type Case79 = Expect<Exactly<Get<readonly [1, ...[1, ([[], ...1[]] | null)?][]], '5.1.0'>, [] | undefined>>
+type Case80 = Expect<Exactly<Get<{ 2: [1, ...{ 2: Promise<string> }[]] } | null, '2.5.2'>, Promise<string> | undefined>>
+type Case81 = Expect<Exactly<Get<{ 'air'?: [1, [1, ...symbol[]]] } | undefined, 'air.1.5'>, symbol | undefined>>
+type Case82 = Expect<Exactly<Get<[1, ...([1, (id: number) => string] | null)[]][], '0.5.1'>, ((id: number) => string) | undefined>>
+type Case83 = Expect<Exactly<Get<[1, [{ 2: readonly [7] } | undefined, ...1[]]], '1.air.2'>, Exactly<Get<[1, [{ 2: readonly [7] } | undefined, ...1[]]], '1.air.2'>, never> extends true ? (never) : undefined>>
+type Case84 = Expect<Exactly<Get<[1, ...(readonly [1, (number | undefined)?])[][]], '5.0.1'>, number | undefined | undefined>>
+type Case85 = Expect<Exactly<Get<[1, { 2: readonly [1, ...true[]] | { roof: 1 } }], '1.2.1'>, true | undefined>>
+type Case86 = Expect<Equal<Get<{ 2: [1, [1, false?] | { roof: 1 }] } | undefined, '3.1.1'>, Equal<Get<{ 2: [1, [1, false?] | { roof: 1 }] } | undefined, '3.1.1'>, never> extends true ? (never) : undefined>>
+type Case87 = Expect<Exactly<Get<{ 2: [1, readonly [1, ...bigint[]]] | undefined }, '2.1.1'>, bigint | undefined>>
+type Case88 = Expect<Equal<Get<{ '2': [1, { readonly 'length'?: unknown }] }, '2.1.length'>, unknown | undefined>>
+type Case89 = Expect<Exactly<Get<{ '2': { 2: [1, ...(() => void)[]] } | undefined }, '2.2.5'>, (() => void) | undefined>>
+type Case90 = Expect<Exactly<Get<[1, [1, ['day' | 'night', ...1[]]?]?] | { roof: 1 }, '1.2.0'>, Exactly<Get<[1, [1, ['day' | 'night', ...1[]]?]?] | { roof: 1 }, '1.2.0'>, never> extends true ? (never) : undefined>>
+type Case91 = Expect<Exactly<Get<[[boolean, ...1[]] | undefined, ...1[]] | { roof: 1 }, '0.0'>, boolean | undefined>>
+type Case92 = Expect<Equal<Get<[1, Room], '1.air.2'>, unknown>>
+type Case93 = Expect<Equal<Get<[1, [1, (readonly [1, bigint?] | null)?] | undefined], '1.1.1'>, bigint | undefined>>
+type Case94 = Expect<Exactly<Get<[1, [1, ...(readonly [1, ...(string | number)[]])[]]], '1.1.1'>, string | number>>
+type Case95 = Expect<Equal<Get<[1, { 'constructor': boolean; fuel: 1 }][], '12.1.constructor'>, boolean>>
+type Case96 = Expect<Equal<Get<{ 'air'?: Room2 } | null, 'air.air'>, 7 | undefined>>
+type Case97 = Expect<Equal<Get<{ 2: { 'length': (string | number)[]; fuel: 1 } }, '2.length.0'>, string | number>>
+type Case98 = Expect<Equal<Get<(Room3 | null)[][], '12.0.length'>, 0 | undefined>>
+type Case99 = Expect<Exactly<Get<([readonly { length: number }[], ...1[]] | undefined)[], '0.0.0'>, { length: number } | undefined>>
+type Case100 = Expect<Exactly<Get<{ 'air'?: [[1, readonly number[]], ...1[]] } | null, 'air.air.1'>, Exactly<Get<{ 'air'?: [[1, readonly number[]], ...1[]] } | null, 'air.air.1'>, never> extends true ? (never) : undefined>>
+type Case101 = Expect<Exactly<Get<[[[1, [string, number]?], ...1[]] | null, ...1[]] | null, '0.0.1'>, [string, number] | undefined>>
+type Case102 = Expect<Equal<Get<readonly [1, ({ 2: Date } | { roof: 1 })[]] | undefined, '1.12.2'>, Date | undefined>>
+type Case103 = Expect<Equal<Get<{ '2': [1, Map<string, number>[]?] | undefined } | null, '2.1.12'>, Map<string, number> | undefined>>
+type Case104 = Expect<Exactly<Get<[1, ...([1, ({ '2': [] } | null)?] | null)[]] | undefined, '5.1.3'>, Exactly<Get<[1, ...([1, ({ '2': [] } | null)?] | null)[]] | undefined, '5.1.3'>, never> extends true ? (never) : undefined>>
+type Case105 = Expect<Exactly<Get<[1, ...([1, { 'air'?: string | string[] }] | null)[]], 'air.1.air'>, Exactly<Get<[1, ...([1, { 'air'?: string | string[] }] | null)[]], 'air.1.air'>, never> extends true ? (never) : undefined>>
+type Case106 = Expect<Exactly<Get<[1, [1, ...(readonly [1, { id: number }])[]]?] | undefined, '1.1.2'>, Exactly<Get<[1, [1, ...(readonly [1, { id: number }])[]]?] | undefined, '1.1.2'>, never> extends true ? (never) : undefined>>
+type Case107 = Expect<Equal<Get<readonly [1, { 'first-floor': ''; fuel: 1 }?][], '12.1.first-floor'>, '' | undefined>>
+type Case108 = Expect<Equal<Get<readonly [1, { 'length': number | undefined; fuel: 1 }], '1.length'>, number | undefined>>
+type Case109 = Expect<Exactly<Get<[1, [1, ...([number | undefined, ...1[]] | null)[]] | null], '1.1.0'>, number | undefined | undefined>>
+type Case110 = Expect<Equal<Get<[1, readonly { id: number }[] | { roof: 1 }][] | { roof: 1 }, '0.1.0'>, { id: number } | undefined>>
+type Case111 = Expect<Exactly<Get<readonly [1, ...[[1, string?] | null, ...1[]][]] | undefined, '1.0.1'>, string | undefined>>
+type Case112 = Expect<Exactly<Get<[1, (readonly [1, ...([1, RegExp] | null)[]])?] | { roof: 1 }, '1.1.1'>, RegExp | undefined>>
+type Case113 = Expect<Equal<Get<Room4, 'air.2.air'>, Equal<Get<Room4, 'air.2.air'>, never> extends true ? (never) : undefined>>
+type Case114 = Expect<Equal<Get<Room5, 'air.2.2'>, string | undefined>>
+type Case115 = Expect<Equal<Get<[1, Room6 | null][] | null, '12.2.length'>, Equal<Get<[1, Room6 | null][] | null, '12.2.length'>, never> extends true ? (never) : undefined>>
+type Case116 = Expect<Equal<Get<{ 'air': Room7[]; fuel: 1 }, 'air.12.air'>, 'Oban'>>
+type Case117 = Expect<Equal<Get<[1, { 'air': [1, ('day' | 'night')?]; fuel: 1 }?] | { roof: 1 }, '1.air.1'>, 'day' | 'night' | undefined>>
+type Case118 = Expect<Equal<Get<readonly [1, [1, [1, Promise<string>] | null] | null] | undefined, '1.1.1'>, Promise<string> | undefined>>
+type Case119 = Expect<Equal<Get<{ 'air': [1, symbol[] | undefined] | undefined; fuel: 1 } | null, 'air.1.0'>, symbol | undefined>>
+type Case120 = Expect<Exactly<Get<{ 'air': { 'air'?: [1, ...symbol[]] }; fuel: 1 } | { roof: 1 }, 'air.air.1'>, symbol | undefined>>
+type Case121 = Expect<Exactly<Get<Room8[], '12.Air.0'>, Exactly<Get<Room8[], '12.Air.0'>, never> extends true ? (never) : undefined>>
+type Case122 = Expect<Equal<Get<({ 'air': 'day' | 'night'; fuel: 1 } | { roof: 1 })[] | { roof: 1 }, 'air.air'>, Equal<Get<({ 'air': 'day' | 'night'; fuel: 1 } | { roof: 1 })[] | { roof: 1 }, 'air.air'>, never> extends true ? (never) : undefined>>
+type Case123 = Expect<Exactly<Get<{ 'length'?: [1, ...({ '2': '' } | { roof: 1 })[]] } | undefined, 'length.1.2'>, '' | undefined>>
+type Case124 = Expect<Exactly<Get<[Room9 | { roof: 1 }, ...1[]] | null, '0.air.1'>, 7 | undefined>>
+type Case125 = Expect<Exactly<Get<{ 2: readonly [1, ...{ 'first-floor'?: 'Oban' }[]] | { roof: 1 } } | null, '2.5.ai'>, Exactly<Get<{ 2: readonly [1, ...{ 'first-floor'?: 'Oban' }[]] | { roof: 1 } } | null, '2.5.ai'>, never> extends true ? (never) : undefined>>
+type Case126 = Expect<Equal<Get<{ '2': { 'air'?: { 'air': Date; fuel: 1 } } | { roof: 1 } } | undefined, '2.air.air'>, Date | undefined>>
+type Case127 = Expect<Equal<Get<Room10 | null, 'air.0.2'>, Equal<Get<Room10 | null, 'air.0.2'>, never> extends true ? (never) : undefined>>
+type Case128 = Expect<Exactly<Get<{ '2': [1, ...Room11[]] }, '2.1.length'>, readonly number[]>>
+type Case129 = Expect<Equal<Get<Room12 | { roof: 1 }, 'length.0.1'>, 0 | undefined>>
+type Case130 = Expect<Exactly<Get<[1, [Room13 | { roof: 1 }, ...1[]]] | { roof: 1 }, '1.0.air'>, unknown | undefined>>
+type Case131 = Expect<Equal<Get<({ 'air': Room14; fuel: 1 } | undefined)[], '12.air.Air'>, Equal<Get<({ 'air': Room14; fuel: 1 } | undefined)[], '12.air.Air'>, never> extends true ? (never) : undefined>>
+type Case132 = Expect<Equal<Get<Room16 | null, 'constructor.air.wall'>, Equal<Get<Room16 | null, 'constructor.air.wall'>, never> extends true ? (never) : undefined>>
+type Case133 = Expect<Exactly<Get<{ readonly 'air'?: Room18 | null } | { roof: 1 }, 'air.constructor.0.constructor.1.first-floor.air.3.0.0'>, Exactly<Get<{ readonly 'air'?: Room18 | null } | { roof: 1 }, 'air.constructor.0.constructor.1.first-floor.air.3.0.0'>, never> extends true ? (never) : undefined>>

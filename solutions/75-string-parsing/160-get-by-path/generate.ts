@@ -19,6 +19,7 @@ export const generate: Generate = ({ pick, chance, size, value, group, feature, 
       ['array', pick(['0', '12']), `${readonly}${group(type)}[]`, 'air'],
       ['tuple', '1', `${readonly}[1, ${type}]`, '2'],
       ['tuple with a rest', '0', `${readonly}[${type}, ...1[]]`, 'air'],
+      ['rest member', pick(['1', '5']), `${readonly}[1, ...${group(type)}[]]`, 'air'],
       ['optional member', '1', `${readonly}[1, ${group(type)}?]`, '2'],
     ])
     const other = pick(['', '', '', 'null', 'undefined', ...(key === 'constructor' ? [] : ['{ roof: 1 }'])])

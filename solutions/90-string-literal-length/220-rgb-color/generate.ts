@@ -2,7 +2,7 @@ import type { Generate } from 'typedrill'
 
 const digits = '0123456789abcdefABCDEF'
 // The neighbours of the digits, what a number may hold, and what changes case into hex digits.
-const strangers = 'gGxOo/:@`-+._ \n\tnéａ٣ﬀ🌱'
+const strangers = 'gGhHxXOozZ/:@`-+._ \n\tnéａ٣ﬀ🌱'
 
 export const generate: Generate = ({ text, int, pick, size, nearMiss, feature, literal }) => {
   const length = pick([3, 6])

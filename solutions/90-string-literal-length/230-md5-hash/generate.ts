@@ -4,7 +4,7 @@ export const keep = 56
 
 const digits = '0123456789abcdefABCDEF'
 // The neighbours of the digits, what a number may hold, and what changes case into hex digits.
-const strangers = 'gGxOo/:@`-+._ \n\tnéａ٣ﬀ🌱'
+const strangers = 'gGhHxXOozZ/:@`-+._ \n\tnéａ٣ﬀ🌱'
 
 export const generate: Generate = ({ text, pick, nearMiss, feature, literal }) => {
   const good = text(pick([digits, digits, '0123456789', 'abcdef', 'ABCDEF']), 32, 32)

@@ -1,10 +1,10 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 76
+export const keep = 100
 
 const digits = '0123456789abcdefABCDEF'
 // The neighbours of the digits, what a number may hold, and what changes case into hex digits.
-const strangers = 'gGxOo/:@`-+._ \n\tnéａ٣ﬀ🌱'
+const strangers = 'gGhHxXOozZ/:@`-+._ \n\tnéａ٣ﬀ🌱'
 const groups = [8, 4, 4, 4, 12]
 
 export const generate: Generate = ({ text, pick, nearMiss, feature, literal }) => {
@@ -15,6 +15,7 @@ export const generate: Generate = ({ text, pick, nearMiss, feature, literal }) =
   const resized = groups.with(group, (groups[group] ?? 0) + change)
   const at = pick([0, 7, 8, 9, 12, 13, 14, 17, 18, 19, 22, 23, 24, 30, 35])
   const [start, end] = pick([['', '-'], ['-', ''], ['', '-a'], ['', '-abc'], ['{', '}'], [' ', ''], ['', '\n'], ['a-', '']])
+  const stranger = pick([...strangers])
   const [kind, id] = pick([
     ['valid', good],
     [`group ${group} by ${change}`, spell(resized)],
@@ -24,6 +25,7 @@ export const generate: Generate = ({ text, pick, nearMiss, feature, literal }) =
     [`a hyphen and a digit change at ${at % 3}`, [...good].with(at, good[at] === '-' ? 'a' : '-').join('')],
     [`between ${start} and ${end}`, start + good + end],
     ['another layout', pick(['', good.replaceAll('-', ''), spell([12, 4, 4, 4, 8]), spell([4, 8, 4, 4, 12]), '----'])],
+    [`the stranger ${stranger}`, [...good].with(pick([0, 10, 35]), stranger).join('')],
     ['a near miss', nearMiss(good, strangers)],
   ])
   feature(kind)

@@ -5,6 +5,7 @@ const MAX_CHARACTERS = 12_000
 const MAX_CASES = 120
 /** A longer input is cut short when it is shown. Only those of a stated size may be longer. */
 const MAX_READABLE = 400
+const SMALLEST = 4
 /** Pairs are taken among an input's rarest choices, as their number grows with the square. */
 const PAIRED = 12
 /** Added to each input's length, so that a case is not taken for being tiny alone. */
@@ -19,7 +20,10 @@ export function choose(cases: readonly DrawnCase[], most = MAX_CASES): Set<Drawn
     cases.filter(({ largeAxis }) => largeAxis).map((one) => [`${one.largeAxis} ${outcomeKind(one)}`, one]),
   )
   const usual = readable.length > 0 ? readable : cases.filter(({ largeAxis }) => !largeAxis)
-  return new Set([...usual.slice(0, 2), ...cover(usual, most), ...large.values()])
+  // The edges of a domain, such as the shortest input that is accepted, lie among the smallest of each outcome.
+  const kinds = [...new Set(usual.map(outcomeKind))]
+  const smallest = kinds.flatMap((kind) => usual.filter((one) => outcomeKind(one) === kind).slice(0, SMALLEST))
+  return new Set([...smallest, ...cover(usual, most), ...large.values()])
 }
 
 /** Greedy set cover. A case's gain can only fall, so it is worked out again only when it is at the head of the queue. */

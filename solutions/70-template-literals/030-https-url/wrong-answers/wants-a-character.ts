@@ -1,0 +1,3 @@
+// Two placeholders ask for at least one character after the scheme.
+type Address<Scheme extends string> = `${Scheme}://${string}${any}`
+export type HttpsUrl = Address<'https'>
