@@ -1,7 +1,7 @@
 import { attribute, type CaseFinding, withMismatch } from '../grading/cases.ts'
 import { narrowed } from '../grading/narrow-cases.ts'
 import { bridge } from '../inspect/bridge.ts'
-import { applied, type Change, offsetBefore } from '../inspect/changes.ts'
+import { applied, type Change, offsetsBefore } from '../inspect/changes.ts'
 import type { Compiler } from '../inspect/compiler.ts'
 import type { OpenProgram } from '../inspect/program.ts'
 import { isModule } from '../inspect/tokens.ts'
@@ -138,7 +138,8 @@ function resultReader(
     return [at, files[at]?.cases.indexOf(outline) ?? -1] as const
   })
   return (errors, changes) => {
-    const own = (errors[0] ?? []).map((one) => ({ ...one, start: offsetBefore(changes, one.start) }))
+    const offsetBefore = offsetsBefore(changes)
+    const own = (errors[0] ?? []).map((one) => ({ ...one, start: offsetBefore(one.start) }))
     const found = files.map((one, at) =>
       one.file ? attribute(one.file, one, at === 0 ? own : (errors[at] ?? [])) : [],
     )

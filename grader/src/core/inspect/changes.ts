@@ -30,19 +30,27 @@ function inOrder(changes: readonly Change[]): Change[] {
 }
 
 export function applied(text: string, changes: readonly Change[]): string {
-  return inOrder(changes).reduceRight(
-    (result, change) => result.slice(0, change.start) + change.text + result.slice(change.end),
-    text,
-  )
+  // Built from the end, so that the offsets of the changes still to be made hold.
+  let done = ''
+  let from = text.length
+  for (const { start, end, text: put } of inOrder(changes).reverse()) {
+    done = put + (end <= from ? text.slice(end, from) + done : done.slice(end - from))
+    from = start
+  }
+  return text.slice(0, from) + done
 }
 
-/** Where an offset into the changed text was before. One inside new text goes to where that was put. */
-export function offsetBefore(changes: readonly Change[], offset: number): number {
-  let shift = 0
-  for (const { start, end, text } of inOrder(changes)) {
-    if (offset - shift < start) break
-    if (offset - shift < start + text.length) return start
-    shift += text.length - (end - start)
+/** Gives where an offset into the changed text was before. One inside new text goes to where that was put. */
+export function offsetsBefore(changes: readonly Change[]): (offset: number) => number {
+  let ordered: Change[] | undefined
+  return (offset) => {
+    ordered ??= inOrder(changes)
+    let shift = 0
+    for (const { start, end, text } of ordered) {
+      if (offset - shift < start) break
+      if (offset - shift < start + text.length) return start
+      shift += text.length - (end - start)
+    }
+    return offset - shift
   }
-  return offset - shift
 }

@@ -30,6 +30,12 @@ const SHAPES = {
     5000,
     (n) => first(`${ELSE} [${many(n, (at) => `A${at}<T>`, ',')}]`) + many(n, (at) => `type A${at}<T> = T`, '\n'),
   ],
+  'recursive aliases': [
+    3000,
+    (n) =>
+      first(`${ELSE} [${many(n, (at) => `R${at}<T>`, ',')}]`) +
+      many(n, (at) => `type R${at}<T> = T extends [0, ...infer U] ? R${at}<U> : 0`, '\n'),
+  ],
   'scratch aliases': [8000, (n) => first(`${ELSE} 0`) + many(n, (at) => `type A${at} = ${at}`, '\n')],
 }
 
@@ -54,7 +60,7 @@ test.each(Object.keys(SHAPES))('explaining %s takes bounded work, and leaves the
     const { verdict, result, characters } = await explained(make(size))
     expect(verdict.status).toBe('failed')
     expect(result).toMatchObject(verdict)
-    expect(characters).toBeLessThan(16_000_000)
+    expect(characters).toBeLessThan(14_000_000)
   }
 })
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { applied, offsetBefore } from '../../../src/core/inspect/changes.ts'
+import { applied, offsetsBefore } from '../../../src/core/inspect/changes.ts'
 import { feedbackText } from '../../../src/core/report/challenge-text.ts'
 import { formatGithub } from '../../../src/core/report/github.ts'
 import { PLAIN } from '../../../src/core/report/style.ts'
@@ -186,7 +186,7 @@ test('wrappings stay nested in whatever order they come, and offsets lead back',
       let rest = result.replace(/[a-h]/g, '')
       while (/<(\d)\1>/.test(rest)) rest = rest.replace(/<(\d)\1>/, '')
       expect(rest).toBe('')
-      for (const [at, char] of [...text].entries()) expect(offsetBefore(changes, result.indexOf(char))).toBe(at)
+      for (const [at, char] of [...text].entries()) expect(offsetsBefore(changes)(result.indexOf(char))).toBe(at)
     }),
     { seed: 11 },
   )

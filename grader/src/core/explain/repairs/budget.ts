@@ -10,8 +10,10 @@ const MAX_CANDIDATES = 600
 
 /** The edits of a statement grow as the square of its nodes and of its type variables, or faster. */
 const EDITABLE = { nodesEach: 1000, variablesEach: 48, nodesInAll: 2500 } as const
-/** For all the trials of an answer, in the units of `sizeOf`. An answer of 40 lines never reaches it. */
+/** For all the trials of an answer, in the units of `sizeOf`. */
 const MAX_TOTAL_SIZE = 12_000_000
+/** Past this size, the work on aliases that lead from one to the next outgrows the text. */
+const LARGE = 50_000
 
 export interface Budget {
   /** How many candidate repairs may have a first look. */
@@ -38,7 +40,7 @@ function sizeOf(text: string, statements: readonly Node[]): number {
     node.forEachChild((child) => visit(child, depth + 1))
   }
   for (const statement of statements) visit(statement, 1)
-  return size
+  return size * (1 + size / LARGE)
 }
 
 /** The statements that are small enough to propose edits in. */
