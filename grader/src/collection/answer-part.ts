@@ -24,7 +24,7 @@ export async function answerPartOf(
 ): Promise<AnswerPart> {
   const { statements, syntaxErrors } = await parse(text)
   const from = casesStartIn(text) ?? Number.POSITIVE_INFINITY
-  const usable = withoutNamesakes(statements, text, from, values)
+  const usable = withoutNameClashes(statements, text, from, values)
   const names = namesFor(asks, usable, text)
   const needed = closureOf(usable, names.values())
   const answerEnd = Math.max(from, ...needed.map(({ end }) => end))
@@ -65,7 +65,7 @@ function unparsedSpanAt(error: number, statements: readonly Declaration[], lengt
  * Leaves out what only shares a name with a generic type of the learner's: the JavaScript function that they
  * sketched it from, and the cases' import of `Equal` when they wrote one too.
  */
-function withoutNamesakes(
+function withoutNameClashes(
   statements: readonly Declaration[],
   text: string,
   from: number,

@@ -10,7 +10,7 @@ import { isStarter } from './stubs.ts'
 import { unwrapped } from './unwrap.ts'
 
 /** What a question can be known by. */
-export interface Signs {
+export interface QuestionIdentity {
   entry: ChallengeEntry
   number: number | undefined
   /** Its titles and its folder's name, as `plainName` spells them. */
@@ -27,7 +27,7 @@ const HELPER_PATH = /(^|[/._-])(utils?|utilities|helpers?|common|shared|lib|tool
 /** The questions that each file answers. A file that is missing from the result answers none, and serves no answer. */
 export function claimsAmong(
   answers: ReadonlyMap<string, Answer>,
-  questions: readonly Signs[],
+  questions: readonly QuestionIdentity[],
   folder: string,
 ): Map<string, Claim[]> {
   const textOf = (path: string): string | undefined => {
@@ -53,18 +53,18 @@ export function claimsAmong(
       }))
     if (own.length > 0) claims.set(path, own)
   }
-  keepStartersAmongRivals([...claims.values()].flat())
+  keepStartersAmongAttempts([...claims.values()].flat())
 
-  // An answer's own cases give way to the suite's, which is no reason to warn.
+  // The learner's own cases are not used, as the suite's are. They get an empty claim, so that there is no warning.
   const answered = new Set([...claims.keys()].flatMap((path) => [keyOf(path), keyOf(posix.dirname(path))]))
-  const isServing = (path: string): boolean =>
+  const isSupportFile = (path: string): boolean =>
     isDeclarationFile(path) || (isNamedAsCases(path) && answered.has(keyOf(path)))
-  for (const path of repository.paths.filter(isServing)) claims.set(path, claims.get(path) ?? [])
+  for (const path of repository.paths.filter(isSupportFile)) claims.set(path, claims.get(path) ?? [])
   return claims
 }
 
-/** A starter gives way to the one attempt. Where a question is answered several times, each of its files gets a result. */
-function keepStartersAmongRivals(claims: readonly Claim[]): void {
+/** A starter is dropped if its question has one attempt. If it has several, every file gets a result, the starter too. */
+function keepStartersAmongAttempts(claims: readonly Claim[]): void {
   const attempts = claims.filter((claim) => !claim.isStarter)
   for (const starter of claims.filter((claim) => claim.isStarter)) {
     starter.isStarter =
@@ -72,7 +72,11 @@ function keepStartersAmongRivals(claims: readonly Claim[]): void {
   }
 }
 
-function matchesOf(path: string, text: string, questions: readonly Signs[]): { question: Signs; rank: number }[] {
+function matchesOf(
+  path: string,
+  text: string,
+  questions: readonly QuestionIdentity[],
+): { question: QuestionIdentity; rank: number }[] {
   const { slug, sureNumber, numbers, level } = labelOf(path)
   const linked = linkedNumber(text)
   const declared = topLevelNames(text).map(({ name }) => name)
@@ -91,8 +95,8 @@ function matchesOf(path: string, text: string, questions: readonly Signs[]): { q
       (one, at) => one && (names.includes(one) || (at < 2 && asks.map(plainName).includes(one))),
     )
     const isSure = number === sureNumber || number === linked
-    const isAkin = names.some((name) => overlaps(name, spellings[0] ?? ''))
-    const label = (isSure ? 4 : numbers.includes(number) ? 2 : 0) + (isNamed ? 3 : isAkin ? 1 : 0)
+    const isSimilarName = names.some((name) => overlaps(name, spellings[0] ?? ''))
+    const label = (isSure ? 4 : numbers.includes(number) ? 2 : 0) + (isNamed ? 3 : isSimilarName ? 1 : 0)
     const isDeclared = asks.some((name) => declared.includes(name))
     const isLoneType = isDeclared && asks.some(standsAlone)
     const score = label + (isLoneType ? 2 : 0) + (entry.track === level ? 0.5 : 0)
@@ -107,7 +111,7 @@ function matchesOf(path: string, text: string, questions: readonly Signs[]): { q
   })
   scored.sort((a, b) => b.score - a.score)
 
-  // A short number may be the learner's own count, and by chance that of a helper's question.
+  // A short number may be the learner's own numbering, and by chance that of a question whose type is only a helper here.
   const lone = scored.filter(({ isLoneType }) => isLoneType)
   const isAnyLabelled = scored.some(({ label }) => label > 2)
   const agreed = scored.find(

@@ -35,7 +35,7 @@ export async function examineCollected(
   const loans = new Map<string, Place>()
   for (;;) {
     const borrowed: Record<string, string> = loans.size > 0 ? { [BORROWED]: await borrowedSource(loans, parse) } : {}
-    const outcome = await compiler.run(
+    const result = await compiler.run(
       programFor(challenge, { ...borrowed, ...arrangement.files }),
       async (program) => {
         const found = await inspect(program, { arrangement, origin, question, loans })
@@ -43,15 +43,13 @@ export async function examineCollected(
       },
       options,
     )
-    if (!(outcome instanceof Map)) {
+    if (!(result instanceof Map)) {
       const isTodaysStarter =
         origin !== question &&
         normalizedTokens(text) === normalizedTokens(question.repository.textOf(question.path) ?? '')
-      return isTodaysStarter && outcome.status !== 'passed'
-        ? { status: 'unattempted', problems: [], cases: [] }
-        : outcome
+      return isTodaysStarter && result.status !== 'passed' ? { status: 'unattempted', problems: [], cases: [] } : result
     }
-    for (const [name, lender] of outcome) loans.set(name, lender)
+    for (const [name, lender] of result) loans.set(name, lender)
   }
 }
 

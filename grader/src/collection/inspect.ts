@@ -13,11 +13,11 @@ import type { Diagnostic } from '../core/model/program.ts'
 import type { Arrangement } from './arrange.ts'
 import { BORROWED, givenLenderOf, lendersOf, unknownNameIn } from './borrow.ts'
 import { closureOf, lateAnswerIn } from './excerpt.ts'
-import { asideWarnings, blockingProblems, brokenLoanProblem, setAside } from './problems.ts'
+import { blockingProblems, brokenLoanProblem, splitUnusedErrors, unusedErrorWarnings } from './problems.ts'
 import type { Place } from './repository.ts'
 import { starterLikelihood } from './stubs.ts'
 
-export interface Setting {
+export interface Inspection {
   arrangement: Arrangement
   origin: Place
   /** The suite's own template. */
@@ -29,8 +29,8 @@ export interface Setting {
 const UNATTEMPTED: Examination = { status: 'unattempted', problems: [], cases: [] }
 
 /** The verdict, or the further names to borrow before there can be one. */
-export async function inspect(program: OpenProgram, setting: Setting): Promise<Examination | Map<string, Place>> {
-  const { files, cases, taken } = setting.arrangement
+export async function inspect(program: OpenProgram, inspection: Inspection): Promise<Examination | Map<string, Place>> {
+  const { files, cases, taken } = inspection.arrangement
   const text = files[FILES.template] ?? ''
   const file: CaseFile = { name: cases.file, text: files[cases.file] ?? '', hidden: false }
   const isSingle = cases.file === FILES.template
@@ -71,10 +71,10 @@ export async function inspect(program: OpenProgram, setting: Setting): Promise<E
   if (declared.length === 0 && isEmpty) return UNATTEMPTED
   if (isUntouched && look === 'certain') return { ...UNATTEMPTED, warnings }
 
-  const { diagnostics, aside } = setAside(await program.diagnostics(), setting.arrangement, syntax)
+  const { diagnostics, inUnusedCode } = splitUnusedErrors(await program.diagnostics(), inspection.arrangement, syntax)
   const more = furtherLoans(
-    [...diagnostics, ...aside.filter(({ file }) => file !== FILES.template)],
-    setting,
+    [...diagnostics, ...inUnusedCode.filter(({ file }) => file !== FILES.template)],
+    inspection,
     declared,
     tested.length > 0,
   )
@@ -86,7 +86,7 @@ export async function inspect(program: OpenProgram, setting: Setting): Promise<E
     (one) => one.file === cases.file && one.start >= cases.from && !late.some((span) => covers(span, one.start)),
   )
   const problems = blockingProblems({
-    ...setting,
+    ...inspection,
     syntax,
     outline,
     diagnostics,
@@ -100,16 +100,16 @@ export async function inspect(program: OpenProgram, setting: Setting): Promise<E
   if (isUntouched && isWrong === (look === 'likely')) return { ...UNATTEMPTED, warnings }
   if (problems.length > 0) return { status: 'error', problems, cases: [], warnings }
 
-  const brokenLoan = [...diagnostics.filter(({ file }) => file === BORROWED), ...aside].find(
+  const brokenLoan = [...diagnostics.filter(({ file }) => file === BORROWED), ...inUnusedCode].find(
     ({ file }) => file !== FILES.template,
   )
   const hidesErrors = syntax.checksOff.length + syntax.expectErrors.length > 0
   const holdsByError = (brokenLoan || hidesErrors) && (await hasErrorType(program, findings))
   if (holdsByError && brokenLoan)
-    return { status: 'error', problems: [brokenLoanProblem(brokenLoan, setting)], cases: [], warnings }
+    return { status: 'error', problems: [brokenLoanProblem(brokenLoan, inspection)], cases: [], warnings }
   if (holdsByError)
     warnings.push('A suppressed error leaves the answer with no type, which `Equal` takes for any type.')
-  warnings.push(...asideWarnings(setting.arrangement, aside))
+  warnings.push(...unusedErrorWarnings(inspection.arrangement, inUnusedCode))
   if (findings.length === 0) warnings.push('There are no cases, so the answer only has to compile.')
   if (inCases.length === 0) return { status: 'passed', problems: [], cases: findings, warnings }
   return { ...(await failure(program, text, syntax, [], findings)), warnings }
@@ -139,7 +139,7 @@ function redeclared(
 
 function furtherLoans(
   diagnostics: readonly Diagnostic[],
-  { arrangement: { cases, taken }, origin, question, loans }: Setting,
+  { arrangement: { cases, taken }, origin, question, loans }: Inspection,
   declared: readonly Declaration[],
   isTested: boolean,
 ): Map<string, Place> {

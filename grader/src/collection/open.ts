@@ -9,7 +9,7 @@ import { FILES } from '../core/model/layout.ts'
 import { commandLine, PLAIN } from '../core/report/style.ts'
 import { textIfAny } from '../disk/decode.ts'
 import type { ChallengeEntry, Suite, SuiteChallenge } from '../suite/types.ts'
-import { claimsAmong, type Signs } from './claims.ts'
+import { claimsAmong, type QuestionIdentity } from './claims.ts'
 import { examineCollected } from './examine.ts'
 import { type Question, questionsIn } from './files.ts'
 import { LEVELS, plainName } from './labels.ts'
@@ -58,8 +58,8 @@ export async function openCollection(root: string, typed: Typed): Promise<Suite>
     return id === first || number === undefined ? entry : { ...entry, isRepeat: true }
   })
   const questionOf = ({ id }: ChallengeEntry): Question => byId.get(id) as Question
-  const signs = (): Signs[] =>
-    entries.filter(({ isRepeat }) => !isRepeat).map((entry) => signsOf(entry, questionOf(entry)))
+  const identities = (): QuestionIdentity[] =>
+    entries.filter(({ isRepeat }) => !isRepeat).map((entry) => identityOfQuestion(entry, questionOf(entry)))
   const inOrder = entries.toSorted((a, b) => TRACKS.indexOf(a.track) - TRACKS.indexOf(b.track))
   return {
     root,
@@ -72,7 +72,7 @@ export async function openCollection(root: string, typed: Typed): Promise<Suite>
     // Learners keep several tries at a question side by side.
     answersToGrade: (_, found) => (found.length > 0 ? found : [undefined]),
     read: (entry) => readChallenge(entry, questionOf(entry)),
-    claimsAmong: (answers, folder) => claimsAmong(answers, signs(), folder),
+    claimsAmong: (answers, folder) => claimsAmong(answers, identities(), folder),
   }
 }
 
@@ -94,7 +94,7 @@ function idFrom(name: string): string {
   return words?.join('-').toLowerCase() ?? 'answer'
 }
 
-function signsOf(entry: ChallengeEntry, question: Question): Signs {
+function identityOfQuestion(entry: ChallengeEntry, question: Question): QuestionIdentity {
   const { repository, path, casesPath, number, label } = question
   const template = repository.textOf(path) ?? ''
   // The collection has a title in each of its languages.

@@ -11,7 +11,7 @@ import { BORROWED, lenderList, lendersOf, unknownNameIn } from './borrow.ts'
 import { closureOf } from './excerpt.ts'
 import type { Place } from './repository.ts'
 
-interface Evidence {
+interface CheckedProgram {
   arrangement: Arrangement
   origin: Place
   loans: ReadonlyMap<string, Place>
@@ -26,8 +26,8 @@ interface Evidence {
 }
 
 /** What keeps the cases from being judged at all. */
-export function blockingProblems(evidence: Evidence): Problem[] {
-  const { arrangement, origin, syntax, outline, diagnostics, inCases, answerNames, isTested } = evidence
+export function blockingProblems(checked: CheckedProgram): Problem[] {
+  const { arrangement, origin, syntax, outline, diagnostics, inCases, answerNames, isTested } = checked
   const text = arrangement.files[FILES.template] ?? ''
   const isOnAnswerImport = ({ start }: Diagnostic): boolean => outline.answerImports.some((span) => covers(span, start))
   const blocking = diagnostics
@@ -48,7 +48,7 @@ export function blockingProblems(evidence: Evidence): Problem[] {
   return [
     ...compileProblems(text, own),
     ...elsewhere.slice(0, 5),
-    ...loanErrors.map((error) => brokenLoanProblem(error, evidence)),
+    ...loanErrors.map((error) => brokenLoanProblem(error, checked)),
     ...(onImport.length > 0 ? exportProblems(text, syntax, outline.exports, onImport) : []),
     ...unseen.map((name) =>
       problemOfFile(
@@ -62,28 +62,28 @@ export function blockingProblems(evidence: Evidence): Problem[] {
 
 export function brokenLoanProblem(
   { file = '', message }: Diagnostic,
-  { loans, arrangement }: Pick<Evidence, 'loans' | 'arrangement'>,
+  { loans, arrangement }: Pick<CheckedProgram, 'loans' | 'arrangement'>,
 ): Problem {
   const source = arrangement.sources[file] ?? lenderList([...loans.values()])
   return problemOfFile(`A helper taken from ${source} does not compile: ${message}`)
 }
 
 /** An answer that was taken out of its file does not fail for the errors in what it does not use. */
-export function setAside(
+export function splitUnusedErrors(
   found: readonly Diagnostic[],
   { taken, sources }: Arrangement,
   syntax: AnswerSyntax,
-): { diagnostics: Diagnostic[]; aside: Diagnostic[] } {
-  if (!taken || found.some(isSyntaxError)) return { diagnostics: [...found], aside: [] }
+): { diagnostics: Diagnostic[]; inUnusedCode: Diagnostic[] } {
+  if (!taken || found.some(isSyntaxError)) return { diagnostics: [...found], inUnusedCode: [] }
   const needed = closureOf(syntax.declarations(), taken.values())
-  const isAside = ({ file = '', start }: Diagnostic): boolean =>
+  const isInUnusedCode = ({ file = '', start }: Diagnostic): boolean =>
     file === FILES.template ? !needed.some((span) => covers(span, start)) : file in sources
-  return { diagnostics: found.filter((one) => !isAside(one)), aside: found.filter(isAside) }
+  return { diagnostics: found.filter((one) => !isInUnusedCode(one)), inUnusedCode: found.filter(isInUnusedCode) }
 }
 
-export function asideWarnings({ files, unparsed }: Arrangement, aside: readonly Diagnostic[]): string[] {
+export function unusedErrorWarnings({ files, unparsed }: Arrangement, inUnusedCode: readonly Diagnostic[]): string[] {
   if (unparsed) return [`Line ${unparsed} has a syntax error, but the answer does not use it.`]
-  const first = aside.find(({ file }) => file === FILES.template)
+  const first = inUnusedCode.find(({ file }) => file === FILES.template)
   if (!first) return []
   const { line } = problemAt(files[FILES.template] ?? '', first.start, '')
   return [`Line ${line} does not compile, but the answer does not use it: ${first.message.split('\n')[0]}`]

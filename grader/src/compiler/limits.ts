@@ -18,7 +18,7 @@ interface Watched {
 /** An idle Go program still wakes now and then. */
 const LEAST_WORK_SECONDS = 0.1
 
-/** Stops the process when it has used too much time or memory from now on. Gives the way to end the watch. */
+/** Stops the process when it has used too much time or memory from now on. Returns a function that ends the watch. */
 export function watchLimits(watched: Watched, limits: ProcessLimits, clock?: Clock): () => void {
   const { meter } = limits.machine
   const pollMs = meter.isCostly ? 250 : 25
@@ -45,10 +45,10 @@ export function watchLimits(watched: Watched, limits: ProcessLimits, clock?: Clo
   }
 }
 
-/** Stops a process that does no work for the one thing that is `awaited` of it. That is never the answer's doing. */
+/** Stops a process that owes the reply to one request, `awaited`, and uses no CPU. That is a fault, never a verdict. */
 export function watchForHang(watched: Watched, limits: ProcessLimits, awaited: () => unknown): () => void {
   const { meter, hungSeconds } = limits.machine
-  const patience = hungSeconds + (meter.hasCpuTime ? 0 : limits.timeoutSeconds)
+  const idleLimit = hungSeconds + (meter.hasCpuTime ? 0 : limits.timeoutSeconds)
   let since = { request: awaited(), cpuSeconds: 0 }
   let seconds = 0
   const poll = setInterval(async () => {
@@ -57,7 +57,7 @@ export function watchForHang(watched: Watched, limits: ProcessLimits, awaited: (
     if (!request || request !== since.request || cpuSeconds - since.cpuSeconds > LEAST_WORK_SECONDS) {
       since = { request, cpuSeconds }
       seconds = 0
-    } else if (++seconds >= patience) watched.stop(new CompilerFault(`it hung for ${patience} s`))
+    } else if (++seconds >= idleLimit) watched.stop(new CompilerFault(`it hung for ${idleLimit} s`))
   }, 1000).unref()
   return () => clearInterval(poll)
 }

@@ -9,7 +9,7 @@ import { Slots } from './slots.ts'
 import { runTsc } from './tsc.ts'
 
 const ATTEMPTS = 3
-/** A check that took this long may have left its process swollen. */
+/** A check that took this long may have left its process holding much memory. */
 const HEAVY_CHECK_MS = 100
 /** Most checks fit in this, so a compiler with less is not worth starting. */
 const LEAST_SHARE_MB = 200

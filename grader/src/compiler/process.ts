@@ -55,7 +55,7 @@ export class CompilerProcess {
     return new CompilerFault([ending, this.#stderr.trim().split('\n')[0]].filter(Boolean).join(': '))
   }
 
-  // A busy compiler ignores a closed pipe and a polite signal, so it is killed.
+  // A busy compiler ignores a closed pipe and `SIGTERM`, so it is killed.
   stop(reason: Error): Promise<void> {
     this.#stopReason ??= reason
     this.child.kill('SIGKILL')

@@ -122,7 +122,7 @@ function batchProgram(
   return { config: spec.config, files, roots }
 }
 
-/** Gives the way from a variant's errors, a list for each of the files in `names`, to its result. */
+/** Gives a function from a variant's errors, a list for each of the files in `names`, to its result. */
 function resultReader(
   all: readonly CaseFinding[],
   cases: readonly CaseFinding[],

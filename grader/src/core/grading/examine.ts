@@ -54,9 +54,9 @@ async function inspect(
   const [syntax] = await Promise.all([program.answerSyntax(FILES.template), program.preload(unread)])
   const earlier = passes?.lookUp(await program.source(FILES.template))
   // If no rule can stop it, the compiler gets on with checking while the cases are read.
-  const isClear = challenge.forbid.length === 0 && brokenRules(text, syntax, []).length === 0
+  const breaksNoRule = challenge.forbid.length === 0 && brokenRules(text, syntax, []).length === 0
   const [early, files] = await Promise.all([
-    isClear && !earlier?.cases ? writtenErrors() : undefined,
+    breaksNoRule && !earlier?.cases ? writtenErrors() : undefined,
     (unread.length > 0 ? nextTurn() : Promise.resolve()).then(() =>
       Promise.all(written.map(async (file) => ({ file, outline: await prepared.outline(program, file) }))),
     ),
@@ -64,7 +64,7 @@ async function inspect(
   if (files[0]?.outline.cases.length === 0) throw brokenSuite(challenge, `${FILES.visibleCases} has no cases.`)
   const exports = [...new Set(files.flatMap(({ outline }) => outline.exports))]
 
-  const builtIns = isClear ? [] : await program.builtInUses(FILES.template, challenge.forbid, exports)
+  const builtIns = breaksNoRule ? [] : await program.builtInUses(FILES.template, challenge.forbid, exports)
   const broken = brokenRules(text, syntax, builtIns)
   if (broken.length > 0) return { status: 'rejected', problems: broken, cases: [] }
 
@@ -112,7 +112,8 @@ async function drawnFindings(
   const ofFiles = await Promise.all(
     drawn.map(async (file) => {
       const errors = diagnostics.filter((one) => one.file === file.name)
-      // Taking a drawn file apart costs more than checking it. It is needed only to show or to doubt one of its cases.
+      // Taking a drawn file apart costs more than checking it. It is needed only to show a failing case, or
+      // to see whether one holds through an error that the answer suppresses.
       const isNeeded = errors.length > 0 || syntax.expectErrors.length > 0
       return isNeeded
         ? attribute(file, await PreparedChallenge.of(challenge).outline(program, file), errors)
@@ -123,7 +124,7 @@ async function drawnFindings(
   return ofFiles.flat()
 }
 
-/** An error in a file of cases that belongs to none of them is not the answer's doing. */
+/** An error in a file of cases that belongs to none of them means that the suite is broken. */
 function requireNoStrayErrors(
   challenge: Challenge,
   diagnostics: readonly Diagnostic[],

@@ -18,7 +18,7 @@ export async function failure(
 ): Promise<Examination> {
   const misuse = findings.flatMap(({ errors }) => errors).find(isArityError)
   const arity = misuse && arityProblem(text, syntax, misuse, await program.referenceAt(misuse.file ?? '', misuse.start))
-  // A refusal that holds only because the type cannot be used at all has not been earned.
+  // With the wrong number of parameters every use is an error, so even the cases that expect an error count as failed.
   if (arity) {
     const cases = findings.map((finding) => ({ ...finding, passed: false, errors: [] }))
     return { status: 'failed', problems: [arity], cases, blank: 'as-written' }
@@ -60,7 +60,7 @@ function areBlank(types: readonly (Blank | undefined)[]): boolean {
 }
 
 async function isBlankInEffect(program: OpenProgram, findings: readonly CaseFinding[]): Promise<boolean> {
-  // Asking for a type works it out again, which is costly for a large input. Most answers are cleared by the first.
+  // Asking for a type works it out again, which is costly for a large input. For most answers the first case settles it.
   for (const finding of findings
     .filter(({ file }) => !file.drawn)
     .toSorted((a, b) => Number(!a.mismatch) - Number(!b.mismatch))) {

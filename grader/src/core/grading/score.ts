@@ -18,7 +18,7 @@ export function scoreOf(results: readonly ChallengeResult[]): Score {
   }
 }
 
-/** From 0 to 100, with floating point's dust taken off so that 29 of 100 is not just under 29. */
+/** From 0 to 100, rounded to nine places so that 29 of 100 is not just under 29. */
 export function percentOf({ points, maxPoints }: Pick<Score, 'points' | 'maxPoints'>): number {
   return maxPoints === 0 ? 0 : Number(((points / maxPoints) * 100).toFixed(9))
 }

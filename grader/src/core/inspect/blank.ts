@@ -7,7 +7,7 @@ export function blankOf(type: Type): Blank | undefined {
   return type.flags & TypeFlags.Unknown ? 'unknown' : undefined
 }
 
-/** A function says nothing either, if it takes anything and its result is blank. */
+/** A function counts as blank too, if it accepts any arguments and its result is blank. */
 export async function blankOfValue(checker: Checker, type: Type): Promise<Blank | undefined> {
   const [signature, ...overloads] = blankOf(type) ? [] : await type.getCallSignatures()
   if (!signature || overloads.length > 0) return blankOf(type)

@@ -109,7 +109,7 @@ export class OpenProgram {
     return blankOf(await this.#typeAt(file, span))
   }
 
-  /** Whether an export says nothing, whatever its arguments. */
+  /** Whether an export is `any`, `never` or `unknown`, whatever its arguments. */
   async blankOfExport(file: string, name: string): Promise<Blank | undefined> {
     const { checker } = this.#project
     const module = await checker.getSymbolAtLocation(await this.source(file))

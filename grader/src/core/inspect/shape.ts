@@ -12,7 +12,7 @@ import {
 import { clip, quote } from '../base/words.ts'
 import type { Member, Shape } from '../model/program.ts'
 
-/** Each part gets a share of its parent's budget, so that a vast or endless type is cut short, the same way every time. */
+/** A type's budget is divided among its parts, so that a vast or endless type is cut short, the same way every time. */
 const BUDGET = 1000
 const MAX_DEPTH = 10
 const MAX_PARTS = 2000

@@ -31,7 +31,7 @@ export class Snapshots {
     this.#places = places
   }
 
-  /** The start that programs like this one share. It is not an answer's doing, so no limit should count it. */
+  /** The base that programs with these options and file names share. Making it must not count against an answer's limits. */
   async baseFor(spec: ProgramSpec): Promise<Base> {
     const checked = new Set(checkedFiles(spec))
     const fixed = Object.keys(spec.files).flatMap((file) => (checked.has(file) ? [] : [file, spec.files[file]]))
@@ -63,7 +63,7 @@ export class Snapshots {
       fileSystem: { kind: 'layer', files: Object.fromEntries(files) },
       ensurePrograms: true,
     })
-    const spent = isSmallChange ? snapshot : this.#recent?.snapshot
+    const finished = isSmallChange ? snapshot : this.#recent?.snapshot
     if (!isSmallChange) this.#recent = snapshot === base.snapshot ? undefined : { base, snapshot, files: spec.files }
     try {
       const project = snapshot.getProject(base.projectId)
@@ -71,7 +71,7 @@ export class Snapshots {
       return await use(project)
     } finally {
       // Not awaited: the next request queues behind it, and reports the failure if there is one.
-      spent?.dispose().catch(() => {})
+      finished?.dispose().catch(() => {})
     }
   }
 

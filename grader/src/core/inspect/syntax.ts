@@ -9,7 +9,7 @@ import {
 } from 'typescript/ast'
 import { LimitExceeded, type Span } from '../model/program.ts'
 
-/** Far past any honest answer, and well short of what overflows a stack. */
+/** Far past any real answer, and well short of what overflows a stack. */
 const MAX_TREE_DEPTH = 1500
 
 /** A node and everything below it, in source order. */

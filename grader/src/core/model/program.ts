@@ -34,8 +34,8 @@ export interface RunLimits {
 }
 
 /**
- * Go collects garbage lazily only while its heap is well under the limit, so that only what a check needs counts.
- * The share holds a count to 1,000, and keeps two such checks and Node within 1 GB.
+ * Go collects garbage seldom while its heap is small, and often past `GOMEMLIMIT`, so garbage does not count against
+ * the memory limit. At 28% of the default, a count to 1,000 fits, and two such checks and Node stay within 1 GB.
  */
 export function collectorTuning(memoryMb: number): Record<string, string> {
   return { GOGC: '400', GOMEMLIMIT: `${Math.ceil(memoryMb * 0.28)}MiB` }
@@ -43,7 +43,7 @@ export function collectorTuning(memoryMb: number): Record<string, string> {
 
 export type LimitName = 'size' | 'time' | 'memory'
 
-/** The program is too much for the compiler. This is the answer's doing, not a fault. */
+/** The program is too much for the compiler. The answer is to blame, and not the grader. */
 export class LimitExceeded extends Error {
   readonly limit: LimitName
 

@@ -119,7 +119,7 @@ function codeOf(node: Node): string {
   return clip(oneLine(node.getText()), MAX_LENGTH)
 }
 
-/** A counter's length says more than its items. */
+/** Prints a type with its long tuples cut short, since one that is used to count matters only for its length. */
 export function briefly(shape: Shape): string {
   const shortened = (part: Shape): Shape => {
     if (part.kind !== 'tuple' || part.items.length <= MAX_ITEMS) return mapParts(part, shortened)

@@ -104,7 +104,7 @@ export class Walk {
     step.gives = site.node.checkType
     if (members.length === 0) step.remark = 'no-members'
     for (const one of members) {
-      if (this.#isSpent(step)) break
+      if (this.#isOutOfSteps(step)) break
       const member = await this.#types.field(one, 'checked')
       const given = step.given.map(([name, type]): RawStep['given'][number] => [
         name,
@@ -141,7 +141,7 @@ export class Walk {
     position: Position,
   ): Promise<void> {
     for (const record of await this.#types.recordsIn(mapped)) {
-      if (this.#isSpent(step)) break
+      if (this.#isOutOfSteps(step)) break
       const [key, renamed] = await Promise.all(['key', 'renamed'].map((name) => this.#types.field(record, name)))
       // A mapped type hands back as it is what it does not map.
       if (key) await this.#scope(this.#add(step, codeOf(value.node), { key, renamed }), value, record, position)
@@ -157,7 +157,7 @@ export class Walk {
     return Promise.all(names.map(async (name, at) => [name, await this.#types.field(record, prefix + at)]))
   }
 
-  #isSpent(step: RawStep): boolean {
+  #isOutOfSteps(step: RawStep): boolean {
     if (this.#stepsLeft < 0) step.remark = 'cut'
     return this.#stepsLeft < 0
   }

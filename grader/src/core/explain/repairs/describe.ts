@@ -18,7 +18,7 @@ export function causeAt(text: string, { start, end }: Span, kind: string, messag
 
 /** A repair in words: the idea, what comes of the slip in a visible case, and where else it is. Never the edit. */
 export function describeRepair(text: string, { edits, mended }: Repair): Cause {
-  // A constraint only lets an input in. The place that mishandles it is the one to show.
+  // Of several places with one slip, show one in the body: a constraint in the heading only lets the input in.
   const first = edits.find(({ at, slip }) => slip === edits[0]?.slip && !isInHeading(text, at)) ?? (edits[0] as Edit)
   const visible = mended.filter(({ file }) => !file.hidden)
   const lineOf = ({ at }: Edit): number => problemAt(text, at.start, '').line

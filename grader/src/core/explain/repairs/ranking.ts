@@ -37,7 +37,10 @@ function repeatsIn(edits: readonly Edit[]): Edit[][] {
   return [...groups.values()]
 }
 
-/** For two slips of which neither shows alone: one keeps an input from a place, and the other mishandles it there. */
+/**
+ * For two slips of which neither can be mended alone: a constraint or pattern shuts an input out, and the code
+ * after it would get that input wrong.
+ */
 export function pairsFrom(edits: readonly Edit[], limit: number): Edit[][] {
   const named = (...slips: SlipName[]): Edit[] => edits.filter(({ slip }) => slips.includes(slip))
   const loosened = named('accepts-too-little').filter(({ changes }) => changes[0]?.text === 'unknown')

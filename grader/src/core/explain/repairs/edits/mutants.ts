@@ -41,7 +41,7 @@ export interface Mutant {
 
 type Mutation = [change: string, changes: Change[]]
 
-/** Each kind names the repairs that it borrows, so that a new repair makes no new mutant. */
+/** Each kind picks the edits that it uses by their slip, so that adding an edit for causes adds no mutant. */
 const KINDS: Record<string, (node: Node) => Mutation[]> = {
   branch: replacedBranches,
   member: droppedMembers,

@@ -45,15 +45,16 @@ export function mayRunAway(node: Node, { slip, changes }: Edit): boolean {
     return true
   if (SAFE_SLIPS.includes(slip)) return false
 
-  // What a test takes apart is what brings the end nearer. Only a captured part may take its place.
+  // A recursion ends because the argument that it tests shrinks. An edit may change that argument only by putting
+  // another variable in place of the whole parameter, as in `Loop<T>` to `Loop<Rest>`.
   const tests = loopTests(alias, calls)
   const tested = tests.flatMap(({ start, end }) => wordsOf(alias.getSourceFile().text.slice(start, end)))
-  const drivers = calls.flatMap(({ typeArguments = [] }) =>
+  const testedArguments = calls.flatMap(({ typeArguments = [] }) =>
     [...typeArguments].filter((_, at) => tested.includes(parameters[at] ?? '')),
   )
   const isMended = slip === 'wrong-variable' && parameters.includes(node.getText())
   const isWhole = calls.includes(node as (typeof calls)[number]) && slip !== 'order'
-  if (touches(drivers.map(spanOf)) && !isMended && !isWhole) return true
+  if (touches(testedArguments.map(spanOf)) && !isMended && !isWhole) return true
   const forks = (branch: Node): boolean => calls.filter((call) => covers(spanOf(branch), call.getStart())).length > 1
   const mayDouble = branchesOf(alias.type).some(forks) || passed.flatMap(descendants).some(isConditionalTypeNode)
   return mayDouble && touches(tests)
