@@ -6,6 +6,7 @@ import type { Answer } from '../../core/model/answer.ts'
 import type { ChallengeResult } from '../../core/model/result.ts'
 import type { Grader } from '../../runner/grader.ts'
 import type { SuiteChallenge } from '../../suite/types.ts'
+import { Fingerprinter } from '../alike/fingerprints.ts'
 import type { GradedStudent, Remark, Ungraded } from './types.ts'
 import { Verdicts } from './verdicts.ts'
 import type { Work } from './work.ts'
@@ -36,6 +37,7 @@ export async function* gradeClass(
 ): AsyncGenerator<GradedStudent> {
   const verdicts = new Verdicts(grader)
   const plainVerdicts = hintless && new Verdicts(hintless)
+  const fingerprinter = new Fingerprinter(challenges)
   for await (const batch of batchesOf(works)) {
     // Challenge by challenge, because a compiler is quickest on the cases that it has just seen.
     const tasks = challenges.flatMap((challenge, at) => batch.map((work) => ({ challenge, work, at })))
@@ -49,6 +51,7 @@ export async function* gradeClass(
       yield gradedStudent(
         work,
         challenges.flatMap((_, at) => outcomes[at * batch.length + row] ?? []),
+        fingerprinter,
       )
     }
   }
@@ -101,12 +104,19 @@ async function* batchesOf(works: AsyncIterable<Work>): AsyncGenerator<Work[]> {
   yield batch
 }
 
-function gradedStudent({ identity, warnings, remarks: known = [], unread }: Work, outcomes: Outcome[]): GradedStudent {
+function gradedStudent(
+  { identity, warnings, remarks: known = [], unread }: Work,
+  outcomes: Outcome[],
+  fingerprinter: Fingerprinter,
+): GradedStudent {
   const verdicts = outcomes.map(({ verdict }) => verdict)
   const challenges = verdicts.filter((verdict) => 'status' in verdict)
   const ungraded = verdicts.filter((verdict) => 'reason' in verdict)
   const score = ungraded.length > 0 ? null : scoreOf(challenges)
   const plain = outcomes.flatMap((outcome) => outcome.withoutHints ?? [])
+  const fingerprints = outcomes.flatMap(({ verdict, answer }) =>
+    'status' in verdict && answer && 'text' in answer ? fingerprinter.of(verdict, answer.text) : [],
+  )
   const notPassed = challenges.flatMap(({ id, status }) => (status === 'passed' ? [] : id))
   const remarks = [
     ...known,
@@ -117,6 +127,7 @@ function gradedStudent({ identity, warnings, remarks: known = [], unread }: Work
     result: { ...identity, score, challenges, ungraded, ...(remarks.length > 0 ? { remarks } : {}), warnings },
     answers: outcomes.map(({ answer }) => textOf(answer)),
     ...(plain.length > 0 ? { withoutHints: plain } : {}),
+    ...(fingerprints.length > 0 ? { fingerprints } : {}),
   }
 }
 

@@ -1,4 +1,5 @@
 import type { ChallengeResult, Score } from '../../core/model/result.ts'
+import type { Fingerprint } from '../alike/fingerprints.ts'
 import type { LatePolicy } from '../assignment/assignment.ts'
 import type { LmsId, Person, Roster } from '../roster/types.ts'
 
@@ -88,4 +89,5 @@ export interface GradedStudent {
   answers: (string | null)[]
   /** The verdicts as the student may see them, where the assignment gives no hints. */
   withoutHints?: ChallengeResult[]
+  fingerprints?: Fingerprint[]
 }

@@ -1,3 +1,4 @@
+import { authorOf, Likeness } from '../alike/likeness.ts'
 import { Ledger } from '../marks/ledger.ts'
 import { type ReviewSection, sectionsOf } from '../marks/review.ts'
 import { type RosterCheck, rosterCheckOf } from '../marks/roster-check.ts'
@@ -44,6 +45,7 @@ export async function writeResults(
   if (!overrides && formerRun(out).hasOverrides)
     notices.warnings.push('The former run had --overrides, and this one has none.')
   const ledger = new Ledger(plan)
+  const likeness = new Likeness()
   const draft = new Draft(out)
   try {
     const views = new Views(plan, draft)
@@ -52,6 +54,7 @@ export async function writeResults(
       for (const standing of standings) {
         const work = works.get(standing.place) as GradedStudent
         views.addSubmission(standing, work, works.get(standing.counted ?? -1))
+        likeness.add(authorOf(standing, work.result), work.fingerprints ?? [])
         takeNotice(notices, work.result)
       }
       for (const record of records) views.addStudent(record, works.get(record.counted ?? -1))
@@ -59,7 +62,7 @@ export async function writeResults(
 
     const { records, review: items } = ledger.close()
     for (const record of records) if (record.places.length === 0) views.addStudent(record, undefined)
-    const review = sectionsOf(items)
+    const review = sectionsOf([...items, ...likeness.review()])
     const check = roster && ledger.match && rosterCheckOf(roster, ledger.match, students)
     const ending = views.end(records, review, check)
     const files = Object.keys(draft.digests())
