@@ -35,7 +35,7 @@ export function spoilersIn(dir: string, ...ids: string[]) {
   return Object.entries(contentsOf(dir))
     .filter(
       ([path, text]) =>
-        /(^|\/)(solutions\/|mistakes\/|(solution|hidden-cases|generate)\.ts$)/.test(path) ||
+        /(^|\/)(solutions\/|mistakes\/|(solution|hidden-cases|drawn-cases|generate)\.ts$)/.test(path) ||
         secrets.some((secret) => text.includes(secret)),
     )
     .map(([path]) => path)

@@ -1,5 +1,5 @@
 import { clip } from '../../core/base/words.ts'
-import { essenceOf, tokensOf } from '../../core/inspect/tokens.ts'
+import { normalizedTokens, tokensOf } from '../../core/inspect/tokens.ts'
 import type { ChallengeResult } from '../../core/model/result.ts'
 import { sha256 } from '../../disk/digest.ts'
 import { hasSolution, readSolution } from '../../suite/course/solutions.ts'
@@ -54,15 +54,15 @@ export class Fingerprinter {
 
   #ofCode({ id: challenge, status, mistake }: ChallengeResult, text: string): Fingerprint[] {
     const { starterLength, mistakes, longSolution } = this.#references.get(challenge) as References
-    const essence = essenceOf(text)
+    const tokens = normalizedTokens(text)
     if (status === 'passed')
-      return longSolution && essence.includes(longSolution) ? [{ kind: 'solution', challenge, key: '' }] : []
-    const length = tokenCount(essence) - starterLength
-    if (status === 'unattempted' || length < MIN_LENGTH.wrongAnswer || mistakes.has(essence)) return []
+      return longSolution && tokens.includes(longSolution) ? [{ kind: 'solution', challenge, key: '' }] : []
+    const length = tokenCount(tokens) - starterLength
+    if (status === 'unattempted' || length < MIN_LENGTH.wrongAnswer || mistakes.has(tokens)) return []
     const isLong = length >= MIN_LENGTH.longWrongAnswer
     // Many arrive at a known mistake by the same short way, and many at one shape under different names.
     if (mistake && !isLong) return []
-    const code = isLong ? withNumberedNames(essence) : essence
+    const code = isLong ? withNumberedNames(tokens) : tokens
     return [{ kind: 'wrong-answer', challenge, key: sha256(code, 'base64') }]
   }
 
@@ -84,23 +84,23 @@ interface References {
 }
 
 function referencesOf(challenge: SuiteChallenge): References {
-  const starterLength = tokenCount(essenceOf(challenge.starter))
-  const solution = hasSolution(challenge) ? essenceOf(readSolution(challenge).text) : ''
+  const starterLength = tokenCount(normalizedTokens(challenge.starter))
+  const solution = hasSolution(challenge) ? normalizedTokens(readSolution(challenge).text) : ''
   return {
     starterLength,
-    mistakes: new Set(challenge.mistakes.map(({ text }) => essenceOf(text))),
+    mistakes: new Set(challenge.mistakes.map(({ text }) => normalizedTokens(text))),
     longSolution: tokenCount(solution) - starterLength >= MIN_LENGTH.solution ? solution : undefined,
   }
 }
 
-function tokenCount(essence: string): number {
-  return essence.split(' ').length
+function tokenCount(tokens: string): number {
+  return tokens.split(' ').length
 }
 
 /** Each capitalised name becomes its order of appearance, since renaming is the commonest disguise. */
-function withNumberedNames(essence: string): string {
+function withNumberedNames(tokens: string): string {
   const numbers = new Map<string, number>()
-  return essence.replace(/(?<=^| )[A-Z_]\w*(?= |$)/g, (name) => {
+  return tokens.replace(/(?<=^| )[A-Z_]\w*(?= |$)/g, (name) => {
     if (!numbers.has(name)) numbers.set(name, numbers.size)
     return `#${numbers.get(name)}`
   })

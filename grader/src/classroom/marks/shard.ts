@@ -7,6 +7,7 @@ import { readText } from '../../disk/decode.ts'
 import { sha256 } from '../../disk/digest.ts'
 import { packageRoot } from '../../disk/paths.ts'
 import { isPresent } from '../../submission/answer.ts'
+import { hasSolution, readSolution } from '../../suite/course/solutions.ts'
 import { adviceDigestOf, verdictDigestOf } from '../../suite/digest.ts'
 import type { SuiteChallenge } from '../../suite/types.ts'
 import { Draft } from '../output/draft.ts'
@@ -97,6 +98,7 @@ function contentOf(challenge: SuiteChallenge): unknown {
     verdictDigestOf(challenge).hash,
     adviceDigestOf(challenge),
     generator && isPresent(generator) && readText(generator),
+    hasSolution(challenge) && readSolution(challenge).text,
   ]
 }
 
