@@ -10,8 +10,8 @@ export interface Pairing {
   runs: number
   /** How many times as fast this one should be. */
   target: number
-  /** The file that has the report, if it is not printed. */
-  report?: string
+  /** Where a class's results are. Any other report is printed. */
+  classJson?: string
 }
 
 export function pairedPart(run: (base: string, scratch: string) => Promise<Figure[]>): Benchmark {
@@ -25,7 +25,7 @@ export function scriptIn(checkout: string): string {
 }
 
 /** Runs the two in turns, each with an empty cache, and compares their medians and their reports. */
-export async function compareWith(base: string, { name, args, runs, target, report }: Pairing): Promise<Figure[]> {
+export async function compareWith(base: string, { name, args, runs, target, classJson }: Pairing): Promise<Figure[]> {
   const sides = [scriptIn(base), TYPEDRILL].map((script) => ({
     script,
     times: [] as number[],
@@ -38,7 +38,8 @@ export async function compareWith(base: string, { name, args, runs, target, repo
       if (code !== 0) throw new Error(`${side.script} exited with ${code}:\n${stdout}`)
       side.times.push(ms)
       side.megabytes = Math.max(side.megabytes, megabytes)
-      reports.add(report ? readFileSync(report, 'utf8') : stdout)
+      // A later release may add to `class.json`, so only the students' results are compared.
+      reports.add(classJson ? JSON.stringify(JSON.parse(readFileSync(classJson, 'utf8')).students) : stdout)
     }
   }
   const [theirs = 0, ours = 0] = sides.map(({ times }) => percentile(times, 0.5))
@@ -55,9 +56,9 @@ export async function compareWith(base: string, { name, args, runs, target, repo
 }
 
 /** `dir` has `assignment.yml` and `submissions`. */
-export function classPairing(dir: string, out: string): Pick<Pairing, 'args' | 'report'> {
+export function classPairing(dir: string, out: string): Pick<Pairing, 'args' | 'classJson'> {
   return {
     args: ['class', join(dir, 'submissions'), '--assignment', join(dir, 'assignment.yml'), '--out', out],
-    report: join(out, 'class.json'),
+    classJson: join(out, 'class.json'),
   }
 }

@@ -1,0 +1,1 @@
+export { memoryAndIdle as benchmark } from '../watching.ts'
