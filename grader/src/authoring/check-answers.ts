@@ -3,7 +3,7 @@ import { count } from '../core/base/words.ts'
 import { fingerprintOf } from '../core/explain/mistakes/fingerprint.ts'
 import type { Examination } from '../core/grading/examination.ts'
 import { describeCase, reportedCases } from '../core/grading/feedback.ts'
-import type { Declaration } from '../core/inspect/answer-syntax.ts'
+import { emptyAnswers } from '../core/grading/stand-ins.ts'
 import { normalizedTokens } from '../core/inspect/tokens.ts'
 import { FILES } from '../core/model/layout.ts'
 import { caseLines } from '../core/report/challenge-text.ts'
@@ -13,7 +13,7 @@ import { readAlternatives, readMistakes, readSolution, readWrongAnswers } from '
 import type { SuiteChallenge } from '../suite/types.ts'
 import { checkCanFail } from './check-comparisons.ts'
 import type { Note } from './flaw.ts'
-import { type Reference, typeParameterList, withExports, withoutDrawn } from './reference.ts'
+import { type Reference, withoutDrawn } from './reference.ts'
 
 /** `strict` adds the course's own standard, which a sound challenge can fall short of. */
 interface Depth {
@@ -130,20 +130,4 @@ export function outcomeOf({ status, problems, cases }: Examination): string {
   const failing = reportedCases(cases).filter(({ passed }) => !passed)
   const lines = failing.slice(0, 3).flatMap((one) => caseLines(describeCase(one, true), PLAIN))
   return [`it fails ${failing.every(({ file }) => file.hidden) ? 'only hidden cases' : 'these'}:`, ...lines].join('\n')
-}
-
-/** Answers that have the solution's own constraints and do no work. */
-export function emptyAnswers(reference: Reference): [label: string, text: string][] {
-  const answering = (result: string | undefined): string =>
-    withExports(reference, (name, { kind, typeParameters }: Declaration) => {
-      const parameters = typeParameterList(typeParameters.map(({ text }) => text.replace(/^(const|in|out) /, '')))
-      const type = `type ${name}${parameters} = ${result ?? typeParameters[0]?.name ?? 'unknown'}`
-      if (kind === 'type') return type
-      if (kind === 'class') return `${type}\ndeclare const ${name}: new (...args: any[]) => ${result ?? 'unknown'}`
-      return `declare function ${name}<T>(input?: T, ...rest: any[]): ${result ?? 'T'}`
-    })
-  return [
-    ...['any', 'never', 'unknown'].map((blank): [string, string] => [`\`${blank}\``, answering(blank)]),
-    ['the unchanged input', answering(undefined)],
-  ]
 }

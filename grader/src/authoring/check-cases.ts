@@ -1,4 +1,5 @@
 import { answerProgram } from '../core/grading/programs.ts'
+import { typeParameterList, withExports } from '../core/grading/stand-ins.ts'
 import type { CaseOutline, Outline } from '../core/inspect/outline.ts'
 import { blankOut, covers } from '../core/inspect/spans.ts'
 import { normalizedTokens } from '../core/inspect/tokens.ts'
@@ -8,7 +9,7 @@ import type { Diagnostic } from '../core/model/program.ts'
 import type { Grader } from '../runner/grader.ts'
 import type { SuiteChallenge } from '../suite/types.ts'
 import type { Note } from './flaw.ts'
-import { caseFilePath, probe, type Reference, typeParameterList, withExports } from './reference.ts'
+import { caseFilePath, probe, type Reference } from './reference.ts'
 
 /** The compiler's errors for a name that does not exist. */
 const UNKNOWN_NAME = new Set([2304, 2503, 2552, 2694, 2724, 2749])

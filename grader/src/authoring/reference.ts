@@ -2,23 +2,17 @@ import { join } from 'node:path'
 import { BrokenSuiteError } from '../core/base/errors.ts'
 import { PreparedChallenge } from '../core/grading/prepared.ts'
 import { answerProgram } from '../core/grading/programs.ts'
-import type { Declaration } from '../core/inspect/answer-syntax.ts'
+import { type Exporting, exportsOf } from '../core/grading/stand-ins.ts'
 import type { Outline } from '../core/inspect/outline.ts'
 import type { OpenProgram } from '../core/inspect/program.ts'
-import { blankOut } from '../core/inspect/spans.ts'
 import type { CaseFile } from '../core/model/challenge.ts'
 import { FILES } from '../core/model/layout.ts'
-import { LimitExceeded, type ProgramSpec, type Span } from '../core/model/program.ts'
+import { LimitExceeded, type ProgramSpec } from '../core/model/program.ts'
 import type { Grader } from '../runner/grader.ts'
 import type { SuiteChallenge } from '../suite/types.ts'
 
 /** A challenge's solution and cases, taken apart. */
-export interface Reference {
-  text: string
-  /** The solution's declarations of the names that the cases import. */
-  exports: Map<string, Declaration>
-  /** Every `export` in the solution. */
-  exportSpans: Span[]
+export interface Reference extends Exporting {
   files: { file: CaseFile; outline: Outline }[]
 }
 
@@ -52,25 +46,13 @@ export function readReference(grader: Grader, challenge: SuiteChallenge, text: s
         outline: await PreparedChallenge.of(challenge).outline(program, file),
       })),
     )
-    const declarations = syntax.declarations()
-    const exports = new Map(
-      files
-        .flatMap(({ outline }) => outline.exports)
-        .flatMap((name) => declarations.filter(({ names }) => names.includes(name)).map((one) => [name, one] as const)),
-    )
-    const exportSpans = [...declarations.flatMap(({ exportKeyword }) => exportKeyword ?? []), ...syntax.exportLists()]
-    return { text, exports, exportSpans, files }
+    return {
+      ...exportsOf(
+        text,
+        syntax,
+        files.flatMap(({ outline }) => outline.exports),
+      ),
+      files,
+    }
   })
-}
-
-/** The solution with each export replaced by whatever `declare` makes of it, under the name given. */
-export function withExports(reference: Reference, declare: (name: string, declaration: Declaration) => string): string {
-  const standIns = [...reference.exports].map(
-    ([name, declaration]) => `${declare(`standIn_${name}`, declaration)}\nexport { standIn_${name} as ${name} }`,
-  )
-  return [blankOut(reference.text, reference.exportSpans), ...standIns].join('\n')
-}
-
-export function typeParameterList(parameters: readonly string[]): string {
-  return parameters.length > 0 ? `<${parameters.join(', ')}>` : ''
 }

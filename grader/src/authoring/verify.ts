@@ -15,6 +15,7 @@ import { checkBlindSpots } from './check-comparisons.ts'
 import { checkChallengeFiles, checkSuiteFiles, checkTrackFiles } from './check-files.ts'
 import { checkMutants, type MutantCount, type MutantRun, startMutantRun } from './check-mutants.ts'
 import { checkPage } from './check-page.ts'
+import { checkPartialCredit } from './check-partial-credit.ts'
 import { checkReadme } from './check-readme.ts'
 import { indexOf, indexPath } from './course-index.ts'
 import { isCurrent } from './draws/stamp.ts'
@@ -109,6 +110,7 @@ async function checkChallenge(
   await checkBlindSpots(grader, written, reference, strict, note)
   const challenge = draws ? await runDraws(grader, stored, { count, seed, write }, draws, note) : stored
   if (strict) await checkDrawnFile(challenge, note)
+  if (strict) await checkPartialCredit(grader, challenge, reference, note)
   await checkAnswers(grader, challenge, reference, { seed, strict }, note)
   await checkPage(grader, challenge, join(challenge.solutionDir ?? '', FILES.readme), reference, note)
   if (strict) await checkPage(grader, challenge, join(challenge.dir, FILES.readme), reference, note)

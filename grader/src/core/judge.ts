@@ -5,7 +5,7 @@ import { isUnattempted } from './grading/attempt.ts'
 import type { Examination, Gradable } from './grading/examination.ts'
 import { examine } from './grading/examine.ts'
 import { describeCases } from './grading/feedback.ts'
-import { shareEarned } from './grading/partial-credit.ts'
+import { baselinesOf, shareEarned } from './grading/partial-credit.ts'
 import { PreparedChallenge } from './grading/prepared.ts'
 import { problemOfFile } from './grading/problems.ts'
 import type { Compiler } from './inspect/compiler.ts'
@@ -181,11 +181,11 @@ export class Judge {
   async #pointsFor(challenge: Gradable, examination: Examination): Promise<number> {
     if (examination.status === 'passed') return challenge.points
     if (examination.status !== 'failed' || !this.#options.partialCredit) return 0
-    const starter = await PreparedChallenge.of(challenge).starterExamination(() =>
-      examine(this.#compiler, challenge, challenge.starter),
+    const baselines = await PreparedChallenge.of(challenge).baselines(() =>
+      baselinesOf(challenge, (text) => examine(this.#compiler, challenge, text)),
     )
     // Rounded down, so that a wrong answer never reaches full marks.
-    return Math.floor(challenge.points * shareEarned(examination, starter) * 100 + 1e-9) / 100
+    return Math.floor(challenge.points * shareEarned(examination, baselines) * 100 + 1e-9) / 100
   }
 }
 

@@ -73,7 +73,7 @@ describe('drawn cases', () => {
   })
 
   test('are not checked for a recursion that runs out on a written case', async () => {
-    const endless = 'export type Pair<T> = T extends 0 ? 0 : [0, ...Extract<Pair<[T]>, 0[]>]'
+    const endless = "export type Pair<T, Seen extends 0[] = []> = T extends Seen['length'] ? 0 : Pair<T, [...Seen, 0]>"
     const result = await resultOf(await written(), endless)
     expect(result.status).toBe('failed')
     expect(result.cases.map(({ name }) => name)).not.toContain(DRAWN)

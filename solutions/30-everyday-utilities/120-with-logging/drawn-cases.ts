@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. c8a09932db6e
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 98f03ccd9360
 import type { Equal, Expect } from '@type-challenges/utils'
 import { withLogging } from './template'
 
@@ -17,12 +17,13 @@ declare const thing11: undefined
 declare const thing12: (() => void)[]
 declare const thing13: { id: number }
 declare const thing14: Promise<string>
-declare const thing15: { length: number }
-declare const thing16: Map<string, number>
-declare const thing17: (() => void) | undefined
-declare const thing18: { readonly at?: string }
-declare const thing19: { call(): void; apply(): void }
-declare const thing20: { name: string; length: number }
+declare const thing15: new () => object
+declare const thing16: { length: number }
+declare const thing17: Map<string, number>
+declare const thing18: (() => void) | undefined
+declare const thing19: { readonly at?: string }
+declare const thing20: { call(): void; apply(): void }
+declare const thing21: { name: string; length: number }
 declare function fare(): 0
 const logged = withLogging(fare)
 declare function fare2(): 7
@@ -250,97 +251,99 @@ withLogging(thing18)
 withLogging(thing19)
 // @ts-expect-error 20
 withLogging(thing20)
-type Case21 = Expect<Equal<ReturnType<typeof logged>, 0>>
-type Case22 = Expect<Equal<ReturnType<typeof logged2>, 7>>
-type Case23 = Expect<Equal<ReturnType<typeof logged3>, ''>>
-type Case24 = Expect<Equal<ReturnType<typeof logged4>, []>>
-type Case25 = Expect<Equal<ReturnType<typeof logged5>, any>>
-type Case26 = Expect<Equal<ReturnType<typeof logged6>, Date>>
-type Case27 = Expect<Equal<ReturnType<typeof logged7>, null>>
-type Case28 = Expect<Equal<ReturnType<typeof logged8>, true>>
-type Case29 = Expect<Equal<Parameters<typeof logged9>, []>>
-type Case30 = Expect<Equal<ReturnType<typeof logged9>, void>>
-type Case31 = Expect<Equal<ReturnType<typeof logged10>, false>>
-type Case32 = Expect<Equal<ReturnType<typeof logged11>, never>>
-type Case33 = Expect<Equal<ReturnType<typeof logged12>, 'Oban'>>
-type Case34 = Expect<Equal<ReturnType<typeof logged13>, RegExp>>
-type Case35 = Expect<Equal<ReturnType<typeof logged14>, bigint>>
-type Case36 = Expect<Equal<ReturnType<typeof logged15>, number>>
-type Case37 = Expect<Equal<ReturnType<typeof logged16>, string>>
-type Case38 = Expect<Equal<ReturnType<typeof logged17>, symbol>>
-type Case39 = Expect<Equal<ReturnType<typeof logged18>, boolean>>
-type Case40 = Expect<Equal<ReturnType<typeof logged19>, unknown>>
-type Case41 = Expect<Equal<ReturnType<typeof logged20>, string[]>>
-type Case42 = Expect<Equal<ReturnType<typeof logged21>, undefined>>
-type Case43 = Expect<Equal<ReturnType<typeof logged22>, () => void>>
-type Case44 = Expect<Equal<ReturnType<typeof logged23>, readonly [7]>>
-type Case45 = Expect<Equal<ReturnType<typeof logged24>, Promise<void>>>
-type Case46 = Expect<Equal<ReturnType<typeof logged25>, string | null>>
-type Case47 = Expect<Equal<ReturnType<typeof logged26>, PromiseLike<7>>>
-type Case48 = Expect<Equal<ReturnType<typeof logged27>, { id: number }>>
-type Case49 = Expect<Equal<ReturnType<typeof logged28>, 0>>
-type Case50 = Expect<Equal<ReturnType<typeof logged29>, 7>>
-type Case51 = Expect<Equal<ReturnType<typeof logged30>, 'day' | 'night'>>
-type Case52 = Expect<Equal<ReturnType<typeof logged31>, Promise<string>>>
-type Case53 = Expect<Equal<ReturnType<typeof logged32>, string | number>>
-type Case54 = Expect<Equal<ReturnType<typeof logged33>, ''>>
-type Case55 = Expect<Equal<ReturnType<typeof logged34>, []>>
-type Case56 = Expect<Equal<ReturnType<typeof logged35>, [string, number]>>
-type Case57 = Expect<Equal<ReturnType<typeof logged36>, any>>
-type Case58 = Expect<Equal<ReturnType<typeof logged37>, readonly number[]>>
-type Case59 = Expect<Equal<ReturnType<typeof logged38>, string | string[]>>
-type Case60 = Expect<Equal<ReturnType<typeof logged39>, Date>>
-type Case61 = Expect<Equal<ReturnType<typeof logged40>, null>>
-type Case62 = Expect<Equal<ReturnType<typeof logged41>, true>>
-type Case63 = Expect<Equal<ReturnType<typeof logged42>, void>>
-type Case64 = Expect<Equal<ReturnType<typeof logged43>, number | undefined>>
-type Case65 = Expect<Equal<ReturnType<typeof logged44>, { length: number }>>
-type Case66 = Expect<Equal<ReturnType<typeof logged45>, false>>
-type Case67 = Expect<Equal<ReturnType<typeof logged46>, never>>
-type Case68 = Expect<Equal<ReturnType<typeof logged47>, Map<string, number>>>
-type Case69 = Expect<Equal<ReturnType<typeof logged48>, 'Oban'>>
-type Case70 = Expect<Equal<ReturnType<typeof logged49>, RegExp>>
-type Case71 = Expect<Equal<ReturnType<typeof logged50>, bigint>>
-type Case72 = Expect<Equal<ReturnType<typeof logged51>, number>>
-type Case73 = Expect<Equal<ReturnType<typeof logged52>, string>>
-type Case74 = Expect<Equal<ReturnType<typeof logged53>, symbol>>
-type Case75 = Expect<Equal<ReturnType<typeof logged54>, boolean>>
-type Case76 = Expect<Equal<ReturnType<typeof logged55>, unknown>>
-type Case77 = Expect<Equal<ReturnType<typeof logged56>, string[]>>
-type Case78 = Expect<Equal<ReturnType<typeof logged57>, (id: number) => string>>
-type Case79 = Expect<Equal<ReturnType<typeof logged58>, (number | undefined)[]>>
-type Case80 = Expect<Exactly<Parameters<typeof logged59>, unknown[]>>
-type Case81 = Expect<Exactly<Parameters<typeof logged60>, [7, ...7[]]>>
-type Case82 = Expect<Equal<Parameters<typeof logged61>, [unknown, any]>>
-type Case83 = Expect<Equal<ReturnType<typeof logged62>, undefined>>
-type Case84 = Expect<Equal<ReturnType<typeof logged63>, Date | null | undefined>>
-type Case85 = Expect<Equal<Parameters<typeof logged64>, [[string, number]]>>
-type Case86 = Expect<Equal<ReturnType<typeof logged65>, () => void>>
-type Case87 = Expect<Equal<ReturnType<typeof logged66>, { readonly at?: string }>>
-type Case88 = Expect<Equal<Parameters<typeof logged67>, [boolean, 1 | 2]>>
-type Case89 = Expect<Equal<Parameters<typeof logged68>, [null, undefined]>>
-type Case90 = Expect<Equal<ReturnType<typeof logged69>, readonly [7]>>
-type Case91 = Expect<Equal<ReturnType<typeof logged70>, Promise<void>>>
-type Case92 = Expect<Equal<ReturnType<typeof logged71>, string | null>>
-type Case93 = Expect<Equal<ReturnType<typeof logged72>, PromiseLike<7>>>
-type Case94 = Expect<Equal<ReturnType<typeof logged73>, { id: number }>>
-type Case95 = Expect<Equal<ReturnType<typeof logged74>, 'day' | 'night'>>
-type Case96 = Expect<Equal<ReturnType<typeof logged75>, Promise<string>>>
-type Case97 = Expect<Equal<ReturnType<typeof logged76>, string | number>>
-type Case98 = Expect<Equal<ReturnType<typeof logged77>, [string, number]>>
-type Case99 = Expect<Exactly<Parameters<typeof logged78>, (7 | undefined)[]>>
-type Case100 = Expect<Equal<ReturnType<typeof logged79>, readonly number[]>>
-type Case101 = Expect<Equal<ReturnType<typeof logged80>, string | string[]>>
-type Case102 = Expect<Equal<ReturnType<typeof logged81>, number | undefined>>
-type Case103 = Expect<Equal<ReturnType<typeof logged82>, { length: number }>>
-type Case104 = Expect<Equal<Parameters<typeof logged83>, [string | undefined, 7?]>>
-type Case105 = Expect<Equal<ReturnType<typeof logged84>, Map<string, number>>>
-type Case106 = Expect<Equal<Parameters<typeof logged85>, [readonly 7[], Promise<7>]>>
-type Case107 = Expect<Equal<Parameters<typeof logged86>, [(string | null)?, unknown?]>>
-type Case108 = Expect<Equal<ReturnType<typeof logged87>, (id: number) => string>>
-type Case109 = Expect<Equal<ReturnType<typeof logged88>, (number | undefined)[]>>
-type Case110 = Expect<Equal<ReturnType<typeof logged89>, Date | null | undefined>>
-type Case111 = Expect<Equal<ReturnType<typeof logged90>, { readonly at?: string }>>
-type Case112 = Expect<Exactly<Parameters<typeof logged91>, [1, 2, 3?, ...string[]]>>
-type Case113 = Expect<Equal<Parameters<typeof logged92>, [{ readonly at?: 7 }, () => void]>>
-type Case114 = Expect<Equal<Parameters<typeof logged93>, [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]>>
+// @ts-expect-error 21
+withLogging(thing21)
+type Case22 = Expect<Equal<ReturnType<typeof logged>, 0>>
+type Case23 = Expect<Equal<ReturnType<typeof logged2>, 7>>
+type Case24 = Expect<Equal<ReturnType<typeof logged3>, ''>>
+type Case25 = Expect<Equal<ReturnType<typeof logged4>, []>>
+type Case26 = Expect<Equal<ReturnType<typeof logged5>, any>>
+type Case27 = Expect<Equal<ReturnType<typeof logged6>, Date>>
+type Case28 = Expect<Equal<ReturnType<typeof logged7>, null>>
+type Case29 = Expect<Equal<ReturnType<typeof logged8>, true>>
+type Case30 = Expect<Equal<Parameters<typeof logged9>, []>>
+type Case31 = Expect<Equal<ReturnType<typeof logged9>, void>>
+type Case32 = Expect<Equal<ReturnType<typeof logged10>, false>>
+type Case33 = Expect<Equal<ReturnType<typeof logged11>, never>>
+type Case34 = Expect<Equal<ReturnType<typeof logged12>, 'Oban'>>
+type Case35 = Expect<Equal<ReturnType<typeof logged13>, RegExp>>
+type Case36 = Expect<Equal<ReturnType<typeof logged14>, bigint>>
+type Case37 = Expect<Equal<ReturnType<typeof logged15>, number>>
+type Case38 = Expect<Equal<ReturnType<typeof logged16>, string>>
+type Case39 = Expect<Equal<ReturnType<typeof logged17>, symbol>>
+type Case40 = Expect<Equal<ReturnType<typeof logged18>, boolean>>
+type Case41 = Expect<Equal<ReturnType<typeof logged19>, unknown>>
+type Case42 = Expect<Equal<ReturnType<typeof logged20>, string[]>>
+type Case43 = Expect<Equal<ReturnType<typeof logged21>, undefined>>
+type Case44 = Expect<Equal<ReturnType<typeof logged22>, () => void>>
+type Case45 = Expect<Equal<ReturnType<typeof logged23>, readonly [7]>>
+type Case46 = Expect<Equal<ReturnType<typeof logged24>, Promise<void>>>
+type Case47 = Expect<Equal<ReturnType<typeof logged25>, string | null>>
+type Case48 = Expect<Equal<ReturnType<typeof logged26>, PromiseLike<7>>>
+type Case49 = Expect<Equal<ReturnType<typeof logged27>, { id: number }>>
+type Case50 = Expect<Equal<ReturnType<typeof logged28>, 0>>
+type Case51 = Expect<Equal<ReturnType<typeof logged29>, 7>>
+type Case52 = Expect<Equal<ReturnType<typeof logged30>, 'day' | 'night'>>
+type Case53 = Expect<Equal<ReturnType<typeof logged31>, Promise<string>>>
+type Case54 = Expect<Equal<ReturnType<typeof logged32>, string | number>>
+type Case55 = Expect<Equal<ReturnType<typeof logged33>, ''>>
+type Case56 = Expect<Equal<ReturnType<typeof logged34>, []>>
+type Case57 = Expect<Equal<ReturnType<typeof logged35>, [string, number]>>
+type Case58 = Expect<Equal<ReturnType<typeof logged36>, any>>
+type Case59 = Expect<Equal<ReturnType<typeof logged37>, readonly number[]>>
+type Case60 = Expect<Equal<ReturnType<typeof logged38>, string | string[]>>
+type Case61 = Expect<Equal<ReturnType<typeof logged39>, Date>>
+type Case62 = Expect<Equal<ReturnType<typeof logged40>, null>>
+type Case63 = Expect<Equal<ReturnType<typeof logged41>, true>>
+type Case64 = Expect<Equal<ReturnType<typeof logged42>, void>>
+type Case65 = Expect<Equal<ReturnType<typeof logged43>, number | undefined>>
+type Case66 = Expect<Equal<ReturnType<typeof logged44>, { length: number }>>
+type Case67 = Expect<Equal<ReturnType<typeof logged45>, false>>
+type Case68 = Expect<Equal<ReturnType<typeof logged46>, never>>
+type Case69 = Expect<Equal<ReturnType<typeof logged47>, Map<string, number>>>
+type Case70 = Expect<Equal<ReturnType<typeof logged48>, 'Oban'>>
+type Case71 = Expect<Equal<ReturnType<typeof logged49>, RegExp>>
+type Case72 = Expect<Equal<ReturnType<typeof logged50>, bigint>>
+type Case73 = Expect<Equal<ReturnType<typeof logged51>, number>>
+type Case74 = Expect<Equal<ReturnType<typeof logged52>, string>>
+type Case75 = Expect<Equal<ReturnType<typeof logged53>, symbol>>
+type Case76 = Expect<Equal<ReturnType<typeof logged54>, boolean>>
+type Case77 = Expect<Equal<ReturnType<typeof logged55>, unknown>>
+type Case78 = Expect<Equal<ReturnType<typeof logged56>, string[]>>
+type Case79 = Expect<Equal<ReturnType<typeof logged57>, (id: number) => string>>
+type Case80 = Expect<Equal<ReturnType<typeof logged58>, (number | undefined)[]>>
+type Case81 = Expect<Exactly<Parameters<typeof logged59>, unknown[]>>
+type Case82 = Expect<Exactly<Parameters<typeof logged60>, [7, ...7[]]>>
+type Case83 = Expect<Equal<Parameters<typeof logged61>, [unknown, any]>>
+type Case84 = Expect<Equal<ReturnType<typeof logged62>, undefined>>
+type Case85 = Expect<Equal<ReturnType<typeof logged63>, Date | null | undefined>>
+type Case86 = Expect<Equal<Parameters<typeof logged64>, [[string, number]]>>
+type Case87 = Expect<Equal<ReturnType<typeof logged65>, () => void>>
+type Case88 = Expect<Equal<ReturnType<typeof logged66>, { readonly at?: string }>>
+type Case89 = Expect<Equal<Parameters<typeof logged67>, [boolean, 1 | 2]>>
+type Case90 = Expect<Equal<Parameters<typeof logged68>, [null, undefined]>>
+type Case91 = Expect<Equal<ReturnType<typeof logged69>, readonly [7]>>
+type Case92 = Expect<Equal<ReturnType<typeof logged70>, Promise<void>>>
+type Case93 = Expect<Equal<ReturnType<typeof logged71>, string | null>>
+type Case94 = Expect<Equal<ReturnType<typeof logged72>, PromiseLike<7>>>
+type Case95 = Expect<Equal<ReturnType<typeof logged73>, { id: number }>>
+type Case96 = Expect<Equal<ReturnType<typeof logged74>, 'day' | 'night'>>
+type Case97 = Expect<Equal<ReturnType<typeof logged75>, Promise<string>>>
+type Case98 = Expect<Equal<ReturnType<typeof logged76>, string | number>>
+type Case99 = Expect<Equal<ReturnType<typeof logged77>, [string, number]>>
+type Case100 = Expect<Exactly<Parameters<typeof logged78>, (7 | undefined)[]>>
+type Case101 = Expect<Equal<ReturnType<typeof logged79>, readonly number[]>>
+type Case102 = Expect<Equal<ReturnType<typeof logged80>, string | string[]>>
+type Case103 = Expect<Equal<ReturnType<typeof logged81>, number | undefined>>
+type Case104 = Expect<Equal<ReturnType<typeof logged82>, { length: number }>>
+type Case105 = Expect<Equal<Parameters<typeof logged83>, [string | undefined, 7?]>>
+type Case106 = Expect<Equal<ReturnType<typeof logged84>, Map<string, number>>>
+type Case107 = Expect<Equal<Parameters<typeof logged85>, [readonly 7[], Promise<7>]>>
+type Case108 = Expect<Equal<Parameters<typeof logged86>, [(string | null)?, unknown?]>>
+type Case109 = Expect<Equal<ReturnType<typeof logged87>, (id: number) => string>>
+type Case110 = Expect<Equal<ReturnType<typeof logged88>, (number | undefined)[]>>
+type Case111 = Expect<Equal<ReturnType<typeof logged89>, Date | null | undefined>>
+type Case112 = Expect<Equal<ReturnType<typeof logged90>, { readonly at?: string }>>
+type Case113 = Expect<Exactly<Parameters<typeof logged91>, [1, 2, 3?, ...string[]]>>
+type Case114 = Expect<Equal<Parameters<typeof logged92>, [{ readonly at?: 7 }, () => void]>>
+type Case115 = Expect<Equal<Parameters<typeof logged93>, [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]>>

@@ -6,6 +6,7 @@ const lookalikes = [
   '(() => void) | undefined',
   '(() => void)[]',
   'object',
+  'new () => object',
   'unknown',
 ]
 

@@ -4,7 +4,7 @@ import type { Generate } from 'typedrill'
 const families = [
   ['string', "'NW'", "'NW' | 'SE'", 'string | null', 'string | undefined'],
   ['number', '0', 'string | number', 'number | null | undefined', 'bigint'],
-  ['boolean', 'true', 'null', 'undefined', 'never', 'unknown'],
+  ['boolean', 'true', 'null', 'undefined', 'never', 'unknown', 'any'],
   ['number[]', 'readonly number[]', '[7]', '{ length: number }', 'object'],
   ['() => void', '(at: number) => string', 'Function', 'Date', '{}'],
   ['{ id: number }', '{ id: 7; at: Date }', '{ id?: number }', '{ id: number } | null'],

@@ -1,6 +1,7 @@
 import { normalizedTokens } from '../../core/inspect/tokens.ts'
 import { sha256 } from '../../disk/digest.ts'
 import { type DrawnCase, drawCases, generatorPathOf, inputText, loadGenerator } from '../../suite/course/draw/draws.ts'
+import { renamed } from '../../suite/course/draw/given-names.ts'
 import { readMistakes, readSolution, readWrongAnswers } from '../../suite/course/solutions.ts'
 import type { SuiteChallenge } from '../../suite/types.ts'
 
@@ -19,7 +20,7 @@ export async function stamped(
   body: string,
 ): Promise<string> {
   const answers = [readSolution(challenge), ...readMistakes(challenge), ...readWrongAnswers(challenge)]
-  const inputs = draws.map((one) => [inputText(one), String(one.outcome).replace(/_given\d+\b/g, ''), one.named])
+  const inputs = draws.map((one) => [inputText(one), renamed(String(one.outcome)), one.named])
   const { keep = '' } = await loadGenerator(generatorPathOf(challenge) ?? '')
   const digest = sha256(JSON.stringify([inputs, answers.map(({ text }) => normalizedTokens(text)), body]) + keep).slice(
     0,

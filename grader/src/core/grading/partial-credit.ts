@@ -1,13 +1,41 @@
+import { readAnswerSyntax } from '../inspect/answer-syntax.ts'
+import { normalizedTokens, topLevelNames } from '../inspect/tokens.ts'
+import type { Challenge } from '../model/challenge.ts'
 import type { CaseFinding } from './cases.ts'
 import type { Examination } from './examination.ts'
 import { reportedCases } from './feedback.ts'
+import { emptyAnswers, exportsOf } from './stand-ins.ts'
+
+/**
+ * How much of what the best empty answer misses an answer must get right. A table of the visible cases gets a few
+ * others right by chance.
+ */
+const MARGIN = 0.05
+
+/** How a challenge's starter does, and the answers that do no work. */
+export interface Baselines {
+  starter: Examination
+  empty: Examination[]
+}
+
+export async function baselinesOf(
+  { starter: text }: Challenge,
+  examine: (text: string) => Promise<Examination>,
+): Promise<Baselines> {
+  const starter = await examine(text)
+  const names = topLevelNames(text).flatMap(({ name, isExported }) => (isExported ? [name] : []))
+  if (!starter.source || names.length === 0) return { starter, empty: [] }
+  const exporting = exportsOf(text, readAnswerSyntax(starter.source), names)
+  const empty = await Promise.all(emptyAnswers(exporting).map(([, answer]) => examine(answer)))
+  return { starter, empty }
+}
 
 /** The share of the points that a failed answer earns: of the cases that the starter fails, those that it passes. */
-export function shareEarned(answer: Examination, starter: Examination): number {
-  if (answer.status !== 'failed' || answer.blank) return 0
+export function shareEarned(answer: Examination, baselines: Baselines): number {
+  if (answer.status !== 'failed' || answer.blank || !beats(answer, baselines)) return 0
   const keyOf = ({ file, outline }: CaseFinding): string => `${file.name} ${file.drawn ? '' : outline.start}`
   const free = new Set(
-    reportedCases(starter.cases)
+    reportedCases(baselines.starter.cases)
       .filter(({ passed }) => passed)
       .map(keyOf),
   )
@@ -17,4 +45,60 @@ export function shareEarned(answer: Examination, starter: Examination): number {
   // An answer that fails only what the starter passes must still fall short of full marks.
   const outOf = earned < counted.length ? counted.length : earned + cases.filter(({ passed }) => !passed).length
   return earned / outOf
+}
+
+/** Whether an answer does better than every constant and every empty answer. */
+function beats(answer: Examination, baselines: Baselines): boolean {
+  const cases = casesToJudge(answer, baselines.starter)
+  // Drawn inputs are awkward by design, and one slip can fail most of them. So the written ones are judged apart too.
+  const sets = [cases, cases.filter(({ file }) => !file.drawn)].filter(({ length }) => length > 0)
+  return sets.some((set) => beatsOn(set, answer, baselines.empty))
+}
+
+/** Cases that expect the same result share one point, so a constant scores 1 however many inputs it happens to fit. */
+function beatsOn(judged: readonly CaseFinding[], answer: Examination, empty: readonly Examination[]): boolean {
+  const { groups, ofConstant } = groupsOf(judged)
+  const scoreOf = ({ cases }: Examination): number => {
+    // A drawn file that holds whole is one finding, so what is counted is the cases that fail.
+    const failing = new Set(cases.filter(({ passed }) => !passed).map(placeOf))
+    const checked = new Set(cases.map(({ file }) => file.name))
+    const holds = (one: CaseFinding): boolean => checked.has(one.file.name) && !failing.has(placeOf(one))
+    return groups.reduce((sum, group) => sum + group.filter(holds).length / group.length, 0)
+  }
+  // A type that takes no input is a constant itself, whose parts the cases look at one by one.
+  const takesInput = judged.some(({ outline }) => outline.kind !== 'equal' || /[<(]|^typeof/.test(outline.expression))
+  const best = Math.max(takesInput ? ofConstant : 0, ...empty.map(scoreOf))
+  return scoreOf(answer) - best > (groups.length - best) * MARGIN + 1e-9
+}
+
+/** The hidden and drawn cases whose inputs the learner has not seen, or all if there are none. */
+function casesToJudge(answer: Examination, starter: Examination): CaseFinding[] {
+  const checked = new Set(answer.cases.map(({ file }) => file.name))
+  const known = [...starter.cases, ...answer.cases].filter(
+    ({ file, outline }) => checked.has(file.name) && outline.expression !== '',
+  )
+  const all = [...new Map(known.map((one) => [placeOf(one), one])).values()]
+  const inputOf = ({ outline }: CaseFinding): string =>
+    [outline.expression, ...outline.fixtures.map(({ text }) => text)].join()
+  const seen = new Set(all.filter(({ file }) => !file.hidden).map(inputOf))
+  const unseen = all.filter((one) => !seen.has(inputOf(one)))
+  return unseen.length > 0 ? unseen : all
+}
+
+/** The cases by the result that they expect, and how many of those groups one constant could get right. */
+function groupsOf(cases: readonly CaseFinding[]): { groups: CaseFinding[][]; ofConstant: number } {
+  const groups = new Map<string, CaseFinding[]>()
+  for (const one of cases) {
+    const expected = one.outline.comparisons.map(({ expected }) => one.file.text.slice(expected.start, expected.end))
+    const key = expected.length > 0 ? `= ${normalizedTokens(expected.join())}` : one.outline.kind
+    groups.set(key, [...(groups.get(key) ?? []), one])
+  }
+  // Where results vary, they are the work: a constant can have the right constraints, and so refuse and accept the right uses.
+  const doResultsVary = [...groups.keys()].filter((key) => key.startsWith('= ')).length > 1
+  if (doResultsVary) groups.delete('refusal')
+  return { groups: [...groups.values()], ofConstant: doResultsVary && groups.has('compiles') ? 2 : 1 }
+}
+
+function placeOf({ file, outline }: CaseFinding): string {
+  return `${file.name} ${outline.start}`
 }

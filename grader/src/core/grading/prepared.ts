@@ -3,7 +3,7 @@ import type { Outline } from '../inspect/outline.ts'
 import type { OpenProgram } from '../inspect/program.ts'
 import { normalizedTokens, type Token, tokensOf } from '../inspect/tokens.ts'
 import type { CaseFile, Challenge } from '../model/challenge.ts'
-import type { Examination } from './examination.ts'
+import type { Baselines } from './partial-credit.ts'
 import { Passes } from './passes.ts'
 
 type Source = Pick<Challenge, 'starter'>
@@ -22,7 +22,7 @@ export class PreparedChallenge {
   readonly #outlines = new Map<CaseFile, Outline>()
   readonly #passes = new WeakMap<Compiler, Passes>()
   #starterWords: Set<string> | undefined
-  #starterExamination: Promise<Examination> | undefined
+  #baselines: Promise<Baselines> | undefined
 
   private constructor({ starter }: Source) {
     this.#starter = starter
@@ -38,13 +38,13 @@ export class PreparedChallenge {
     return ['', normalizedTokens(this.#starter)].includes(normalizedTokens(text))
   }
 
-  /** How the starter does, for partial credit. A failure to check it is not remembered. */
-  starterExamination(examine: () => Promise<Examination>): Promise<Examination> {
-    this.#starterExamination ??= examine().catch((error) => {
-      this.#starterExamination = undefined
+  /** What partial credit is measured against. A failure to work it out is not remembered. */
+  baselines(compute: () => Promise<Baselines>): Promise<Baselines> {
+    this.#baselines ??= compute().catch((error) => {
+      this.#baselines = undefined
       throw error
     })
-    return this.#starterExamination
+    return this.#baselines
   }
 
   /** A pass holds only within the limits of the compiler that gave it. */

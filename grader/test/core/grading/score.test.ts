@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { withoutDrawn } from '../../../src/authoring/reference.ts'
 import { grade as gradeFolder } from '../../../src/index.ts'
 import { readSolution } from '../../../src/suite/course/solutions.ts'
 import { challenge, folder, PICK, PICK_WITHOUT_MODIFIERS } from '../../support/files.ts'
@@ -56,6 +57,34 @@ describe('partial credit', () => {
     },
   )
 
+  const tableOf = (rows) => `${rows.map(([input, result]) => `S extends '${input}' ? ${result} : `).join('')}never`
+  test.each([
+    ['uuid', 'export type IsUuid<S extends string> = false'],
+    ['is-never', 'export type IsNever<T> = false'],
+    ['at-least-one', 'export type AtLeastOne<T> = false'],
+    ['api-routes', 'export type Route<Resource extends string> = Resource'],
+    ['pick', 'export type MyPick<T, K extends keyof T> = T'],
+    ['pick', 'export type MyPick<T, K extends keyof T> = {}'],
+    ['trim', 'export type Trim<S extends string> = S'],
+    ['branded-email', 'export type Email = never\nexport function isEmail(text: string): never { throw 0 }'],
+    ['omit-this-parameter', '// @ts-expect-error\ntype Broken = Oops\nexport type MyOmitThisParameter<F> = Broken'],
+    [
+      'roman-numerals',
+      `export type FromRoman<S> = ${tableOf(Object.entries({ V: 5, III: 3, VIII: 8, IV: 4, IX: 9, XLII: 42, MMI: 2001 }))}`,
+    ],
+  ])('is not earned in %s by an answer that does no work: %s', async (id, text) => {
+    expect(await grade(id, text)).toMatchObject({ status: 'failed', points: 0 })
+  })
+
+  test.each([
+    ['uncapitalize', 'cross-product'],
+    ['non-empty-string', 'union-slips-through'],
+    ['iso-date', 'leap-day-skips-the-year'],
+  ])('is kept in %s by the near miss %s', async (id, name) => {
+    const { points, maxPoints } = await grade(id, challenge(id).mistakes.find((one) => one.name === name).text)
+    expect(points).toBeGreaterThan(maxPoints / 3)
+  })
+
   test('is off unless asked for', async () => {
     expect((await grade('pick', PICK_WITHOUT_MODIFIERS)).points).toBeGreaterThan(0)
     expect((await gradeSeeded('pick', PICK_WITHOUT_MODIFIERS)).points).toBe(0)
@@ -65,10 +94,11 @@ describe('partial credit', () => {
 describe('generated cases', () => {
   const right = readSolution(challenge('string-length')).text
   const skipsZ = right.replace('[First, ...Chars<Rest>]', "First extends 'Z' ? Chars<Rest> : [First, ...Chars<Rest>]")
+  const written = withoutDrawn(challenge('string-length'))
 
   test('catch what the written ones miss, and show a small input', async () => {
-    expect((await grade('string-length', skipsZ)).status).toBe('passed')
-    const [only, ...others] = failing(await gradeSeeded('string-length', skipsZ))
+    expect((await grade(written, skipsZ)).status).toBe('passed')
+    const [only, ...others] = failing(await gradeSeeded(written, skipsZ))
     expect(others).toEqual([])
     expect(only.name).toBe('inputs generated from seed 7')
     const input = [...(/'(.*)'/.exec(only.expression)?.[1] ?? '')]

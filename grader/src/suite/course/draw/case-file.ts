@@ -3,8 +3,7 @@ import { DEBUG_DEEP, EXACTLY } from '../../../core/inspect/case-helpers.ts'
 import type { Challenge } from '../../../core/model/challenge.ts'
 import type { Span } from '../../../core/model/program.ts'
 import type { DrawnCase } from './draws.ts'
-
-const NUMBERED_NAME = /\b(\w+?)_given\d+\b/g
+import { renamed } from './given-names.ts'
 
 /** A file of drawn cases, with where the code of each lies: its declarations, and last the case itself. */
 export interface Rendered {
@@ -37,7 +36,7 @@ export function caseFileText(challenge: Challenge, cases: readonly DrawnCase[]):
   const { text } = render(challenge, cases)
   const taken = new Set(importsOf(challenge).join().match(/\w+/g))
   const names = new Map<string, string>()
-  return text.replace(NUMBERED_NAME, (numbered, base: string) => {
+  return renamed(text, (numbered, base) => {
     for (let number = 1; !names.has(numbered); number++) {
       const name = number === 1 ? base : `${base}${number}`
       if (!taken.has(name)) names.set(numbered, name)

@@ -1,5 +1,6 @@
 import { quote } from '../../../core/base/words.ts'
 import type { Choices } from '../generator.ts'
+import { numbered } from './given-names.ts'
 
 /** How often `size` gives the stated size along one axis, in a run. Such an input can cost a second to check. */
 const LARGE_DRAWS = 3
@@ -84,7 +85,7 @@ function labelOf(option: unknown, at: number): string {
 function declare({ declarations }: Run, source: string): { name: string; text: string } {
   const [, keyword = '', base] = DECLARATION.exec(source) ?? []
   if (!base) throw new Error(`\`given\` takes a declaration with a name, and not \`${source}\``)
-  const name = `${base}_given${declarations.size + 1}`
+  const name = numbered(base, declarations.size + 1)
   const uses = /^(const|let|function)$/.test(keyword) ? `(?<=\\b${keyword} )${base}\\b` : `(?<![\\w'".])${base}\\b`
   const declaration = { name, text: source.replace(new RegExp(uses, 'g'), name) }
   declarations.set(source, declaration)

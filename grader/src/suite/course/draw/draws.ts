@@ -9,6 +9,7 @@ import { FILES } from '../../../core/model/layout.ts'
 import type { ChallengeEntry } from '../../types.ts'
 import type { Generate, GeneratedCase } from '../generator.ts'
 import { type Chosen, choicesFor, type Run } from './choices.ts'
+import { numberedNamesIn, renamed } from './given-names.ts'
 import { vocabularyFor } from './vocabulary.ts'
 
 /** Inputs grow over each round of this many draws. */
@@ -69,7 +70,7 @@ export async function drawCases(entry: ChallengeEntry, { seed, count, withLarge 
 
 /** All that a learner would be shown of an input. */
 export function inputText({ given, code }: DrawnCase): string {
-  return [...given, code].join('\n').replace(/_given\d+\b/g, '')
+  return renamed([...given, code].join('\n'))
 }
 
 function drawOne(generate: Generate, run: Run, scale: number): DrawnCase {
@@ -91,10 +92,9 @@ function drawOne(generate: Generate, run: Run, scale: number): DrawnCase {
 
 /** The declarations that code needs. Each can only use those that were made before it. */
 function usedBy(code: string, declarations: readonly string[]): string[] {
-  const names = (text: string): string[] => text.match(/\w+_given\d+\b/g) ?? []
-  const needed = new Set(names(code))
+  const needed = new Set(numberedNamesIn(code))
   const used = declarations.toReversed().filter((text) => {
-    const [own = '', ...others] = names(text)
+    const [own = '', ...others] = numberedNamesIn(text)
     if (needed.has(own)) for (const name of others) needed.add(name)
     return needed.has(own)
   })

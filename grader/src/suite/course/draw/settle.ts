@@ -5,7 +5,7 @@ import { partsOf, printShape, signatureOf } from '../../../core/inspect/print-sh
 import type { OpenProgram } from '../../../core/inspect/program.ts'
 import { tokensOf, topLevelNames } from '../../../core/inspect/tokens.ts'
 import type { Challenge } from '../../../core/model/challenge.ts'
-import { isTooDeep } from '../../../core/model/diagnostic-codes.ts'
+import { isSyntaxError, isTooDeep, isUnknownName } from '../../../core/model/diagnostic-codes.ts'
 import { FILES } from '../../../core/model/layout.ts'
 import type { Diagnostic, Shape } from '../../../core/model/program.ts'
 import { render } from './case-file.ts'
@@ -85,8 +85,8 @@ export async function missesOf(
 }
 
 /** Whether an error is the answer's refusal, and not a recursion that ran out or a name that the generator misspelt. */
-export function isRefusal(error: Diagnostic): boolean {
-  return error.code >= 2000 && !isTooDeep(error) && ![2304, 2503, 2552, 2694, 2724, 2749].includes(error.code)
+function isRefusal(error: Diagnostic): boolean {
+  return !isSyntaxError(error) && !isTooDeep(error) && !isUnknownName(error)
 }
 
 function batchesOf(cases: readonly DrawnCase[]): DrawnCase[][] {
