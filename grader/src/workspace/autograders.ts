@@ -10,7 +10,7 @@ import { assignmentFile } from './workspaces.ts'
 /** Not a dot-folder, which an upload through a browser may leave out. */
 export const RUNTIME_FOLDER = 'runtime'
 
-const NOT_FOR_GRADING: readonly string[] = [FILES.readme, FILES.alternatives, FILES.equivalents]
+const NOT_FOR_GRADING: readonly string[] = [FILES.readme, FILES.alternatives, FILES.wrongAnswers, FILES.equivalents]
 const UNIX = 3
 
 /** Only staff can read it, so it has the hidden cases, the generators and the mistakes. */

@@ -5,9 +5,10 @@ import { expect, test } from 'vitest'
 import { parse } from 'yaml'
 import { processTree } from '../../bench/measure.ts'
 import { packageRoot } from '../../src/disk/paths.ts'
+import { removeTree } from '../../src/disk/tree.ts'
 import { classFolder, filesIn, gradeIn, OMIT, rowsOf } from '../support/class.ts'
 import { BIN, start, typedrill, until } from '../support/cli.ts'
-import { folder, PICK, RUNAWAY } from '../support/files.ts'
+import { folder, PICK, RUNAWAY, suiteOf } from '../support/files.ts'
 
 const doc = (name) => readFileSync(join(packageRoot, 'docs', name), 'utf8')
 const FLAGS = ['class', 'class', '--assignment', 'week.yml', '--out', 'out']
@@ -62,8 +63,11 @@ test("one student's runaway answer costs nobody else a mark", async () => {
 })
 
 test.runIf(process.platform === 'linux')('exits 2 with the mark empty when the compiler keeps dying', async () => {
+  // With reference solutions to check first, the run would stop before it reached a student.
+  const suite = suiteOf('pick', 'omit')
+  removeTree(join(suite, 'solutions'))
   const cwd = classFolder({ 'ann/pick.ts': PICK + RUNAWAY, 'bo/pick.ts': '' })
-  const { child, done } = start(process.execPath, [BIN, ...FLAGS, '--timeout', '600'], { cwd })
+  const { child, done } = start(process.execPath, [BIN, ...FLAGS, '--suite', suite, '--timeout', '600'], { cwd })
   await until(() => {
     for (const pid of processTree(child.pid).slice(1)) {
       try {
