@@ -1,6 +1,6 @@
 import { mapConcurrently } from '../core/base/concurrency.ts'
 import { TypedrillError } from '../core/base/errors.ts'
-import { byMerit } from '../core/grading/score.ts'
+import { bestAttemptFirst } from '../core/grading/score.ts'
 import type { Report } from '../core/model/result.ts'
 import { type Submission, solutionsOf, templatesOf } from '../submission/own.ts'
 import { openSuite } from '../suite/open.ts'
@@ -64,7 +64,7 @@ export async function gradeSuite(
       const result = await Promise.all(answers.map((answer) => grader.grade(challenge, answer)))
       done++
       options.onProgress?.(done, entries.length)
-      return takesBest ? result.toSorted(byMerit).slice(0, 1) : result
+      return takesBest ? result.toSorted(bestAttemptFirst).slice(0, 1) : result
     })
     const challenges = results.toReversed().flat()
     const ofAnswers = challenges.flatMap(({ file, warnings = [] }) => warnings.map((warning) => `${file}: ${warning}`))

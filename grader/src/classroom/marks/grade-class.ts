@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises'
 import { mapConcurrently } from '../../core/base/concurrency.ts'
 import { count } from '../../core/base/words.ts'
-import { byMerit, scoreOf } from '../../core/grading/score.ts'
+import { bestAttemptFirst, scoreOf } from '../../core/grading/score.ts'
 import type { Answer } from '../../core/model/answer.ts'
 import type { ChallengeResult } from '../../core/model/result.ts'
 import type { Grader } from '../../runner/grader.ts'
@@ -69,7 +69,7 @@ async function outcomeOf(challenge: SuiteChallenge, work: Work, at: number, verd
   }
 
   const [first] = graded as [(typeof graded)[number]]
-  const [best = first] = graded.toSorted((a, b) => byMerit(a.verdict, b.verdict))
+  const [best = first] = graded.toSorted((a, b) => bestAttemptFirst(a.verdict, b.verdict))
   const rivals = work.rivals?.[at]?.length ?? 0
   if (work.takesBest && rivals > 0) {
     const detail = `${best.verdict.file} is the best of ${count(rivals + 1, 'attempt')}.`

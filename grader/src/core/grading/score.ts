@@ -24,7 +24,7 @@ export function percentOf({ points, maxPoints }: Pick<Score, 'points' | 'maxPoin
 }
 
 /** Sorts attempts at one challenge, the best first. */
-export function byMerit(a: ChallengeResult, b: ChallengeResult): number {
+export function bestAttemptFirst(a: ChallengeResult, b: ChallengeResult): number {
   const held = ({ cases }: ChallengeResult): number => cases.filter(({ passed }) => passed).length
   return b.points - a.points || held(b) - held(a)
 }
