@@ -23,8 +23,9 @@ export async function checkReadme(
   const { dir, task, hints, starter, forbid, templatePath } = challenge
   const path = join(dir, FILES.readme)
   if (task === '') note(path, 'The README has no task.')
-  if (hints.length < 2 || hints.length > 3)
-    note(path, `There must be two or three hints, each in a <details>, and there are ${hints.length}.`)
+  // An exam's challenge has none.
+  if (hints.length === 1 || hints.length > 3)
+    note(path, `There must be two or three hints, or none, each in a <details>, and there are ${hints.length}.`)
 
   const secrets = [...reference.exports.values()]
     .map(({ aliasOf = '' }) => normalizedTokens(aliasOf))

@@ -32,6 +32,10 @@ test('a scaffolded challenge is sound', async () => {
   expect(await flawsAfter(() => {})).toBe('')
 })
 
+test('an exam challenge needs no hints', async () => {
+  expect(await flawsAfter(edit(`${C}/README.md`, /## Hints[\s\S]*/, ''))).toBe('')
+})
+
 test.each([
   [/starter must compile.*passes every case/, edit(`${C}/README.md`, '= unknown', '= [T, T]')],
   [/starter must compile.*Cannot find name/, edit(`${C}/README.md`, '= unknown', '= Todo')],

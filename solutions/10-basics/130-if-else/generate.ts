@@ -3,7 +3,7 @@ import type { Generate } from 'typedrill'
 export const generate: Generate = ({ pick, some, chance, feature, value, union, among }) => {
   const [yes, no] = [value({ also: ['any', 'unknown', 'never'] }), value({ also: ['any', 'unknown', 'never'] })]
   if (chance(0.15)) {
-    const bad = pick(["'true'", "''", '0', '1', 'null', 'undefined', 'string', 'unknown', '{}', 'Boolean', '[true]'])
+    const bad = pick(["'true'", "''", '0', '1', 'null', 'undefined', 'string', 'unknown', '{}', '[true]'])
     feature(bad)
     return { use: `type Try = If<${union(among(some(['true', 'false'], 0, 1), bad))}, ${yes}, ${no}>`, refused: true }
   }

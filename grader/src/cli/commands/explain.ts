@@ -36,8 +36,8 @@ async function runExplain(id: string, flags: ExplainFlags, context: Context): Pr
   const isOwnWork = flags.answers === undefined && !flags.solutions
   const suite = await openSuite((isOwnWork ? workingSuite : trustedSuite)(context, flags.suite), context.command)
   try {
-    const { seed, showHidden, hints } = (await assignmentFor(suite, flags.assignment)) ?? {}
-    const { trace, answer } = await explainIn(suite, id, { seed, showHidden, hints, ...flags })
+    const { seed, showHidden, hints, suite: assigned = suite } = (await assignmentFor(suite, flags.assignment)) ?? {}
+    const { trace, answer } = await explainIn(assigned, id, { seed, showHidden, hints, ...flags })
     const style = terminalStyle(context, suite.root)
     process.stdout.write(flags.format === 'json' ? formatJson(trace) : formatTrace(trace, answer.text, style))
   } catch (error) {

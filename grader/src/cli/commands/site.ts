@@ -4,6 +4,7 @@ import { count, printableLine } from '../../core/base/words.ts'
 import { buildSite } from '../../site/build.ts'
 import { addressOf, serveSite } from '../../site/serve.ts'
 import { openSuite } from '../../suite/open.ts'
+import { checkAssignment } from '../../workspace/init.ts'
 import { type Context, trustedSuite } from '../context.ts'
 import { examples, numberWhere, suiteOption } from '../options.ts'
 
@@ -44,6 +45,8 @@ interface SiteFlags {
 async function runSite(dir: string, flags: SiteFlags, context: Context): Promise<void> {
   const suite = await openSuite(trustedSuite(context, flags.suite))
   const assignment = flags.assignment === undefined ? undefined : readAssignment(flags.assignment, suite)
+  for (const warning of assignment ? await checkAssignment(suite, assignment) : [])
+    console.error(`typedrill: ${printableLine(warning)}`)
   const onInstall = (line: string): void => console.error(`typedrill: ${line}`)
   const { tracks } = await buildSite(suite, dir, { assignment, onInstall })
   const size = count(tracks.flatMap(({ challenges }) => challenges).length, 'challenge')

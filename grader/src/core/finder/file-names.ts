@@ -5,7 +5,7 @@ import type { Catalogue, CatalogueEntry } from './catalogue.ts'
 const SOURCE_ENDING = /(?:(?:\.d)?\.(?:[cm]?ts|tsx|txt)(?: ?\(\d+\)|-\d+(?=\.))?){1,4}$/i
 /** What browsers, file managers and Canvas add to a name that is already taken. */
 const COPY_MARK = /(?: ?\(\d+\)|[-_ ]\d+|(?: - |[-_ ])copy)$/i
-const CASE_FILE = /^(test-cases|hidden-cases|console|.*\.config)$/
+const CASE_FILE = /^(test-cases|hidden-cases|drawn-cases|console|.*\.config)$/
 const FURNITURE =
   /^(readme.*|licen[cs]e.*|(package|tsconfig|biome|npm-shrinkwrap).*\.json|.*\.(ya?ml|lock)|thumbs\.db|desktop\.ini)$/i
 
@@ -85,5 +85,5 @@ function lastPartOf(path: string): string {
 export const PROJECT_FOLDERS: readonly string[] = ['grader', 'docs']
 
 export function holdsNoAnswers(folder: string): boolean {
-  return folder.toLowerCase() === FILES.mistakes || folder.toLowerCase() === FILES.alternatives
+  return [FILES.mistakes, FILES.alternatives, FILES.wrongAnswers].some((name) => name === folder.toLowerCase())
 }

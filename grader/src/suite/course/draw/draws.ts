@@ -86,7 +86,13 @@ function drawOne(generate: Generate, run: Run, scale: number): DrawnCase {
   }
   const code = typeof call === 'string' ? `typeof ${choices.given(`const result = ${call}`)}` : type
   if (typeof code === 'string' && (!results || (results.length > 0 && results.every((one) => typeof one === 'string'))))
-    return { ...chosen, kind: 'type', code, outcome: results, given: usedBy(`${code} ${results}`, chosen.given) }
+    return {
+      ...chosen,
+      kind: 'type',
+      code: code.trim(),
+      outcome: results,
+      given: usedBy(`${code} ${results}`, chosen.given),
+    }
   throw new Error('it must return { type, expected }, { call, expected } or { use, refused }, with code as source text')
 }
 

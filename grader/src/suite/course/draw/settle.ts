@@ -1,4 +1,3 @@
-import { isTypeAliasDeclaration } from 'typescript/ast'
 import { answerProgram } from '../../../core/grading/programs.ts'
 import type { Compiler } from '../../../core/inspect/compiler.ts'
 import { partsOf, printShape, signatureOf } from '../../../core/inspect/print-shape.ts'
@@ -41,15 +40,17 @@ export async function settle(
   const ownNames = new Set(topLevelNames(reference).map(({ name }) => name))
   for (const batch of batchesOf(draws.filter(({ outcome }) => outcome === undefined))) {
     await inProgram(compiler, challenge, reference, batch, async (program, errorsOf) => {
-      const { statements } = await program.source(FILES.drawnCases)
-      const types = new Map(statements.filter(isTypeAliasDeclaration).map(({ name, type }) => [name.text, type]))
       const settleOne = async (drawn: DrawnCase, at: number): Promise<unknown> => {
-        const { inGiven, inCase } = errorsOf(at)
+        const { inGiven, inCase, end } = errorsOf(at)
         const error = inGiven[0] ?? inCase.find((one) => drawn.kind === 'type' || !isRefusal(one))
         if (error) return errors.push({ drawn, error })
-        const type = drawn.kind === 'type' && types.get(`Case${at + 1}`)
-        if (!type) return settled.set(drawn, { ...drawn, outcome: inCase.length > 0 ? 'refused' : 'accepted' })
-        const expected = written(await program.shapeOf(type), drawn, ownNames)
+        if (drawn.kind === 'use')
+          return settled.set(drawn, { ...drawn, outcome: inCase.length > 0 ? 'refused' : 'accepted' })
+        const expected = written(
+          await program.shapeAt(FILES.drawnCases, { start: end - drawn.code.length, end }),
+          drawn,
+          ownNames,
+        )
         return expected === undefined ? unwritable.push(drawn) : settled.set(drawn, { ...drawn, outcome: [expected] })
       }
       await Promise.all(batch.map(settleOne))
@@ -97,7 +98,8 @@ function batchesOf(cases: readonly DrawnCase[]): DrawnCase[][] {
   ]
 }
 
-type ErrorsOf = (at: number) => Record<'inGiven' | 'inCase', Diagnostic[]>
+/** A case's errors, and where its line ends. */
+type ErrorsOf = (at: number) => { inGiven: Diagnostic[]; inCase: Diagnostic[]; end: number }
 
 function inProgram<Result>(
   compiler: Compiler,
@@ -114,7 +116,7 @@ function inProgram<Result>(
       const found = (spans[at] ?? []).map((span) =>
         errors.filter(({ start }) => start >= span.start && start < span.end),
       )
-      return { inCase: found.pop() ?? [], inGiven: found.flat() }
+      return { inCase: found.pop() ?? [], inGiven: found.flat(), end: (spans[at]?.at(-1)?.end ?? 1) - 1 }
     })
   })
 }
