@@ -112,5 +112,6 @@ test("a class gets the same files from the cache, with each student's own file n
   const plain = await graded('plain', '--no-cache')
   expect(plain['class.json']).toContain('week/Pick (1).ts')
   expect([await graded('first'), await graded('second')]).toEqual([plain, plain])
-  expect(Object.keys(filesIn(env.XDG_CACHE_HOME))).toHaveLength(4)
+  // Two solutions, the right answer, and the wrong one's verdict, advice and causes.
+  expect(Object.keys(filesIn(env.XDG_CACHE_HOME))).toHaveLength(6)
 })
