@@ -9,6 +9,7 @@ interface Firing {
   label?: (celsius: number) => string
 }
 
+declare const standard: Firing
 declare const saved: { cone: number; holds: number[] }
 
 const defineFiring = defineConfig<Firing>()
@@ -18,6 +19,7 @@ const celadon = defineFiring({ cone: 10, air: 'reduction', holds: [20, 45] })
 const raku = defineFiring({ cone: 6, stages: { warm: { celsius: 200 }, peak: { celsius: 999 } } })
 const shown = defineFiring({ cone: 6, label: (celsius) => celsius.toFixed(0) })
 const reloaded = defineFiring(saved)
+const usual = defineFiring(standard)
 
 export type Cases = {
   'keeps a literal where the shape says number': Expect<Equal<typeof bisque.cone, 4>>
@@ -27,6 +29,7 @@ export type Cases = {
   >
   'remembers the names in a record': Expect<Equal<keyof typeof raku.stages, 'warm' | 'peak'>>
   'types the parameter of a callback': Expect<Equal<Parameters<typeof shown.label>, [celsius: number]>>
+  'leaves a variable of the shape itself as it is': Expect<Equal<Debug<typeof usual>, Debug<Firing>>>
   'leaves a variable as it is': Expect<Equal<Debug<typeof reloaded>, { cone: number; holds: number[] }>>
 }
 

@@ -13,6 +13,7 @@ declare const misspelled: { width: number; bitRate: number }
 declare const surround: { width: number; audio: { channels: number; layout: string } }
 declare const perhaps: { width: number; fps?: number }
 declare const blank: { width: number; fps: undefined }
+declare const oneLonger: { width: number } | { width: number; fps: number }
 declare const oneBad: { width: number; bitrate: number } | { width: number; fps: number }
 
 const job = encode({ width: 1920, bitrate: 8000, audio: { channels: 2, codec: 'opus' } })
@@ -53,3 +54,6 @@ encode(blank)
 
 // @ts-expect-error refuses a union with one bad member
 encode(oneBad)
+
+// @ts-expect-error refuses a bad member that would pass for a good one
+encode(oneLonger)

@@ -50,6 +50,12 @@ export type Cases = {
   type Check = Expect<Equal<Debug<typeof action>, { type: 'leg/handOver'; payload: string | undefined }>>
 }
 
+// case: has a creator for a reducer whose key is a number
+{
+  const action = actionsFor('leg', start, { 180: (state) => state }).actions[180]()
+  type Check = Expect<Equal<typeof action.type, 'leg/180'>>
+}
+
 // case: gives a reducer the state without an annotation
 actionsFor('leg', start, {
   check(state) {

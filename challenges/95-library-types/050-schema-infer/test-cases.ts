@@ -43,6 +43,12 @@ export type Cases = {
   type Check = Expect<Equal<MergeInsertions<Infer<typeof schema>>, { title: string; courier?: string }>>
 }
 
+// case: keeps null under an optional key, and a key that is a number
+{
+  const schema = shape({ frame: optional(exactly(null)), 1821: text })
+  type Check = Expect<Equal<MergeInsertions<Infer<typeof schema>>, { frame?: null; 1821: string }>>
+}
+
 // case: requires a key that only allows undefined
 {
   const schema = shape({ value: either(number, exactly(undefined)) })

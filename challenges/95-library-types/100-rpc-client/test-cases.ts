@@ -57,6 +57,9 @@ export type Cases = {
   'keeps the other parameters': Expect<
     Equal<Parameters<typeof api.docks.nearest>, [lat: number, long: number, limit?: number]>
   >
+  'does not take a handler that only throws for a stream': Expect<
+    Equal<ReturnType<Client<{ retired(): never }>['retired']>, Promise<never>>
+  >
   'leaves out a key that starts with an underscore': Expect<Equal<keyof typeof api.docks, 'free' | 'nearest' | 'watch'>>
   'leaves out primitives, arrays and symbols': Expect<
     Equal<Extract<keyof Client<Router>, 'ping' | 'version' | 'hooks' | symbol>, 'ping'>

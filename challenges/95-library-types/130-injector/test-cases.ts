@@ -16,6 +16,11 @@ declare class Backwards {
   constructor(bus: Bus, pin: number)
 }
 
+declare class Probe {
+  static needs: readonly ['bus', 'pin']
+  constructor(bus: Bus)
+}
+
 declare class Clock {
   hour: number
 }
@@ -48,6 +53,9 @@ wired.provide('probe', ['pin', 'bus'], (pin, bus) => {
   const service = wired.construct('air', Thermometer).get('air')
   type Check = Expect<Equal<typeof service, Thermometer>>
 }
+
+// case: accepts a constructor that ignores a need
+wired.construct('probe', Probe)
 
 // case: constructs a class that lists no needs
 {

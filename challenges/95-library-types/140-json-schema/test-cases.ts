@@ -60,5 +60,8 @@ export type Cases = {
   >
 }
 
+// @ts-expect-error refuses a primitive as an object
+const plank: Valid<{ type: 'object' }> = 'oak'
+
 // @ts-expect-error refuses a wrong value deep in a schema that contains itself
 const desk: Valid<Assembly> = { sku: 'desk', parts: [{ sku: 'drawer', parts: [{ sku: 7, parts: [] }] }] }

@@ -57,6 +57,9 @@ pipe(record, level, measure, level, measure)
 // @ts-expect-error refuses a step that takes only part of a union
 pipe(record, findIntro, level)
 
+// @ts-expect-error refuses a step that cannot take undefined
+pipe((title: string) => title.at(0), (initial: string) => initial.length)
+
 // @ts-expect-error refuses a later step that requires two arguments
 pipe(record, mix)
 

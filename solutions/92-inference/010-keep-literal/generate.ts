@@ -1,6 +1,18 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ int, text, literal }) => {
-  const unit = text('mgµlIU/% ', 0, 8)
-  return { call: `quantity(${int(0, 1000)}, ${literal(unit)}).unit`, expected: literal(unit) }
+const UNITS = ['string', "'ml' | 'mg'", "''", '`${number} ml`', "'ml' | `${number}%`", 'Uppercase<string>']
+const NOT_UNITS = ['number', 'symbol', 'null', 'undefined', 'unknown', "'ml' | 5", "'ml' | undefined", 'string[]', 'String']
+const NOT_AMOUNTS = ['string', 'bigint', 'null', 'unknown', 'number | undefined', 'number | string', 'boolean']
+
+export const keep = 50
+
+export const generate: Generate = ({ pick, phrase, literal, given, flat, chance }) => {
+  const amount = chance(0.2) ? given(`declare const dose: ${pick(['number', '5 | 10'])}`) : pick(['5', '0', '-1', '2.5'])
+  const kind = pick(['written', 'variable', 'wrong unit', 'wrong amount', 'too few'])
+  if (kind === 'too few') return { use: `quantity(${pick([amount, "'ml'", ''])})`, refused: true }
+  if (kind === 'wrong unit') return { use: `quantity(5, ${given(`declare const unit: ${pick(NOT_UNITS)}`)})`, refused: true }
+  if (kind === 'wrong amount') return { use: `quantity(${given(`declare const dose: ${pick(NOT_AMOUNTS)}`)}, 'ml')`, refused: true }
+  const unit = kind === 'written' ? literal(phrase(0, 5)) : pick(UNITS)
+  const result = given(`const result = quantity(${amount}, ${kind === 'written' ? unit : given(`declare const unit: ${unit}`)})`)
+  return { type: flat(`typeof ${result}`), expected: `{ amount: number; unit: ${unit} }` }
 }

@@ -1,22 +1,38 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ int, pick, list, literal }) => {
-  const part = (depth: number): { source: string; type: string } => {
+type Part = { source: string; type: string }
+
+const LITERALS = ['1', '0', '-2', '7n', "'rim'", "''", 'true', 'false', 'null', 'undefined']
+const PRIMITIVES = ['string', 'number', 'boolean', 'bigint', 'symbol', 'null', 'undefined', 'unknown', 'number[] | null', 'Date | string']
+
+export const keep = 80
+
+export const generate: Generate = ({ int, pick, list, keys, value, member, given, feature }) => {
+  const variable = (type: string): Part => ({ source: given(`declare const saved: ${type}`), type })
+  const part = (depth: number): Part => {
     if (depth === 0) {
-      const step = literal(pick([int(0, 127), 'rim', 'ghost', true, false, null]))
-      return { source: step, type: step }
+      const written = pick(LITERALS)
+      return pick([true, true, false]) ? { source: written, type: written } : variable(member())
     }
-    const parts = list(() => part(int(0, depth - 1)), 1, 4)
-    if (pick([true, false]))
-      return {
-        source: `[${parts.map(({ source }) => source).join(', ')}]`,
-        type: `readonly [${parts.map(({ type }) => type).join(', ')}]`,
-      }
+    const inner = () => part(int(0, depth - 1))
+    if (pick(['list', 'object']) === 'list') {
+      // `Equal` cannot compare a tuple that has one object type written out twice.
+      const items = list(inner, 0, 3).filter(({ type }, at, all) => !type.includes('{') || all.findIndex((one) => one.type === type) === at)
+      return { source: `[${items.map(({ source }) => source).join(', ')}]`, type: `readonly [${items.map(({ type }) => type).join(', ')}]` }
+    }
+    const fields = keys(0, 3).map(({ source: key }) => ({ key, ...inner() }))
     return {
-      source: `{ ${parts.map(({ source }, at) => `bar${at}: ${source}`).join(', ')} }`,
-      type: `{ ${parts.map(({ type }, at) => `readonly bar${at}: ${type}`).join('; ')} }`,
+      source: `{ ${fields.map(({ key, source }) => `${key}: ${source}`).join(', ')} }`,
+      type: `{ ${fields.map(({ key, type }) => `readonly ${key}: ${type}`).join('; ')} }`,
     }
   }
-  const { source, type } = part(3)
+  const kind = pick(['written', 'written', 'written', 'variable', 'primitive'])
+  if (kind === 'primitive') {
+    const type = pick(PRIMITIVES)
+    feature(type)
+    return { use: `groove(${variable(type).source})`, refused: true }
+  }
+  const whole = () => pick([value({ only: ['array', 'tuple', 'object', 'built-in'] }), 'number[] | { kick: 1 }', 'object'])
+  const { source, type } = kind === 'written' ? part(int(1, 4)) : variable(whole())
   return { call: `groove(${source})`, expected: type }
 }

@@ -1,11 +1,29 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ int, pick, list, literal }) => {
-  const trees = list(() => ({ girth: int(50, 140), variety: pick(['russet', 'pippin', 'codlin']) }), 1, 6)
-  const key = pick(['girth', 'variety'])
-  const records = trees.map(({ girth, variety }) => `{ girth: ${girth}, variety: ${literal(variety)} }`)
-  return {
-    call: `pluck([${records.join(', ')}] as const, ${literal(key)})`,
-    expected: `(${trees.map((tree) => literal(tree[key])).join(' | ')})[]`,
+export const keep = 80
+
+export const generate: Generate = ({ pick, some, keys, properties, object, member, union, among, group, given, feature }) => {
+  const all = properties(1, 3, { value: member })
+  const picked = some(all, 1, 2)
+  const names = picked.map(({ key }) => key.type)
+  const values = picked.flatMap(({ type, optional }) => (optional ? [type, 'undefined'] : [type]))
+  const row = object(all, { named: true })
+  const listOf = (rows: string) => given(`declare const rows: ${pick(['', 'readonly '])}${group(rows)}[]`)
+  const call = (rows: string, key = union(names)) => `pluck(${rows}, ${given(`declare const key: ${key}`)})`
+  const [stranger] = keys(1, 1).filter(({ source }) => all.every(({ key }) => key.source !== source))
+  const kind = pick(['plain', 'plain', 'plain', 'union', 'tuple', 'indexed', 'stranger', 'partly there', 'wide key', 'no list'])
+  feature(kind)
+  if (kind === 'stranger' && stranger) return { use: call(listOf(row), union(among(names.slice(1), stranger.type))), refused: true }
+  if (kind === 'partly there') return { use: call(listOf(`${row} | { felled: true }`)), refused: true }
+  if (kind === 'wide key') return { use: call(listOf(row), 'string'), refused: true }
+  if (kind === 'no list') return { use: call(given(`declare const row: ${row}`)), refused: true }
+  if (kind === 'indexed') {
+    const [index, type] = [pick(['string', 'number']), member()]
+    return { call: call(listOf(`{ [key: ${index}]: ${type} }`), pick([index, index === 'string' ? "'oak'" : '3'])), expected: `${group(type)}[]` }
   }
+  if (kind === 'union') {
+    const other = object(picked.map((property) => ({ ...property, type: 'URIError', optional: false })))
+    return { call: call(listOf(`${row} | ${other}`)), expected: `(${union([...values, 'URIError'])})[]` }
+  }
+  return { call: call(kind === 'tuple' ? given(`declare const rows: readonly [${row}]`) : listOf(row)), expected: `(${union(values)})[]` }
 }

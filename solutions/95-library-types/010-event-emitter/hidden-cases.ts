@@ -1,6 +1,9 @@
 import type { Equal, Expect } from '@type-challenges/utils'
 import { createEmitter } from './template'
 
+// `Equal` alone cannot see a tuple's rest member.
+type Exactly<A, B> = [Equal<A, B>, A, B, ThisParameterType<A>] extends [true, B, A, ThisParameterType<B>] ? true : false
+
 type StairEvents = { speed: [metres: number]; jammed: [step: number, ...notes: string[]]; idle: []; keyed: [by: string | null] }
 
 const escalator = createEmitter<StairEvents>()
@@ -8,7 +11,7 @@ declare const eitherName: 'speed' | 'keyed'
 
 // case: hands a listener the rest arguments
 escalator.on('jammed', (...args) => {
-  type Check = Expect<Equal<typeof args, [number, ...string[]]>>
+  type Check = Expect<Exactly<typeof args, [number, ...string[]]>>
 })
 
 // case: emits either member of a union argument

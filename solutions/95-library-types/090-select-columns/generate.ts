@@ -1,17 +1,39 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ pick, list, text, literal }) => {
-  const types: Record<string, string> = { site: 'string', clutch: 'number', fledged: 'number | null', laid: 'Date' }
-  const row = new Map<string, string>()
-  const entry = () => {
-    const column = pick(Object.keys(types))
-    const name = row.has(column) || pick([true, false]) ? `nest${row.size}` : column
-    row.set(name, column)
-    return `${text(' \n', 0, 3)}${column}${name === column ? '' : ` as ${name}`}${text(' \n', 0, 2)}`
+const COLUMNS = ['ring', 'rings', 'mass', 'as', 'alias', 'length', 'wing_mm', 'Ring']
+
+export const keep = 70
+
+export const generate: Generate = ({ pick, some, list, text, member, among, literal, given, flat, feature, chance }) => {
+  const columns = some(COLUMNS, 2, 3)
+  const types = new Map<string, string>(columns.map((column) => [column, member({ also: ['unknown'] })]))
+  const shape = (pairs: string[][]) => `{ ${pairs.map(([column = '', name = column]) => `${name}: ${types.get(column)}`).join('; ')} }`
+  const row = shape(columns.map((column) => [column]))
+  const rows = given(`declare const birds: ${pick(['', 'readonly '])}${chance(0.15) ? given(`interface Bird ${row}`) : row}[]`)
+  const entry = () => pick([pick(columns), pick(columns), `${pick(columns)} as ${pick([...columns, 'id', 'key', 'toString'])}`, `${pick(columns)} as id`, '*'])
+  const pairsOf = (one: string) => (one === '*' ? columns.map((column) => [column, column]) : [[one.split(' ')[0] ?? '', one.split(' ').at(-1) ?? '']])
+  const keysOf = (all: string[]) => all.flatMap(pairsOf).map(([, name]) => name)
+  const clashes = (all: string[]) => new Set(keysOf(all)).size < keysOf(all).length
+  const entries: string[] = []
+  const clashing: string[] = []
+  for (const one of list(entry, 1, 6)) (clashes([...entries, one]) ? clashing : entries).push(one)
+  const pad = () => (chance(0.3) ? text(' \n', 1, 4) : '')
+  const call = (all: string[]) => `select(${rows}, ${literal(all.map((one) => pad() + one + pad()).join(','))})`
+  const kindOf = (one: string) => (one === '*' ? 'star' : one.includes(' ') ? 'renamed' : 'column')
+  if (chance(0.02)) return { use: `select(${rows}, String(1))`, refused: true }
+  if (clashing[0] && chance(0.4)) {
+    const all = among(entries, clashing[0])
+    if (all.length === 2) feature(`clash of ${all.map(kindOf)}`)
+    else feature(`clash among ${all.length}`)
+    return { use: call(all), refused: true }
   }
-  const columns = list(entry, 1, 8).join(',')
-  const shape = (pairs: string[][]) => `{ ${pairs.map(([name, column = '']) => `${name}: ${types[column]}`).join('; ')} }`
-  const rows = `[] as ${shape(Object.keys(types).map((column) => [column, column]))}[]`
-  const first = '<T>(rows: T[]) => rows[0] as Debug<T>'
-  return { call: `(${first})(select(${rows}, ${literal(columns)}))`, expected: shape([...row]) }
+  if (chance(0.25)) {
+    const [first] = columns
+    const wrong = { empty: '', unknown: 'tail', 'built-in': 'valueOf', renamed: 'tail as tip', star: '* as all', 'no name': `${first} as `, 'no as': `${first} tip`, longer: `${first}x` }
+    const [fault, written] = pick(Object.entries(wrong))
+    feature(fault)
+    return { use: call(among(entries.slice(pick([0, 1])), written)), refused: true }
+  }
+  feature(entries.slice(0, 2).map(kindOf).join())
+  return { type: flat(`typeof ${given(`const extract = ${call(entries)}`)}`), expected: flat(`${shape(entries.flatMap(pairsOf))}[]`) }
 }

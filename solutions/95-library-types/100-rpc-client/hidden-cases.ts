@@ -1,6 +1,9 @@
 import type { Equal, Expect } from '@type-challenges/utils'
 import { type Client, connect } from './template'
 
+// `Equal` alone cannot see a tuple's rest member.
+type Exactly<A, B> = [Equal<A, B>, A, B, ThisParameterType<A>] extends [true, B, A, ThisParameterType<B>] ? true : false
+
 type Mechanic = { badge: number }
 
 type Workshop = {
@@ -27,7 +30,7 @@ export type Cases = {
   'drops an empty group beside a deep one': Expect<
     Equal<[keyof typeof shop.vans, keyof typeof shop.vans.north], ['north', 'rota']>
   >
-  'keeps a rest parameter': Expect<Equal<Parameters<typeof shop.faults.report>, [frame: number, ...parts: string[]]>>
+  'keeps a rest parameter': Expect<Exactly<Parameters<typeof shop.faults.report>, [frame: number, ...parts: string[]]>>
 }
 
 // case: promises void

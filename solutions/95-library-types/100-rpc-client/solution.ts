@@ -1,4 +1,8 @@
-type Reply<Result> = [Result] extends [AsyncIterable<infer Item>] ? AsyncIterable<Item> : Promise<Awaited<Result>>
+type FitsAnything<Result> = [Result] extends [never] ? true : 0 extends 1 & Result ? true : false
+
+type Reply<Result> = [Result, FitsAnything<Result>] extends [AsyncIterable<infer Item>, false]
+  ? AsyncIterable<Item>
+  : Promise<Awaited<Result>>
 
 type Remote<Member> = Member extends (session: never, ...args: infer Args) => infer Result
   ? (...args: Args) => Reply<Result>

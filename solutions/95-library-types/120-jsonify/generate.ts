@@ -1,37 +1,63 @@
 import type { Generate } from 'typedrill'
 
-type Sample = { source: string; value: unknown }
+/** A type, what it is written as, and whether it may be unwritable. */
+type Sample = { source: string; written: string[]; lost?: boolean }
 
-export const generate: Generate = ({ int, pick, list, literal }) => {
-  const leaves: Sample[] = [
-    { source: 'string', value: 'cairn' },
-    { source: 'number', value: 7 },
-    { source: 'null', value: null },
-    { source: 'Date', value: new Date(0) },
-    { source: 'undefined', value: undefined },
-    { source: '() => void', value: () => {} },
-    { source: 'symbol', value: Symbol() },
-    { source: 'Set<number>', value: new Set([1]) },
-  ]
-  const record = (depth: number): Sample => {
-    const fields = list(() => sample(depth), 1, 4).map((field, index) => ({ ...field, key: `stile${index}` }))
-    return {
-      source: `{ ${fields.map(({ key, source }) => `${key}: ${source}`).join('; ')} }`,
-      value: Object.fromEntries(fields.map(({ key, value }) => [key, value])),
-    }
-  }
+const LEAVES: Sample[] = [
+  ...['string', 'number', 'boolean', 'null', "'Tryfan'", '0', 'false'].map((source) => ({ source, written: [source] })),
+  { source: 'Date', written: ['string'] },
+  ...['undefined', 'symbol', '(() => void)', '((id: number) => string)', '(new () => Date)', '(abstract new (id: 1) => Date)'].map((source) => ({ source, written: [], lost: true })),
+]
+const COLLECTIONS = ['Set<1>', 'ReadonlySet<string>', 'Map<string, 1>', 'ReadonlyMap<1, Date>']
+
+export const keep = 80
+
+export const generate: Generate = ({ int, pick, keys, tuple, union, among, flat, feature, chance }) => {
+  const fateOf = ({ written, lost }: Sample) => (!lost ? 'always' : written.length > 0 ? 'sometimes' : 'never')
+  const inList = (one: Sample) => union([...one.written, ...(one.lost ? ['null'] : [])])
   const sample = (depth: number): Sample => {
-    if (depth === 0 || pick([true, false])) return pick(leaves)
-    if (pick([true, false])) return record(depth - 1)
-    const members = list(() => pick(leaves.slice(0, -1)), 0, 4)
-    return { source: `[${members.map(({ source }) => source).join(', ')}]`, value: members.map(({ value }) => value) }
+    const kind = depth === 0 ? 'leaf' : pick(['object', 'object', 'object', 'array', 'tuple', 'union', 'toJSON', 'collection'])
+    const inner = () => sample(int(0, depth - 1))
+    if (kind === 'leaf') return chance(0.25) ? joined(pick(LEAVES)) : pick(LEAVES)
+    if (kind === 'collection') return { source: pick(COLLECTIONS), written: ['{}'] }
+    if (kind === 'union') return joined(inner())
+    if (kind === 'toJSON') {
+      const result = inner()
+      // `JSON.stringify` calls no second `toJSON` on what the first returns.
+      if (/Date|toJSON/.test(result.source) && !/^(readonly )?\[.*\]$/.test(result.source)) return result
+      feature(`toJSON, ${fateOf(result)} written, at ${depth}`)
+      return { ...result, source: `{ km: 1; toJSON(${pick(['', 'key: string', 'key?: string'])}): ${result.source} }` }
+    }
+    if (kind === 'array') {
+      const item = inner()
+      feature(`array, ${fateOf(item)} written`)
+      return { source: `${pick(['', 'readonly '])}(${item.source})[]`, written: [`(${inList(item)})[]`] }
+    }
+    if (kind === 'tuple') {
+      const members: Sample[] = []
+      const item = () => members[members.push(members.length === 0 ? inner() : sample(0)) - 1]?.source ?? ''
+      const { source, items } = tuple(0, 3, { item, rest: 'anywhere' })
+      return { source, written: [`[${members.map((one, at) => (items[at]?.kind === 'rest' ? `...(${inList(one)})[]` : inList(one))).join(', ')}]`] }
+    }
+    const fields = keys(0, 3).map((key) => {
+      const [value, optional] = [inner(), chance(0.25)]
+      feature(`${optional ? 'optional' : 'required'} key, ${fateOf(value)} written`)
+      feature(`${key.kind} key, ${fateOf(value)} written`)
+      if ((optional || value.lost) && value.written.includes('null')) feature(`null in a key that is optional: ${optional}`)
+      const isKept = key.kind !== 'symbol' && value.written.length > 0
+      return {
+        source: `${pick(['', '', 'readonly '])}${key.source}${optional ? '?' : ''}: ${value.source}`,
+        written: isKept ? [`${key.source}${optional || value.lost ? '?' : ''}: ${union(value.written)}`] : [],
+      }
+    })
+    return { source: `{ ${fields.map(({ source }) => source).join('; ')} }`, written: [`{ ${fields.flatMap(({ written }) => written).join('; ')} }`] }
   }
-  const typeOf = (json: unknown): string => {
-    if (Array.isArray(json)) return `[${json.map(typeOf).join(', ')}]`
-    if (json === null) return literal(null)
-    if (typeof json !== 'object') return typeof json
-    return `{ ${Object.entries(json).map(([key, value]) => `${key}: ${typeOf(value)}`).join('; ')} }`
+  const joined = (one: Sample): Sample => {
+    const other = pick(LEAVES)
+    // `{}` takes in every other type, so a union with it has no one spelling.
+    if (one.written.some((type) => /^\{ *\}$/.test(type))) return one
+    return { source: union(among([one.source], other.source)), written: [...one.written, ...other.written], lost: Boolean(one.lost || other.lost) }
   }
-  const { source, value } = record(int(0, 3))
-  return { type: `MergeInsertions<Jsonified<${source}>>`, expected: typeOf(JSON.parse(JSON.stringify(value))) }
+  const { source, written } = sample(int(0, 3))
+  return { type: flat(`Jsonified<${source}>`), expected: union(written) }
 }

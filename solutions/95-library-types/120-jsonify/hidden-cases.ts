@@ -1,6 +1,9 @@
 import type { Equal, Expect, MergeInsertions } from '@type-challenges/utils'
 import type { Jsonified } from './template'
 
+// `Equal` alone cannot see a tuple's rest member.
+type Exactly<A, B> = [Equal<A, B>, A, B, ThisParameterType<A>] extends [true, B, A, ThisParameterType<B>] ? true : false
+
 type Loaded<T> = MergeInsertions<Jsonified<T>>
 
 type Secret = { pin: number; toJSON(): undefined }
@@ -34,6 +37,6 @@ export type Cases = {
   >
   'empties readonly collections': Expect<Equal<Loaded<[ReadonlyMap<string, Date>, ReadonlySet<number>]>, [{}, {}]>>
   'makes a readonly tuple mutable': Expect<Equal<Jsonified<readonly [1, readonly [], Date[][]]>, [1, [], string[][]]>>
-  'keeps a rest member': Expect<Equal<Jsonified<[Date, ...(number | undefined)[]]>, [string, ...(number | null)[]]>>
+  'keeps a rest member': Expect<Exactly<Jsonified<[Date, ...(number | undefined)[]]>, [string, ...(number | null)[]]>>
   'keeps a number key': Expect<Equal<Loaded<{ 2024: { best?: { on: Date } } }>, { 2024: { best?: { on: string } } }>>
 }

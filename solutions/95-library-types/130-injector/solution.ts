@@ -9,7 +9,7 @@ export interface Container<Services> {
 
   construct<Name extends string, Made, Needs extends readonly (keyof Services)[] = []>(
     name: Exclude<Name, keyof Services>,
-    Class: { needs?: Needs; new (...needed: NoInfer<Needed<Services, Needs>>): Made },
+    Class: { needs?: Needs; new (...needed: never): Made } & NoInfer<new (...needed: Needed<Services, Needs>) => unknown>,
   ): Container<Services & Record<Name, Made>>
 
   get<Name extends keyof Services>(name: Name): Services[Name]

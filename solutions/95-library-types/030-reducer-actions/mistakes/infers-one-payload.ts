@@ -12,7 +12,7 @@ export function actionsFor<
   prefix: Prefix,
   initial: State,
   reducers: Reducers,
-): { initial: State; actions: { [Key in keyof Reducers & string]: Creator<`${Prefix}/${Key}`, Reducers[Key]> } }
+): { initial: State; actions: { [Key in keyof Reducers & (string | number)]: Creator<`${Prefix}/${Key}`, Reducers[Key]> } }
 export function actionsFor(prefix: any, initial: any, reducers: any): any {
   const creator = (key: string) => (payload: unknown) =>
     reducers[key].length > 1 ? { type: `${prefix}/${key}`, payload } : { type: `${prefix}/${key}` }

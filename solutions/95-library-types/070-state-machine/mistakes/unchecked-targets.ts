@@ -6,9 +6,9 @@ type After<Chart, State, Events> = Events extends [infer Event, ...infer Rest]
   ? After<Chart, Next<Chart, State, Event>, Rest>
   : State
 
-type Allowed<Chart, State, Events> = Events extends [infer Event, ...infer Rest]
-  ? [keyof Chart[State & keyof Chart], ...Allowed<Chart, Next<Chart, State, Event>, Rest>]
-  : []
+type Allowed<Chart, State, Events, Done extends unknown[] = []> = Events extends [infer Event, ...infer Rest]
+  ? Allowed<Chart, Next<Chart, State, Event>, Rest, [...Done, keyof Chart[State & keyof Chart]]>
+  : Done
 
 export interface Machine<Chart, State> {
   readonly state: State

@@ -11,7 +11,11 @@ type Served<T> = { [K in Public<T>]: [Handlers<T[K]>] extends [never] ? never : 
 type Tail<List> = List extends [] ? [] : List extends [unknown?, ...infer Rest] ? Rest : never
 type Method<F extends Handler> = (
   ...args: Tail<Parameters<F>>
-) => ReturnType<F> extends AsyncIterable<infer Item> ? AsyncIterable<Item> : Promise<Awaited<ReturnType<F>>>
+) => [ReturnType<F>] extends [string] // `any` and `never` leave here too
+  ? Promise<ReturnType<F>>
+  : ReturnType<F> extends AsyncIterable<infer Item>
+    ? AsyncIterable<Item>
+    : Promise<Awaited<ReturnType<F>>>
 
 export type Client<Router> = { readonly [K in Served<Router>]: Router[K] extends Handler ? Method<Router[K]> : Client<Router[K]> }
 

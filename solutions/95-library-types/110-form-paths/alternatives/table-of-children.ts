@@ -7,10 +7,12 @@ type Children<T> = T extends readonly unknown[]
     ? {}
     : T
 
-type Follow<T, Path, Table = Children<NonNullable<T>>> = Path extends keyof Table
-  ? { value: Table[Path] }
-  : Path extends `${infer Head extends keyof Table & string}.${infer Tail}`
+type Follow<T, Path, Table = Children<NonNullable<T>>> = Path extends `${infer Head}.${infer Tail}`
+  ? Head extends keyof Table
     ? Follow<Table[Head], Tail>
+    : 'no such path'
+  : Path extends keyof Table
+    ? { value: Table[Path] }
     : 'no such path'
 
 export function setField<Form extends object, const Path extends string>(

@@ -14,11 +14,13 @@ type Convert<T> = T extends string | number | boolean | null
       ? []
       : T extends readonly [infer First, ...infer Rest]
         ? [Nulled<Top<First>>, ...Extract<Convert<Rest>, unknown[]>]
-        : T extends readonly (infer Item)[]
-          ? Nulled<Top<Item>>[]
-          : T extends ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
-            ? {}
-            : { [K in Sure<T>]: Jsonified<T[K]> } & { [K in Exclude<Possible<T>, Sure<T>>]?: Jsonified<T[K]> }
+        : T extends readonly [...infer Rest, infer Last]
+          ? [...Extract<Convert<Rest>, unknown[]>, Nulled<Top<Last>>]
+          : T extends readonly (infer Item)[]
+            ? Nulled<Top<Item>>[]
+            : T extends ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
+              ? {}
+              : { [K in Sure<T>]: Jsonified<T[K]> } & { [K in Exclude<Possible<T>, Sure<T>>]?: Jsonified<T[K]> }
 
 export type Jsonified<T> = Convert<Top<T>>
 

@@ -16,7 +16,7 @@ interface Types<S, Root> {
   boolean: boolean
   null: null
   array: List<Get<S, 'items', {}>, Root>
-  object: Shape<Get<S, 'properties', {}>, Members<Get<S, 'required', []>>, Root>
+  object: object & Shape<Get<S, 'properties', {}>, Members<Get<S, 'required', []>>, Root>
 }
 
 type Meet<Boxes> = (Boxes extends unknown ? (box: Boxes) => void : never) extends (box: infer All) => void ? Get<All, 'is'> : never

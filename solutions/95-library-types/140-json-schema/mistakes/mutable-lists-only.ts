@@ -13,16 +13,18 @@ type Named<Name, Schema, Root> = Name extends keyof Primitives
   ? Primitives[Name]
   : Name extends 'array'
     ? (Schema extends { items: infer Item } ? Read<Item, Root> : unknown)[]
-    : Fields<PropertiesOf<Schema>, RequiredOf<Schema>, Root>
+    : object & Fields<PropertiesOf<Schema>, RequiredOf<Schema>, Root>
 
 type ByType<Schema, Root> = Schema extends { type: infer Type }
   ? Named<Type extends readonly (infer Name)[] ? Name : Type, Schema, Root>
   : unknown
 
+type DefinitionsOf<Root> = Root extends { $defs: infer Definitions } ? Definitions : {}
+
 type ByRef<Schema, Root> = Schema extends { $ref: infer Ref }
   ? Ref extends `#/$defs/${infer Name}`
-    ? Root extends { $defs: Record<Name, infer Target> }
-      ? Read<Target, Root>
+    ? Name extends keyof DefinitionsOf<Root>
+      ? Read<DefinitionsOf<Root>[Name], Root>
       : never
     : Read<Root, Root>
   : unknown

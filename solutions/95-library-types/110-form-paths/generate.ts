@@ -1,0 +1,51 @@
+import type { Generate } from 'typedrill'
+
+const LEAVES = ['string', 'number', 'boolean', 'Date', "'church' | 'civil'", 'string[]', '{ id: number }']
+const LEAF_STEPS = ['length', 'toString', 'getTime', 'toFixed', 'valueOf', 'nope', '']
+
+export const keep = 90
+
+export const generate: Generate = ({ int, pick, keys, given, feature, chance }) => {
+  const leaf = pick(LEAVES)
+  const fault = pick(['none', 'none', 'none', 'none', 'step', 'step', 'past the end', 'value', 'value', 'dots'])
+  const depth = int(1, 4)
+  const faultAt = fault === 'step' ? pick([...Array(depth).keys()]) : -1
+  const steps: string[] = []
+  const allowed: string[] = [leaf]
+  let form: string = leaf
+  // The form is built from the leaf outwards, and its outermost level is an object.
+  for (let level = 0; level < depth; level++) {
+    const kind = level === depth - 1 ? 'object' : pick(['object', 'array', 'tuple'])
+    const absent = pick(kind === 'object' ? [[], [], ['null'], ['undefined'], ['null', 'undefined']] : [[], [], ['null']])
+    const child = absent.some((one) => one === 'null') ? `${form} | null` : form
+    const modifier = pick(['', '', 'readonly '])
+    const key = keys(1, 1, ['plain', 'built-in'])[0]?.source ?? ''
+    const [type, right, wrong] = ({
+      object: [`{ ${modifier}${key}${absent.some((one) => one === 'undefined') ? '?' : ''}: ${child}; other: 1 }`, [key], ['nope', '0', 'hasOwnProperty', `${key}s`]],
+      array: [`${modifier}(${child})[]`, ['0', '12', '${number}'], ['length', 'map', 'first', '1x', '${string}']],
+      tuple: [`${modifier}[RegExp, ${child}]`, ['1'], ['2', 'length', 'at', '-1']],
+    } as const)[kind]
+    const step = level === faultAt ? pick(wrong) : pick(right)
+    if (kind !== 'object') feature(`${modifier}${kind} ${level === faultAt || fault === 'none' ? step : ''}`)
+    if (level === 0) allowed.push(...absent)
+    else if (fault === 'none') feature(`through ${absent}`)
+    steps.unshift(step)
+    form = type
+  }
+  if (fault === 'past the end') steps.push(pick(LEAF_STEPS))
+  if (fault === 'dots') steps.splice(pick([0, 1, steps.length]), 0, '')
+  const [path, isWrongPath] = [steps.join('.'), fault !== 'none' && fault !== 'value']
+  const value = isWrongPath
+    ? pick([leaf, leaf, 'any', 'undefined', 'number'])
+    : fault === 'value'
+      ? pick([`${leaf} | null`, `${leaf} | undefined`, 'RegExp', 'unknown'])
+      : pick(allowed)
+  if (fault === 'none' && /\d\.\d/.test(path)) feature(`two indexes, last ${/\d\.\d+$/.test(path)}`)
+  if (fault === 'past the end') feature(`into ${leaf}`)
+  if (isWrongPath) feature(`${fault} with ${value === leaf ? 'its type' : value}`)
+  const written = path.includes('$') ? given(`declare const path: \`${path}\``) : `'${path}'`
+  const name = given(`${pick(['type Form =', 'interface Form'])} ${form}`)
+  if (chance(0.02)) return { use: `(form: ${name}, path: string, value: ${value}) => setField(form, path, value)`, refused: true }
+  const refused = isWrongPath || (value !== leaf && !allowed.includes(value.split(' | ').at(-1) ?? ''))
+  return { use: `(form: ${name}, value: ${value}): ${name} => setField(form, ${written}, value)`, refused }
+}
