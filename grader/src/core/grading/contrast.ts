@@ -2,6 +2,7 @@ import { clip } from '../base/words.ts'
 import { MORE_MEMBERS, printShape, same, without } from '../inspect/print-shape.ts'
 import type { Member, Shape, TupleItem } from '../model/program.ts'
 import { noteOn, unionNote } from './contrast-notes.ts'
+import { inOrderOf } from './contrast-order.ts'
 
 /** Types up to this long are shown whole. */
 const SHORT = 100
@@ -19,7 +20,8 @@ export interface Contrast {
 }
 
 /** Prints two types that are not equal so that the difference shows. */
-export function contrast(expected: Shape, actual: Shape): Contrast {
+export function contrast(expected: Shape, given: Shape): Contrast {
+  const actual = inOrderOf(expected, given)
   const isShort = [expected, actual].every((shape) => printShape(shape).length <= SHORT)
   const [left, right] = isShort ? [expected, actual] : differences(expected, actual)
   return {
