@@ -5,6 +5,7 @@ import { TypedrillError } from '../core/base/errors.ts'
 import { listOf } from '../core/base/words.ts'
 import { FILES } from '../core/model/layout.ts'
 import { readText } from '../disk/decode.ts'
+import { sha256 } from '../disk/digest.ts'
 import { tracksFolderOf } from '../suite/course/open.ts'
 import type { Suite } from '../suite/types.ts'
 import type { Grading, Manifest } from '../web/site/content.ts'
@@ -88,19 +89,24 @@ async function siteFiles(
     grading,
   }
 
-  const page = pageOf({ script, styles, title: escaped(manifest.title), manifest: inScript(manifest) })
+  const addSlash = await bundle(packages, 'page/add-slash.ts')
+  const page = pageOf({
+    ...{ script, styles, addSlash },
+    addSlashDigest: sha256(addSlash, 'base64'),
+    title: escaped(manifest.title),
+    manifest: inScript(manifest),
+  })
   const stored = Object.keys(files).filter((path) => path !== grading.compiler.path)
   const offline = await bundle(packages, 'offline.ts', {
-    FILES: JSON.stringify({ stored, compiler: grading.compiler.path }),
+    FILES: JSON.stringify({ stored, compiler: grading.compiler.path, page }),
   })
-  // A browser stores the page again only when the service worker has changed.
-  const rest = { 'offline.js': `${offline}// ${digestOf(page)}\n`, 'licences.txt': notices(packages), [PAGE]: page }
+  const rest = { 'offline.js': offline, 'licences.txt': notices(packages), [PAGE]: page }
   return { files: { ...files, ...rest }, manifest }
 }
 
 function pageOf(values: Record<string, string>): string {
   return readText(join(SOURCE, 'page', PAGE)).replace(
-    /"\{\{manifest\}\}"|\{\{\w+\}\}/g,
+    /(?<=>)"\{\{\w+\}\}"|\{\{\w+\}\}/g,
     (blank) => values[blank.replace(/\W/g, '')] ?? blank,
   )
 }

@@ -2,7 +2,7 @@
 import { cacheName } from './scope.ts'
 
 /** Filled in when the site is built. The compiler is stored by the grader's worker, as it downloads it. */
-declare const FILES: { stored: string[]; compiler: string }
+declare const FILES: { stored: string[]; compiler: string; page: string }
 
 interface WorkerEvent {
   request: Request
@@ -34,9 +34,11 @@ worker.addEventListener('fetch', (event) => {
 async function store(): Promise<void> {
   const cache = await openCache()
   const held = new Set((await cache.keys()).map(({ url }) => url))
+  // The build that is stored stays until this one is whole. The page installs this again once it has the compiler.
+  if (!held.has(urlOf(FILES.compiler))) throw new Error('The compiler has not been stored yet.')
   await cache.addAll(FILES.stored.map(urlOf).filter((url) => !held.has(url)))
-  // Last, so that the stored page never names a file that is missing.
-  await cache.add(new Request(home, { cache: 'no-cache' }))
+  // Last, and not fetched, since the host's page may be of another build by now.
+  await cache.put(home, new Response(FILES.page, { headers: { 'content-type': 'text/html; charset=utf-8' } }))
 }
 
 async function prune(): Promise<void> {

@@ -13,11 +13,12 @@ test('a runaway type, a memory blow-up and a stack overflow are over-limit, and 
     [RUNAWAY, /(time|memory) limit/],
     [HUNGRY, /memory limit/],
     [BOTTOMLESS, /deeper than a browser's stack/],
-    [`//${'x'.repeat(300_000)}`, /size limit/],
+    [`//${'x'.repeat(300_000)}`, /size limit of 256 KiB\.$/],
     [`type A = ${'['.repeat(5000)}${']'.repeat(5000)}`, /size limit/],
   ]) {
     await answer(page, PICK + extra, 'over-limit')
     expect(await page.locator('.problem').textContent()).toMatch(reason)
+    expect(await page.getByRole('status').textContent()).not.toContain('memory')
     // Only a part of a long text is in the page, and `fill` would replace just that.
     await editor(page).press('ControlOrMeta+a')
     await page.keyboard.insertText(PICK)

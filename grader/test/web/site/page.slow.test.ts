@@ -1,26 +1,38 @@
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
+import { addressOf, serveSite } from '../../../src/site/serve.ts'
 import { readSolution } from '../../../src/suite/course/solutions.ts'
 import { challenge, course, PICK, PICK_WITHOUT_MODIFIERS } from '../../support/files.ts'
 import {
   answer,
+  BASE,
   button,
   editor,
   eventually,
+  MAIN,
   open,
   sharedSite,
   shareLink,
   stored,
+  storedText,
   tab,
   textIn,
   turnTo,
+  type,
   verdict,
   visit,
 } from './support.ts'
 
 const { url, dir } = await sharedSite(course)
 const heading = (page) => page.getByRole('heading', { level: 1 }).textContent()
+
+/** Whether the top and the foot of an element are on the screen, with nothing over them. */
+const isInSight = (locator) =>
+  locator.evaluate((element) => {
+    const { left, width, top, bottom } = element.getClientRects()[0]
+    return [top + 3, bottom - 3].every((y) => element.contains(document.elementFromPoint(left + width / 2, y)))
+  })
 
 test('the task is shown and the editor takes typing while the compiler is on its way', async () => {
   let allow = () => {}
@@ -44,7 +56,7 @@ test('a compiler that does not arrive is reported, and can be asked for again', 
   await verdict(page, 'passed')
 })
 
-test("the verdict follows typing, with each status's own word", async () => {
+test("the verdict follows typing, with each status's own word", MAIN, async () => {
   const page = await visit(`${url}#pick`)
   await verdict(page, 'unattempted')
   await answer(page, PICK_WITHOUT_MODIFIERS, 'failed')
@@ -61,7 +73,7 @@ test("the verdict follows typing, with each status's own word", async () => {
   await page.getByRole('link', { name: /^Pick ?, passed/ }).waitFor()
 })
 
-test('a cause is marked in the editor, and the trace lights up the branch that was taken', async () => {
+test('a cause is marked in the editor, and the trace lights up the branch that was taken', MAIN, async () => {
   const page = await visit(`${url}#pop`)
   const marked = (selector) =>
     page
@@ -186,7 +198,8 @@ test("a share link carries an answer, and never overwrites the reader's own", as
   await page.reload()
   await eventually(() => textIn(page)).toBe(theirs)
   await button(page, 'Earlier').click()
-  await button(page, 'Restore').click()
+  await page.getByRole('dialog').getByText('Missing').waitFor()
+  await button(page, 'Restore').first().click()
   await eventually(() => textIn(page)).toBe(PICK_WITHOUT_MODIFIERS)
 })
 
@@ -226,4 +239,99 @@ test('opened from a file, it says how to serve it', async () => {
   const page = await visit(pathToFileURL(join(dir, 'index.html')).href)
   expect(await heading(page)).toBe('This site has to be served')
   expect(await page.locator('main').textContent()).toContain('npm run site')
+})
+
+test('a query under an untouched starter gets its reply', async () => {
+  const page = await visit(`${url}#pick`)
+  await type(page, '//   ^?')
+  await page.locator('.cm-content .query').waitFor()
+  await verdict(page, 'unattempted')
+})
+
+test('a pass offers the next challenge on the Trace tab too, but not once the answer has changed', async () => {
+  const page = await visit(`${url}#pick`)
+  await answer(page, PICK_WITHOUT_MODIFIERS, 'failed')
+  await turnTo(page, 'Trace')
+  await answer(page, PICK, 'passed')
+  await page.getByRole('link', { name: 'Next: Record' }).waitFor()
+  // In one task, so that no verdict can come between the two.
+  await editor(page).evaluate(async (content) => {
+    document.execCommand('insertText', false, '}')
+    await null
+    content.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', ctrlKey: true, bubbles: true }))
+  })
+  expect(page.url()).toBe(`${url}#pick`)
+  await verdict(page, 'error')
+  expect(await heading(page)).toBe('Pick')
+})
+
+test('a row of a trace has its line number, and choosing it brings its branch into view', async () => {
+  const page = await visit(`${url}#pop`)
+  await answer(page, `export type Pop<T> = T extends [...infer F, unknown] ? F : []${'\n'.repeat(80)}`, 'failed')
+  await editor(page).press('ControlOrMeta+End')
+  await eventually(() => isInSight(page.locator('.cm-line').first())).toBe(false)
+  await turnTo(page, 'Trace')
+  await page.getByRole('treeitem').getByText('line 1', { exact: true }).first().click()
+  await eventually(() => isInSight(page.locator('.branch').first())).toBe(true)
+})
+
+test('the button for the next hint stays in sight', async () => {
+  const page = await visit(`${url}#pick`, { compiler: false, viewport: { width: 1280, height: 600 } })
+  await button(page, 'Show a hint').click()
+  await eventually(() => isInSight(button(page, 'Show the next hint'))).toBe(true)
+  expect(await isInSight(page.locator('.hint'))).toBe(true)
+})
+
+test('on a phone, the verdict is in sight while typing, and so is the banner of a link', MAIN, async () => {
+  const page = await visit(`${url}#pick`, { viewport: { width: 360, height: 340 } })
+  await type(page, `${'\n'.repeat(12)}type A =`)
+  await verdict(page, 'error')
+  for (const part of [page.getByRole('status'), page.locator('.cm-line').last()]) {
+    await eventually(() => isInSight(part)).toBe(true)
+  }
+  const link = await shareLink(page)
+  const reader = await visit(link, { compiler: false, viewport: { width: 360, height: 640 } })
+  await eventually(() => isInSight(button(reader, 'Back to mine'))).toBe(true)
+})
+
+test('Back returns to the challenge that a track opened, and closes a dialog', async () => {
+  const [first, second] = course.entries.filter(({ track }) => track === 'tuples').map(({ id }) => challenge(id))
+  const page = await visit(`${url}#tuples`)
+  await answer(page, readSolution(first).text, 'passed')
+  await page.keyboard.press('ControlOrMeta+Enter')
+  await eventually(() => heading(page)).toBe(second.title)
+  await button(page, 'Share').click()
+  await page.goBack()
+  await eventually(() => heading(page)).toBe(first.title)
+  expect(await page.locator('dialog').count()).toBe(0)
+
+  await open(page, second.id)
+  await page.goto(`${url}#tuples`)
+  await page.getByRole('tab', { name: 'Lesson', selected: true }).waitFor()
+  await page.goBack()
+  await page.getByRole('tab', { name: 'Task', selected: true }).waitFor()
+})
+
+test.each([
+  ['Caps Lock', 'K'],
+  ['a Russian layout', 'л'],
+])('with %s, Ctrl+K opens the search, and Enter its best match', async (_, key) => {
+  const page = await visit(`${url}#pick`, { compiler: false })
+  await editor(page).dispatchEvent('keydown', { key, code: 'KeyK', ctrlKey: true })
+  await page.getByRole('searchbox').pressSequentially('Get')
+  await page.getByText(/challenges? found/).waitFor()
+  await page.keyboard.press('Enter')
+  await eventually(() => textIn(page)).toMatch(/export type Get</)
+})
+
+test('at an address with no last slash, on a host that does not redirect, it works', async () => {
+  const server = await serveSite(dir, 0, BASE)
+  onTestFinished(() => void server.close().closeAllConnections())
+  server.prependListener('request', (request) => {
+    if (`${request.url}/` === BASE) request.url = BASE
+  })
+  const home = new URL(BASE, addressOf(server)).href
+  const page = await visit(`${home.slice(0, -1)}#pick`)
+  await answer(page, PICK, 'passed')
+  expect([page.url(), await storedText(page, 'pick')]).toEqual([`${home}#pick`, PICK])
 })

@@ -141,8 +141,6 @@ test('text from a README, an answer or a link never becomes markup, or a request
   await turnTo(page, 'Trace')
   await expectOnlyText(page, '.result .actual')
   await turnTo(page, 'Result')
-  // Text that is inserted over a `// ^?` reply can take the reply into the answer, so the editor is emptied first.
-  for (const key of ['ControlOrMeta+a', 'Backspace']) await page.locator('.cm-content').press(key)
   await answer(page, `export const a: 1 = '${markup}'`, 'error')
   await page.locator('.cm-lintRange').first().hover()
   await expectOnlyText(page, '.cm-tooltip-lint')

@@ -1,30 +1,52 @@
-import { mkdtempSync, rmSync } from 'node:fs'
+import { execFileSync } from 'node:child_process'
+import { mkdtempSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { firefox } from 'playwright-core'
 import { afterAll, expect, onTestFinished } from 'vitest'
 import { launchChromium } from '../../../bench/browser/chromium.ts'
+import { removeTree } from '../../../src/disk/tree.ts'
 import { buildSite } from '../../../src/site/build.ts'
-import { addressOf, serveSite } from '../../../src/site/serve.ts'
+import { addressOf, LOOPBACK, serveSite } from '../../../src/site/serve.ts'
 
 /** Every site is tested under a sub-path and with no special headers, as on GitHub Pages. */
 export const BASE = '/school/course/'
-const PATIENCE_MS = 240_000
+const PATIENCE_MS = Number(process.env.PATIENCE ?? 240_000)
 
-export const browser = await launchChromium()
+/** The options of a test that Firefox runs too. */
+export const MAIN = { tags: ['main'] }
+export const isChromium = process.env.TEST_BROWSER !== 'firefox'
+export const browser = await (isChromium ? launchChromium() : launchFirefox())
 afterAll(() => browser.close())
+
+/**
+ * The `firefox-esr` on the path, or the one that FIREFOX names. This channel drives a stock build, by WebDriver BiDi.
+ * Playwright is pinned for it: from 1.65, it sends a command that Firefox ESR 153 lacks.
+ */
+function launchFirefox() {
+  const executablePath = process.env.FIREFOX ?? execFileSync('which', ['firefox-esr'], { encoding: 'utf8' }).trim()
+  // The tests' own cache folder cannot be written, and Firefox does not start without one.
+  const cache = join(tmpdir(), 'typedrill-firefox-cache')
+  // The last variable and the preference keep it from asking Mozilla's servers for settings.
+  const env = { ...process.env, XDG_CACHE_HOME: cache, MOZ_REMOTE_SETTINGS_DEVTOOLS: '1' }
+  const firefoxUserPrefs = { 'services.settings.server': 'data:,#remote-settings-dummy/v1' }
+  return firefox.launch({ channel: 'moz-firefox', executablePath, env, firefoxUserPrefs })
+}
 
 /** `stop` cuts the connection for real, which also holds for a service worker. */
 export async function served(dir: string, atEnd = onTestFinished) {
   const server = await serveSite(dir, 0, BASE)
   const stop = () => void server.close().closeAllConnections()
   atEnd(stop)
-  return { url: new URL(BASE, addressOf(server)).href, stop }
+  const { port } = server.address()
+  const resume = () => new Promise((resolve) => server.listen(port, LOOPBACK, resolve))
+  return { url: new URL(BASE, addressOf(server)).href, stop, resume }
 }
 
 /** A site for a whole test file. */
 export async function sharedSite(suite) {
   const dir = mkdtempSync(join(tmpdir(), 'typedrill site '))
-  afterAll(() => rmSync(dir, { recursive: true, force: true }))
+  afterAll(() => removeTree(dir))
   return { dir, manifest: await buildSite(suite, dir), ...(await served(dir, afterAll)) }
 }
 
@@ -66,6 +88,10 @@ export const textIn = (page) =>
     .then((lines) => lines.join('\n'))
 export const stored = (page) => page.evaluate(() => ({ ...localStorage }))
 
+export const key = (name: string) => `typedrill:${BASE}:${name}`
+export const record = (page, name: string) => page.evaluate((one) => JSON.parse(localStorage.getItem(one)), key(name))
+export const storedText = async (page, id: string) => (await record(page, `answer:${id}`))?.text
+
 export async function verdict(page, status: string) {
   try {
     await page.getByRole('status').getByText(status, { exact: true }).waitFor()
@@ -74,8 +100,18 @@ export async function verdict(page, status: string) {
   }
 }
 
+/** As one edit. In Firefox, Playwright's own way rearranges the page's nodes and does not go through the browser. */
+export function insert(page, text: string) {
+  if (isChromium) return page.keyboard.insertText(text)
+  return page.evaluate((inserted) => document.execCommand('insertText', false, inserted), text)
+}
+
 export async function answer(page, text: string, status?: string) {
-  await editor(page).fill(text)
+  if (isChromium) await editor(page).fill(text)
+  else {
+    await editor(page).press('ControlOrMeta+a')
+    await insert(page, text)
+  }
   if (status) await verdict(page, status)
 }
 
@@ -89,4 +125,17 @@ export async function shareLink(page) {
   const link = await page.getByRole('textbox', { name: 'Link' }).inputValue()
   await page.keyboard.press('Escape')
   return link
+}
+
+export async function downloaded(page, trigger, into) {
+  const [download] = await Promise.all([page.waitForEvent('download'), trigger.click()])
+  const path = join(into, download.suggestedFilename())
+  await download.saveAs(path)
+  return path
+}
+
+/** Presses a key for each character, at the end of the answer. */
+export async function type(page, text: string) {
+  await editor(page).press('ControlOrMeta+End')
+  await page.keyboard.type(text)
 }

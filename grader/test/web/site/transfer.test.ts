@@ -73,6 +73,6 @@ test('a file that is not loaded is named, with the reason', async () => {
   expect(warnings).toEqual([
     expect.stringContaining('work.zip/notes.ts matches no challenge'),
     'work.zip/pick.ts cannot be read: it is damaged or cut short.',
-    expect.stringContaining('work.zip/omit.ts is 293 KiB'),
+    'work.zip/omit.ts is 293 KiB, past the size limit of 256 KiB.',
   ])
 })

@@ -1,6 +1,8 @@
-import { appendFileSync, readFileSync } from 'node:fs'
+import { appendFileSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { strFromU8, unzipSync } from 'fflate'
 import { expect, test } from 'vitest'
+import { readAssignment } from '../../../src/classroom/assignment/assignment.ts'
 import { buildSite } from '../../../src/site/build.ts'
 import { openSuite } from '../../../src/suite/open.ts'
 import { ASSIGNMENT, OMIT, rowsOf, zip } from '../../support/class.ts'
@@ -8,22 +10,27 @@ import { typedrill } from '../../support/cli.ts'
 import { challenge, course, folder, inSuite, PICK, PICK_WITHOUT_MODIFIERS, suiteOf } from '../../support/files.ts'
 import {
   answer,
-  BASE,
   button,
+  downloaded,
   editor,
   eventually,
+  key,
+  MAIN,
   open,
+  record,
   served,
   sharedSite,
+  shareLink,
   stored,
+  storedText,
   tab,
   textIn,
+  type,
   verdict,
   visit,
 } from './support.ts'
 
 const { url, dir } = await sharedSite(course)
-const key = (name) => `typedrill:${BASE}:${name}`
 const seeded = (records) => ({
   compiler: false,
   storageState: {
@@ -37,20 +44,13 @@ const seeded = (records) => ({
   },
 })
 
-async function downloaded(page, trigger, into) {
-  const [download] = await Promise.all([page.waitForEvent('download'), trigger.click()])
-  const path = join(into, download.suggestedFilename())
-  await download.saveAs(path)
-  return path
-}
-
 async function readyForOffline(page) {
   await button(page, 'Your work').click()
   await page.getByText('works offline').waitFor()
   await page.keyboard.press('Escape')
 }
 
-test('the last key pressed survives a reload', async () => {
+test('the last key pressed survives a reload', MAIN, async () => {
   const page = await visit(`${url}#pick`, { compiler: false })
   await answer(page, PICK)
   await editor(page).pressSequentially('// é')
@@ -82,13 +82,13 @@ test('records of format 1 open whole', async () => {
 test.each([
   ['of a newer format', '{"formatVersion":2,"text":"// later"}'],
   ['that is damaged', '{"formatVersion":1,"te'],
-])('a record %s is reported, and kept', async (_, record) => {
-  const page = await visit(`${url}#pick`, seeded({ 'answer:pick': record }))
+])('a record %s is reported, and kept', async (_, damaged) => {
+  const page = await visit(`${url}#pick`, seeded({ 'answer:pick': damaged }))
   expect(await page.getByRole('alert').textContent()).toContain('damaged, or from a newer build')
   await answer(page, PICK)
   const records = await stored(page)
   expect(JSON.parse(records[key('answer:pick')]).text).toBe(PICK)
-  expect(Object.values(records)).toContain(record)
+  expect(Object.values(records)).toContain(damaged)
 })
 
 test('two tabs follow each other, and lose nothing', async () => {
@@ -124,7 +124,7 @@ test('when storage is full the page says so, and saves once there is room', asyn
   await page.evaluate(() => localStorage.removeItem('ballast'))
   await open(page, 'omit')
   await page.getByRole('alert').waitFor({ state: 'detached' })
-  expect(JSON.parse((await stored(page))[key('answer:pick')]).text).toBe(PICK)
+  expect(await storedText(page, 'pick')).toBe(PICK)
 })
 
 test('when storage is refused the page says so, and still grades and downloads', async () => {
@@ -145,7 +145,7 @@ test('when storage is refused the page says so, and still grades and downloads',
   expect((await typedrill(['grade', 'pick', '--answers', path])).code).toBe(0)
 })
 
-test('after the first visit it works offline, in tracks that were never opened too', async () => {
+test('after the first visit it works offline, in tracks that were never opened too', MAIN, async () => {
   const site = await served(dir)
   const first = await visit(`${site.url}#pick`)
   await readyForOffline(first)
@@ -212,8 +212,133 @@ test('grade and class take the zip, and another browser loads it back', async ()
   await verdict(other, 'failed')
   // The answer that is not open is checked too.
   await eventually(() => other.locator('.top .meter').textContent()).toMatch(/^1\//)
-  expect(JSON.parse((await stored(other))[key('answer:pick')])).toMatchObject({
+  expect(await record(other, 'answer:pick')).toMatchObject({
     text: PICK_WITHOUT_MODIFIERS,
     earlier: [PICK],
   })
 })
+
+test("undo takes back only this tab's typing", MAIN, async () => {
+  const one = await visit(`${url}#pick`, { compiler: false })
+  await type(one, '// before')
+  await open(one, 'omit')
+  await answer(await tab(one.context(), `${url}#pick`), PICK)
+  await one.bringToFront()
+  await open(one, 'pick')
+  await eventually(() => textIn(one)).toBe(PICK)
+  await type(one, '// after')
+  for (let presses = 0; presses < 3; presses++) await one.keyboard.press('ControlOrMeta+z')
+  expect(await storedText(one, 'pick')).toBe(PICK)
+
+  await button(one, 'Reset').click()
+  await editor(one).press('ControlOrMeta+z')
+  expect(await storedText(one, 'pick')).toBe(PICK)
+})
+
+test('changes to a shared answer survive a reload, and are under Earlier once it is left', MAIN, async () => {
+  const page = await visit(`${url}#pick`, { compiler: false })
+  await answer(page, PICK)
+  const link = await shareLink(page)
+  await answer(page, '// mine')
+  await page.goto(link)
+  await button(page, 'Back to mine').waitFor()
+  await page.keyboard.press('ControlOrMeta+s')
+  await page.getByText('To save it as yours').waitFor()
+  await type(page, '// a')
+  await page.reload()
+  await eventually(() => textIn(page)).toBe(`${PICK}// a`)
+  await type(page, 'b')
+  await page.keyboard.press('ControlOrMeta+s')
+  await page.getByText('changes to this shared answer are under').waitFor()
+  await type(page, 'c')
+  await button(page, 'Back to mine').click()
+  await page.getByText('changes to the shared answer are under').waitFor()
+  expect(await record(page, 'answer:pick')).toMatchObject({ text: '// mine', earlier: [`${PICK}// abc`] })
+
+  const other = await tab(page.context(), link)
+  await type(other, '// d')
+  await other.goto(`${url}licences.txt`)
+  await eventually(async () => (await record(page, 'answer:pick')).earlier).toEqual([`${PICK}// d`, `${PICK}// abc`])
+})
+
+test('an update that is cut off in its compiler leaves the older site whole, and a finished one replaces it', async () => {
+  const [suite, built] = [suiteOf('pick'), folder()]
+  const { grading } = await buildSite(await openSuite(suite), built)
+  const site = await served(built)
+  const page = await visit(`${site.url}#pick`)
+  await readyForOffline(page)
+
+  // The next build names a compiler that the host does not give, as if the download had been cut.
+  const next = grading.compiler.path.replace('compiler-', 'compiler-next')
+  for (const path of ['index.html', 'offline.js'].map((name) => join(built, name))) {
+    writeFileSync(path, readFileSync(path, 'utf8').replaceAll(grading.compiler.path, next))
+  }
+  await page.reload()
+  await page.getByText('The compiler could not be loaded').waitFor()
+  await page.evaluate(async () => {
+    const { installing } = await (await navigator.serviceWorker.ready).update()
+    await new Promise((resolve) => (installing ? installing.addEventListener('statechange', resolve) : resolve()))
+  })
+  const offlineCompiler = async () => {
+    site.stop()
+    await page.reload()
+    await answer(page, PICK, 'passed')
+    return JSON.parse(await page.locator('#manifest').textContent()).grading.compiler.path
+  }
+  expect(await offlineCompiler()).toBe(grading.compiler.path)
+
+  renameSync(join(built, grading.compiler.path), join(built, next))
+  await site.resume()
+  await page.reload()
+  await readyForOffline(page)
+  expect(await offlineCompiler()).toBe(next)
+})
+
+test(
+  "a handout's zip says whose it is, and can still be had when another handout takes the address",
+  MAIN,
+  async () => {
+    const teacher = folder({
+      '1.yml': 'title: Week 1\nchallenges: [pick, omit]',
+      '2.yml': 'title: Week 2\nchallenges: [omit, pop]',
+    })
+    const publish = (file) =>
+      buildSite(course, join(teacher, 'site'), { assignment: readAssignment(join(teacher, file), course) })
+    const filesFrom = async (name) => {
+      const files = unzipSync(readFileSync(await downloaded(page, button(page, name), teacher)))
+      return Object.fromEntries(Object.entries(files).map(([path, bytes]) => [path, strFromU8(bytes)]))
+    }
+    await publish('1.yml')
+    const page = await visit(`${(await served(join(teacher, 'site'))).url}#pick`, { compiler: false })
+    await answer(page, PICK)
+    await open(page, 'omit')
+    await answer(page, OMIT)
+    await button(page, 'Your work').click()
+    await button(page, 'Download 2 answers').click()
+    await page.getByText('Type your name first').waitFor()
+    await page.keyboard.type('Zoë "Z" Ng')
+    const week1 = await filesFrom('Download 2 answers')
+    await page.getByText('send Zoë Z Ng.zip to your teacher').waitFor()
+    expect({ ...week1, 'typedrill.json': JSON.parse(week1['typedrill.json']) }).toEqual({
+      'pick.ts': PICK,
+      'omit.ts': OMIT,
+      'typedrill.json': {
+        formatVersion: 1,
+        student: 'Zoë "Z" Ng',
+        assignment: { title: 'Week 1', challenges: ['pick', 'omit'] },
+      },
+    })
+
+    // An answer that a build with no record of its handout has stored.
+    await page.evaluate(
+      (name) => (localStorage[name] = '{"formatVersion":1,"text":"// old","earlier":[]}'),
+      key('answer:if'),
+    )
+    await publish('2.yml')
+    await page.reload()
+    await button(page, 'Your work').click()
+    expect(await filesFrom('Download 2 earlier answers')).toEqual(week1)
+    expect(await filesFrom('Download 1 earlier answer')).toEqual({ 'if.ts': '// old' })
+    expect(Object.keys(await filesFrom('Download 1 answer'))).toEqual(['omit.ts', 'typedrill.json'])
+  },
+)

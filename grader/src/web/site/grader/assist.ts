@@ -28,6 +28,8 @@ export interface Hover extends Span {
 
 export interface Completion {
   name: string
+  /** What to insert. */
+  text: string
   /** In lower case, such as `keyword`. */
   kind: string
   isLocal: boolean
@@ -91,7 +93,8 @@ export async function hoverAt(
 export async function completionsAt({ languageService }: Project, at: number): Promise<Completion[]> {
   const { entries = [] } = (await languageService.getCompletionsAtPosition(ANSWER, at)) ?? {}
   return entries.map(({ name, insertText = name, kind, sortText = '' }) => ({
-    name: insertText,
+    name,
+    text: insertText,
     kind: (kind ? CompletionItemKind[kind] : 'text').toLowerCase(),
     // The compiler sorts globals and keywords from 15 on.
     isLocal: sortText < '15',

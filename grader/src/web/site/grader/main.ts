@@ -1,5 +1,6 @@
 // The grader's worker. The compiler has a worker of its own, so that it can be ended while this one goes on.
 import { causeOf } from '../../../core/base/errors.ts'
+import { examine } from '../../../core/grading/examine.ts'
 import { answerProgram } from '../../../core/grading/programs.ts'
 import { Judge } from '../../../core/judge.ts'
 import { type Answer, DEFAULT_MAX_KIB, oversized } from '../../../core/model/answer.ts'
@@ -62,7 +63,13 @@ function start(grading: Grading, home: URL): Answerers {
     return challenge
   }
   return {
-    grade: ({ challenge, text }, watching) => judge.grade(known(challenge), answerOf(challenge, text), watching),
+    grade: async ({ challenge, text }, watching) => {
+      const result = await judge.grade(known(challenge), answerOf(challenge, text), watching)
+      if (result.status !== 'unattempted' || !text.includes('^?')) return result
+      // The judge compiles no starter, but a learner may well ask about one.
+      const { queries } = await examine(compiler, known(challenge), text, { signal: watching.signal })
+      return queries ? { ...result, queries } : result
+    },
     trace: ({ challenge, text, ...subject }, { signal }) =>
       judge.trace(known(challenge), { file: `${challenge.id}.ts`, text }, { ...subject, signal }),
     hover: ({ challenge, text, at }, { signal }) =>

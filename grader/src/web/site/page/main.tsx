@@ -1,4 +1,5 @@
 import { render } from 'preact'
+import { rememberHandout } from './state/bundles.ts'
 import { startChecking } from './state/checking.ts'
 import { startOffline } from './state/offline.ts'
 import { startRouting } from './state/place.ts'
@@ -9,6 +10,7 @@ import { FromFile } from './views/from-file.tsx'
 const root = document.getElementById('app') as HTMLElement
 if (location.protocol === 'file:') render(<FromFile />, root)
 else {
+  rememberHandout()
   startRouting()
   startChecking()
   startTracing()

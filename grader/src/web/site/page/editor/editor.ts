@@ -1,7 +1,14 @@
-import { closeBrackets, closeBracketsKeymap } from '@codemirror/autocomplete'
-import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands'
+import {
+  defaultKeymap,
+  deleteCharBackwardStrict,
+  history,
+  historyKeymap,
+  insertNewline,
+  insertNewlineKeepIndent,
+  isolateHistory,
+} from '@codemirror/commands'
 import { typescriptLanguage } from '@codemirror/lang-javascript'
-import { bracketMatching, indentOnInput, syntaxHighlighting } from '@codemirror/language'
+import { bracketMatching, syntaxHighlighting } from '@codemirror/language'
 import { linter, nextDiagnostic } from '@codemirror/lint'
 import { highlightSelectionMatches, selectNextOccurrence } from '@codemirror/search'
 import { Annotation, type ChangeSpec, EditorState, type Extension, type StateEffect } from '@codemirror/state'
@@ -16,35 +23,42 @@ import {
 import { effect, untracked } from '@preact/signals'
 import type { Place } from '../../../../core/model/trace.ts'
 import { check, isCurrent } from '../state/checking.ts'
-import { edit, opened, shared, text } from '../state/place.ts'
+import { edit, opened, text } from '../state/place.ts'
+import { shared } from '../state/shared.ts'
 import { lit } from '../state/tracing.ts'
-import { assistance, forgetHover } from './assist.ts'
+import { completions } from './completion.ts'
 import { highlighter } from './highlight.ts'
-import { branchMark, marks, rangeOf, resultMarks } from './marks.ts'
+import { hovers } from './hover.tsx'
+import { branchMark, dispatchEffects, marks, rangeOf, resultMarks } from './marks.tsx'
 
-/** Marks a change that is already in the answer: from a reset, or from another tab. */
+/** Marks a change that is already in the answer. */
 const followed = Annotation.define<true>()
 
+/** On a phone, the verdict lies over the foot of the screen. */
+const VERDICT_HEIGHT = 64
+
+// Nothing here adds text of its own, such as closing brackets or indentation: what is typed is what is stored.
 const extensions: Extension = [
   typescriptLanguage,
   syntaxHighlighting(highlighter),
   [lineNumbers(), highlightActiveLineGutter(), highlightSpecialChars(), highlightSelectionMatches()],
-  [history(), drawSelection(), indentOnInput(), bracketMatching(), closeBrackets()],
-  [assistance, marks, linter(null)],
+  [history(), drawSelection(), bracketMatching()],
+  [hovers, completions, marks, linter(null)],
   EditorView.lineWrapping,
+  EditorView.scrollMargins.of(() => ({ bottom: VERDICT_HEIGHT })),
   EditorState.allowMultipleSelections.of(true),
   EditorView.contentAttributes.of({ 'aria-label': 'Your answer', tabindex: '0' }),
   // Tab is left alone, so that the keyboard can always leave the editor.
   keymap.of([
     { key: 'Mod-d', run: selectNextOccurrence, preventDefault: true },
     { key: 'F8', run: nextDiagnostic },
-    ...closeBracketsKeymap,
+    { key: 'Enter', run: insertNewline, shift: insertNewlineKeepIndent },
+    { key: 'Backspace', run: deleteCharBackwardStrict },
     // The page has its own use for this one.
     ...defaultKeymap.filter(({ key }) => key !== 'Mod-Enter'),
     ...historyKeymap,
   ]),
   EditorView.updateListener.of(({ docChanged, state, transactions }) => {
-    if (docChanged) forgetHover()
     if (docChanged && !transactions.some((one) => one.annotation(followed))) edit(state.doc.toString())
   }),
 ]
@@ -67,9 +81,7 @@ export function connectEditor(): () => void {
           editor.setState(states.get(key) ?? EditorState.create({ doc, extensions }))
           shownKey = key
         }
-        const now = editor.state.doc.toString()
-        if (now === doc) return
-        editor.dispatch({ changes: changeFrom(now, doc), annotations: [followed.of(true), isolateHistory.of('full')] })
+        follow(doc)
       })
     }),
     effect(() => {
@@ -87,19 +99,38 @@ export function connectEditor(): () => void {
   }
 }
 
+/**
+ * Shows a text that was not typed here, such as another tab's. Undo must not take that away, so the history starts
+ * again. Only a reset, which brings nothing that could be lost, can be undone.
+ */
+function follow(doc: string): void {
+  const now = editor.state.doc.toString()
+  if (now === doc) return
+  const annotations = [followed.of(true), isolateHistory.of('full')]
+  const change = editor.state.update({ changes: changeFrom(now, doc), annotations })
+  if (doc === opened.value?.challenge.starter) editor.dispatch(change)
+  else editor.setState(EditorState.create({ doc, selection: change.newSelection, extensions }))
+}
+
 function draw(effectsFor: (state: EditorState) => StateEffect<unknown>[]): void {
   // Not at once: this may be running inside the editor's own update.
-  queueMicrotask(() => {
-    // The browser reports a new selection late, and an update before that would put the old one back.
-    document.dispatchEvent(new Event('selectionchange'))
-    editor.dispatch({ effects: effectsFor(editor.state) })
-  })
+  queueMicrotask(() => dispatchEffects(editor, effectsFor(editor.state)))
 }
 
 export function selectPlace(place: Partial<Place> & Omit<Place, 'length'>): void {
   const { from, to } = rangeOf(editor.state, place)
   editor.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true })
   editor.focus()
+}
+
+/** Scrolls the editor alone. The page stays, since on a phone it would leave what the learner is reading. */
+export function revealPlace(place: Place): void {
+  const { scrollDOM } = editor
+  const [{ from }, frame] = [rangeOf(editor.state, place), scrollDOM.getBoundingClientRect()]
+  const top = editor.coordsAtPos(from)?.top ?? editor.documentTop + editor.lineBlockAt(from).top
+  if (top < frame.top || top + editor.defaultLineHeight > frame.bottom) {
+    scrollDOM.scrollTop += top - frame.top - frame.height / 3
+  }
 }
 
 /** The smallest single change, so that the cursor stays where it was. */

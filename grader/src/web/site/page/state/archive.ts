@@ -6,6 +6,7 @@ import { SubmittedFiles } from '../../../../core/finder/submitted-files.ts'
 import { DEFAULT_MAX_KIB } from '../../../../core/model/answer.ts'
 import { LABEL_FILE, type Label, labelText } from '../../../../core/model/label.ts'
 import { zipInMemory } from '../../../../core/zip/source.ts'
+import { withoutFlag } from '../../wording.ts'
 
 export function zipOf(answers: ReadonlyMap<string, string>, label?: Label): Uint8Array<ArrayBuffer> {
   const files = Object.fromEntries([...answers].map(([id, text]) => [`${id}.ts`, strToU8(text)]))
@@ -33,5 +34,5 @@ export async function unpack(name: string, zip: Uint8Array, catalogue: Catalogue
       else warnings.add(answer.unreadable)
     }
   }
-  return { answers, warnings: [...warnings] }
+  return { answers, warnings: [...warnings].map(withoutFlag) }
 }

@@ -3,7 +3,8 @@ import type { ChallengeSummary, Manifest, SiteChallenge, TrackContent, TrackSumm
 
 /** The site's own folder. */
 export const home = new URL('.', location.href)
-export const manifest: Manifest = JSON.parse(document.getElementById('manifest')?.textContent ?? '')
+export const manifestText = document.getElementById('manifest')?.textContent ?? ''
+export const manifest: Manifest = JSON.parse(manifestText)
 export const challenges: ChallengeSummary[] = manifest.tracks.flatMap((track) => track.challenges)
 
 export function trackOf({ track }: Pick<ChallengeSummary, 'track'>): TrackSummary {

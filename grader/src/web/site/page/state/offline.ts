@@ -1,25 +1,36 @@
 import { computed, effect, signal } from '@preact/signals'
+import { cacheName } from '../../scope.ts'
 import { loading } from './checking.ts'
-import { home } from './course.ts'
+import { home, manifestText } from './course.ts'
 
-const hasPage = signal(false)
+/** Whether this very build is stored, whole. */
+export const worksOffline = signal(false)
 
-export const worksOffline = computed(() => hasPage.value && loading.value.stage === 'ready' && loading.value.isStored)
-
-/** The rest of the course is stored once the compiler has arrived, so that the two do not share a slow line. */
+/** The service worker stores the rest of a build only once its compiler is stored. */
 export function startOffline(): void {
-  const hasArrived = computed(() => loading.value.stage !== 'downloading' || loading.value.share === 1)
+  const hasCompiler = computed(() => loading.value.stage === 'ready' && loading.value.isStored)
   effect(() => {
     // Where a browser refuses, the site still works with a connection, and does not claim more.
-    if (hasArrived.value) register().catch(() => {})
+    if (hasCompiler.value) install().catch(() => {})
   })
 }
 
-async function register(): Promise<void> {
-  await navigator.serviceWorker.register(new URL('offline.js', home))
-  const { scope } = await navigator.serviceWorker.ready
-  const registration = await navigator.serviceWorker.getRegistration(home)
-  // A site in a folder above this one has a service worker too, which is ready first.
-  if (scope === home.href || registration?.active) hasPage.value = true
-  else registration?.installing?.addEventListener('statechange', () => (hasPage.value = Boolean(registration.active)))
+async function install(): Promise<void> {
+  const registration = await navigator.serviceWorker.register(new URL('offline.js', home))
+  // The browser's own update may have begun before the compiler was stored, and so be about to fail.
+  await installed(registration)
+  if (!(await isStored())) {
+    await registration.update()
+    await installed(registration)
+  }
+  worksOffline.value = await isStored()
+}
+
+function installed({ installing }: ServiceWorkerRegistration): Promise<unknown> {
+  return new Promise((resolve) => (installing ? installing.addEventListener('statechange', resolve) : resolve(null)))
+}
+
+async function isStored(): Promise<boolean> {
+  const page = await caches.match(home, { cacheName: cacheName(home), ignoreVary: true })
+  return (await page?.text())?.includes(manifestText) ?? false
 }

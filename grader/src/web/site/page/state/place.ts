@@ -2,10 +2,11 @@
 import { batch, computed, signal } from '@preact/signals'
 import { causeOf } from '../../../../core/base/errors.ts'
 import { clip, closeTo } from '../../../../core/base/words.ts'
-import type { ChallengeSummary } from '../../content.ts'
+import type { ChallengeSummary, TrackSummary } from '../../content.ts'
 import { challengeNamed, challenges, type Loaded, load, manifest } from './course.ts'
 import { hashOf, readHash } from './link.ts'
 import { notice } from './notice.ts'
+import { editShared, openShared, shared } from './shared.ts'
 import { answerTo, isPassed, keepAnswer, settings } from './work.ts'
 
 export type Reading = 'Task' | 'Lesson' | 'Cases' | 'Solution'
@@ -13,25 +14,18 @@ export type Reading = 'Task' | 'Lesson' | 'Cases' | 'Solution'
 export const opened = signal<Loaded | undefined>()
 export const loadFailure = signal<string | undefined>()
 export const reading = signal<Reading>('Task')
-/** An answer from a link. It lives in the address, and never touches the reader's own. */
-export const shared = signal<string | undefined>()
 
 export const text = computed((): string => {
   const challenge = opened.value?.challenge
   return challenge ? (shared.value ?? answerTo(challenge).value.text ?? challenge.starter) : ''
 })
 
-let addressTimer: ReturnType<typeof setTimeout> | undefined
-
 export function edit(answer: string): void {
   const challenge = opened.value?.challenge
   if (!challenge) return
   notice.value = undefined
-  if (shared.value === undefined) return void keepAnswer(challenge, answer)
-  shared.value = answer
-  // Browsers ration changes to the address.
-  clearTimeout(addressTimer)
-  addressTimer = setTimeout(() => history.replaceState(null, '', hashOf({ id: challenge.id, answer })), 300)
+  if (shared.value === undefined) keepAnswer(challenge, answer)
+  else editShared(answer)
 }
 
 export function go({ id }: { id: string }): void {
@@ -50,14 +44,15 @@ export function startRouting(): void {
 }
 
 let turn = 0
+let wasAtTrack = false
 
 export async function follow(): Promise<void> {
   const mine = ++turn
-  clearTimeout(addressTimer)
-  const { id, answer, isDamaged } = readHash(location.hash)
+  const { hash } = location
+  const { id, answer, isDamaged } = readHash(hash)
   const named = challengeNamed(id)
-  const track = manifest.tracks.find((one) => one.id === id)
-  const ofTrack = track && (track.challenges.find((one) => !isPassed(one)) ?? track.challenges[0])
+  const track = named ? undefined : manifest.tracks.find((one) => one.id === id)
+  const ofTrack = track && challengeOf(track)
   const summary =
     named ?? ofTrack ?? challengeNamed(settings.value.last) ?? nextOpen() ?? (challenges[0] as ChallengeSummary)
   if (!named && !track) history.replaceState(null, '', hashOf({ id: summary.id }))
@@ -72,9 +67,15 @@ export async function follow(): Promise<void> {
     // Where the panes are stacked, the task is at the top and the way to it at the bottom.
     if (summary !== opened.value?.summary) scrollTo(0, 0)
     batch(() => {
-      if (track || summary !== opened.value?.summary) reading.value = track && loaded.track.lesson ? 'Lesson' : 'Task'
+      if (track || wasAtTrack || summary !== opened.value?.summary)
+        reading.value = track && loaded.track.lesson ? 'Lesson' : 'Task'
+      wasAtTrack = track !== undefined
+      const left = opened.value?.summary
       opened.value = loaded
-      shared.value = named && answer
+      if (openShared(loaded.challenge, hash, named && answer)) {
+        const where = left === summary ? '' : `, in ${left?.title}`
+        notice.value ??= { text: `Your changes to the shared answer are under “Earlier”${where}.` }
+      }
       loadFailure.value = undefined
     })
     document.title = `${summary.title} · ${manifest.title}`
@@ -82,6 +83,13 @@ export async function follow(): Promise<void> {
   } catch (error) {
     if (mine === turn) loadFailure.value = `${summary.title} could not be loaded: ${causeOf(error)}.`
   }
+}
+
+/** The first that is not passed. The history entry remembers it, so that Back returns to it after it is passed too. */
+function challengeOf({ challenges: own }: TrackSummary): ChallengeSummary | undefined {
+  const summary = own.find(({ id }) => id === history.state?.challenge) ?? own.find((one) => !isPassed(one)) ?? own[0]
+  history.replaceState({ challenge: summary?.id }, '')
+  return summary
 }
 
 function notFound(id: string): NonNullable<typeof notice.value> {

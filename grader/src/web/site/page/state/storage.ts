@@ -5,17 +5,26 @@ import { storagePrefix } from '../../scope.ts'
 import { home } from './course.ts'
 
 const FORMAT_VERSION = 1
+const SET_ASIDE = ':set-aside-'
 const prefix = storagePrefix(home)
 
+export const STORAGE_TROUBLES = {
+  full: "This browser's storage is full, so your work is not being saved.",
+  refused: 'This browser refuses storage to the page, so your work is not being saved.',
+}
+
 /** Why work is not being kept, while it is not. */
-export const storageTrouble = signal<'full' | 'refused' | undefined>()
+export const storageTrouble = signal<keyof typeof STORAGE_TROUBLES | undefined>()
 /** Set once a record has been met that is damaged, or from a newer build. */
 export const hasUnreadable = signal(false)
 
 const rereaders = new Map<string, () => void>()
 /** What the browser would not take, by key. It is offered again with every later change. */
-const unsaved = new Map<string, string>()
+const unsaved = new Map<string, { area: Area; text: string }>()
 const unreadable = new Map<string, string>()
+
+/** A record in `sessionStorage` is one tab's own. */
+type Area = 'localStorage' | 'sessionStorage'
 
 export interface Stored<Value> {
   readonly value: Value
@@ -27,10 +36,11 @@ export function stored<Value extends object>(
   name: string,
   schema: v.GenericSchema<unknown, Value>,
   blank: Value,
+  area: Area = 'localStorage',
 ): Stored<Value> {
   const key = prefix + name
   const read = (): Value => {
-    const text = attempt(() => localStorage.getItem(key))
+    const text = attempt(() => window[area].getItem(key))
     unreadable.delete(key)
     if (text === null || text === undefined) return blank
     try {
@@ -52,24 +62,45 @@ export function stored<Value extends object>(
     set(changes) {
       const next = { ...current.peek(), ...changes }
       const old = unreadable.get(key)
-      if (old !== undefined) unsaved.set(`${key}:set-aside-${Date.now()}`, old)
+      if (old !== undefined) unsaved.set(key + SET_ASIDE + Date.now(), { area, text: old })
       unreadable.delete(key)
-      unsaved.set(key, JSON.stringify({ formatVersion: FORMAT_VERSION, ...next }))
+      unsaved.set(key, { area, text: JSON.stringify({ formatVersion: FORMAT_VERSION, ...next }) })
       save()
       current.value = next
     },
   }
 }
 
+/** A record of one kind for each id. */
+export function storedById<Value extends object>(
+  kind: string,
+  schema: v.GenericSchema<unknown, Value>,
+  blank: NoInfer<Value>,
+): (owner: { id: string }) => Stored<Value> {
+  const records = new Map<string, Stored<Value>>()
+  return ({ id }) => {
+    const record = records.get(id) ?? stored(`${kind}:${id}`, schema, blank)
+    records.set(id, record)
+    return record
+  }
+}
+
+/** The ids that the browser holds a record of this kind for, from any build of the site. */
+export function storedIds(kind: string): string[] {
+  const start = `${prefix}${kind}:`
+  const keys = (attempt(() => Object.keys(localStorage)) ?? []).filter((key) => !key.includes(SET_ASIDE))
+  return keys.flatMap((key) => (key.startsWith(start) ? [key.slice(start.length)] : [])).sort()
+}
+
 function save(): void {
   // In order, so that a record is never replaced before its copy is safe.
-  for (const [key, text] of unsaved) {
+  for (const [key, { area, text }] of unsaved) {
     const isSaved = attempt(() => {
-      localStorage.setItem(key, text)
+      window[area].setItem(key, text)
       return true
     })
     if (isSaved) unsaved.delete(key)
-    else if (key.includes(':set-aside-')) return
+    else if (key.includes(SET_ASIDE)) return
   }
   if (unsaved.size === 0) storageTrouble.value = undefined
 }

@@ -3,14 +3,10 @@ import { count } from '../../../../core/base/words.ts'
 import { isUnattempted } from '../../../../core/grading/attempt.ts'
 import type { SiteChallenge } from '../../content.ts'
 import { unpack, zipOf } from './archive.ts'
+import { type Bundle, currentBundle } from './bundles.ts'
 import { checkOthers } from './checking.ts'
 import { challenges, load } from './course.ts'
 import { answerTo, replaceAnswer, settings } from './work.ts'
-
-export function ownAnswers(): Map<string, string> {
-  const written = challenges.map((one) => [one.id, answerTo(one).value.text ?? ''] as const)
-  return new Map(written.filter(([, text]) => text.trim() !== ''))
-}
 
 /** `typedrill class` takes a student's name from the name of their zip. */
 export function zipName(): string {
@@ -18,8 +14,13 @@ export function zipName(): string {
   return `${name || 'answers'}.zip`
 }
 
-export function download(): void {
-  const href = URL.createObjectURL(new Blob([zipOf(ownAnswers())], { type: 'application/zip' }))
+export function lacksName({ assignment }: Bundle): boolean {
+  return assignment !== undefined && settings.value.name.trim() === ''
+}
+
+export function download({ answers, assignment }: Bundle): void {
+  const zip = zipOf(answers, assignment && { student: settings.value.name, assignment })
+  const href = URL.createObjectURL(new Blob([zip], { type: 'application/zip' }))
   Object.assign(document.createElement('a'), { href, download: zipName() }).click()
   setTimeout(() => URL.revokeObjectURL(href), 60_000)
 }
@@ -31,24 +32,28 @@ export async function loadZip(file: File): Promise<string[]> {
   const read = ({ id }: { id: string }): SiteChallenge => all.get(id) as SiteChallenge
   const entries = challenges.map(({ id, folder }) => ({ id, dir: folder }))
   const found = await unpack(file.name, new Uint8Array(await file.arrayBuffer()), { entries, read })
-  const own = ownAnswers()
-  const loaded = new Set<string>()
+  const own = currentBundle().answers
+  const [loaded, doubled] = [new Set<string>(), new Set<string>()]
   for (const { id, text } of found.answers) {
     const challenge = read({ id })
     if (text === challenge.starter || text.trim() === '') continue
     // A starter with notes in it is worth loading, but not in place of an answer.
     if (own.has(id) && isUnattempted(challenge, { file: id, text })) continue
+    if (loaded.has(id) && answerTo(challenge).value.text !== text) doubled.add(id)
     replaceAnswer(challenge, text)
     loaded.add(id)
   }
   checkOthers()
-  const replaced = [...ownAnswers()].filter(([id, text]) => own.has(id) && own.get(id) !== text).map(([id]) => id)
+  const replaced = [...currentBundle().answers]
+    .filter(([id, text]) => own.has(id) && own.get(id) !== text)
+    .map(([id]) => id)
   const rest = found.warnings.length - 5
   return [
     loaded.size > 0
       ? `Loaded ${count(loaded.size, 'answer')}.`
       : `No answer to these challenges was found in ${file.name}. Nothing was changed.`,
     ...(replaced.length > 0 ? [`What you had for ${replaced.join(', ')} is under “Earlier”, above the editor.`] : []),
+    ...[...doubled].map((id) => `The zip has several answers to ${id}. The others are under “Earlier”.`),
     ...found.warnings.slice(0, 5),
     ...(rest > 0 ? [`Skipped ${count(rest, 'more file')}.`] : []),
   ]

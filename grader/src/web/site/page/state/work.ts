@@ -4,40 +4,23 @@ import * as v from 'valibot'
 import type { ChallengeResult, Status } from '../../../../core/model/result.ts'
 import { MARKS } from '../../../../core/report/style.ts'
 import type { ChallengeSummary, SiteChallenge } from '../../content.ts'
-import { type Stored, stored } from './storage.ts'
+import { stored, storedById } from './storage.ts'
 
 const MAX_EARLIER = 20
 
-function byChallenge<Value extends object>(
-  kind: string,
-  schema: v.GenericSchema<unknown, Value>,
-  blank: NoInfer<Value>,
-): (challenge: { id: string }) => Stored<Value> {
-  const records = new Map<string, Stored<Value>>()
-  return ({ id }) => {
-    const record = records.get(id) ?? stored(`${kind}:${id}`, schema, blank)
-    records.set(id, record)
-    return record
-  }
-}
-
 /** `text` is null while it is the starter. `earlier` has what a reset, a link or a zip has replaced, the latest first. */
-export const answerTo = byChallenge(
-  'answer',
-  v.object({ text: v.nullable(v.string()), earlier: v.array(v.string()) }),
-  {
-    text: null,
-    earlier: [],
-  },
-)
+export const answerTo = storedById('answer', v.object({ text: v.nullable(v.string()), earlier: v.array(v.string()) }), {
+  text: null,
+  earlier: [],
+})
 
-export const helpWith = byChallenge('help', v.object({ hints: v.number(), solution: v.boolean() }), {
+export const helpWith = storedById('help', v.object({ hints: v.number(), solution: v.boolean() }), {
   hints: 0,
   solution: false,
 })
 
 /** `of` stands for the text and the edition of the challenge that were checked. */
-const verdictOn = byChallenge(
+const verdictOn = storedById(
   'verdict',
   v.object({ status: v.picklist(Object.keys(MARKS) as Status[]), points: v.number(), of: v.string() }),
   { status: 'unattempted', points: 0, of: '' },
@@ -56,8 +39,22 @@ export function keepAnswer(challenge: SiteChallenge, text: string): void {
 /** Puts a whole other text in an answer's place, and keeps the old one. */
 export function replaceAnswer(challenge: SiteChallenge, text: string): void {
   const { text: old, earlier } = answerTo(challenge).value
-  const kept = [...new Set([old ?? '', ...earlier])].filter((one) => one.trim() !== '' && one !== text)
-  answerTo(challenge).set({ text: text === challenge.starter ? null : text, earlier: kept.slice(0, MAX_EARLIER) })
+  answerTo(challenge).set({
+    text: text === challenge.starter ? null : text,
+    earlier: pruned([old ?? '', ...earlier], text),
+  })
+}
+
+/** Adds a text to the earlier ones, in place of `outdated`. Gives false for one that is blank, or is the answer itself. */
+export function keepEarlier(challenge: SiteChallenge, text: string, outdated: string): boolean {
+  const { text: own, earlier } = answerTo(challenge).value
+  const kept = pruned([text, ...earlier.filter((one) => one !== outdated)], own)
+  if (kept[0] === text) answerTo(challenge).set({ earlier: kept })
+  return kept[0] === text
+}
+
+function pruned(earlier: readonly string[], current: string | null): string[] {
+  return [...new Set(earlier)].filter((one) => one.trim() !== '' && one !== current).slice(0, MAX_EARLIER)
 }
 
 const stampOf = ({ edition }: ChallengeSummary, text: string): string => `${edition}:${crc32.str(text) >>> 0}`

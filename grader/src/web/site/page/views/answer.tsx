@@ -1,9 +1,10 @@
 import type { JSX } from 'preact'
-import { useLayoutEffect, useRef } from 'preact/hooks'
+import { useEffect, useLayoutEffect, useRef } from 'preact/hooks'
 import { connectEditor, editor } from '../editor/editor.ts'
 import type { Loaded } from '../state/course.ts'
 import { notice } from '../state/notice.ts'
-import { go, shared, text } from '../state/place.ts'
+import { go, text } from '../state/place.ts'
+import { shared } from '../state/shared.ts'
 import { answerTo, replaceAnswer } from '../state/work.ts'
 import { dialog } from './dialog.tsx'
 import { Tool } from './icon.tsx'
@@ -42,13 +43,16 @@ export function AnswerPane({ of }: { of: Loaded }): JSX.Element {
         <Tool icon="link" label="Share" onClick={() => (dialog.value = 'share')} />
       </div>
       <Notice />
-      {!isOwn && <SharedBanner of={of} />}
+      {!isOwn && <SharedBanner key={challenge.id} of={of} />}
       <div class="editor" ref={holder} />
     </section>
   )
 }
 
 function SharedBanner({ of: { challenge } }: { of: Loaded }): JSX.Element {
+  const banner = useRef<HTMLDivElement>(null)
+  // On a phone, the editor starts below the screen.
+  useEffect(() => void banner.current?.parentElement?.scrollIntoView(), [])
   const leave = (): void => {
     go(challenge)
     editor.focus()
@@ -58,7 +62,7 @@ function SharedBanner({ of: { challenge } }: { of: Loaded }): JSX.Element {
     leave()
   }
   return (
-    <div class="banner">
+    <div class="banner" ref={banner}>
       <p>This answer came with the link. Try what you like: your own is untouched.</p>
       <button type="button" class="button" onClick={leave}>
         Back to mine

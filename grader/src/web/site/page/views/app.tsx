@@ -1,30 +1,30 @@
 import { useSignalEffect } from '@preact/signals'
 import type { JSX } from 'preact'
-import { useEffect } from 'preact/hooks'
-import { checkAgain } from '../state/checking.ts'
-import { notice } from '../state/notice.ts'
-import { follow, go, loadFailure, nextOpen, opened } from '../state/place.ts'
-import { hasUnreadable, storageTrouble } from '../state/storage.ts'
-import { download } from '../state/transfer.ts'
-import { isPassed, settings } from '../state/work.ts'
+import { useLayoutEffect } from 'preact/hooks'
+import { currentBundle } from '../state/bundles.ts'
+import { follow, loadFailure, opened } from '../state/place.ts'
+import { hasUnreadable, STORAGE_TROUBLES, storageTrouble } from '../state/storage.ts'
+import { download, lacksName } from '../state/transfer.ts'
+import { settings } from '../state/work.ts'
 import { AnswerPane } from './answer.tsx'
 import { CourseList } from './course-list.tsx'
-import { dialog } from './dialog.tsx'
+import { closeDialog, dialog } from './dialog.tsx'
 import { Header } from './header.tsx'
+import { trackKeyboardInset } from './keyboard-inset.ts'
 import { ReadingPane } from './reading.tsx'
 import { ResultPane } from './result-pane.tsx'
-import { EarlierSheet, KeysSheet, ShareSheet, WorkSheet } from './sheets.tsx'
+import { EarlierSheet, KeysSheet, ShareSheet } from './sheets.tsx'
+import { onShortcut } from './shortcuts.ts'
+import { WorkSheet } from './work-sheet.tsx'
 
 const DIALOGS = { course: CourseList, work: WorkSheet, share: ShareSheet, earlier: EarlierSheet, keys: KeysSheet }
-const STORAGE = {
-  full: "This browser's storage is full, so your work is not being saved.",
-  refused: 'This browser refuses storage to the page, so your work is not being saved.',
-}
 
 export function App(): JSX.Element {
-  useEffect(() => {
+  useLayoutEffect(() => {
     addEventListener('keydown', onShortcut)
-    return () => removeEventListener('keydown', onShortcut)
+    // A dialog is about the challenge that it was opened on.
+    addEventListener('hashchange', closeDialog)
+    trackKeyboardInset()
   }, [])
   useSignalEffect(() => {
     document.documentElement.dataset.theme = settings.value.theme ?? ''
@@ -37,9 +37,9 @@ export function App(): JSX.Element {
       <main>
         {storageTrouble.value && (
           <Alert
-            text={`${STORAGE[storageTrouble.value]} Download it before you leave.`}
+            text={`${STORAGE_TROUBLES[storageTrouble.value]} Download it before you leave.`}
             action="Download"
-            run={download}
+            run={rescueWork}
           />
         )}
         {hasUnreadable.value && (
@@ -63,17 +63,10 @@ export function App(): JSX.Element {
   )
 }
 
-function onShortcut(event: KeyboardEvent): void {
-  if (!(event.ctrlKey || event.metaKey) || event.altKey || event.shiftKey || event.defaultPrevented) return
-  const summary = opened.value?.summary
-  const next = summary && isPassed(summary) && nextOpen(summary)
-  if (event.key === 'k') dialog.value = 'course'
-  else if (event.key === 'Enter' && !dialog.value) next ? go(next) : checkAgain()
-  // Saving is a habit, and the browser would offer to save the page.
-  else if (event.key === 's')
-    notice.value = { text: storageTrouble.value ? STORAGE[storageTrouble.value] : 'Your work is saved as you type.' }
-  else return
-  event.preventDefault()
+function rescueWork(): void {
+  const bundle = currentBundle()
+  if (lacksName(bundle)) dialog.value = 'work'
+  else download(bundle)
 }
 
 function Alert({ text, action, run }: { text: string; action: string; run(): void }): JSX.Element {

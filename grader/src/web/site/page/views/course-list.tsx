@@ -3,9 +3,10 @@ import { useEffect, useRef, useState } from 'preact/hooks'
 import { count } from '../../../../core/base/words.ts'
 import { totalPoints } from '../../../../core/grading/score.ts'
 import type { ChallengeSummary, TrackSummary } from '../../content.ts'
-import { challenges, manifest } from '../state/course.ts'
+import { challenges, manifest, trackOf } from '../state/course.ts'
 import { hashOf } from '../state/link.ts'
 import { opened } from '../state/place.ts'
+import { rankOf } from '../state/search.ts'
 import { isPassed, standingOf } from '../state/work.ts'
 import { closeDialog, Dialog } from './dialog.tsx'
 import { Icon, Mark } from './icon.tsx'
@@ -15,24 +16,15 @@ export function CourseList(): JSX.Element {
   const list = useRef<HTMLElement>(null)
   useEffect(() => list.current?.querySelector('[aria-current=page]')?.scrollIntoView({ block: 'center' }), [])
 
-  const words = query.toLowerCase().split(/\s+/).filter(Boolean)
-  const matches = (track: TrackSummary, one: ChallengeSummary): boolean => {
-    const known = [one.id, one.title, ...one.exports, one.difficulty, track.title, standingOf(one).status]
-    return words.every((word) => known.some((text) => text.toLowerCase().includes(word)))
-  }
-  const found = manifest.tracks
-    .map((track) => ({ track, shown: track.challenges.filter((one) => matches(track, one)) }))
-    .filter(({ shown }) => shown.length > 0)
+  const isSearch = query.trim() !== ''
+  const found = isSearch ? matching(query) : manifest.tracks.map((track) => ({ track, shown: track.challenges }))
 
   const onKeyDown = (event: KeyboardEvent): void => {
     const stops = [...(event.currentTarget as HTMLElement).querySelectorAll<HTMLElement>('input, summary, [open] a')]
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key]
     if (step) stops[stops.indexOf(event.target as HTMLElement) + step]?.focus()
-    else if (event.key === 'Enter' && event.target === stops[0] && words.length > 0) {
-      const links = stops.filter((one) => one instanceof HTMLAnchorElement)
-      const best = links.find(({ hash }) => hash === hashOf({ id: words.join('-') })) ?? links[0]
-      best?.click()
-    } else return
+    else if (event.key === 'Enter' && event.target === stops[0] && isSearch) list.current?.querySelector('a')?.click()
+    else return
     event.preventDefault()
   }
   const earned = totalPoints(challenges.map(standingOf))
@@ -53,19 +45,32 @@ export function CourseList(): JSX.Element {
             onInput={({ currentTarget }) => setQuery(currentTarget.value)}
           />
           <p aria-live="polite">
-            {words.length > 0
+            {isSearch
               ? `${count(found.flatMap(({ shown }) => shown).length, 'challenge')} found`
               : `${challenges.filter(isPassed).length} of ${challenges.length} passed, ${earned} of ${count(totalPoints(challenges), 'point')}`}
           </p>
         </div>
         <nav aria-label="Tracks" ref={list}>
           {found.map(({ track, shown }) => (
-            <Track key={track.id + words.length} track={track} shown={shown} isSearch={words.length > 0} />
+            <Track key={track.id + isSearch} track={track} shown={shown} isSearch={isSearch} />
           ))}
         </nav>
       </div>
     </Dialog>
   )
+}
+
+/** The best match is the first challenge of the first track. */
+function matching(query: string): { track: TrackSummary; shown: ChallengeSummary[] }[] {
+  const ranked = challenges
+    .map((one) => ({ one, rank: rankOf(query, one, [one.difficulty, standingOf(one).status, trackOf(one).title]) }))
+    .filter(({ rank }) => Number.isFinite(rank))
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ one }) => one)
+  return [...new Set(ranked.map(trackOf))].map((track) => ({
+    track,
+    shown: ranked.filter((one) => one.track === track.id),
+  }))
 }
 
 function Track({

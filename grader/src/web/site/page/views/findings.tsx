@@ -4,8 +4,9 @@ import { escapeControls } from '../../../../core/base/words.ts'
 import type { CaseResult, Cause, ChallengeResult, Problem } from '../../../../core/model/result.ts'
 import { mendsSentence } from '../../../../core/report/challenge-text.ts'
 import { problemLabel } from '../../../../core/report/phrases.ts'
+import { withoutFlag } from '../../wording.ts'
 import { editor, selectPlace } from '../editor/editor.ts'
-import { rangeOf } from '../editor/marks.ts'
+import { rangeOf } from '../editor/marks.tsx'
 import { isCurrent } from '../state/checking.ts'
 import { showTrace } from '../state/tracing.ts'
 import { Code, Message, Types } from './code.tsx'
@@ -27,7 +28,7 @@ export function ProblemCard({ problem }: { problem: Problem }): JSX.Element {
   return (
     <div class="card problem">
       {problem.source !== undefined && <Excerpt place={problem} label={problemLabel(problem)} />}
-      <Message text={problem.message} />
+      <Message text={withoutFlag(problem.message)} />
       <Types expected={problem.expected} actual={problem.actual} />
     </div>
   )

@@ -1,10 +1,16 @@
 import type { JSX } from 'preact'
+import { useEffect, useRef } from 'preact/hooks'
 import { notice } from '../state/notice.ts'
 import { Tool } from './icon.tsx'
 
 /** It stays until the learner types or moves on, so that there is no hurry to reach its button. */
 export function Notice(): JSX.Element {
   const { text, action } = notice.value ?? {}
+  const region = useRef<HTMLDivElement>(null)
+  // On a phone, it may be below the screen.
+  useEffect(() => {
+    if (text) region.current?.scrollIntoView({ block: 'nearest' })
+  }, [text])
   const dismiss = (): void => {
     notice.value = undefined
   }
@@ -13,7 +19,7 @@ export function Notice(): JSX.Element {
     action?.run()
   }
   return (
-    <div aria-live="polite">
+    <div aria-live="polite" ref={region}>
       {text && (
         <div class="banner">
           <p>{text}</p>

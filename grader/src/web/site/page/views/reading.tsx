@@ -38,7 +38,12 @@ function Task({ of: { summary, challenge, track } }: Props): JSX.Element {
   const shown = Math.min(helpWith(summary).value.hints, hints.length)
   const reveal = (): void => {
     helpWith(summary).set({ hints: shown + 1 })
-    requestAnimationFrame(() => document.getElementById(`hint-${shown}`)?.focus())
+    requestAnimationFrame(() => {
+      const hint = document.getElementById(`hint-${shown}`)
+      hint?.focus({ preventScroll: true })
+      // The button for the next one too, if there is room for both.
+      for (const part of [hint?.nextElementSibling, hint]) part?.scrollIntoView({ block: 'nearest' })
+    })
   }
   return (
     <>

@@ -6,7 +6,8 @@ import { adviceSentence, ONLY_HIDDEN_FAIL } from '../../../../core/report/phrase
 import { check, isCurrent } from '../state/checking.ts'
 import { type Loaded, manifest, trackOf } from '../state/course.ts'
 import { hashOf } from '../state/link.ts'
-import { nextOpen, shared } from '../state/place.ts'
+import { nextOpen } from '../state/place.ts'
+import { shared } from '../state/shared.ts'
 import { outcome } from '../state/tracing.ts'
 import { helpWith, isPassed } from '../state/work.ts'
 import { Message } from './code.tsx'
@@ -29,24 +30,22 @@ export function ResultPane({ of }: { of: Loaded }): JSX.Element {
         topic={of.summary.id}
         above={<Verdict />}
       >
+        {result?.status === 'passed' && shared.value === undefined && <Passed of={of} />}
         {outcome.value === 'Trace' ? (
           <TracePanel result={result} />
         ) : (
-          <div class={isCurrent.value ? 'findings' : 'findings stale'}>
-            {result && <Findings of={of} result={result} />}
-          </div>
+          <div class={isCurrent.value ? 'findings' : 'findings stale'}>{result && <Findings result={result} />}</div>
         )}
       </Tabs>
     </section>
   )
 }
 
-function Findings({ of, result }: { of: Loaded; result: ChallengeResult }): JSX.Element {
+function Findings({ result }: { result: ChallengeResult }): JSX.Element {
   const { status, problems, causes = [], warnings = [], advice, provisionalCases } = result
   if (status === 'unattempted') return <Welcome />
   return (
     <>
-      {status === 'passed' && shared.value === undefined && <Passed of={of} />}
       {warnings.map((warning) => (
         <div class="card cause">
           <Message text={warning} />
@@ -136,7 +135,7 @@ function Passed({ of: { summary, challenge } }: { of: Loaded }): JSX.Element {
     turnTo('Solution')
   }
   return (
-    <div class="card passed">
+    <div class={isCurrent.value ? 'card passed' : 'card passed stale'}>
       <p>
         {!next
           ? 'That was the last one: every challenge is passed.'

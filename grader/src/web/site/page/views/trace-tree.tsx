@@ -3,6 +3,7 @@ import { useEffect, useRef, useState } from 'preact/hooks'
 import { escapeControls } from '../../../../core/base/words.ts'
 import type { Trace } from '../../../../core/model/trace.ts'
 import { openAtFirst, type Row, rowsOf } from '../../../../core/trace/rows.ts'
+import { revealPlace } from '../editor/editor.ts'
 import { isTraceCurrent, lit } from '../state/tracing.ts'
 import { Code, Message } from './code.tsx'
 import { Icon } from './icon.tsx'
@@ -27,6 +28,10 @@ export function TraceTree({ trace }: { trace: Trace }): JSX.Element {
   }, [place])
 
   const focus = (at: number): void => (tree.current?.children[at] as HTMLElement | undefined)?.focus()
+  const select = ({ id, place: code }: Row): void => {
+    choose(id)
+    if (code && isTraceCurrent.value) revealPlace(code)
+  }
   const toggle = (row: Row, at: number): void => {
     if (row.isOpen === undefined) return
     setOpen(new Set(row.isOpen ? [...open].filter((id) => id !== row.id) : [...open, row.id]))
@@ -61,26 +66,24 @@ export function TraceTree({ trace }: { trace: Trace }): JSX.Element {
           aria-expanded={row.isOpen}
           aria-selected={row === chosen}
           tabIndex={row === chosen ? 0 : -1}
-          onFocus={() => choose(row.id)}
+          onFocus={() => select(row)}
           onMouseMove={() => pointed?.id === row.id || point(row)}
-          onClick={() => toggle(row, at)}
+          onClick={() => {
+            select(row)
+            toggle(row, at)
+          }}
           onKeyDown={(event) => onKeyDown(event, row, at)}
         >
           <span class="twisty">{row.isOpen !== undefined && <Icon name="forward" />}</span>
           <RowText row={row} reason={row.isWrong ? trace.wrong?.reason : undefined} />
+          {row.place && <span class="line-number">line {row.place.line}</span>}
         </div>
       ))}
     </div>
   )
 }
 
-function RowText({
-  row: { kind, text, result, place },
-  reason,
-}: {
-  row: Row
-  reason: string | undefined
-}): JSX.Element {
+function RowText({ row: { kind, text, result }, reason }: { row: Row; reason: string | undefined }): JSX.Element {
   return (
     <div class="text">
       {kind === 'turn' && '↳ '}
@@ -91,7 +94,6 @@ function RowText({
           <Code text={result} isType />
         </span>
       )}
-      {place && <span class="unseen">, line {place.line}</span>}
       {reason && <Message text={`${reason}.`} />}
     </div>
   )

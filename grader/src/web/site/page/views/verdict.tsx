@@ -20,7 +20,9 @@ export function Verdict(): JSX.Element {
     if (result) {
       const { status, points, maxPoints } = result
       const partial = status === 'failed' && points > 0 ? `, ${points} of ${count(maxPoints, 'point')}` : ''
-      return line(status, summaryOf(result).replace(status, '').trim() + partial, <Mark status={status} />)
+      // A browser has a limit on its stack, for which a result has no name. The card below names each limit.
+      const detail = status === 'over-limit' ? '' : summaryOf(result).replace(status, '').trim()
+      return line(status, detail + partial, <Mark status={status} />)
     }
     if (stage.stage === 'failed' || failure) return line('not checked', '', <Mark status="unattempted" />)
     return line(stage.stage === 'ready' ? 'checking…' : 'waiting for the compiler…', '', <span class="spinner" />)

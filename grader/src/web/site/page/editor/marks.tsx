@@ -7,8 +7,8 @@ import { escapeControls } from '../../../../core/base/words.ts'
 import type { ChallengeResult, TypeQuery } from '../../../../core/model/result.ts'
 import type { Place } from '../../../../core/model/trace.ts'
 import { problemLabel } from '../../../../core/report/phrases.ts'
-import { element } from './element.ts'
-import { messageParts } from './highlight.ts'
+import { Message } from '../views/code.tsx'
+import { domOf } from './dom.ts'
 
 /** Decorations that stay with their code as it is edited, until they are set again. */
 function layer(): { extension: Extension; set(ranges: Range<Decoration>[]): StateEffect<DecorationSet> } {
@@ -24,7 +24,26 @@ function layer(): { extension: Extension; set(ranges: Range<Decoration>[]): Stat
 const queries = layer()
 const branch = layer()
 
-export const marks: Extension = [queries.extension, branch.extension]
+export const marks: Extension = [
+  queries.extension,
+  branch.extension,
+  EditorView.domEventObservers({ beforeinput: hideRepliesBeforeJoin }),
+]
+
+/**
+ * A browser that joins two lines turns the reply on the second into plain text, which would be read as typed. So the
+ * replies go before any edit but a plain insertion. The next result brings them back.
+ */
+function hideRepliesBeforeJoin({ inputType }: InputEvent, view: EditorView): void {
+  if (getSelection()?.isCollapsed && inputType.startsWith('insert')) return
+  if (view.contentDOM.querySelector('.query')) dispatchEffects(view, [queries.set([])])
+}
+
+export function dispatchEffects(view: EditorView, effects: StateEffect<unknown>[]): void {
+  // The browser reports a new selection late, and an update before that would put the old one back.
+  document.dispatchEvent(new Event('selectionchange'))
+  view.dispatch({ effects })
+}
 
 /** Without a length, a place is the token that starts there. */
 export function rangeOf(
@@ -55,9 +74,7 @@ export function resultMarks(state: EditorState, result: ChallengeResult | undefi
 }
 
 function worded({ message }: { message: string }): Pick<Diagnostic, 'message' | 'renderMessage'> {
-  const parts = (): (Node | string)[] =>
-    messageParts(message).map((part, at) => (at % 2 === 1 ? element('code', '', part) : part))
-  return { message, renderMessage: () => element('span', 'message', ...parts()) }
+  return { message, renderMessage: () => domOf(<Message text={message} />) }
 }
 
 export function branchMark(state: EditorState, place: Place | undefined): StateEffect<unknown> {
@@ -88,6 +105,6 @@ class TypeWidget extends WidgetType {
   }
 
   toDOM(): HTMLElement {
-    return element('span', 'query', escapeControls(this.#type))
+    return domOf(<span class="query">{escapeControls(this.#type)}</span>)
   }
 }
