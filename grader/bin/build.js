@@ -1,6 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process'
 import { createHash } from 'node:crypto'
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { rm } from 'node:fs/promises'
 import { join } from 'node:path'
 import * as esbuild from 'esbuild'
 import { leastNode } from './node-version.js'
@@ -65,7 +66,8 @@ export async function build(root, stamp) {
     renameSync(join(dist, `.${process.pid}`), join(dist, name))
   }
   for (const name of readdirSync(dist).filter((one) => !(one in files) && !one.startsWith('.'))) {
-    rmSync(join(dist, name), { recursive: true, force: true })
+    // Not `rmSync`, which on Windows can fail on a path that is not ASCII.
+    await rm(join(dist, name), { recursive: true, force: true })
   }
 
   const tsc = join(root, 'node_modules', 'typescript', 'bin', 'tsc')

@@ -1,5 +1,5 @@
 // Runs before anything is installed, so it imports only Node's own modules. `init` copies it into each workspace.
-import { existsSync, readdirSync, readFileSync, realpathSync, rmSync, statSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -77,8 +77,10 @@ function isInstalled() {
 async function installPackages() {
   console.error('typedrill: installing packages (first run only)…')
   const { spawnSync } = await import('node:child_process')
+  // Not `rmSync`, which on Windows can fail on a path that is not ASCII.
+  const { rm } = await import('node:fs/promises')
   // npm looks for the native compiler only while it installs `typescript` itself.
-  rmSync(join(home, 'node_modules', 'typescript'), { recursive: true, force: true })
+  await rm(join(home, 'node_modules', 'typescript'), { recursive: true, force: true })
   const pinned = Object.entries(manifest.dependencies).map(([name, version]) => `${name}@${version}`)
   const args = isCheckout
     ? ['ci', '--include=dev']

@@ -6,6 +6,7 @@ import { causeOf, TypedrillError } from '../core/base/errors.ts'
 import { printableLine } from '../core/base/words.ts'
 import { packageRoot } from '../disk/paths.ts'
 import type { Context } from './context.ts'
+import { noteOnStrayValue, refuseSwallowedFlags, SwallowedFlagError } from './npm-flags.ts'
 import { examples } from './options.ts'
 
 const CANNOT_GRADE = 2
@@ -40,18 +41,33 @@ export async function main(args: readonly string[], context: Context = { command
     })
   }
   process.on('uncaughtException', (error) => process.exit(fail(error)))
+  let viaNpm: Command | undefined
   try {
-    await (await programFor(args, context)).parseAsync(args, { from: 'user' })
+    const program = await programFor(args, context)
+    if (isStartedByNpm(context)) viaNpm = program.commands.find((one) => one.name() === commandNamedBy(args))
+    if (viaNpm) refuseSwallowedFlags(viaNpm, args)
+    await program.parseAsync(args, { from: 'user' })
   } catch (error) {
     process.exitCode = error instanceof CommanderError ? error.exitCode && CANNOT_GRADE : fail(error)
+    const note = viaNpm && process.exitCode && !(error instanceof SwallowedFlagError) && noteOnStrayValue(viaNpm, args)
+    if (note) console.error(`typedrill: ${note}`)
   }
+}
+
+/** Another project's own scripts may use npm's settings on purpose, so only ours and `npm exec` count. */
+function isStartedByNpm({ home }: Context): boolean {
+  const { npm_command: command, npm_config_user_agent: manager } = process.env
+  return manager?.startsWith('npm/') === true && (home !== undefined || command === 'exec')
+}
+
+function commandNamedBy([first = '']: readonly string[]): string {
+  return Object.hasOwn(COMMANDS, first) ? first : 'grade'
 }
 
 /** Only the command that will run is loaded, which keeps the start quick. Help needs them all. */
 function commandsFor(args: readonly string[]): LoadCommand[] {
-  const [first = ''] = args
-  const isHelp = first === 'help' || args.includes('-h') || args.includes('--help')
-  const named = Object.hasOwn(COMMANDS, first) ? first : 'grade'
+  const isHelp = args[0] === 'help' || args.includes('-h') || args.includes('--help')
+  const named = commandNamedBy(args)
   return Object.entries(COMMANDS).flatMap(([name, load]) => (isHelp || name === named ? [load] : []))
 }
 

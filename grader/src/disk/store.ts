@@ -1,8 +1,9 @@
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { dirname, isAbsolute, join } from 'node:path'
 import { sha256 } from './digest.ts'
 import { within } from './paths.ts'
+import { removeTree } from './tree.ts'
 
 const MAX_BYTES = 256 * 2 ** 20
 /** Keys are spread over this many folders, so that one can be trimmed without a look at the others. */
@@ -71,7 +72,7 @@ export class Store {
     let bytes = 0
     for (const { name, stats } of files.sort((a, b) => b.stats.mtimeMs - a.stats.mtimeMs)) {
       bytes += Math.max(1, Math.ceil(stats.size / BLOCK)) * BLOCK
-      if (bytes > this.#shelfBytes) rmSync(join(shelf, name), { force: true })
+      if (bytes > this.#shelfBytes) removeTree(join(shelf, name))
     }
   }
 }

@@ -5,13 +5,13 @@ import {
   mkdirSync,
   readFileSync,
   renameSync,
-  rmSync,
   statSync,
   writeFileSync,
 } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { causeOf, TypedrillError } from '../core/base/errors.ts'
 import { isInNodeModules } from '../disk/paths.ts'
+import { removeTree } from '../disk/tree.ts'
 import type { Suite, SuiteChallenge } from '../suite/types.ts'
 
 export type Reset = { outcome: 'untouched' | 'recreated' } | { outcome: 'backed-up'; backup: string }
@@ -75,6 +75,6 @@ function replace(path: string, text: string): void {
     writeFileSync(draft, text)
     renameSync(draft, path)
   } finally {
-    rmSync(draft, { force: true })
+    removeTree(draft)
   }
 }

@@ -1,10 +1,11 @@
 import { execFileSync, spawnSync } from 'node:child_process'
-import { cpSync, existsSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect, onTestFinished, test } from 'vitest'
 import { processTree } from '../../bench/measure.ts'
 import { packageRoot } from '../../src/disk/paths.ts'
+import { copyTree } from '../../src/disk/tree.ts'
 import { start, until } from '../support/cli.ts'
 import { folder, PICK, writeFiles } from '../support/files.ts'
 
@@ -22,7 +23,7 @@ function freshClone() {
   const dir = folder()
   const files = git(packageRoot, 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0')
   for (const file of files.filter((one) => one && existsSync(join(packageRoot, one))))
-    cpSync(join(packageRoot, file), join(dir, file))
+    copyTree(join(packageRoot, file), join(dir, file))
   return dir
 }
 

@@ -1,7 +1,8 @@
-import { cpSync, readFileSync, rmSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { expect, onTestFinished, test } from 'vitest'
+import { copyTree, removeTree } from '../../src/disk/tree.ts'
 import { BIN, start, typedrill, until } from '../support/cli.ts'
 import { folder, PICK, PICK_WITHOUT_MODIFIERS, suiteOf } from '../support/files.ts'
 import { save, solutionOf, templateOf } from './support.ts'
@@ -88,10 +89,10 @@ test('list, show, hint, solution and reset work on the suite around the current 
 
 test('what cannot be done is one line and exit 2, and changes nothing', async () => {
   const handout = suiteOf('pick', 'omit')
-  rmSync(join(handout, 'solutions'), { recursive: true })
+  removeTree(join(handout, 'solutions'))
   save(handout, 'pick', PICK)
   const installed = join(folder(), 'node_modules', 'typedrill')
-  cpSync(handout, installed, { recursive: true })
+  copyTree(handout, installed)
   const refusals = [
     [['hint', 'pick', '9'], handout, 'only 2 hints'],
     [['solution', 'pick'], handout, 'no solution for pick'],

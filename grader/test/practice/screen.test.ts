@@ -1,4 +1,4 @@
-import { readFileSync, rmSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 import fc from 'fast-check'
@@ -6,6 +6,7 @@ import picocolors from 'picocolors'
 import stringWidth from 'string-width'
 import { expect, test } from 'vitest'
 import { PLAIN } from '../../src/core/report/style.ts'
+import { removeTree } from '../../src/disk/tree.ts'
 import { frameOf } from '../../src/practice/screen/frame.ts'
 import { View } from '../../src/practice/screen/view.ts'
 import { until } from '../support/cli.ts'
@@ -85,8 +86,8 @@ test('searches the list by name and by status', async () => {
 
 test('a handout offers no solution, and a missing file can be put back', async () => {
   const dir = suiteOf('pick')
-  rmSync(join(dir, 'solutions'), { recursive: true })
-  rmSync(templateOf(dir, 'pick'))
+  removeTree(join(dir, 'solutions'))
+  removeTree(templateOf(dir, 'pick'))
   const { press, text } = await screenIn(dir)
   expect(text()).toContain('The file is missing.')
   expect(text()).not.toContain('s solution')

@@ -1,7 +1,8 @@
-import { cpSync, mkdirSync, readFileSync, renameSync, rmSync, utimesSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, renameSync, utimesSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
+import { copyTree, removeTree } from '../../src/disk/tree.ts'
 import { until } from '../support/cli.ts'
 import { folder, PICK, PICK_WITHOUT_MODIFIERS, suiteOf, writeFiles } from '../support/files.ts'
 import { ENDLESS, PATIENT, save, sessionIn, solutionOf, templateOf } from './support.ts'
@@ -15,13 +16,13 @@ const EDITORS = {
   'rename away and recreate': (path, text) => {
     renameSync(path, `${path}~`)
     writeFileSync(path, text)
-    rmSync(`${path}~`)
+    removeTree(`${path}~`)
   },
   'with lock and swap files': (path, text) => {
     const clutter = ['.template.ts.swp', '.#template.ts', '4913'].map((name) => join(dirname(path), name))
     for (const file of clutter) writeFileSync(file, 'x')
     writeFileSync(path, text)
-    for (const file of clutter) rmSync(file)
+    for (const file of clutter) removeTree(file)
   },
 }
 
@@ -80,12 +81,12 @@ describe.each([false, true])('with poll %s', (poll) => {
     await settled()
     const pickDir = dirname(templateOf(dir, 'pick'))
     const copy = folder()
-    cpSync(pickDir, copy, { recursive: true })
-    rmSync(pickDir, { recursive: true })
+    copyTree(pickDir, copy)
+    removeTree(pickDir)
     await until(() => standing('pick').fault)
     expect(session.current.id).toBe('keys-of')
     mkdirSync(pickDir)
-    cpSync(copy, pickDir, { recursive: true })
+    copyTree(copy, pickDir)
     await reaches('pick', 'unattempted')
     save(dir, 'pick')
     await reaches('pick', 'passed')
@@ -216,7 +217,7 @@ test('notices a challenge that is added, and hears its saves', async () => {
   const dir = suiteOf('pick')
   const { session, settled } = await sessionIn(dir)
   await settled()
-  cpSync(suiteOf('reverse'), dir, { recursive: true })
+  copyTree(suiteOf('reverse'), dir)
   await until(() => session.progress.total === 2)
   await until(() => {
     if (session.current.id !== 'reverse') save(dir, 'reverse')

@@ -1,8 +1,10 @@
 // Everything in v1/ was written by, or for, release 0.1.0. It stands for what users have stored: never regenerate it.
-import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { describe, expect, test } from 'vitest'
+import { copyTree } from '../../src/disk/tree.ts'
 import { typedrill } from '../support/cli.ts'
 import { folder } from '../support/files.ts'
 
@@ -10,7 +12,7 @@ const ASSIGNED = ['--suite', 'suite', '--assignment', 'assignment.yml']
 
 function released() {
   const cwd = folder()
-  cpSync(fileURLToPath(new URL('v1', import.meta.url)), cwd, { recursive: true })
+  copyTree(fileURLToPath(new URL('v1', import.meta.url)), cwd)
   const text = (path: string) => readFileSync(join(cwd, path), 'utf8')
   const run = (...args: string[]) => typedrill(args, { cwd })
   return { cwd, text, run, json: (path: string) => JSON.parse(text(path)) }

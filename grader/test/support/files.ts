@@ -1,9 +1,10 @@
-import { cpSync, mkdtempSync, realpathSync, rmSync } from 'node:fs'
+import { mkdtempSync, realpathSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, relative } from 'node:path'
 import { onTestFinished } from 'vitest'
 import { writeFiles } from '../../bench/measure.ts'
 import { packageRoot } from '../../src/disk/paths.ts'
+import { copyTree, removeTree } from '../../src/disk/tree.ts'
 import { openSuite } from '../../src/suite/open.ts'
 import { selectEntry } from '../../src/suite/select.ts'
 
@@ -33,14 +34,14 @@ export { writeFiles }
 /** A folder that lasts for one test. Its name has a space and an accent, as real ones do. */
 export function folder(files: Record<string, string | Uint8Array> = {}) {
   const dir = realpathSync(mkdtempSync(join(tmpdir(), 'typedrill élève ')))
-  onTestFinished(() => rmSync(dir, { recursive: true, force: true }))
+  onTestFinished(() => removeTree(dir))
   return writeFiles(dir, files)
 }
 
 /** A copy of some of the course, with untouched templates whatever a learner has done to the real ones. */
 export function suiteOf(...ids: string[]) {
   const dir = folder()
-  const copy = (path: string) => cpSync(path, join(dir, relative(packageRoot, path)), { recursive: true })
+  const copy = (path: string) => copyTree(path, join(dir, relative(packageRoot, path)))
   for (const name of ['tsconfig.base.json', 'console.d.ts']) copy(join(packageRoot, 'challenges', name))
   for (const one of ids.map(challenge)) {
     for (const path of [one.dir, one.solutionDir, join(dirname(one.dir), 'README.md')]) copy(path)
