@@ -1,8 +1,7 @@
 import { join } from 'node:path'
 import { clip } from '../core/base/words.ts'
-import { baselinesOf, shareEarned } from '../core/grading/partial-credit.ts'
+import { baselinesOf, commonestResults, shareEarned } from '../core/grading/partial-credit.ts'
 import { alwaysGiving } from '../core/grading/stand-ins.ts'
-import { oneLine } from '../core/inspect/tokens.ts'
 import { FILES } from '../core/model/layout.ts'
 import type { Grader } from '../runner/grader.ts'
 import type { SuiteChallenge } from '../suite/types.ts'
@@ -22,7 +21,8 @@ export async function checkPartialCredit(
   )
     return
   const baselines = await baselinesOf(challenge, (text) => grader.examine(challenge, text))
-  for (const result of new Set([undefined, 'never', ...commonestExpected(reference)])) {
+  const written = reference.files.flatMap(({ file, outline }) => outline.cases.map((one) => ({ file, outline: one })))
+  for (const result of new Set([undefined, 'never', ...commonestResults(written, 3)])) {
     const share = shareEarned(await grader.examine(challenge, alwaysGiving(reference, result)), baselines)
     if (share === 0) continue
     const answer = result === undefined ? 'the unchanged input' : `\`${clip(result, 60)}\``
@@ -32,18 +32,4 @@ export async function checkPartialCredit(
       `With partial credit, an answer of ${answer} earns ${Math.floor(share * 100)}%. Add hidden cases that it fails.`,
     )
   }
-}
-
-function commonestExpected({ files }: Reference): string[] {
-  const counts = new Map<string, number>()
-  for (const { file, outline } of files) {
-    for (const { expected } of outline.cases.flatMap(({ comparisons }) => comparisons)) {
-      const text = oneLine(file.text.slice(expected.start, expected.end))
-      counts.set(text, (counts.get(text) ?? 0) + 1)
-    }
-  }
-  return [...counts]
-    .sort((a, b) => b[1] - a[1])
-    .slice(0, 2)
-    .map(([text]) => text)
 }

@@ -1,10 +1,10 @@
 import { readAnswerSyntax } from '../inspect/answer-syntax.ts'
-import { normalizedTokens, topLevelNames } from '../inspect/tokens.ts'
+import { normalizedTokens, oneLine, topLevelNames } from '../inspect/tokens.ts'
 import type { Challenge } from '../model/challenge.ts'
 import type { CaseFinding } from './cases.ts'
 import type { Examination } from './examination.ts'
 import { reportedCases } from './feedback.ts'
-import { emptyAnswers, exportsOf } from './stand-ins.ts'
+import { alwaysGiving, emptyAnswers, exportsOf } from './stand-ins.ts'
 
 /**
  * How much of what the best empty answer misses an answer must get right. A table of the visible cases gets a few
@@ -26,8 +26,24 @@ export async function baselinesOf(
   const names = topLevelNames(text).flatMap(({ name, isExported }) => (isExported ? [name] : []))
   if (!starter.source || names.length === 0) return { starter, empty: [] }
   const exporting = exportsOf(text, readAnswerSyntax(starter.source), names)
-  const empty = await Promise.all(emptyAnswers(exporting).map(([, answer]) => examine(answer)))
-  return { starter, empty }
+  // One constant can fit cases that expect different things, as `false` does `[false, false]`. So the likeliest are tried.
+  const constants = commonestResults(starter.cases, 2).map((result) => alwaysGiving(exporting, result))
+  const answers = new Set([...emptyAnswers(exporting).map(([, answer]) => answer), ...constants])
+  return { starter, empty: await Promise.all([...answers].map(examine)) }
+}
+
+/** The types that cases expect most often, as they are written. */
+export function commonestResults(cases: readonly Pick<CaseFinding, 'file' | 'outline'>[], most: number): string[] {
+  const counts = new Map<string, number>()
+  for (const text of cases.flatMap(expectedOf)) counts.set(text, (counts.get(text) ?? 0) + 1)
+  return [...counts]
+    .sort((a, b) => b[1] - a[1])
+    .slice(0, most)
+    .map(([text]) => text)
+}
+
+function expectedOf({ file, outline }: Pick<CaseFinding, 'file' | 'outline'>): string[] {
+  return outline.comparisons.map(({ expected }) => oneLine(file.text.slice(expected.start, expected.end)))
 }
 
 /** The share of the points that a failed answer earns: of the cases that the starter fails, those that it passes. */
@@ -89,7 +105,7 @@ function casesToJudge(answer: Examination, starter: Examination): CaseFinding[] 
 function groupsOf(cases: readonly CaseFinding[]): { groups: CaseFinding[][]; ofConstant: number } {
   const groups = new Map<string, CaseFinding[]>()
   for (const one of cases) {
-    const expected = one.outline.comparisons.map(({ expected }) => one.file.text.slice(expected.start, expected.end))
+    const expected = expectedOf(one)
     const key = expected.length > 0 ? `= ${normalizedTokens(expected.join())}` : one.outline.kind
     groups.set(key, [...(groups.get(key) ?? []), one])
   }

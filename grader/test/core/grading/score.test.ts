@@ -60,6 +60,7 @@ describe('partial credit', () => {
   const tableOf = (rows) => `${rows.map(([input, result]) => `S extends '${input}' ? ${result} : `).join('')}never`
   test.each([
     ['uuid', 'export type IsUuid<S extends string> = false'],
+    ['iso-date', 'export type IsIsoDate<S extends string> = false'],
     ['is-never', 'export type IsNever<T> = false'],
     ['at-least-one', 'export type AtLeastOne<T> = false'],
     ['api-routes', 'export type Route<Resource extends string> = Resource'],
