@@ -6,12 +6,18 @@ const NOT_AMOUNTS = ['string', 'bigint', 'null', 'unknown', 'number | undefined'
 
 export const keep = 50
 
-export const generate: Generate = ({ pick, phrase, literal, given, flat, chance }) => {
+export const generate: Generate = ({ int, pick, phrase, literal, given, flat, chance, feature }) => {
+  /** Picks one, and has every one kept. */
+  const each = (options: string[]) => {
+    const option = pick(options)
+    feature(option)
+    return option
+  }
   const amount = chance(0.2) ? given(`declare const dose: ${pick(['number', '5 | 10'])}`) : pick(['5', '0', '-1', '2.5'])
   const kind = pick(['written', 'variable', 'wrong unit', 'wrong amount', 'too few'])
   if (kind === 'too few') return { use: `quantity(${pick([amount, "'ml'", ''])})`, refused: true }
-  if (kind === 'wrong unit') return { use: `quantity(5, ${given(`declare const unit: ${pick(NOT_UNITS)}`)})`, refused: true }
-  if (kind === 'wrong amount') return { use: `quantity(${given(`declare const dose: ${pick(NOT_AMOUNTS)}`)}, 'ml')`, refused: true }
+  if (kind === 'wrong unit') return { use: `quantity(${int(0, 999)}, ${given(`declare const unit: ${each(NOT_UNITS)}`)})`, refused: true }
+  if (kind === 'wrong amount') return { use: `quantity(${given(`declare const dose: ${each(NOT_AMOUNTS)}`)}, ${literal(phrase(1, 3))})`, refused: true }
   const unit = kind === 'written' ? literal(phrase(0, 5)) : pick(UNITS)
   const result = given(`const result = quantity(${amount}, ${kind === 'written' ? unit : given(`declare const unit: ${unit}`)})`)
   return { type: flat(`typeof ${result}`), expected: `{ amount: number; unit: ${unit} }` }

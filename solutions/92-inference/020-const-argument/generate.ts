@@ -3,11 +3,11 @@ import type { Generate } from 'typedrill'
 type Part = { source: string; type: string }
 
 const LITERALS = ['1', '0', '-2', '7n', "'rim'", "''", 'true', 'false', 'null', 'undefined']
-const PRIMITIVES = ['string', 'number', 'boolean', 'bigint', 'symbol', 'null', 'undefined', 'unknown', 'number[] | null', 'Date | string']
+const PRIMITIVES = ['string', 'number', 'boolean', 'bigint', 'symbol', 'null', 'undefined', 'unknown']
 
 export const keep = 80
 
-export const generate: Generate = ({ int, pick, list, keys, value, member, given, feature }) => {
+export const generate: Generate = ({ int, pick, list, keys, value, member, group, given, feature }) => {
   const variable = (type: string): Part => ({ source: given(`declare const saved: ${type}`), type })
   const part = (depth: number): Part => {
     if (depth === 0) {
@@ -29,10 +29,11 @@ export const generate: Generate = ({ int, pick, list, keys, value, member, given
   const kind = pick(['written', 'written', 'written', 'variable', 'primitive'])
   if (kind === 'primitive') {
     const type = pick(PRIMITIVES)
-    feature(type)
-    return { use: `groove(${variable(type).source})`, refused: true }
+    const besides = pick(['', ` | ${group(value({ only: ['array', 'tuple', 'object', 'built-in'] }))}`])
+    feature(besides ? `${type} in a union` : type)
+    return { use: `groove(${variable(type + besides).source})`, refused: true }
   }
   const whole = () => pick([value({ only: ['array', 'tuple', 'object', 'built-in'] }), 'number[] | { kick: 1 }', 'object'])
-  const { source, type } = kind === 'written' ? part(int(1, 4)) : variable(whole())
+  const { source, type } = kind === 'written' ? part(int(1, 3)) : variable(whole())
   return { call: `groove(${source})`, expected: type }
 }

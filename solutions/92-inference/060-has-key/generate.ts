@@ -5,6 +5,12 @@ const NOT_KEYS = ['boolean', 'null', 'undefined', 'bigint', 'object', 'unknown',
 export const keep = 70
 
 export const generate: Generate = ({ pick, keys, value, union, given, feature }) => {
+  /** Picks one, and has every one kept. */
+  const each = (options: string[]) => {
+    const option = pick(options)
+    feature(option)
+    return option
+  }
   const [first = '', second = '', third = ''] = keys(3, 3, ['plain', 'quoted', 'number', 'symbol']).map(({ type }) => type.replace('typeof ', ''))
   const typeOf = (key: string) => (/^[a-z]/.test(key) ? `typeof ${key}` : key)
   const having = (key: string, type = 'unknown') => `Record<${typeOf(key)}, ${type}>`
@@ -28,7 +34,7 @@ export const generate: Generate = ({ pick, keys, value, union, given, feature })
   const refused = {
     'another key': () => found('unknown', [first], `thrown[${second}]`),
     'one of a union': () => found(start, [either()], `thrown[${pick([first, second])}]`),
-    'not a key': () => `(thrown: unknown, key: ${pick(NOT_KEYS)}) => hasKey(thrown, key)`,
+    'not a key': () => `(thrown: unknown, key: ${each(NOT_KEYS)}) => hasKey(thrown, key)`,
   }
   const isRefused = pick([true, false, false])
   const [name, use] = pick(Object.entries(isRefused ? refused : accepted))

@@ -18,11 +18,13 @@ export const generate: Generate = ({ pick, properties, object, member, union, gi
   if (kind === 'key' && all.length > 0) return check('key', union(all.map(({ key }) => key.type)))
   if (kind === 'primitive') {
     const type = pick(['string', 'number', 'boolean', 'symbol', 'bigint', 'null', 'undefined'])
-    return { use: `mapValues(${given(`declare const source: ${type}`)}, () => 0)`, refused: true }
+    return { use: `mapValues(${given(`declare const source: ${type}`)}, () => ${pick(['0', "'hot'", 'null'])})`, refused: true }
   }
   if (kind === 'narrow') {
     const other = pick(['cacti?: number', 'cacti: number | null', 'cacti: string', 'cacti: 7', 'readonly cacti: number'])
-    const use = `mapValues(${given(`declare const source: { ferns: number; ${other} }`)}, (degrees: number) => degrees)`
+    const house = pick(['ferns', 'vines', 'palms', 'herbs', 'length'])
+    const use = `mapValues(${given(`declare const source: { ${house}: number; ${other} }`)}, (degrees: number) => ${pick(['degrees', '0', "'hot'", 'null'])})`
+    feature(other)
     return { use, refused: /\?|null|string/.test(other) }
   }
   if (kind === 'indexed') {

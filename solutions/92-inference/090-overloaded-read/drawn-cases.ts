@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 9d91909e59f0
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. dbdeced7272d
 import type { Equal, Expect } from '@type-challenges/utils'
 import { type ReadOptions, read } from './template'
 
@@ -102,16 +102,14 @@ declare const options46: { text?: true } | { readonly text: true }
 const result52 = read('a', options46)
 declare const options47: { readonly text: true } | { text?: false }
 const result53 = read('a', options47)
-declare const options48: { text: boolean } | { readonly text: true }
+declare const options48: { text: true } | { text: true | undefined }
 const result54 = read('a', options48)
-declare const options49: { text: true } | { text: true | undefined }
+declare const options49: { text: false } | { text: false | undefined }
 const result55 = read('a', options49)
-declare const options50: { text: false } | { text: false | undefined }
+declare const options50: { text?: false } | { text: false | undefined }
 const result56 = read('a', options50)
-declare const options51: { text?: false } | { text: false | undefined }
+declare const options51: { text: undefined } | { text: false | undefined }
 const result57 = read('a', options51)
-declare const options52: { text: undefined } | { text: false | undefined }
-const result58 = read('a', options52)
 
 // @ts-expect-error 1
 read()
@@ -122,82 +120,79 @@ read(null)
 // @ts-expect-error 4
 read(1, {})
 // @ts-expect-error 5
-read(1, undefined)
-// @ts-expect-error 6
-read(undefined, {})
-// @ts-expect-error 7
 read('a', { text: 1 })
-// @ts-expect-error 8
+// @ts-expect-error 6
 read(1, { text: true })
-// @ts-expect-error 9
+// @ts-expect-error 7
 read(1, { text: false })
-// @ts-expect-error 10
+// @ts-expect-error 8
 read('a', { Text: true })
-// @ts-expect-error 11
+// @ts-expect-error 9
 read('a', { text: null })
-// @ts-expect-error 12
+// @ts-expect-error 10
 read('a', { txt: false })
-// @ts-expect-error 13
+// @ts-expect-error 11
+read(undefined, undefined)
+// @ts-expect-error 12
 read('a', { text: 'true' })
-// @ts-expect-error 14
+// @ts-expect-error 13
 read(null, { text: 1 > 0 })
-// @ts-expect-error 15
+// @ts-expect-error 14
 read(1, { text: undefined })
-type Case16 = Expect<Equal<typeof result, ArrayBuffer>>
-type Case17 = Expect<Equal<typeof result2, ArrayBuffer>>
-type Case18 = Expect<Equal<typeof result3, ArrayBuffer>>
-type Case19 = Expect<Equal<typeof result4, string>>
-type Case20 = Expect<Equal<typeof result5, ArrayBuffer>>
-type Case21 = Expect<Equal<typeof result6, ArrayBuffer>>
-type Case22 = Expect<Equal<typeof result7, ArrayBuffer>>
-type Case23 = Expect<Equal<typeof result8, string>>
-type Case24 = Expect<Equal<typeof result9, ArrayBuffer>>
-type Case25 = Expect<Equal<typeof result10, string | ArrayBuffer>>
-type Case26 = Expect<Equal<typeof result11, ArrayBuffer>>
-type Case27 = Expect<Equal<typeof result12, string | ArrayBuffer>>
-type Case28 = Expect<Equal<typeof result13, string | ArrayBuffer>>
-type Case29 = Expect<Equal<typeof result14, ArrayBuffer>>
-type Case30 = Expect<Equal<typeof result15, string>>
-type Case31 = Expect<Equal<typeof result16, string | ArrayBuffer>>
-type Case32 = Expect<Equal<typeof result17, string | ArrayBuffer>>
-type Case33 = Expect<Equal<typeof result18, ArrayBuffer>>
-type Case34 = Expect<Equal<typeof result19, ArrayBuffer>>
-type Case35 = Expect<Equal<typeof result20, ArrayBuffer>>
-type Case36 = Expect<Equal<typeof result21, string | ArrayBuffer>>
-type Case37 = Expect<Equal<typeof result22, ArrayBuffer>>
-type Case38 = Expect<Equal<typeof result23, string | ArrayBuffer>>
-type Case39 = Expect<Equal<typeof result24, string | ArrayBuffer>>
-type Case40 = Expect<Equal<typeof result25, ArrayBuffer>>
-type Case41 = Expect<Equal<typeof result26, string | ArrayBuffer>>
-type Case42 = Expect<Equal<typeof result27, string | ArrayBuffer>>
-type Case43 = Expect<Equal<typeof result28, string | ArrayBuffer>>
-type Case44 = Expect<Equal<typeof result29, string | ArrayBuffer>>
-type Case45 = Expect<Equal<typeof result30, string | ArrayBuffer>>
-type Case46 = Expect<Equal<typeof result31, ArrayBuffer>>
-type Case47 = Expect<Equal<typeof result32, string | ArrayBuffer>>
-type Case48 = Expect<Equal<typeof result33, string | ArrayBuffer>>
-type Case49 = Expect<Equal<typeof result34, string | ArrayBuffer>>
-type Case50 = Expect<Equal<typeof result35, string | ArrayBuffer>>
-type Case51 = Expect<Equal<typeof result36, string | ArrayBuffer>>
-type Case52 = Expect<Equal<typeof result37, string | ArrayBuffer>>
-type Case53 = Expect<Equal<typeof result38, string | ArrayBuffer>>
-type Case54 = Expect<Equal<typeof result39, string | ArrayBuffer>>
-type Case55 = Expect<Equal<typeof result40, string | ArrayBuffer>>
-type Case56 = Expect<Equal<typeof result41, ArrayBuffer>>
-type Case57 = Expect<Equal<typeof result42, string | ArrayBuffer>>
-type Case58 = Expect<Equal<typeof result43, string | ArrayBuffer>>
-type Case59 = Expect<Equal<typeof result44, string | ArrayBuffer>>
-type Case60 = Expect<Equal<typeof result45, string | ArrayBuffer>>
-type Case61 = Expect<Equal<typeof result46, ArrayBuffer>>
-type Case62 = Expect<Equal<typeof result47, string | ArrayBuffer>>
-type Case63 = Expect<Equal<typeof result48, ArrayBuffer>>
-type Case64 = Expect<Equal<typeof result49, string>>
-type Case65 = Expect<Equal<typeof result50, string | ArrayBuffer>>
-type Case66 = Expect<Equal<typeof result51, string | ArrayBuffer>>
-type Case67 = Expect<Equal<typeof result52, string | ArrayBuffer>>
-type Case68 = Expect<Equal<typeof result53, string | ArrayBuffer>>
-type Case69 = Expect<Equal<typeof result54, string | ArrayBuffer>>
-type Case70 = Expect<Equal<typeof result55, string | ArrayBuffer>>
-type Case71 = Expect<Equal<typeof result56, ArrayBuffer>>
-type Case72 = Expect<Equal<typeof result57, ArrayBuffer>>
-type Case73 = Expect<Equal<typeof result58, ArrayBuffer>>
+type Case15 = Expect<Equal<typeof result, ArrayBuffer>>
+type Case16 = Expect<Equal<typeof result2, ArrayBuffer>>
+type Case17 = Expect<Equal<typeof result3, ArrayBuffer>>
+type Case18 = Expect<Equal<typeof result4, string>>
+type Case19 = Expect<Equal<typeof result5, ArrayBuffer>>
+type Case20 = Expect<Equal<typeof result6, ArrayBuffer>>
+type Case21 = Expect<Equal<typeof result7, ArrayBuffer>>
+type Case22 = Expect<Equal<typeof result8, string>>
+type Case23 = Expect<Equal<typeof result9, ArrayBuffer>>
+type Case24 = Expect<Equal<typeof result10, string | ArrayBuffer>>
+type Case25 = Expect<Equal<typeof result11, ArrayBuffer>>
+type Case26 = Expect<Equal<typeof result12, string | ArrayBuffer>>
+type Case27 = Expect<Equal<typeof result13, string | ArrayBuffer>>
+type Case28 = Expect<Equal<typeof result14, ArrayBuffer>>
+type Case29 = Expect<Equal<typeof result15, string>>
+type Case30 = Expect<Equal<typeof result16, string | ArrayBuffer>>
+type Case31 = Expect<Equal<typeof result17, string | ArrayBuffer>>
+type Case32 = Expect<Equal<typeof result18, ArrayBuffer>>
+type Case33 = Expect<Equal<typeof result19, ArrayBuffer>>
+type Case34 = Expect<Equal<typeof result20, ArrayBuffer>>
+type Case35 = Expect<Equal<typeof result21, string | ArrayBuffer>>
+type Case36 = Expect<Equal<typeof result22, ArrayBuffer>>
+type Case37 = Expect<Equal<typeof result23, string | ArrayBuffer>>
+type Case38 = Expect<Equal<typeof result24, string | ArrayBuffer>>
+type Case39 = Expect<Equal<typeof result25, ArrayBuffer>>
+type Case40 = Expect<Equal<typeof result26, string | ArrayBuffer>>
+type Case41 = Expect<Equal<typeof result27, string | ArrayBuffer>>
+type Case42 = Expect<Equal<typeof result28, string | ArrayBuffer>>
+type Case43 = Expect<Equal<typeof result29, string | ArrayBuffer>>
+type Case44 = Expect<Equal<typeof result30, string | ArrayBuffer>>
+type Case45 = Expect<Equal<typeof result31, ArrayBuffer>>
+type Case46 = Expect<Equal<typeof result32, string | ArrayBuffer>>
+type Case47 = Expect<Equal<typeof result33, string | ArrayBuffer>>
+type Case48 = Expect<Equal<typeof result34, string | ArrayBuffer>>
+type Case49 = Expect<Equal<typeof result35, string | ArrayBuffer>>
+type Case50 = Expect<Equal<typeof result36, string | ArrayBuffer>>
+type Case51 = Expect<Equal<typeof result37, string | ArrayBuffer>>
+type Case52 = Expect<Equal<typeof result38, string | ArrayBuffer>>
+type Case53 = Expect<Equal<typeof result39, string | ArrayBuffer>>
+type Case54 = Expect<Equal<typeof result40, string | ArrayBuffer>>
+type Case55 = Expect<Equal<typeof result41, ArrayBuffer>>
+type Case56 = Expect<Equal<typeof result42, string | ArrayBuffer>>
+type Case57 = Expect<Equal<typeof result43, string | ArrayBuffer>>
+type Case58 = Expect<Equal<typeof result44, string | ArrayBuffer>>
+type Case59 = Expect<Equal<typeof result45, string | ArrayBuffer>>
+type Case60 = Expect<Equal<typeof result46, ArrayBuffer>>
+type Case61 = Expect<Equal<typeof result47, string | ArrayBuffer>>
+type Case62 = Expect<Equal<typeof result48, ArrayBuffer>>
+type Case63 = Expect<Equal<typeof result49, string>>
+type Case64 = Expect<Equal<typeof result50, string | ArrayBuffer>>
+type Case65 = Expect<Equal<typeof result51, string | ArrayBuffer>>
+type Case66 = Expect<Equal<typeof result52, string | ArrayBuffer>>
+type Case67 = Expect<Equal<typeof result53, string | ArrayBuffer>>
+type Case68 = Expect<Equal<typeof result54, string | ArrayBuffer>>
+type Case69 = Expect<Equal<typeof result55, ArrayBuffer>>
+type Case70 = Expect<Equal<typeof result56, ArrayBuffer>>
+type Case71 = Expect<Equal<typeof result57, ArrayBuffer>>

@@ -12,7 +12,7 @@ const LEAVES = [
   ['number | null', 'null', 'false'],
 ] as const
 
-export const keep = 70
+export const keep = 45
 
 export const generate: Generate = ({ int, pick, keys, given, flat, feature }) => {
   const sample = (depth: number): Sample => {

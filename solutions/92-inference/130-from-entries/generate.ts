@@ -7,10 +7,17 @@ const NOT_LISTS = ['string[][]', "['tube', 1?][]", "['tube', 1, 2?][]", "['tube'
 export const keep = 70
 
 export const generate: Generate = ({ pick, some, size, keys, member, union, among, given, feature }) => {
-  const kind = pick(['written', 'written', 'tuple', 'array', 'array', 'not a pair', 'not a list'])
+  /** Picks one, and has every one kept. */
+  const each = (options: string[]) => {
+    const option = pick(options)
+    feature(option)
+    return option
+  }
+  const kind = pick(['written', 'written', 'tuple', 'array', 'array', 'not a pair', 'not a pair', 'not a list'])
   const modifier = () => pick(['', 'readonly '])
-  if (kind === 'not a list') return { use: `fromEntries(${given(`declare const pairs: ${pick(NOT_LISTS)}`)})`, refused: true }
-  if (kind === 'not a pair') return { use: `fromEntries([${among(some(["['card', 1]", '[7, 2]'], 0, 2), pick(NOT_PAIRS)).join(', ')}])`, refused: true }
+  const good = () => keys(0, 2, ['plain', 'number']).map(({ type }) => `[${type}, ${pick(WRITTEN)}]`)
+  if (kind === 'not a list') return { use: `fromEntries(${given(`declare const pairs: ${modifier()}${each(NOT_LISTS)}`)})`, refused: true }
+  if (kind === 'not a pair') return { use: `fromEntries([${among(good(), each(NOT_PAIRS)).join(', ')}])`, refused: true }
   const names = keys(1, 3)
   if (kind === 'array') {
     const pairs = some([0, 1, 2], 1, 3).map(() => ({ among: some(names, 1, 2), value: member() }))

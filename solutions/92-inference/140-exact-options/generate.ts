@@ -5,6 +5,12 @@ const WRONG = ['{ bitrate: number }', '{ width?: number }', '{ width: string }',
 export const keep = 90
 
 export const generate: Generate = ({ pick, some, list, keys, union, among, given, feature, chance }) => {
+  /** Picks one, and has every one kept. */
+  const each = (options: string[]) => {
+    const option = pick(options)
+    feature(option)
+    return option
+  }
   const object = (members: string[]) => `{ ${members.map((one) => (chance(0.1) ? `readonly ${one}` : one)).join('; ')} }`
   const stray = (otherLevel: string) => {
     const [key] = keys(1, 1)
@@ -24,7 +30,7 @@ export const generate: Generate = ({ pick, some, list, keys, union, among, given
     const [top, inner] = [fault === 'top' ? `, ${pick(['fps', 'channels'])}: ${pick(['25', 'undefined'])}` : '', fault === 'audio' ? ', layout: 5' : '']
     return { use: `encode({ width: ${fault === 'value' ? "'hd'" : 640}, audio: { channels: 2${inner} }${top} })`, refused }
   }
-  const faulty = { none: good, top: () => options(stray('channels')), audio: () => options(sound(audio(stray('width')))), value: () => pick(WRONG) }
+  const faulty = { none: good, top: () => options(stray('channels')), audio: () => options(sound(audio(stray('width')))), value: () => each(WRONG) }
   const body = faulty[fault]()
   const members = among(list(good, 0, 1), chance(0.15) ? given(`interface Preset ${body}`) : body)
   const argument = members.length === 1 && chance(0.2) ? '{ ...preset }' : 'preset'

@@ -21,6 +21,12 @@ const NOT_NAMES = ['', 'name?: string', 'name: number', 'name: string | null', '
 export const keep = 60
 
 export const generate: Generate = ({ pick, given, feature }) => {
+  /** Picks one, and has every one kept. */
+  const each = (options: string[]) => {
+    const option = pick(options)
+    feature(option)
+    return option
+  }
   const [constructors, taken, refused] = pick(CONSTRUCTORS)
   const [member, key, type] = pick(MEMBERS)
   const declare = (body: string, modifier = '') => given(`declare ${modifier}class Chest { ${body} }`)
@@ -40,7 +46,7 @@ export const generate: Generate = ({ pick, given, feature }) => {
   if (kind === 'member') return { call: `new ${mixed(declare(`${name}; ${member}`))}().${key}`, expected: type }
   if (kind === 'static') return { call: `${mixed(declare(`${name}; static ${member}`))}.${key}`, expected: type }
   if (kind === 'readonly') return { use: `new ${mixed(declare(`${name}; readonly size: 1`))}().size = 1`, refused: true }
-  if (kind === 'no name') return { use: `withHealth(${declare(pick(NOT_NAMES), pick(['', 'abstract ']))})`, refused: true }
+  if (kind === 'no name') return { use: `withHealth(${declare(each(NOT_NAMES), pick(['', 'abstract ']))})`, refused: true }
   if (kind === 'no class') return { use: `withHealth(${pick(["() => ({ name: 'a' })", "{ name: 'a' }", "'Chest'", 'null'])})`, refused: true }
   if (kind === 'added') {
     const sturdy = mixed(declare(name))

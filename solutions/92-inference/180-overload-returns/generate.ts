@@ -20,7 +20,13 @@ const NOT_CALLABLE = ['string', 'null', 'undefined', '{ length: 1 }', 'new () =>
 
 export const keep = 80
 
-export const generate: Generate = ({ pick, some, list, given, feature, chance }) => {
+export const generate: Generate = ({ pick, some, list, union, given, feature, chance }) => {
+  /** Picks one, and has every one kept. */
+  const each = (options: string[]) => {
+    const option = pick(options)
+    feature(option)
+    return option
+  }
   // Few parameters and results, so that overloads are often alike.
   const [parameters, results] = [some(PARAMETERS, 2, 3), some(RESULTS, 1, 3)]
   const drawn = list(() => [pick(parameters), pick(results)] as const, 1, 9)
@@ -38,7 +44,7 @@ export const generate: Generate = ({ pick, some, list, given, feature, chance })
     properties: `{ ${signatures}; ${pick(['version: string', 'reset(): void', 'new (): Date'])} }`,
     interface: given(`interface Locate { ${signatures} }`),
   }[form]
-  if (chance(0.05)) return { type: `OverloadReturns<${pick(NOT_CALLABLE)}>`, expected: 'never' }
+  if (chance(0.15)) return { type: `OverloadReturns<${union([each(NOT_CALLABLE), ...some(['1', '2', 'Date', 'RegExp'], 0, 2)])}>`, expected: 'never' }
   if (chance(0.08)) return { type: `OverloadReturns<${type} | ${pick(['null', '{ length: 1 }'])}>`, expected }
   if (chance(0.1)) return { type: `OverloadReturns<${type} | (() => RegExp)>`, expected: `${expected} | [RegExp]` }
   return { type: `OverloadReturns<${type}>`, expected }

@@ -7,6 +7,12 @@ const NOT_RESULTS = ['number', 'void', 'Result<1, 2> | undefined', 'Result<1, 2>
 export const keep = 50
 
 export const generate: Generate = ({ pick, list, union, given, feature }) => {
+  /** Picks one, and has every one kept. */
+  const each = (options: string[]) => {
+    const option = pick(options)
+    feature(option)
+    return option
+  }
   let [values, errors]: [string[], string[]] = [[pick(VALUES)], [pick(ERRORS)]]
   const first = given(`declare const packet: Result<${values[0]}, ${errors[0]}>`)
   const stage = (returns: string) => given(`declare const stage: () => ${returns}`)
@@ -30,7 +36,7 @@ export const generate: Generate = ({ pick, list, union, given, feature }) => {
     const packet = given(`declare const packet: Result<${method === 'orElse' ? '1, string | null' : 'string | null, 1'}>`)
     return { use: `${packet}.${method}((input: ${taken}) => ok(1))`, refused: taken === 'string' }
   }
-  if (kind === 'not a result') return { use: `${first}.${pick(['andThen', 'orElse'])}(${stage(pick(NOT_RESULTS))})`, refused: true }
+  if (kind === 'not a result') return { use: `${first}.${pick(['andThen', 'orElse'])}(${stage(each(NOT_RESULTS))})`, refused: true }
   const chain = first + list(step, kind === 'handed' ? 0 : 1, 3).join('')
   if (kind === 'handed') {
     const type = union(method === 'orElse' ? errors : values)

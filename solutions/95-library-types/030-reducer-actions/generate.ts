@@ -6,6 +6,12 @@ const NOT_STATES = ['null', 'undefined', '{}', '(Math.random() ? state : undefin
 export const keep = 60
 
 export const generate: Generate = ({ pick, keys, member, literal, given, flat, feature }) => {
+  /** Picks one, and has every one kept. */
+  const each = (options: string[]) => {
+    const option = pick(options)
+    feature(option)
+    return option
+  }
   const [initial, state] = pick(STATES)
   const prefix = pick(['leg', 'a/b', ''])
   const [key, other] = keys(2, 2, ['plain', 'quoted', 'number'])
@@ -27,7 +33,7 @@ export const generate: Generate = ({ pick, keys, member, literal, given, flat, f
   const kind = pick(['action', 'action', 'parameters', 'parameters', 'keys', 'initial', 'state', 'no state', 'third'])
   feature(/action|parameters/.test(kind) ? `${kind}, ${form}` : kind)
   if (kind === 'third') return { use: slice(`(state: ${state}, value: 1, times: ${pick(['number', 'number | undefined'])}) => state`), refused: true }
-  if (kind === 'no state') return { use: slice(`(state) => (${pick(NOT_STATES)})`), refused: true }
+  if (kind === 'no state') return { use: slice(`(state) => (${each(NOT_STATES)})`), refused: true }
   if (kind === 'state') return { use: slice(`(state) => { type Check = Expect<Equal<typeof state, ${state}>>; return state }`), refused: false }
   if (kind === 'initial') return { type: `typeof ${made()}.initial`, expected: state }
   if (kind === 'keys') return { type: `\`\${keyof typeof ${made()}.actions}\``, expected: `${literal(text)} | ${literal(other?.source.replaceAll("'", ''))}` }

@@ -28,6 +28,12 @@ const BROKEN = [
 export const keep = 60
 
 export const generate: Generate = ({ pick, keys, among, given, flat, feature }) => {
+  /** Picks one, and has every one kept. */
+  const each = (options: string[]) => {
+    const option = pick(options)
+    feature(option)
+    return option
+  }
   const entries = keys(1, 3, ['plain', 'quoted', 'number']).map(({ source: key }) => {
     const [parse, type, fits, misfit] = pick(PARSERS)
     const optional = pick(['', '', 'true', 'false', 'Math.random() > 0.5'])
@@ -41,7 +47,7 @@ export const generate: Generate = ({ pick, keys, among, given, flat, feature }) 
   const call = (table: string[]) => `readEnv({}, { ${table.join(', ')} })`
   const table = entries.map(({ good }) => good)
   const fault = pick(['none', 'none', 'none', 'fallback', 'entry'])
-  const faulty = fault === 'fallback' ? entries[0]?.bad : fault === 'entry' && `${entries[0]?.key}: ${pick(BROKEN)}`
+  const faulty = fault === 'fallback' ? entries[0]?.bad : fault === 'entry' && `${entries[0]?.key}: ${each(BROKEN)}`
   if (faulty) return { use: call(among(table.slice(1), faulty)), refused: true }
   return { type: flat(`typeof ${given(`const config = ${call(table)}`)}`), expected: `{ ${entries.map(({ field }) => field).join('; ')} }` }
 }

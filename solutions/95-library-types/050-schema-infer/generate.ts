@@ -37,18 +37,19 @@ export const generate: Generate = ({ int, pick, some, list, keys, union, among, 
     if (kind === 'list') return { source: `list(${inner.source})`, type: `(${inner.type})[]` }
     return kind === 'optional' ? optional(inner) : either(among(list(leaf, 0, 2), inner))
   }
-  const kind = pick(['infer', 'infer', 'infer', 'infer', 'infer', 'narrows', 'many', 'refused'])
+  const kind = pick(['infer', 'infer', 'infer', 'infer', 'infer', 'narrows', 'many', 'refused', 'refused', 'refused'])
   feature(kind)
   if (kind === 'refused') {
     const bad = pick(NOT_SCHEMAS)
     const [name, use] = pick([
       ['list', `list(${bad})`],
       ['optional', `optional(${bad})`],
-      ['either', `either(${among(['text', 'number'], bad).join(', ')})`],
-      ['shape', `shape({ ${among(['a: text'], `b: ${bad}`).join(', ')} })`],
+      ['either', `either(${among(list(() => leaf().source, 1, 2), bad).join(', ')})`],
+      ['shape', `shape({ ${among([`a: ${sample(1).source}`], `b: ${bad}`).join(', ')} })`],
       ['exactly', `exactly(${pick(['{}', '[]', 'new Date()', '() => 1'])})`],
     ])
-    feature(`${name} refuses`)
+    feature(name === 'exactly' ? use : `${name} refuses`)
+    if (name !== 'exactly') feature(bad)
     return { use, refused: true }
   }
   const { source, type } = kind === 'many' ? either(some([...EXACT, '1', '2', '3', '4'], 11, 12).map(exactly)) : sample(int(0, 3))

@@ -7,6 +7,12 @@ const MALFORMED = ['', 'loop', '-l', '-loop', 'l, --loop', '-l --loop', '-l,--lo
 export const keep = 70
 
 export const generate: Generate = ({ pick, some, list, among, union, literal, given, flat, feature, chance }) => {
+  /** Picks one, and has every one kept. */
+  const each = (options: string[]) => {
+    const option = pick(options)
+    feature(option)
+    return option
+  }
   const flags = some(FIRST_WORDS, 0, chance(0.1) ? 8 : 3).map((first) => {
     const name = [...list(() => 'no', 0, pick([0, 1, 2])), first, ...list(() => pick(['gain', 'no', 'x', '4k', 'ISO']), 0, 3)].join('-')
     const camel = (text: string) => literal(text.replace(/-(.)/g, (_, next: string) => next.toUpperCase()))
@@ -24,7 +30,7 @@ export const generate: Generate = ({ pick, some, list, among, union, literal, gi
   })
   const texts = flags.map(({ text }) => text)
   if (chance(0.2)) {
-    const malformed = pick(MALFORMED)
+    const malformed = each(MALFORMED)
     return { use: `parseFlags(${literal(among(some(['--loop', '-q, --quiet'], 0, 2), malformed))}, [])`, refused: true }
   }
   const declarations = chance(0.15) ? given(`const shared = ${literal(texts)} as const`) : literal(texts)

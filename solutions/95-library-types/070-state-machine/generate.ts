@@ -3,7 +3,7 @@ import type { Generate } from 'typedrill'
 export const keep = 60
 
 export const generate: Generate = ({ pick, some, size, union, literal, given, feature, chance }) => {
-  const states = some(['low', 'high', 'open', 'shut', 'length', 'half full'], 2, 3)
+  const states: string[] = some(['low', 'high', 'open', 'shut', 'length', 'half full'], 2, 3)
   const names = some(['fill', 'open', 'go', 'length', 'toString'], 2, 3)
   const count = size('events', 0, 4, 70)
   const eventsOf = () => (count > 4 ? names : some(names, pick([0, 1, 2, 2]), 3))

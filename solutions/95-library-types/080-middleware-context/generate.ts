@@ -4,7 +4,7 @@ import type { Generate } from 'typedrill'
 type Context = Map<string, string>
 
 const TYPES = ['string', 'number', 'boolean', 'string | null', 'number | undefined', '{ id: 1 }', '{ at: 2 }', 'string[]']
-const NOT_OBJECTS = ['string', 'number', 'boolean', 'false', '0', '{ lane: 1 } | false', '{ lane: 1 } | string', 'number | undefined']
+const NOT_OBJECTS = ['string', 'number', 'boolean', '{ lane: 1 } | false', '{ lane: 1 } | string', 'number | undefined']
 
 export const keep = 50
 
@@ -36,7 +36,9 @@ export const generate: Generate = ({ pick, some, list, keys, union, given, flat,
   if (kind === 'run') return { type: `Parameters<typeof ${given(`const gate = ${gate}`)}.run>[0]`, expected: source(start) }
   if (kind === 'primitive') {
     const type = pick(NOT_OBJECTS)
-    return { use: `${gate}.use(${given(`declare const step: () => ${pick([type, `Promise<${type}>`])}`)})`, refused: true }
+    const returns = pick([type, `Promise<${type}>`])
+    feature(returns)
+    return { use: `${gate}.use(${given(`declare const step: () => ${returns}`)})`, refused: true }
   }
   if (kind === 'handed') return { use: `${gate}.use((context) => { type Check = Expect<Equal<${flat('typeof context')}, ${context}>> })`, refused: false }
   const key = pick(names)

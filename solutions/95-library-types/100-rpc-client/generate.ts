@@ -17,6 +17,12 @@ const SETTINGS = ['string', 'number', 'boolean', 'null', 'undefined', 'symbol', 
 export const keep = 70
 
 export const generate: Generate = ({ int, pick, keys, signature, given, flat, feature, chance }) => {
+  /** Picks one, and has every one kept. */
+  const each = (options: string[]) => {
+    const option = pick(options)
+    feature(option)
+    return option
+  }
   if (chance(0.4)) {
     const [returns, reply] = pick(RESULTS)
     const { list } = signature({ parameter: () => pick(['number', 'string | undefined', 'boolean', 'string[]']) })
@@ -31,7 +37,7 @@ export const generate: Generate = ({ int, pick, keys, signature, given, flat, fe
       const name = kind === 'plain' ? pick([source, source, `_${source}`, `${source}_`, `a_${source}`]) : source
       const holds = pick(['handler', 'handler', 'setting', depth > 0 ? 'group' : 'handler', depth > 0 ? 'group' : 'setting'])
       const { router, client } =
-        holds === 'group' ? group(depth - 1) : holds === 'handler' ? { router: '() => 1', client: '() => Promise<1>' } : { router: pick(SETTINGS), client: undefined }
+        holds === 'group' ? group(depth - 1) : holds === 'handler' ? { router: '() => 1', client: '() => Promise<1>' } : { router: each(SETTINGS), client: undefined }
       const isHidden = kind === 'symbol' || name.startsWith('_')
       feature(`${isHidden ? `hidden ${kind}` : 'public'} ${holds}, served ${client !== undefined}`)
       return { router: `${name}: ${router}`, client: client && !isHidden ? [`readonly ${name}: ${client}`] : [] }

@@ -80,3 +80,9 @@ shop.vans.north = { ...shop.vans.north }
   const reply = shop.faults.replay()
   type Check = Expect<Equal<typeof reply, Promise<AsyncIterable<string>>>>
 }
+
+// case: promises a result of type any
+{
+  const reply = connect<{ debug(): any }>(() => {}).debug()
+  type Check = Expect<Equal<typeof reply, Promise<any>>>
+}

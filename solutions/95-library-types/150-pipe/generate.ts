@@ -12,10 +12,10 @@ const TYPES = [
   ['undefined', 'null'],
 ] as const
 
-export const keep = 60
+export const keep = 45
 
-export const generate: Generate = ({ pick, size, signature, given, feature, chance }) => {
-  const count = size('steps', 1, 4, 40)
+export const generate: Generate = ({ int, pick, signature, given, feature, chance }) => {
+  const count = int(1, 4)
   const faultAt = count > 1 && chance(0.4) ? pick([count - 1, pick([...Array(count).keys()].slice(1))]) : -1
   const first = signature({ parameter: () => pick(TYPES)[0] })
   const timings: string[] = []
@@ -28,7 +28,7 @@ export const generate: Generate = ({ pick, size, signature, given, feature, chan
     if (at === faultAt) feature(`${fault} after ${timings.at(-1)}`)
     const parameters = at === 0 ? first.list : at === faultAt ? misfit : pick(fitting)
     ;[type, narrower] = pick(TYPES)
-    const timing = count > 4 && at < count - 2 ? 'never' : pick(['never', 'never', 'never', 'sometimes', 'always'])
+    const timing = pick(['never', 'never', 'never', 'sometimes', 'always'])
     timings.push(timing)
     const promises = type.split(' | ').map((member) => `Promise<${member}>`)
     const returns = {
@@ -40,9 +40,9 @@ export const generate: Generate = ({ pick, size, signature, given, feature, chan
   })
   const call = `pipe(${steps.join(', ')})`
   if (faultAt > 0) return { use: call, refused: true }
-  if (count <= 4 && chance(0.03)) return { use: `pipe(${[...steps.slice(1), pick(['null', '{}', '[]'])].join(', ')})`, refused: true }
+  if (chance(0.03)) return { use: `pipe(${[...steps.slice(1), pick(['null', '{}', '[]'])].join(', ')})`, refused: true }
   const joined = `typeof ${given(`const joined = ${call}`)}`
-  if (count <= 4 && chance(0.2)) return { type: `Parameters<${joined}>`, expected: first.parameters.source }
+  if (chance(0.2)) return { type: `Parameters<${joined}>`, expected: first.parameters.source }
   if (count <= 2) feature(timings.join())
   if (type.includes('|') || type === 'boolean') feature(`a union, last ${timings.at(-1)}`)
   const plain = timings.includes('sometimes') ? `${type} | Promise<${type}>` : type

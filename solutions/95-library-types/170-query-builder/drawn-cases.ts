@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. d03280a1bda1
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. f70e76f9b432
 import type { Debug, Equal, Expect } from '@type-challenges/utils'
 import { database } from './template'
 

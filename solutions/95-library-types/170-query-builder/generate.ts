@@ -13,7 +13,7 @@ const SAMPLES: Record<string, string[]> = {
 }
 const valuesOf = (type: string) => type.split(' | ').flatMap((member) => (member === 'null' ? [] : (SAMPLES[member] ?? [member])))
 
-export const keep = 40
+export const keep = 30
 
 export const generate: Generate = ({ int, pick, some, union, among, given, flat, feature, chance }) => {
   const tables = Object.entries(TABLES).map(([name, row]) => `${name}: { ${Object.entries(row).map(([column, type]) => `${column}: ${type}`).join('; ')} }`)

@@ -24,7 +24,7 @@ const FAULTS: Record<string, string[]> = {
   'colon before a closing brace': ['z', ':', 'core', '{', 'id', ':', '}'],
 }
 
-export const keep = 50
+export const keep = 36
 
 export const generate: Generate = ({ int, pick, some, size, text, literal, given, flat, feature, chance }) => {
   const fields = [...Object.entries(LEAVES), ...Object.entries(LINKS)].map(([name, type]) => `${name}: ${type.replace('#', 'Star')}`)
@@ -35,7 +35,11 @@ export const generate: Generate = ({ int, pick, some, size, text, literal, given
   if (many.length > 0) return gives(many.map((key) => `${key}:id`).join(' '), `{ ${many.map((key) => `${key}: number`).join('; ')} }`)
   const blanks = size('separators', 0, 0, 298)
   if (blanks > 0) return gives(`${', \n'.repeat(blanks).slice(0, blanks)}id`, '{ id: number }')
-  if (chance(0.03)) return { use: pick([ask(text(' ,\n', 0, 2)), ask(':id'), ask('id:'), ask('{ id }'), `${atlas}.ask(String(1))`]), refused: true }
+  if (chance(0.03)) {
+    const asked = pick(['', ',', ':id', 'id:', '{ id }'])
+    feature(`only ${asked}`)
+    return { use: ask(asked), refused: true }
+  }
 
   /** Where a field could be put in. */
   const places: number[] = []
