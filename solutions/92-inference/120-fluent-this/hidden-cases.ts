@@ -20,11 +20,19 @@ declare const dotter: Dotter
 const loaded = carousel.forward(1).load('cyan').repeat(2, () => {})
 const stippled = Dotter.start().forward(2).lift().dot()
 const thin = Fineliner.start()
+const ruled = Fineliner.start().forward(9)
+const hatched = Fineliner.start().repeat(5, (pen) => pen.lift())
+const unused = Dotter.start()
+const dotted = Dotter.start().repeat(2, (pen: Fineliner) => pen.lift())
 
 export type Cases = {
   'keeps the type arguments of a subclass': Expect<Equal<typeof loaded, Carousel<'cyan' | 'black'>>>
   'keeps a subclass of a subclass': Expect<Equal<typeof stippled, Dotter>>
   'starts a class whose constructor argument is optional': Expect<Equal<typeof thin, Fineliner>>
+  'keeps a started subclass through forward': Expect<Equal<typeof ruled, Fineliner>>
+  'keeps a started subclass through repeat': Expect<Equal<typeof hatched, Fineliner>>
+  'starts a class that inherits its constructor': Expect<Equal<typeof unused, Dotter>>
+  'is not widened by a callback for the parent class': Expect<Equal<typeof dotted, Dotter>>
 }
 
 // case: hands the subclass to a nested callback
