@@ -28,6 +28,7 @@ const LAYERS = [
   'workspace',
   'web',
   'site',
+  'editor',
   'index.ts',
   'cli',
 ]

@@ -17,6 +17,7 @@ type LoadCommand = () => Promise<{ addCommand(program: Command, context: Context
 const COMMANDS: Record<string, LoadCommand> = {
   grade: () => import('./commands/grade.ts'),
   watch: () => import('./commands/watch.ts'),
+  lsp: () => import('./commands/lsp.ts'),
   explain: () => import('./commands/explain.ts'),
   list: () => import('./commands/list.ts'),
   show: () => import('./commands/show.ts'),

@@ -54,7 +54,8 @@ export async function openCollection(root: string, typed: Typed): Promise<Suite>
     byId.set(id, question)
     const aliases = [first, String(number ?? ''), label.text, label.slug].filter(Boolean)
     const templatePath = join(root, path)
-    const entry = { id, aliases, track: label.level ?? 'other', dir: dirname(templatePath), templatePath }
+    const casesPath = join(root, question.casesPath ?? path)
+    const entry = { id, aliases, track: label.level ?? 'other', dir: dirname(templatePath), templatePath, casesPath }
     return id === first || number === undefined ? entry : { ...entry, isRepeat: true }
   })
   const questionOf = ({ id }: ChallengeEntry): Question => byId.get(id) as Question
@@ -109,7 +110,7 @@ function readChallenge(entry: ChallengeEntry, question: Question): SuiteChalleng
   const cases = repository.textOf(casesPath ?? path)
   const { title, task } = casesPath ? aboutPair(entry.dir) : taskIn(cases ?? '')
   const difficulty = (entry.track in POINTS ? entry.track : 'easy') as Difficulty
-  const challenge: SuiteChallenge = {
+  return {
     ...entry,
     ...SETUP,
     title: title ?? (label.slug || entry.id),
@@ -122,9 +123,11 @@ function readChallenge(entry: ChallengeEntry, question: Question): SuiteChalleng
     caseFiles: cases === undefined ? [] : [{ name: FILES.visibleCases, text: cases, hidden: false }],
     mistakes: [],
     isKnownByTitle: true,
-    examiner: (compiler, text, options) => examineCollected(compiler, challenge, question, text, options),
+    // A method, so that a copy with other cases is examined on those.
+    examiner(compiler, text, options) {
+      return examineCollected(compiler, this, question, text, options)
+    },
   }
-  return challenge
 }
 
 function aboutPair(dir: string): { title: string | undefined; task: string } {

@@ -1,4 +1,5 @@
 import { causeOf, TypedrillError } from '../core/base/errors.ts'
+import { afterPause, Lane } from '../core/base/scheduling.ts'
 import { quickFailures } from '../core/explain/quick-look.ts'
 import type { CaseResult, ChallengeResult } from '../core/model/result.ts'
 import type { Trace } from '../core/model/trace.ts'
@@ -8,7 +9,6 @@ import type { GraderOptions } from '../runner/options.ts'
 import type { ChallengeEntry, Suite, SuiteChallenge } from '../suite/types.ts'
 import { type Details, detailsOf } from './details.ts'
 import type { Drafts } from './drafts.ts'
-import { Lane } from './lane.ts'
 
 const SLOW_MS = 200
 
@@ -16,6 +16,8 @@ const SLOW_MS = 200
 export interface Standing {
   challenge?: SuiteChallenge | undefined
   result?: ChallengeResult
+  /** A wrong answer's result before its advice is added. */
+  verdict?: ChallengeResult
   /** Why there can be no verdict. This is never the answer's doing. */
   fault?: string
   details?: Details
@@ -41,11 +43,13 @@ export class Board {
   readonly #options: BoardOptions
   readonly #standings: Map<ChallengeEntry, Standing>
   readonly #waiting: Set<ChallengeEntry>
+  /** The challenges that are being typed in, each with the way to cancel its coming check. */
+  readonly #paused = new Map<ChallengeEntry, () => void>()
   /** For the verdict in focus, for its details, and for the other verdicts. */
-  readonly #front = new Lane(1)
-  readonly #side = new Lane(1)
-  readonly #back = new Lane(2)
-  readonly #grader: Grader
+  readonly #front = new Lane<ChallengeEntry>(1)
+  readonly #side = new Lane<ChallengeEntry>(1)
+  readonly #back = new Lane<ChallengeEntry>(2)
+  readonly grader: Grader
   /** Lives only while the back lane has work, so that its compilers give their memory back. */
   #backGrader: Grader | undefined
   #focus: ChallengeEntry | undefined
@@ -57,7 +61,7 @@ export class Board {
     this.#options = options
     this.#standings = new Map(suite.entries.map((entry) => [entry, {}]))
     this.#waiting = new Set(suite.entries)
-    this.#grader = this.#newGrader()
+    this.grader = this.#newGrader()
   }
 
   of(entry: ChallengeEntry): Standing {
@@ -72,8 +76,15 @@ export class Board {
     this.#dispatchSoon()
   }
 
-  /** Forgets a verdict, and gets a new one. */
-  recheck(entry: ChallengeEntry): void {
+  /** Forgets a verdict, and gets a new one once no change has come for `pauseMs`. */
+  recheck(entry: ChallengeEntry, pauseMs = 0): void {
+    this.#paused.get(entry)?.()
+    this.#paused.delete(entry)
+    const resume = async (): Promise<void> => {
+      this.#paused.delete(entry)
+      this.#dispatchSoon()
+    }
+    if (pauseMs > 0) this.#paused.set(entry, afterPause(pauseMs, resume))
     this.#standings.set(entry, { challenge: this.of(entry).challenge })
     this.#waiting.add(entry)
     for (const lane of [this.#front, this.#side, this.#back]) lane.cancel(entry)
@@ -84,13 +95,13 @@ export class Board {
   async trace(entry: ChallengeEntry, request: TraceRequest): Promise<{ trace: Trace; text: string }> {
     const { answer } = this.#drafts.of(entry)
     if (!answer || !('text' in answer)) throw new TypedrillError(answer?.unreadable ?? 'The file is missing.')
-    return { trace: await this.#grader.trace(await this.#options.read(entry), answer, request), text: answer.text }
+    return { trace: await this.grader.trace(await this.#options.read(entry), answer, request), text: answer.text }
   }
 
   async close(): Promise<void> {
     this.#isClosed = true
     for (const lane of [this.#front, this.#side, this.#back]) lane.cancelAll()
-    await Promise.all([this.#grader.close(), this.#backGrader?.close()])
+    await Promise.all([this.grader.close(), this.#backGrader?.close()])
   }
 
   /** It serves two jobs, and has a compiler to spare because a cancelled job may still be checking known mistakes. */
@@ -105,9 +116,10 @@ export class Board {
 
   #dispatch(): void {
     const focus = this.#focus
-    const isFree = (entry: ChallengeEntry): boolean => ![...this.#front.entries, ...this.#back.entries].includes(entry)
+    const isFree = (entry: ChallengeEntry): boolean =>
+      ![...this.#front.entries, ...this.#back.entries, ...this.#paused.keys()].includes(entry)
     if (focus && this.#front.hasRoom && this.#waiting.has(focus) && isFree(focus)) {
-      void this.#check(this.#front, this.#grader, focus)
+      void this.#check(this.#front, this.grader, focus)
     }
     if (focus && this.#side.hasRoom) void this.#addDetails(focus)
     for (const entry of this.#waiting) {
@@ -121,7 +133,7 @@ export class Board {
     this.#backGrader = undefined
   }
 
-  async #check(lane: Lane, grader: Grader, entry: ChallengeEntry): Promise<void> {
+  async #check(lane: Lane<ChallengeEntry>, grader: Grader, entry: ChallengeEntry): Promise<void> {
     this.#waiting.delete(entry)
     const standing = this.of(entry)
     const { answer } = this.#drafts.of(entry)
@@ -134,7 +146,8 @@ export class Board {
     await lane.run(entry, async (signal) => {
       try {
         standing.challenge = await this.#options.read(entry)
-        outcome = { result: await grader.grade(standing.challenge, answer, { signal }) }
+        const onVerdict = (verdict: ChallengeResult): void => this.#record(entry, standing, { verdict })
+        outcome = { result: await grader.grade(standing.challenge, answer, { signal, onVerdict }) }
       } catch (error) {
         if (!signal.aborted) outcome = { fault: causeOf(error) }
       }
@@ -151,7 +164,7 @@ export class Board {
     const { answer } = this.#drafts.of(entry)
     if (!standing.challenge || !answer || !('text' in answer)) return
     // The check itself reports any fault that matters.
-    const early = await quickFailures(this.#grader.compiler, standing.challenge, answer.text, {
+    const early = await quickFailures(this.grader.compiler, standing.challenge, answer.text, {
       signal,
       hints: this.#options.grading.hints,
     }).catch(() => [])
@@ -162,7 +175,7 @@ export class Board {
     const standing = this.of(entry)
     const { challenge, result } = standing
     if (!challenge || !result || standing.details) return
-    const grader = this.#grader
+    const grader = this.grader
     const { answer } = this.#drafts.of(entry)
     const work = async (signal: AbortSignal): Promise<void> => {
       try {

@@ -4,7 +4,7 @@ import { PreparedChallenge } from '../core/grading/prepared.ts'
 import { answerProgram } from '../core/grading/programs.ts'
 import type { OpenProgram } from '../core/inspect/program.ts'
 import type { Answer } from '../core/model/answer.ts'
-import type { CaseResult, Cause, ChallengeResult } from '../core/model/result.ts'
+import type { CaseResult, Cause, ChallengeResult, TypeQuery } from '../core/model/result.ts'
 import type { Grader } from '../runner/grader.ts'
 import { hasSolution, readSolution } from '../suite/course/solutions.ts'
 import type { SuiteChallenge } from '../suite/types.ts'
@@ -21,6 +21,8 @@ export interface Details {
   causes?: Cause[]
   /** How the cases go before any attempt is made. */
   starterCases?: CaseResult[]
+  /** The replies to `// ^?` in a starter, which has no check to bring them. */
+  queries?: TypeQuery[] | undefined
 }
 
 const referenceCosts = new WeakMap<SuiteChallenge, number | undefined>()
@@ -40,7 +42,9 @@ export async function detailsOf(
     return answer && 'text' in answer ? { causes: await grader.causesOf(challenge, answer, result, signal) } : {}
   }
   const { cases } = await grader.examine(challenge, challenge.starter || text, { signal })
-  return { starterCases: reportedCases(cases).flatMap((one) => (one.file.hidden ? [] : [describeCase(one, false)])) }
+  const starterCases = reportedCases(cases).flatMap((one) => (one.file.hidden ? [] : [describeCase(one, false)]))
+  if (!text.includes('^?')) return { starterCases }
+  return { starterCases, queries: (await grader.examine(challenge, text, { signal })).queries }
 }
 
 export function describeCost({ answer, reference }: Cost): string {

@@ -1,8 +1,10 @@
 import { statSync } from 'node:fs'
 import { basename, join } from 'node:path'
+import { decodeAnswer } from '../core/finder/decode-answer.ts'
 import { isUnattempted } from '../core/grading/attempt.ts'
 import type { Answer } from '../core/model/answer.ts'
 import { FILES } from '../core/model/layout.ts'
+import { portablePath } from '../disk/paths.ts'
 import { stampOf } from '../disk/stamp.ts'
 import { type Submission, templatesOf } from '../submission/own.ts'
 import type { ChallengeEntry, Suite } from '../suite/types.ts'
@@ -19,6 +21,14 @@ export interface Draft {
   version: string
   /** Differs after a change to the task or the cases. */
   edition: string
+  /** The visible cases, where an editor has them open. */
+  cases: string | undefined
+}
+
+/** The text of a challenge's files in an editor, which stands in for what is on disk. */
+export interface Buffers {
+  answer?: string | undefined
+  cases?: string | undefined
 }
 
 export interface Change {
@@ -33,9 +43,12 @@ export function filesOf({ dir, templatePath }: ChallengeEntry): string[] {
   return [templatePath, ...others.map((name) => join(dir, name))]
 }
 
-/** What is on disk. Turns any number of hints that a file may have changed into one change for each real one. */
+/** What is on disk or in an editor. Turns any number of hints that a file may have changed into one change for each real one. */
 export class Drafts {
+  readonly #root: string
+  readonly #maxKib: number | undefined
   readonly #templates: Submission
+  readonly #buffers = new Map<ChallengeEntry, Buffers>()
   readonly #onChanges: (changes: Change[]) => void
   readonly #drafts = new Map<ChallengeEntry, Draft>()
   readonly #touched = new Set<ChallengeEntry>()
@@ -44,6 +57,8 @@ export class Drafts {
   #timer: NodeJS.Timeout | undefined
 
   constructor(suite: Suite, maxKib: number | undefined, onChanges: (changes: Change[]) => void) {
+    this.#root = suite.root
+    this.#maxKib = maxKib
     this.#templates = templatesOf(suite, maxKib)
     this.#onChanges = onChanges
     for (const entry of suite.entries) this.#drafts.set(entry, this.#read(entry))
@@ -53,6 +68,15 @@ export class Drafts {
     const draft = this.#drafts.get(entry) ?? this.#read(entry)
     this.#drafts.set(entry, draft)
     return draft
+  }
+
+  /** Gives whether the draft has changed. */
+  setBuffers(entry: ChallengeEntry, buffers: Buffers): boolean {
+    const before = this.of(entry)
+    this.#buffers.set(entry, buffers)
+    const now = this.#read(entry)
+    this.#drafts.set(entry, now)
+    return !areSame(before, now)
   }
 
   touch(entry: ChallengeEntry): void {
@@ -100,10 +124,15 @@ export class Drafts {
   }
 
   #read(entry: ChallengeEntry): Draft {
-    const [answer] = this.#templates.answersTo(entry)
+    const { answer: typed, cases } = this.#buffers.get(entry) ?? {}
+    const [answer] =
+      typed === undefined
+        ? this.#templates.answersTo(entry)
+        : [decodeAnswer(portablePath(this.#root, entry.templatePath), Buffer.from(typed), this.#maxKib)]
     const [stamp, ...others] = filesOf(entry).map(stampOf)
     // Two saves can fall in one tick of the file system's clock, so the text counts too.
-    return { answer, version: JSON.stringify([stamp, answer]), edition: others.join() }
+    const version = JSON.stringify([typed === undefined && stamp, answer])
+    return { answer, cases, version, edition: [...others, cases].join() }
   }
 }
 

@@ -1,10 +1,12 @@
-import { EventEmitter } from 'node:events'
+import { EventEmitter, once } from 'node:events'
 import { TypedrillError } from '../core/base/errors.ts'
 import { clip, listOf } from '../core/base/words.ts'
+import type { Answer } from '../core/model/answer.ts'
 import type { TraceRequest } from '../core/trace/trace.ts'
+import type { Grader } from '../runner/grader.ts'
 import type { ChallengeEntry, Suite, SuiteChallenge } from '../suite/types.ts'
 import { Board, isSettled, type Standing } from './board.ts'
-import { type Change, Drafts, lastEditedFirst } from './drafts.ts'
+import { type Buffers, type Change, Drafts, lastEditedFirst } from './drafts.ts'
 import { type Observer, observe, onFoldersChange } from './observe.ts'
 
 const MISSED_SAVE = 'The file had changed, and the system did not say so. If that goes on, watch with --poll.'
@@ -42,9 +44,10 @@ export class Session extends EventEmitter<Events> {
   readonly #stopLooking: () => void
   #observer: Observer
   readonly #reopen: SessionOptions['reopen']
-  readonly #sources = new Map<ChallengeEntry, { edition: string; suite: Suite }>()
+  readonly #sources = new Map<ChallengeEntry, { edition: string; suite: Suite; challenge?: SuiteChallenge }>()
   #current: ChallengeEntry
   #isClosed = false
+  #change: Promise<unknown> | undefined
   /** Set until the first unsolved challenge is found, or the learner chooses one. */
   #seekingAmong: readonly ChallengeEntry[] | undefined
 
@@ -63,7 +66,7 @@ export class Session extends EventEmitter<Events> {
     this.#current = this.#seekingAmong[0] ?? startAmong[0]
     this.#board = new Board(suite, this.#drafts, {
       grading: { timeout, memory, hints, cache },
-      read: (entry) => this.#read(entry),
+      read: (entry) => this.read(entry),
       onChange: (entry) => {
         this.#seek()
         this.emit('change', entry)
@@ -91,6 +94,25 @@ export class Session extends EventEmitter<Events> {
     const passed = entries.filter((entry) => this.isPassed(entry)).length
     const checking = entries.filter((entry) => !isSettled(this.standing(entry))).length
     return { passed, checking, total: entries.length, isAllDone: passed === entries.length }
+  }
+
+  /** For questions besides the verdict. */
+  get grader(): Grader {
+    return this.#board.grader
+  }
+
+  answer(entry: ChallengeEntry): Answer | undefined {
+    return this.#drafts.of(entry).answer
+  }
+
+  /** Resolves at the first news after which the condition holds. */
+  async until(condition: () => boolean): Promise<void> {
+    while (!condition()) await this.#nextChange()
+  }
+
+  /** Takes an editor's text in place of the files, and checks it once no more has come for `pauseMs`. */
+  setBuffers(entry: ChallengeEntry, buffers: Buffers, pauseMs: number): void {
+    if (this.#drafts.setBuffers(entry, buffers)) this.#board.recheck(entry, pauseMs)
   }
 
   standing(entry: ChallengeEntry = this.#current): Standing {
@@ -132,6 +154,14 @@ export class Session extends EventEmitter<Events> {
     const closing = [this.#observer.close(), this.#board.close()]
     this.#drafts.close()
     await Promise.all(closing)
+  }
+
+  /** One listener, however many are waiting. */
+  #nextChange(): Promise<unknown> {
+    this.#change ??= once(this, 'change').finally(() => {
+      this.#change = undefined
+    })
+    return this.#change
   }
 
   #observe(): Observer {
@@ -176,12 +206,19 @@ export class Session extends EventEmitter<Events> {
     for (const { entry } of changes) this.emit('edit', entry)
   }
 
-  async #read(entry: ChallengeEntry): Promise<SuiteChallenge> {
-    if (this.suite.readsAfresh) return this.suite.read(entry)
-    const { edition } = this.#drafts.of(entry)
+  /** The challenge as its files, or an editor's copies of them, now have it. */
+  async read(entry: ChallengeEntry): Promise<SuiteChallenge> {
+    const { edition, cases } = this.#drafts.of(entry)
+    if (this.suite.readsAfresh) return withCases(this.suite.read(entry), cases)
     const known = this.#sources.get(entry)
-    const suite = known?.edition === edition ? known.suite : await this.#reopen()
-    this.#sources.set(entry, { edition, suite })
-    return suite.read(entry)
+    const source = known?.edition === edition ? known : { edition, suite: await this.#reopen() }
+    this.#sources.set(entry, source)
+    source.challenge ??= withCases(source.suite.read(entry), cases)
+    return source.challenge
   }
+}
+
+function withCases(challenge: SuiteChallenge, text: string | undefined): SuiteChallenge {
+  if (text === undefined) return challenge
+  return { ...challenge, caseFiles: challenge.caseFiles.map((file) => (file.hidden ? file : { ...file, text })) }
 }

@@ -11,14 +11,20 @@ import type { Suite } from './types.ts'
 export async function openSuite(dir: string = packageRoot, command = 'typedrill'): Promise<Suite> {
   const root = resolve(dir)
   if (!isFolder(root)) throw new TypedrillError(`There is no folder ${dir} to take the challenges from.`)
-  const challengesDir = challengesFolderOf(root)
-  if (challengesDir && isCourse(challengesDir)) return openCourse(challengesDir)
+  const challengesDir = courseFolderOf(root)
+  if (challengesDir) return openCourse(challengesDir)
   const { openCollection } = await import('../collection/open.ts')
   const suite = await openCollection(root, { dir, command })
   if (suite.entries.length > 0) return suite
   const layouts =
     'challenges/<track>/<challenge>/, or type-challenges files like 00004-easy-pick/template.ts with test-cases.ts'
   throw new TypedrillError(`${dir} has no challenges. A suite has ${layouts}.`)
+}
+
+/** The folder of tracks, if `dir` names a suite in typedrill's own layout. */
+export function courseFolderOf(dir: string): string | undefined {
+  const challengesDir = challengesFolderOf(dir)
+  return challengesDir && isCourse(challengesDir) ? challengesDir : undefined
 }
 
 /** A type-challenges fork may have a folder called `challenges` too, or a tsconfig.base.json. */

@@ -1,8 +1,8 @@
 import { existsSync, realpathSync } from 'node:fs'
-import { resolve } from 'node:path'
+import { join, resolve } from 'node:path'
 import { TypedrillError } from '../core/base/errors.ts'
 import { nearest } from '../core/base/words.ts'
-import { idOf } from '../core/model/layout.ts'
+import { FILES, idOf } from '../core/model/layout.ts'
 import { isInside } from '../disk/paths.ts'
 import type { ChallengeEntry, Suite } from './types.ts'
 
@@ -20,6 +20,10 @@ export function selectEntry(suite: Suite, id: string): ChallengeEntry {
   const [first, ...others] = exact.length > 0 ? exact : named
   if (first && others.length === 0) return first
   throw new TypedrillError(`"${id}" is ${others.length + 1} challenges. Name one of them, such as ${first?.id}.`)
+}
+
+export function casesPathOf({ dir, casesPath }: ChallengeEntry): string {
+  return casesPath ?? join(dir, FILES.visibleCases)
 }
 
 function entriesNamed(suite: Suite, id: string): ChallengeEntry[] {

@@ -18,6 +18,8 @@ export interface ChallengeEntry {
   dir: string
   /** The file that the learner edits. */
   templatePath: string
+  /** The file of its visible cases, where that is not `test-cases.ts` in `dir`. */
+  casesPath?: string
   /** Absent when the suite has no solutions, as in a handout. */
   solutionDir?: string
   /** Set where an earlier entry is the same challenge. Answers from elsewhere are graded on that one. */

@@ -13,6 +13,7 @@ import {
 import { type AnswerSyntax, readAnswerSyntax } from './answer-syntax.ts'
 import { blankOf, blankOfValue } from './blank.ts'
 import { type BuiltInUse, findBuiltInUses } from './built-ins.ts'
+import { type Hover, hoverAt } from './hover.ts'
 import { type Outline, type OutlineOptions, outlineOf } from './outline.ts'
 import { shapeOf } from './shape.ts'
 import { descendants, nodeAt } from './syntax.ts'
@@ -87,6 +88,10 @@ export class OpenProgram {
 
   async outline(file: string, options: OutlineOptions = {}): Promise<Outline> {
     return outlineOf(await this.source(file), options)
+  }
+
+  async hoverAt(file: string, at: number, forbidden: readonly string[]): Promise<Hover | undefined> {
+    return hoverAt(this.#project.checker, await this.source(file), this.#root, at, forbidden)
   }
 
   async referenceAt(file: string, start: number): Promise<Reference> {

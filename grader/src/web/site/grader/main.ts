@@ -5,9 +5,10 @@ import { answerProgram } from '../../../core/grading/programs.ts'
 import { Judge } from '../../../core/judge.ts'
 import { type Answer, DEFAULT_MAX_KIB, oversized } from '../../../core/model/answer.ts'
 import type { Challenge } from '../../../core/model/challenge.ts'
+import { FILES } from '../../../core/model/layout.ts'
 import type { ChallengeResult } from '../../../core/model/result.ts'
 import type { Grading, SiteChallenge } from '../content.ts'
-import { completionsAt, hoverAt } from './assist.ts'
+import { completionsAt } from './assist.ts'
 import { downloadCompiler } from './download.ts'
 import { BrowserCompiler } from './host.ts'
 import type { FromGrader, Question, Reply, ToGrader, Topic } from './protocol.ts'
@@ -73,10 +74,10 @@ function start(grading: Grading, home: URL): Answerers {
     trace: ({ challenge, text, ...subject }, { signal }) =>
       judge.trace(known(challenge), { file: `${challenge.id}.ts`, text }, { ...subject, signal }),
     hover: ({ challenge, text, at }, { signal }) =>
-      compiler.withProject(
+      compiler.run(
         answerProgram(known(challenge), text),
-        (project) => hoverAt(project, at, challenge.forbid),
-        signal,
+        (program) => program.hoverAt(FILES.template, at, challenge.forbid),
+        { signal },
       ),
     complete: ({ challenge, text, at }, { signal }) =>
       compiler.withProject(answerProgram(known(challenge), text), (project) => completionsAt(project, at), signal),

@@ -1,8 +1,10 @@
 // The messages between the page and the grader's worker.
+
+import type { Hover } from '../../../core/inspect/hover.ts'
 import type { ChallengeResult } from '../../../core/model/result.ts'
 import type { Trace } from '../../../core/model/trace.ts'
 import type { Grading, SiteChallenge } from '../content.ts'
-import type { Completion, Hover } from './assist.ts'
+import type { Completion } from './assist.ts'
 
 export interface Draft {
   challenge: SiteChallenge

@@ -1,7 +1,7 @@
 import type { Extension } from '@codemirror/state'
 import { activateHover, EditorView, hoverTooltip, keymap, type Tooltip } from '@codemirror/view'
 import type { JSX } from 'preact'
-import type { Hover } from '../../grader/assist.ts'
+import type { Hover } from '../../../../core/inspect/hover.ts'
 import { Code } from '../views/code.tsx'
 import { ask } from './ask.ts'
 import { domOf } from './dom.ts'

@@ -1,6 +1,7 @@
 // The verdict follows the text in the editor. Between times, answers that have no verdict yet get one.
 import { batch, computed, effect, signal, untracked } from '@preact/signals'
 import { causeOf } from '../../../../core/base/errors.ts'
+import { afterPause, pause } from '../../../../core/base/scheduling.ts'
 import type { ChallengeResult } from '../../../../core/model/result.ts'
 import { GraderClient } from '../../grader/client.ts'
 import type { Loading } from '../../grader/protocol.ts'
@@ -51,16 +52,12 @@ export function startChecking(): void {
   effect(() => {
     const [client, of, answer] = [grader.value, opened.value, text.value, round.value]
     if (!client || !of) return
-    const controller = new AbortController()
-    const run = async (): Promise<void> => {
-      await pause(check.peek() ? PAUSE_MS : 0, controller.signal)
-      await checkOpen(client, of, answer, controller.signal)
-      await pause(IDLE_MS, controller.signal)
-      await catchUp(client, controller.signal)
-    }
     // What fails in the background is tried again after the next check.
-    untracked(run).catch(() => {})
-    return () => controller.abort()
+    return afterPause(check.peek() ? PAUSE_MS : 0, async (signal) => {
+      await checkOpen(client, of, answer, signal)
+      await pause(IDLE_MS, signal)
+      await catchUp(client, signal)
+    })
   })
 }
 
@@ -94,9 +91,4 @@ async function catchUp(client: GraderClient, signal: AbortSignal): Promise<void>
     await client.ask('grade', { challenge, text }, { signal: enough.signal, onVerdict }).then(onVerdict, () => {})
     signal.removeEventListener('abort', stop)
   }
-}
-
-async function pause(milliseconds: number, signal: AbortSignal): Promise<void> {
-  await new Promise((resolve) => setTimeout(resolve, milliseconds))
-  signal.throwIfAborted()
 }

@@ -1,0 +1,113 @@
+// What each command gives. How that is shown is for the client, or for `show.ts`.
+import { pathToFileURL } from 'node:url'
+import { TypedrillError } from '../../core/base/errors.ts'
+import { textIfAny } from '../../disk/decode.ts'
+import { portablePath } from '../../disk/paths.ts'
+import { isSettled } from '../../practice/board.ts'
+import { describeReset, resetChallenge } from '../../practice/reset.ts'
+import { readSolution } from '../../suite/course/solutions.ts'
+import type { CommandName, Commands, Page, Target, TraceTree } from '../extension/protocol.ts'
+import type { ChallengeFile, Courses } from './courses.ts'
+import { fenced, plainText } from './markdown.ts'
+import { contains } from './ranges.ts'
+import { traceTree } from './trace-tree.ts'
+
+type Handlers = { [Name in CommandName]: (target: Target, signal: AbortSignal) => Promise<Commands[Name]> }
+
+export function commandsOn(courses: Courses): Handlers {
+  const fileOf = async ({ uri }: Target): Promise<ChallengeFile> => {
+    const file = uri === undefined ? undefined : await courses.fileAt(uri)
+    if (!file) throw new TypedrillError("This file is not part of a challenge. Open a challenge's template first.")
+    return file
+  }
+  return {
+    'typedrill.task': async (target) => taskPage(await fileOf(target)),
+    'typedrill.hint': async (target) => {
+      const file = await fileOf(target)
+      const { id } = file.challenge.entry
+      if (!file.allowsHints) throw new TypedrillError('This assignment comes without hints.')
+      const { length } = await hintsOf(file)
+      if (length === 0) throw new TypedrillError(`${id} has no hints.`)
+      file.challenge.hintsShown = Math.min(length, file.challenge.hintsShown + 1)
+      return taskPage(file)
+    },
+    'typedrill.solution': async (target) => {
+      const { entry, state } = (await fileOf(target)).challenge
+      const { text, explanation } = readSolution(entry)
+      const title = `The reference solution of ${entry.id}`
+      const markdown = [`# ${plainText(title)}`, fenced(text), explanation].join('\n\n')
+      return { title, markdown, uri: state.uri, hintsLeft: 0 }
+    },
+    'typedrill.next': async (target) => {
+      const from = target.uri === undefined ? undefined : (await fileOf(target)).challenge
+      const session = from?.session ?? (await courses.firstSession())
+      if (!session) throw new TypedrillError('There are no challenges in this folder.')
+      const next = (): ReturnType<typeof session.nextUnsolved> =>
+        from || session.isPassed(session.current) ? session.nextUnsolved(from?.entry) : session.current
+      await session.until(() => {
+        const entry = next()
+        return !entry || isSettled(session.standing(entry))
+      })
+      const entry = next()
+      return { uri: entry ? pathToFileURL(entry.templatePath).href : null }
+    },
+    'typedrill.reset': async (target) => {
+      const { session, entry, text, open } = (await fileOf(target)).challenge
+      // The backup is a copy of the file, so it would lack what has not been saved.
+      if (open.has('answer') && text !== textIfAny(entry.templatePath)) {
+        throw new TypedrillError('Save the template first, so that the backup has all of your attempt.')
+      }
+      const reset = resetChallenge(session.suite, await session.read(entry))
+      return { message: describeReset(entry.id, reset, (path) => portablePath(session.suite.root, path)) }
+    },
+    'typedrill.check': async (target) => {
+      const { challenge } = await fileOf(target)
+      await challenge.settled()
+      if (challenge.result?.status === 'unattempted') await challenge.explained()
+      return challenge.stateWithCases()
+    },
+    'typedrill.trace': async (target, signal) => traceInChallenge(await fileOf(target), target, signal),
+  }
+}
+
+/** The hints that the learner may be given. */
+async function hintsOf({ challenge, allowsHints }: ChallengeFile): Promise<string[]> {
+  return allowsHints ? (await challenge.session.read(challenge.entry)).hints : []
+}
+
+async function taskPage(file: ChallengeFile): Promise<Page> {
+  const { session, entry, hintsShown, state } = file.challenge
+  const [{ title, task }, hints] = await Promise.all([session.read(entry), hintsOf(file)])
+  const shown = hints.slice(0, hintsShown).map((hint, at) => `## Hint ${at + 1} of ${hints.length}\n\n${hint}`)
+  const body = task || 'This challenge has no written task. Its cases say what is wanted.'
+  const markdown = [`# ${plainText(title)}`, body, ...shown].join('\n\n')
+  return {
+    title,
+    markdown,
+    uri: state.uri,
+    hintsLeft: hints.length - shown.length,
+    hint: shown.at(-1)?.replace(/^## (.*)\n\n/, '$1: '),
+  }
+}
+
+/** The named case, or the case or the type at the place. Failing those, the first case that fails. */
+async function traceInChallenge(file: ChallengeFile, target: Target, signal: AbortSignal): Promise<TraceTree> {
+  const { session, entry } = file.challenge
+  const subject = target.case === undefined ? await subjectAt(file, target, signal) : { case: target.case }
+  const answer = session.answer(entry)
+  if (!answer || !('text' in answer)) throw new TypedrillError(answer?.unreadable ?? 'The template is missing.')
+  const trace = await session.grader.trace(await session.read(entry), answer, { ...subject, signal })
+  return traceTree(trace, file.challenge.uriOf('answer'), answer.text)
+}
+
+async function subjectAt(
+  { challenge, part }: ChallengeFile,
+  { position }: Target,
+  signal: AbortSignal,
+): Promise<{ case?: string | undefined; type?: string | undefined }> {
+  if (!position) return {}
+  await challenge.settled()
+  const cases = part === challenge.casesPart ? await challenge.placedCases() : []
+  const around = cases.find(({ range }) => contains(range, position))
+  return around ? { case: around.name } : { type: (await challenge.hover(part, position, signal))?.type }
+}
