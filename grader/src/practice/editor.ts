@@ -1,7 +1,6 @@
 import { spawn } from 'node:child_process'
-import { existsSync } from 'node:fs'
-import { delimiter, isAbsolute, join } from 'node:path'
 import { TypedrillError } from '../core/base/errors.ts'
+import { findProgram } from '../disk/programs.ts'
 
 const HAS_A_WINDOW =
   /(^|[\\/"' ])(code|code-insiders|codium|cursor|subl|zed|idea|webstorm|gedit|kate|notepad(\+\+)?|open)(\.\w+)?["']?( |$)/i
@@ -16,8 +15,7 @@ export interface Editor {
 
 /** The editor that the learner has chosen, as git finds it, or else a usual one that is installed. */
 export function findEditor(env: NodeJS.ProcessEnv = process.env): Editor {
-  const folders = (env.PATH ?? '').split(delimiter).filter(isAbsolute)
-  const installed = USUAL.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync)
+  const installed = findProgram(USUAL, env)
   const command = env.VISUAL?.trim() || env.EDITOR?.trim() || (installed && `"${installed}"`)
   if (!command) throw new TypedrillError('No editor was found. Set EDITOR to the command that starts yours.')
   const isInTerminal = !HAS_A_WINDOW.test(command)

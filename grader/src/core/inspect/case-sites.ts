@@ -11,7 +11,7 @@ import {
 import type { Span } from '../model/program.ts'
 import { commentsOf, directiveIn, spanOf } from './syntax.ts'
 
-export const ASSERTION = /^(Expect|ExpectTrue|ExpectFalse|IsTrue|IsFalse)$/
+export const ASSERTION = /^(Expect|ExpectOn7|ExpectTrue|ExpectFalse|IsTrue|IsFalse)$/
 
 /** The type arguments of a reference to one of the helpers. */
 export function argumentsOf(node: Node | undefined, helper: RegExp): readonly Node[] {
