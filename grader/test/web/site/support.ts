@@ -1,23 +1,27 @@
 import { execFileSync } from 'node:child_process'
-import { mkdtempSync } from 'node:fs'
+import { mkdtempSync, readdirSync, statSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { firefox } from 'playwright-core'
 import { afterAll, expect, onTestFinished } from 'vitest'
 import { launchChromium } from '../../../bench/browser/chromium.ts'
-import { removeTree } from '../../../src/disk/tree.ts'
+import { copyTree, removeTree } from '../../../src/disk/tree.ts'
 import { buildSite } from '../../../src/site/build.ts'
 import { addressOf, LOOPBACK, serveSite } from '../../../src/site/serve.ts'
 
 /** Every site is tested under a sub-path and with no special headers, as on GitHub Pages. */
 export const BASE = '/school/course/'
-const PATIENCE_MS = Number(process.env.PATIENCE ?? 240_000)
+const PATIENCE_MS = 240_000
 
 /** The options of a test that Firefox runs too. */
 export const MAIN = { tags: ['main'] }
 export const isChromium = process.env.TEST_BROWSER !== 'firefox'
+const scratch = mkdtempSync(join(tmpdir(), 'typedrill browser '))
 export const browser = await (isChromium ? launchChromium() : launchFirefox())
-afterAll(() => browser.close())
+afterAll(async () => {
+  await browser.close()
+  removeTree(scratch)
+})
 
 /**
  * The `firefox-esr` on the path, or the one that FIREFOX names. This channel drives a stock build, by WebDriver BiDi.
@@ -26,11 +30,17 @@ afterAll(() => browser.close())
 function launchFirefox() {
   const executablePath = process.env.FIREFOX ?? execFileSync('which', ['firefox-esr'], { encoding: 'utf8' }).trim()
   // The tests' own cache folder cannot be written, and Firefox does not start without one.
-  const cache = join(tmpdir(), 'typedrill-firefox-cache')
+  const cache = join(scratch, 'cache')
   // The last variable and the preference keep it from asking Mozilla's servers for settings.
   const env = { ...process.env, XDG_CACHE_HOME: cache, MOZ_REMOTE_SETTINGS_DEVTOOLS: '1' }
   const firefoxUserPrefs = { 'services.settings.server': 'data:,#remote-settings-dummy/v1' }
-  return firefox.launch({ channel: 'moz-firefox', executablePath, env, firefoxUserPrefs })
+  return firefox.launch({
+    channel: 'moz-firefox',
+    executablePath,
+    env,
+    downloadsPath: join(scratch, 'downloads'),
+    firefoxUserPrefs,
+  })
 }
 
 /** `stop` cuts the connection for real, which also holds for a service worker. */
@@ -128,10 +138,24 @@ export async function shareLink(page) {
 }
 
 export async function downloaded(page, trigger, into) {
+  if (!isChromium) return downloadedByFirefox(trigger, into)
   const [download] = await Promise.all([page.waitForEvent('download'), trigger.click()])
   const path = join(into, download.suggestedFilename())
   await download.saveAs(path)
   return path
+}
+
+/** Playwright hears nothing of a link's download there, so the folder is watched. */
+async function downloadedByFirefox(trigger, into) {
+  const downloads = join(scratch, 'downloads')
+  await trigger.click()
+  await eventually(() => readdirSync(downloads).filter((name) => statSync(join(downloads, name)).size > 0)).toEqual([
+    expect.stringMatching(/\.zip$/),
+  ])
+  const [name] = readdirSync(downloads)
+  copyTree(join(downloads, name), join(into, name))
+  removeTree(join(downloads, name))
+  return join(into, name)
 }
 
 /** Presses a key for each character, at the end of the answer. */

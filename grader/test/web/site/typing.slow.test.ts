@@ -117,3 +117,27 @@ test('reference solutions that are typed with pauses for completions are stored 
     expect.soft(await storedText(page, id), id).toBe(text)
   }
 })
+
+test('every reference solution, typed key by key, is stored as it was typed', async () => {
+  const page = await visit(url, { compiler: false })
+  // The course is 100,000 keys, too many to draw each. So the editor is hidden, and a key goes to its keymap and then to
+  // its input handlers, as CodeMirror sends a real one.
+  await page.addStyleTag({ content: '.cm-editor { display: none !important }' })
+  const typeInto = (content, text) => {
+    const { view } = content.cmTile
+    view.dispatch({ selection: { anchor: 0, head: view.state.doc.length } })
+    for (const char of text) {
+      const keydown = new KeyboardEvent('keydown', { key: char === '\n' ? 'Enter' : char, cancelable: true })
+      if (!content.dispatchEvent(keydown)) continue
+      const { from, to } = view.state.selection.main
+      const insert = () => view.state.update(view.state.replaceSelection(char), { userEvent: 'input.type' })
+      const handlers = view.state.facet(view.constructor.inputHandler)
+      if (!handlers.some((handle) => handle(view, from, to, char, insert))) view.dispatch(insert())
+    }
+  }
+  for (const { id, text } of SOLUTIONS) {
+    await open(page, id)
+    await page.locator('.cm-content').evaluate(typeInto, text)
+    expect.soft(await storedText(page, id), id).toBe(text)
+  }
+})
