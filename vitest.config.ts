@@ -8,7 +8,7 @@ const slow = 'grader/test/**/*.slow.test.ts'
 const webkit = 'grader/test/web/site/webkit.test.ts'
 const tags = [{ name: 'main', description: 'A main way through the site, which Firefox runs too.' }]
 // Under Wine, Vitest's forked workers do not start. Threads do, but two of them can hang while both start programs.
-const pool = isWine ? 'threads' : 'forks'
+const wine = isWine ? { pool: 'threads', setupFiles: ['grader/test/support/wine-skips.ts'] } : {}
 
 export default defineConfig({
   test: {
@@ -16,7 +16,7 @@ export default defineConfig({
     globalSetup: 'grader/test/support/no-cache.ts',
     tags,
     projects: [
-      { test: { name: 'quick', include: ['grader/test/**/*.test.ts'], exclude: [slow, webkit], pool, ...timeouts } },
+      { test: { name: 'quick', include: ['grader/test/**/*.test.ts'], exclude: [slow, webkit], ...wine, ...timeouts } },
       { test: { name: 'slow', include: [slow], ...longTimeouts } },
       {
         test: {

@@ -86,7 +86,8 @@ export class Drafts {
 
   /** Whether the draft is still what is on disk. If it is not, a change is sure to follow. */
   isFresh(entry: ChallengeEntry): boolean {
-    if (areSame(this.of(entry), this.#read(entry))) return true
+    const now = this.#readUnlessBusy(entry)
+    if (now && areSame(this.of(entry), now)) return true
     this.#outdated.add(entry)
     this.touch(entry)
     return false
@@ -104,7 +105,8 @@ export class Drafts {
   #settle(): void {
     const changes: Change[] = []
     for (const entry of this.#touched) {
-      const [before, now] = [this.of(entry), this.#read(entry)]
+      const [before, now] = [this.of(entry), this.#readUnlessBusy(entry)]
+      if (!now) continue
       const isChanged = !areSame(before, now) || this.#outdated.has(entry)
       if (isChanged && this.#mayBeMidSave(entry, now)) continue
       for (const pending of [this.#touched, this.#outdated, this.#blankSince]) pending.delete(entry)
@@ -121,6 +123,16 @@ export class Drafts {
     const since = this.#blankSince.get(entry) ?? performance.now()
     this.#blankSince.set(entry, since)
     return performance.now() - since < BLANK_MS
+  }
+
+  /** On Windows, an editor may lock a file while it saves. */
+  #readUnlessBusy(entry: ChallengeEntry): Draft | undefined {
+    try {
+      return this.#read(entry)
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code === 'EBUSY') return undefined
+      throw error
+    }
   }
 
   #read(entry: ChallengeEntry): Draft {

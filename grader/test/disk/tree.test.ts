@@ -12,10 +12,16 @@ test('copies a folder over another, and a file into a folder that is not there y
   expect(filesIn(join(dir, 'Zoë'))).toEqual({ 'a.ts': 'new', 'c.ts': 'c', 'é/b.ts': 'b', 'ü/d.ts': 'new' })
 })
 
-test('removes a folder, a file or nothing, and leaves what a link leads to', () => {
+test('removes a folder, a file or nothing', () => {
   const dir = folder({ '速/é/b.ts': '', 'ü.ts': '', 'kept/a.ts': '' })
-  symlinkSync(join(dir, 'kept'), join(dir, '速', 'link'), 'junction')
   for (const name of ['速', 'ü.ts', 'missing']) removeTree(join(dir, name))
+  expect(readdirSync(dir)).toEqual(['kept'])
+})
+
+test('a removal leaves what a link leads to', () => {
+  const dir = folder({ '速/b.ts': '', 'kept/a.ts': '' })
+  symlinkSync(join(dir, 'kept'), join(dir, '速', 'link'), 'junction')
+  removeTree(join(dir, '速'))
   expect(readdirSync(dir)).toEqual(['kept'])
   expect(existsSync(join(dir, 'kept', 'a.ts'))).toBe(true)
 })

@@ -1,17 +1,28 @@
-import { mkdirSync, readFileSync, renameSync, utimesSync, writeFileSync } from 'node:fs'
+import { closeSync, constants, mkdirSync, openSync, readFileSync, renameSync, utimesSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { copyTree, removeTree } from '../../src/disk/tree.ts'
 import { until } from '../support/cli.ts'
 import { folder, PICK, PICK_WITHOUT_MODIFIERS, suiteOf, writeFiles } from '../support/files.ts'
+import { isWindows } from '../support/system.ts'
 import { ENDLESS, PATIENT, save, sessionIn, solutionOf, templateOf } from './support.ts'
+
+/** Windows refuses while any program is looking at the file, as a watcher or a virus scanner does, so editors try again. */
+function rename(from, to, tries = 1000) {
+  try {
+    renameSync(from, to)
+  } catch (error) {
+    if (error.code !== 'EPERM' || tries === 0) throw error
+    return new Promise((resolve) => setTimeout(resolve, 10)).then(() => rename(from, to, tries - 1))
+  }
+}
 
 const EDITORS = {
   'in place': (path, text) => writeFileSync(path, text),
   'write and rename': (path, text) => {
     writeFileSync(`${path}.tmp`, text)
-    renameSync(`${path}.tmp`, path)
+    return rename(`${path}.tmp`, path)
   },
   'rename away and recreate': (path, text) => {
     renameSync(path, `${path}~`)
@@ -67,7 +78,7 @@ describe.each([false, true])('with poll %s', (poll) => {
     const property = fc.asyncProperty(burst, async (steps) => {
       for (const [editor, pause] of steps) {
         await new Promise((resolve) => setTimeout(resolve, pause))
-        EDITORS[editor](path, `export type MyPick<T, K> = Save${++saves}`)
+        await EDITORS[editor](path, `export type MyPick<T, K> = Save${++saves}`)
       }
       await until(() => saveJudged() === `Save${saves}`)
     })
@@ -83,10 +94,11 @@ describe.each([false, true])('with poll %s', (poll) => {
     const copy = folder()
     copyTree(pickDir, copy)
     removeTree(pickDir)
-    await until(() => standing('pick').fault)
+    await until(() => standing('pick').fault || session.suite.entries.length === 1)
     expect(session.current.id).toBe('keys-of')
     mkdirSync(pickDir)
     copyTree(copy, pickDir)
+    await until(() => session.suite.entries.length === 2)
     await reaches('pick', 'unattempted')
     save(dir, 'pick')
     await reaches('pick', 'passed')
@@ -104,6 +116,20 @@ test('a file that is emptied on the way to being written gets no verdict as empt
   save(dir, 'pick')
   await reaches('pick', 'passed')
   expect(verdicts).toEqual(['pick failed', 'pick passed'])
+})
+
+test.runIf(isWindows)('a save that locks the file gets its verdict once the lock is gone', async () => {
+  const dir = suiteOf('pick')
+  const { verdicts, settled, reaches } = await sessionIn(dir)
+  await settled()
+  // libuv's UV_FS_O_EXLOCK, which shares the file with nobody.
+  const file = openSync(templateOf(dir, 'pick'), constants.O_RDWR | 0x10000000)
+  writeFileSync(file, PICK)
+  await new Promise((resolve) => setTimeout(resolve, 500))
+  expect(() => readFileSync(templateOf(dir, 'pick'))).toThrow('EBUSY')
+  closeSync(file)
+  await reaches('pick', 'passed')
+  expect(verdicts).toEqual(['pick unattempted', 'pick passed'])
 })
 
 test('a checkout of many files regrades them all, and stays where it is', async () => {

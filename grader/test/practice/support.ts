@@ -24,7 +24,8 @@ export async function sessionIn(dir: string, options = {}) {
   const suite = await openSuite(dir)
   const session = new Session(suite, { reopen: () => openSuite(dir), ...options })
   onTestFinished(() => session.close())
-  const entry = (id: string) => suite.entries.find((one) => one.id === id)
+  // A challenge whose folder goes and comes back is a new entry.
+  const entry = (id: string) => [...session.suite.entries, ...suite.entries].find((one) => one.id === id)
   const standing = (id: string) => session.standing(entry(id))
   const verdicts: string[] = []
   const seen = new WeakSet()
