@@ -44,7 +44,9 @@ export async function answerPartOf(
     const isScratch =
       statement.start >= from || isAssertion(statement) || statement.mentions.some((name) => tried.has(name))
     const isUnusedImport = statement.kind === 'import' && statement.names.length > 0
-    if (kept.has(statement) || !(isScratch || isUnusedImport || !usable.includes(statement))) return []
+    const isExportAssignment = /^export\s*=/.test(text.slice(statement.start, statement.end))
+    const isUnwanted = isScratch || isUnusedImport || isExportAssignment || !usable.includes(statement)
+    if (kept.has(statement) || !isUnwanted) return []
     for (const name of statement.names) tried.add(name)
     // Its comments go with it, since a `@ts-expect-error` would be left with nothing to expect.
     return [{ start: statements[at - 1]?.end ?? 0, end: statement.end }]

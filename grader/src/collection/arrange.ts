@@ -1,21 +1,18 @@
 import { HELPERS_MODULE } from '../core/grading/rules.ts'
 import { bridge } from '../core/inspect/bridge.ts'
-import { isModule, topLevelNames } from '../core/inspect/tokens.ts'
+import { topLevelNames } from '../core/inspect/tokens.ts'
 import { FILES } from '../core/model/layout.ts'
 import type { AnswerPart } from './answer-part.ts'
 import type { Question } from './files.ts'
+import { hostFilesFor } from './host.ts'
 import { isDeclarationFile, type Place, resolveImport } from './repository.ts'
 
 const IMPORT = /((?:(?:\{([^{}]*)\}\s*)?\bfrom|^\s*import|\bimport\s*\()\s*)(['"])([\w.@~#$][^'"\n]*)\3/gm
+/** CommonJS's way to make a file a module. Without its `=`, it does the same in any module system. */
+const EMPTY_EXPORT = /(\bexport\s*)=(?=\s*\{\s*\})/g
 const HELPERS_PATH = /^[.@~#$].*\butils(\/index(\.d)?)?(\.[jt]s)?$/
 const ONLY_HELPERS =
   /^(\s*(type\s+)?(Expect(True|False|Extends)?|(Not)?Equal|Alike|NotAny|Is(True|False)|Debug)\s*(,|$))+\s*$/
-
-/** What a browser would have provided. */
-const HOST_NAMES = {
-  console: 'declare var console: { [method: string]: (...data: any[]) => void }',
-  alert: 'declare function alert(message?: any): void',
-}
 
 /** A challenge's files as one program. */
 export interface Arrangement {
@@ -94,17 +91,16 @@ function linker(
     return names.get(path) as string
   }
   const link = (code: string, path: string): string =>
-    code.replace(
-      IMPORT,
-      (_, start, imported = '', quote, specifier) => `${start}${quote}${target(specifier, imported, path)}${quote}`,
-    )
+    code
+      .replace(EMPTY_EXPORT, '$1 ')
+      .replace(
+        IMPORT,
+        (_, start, imported = '', quote, specifier) => `${start}${quote}${target(specifier, imported, path)}${quote}`,
+      )
   return link
 }
 
 function withHost(arrangement: Arrangement, main: Record<string, string>): Arrangement {
   const files = { ...arrangement.files, ...main }
-  const globals = Object.values(files).filter((text) => /console|alert/.test(text) && !isModule(text))
-  const declared = globals.flatMap(topLevelNames).map(({ name }) => name)
-  const host = Object.entries(HOST_NAMES).filter(([name]) => !declared.includes(name))
-  return { ...arrangement, files: { ...files, 'host.d.ts': host.map(([, declaration]) => declaration).join('\n') } }
+  return { ...arrangement, files: { ...files, ...hostFilesFor(Object.values(files)) } }
 }

@@ -5,6 +5,8 @@ export const LEVELS = ['warm', 'easy', 'medium', 'hard', 'extreme'] as const
 const LEVEL = `(?<![a-z])(${LEVELS.join('|')})(?![a-z])`
 /** Five digits, or fewer beside a level, are the collection's own spelling. Any other may be the learner's count. */
 const SURE_NUMBER = new RegExp(`(?<!\\d)(\\d{5}(?!\\d)|\\d{1,4}(?=-${LEVEL}))`, 'i')
+/** A folder such as `3-medium` or `2-easy-challenges` numbers the level, and not a question. */
+const NUMBERED_LEVEL = new RegExp(`^\\d{1,2}-${LEVEL}([-_ ](level|challenges?|questions?))?$`, 'i')
 const LINK = /tsch\.js\.org\/(\d+)|\/questions\/(\d+)-|^[\s/*]*#?(\d+) ?[-・] ?\p{L}.*\n[\s*]*-{3,}/mu
 const OF_CASES = /^(_*tests?_*|specs?|(tests?[-_.]?)?cases?([-_.]?tests?)?)$/i
 const CASES_SUFFIX = /(\.(test-d|tests?|spec|cases?)|[-_.](test[-_]?cases?|tests?|spec))$/i
@@ -26,7 +28,7 @@ export interface Label {
 export function labelOf(path: string): Label {
   const parts = keyOf(path).split('/')
   const [name = '', folder = ''] = parts.toReversed()
-  const text = !SURE_NUMBER.test(name) && SURE_NUMBER.test(folder) ? folder : name
+  const text = !SURE_NUMBER.test(name) && SURE_NUMBER.test(folder) && !NUMBERED_LEVEL.test(folder) ? folder : name
   const sure = SURE_NUMBER.exec(text)
   const rest = sure ? text.slice(sure.index + sure[0].length) : text
   const slug = rest.replace(new RegExp(`^([^\\p{L}]|${LEVEL})+`, 'iu'), '')
@@ -48,7 +50,7 @@ export function labelOf(path: string): Label {
 
 /** The same for an answer and for its cases: `pick/src/index.ts` and `pick/test/test.ts`, or `pick.ts` and `pick.test.ts`. */
 export function keyOf(path: string): string {
-  const parts = path.replace(/(\.types?)?\.ts$/i, '').split('/')
+  const parts = path.replace(/(\.types?)?\.ts$|(\/readme)?\.md$/i, '').split('/')
   const named = parts.filter((part) => !OF_CASES.test(part) && !OF_ANSWER.test(part))
   return named.join('/').replace(CASES_SUFFIX, '')
 }

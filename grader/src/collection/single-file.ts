@@ -5,7 +5,7 @@ import type { Place } from './repository.ts'
 const DIVIDER = /\/\*[\s*]*_{3,}[^*]*?_{3,}[\s*]*\*\//g
 const CASE_LIST = /^[^\S\n]*(export )?type cases\b/im
 const HELPER_IMPORT = /^[^\S\n]*import\b[^'"]*\bExpect\b/m
-const ASSERTION = /(?<!type )\bExpect\w* </
+const ASSERTION = /(?<!type )\bExpect\w* <|\bexpectTypeOf [<(]/
 const HELPER = /^(Expect\w*|(Not)?Equal|Alike)$/
 
 /** Where the cases begin in a file that has its answer too, or undefined if it has none. */
@@ -37,17 +37,19 @@ export function casesStartIn(text: string): number | undefined {
 
 function firstAssertionIn(text: string): number | undefined {
   if (!hasAssertion(text)) return undefined
-  const starts = [...text.matchAll(/^(export )?(type|const|let) (?!Expect)/gm)].map(({ index }) => index)
+  const starts = [...text.matchAll(/^(export )?(type|const|let) (?!Expect)|^(it|test|describe|expectTypeOf)\b/gm)].map(
+    ({ index }) => index,
+  )
   return starts.find((start, at) => hasAssertion(text.slice(start, starts[at + 1])))
 }
 
 function hasAssertion(text: string): boolean {
-  return text.includes('Expect') && ASSERTION.test(normalizedTokens(text))
+  return /expect/i.test(text) && ASSERTION.test(normalizedTokens(text))
 }
 
 /** Whether a file has cases, and declares something other than a fixture that they use. */
 export function testsItself(text: string): boolean {
-  const normalized = text.includes('Expect') || /cases\b/i.test(text) ? normalizedTokens(text) : ''
+  const normalized = /Expect|expectTypeOf/.test(text) || /cases\b/i.test(text) ? normalizedTokens(text) : ''
   if (!ASSERTION.test(normalized) && !(CASE_LIST.test(text) || text.search(DIVIDER) >= 0)) return false
   return casesStartIn(text) !== undefined && subjectsIn(normalized).length > 0
 }

@@ -5,7 +5,7 @@ import { TypedrillError } from '../core/base/errors.ts'
 
 const fromHere = createRequire(import.meta.url)
 
-function manifestOf(name: string, resolver: NodeJS.Require = fromHere): string {
+export function manifestOf(name: string, resolver: NodeJS.Require = fromHere): string {
   try {
     return resolver.resolve(`${name}/package.json`)
   } catch {

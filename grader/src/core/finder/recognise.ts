@@ -20,7 +20,7 @@ export async function recogniserFor(
 ): Promise<Recogniser> {
   if (!suite.claimsAmong) return byNameOrExport(suite, files, assigned, root)
   const answers = new Map<string, Answer>()
-  for (const { path, read } of files) if (/\.ts$/i.test(path)) answers.set(path, await read())
+  for (const { path, read } of files) if (/\.(ts|md)$/i.test(path)) answers.set(path, await read())
   const found = suite.claimsAmong(answers, root)
   return async ({ path }) => {
     const [answer, claims] = [answers.get(path), found.get(path)]
