@@ -1,7 +1,7 @@
 import { TypedrillError } from '../core/base/errors.ts'
 import type { Answer, ReadAnswer } from '../core/model/answer.ts'
 import type { Trace } from '../core/model/trace.ts'
-import { UntraceableError } from '../core/trace/trace.ts'
+import { UntraceableError } from '../core/trace/tracer.ts'
 import { selectEntry } from '../suite/select.ts'
 import type { Suite, SuiteChallenge } from '../suite/types.ts'
 import { type GradeOptions, submissionFor } from './grade.ts'
@@ -10,6 +10,7 @@ import { Grader } from './grader.ts'
 export interface ExplainOptions extends Omit<GradeOptions, 'ids' | 'suite'> {
   case?: string | undefined
   type?: string | undefined
+  builtIns?: boolean | undefined
 }
 
 /** Finds the answer to a challenge as `grade` does, and traces it. */
@@ -27,7 +28,8 @@ export async function explainIn(
     const answer = answers.length > 1 ? await firstFailing(grader, challenge, answers) : answers[0]
     if (!answer) throw new TypedrillError(`There is no answer to ${entry.id} in ${options.answers ?? suite.root}.`)
     if (!('text' in answer)) throw new UntraceableError(answer.unreadable)
-    return { trace: await grader.trace(challenge, answer, { case: options.case, type: options.type }), answer }
+    const request = { case: options.case, type: options.type, builtIns: options.builtIns }
+    return { trace: await grader.trace(challenge, answer, request), answer }
   } finally {
     await grader.close()
   }

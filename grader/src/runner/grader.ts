@@ -6,12 +6,12 @@ import type { Examination, ExamineOptions } from '../core/grading/examination.ts
 import { examine } from '../core/grading/examine.ts'
 import { Judge, type Watching } from '../core/judge.ts'
 import type { Answer, ReadAnswer } from '../core/model/answer.ts'
-import { DEFAULT_LIMITS } from '../core/model/options.ts'
 import type { Cause, ChallengeResult } from '../core/model/result.ts'
 import type { Trace } from '../core/model/trace.ts'
 import type { TraceRequest } from '../core/trace/trace.ts'
 import type { SuiteChallenge } from '../suite/types.ts'
 import { openCache } from './cache.ts'
+import { limitsOf } from './limits.ts'
 import type { GraderOptions } from './options.ts'
 
 /** Grades answers on the native compiler, keeping its processes running between them. Close it when done. */
@@ -24,16 +24,13 @@ export class Grader {
 
   /** `inputs` are the folders that the challenges and answers come from. */
   constructor(options: GraderOptions = {}, inputs: readonly string[] = []) {
-    const { timeout = DEFAULT_LIMITS.timeout, memory = DEFAULT_LIMITS.memory, jobs } = options
-    for (const [name, value] of Object.entries({ timeout, memory, jobs: jobs ?? 1 })) {
-      if (!(value > 0 && Number.isFinite(value)))
-        throw new TypedrillError(`${name} must be a number above 0, not ${value}.`)
-    }
+    const { jobs } = options
+    const limits = limitsOf(options)
     if (![undefined, 'resident', 'tsc'].includes(options.engine)) {
       throw new TypedrillError(`engine must be resident or tsc, not ${options.engine}.`)
     }
     this.#options = options
-    this.compiler = new CompilerPool({ timeoutSeconds: timeout, memoryMb: memory }, jobs && Math.ceil(jobs))
+    this.compiler = new CompilerPool(limits, jobs && Math.ceil(jobs))
     this.jobs = this.compiler.jobs
     this.#judge = new Judge(this.compiler, options, openCache(options, this.compiler, inputs))
   }

@@ -38,7 +38,23 @@ function printItem({ type, optional, rest }: TupleItem): string {
 }
 
 function grouped(shape: Shape, loose: readonly Shape['kind'][]): string {
-  return loose.includes(shape.kind) ? `(${printShape(shape)})` : printShape(shape)
+  const kind = shape.kind === 'atom' ? kindOfText(shape.text) : shape.kind
+  return loose.includes(kind) ? `(${printShape(shape)})` : printShape(shape)
+}
+
+/** How loosely a type binds that was left as the compiler printed it, as one that contains itself is. */
+function kindOfText(text: string): Shape['kind'] {
+  if (!text.includes(' ')) return 'atom'
+  let depth = 0
+  let outer = ''
+  for (const [piece] of text.matchAll(/'(?:\\.|[^'\\])*'|`(?:\\.|[^`\\])*`|=>|./g)) {
+    if ('([{<'.includes(piece)) depth++
+    else if (')]}>'.includes(piece)) depth--
+    else if (depth === 0 && !/^['`]/.test(piece)) outer += piece
+  }
+  if (/=>| extends /.test(outer)) return 'function'
+  if (outer.includes('|')) return 'union'
+  return /&|^(keyof|readonly) /.test(outer) ? 'intersection' : 'atom'
 }
 
 function operand(shape: Shape): string {

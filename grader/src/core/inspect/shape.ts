@@ -110,7 +110,10 @@ function simpleShape(type: Type): Shape | undefined {
 
 function keepsItsName({ flags, declarations }: CompilerSymbol, folder: string): boolean {
   if (flags & (SymbolFlags.Class | SymbolFlags.Enum | SymbolFlags.Module)) return true
-  return Boolean(flags & SymbolFlags.Interface) && declarations.some(({ path }) => !path.startsWith(folder))
+  // Where the system ignores case, the compiler's paths are in lower case.
+  const isOwn = (path: string): boolean =>
+    path.toLowerCase().startsWith(folder.toLowerCase()) && !/(^|\/)node_modules\//.test(path.slice(folder.length))
+  return Boolean(flags & SymbolFlags.Interface) && declarations.some(({ path }) => !isOwn(path))
 }
 
 async function tupleShape(type: TupleTypeReference, types: Shape[]): Promise<Shape> {

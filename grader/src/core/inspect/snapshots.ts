@@ -18,6 +18,26 @@ export interface Places {
   libs: string
 }
 
+export function projectIn(snapshot: Snapshot, { projectId }: Base): Project {
+  const project = snapshot.getProject(projectId)
+  if (!project) throw new CompilerFault('it lost the program')
+  return project
+}
+
+/** Opens the base's program with other text in some of its files. */
+export async function withOverlay<Result>(
+  base: Base,
+  files: Record<string, string>,
+  use: (project: Project) => Promise<Result>,
+): Promise<Result> {
+  const snapshot = await base.snapshot.update({ fileSystem: { kind: 'layer', files }, ensurePrograms: true })
+  try {
+    return await use(projectIn(snapshot, base))
+  } finally {
+    snapshot.dispose().catch(() => {})
+  }
+}
+
 /** Opens isolated programs on a compiler that stays running, one at a time. */
 export class Snapshots {
   readonly #api: API
@@ -51,6 +71,10 @@ export class Snapshots {
     spec: ProgramSpec,
     use: (project: Project) => Promise<Result>,
   ): Promise<Result> {
+    if (spec.overlay) {
+      const own = checkedFiles(spec).map((file) => [this.#places.root + file, spec.files[file]])
+      return withOverlay(base, { ...Object.fromEntries(own), ...spec.overlay }, use)
+    }
     // The compiler reuses a program's structure when a single file changes, as between two answers to one challenge.
     const recent = this.#recent?.base === base ? this.#recent : undefined
     const checked = checkedFiles(spec)
@@ -66,9 +90,7 @@ export class Snapshots {
     const finished = isSmallChange ? snapshot : this.#recent?.snapshot
     if (!isSmallChange) this.#recent = snapshot === base.snapshot ? undefined : { base, snapshot, files: spec.files }
     try {
-      const project = snapshot.getProject(base.projectId)
-      if (!project) throw new CompilerFault('it lost the program')
-      return await use(project)
+      return await use(projectIn(snapshot, base))
     } finally {
       // Not awaited: the next request queues behind it, and reports the failure if there is one.
       finished?.dispose().catch(() => {})

@@ -1,5 +1,19 @@
-import type { CallExpression, NewExpression, Node } from 'typescript/ast'
-import { type Checker, type Type, TypeFormatFlags } from 'typescript/async'
+import {
+  type CallExpression,
+  isPropertyAccessExpression,
+  isQualifiedName,
+  type NewExpression,
+  type Node,
+} from 'typescript/ast'
+import {
+  type Checker,
+  type Symbol as CompilerSymbol,
+  type NodeHandle,
+  SymbolFlags,
+  type Type,
+  TypeFormatFlags,
+} from 'typescript/async'
+import { once } from '../base/concurrency.ts'
 import type { Shape } from '../model/program.ts'
 import { shapeOf } from './shape.ts'
 
@@ -12,12 +26,20 @@ export interface ResolvedCall {
   declaration: Node | undefined
   typeArguments: readonly Handle[]
   result: Handle
+  /** For a method: the generic type that it is called on. */
+  receiver: { declarations: Node[]; typeArguments: readonly Handle[] } | undefined
+}
+
+/** Whether a file is not one of the compiler's own, such as lib.es5.d.ts. */
+export function isOutsideLibs({ path }: { path: string }): boolean {
+  return !/\/lib\.(es|dom|webworker|decorators|scripthost)[\w.]*\.ts$/.test(path)
 }
 
 /** Follows types a member at a time, so that the compiler works out no more of one than is asked for. */
 export class TypeReader {
   readonly #checker: Checker
   readonly #root: string
+  readonly #aliased = new Map<CompilerSymbol, Promise<CompilerSymbol>>()
 
   constructor(checker: Checker, root: string) {
     this.#checker = checker
@@ -26,6 +48,35 @@ export class TypeReader {
 
   at(node: Node): Promise<Handle> {
     return this.#checker.getTypeAtLocation(node)
+  }
+
+  atOffset(path: string, offset: number): Promise<Handle | undefined> {
+    return this.#checker.getTypeAtPosition(path, offset)
+  }
+
+  /** Where each name is declared, behind any imports and renames. A declaration's file is fetched by `resolve`. */
+  async declarationsOf(names: readonly Node[]): Promise<(readonly NodeHandle[])[]> {
+    if (names.length === 0) return []
+    const symbols = await this.#checker.getSymbolAtLocation(
+      names.map((name) => (isQualifiedName(name) ? name.right : name)),
+    )
+    return Promise.all(
+      symbols.map(async (symbol) => {
+        if (!symbol || !(symbol.flags & SymbolFlags.Alias)) return symbol?.declarations ?? []
+        const target = await once(this.#aliased, symbol, () => this.#checker.getAliasedSymbol(symbol))
+        return [...symbol.declarations, ...target.declarations]
+      }),
+    )
+  }
+
+  /** The property names that a type stands for, if it is made of literals alone. */
+  async namesIn(type: Handle | undefined): Promise<string[] | undefined> {
+    if (!type) return undefined
+    const parts = type.isUnionType() ? await type.getTypes() : [type]
+    const names = parts.flatMap((one) =>
+      one.isStringLiteralType() || one.isNumberLiteralType() ? [`${one.value}`] : [],
+    )
+    return names.length === parts.length ? names : undefined
   }
 
   field(record: Handle, name: string): Promise<Handle | undefined> {
@@ -48,20 +99,31 @@ export class TypeReader {
 
   async resolve(call: CallExpression | NewExpression): Promise<ResolvedCall> {
     const signature = await this.#checker.getResolvedSignature(call)
-    const [declaration, typeArguments, result] = await Promise.all([
+    const [declaration, typeArguments, result, receiver] = await Promise.all([
       signature.declaration?.resolve(),
       signature.getTypeArguments(),
       signature.getReturnType(),
+      isPropertyAccessExpression(call.expression) ? this.#genericAt(call.expression.expression) : undefined,
     ])
-    return { declaration, typeArguments, result }
+    return { declaration, typeArguments, result, receiver }
+  }
+
+  async #genericAt(node: Node): Promise<ResolvedCall['receiver']> {
+    const type = await this.at(node)
+    const [symbol, typeArguments] = await (type.isTypeReference()
+      ? Promise.all([type.getSymbol(), this.#checker.getTypeArguments(type)])
+      : Promise.all([type.getAliasSymbol(), type.getAliasTypeArguments()]))
+    if (!symbol || typeArguments.length === 0) return undefined
+    const declarations = await Promise.all(symbol.declarations.filter(isOutsideLibs).map((one) => one.resolve()))
+    return { declarations: declarations.filter((one) => one !== undefined), typeArguments }
   }
 
   shape(type: Handle): Promise<Shape> {
     return shapeOf(this.#checker, type, this.#root)
   }
 
-  /** As code, with the names that it was declared with. */
-  code(type: Handle): Promise<string> {
-    return this.#checker.typeToString(type, undefined, TypeFormatFlags.NoTruncation)
+  /** As code, with the names that it has at a place. */
+  code(type: Handle, at: Node): Promise<string> {
+    return this.#checker.typeToString(type, at, TypeFormatFlags.NoTruncation | TypeFormatFlags.UseFullyQualifiedType)
   }
 }

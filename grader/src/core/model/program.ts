@@ -20,6 +20,8 @@ export interface ProgramSpec {
   files: Record<string, string>
   /** The files to compile, in order. Declaration files among them are loaded but not checked. */
   roots: string[]
+  /** Text to read in place of any of the program's files, libs included, by the compiler's own path for it. */
+  overlay?: Record<string, string>
 }
 
 export function checkedFiles(spec: ProgramSpec): string[] {

@@ -1,5 +1,7 @@
-/** A stretch of the answer. Its length is in UTF-16 units, and may run over several lines. */
+/** A stretch of code. Its length is in UTF-16 units, and may run over several lines. */
 export interface Place {
+  /** Set outside the first file, which is the answer or the file that was asked about. */
+  file?: string
   line: number
   column: number
   length: number
@@ -22,6 +24,8 @@ export interface Step {
   call: string
   /** `…` when the step never ends, or when the trace stops before it does. */
   result: string
+  /** Set for the type of one of a function's parameters, or the constraint of a type parameter. */
+  parameter?: string
   member?: string
   key?: string
   /** What `as` makes of the key. */
@@ -43,6 +47,14 @@ export interface Step {
   steps: Step[]
 }
 
+/** The work that an alias does itself, without that of the aliases that it calls. */
+export interface Cost {
+  alias: string
+  calls: number
+  instantiations: number
+  place?: Place
+}
+
 export const UNFINISHED = '…'
 
 /** How the learner's types come to a result. Every type in it is the compiler's own. */
@@ -57,6 +69,9 @@ export interface Trace {
   steps: Step[]
   /** Where to look first: the index of a step among `steps`, then among that one's, and so on. */
   wrong?: { path: number[]; reason: string }
+  /** In a project: the compiler's count for the whole type, and the costliest aliases first. */
+  instantiations?: number
+  costs?: Cost[]
   /** What the steps do not show, and why. */
   notes: string[]
 }

@@ -1,123 +1,163 @@
 import {
   isClassDeclaration,
-  isExportSpecifier,
   isInterfaceDeclaration,
   isTypeAliasDeclaration,
+  isTypeNode,
   type Node,
   type SourceFile,
+  SyntaxKind,
+  type TypeParameterDeclaration,
 } from 'typescript/ast'
-import { bridge } from '../inspect/bridge.ts'
-import { applied, insertion } from '../inspect/changes.ts'
-import { declaredNames, descendants } from '../inspect/syntax.ts'
-import { ancestry, typeParametersOf } from '../inspect/type-syntax.ts'
-import { FILES } from '../model/layout.ts'
-import type { ProgramSpec } from '../model/program.ts'
-import { type HasTwin, listed, type Scope, scopeOf, scopeOfMembers, twinDeclaration, twinName } from './twins.ts'
+import { applied, type Change, insertion } from '../inspect/changes.ts'
+import { descendants } from '../inspect/syntax.ts'
+import { isOutsideLibs, type TypeReader } from '../inspect/type-reader.ts'
+import { ancestry, roleOf, typeParametersOf } from '../inspect/type-syntax.ts'
+import {
+  calledIn,
+  isReference,
+  listed,
+  nameIn,
+  recordAlias,
+  type Scope,
+  scopeOf,
+  type Twin,
+  twinDeclarations,
+} from './twins.ts'
 
-/** A declaration that has a twin. */
-export interface Twin {
-  name: string
-  parameters: string[]
-  scope: Scope
-  /** The twins that the names in it lead to. */
-  reach: ReadonlyMap<string, Twin>
+const DECLARES_TYPE = [SyntaxKind.TypeAliasDeclaration, SyntaxKind.InterfaceDeclaration, SyntaxKind.ClassDeclaration]
+
+/** Which declarations a trace goes into. */
+export interface Reach {
+  /** The file that the trace is about. */
+  first: SourceFile
+  /** Is not asked of the compiler's own declarations. */
+  follows(declaration: Node): boolean
 }
 
-/** The answer and its cases with twins added, and the entry points to those. */
+/** Where a walk starts: an alias with no parameters, which the plan adds to a file. */
+export interface Entry {
+  name: string
+  path: string
+  scope: Scope
+}
+
+/** The twins of all that some entry points lead to, and the text that declares them. */
 export class Plan {
-  readonly #answer: SourceFile
-  readonly #cases: SourceFile
-  readonly #inAnswer = new Map<string, Twin>()
-  readonly #inCases: Map<string, Twin>
-  /** Code to add to a file: at an offset, or else at its end. */
-  readonly #added: { source: SourceFile; code: string; at?: number }[] = []
+  readonly #types: TypeReader
+  readonly #reach: Reach
+  readonly #builtIns: boolean
+  readonly #twins = new Map<Node, Twin>()
+  readonly #targets = new Map<Node, Twin>()
+  readonly #added = new Map<SourceFile, Change[]>()
+  #names = 0
 
-  /** `fixtures` are the statements beside the cases that use the answer. */
-  constructor(answer: SourceFile, cases: SourceFile, fixtures: readonly Node[]) {
-    this.#answer = answer
-    this.#cases = cases
-    const own = answer.statements.filter((node) => typeParametersOf(node).length > 0 || isTypeAliasDeclaration(node))
-    this.#declare(own, this.#inAnswer)
-    const shadowed = new Set(cases === answer ? [] : cases.statements.filter(declaresType).flatMap(declaredNames))
-    this.#inCases = new Map([...this.#inAnswer].filter(([name]) => !shadowed.has(name)))
-    if (cases === answer) return
-    // With `export { Mine as Asked }`, the cases know a twin by its other name.
-    for (const { name, propertyName } of descendants(answer).filter(isExportSpecifier)) {
-      const twin = propertyName && this.#inAnswer.get(propertyName.text)
-      if (!twin) continue
-      this.#inCases.set(name.text, twin)
-      this.#added.push({ source: answer, code: `export { ${twinName(twin.name)} as ${twinName(name.text)} }` })
-    }
-    this.#declare(fixtures, this.#inCases)
+  constructor(types: TypeReader, reach: Reach, builtIns: boolean) {
+    this.#types = types
+    this.#reach = reach
+    this.#builtIns = builtIns
   }
 
-  /** An entry point at a type among the cases. It is declared beside the type, where the same names are in reach. */
-  enterAt(type: Node): Twin {
-    const statement = ancestry(type).find(({ parent }) => (parent as Partial<SourceFile>)?.statements) ?? type
-    const twin = this.#twin(this.#freshName(), undefined, scopeOf(type, hasTwinIn(this.#inCases)), this.#inCases)
-    this.#added.push({
-      source: this.#cases,
-      code: `;${twinDeclaration(twin.name, undefined, twin.scope)}`,
-      at: statement.pos,
-    })
-    return twin
+  /** An entry point at a type or an interface. It is declared beside that, where the same names are in reach. */
+  async enterAt(node: Node): Promise<Entry> {
+    const entry = await this.#entry(node)
+    const gives = isInterfaceDeclaration(node) ? node.name : node
+    this.#addBeside(node, recordAlias(entry.name, [], entry.scope, gives.getText()))
+    return entry
   }
 
-  /** An entry point at the return type of a signature, with the type arguments of a call, if it has anything to show. */
-  enterReturn(signature: Node, returned: Node, typeArguments: readonly string[]): Twin | undefined {
-    const scope = scopeOf(returned, hasTwinIn(this.#inAnswer))
+  /** An entry point at a type in a signature, if it has anything to show. `given` is code that holds in `caller`. */
+  async enterWith(
+    type: Node,
+    parameters: readonly TypeParameterDeclaration[],
+    given: readonly string[],
+    caller: SourceFile,
+  ): Promise<Entry | undefined> {
+    const entry = await this.#entry(type)
+    const { name, scope } = entry
     if (scope.sites.length === 0) return undefined
-    const twin = this.#twin(this.#freshName(), signature, scope, this.#inAnswer)
-    const general = `${twin.name}$of`
-    this.#added.push(
-      { source: this.#answer, code: twinDeclaration(general, signature, scope) },
-      { source: this.#cases, code: `type ${twinName(twin.name)} = ${twinName(general)}${listed(typeArguments)};` },
-    )
-    return twin
+    // The arguments are written with the caller's names, and reach the signature's file as globals.
+    const names = given.map((_, at) => `${name}$${at}`)
+    const globals = given.map((code, at) => `type ${names[at]} = ${code};`).join('')
+    this.#add(caller, caller.text.length, caller.externalModuleIndicator ? `declare global { ${globals} }` : globals)
+    const general = recordAlias(`${name}$of`, parameters, scope, type.getText())
+    this.#addBeside(type, `${general}type ${name} = ${name}$of${listed(names)};`)
+    return entry
   }
 
-  /** `file` is the name of the cases' file. */
-  program(spec: ProgramSpec, file: string): ProgramSpec {
-    const textOf = (source: SourceFile): string => {
-      const added = this.#added.filter((one) => one.source === source)
-      const changes = added.map(({ code, at = source.text.length }) => insertion(at, `\n${code}\n`))
-      return applied(source.text, changes)
+  /** The new text of each file that gains a twin, by its path. */
+  overlay(): Record<string, string> {
+    return Object.fromEntries([...this.#added].map(([{ fileName, text }, added]) => [fileName, applied(text, added)]))
+  }
+
+  async #entry(node: Node): Promise<Entry> {
+    await this.#resolve([node])
+    const scope = scopeOf(node, this.#targets)
+    await this.#declare(calledIn(scope))
+    return { name: this.#freshName(), path: node.getSourceFile().fileName, scope }
+  }
+
+  /** Declares these twins and those that they lead to, with one round of questions for each level. */
+  async #declare(called: readonly Twin[]): Promise<void> {
+    const twins = [...new Set(called)].filter(({ scope }) => !scope)
+    if (twins.length === 0) return
+    const bodyOf = ({ declaration }: Twin): Node =>
+      isTypeAliasDeclaration(declaration) ? declaration.type : declaration
+    await this.#resolve(twins.map(bodyOf))
+    const next = twins.flatMap((twin) => {
+      twin.scope = scopeOf(bodyOf(twin), this.#targets)
+      this.#addBeside(twin.declaration, twinDeclarations(twin, twin.scope))
+      return calledIn(twin.scope)
+    })
+    await this.#declare(next)
+  }
+
+  /** Finds what the names in some code refer to. */
+  async #resolve(code: readonly Node[]): Promise<void> {
+    const references = code.flatMap(descendants).filter(isReference)
+    const found = await this.#types.declarationsOf(references.map(nameIn))
+    const declarations = await Promise.all(
+      found.map((handles) => {
+        const first = handles.find(({ kind }) => DECLARES_TYPE.includes(kind))
+        const isOpened = first && (isOutsideLibs(first) || (this.#builtIns && first.kind === DECLARES_TYPE[0]))
+        return isOpened ? first.resolve() : undefined
+      }),
+    )
+    for (const [at, reference] of references.entries()) {
+      const declaration = declarations[at]
+      if (!declaration || !this.#follows(reference, declaration)) continue
+      const twin = this.#twins.get(declaration) ?? ({ name: this.#freshName(), declaration } as Twin)
+      this.#twins.set(declaration, twin)
+      this.#targets.set(reference, twin)
     }
-    const [answer, cases] = [textOf(this.#answer), textOf(this.#cases)]
-    return withBridge(spec, file, answer, cases)
+  }
+
+  #follows(reference: Node, declaration: Node): boolean {
+    const source = declaration.getSourceFile()
+    if (isOutsideLibs(source) && !this.#reach.follows(declaration)) return false
+    if (isTypeAliasDeclaration(declaration)) return declaration.type.kind !== SyntaxKind.IntrinsicKeyword
+    const isDefault = declaration.getModifiers()?.some(({ kind }) => kind === SyntaxKind.DefaultKeyword)
+    if (typeParametersOf(declaration).length === 0 || isDefault) return false
+    if (source === this.#reach.first) return true
+    // A library's interfaces lead to one another without end, and would bury the steps that were asked for.
+    const isFromMember =
+      reference.getSourceFile() !== this.#reach.first &&
+      ancestry(reference).some((node) => isInterfaceDeclaration(node) || isClassDeclaration(node))
+    return !isFromMember && roleOf(reference) === 'result'
   }
 
   #freshName(): string {
-    return `$way${this.#added.length}`
+    return `$twin${this.#names++}`
   }
 
-  #twin(name: string, owner: Node | undefined, scope: Scope, reach: Twin['reach']): Twin {
-    return { name, parameters: (owner ? typeParametersOf(owner) : []).map((one) => one.name.text), scope, reach }
+  /** After the comments before the statement, as a `#!` line or a `/// <reference>` has to stay first. */
+  #addBeside(node: Node, code: string): void {
+    const statement = ancestry(node).find((one) => !isTypeNode(one) && (one.parent as Partial<SourceFile>)?.statements)
+    this.#add(node.getSourceFile(), (statement ?? node).getStart(), code)
   }
 
-  #declare(statements: readonly Node[], twins: Map<string, Twin>): void {
-    const named = new Map(statements.filter(declaresType).map((node) => [declaredNames(node).join(), node]))
-    const hasTwin = (name: string): boolean => named.has(name) || twins.has(name)
-    for (const [name, node] of named) {
-      const scope = isTypeAliasDeclaration(node) ? scopeOf(node.type, hasTwin) : scopeOfMembers(node, hasTwin)
-      const twin = this.#twin(name, node, scope, twins)
-      twins.set(name, twin)
-      const code = twinDeclaration(name, node, scope, name + listed(twin.parameters))
-      this.#added.push({ source: node.getSourceFile(), code })
-    }
+  #add(source: SourceFile, offset: number, code: string): void {
+    const added = this.#added.get(source) ?? []
+    added.push(insertion(offset, `\n;${code};\n`))
+    this.#added.set(source, added)
   }
-}
-
-function declaresType(node: Node): boolean {
-  return isTypeAliasDeclaration(node) || isInterfaceDeclaration(node) || isClassDeclaration(node)
-}
-
-function hasTwinIn(twins: Twin['reach']): HasTwin {
-  return (name) => twins.has(name)
-}
-
-/** The program with these two texts, in which the cases see every name of the answer. */
-export function withBridge(spec: ProgramSpec, file: string, answer: string, cases: string): ProgramSpec {
-  const { exports, imports } = file === FILES.template ? { exports: '', imports: '' } : bridge(answer, cases)
-  return { ...spec, files: { ...spec.files, [FILES.template]: answer + exports, [file]: cases + imports } }
 }

@@ -28,24 +28,27 @@ const REMARKS: Record<NonNullable<RawStep['remark']>, string> = {
 /** These name a slip, where the others only say what the trace shows. */
 const DIAGNOSES: readonly RawStep['remark'][] = ['stuck', 'no-members']
 
+/** What a file's places say of it: nothing for the first file. Code in a file that gives `undefined` has no place. */
+export type FileNamer = (source: SourceFile) => Pick<Place, 'file'> | undefined
+
 /** Puts raw steps into words. */
 export class StepWriter {
   /** The calls that have the same arguments as one that is waiting for them. */
   readonly stuck = new Set<Step>()
   readonly #hints: boolean
   readonly #types: TypeReader
-  readonly #answer: SourceFile
+  readonly #nameFile: FileNamer
   readonly #printed = new Map<Handle, Promise<string>>()
 
-  constructor(types: TypeReader, answer: SourceFile, hints = true) {
+  constructor(types: TypeReader, nameFile: FileNamer, hints = true) {
     this.#hints = hints
     this.#types = types
-    this.#answer = answer
+    this.#nameFile = nameFile
   }
 
   /** `skipped` is given for a later turn of a loop. */
   async write(raw: RawStep, turns = turnsFrom(raw), skipped?: number): Promise<Step> {
-    const { label, given, result, member, key, renamed, branch, gives, tests, inferred, remark } = raw
+    const { label, given, result, member, key, renamed, branch, gives, tests, inferred, remark, twin } = raw
     const [, next] = turns
     const child = (one: RawStep): Promise<Step> =>
       next && one === nextTurn(raw) ? this.write(next.raw, turns.slice(1), next.skipped) : this.write(one)
@@ -57,7 +60,7 @@ export class StepWriter {
       Promise.all(inferred.map(async ([name, type]) => [name, await print(type)] as const)),
       Promise.all(tests.map((test) => this.#test(test))),
     ])
-    const place = this.#placeOf(branch ?? gives)
+    const place = this.placeOf(branch ?? gives ?? twin?.declaration.name)
     const step: Step = {
       call: clip(label, MAX_LENGTH) + listed(types),
       result: outcome,
@@ -86,7 +89,7 @@ export class StepWriter {
   }
 
   async #test({ site: { node, captures }, checked, pattern, holds }: RawStep['tests'][number]): Promise<TraceTest> {
-    const place = this.#placeOf(node.checkType, node.extendsType)
+    const place = this.placeOf(node.checkType, node.extendsType)
     const [left, right] = await Promise.all([
       this.print(checked),
       pattern ? this.print(pattern) : codeOf(node.extendsType),
@@ -94,17 +97,17 @@ export class StepWriter {
     return { checked: left, pattern: right, holds, captures: holds ? captures : [], ...(place ? { place } : {}) }
   }
 
-  /** Code that is beside the cases has no place in the answer. */
-  #placeOf(first: Node | undefined, last = first): Place | undefined {
-    if (!first || !last || first.getSourceFile() !== this.#answer) return undefined
-    const { line, column } = problemAt(this.#answer.text, first.getStart(), '')
-    return { line, column, length: last.end - first.getStart() }
+  placeOf(first: Node | undefined, last = first): Place | undefined {
+    const file = first && this.#nameFile(first.getSourceFile())
+    if (!first || !last || !file) return undefined
+    const { line, column } = problemAt(first.getSourceFile().text, first.getStart(), '')
+    return { ...file, line, column, length: last.end - first.getStart() }
   }
 }
 
-function nextTurn({ label, isCall, tail, steps }: RawStep): RawStep | undefined {
+function nextTurn({ twin, tail, steps }: RawStep): RawStep | undefined {
   const last = steps.at(-1)
-  return isCall && last?.isCall && (last === tail || last.label === label) ? last : undefined
+  return twin && last?.twin && (last === tail || last.twin === twin) ? last : undefined
 }
 
 /** The turns of the loop that a step starts, each with the number left out before it. */

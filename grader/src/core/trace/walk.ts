@@ -1,9 +1,10 @@
 import { isTypeNode, type Node } from 'typescript/ast'
 import { oneLine } from '../inspect/tokens.ts'
 import type { Handle, TypeReader } from '../inspect/type-reader.ts'
-import { bare, plainName } from '../inspect/type-syntax.ts'
-import type { Twin } from './plan.ts'
-import type { Scope, Site } from './twins.ts'
+import { plainName, typeParametersOf } from '../inspect/type-syntax.ts'
+import { type Access, type Demand, demandOn } from './access.ts'
+import type { CostMeter } from './costs.ts'
+import { nameIn, type Scope, type Site, type Twin, wholeOf } from './twins.ts'
 
 /** A type may go on for ever inside its members, where the compiler only looks when it has to. */
 const MAX_INSIDE = 8
@@ -15,7 +16,8 @@ export interface RawStep {
   /** A name with its arguments, or a piece of code. */
   label: string
   given: [parameter: string, type: Handle | undefined][]
-  isCall?: true
+  /** Set for a call. */
+  twin?: Twin
   result?: Handle | undefined
   member?: Handle | undefined
   key?: Handle | undefined
@@ -30,9 +32,9 @@ export interface RawStep {
   steps: RawStep[]
 }
 
-/** Where a walk is: the twins in reach, and the calls that it is in. */
+/** Where a walk is: the calls that it is in, and what they read of the type here. */
 interface Position {
-  reach: Twin['reach']
+  demand: Demand
   calls: Map<Handle, number>
   /** How many members deep it is. */
   inside: number
@@ -44,32 +46,40 @@ export function rawStep(label: string, more: Partial<RawStep> = {}): RawStep {
 
 /** Reads the records of twins into steps. It evaluates nothing: it asks the compiler which record is there. */
 export class Walk {
+  /** The names whose twins the compiler did not find. */
+  readonly lost = new Set<string>()
   readonly #types: TypeReader
+  readonly #meter: CostMeter | undefined
   /** Whether the compiler gives up on the whole, so that asking it for an unfinished step's result is no use. */
   readonly #isEndless: boolean
   #stepsLeft: number
 
-  constructor(types: TypeReader, maxSteps: number, isEndless: boolean) {
+  constructor(types: TypeReader, maxSteps: number, isEndless: boolean, meter?: CostMeter) {
+    this.#meter = meter
     this.#types = types
     this.#stepsLeft = maxSteps
     this.#isEndless = isEndless
   }
 
-  async enter(step: RawStep, { scope, reach }: Twin, record: Handle): Promise<RawStep> {
-    await this.#scope(step, scope, record, { reach, calls: new Map(), inside: 0 })
+  async enter(step: RawStep, scope: Scope, record: Handle): Promise<RawStep> {
+    await this.#scope(step, scope, record, { demand: [], calls: new Map(), inside: 0 })
     return step
   }
 
-  async #scope(step: RawStep, { node, sites }: Scope, record: Handle, position: Position): Promise<void> {
-    const whole = sites.find((site) => site.node === bare(node))
+  async #scope(step: RawStep, scope: Scope, record: Handle, position: Position): Promise<void> {
+    const { node, sites } = scope
+    const whole = wholeOf(scope)
     if (isTypeNode(node) && whole?.kind !== 'test') step.gives = node
     for (const [at, site] of sites.entries()) {
+      const read = await this.#demandAt(site.accesses, record, at, position.demand)
+      if (!read) continue
       const value = await this.#types.field(record, `s${at}`)
-      const inner = isInMember(site.node, node) ? { ...position, inside: position.inside + 1 } : position
+      const isLazy = !read.isPicked && isInMember(site.node, node)
+      const inner = { ...position, demand: read.demand, inside: position.inside + Number(isLazy) }
       if (site.kind === 'generic') step.remark ??= 'generic'
       else if (!value) continue
       else if (site.kind === 'map') await this.#keys(step, site, value, { ...inner, inside: inner.inside + 1 })
-      else if (site.kind === 'call') await this.#call(step, site.name, value, inner, site === whole)
+      else if (site.kind === 'call') await this.#call(step, site, value, inner, site === whole)
       else if (site === whole) await this.#test(step, site, value, inner)
       else {
         const { checkType, extendsType } = site.node
@@ -80,22 +90,56 @@ export class Walk {
     else if (whole?.kind !== 'test') await this.#finish(step, record)
   }
 
-  async #call(caller: RawStep, name: string, record: Handle, position: Position, isTail: boolean): Promise<void> {
-    const twin = position.reach.get(name) as Twin
+  /** What is read of a site, if anything is, and whether an index picks the member that it is in. */
+  async #demandAt(
+    accesses: readonly Access[],
+    record: Handle,
+    site: number,
+    outer: Demand,
+  ): Promise<{ demand: Demand; isPicked: boolean } | undefined> {
+    let demand: Demand | undefined = outer
+    let isPicked = false
+    for (const [at, access] of accesses.entries()) {
+      if (access.kind === 'member') {
+        isPicked = demand[0] !== undefined
+        demand = demandOn(demand, access.name)
+      } else if (access.kind === 'index') {
+        demand = [await this.#types.namesIn(await this.#types.field(record, `i${site}_${at}`)), ...demand]
+      } else demand = access.kind === 'keyof' ? [[]] : []
+      if (!demand) return undefined
+    }
+    return { demand, isPicked }
+  }
+
+  async #call(
+    caller: RawStep,
+    { node, twin }: Extract<Site, { kind: 'call' }>,
+    record: Handle,
+    position: Position,
+    isTail: boolean,
+  ): Promise<void> {
+    const parameters = typeParametersOf(twin.declaration).map(({ name }) => name.text)
     // A plain name for a type has nothing to show.
-    if (twin.parameters.length === 0 && twin.scope.sites.length === 0) return
-    const given = await this.#fields(record, 'p', twin.parameters)
-    const step = this.#add(caller, name, { isCall: true, given })
+    if (!twin.scope || (parameters.length === 0 && twin.scope.sites.length === 0)) return
+    const label = codeOf(nameIn(node))
+    if (!record.isObjectType()) return void this.lost.add(label)
+    const step = this.#add(caller, label, { twin, given: await this.#fields(record, 'p', parameters) })
     if (isTail) caller.tail = step
     const before = position.calls.get(record)
     if (before === position.inside) step.remark = 'stuck'
     else if (before !== undefined) step.remark = 'again'
     else if (this.#stepsLeft < 0 || position.inside > MAX_INSIDE) step.remark = 'cut'
     if (step.remark === 'stuck' || (step.remark === 'cut' && this.#isEndless)) return
-    if (step.remark) return this.#finish(step, record)
-    position.calls.set(record, position.inside)
-    await this.#scope(step, twin.scope, record, { ...position, reach: twin.reach })
-    position.calls.delete(record)
+    await this.#meter?.enter(twin)
+    if (step.remark) await this.#finish(step, record)
+    else {
+      position.calls.set(record, position.inside)
+      await this.#scope(step, twin.scope, record, position)
+      position.calls.delete(record)
+    }
+    // The caller's result needs this one's, which the compiler then has, so the work is not counted for both.
+    const isNeeded = !isTail && !this.#isEndless
+    await this.#meter?.leave(() => (isNeeded ? this.#types.field(record, 'gives') : undefined))
   }
 
   async #test(step: RawStep, site: TestSite, record: Handle, position: Position): Promise<void> {
@@ -144,7 +188,14 @@ export class Walk {
       if (this.#isOutOfSteps(step)) break
       const [key, renamed] = await Promise.all(['key', 'renamed'].map((name) => this.#types.field(record, name)))
       // A mapped type hands back as it is what it does not map.
-      if (key) await this.#scope(this.#add(step, codeOf(value.node), { key, renamed }), value, record, position)
+      if (!key) continue
+      // `keyof` reads no member, but what `as` makes of each key is its result.
+      const isRenaming = renamed !== undefined && position.demand[0]?.length === 0
+      const [name] = (position.demand[0] && (await this.#types.namesIn(renamed ?? key))) ?? []
+      const isOneName = !(renamed ?? key).isUnionType()
+      const demand = isRenaming ? [] : demandOn(position.demand, isOneName ? name : undefined)
+      if (!demand) continue
+      await this.#scope(this.#add(step, codeOf(value.node), { key, renamed }), value, record, { ...position, demand })
     }
   }
 

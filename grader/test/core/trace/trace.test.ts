@@ -136,3 +136,39 @@ test('the command exits 0 with a trace, 1 when the answer stands in the way, and
   expect(await run('export type Reverse<T> = [')).toMatchObject({ code: 1, stderr: expect.stringContaining('line 1') })
   expect(await run(REVERSE, '--case', 'no such thing')).toMatchObject({ code: 2 })
 })
+
+test("follows a type in the answer's namespace, and a built-in when asked", async () => {
+  const text = "namespace N { export type In<T> = T extends 'a' ? Extract<T, string> : 0 }"
+  expect((await traceType(text, "N.In<'a'>")).steps).toMatchObject([{ call: "N.In<'a'>", result: "'a'", steps: [] }])
+  const opened = await trace('pick', `${text}\nexport type MyPick<T, K> = 0`, { type: "N.In<'a'>", builtIns: true })
+  expect(opened.steps[0].steps).toMatchObject([{ call: "Extract<'a', string>", result: "'a'" }])
+})
+
+test('keeps the brackets of a type that contains itself', async () => {
+  const text = 'type Nested = (Date | Nested)[]\ntype Id<T> = T extends unknown ? T : never'
+  expect((await traceType(text, 'Id<Date | Nested>')).result).toBe('Date | (Date | Nested)[]')
+})
+
+test('follows a refusal that stands in a list of cases', async () => {
+  const text = 'export type MyPick<T, K> = { [P in K & keyof T]: T[P] }'
+  const { cases } = await grader.examine(challenge('pick'), text)
+  const refusal = cases.find(({ outline, file }) => outline.kind === 'refusal' && !file.hidden)
+  const found = await trace('pick', text, { case: refusal.outline.name })
+  expect(found).toMatchObject({
+    holds: false,
+    result: 'compiles',
+    steps: [{ call: expect.stringMatching(/^MyPick</) }],
+  })
+  expect(found.notes.join()).not.toContain('nothing to follow')
+})
+
+test('follows the type of a parameter, where a refusal is decided', async () => {
+  const text = `type Extra<T> = Exclude<keyof T, 'width' | 'bitrate' | 'audio'>
+export type Audio = { channels: number; codec?: 'aac' | 'opus' }
+export type Options = { width: number; bitrate?: number; audio?: Audio }
+export declare function encode<T extends Options>(options: T & ([Extra<T>] extends [never] ? unknown : never)): string`
+  const { steps } = await trace('exact-options', text)
+  expect(steps.at(-1).steps).toMatchObject([
+    { parameter: 'options', steps: [{ call: expect.stringMatching(/^Extra</) }, { tests: [{ holds: true }] }] },
+  ])
+})

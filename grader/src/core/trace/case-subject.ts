@@ -1,32 +1,18 @@
-import { isTypeAliasDeclaration, type Node } from 'typescript/ast'
+import { isPropertySignatureDeclaration, isTypeAliasDeclaration, isTypeNode, type Node } from 'typescript/ast'
 import { TypedrillError } from '../base/errors.ts'
-import { clip, closeTo } from '../base/words.ts'
+import { closeTo } from '../base/words.ts'
 import { actualShapeOf, type CaseFinding } from '../grading/cases.ts'
 import { reportedCases } from '../grading/feedback.ts'
 import { narrowed } from '../grading/narrow-cases.ts'
+import { bridge } from '../inspect/bridge.ts'
 import type { OpenProgram } from '../inspect/program.ts'
 import { covers } from '../inspect/spans.ts'
 import { nodeAt, spanOf } from '../inspect/syntax.ts'
-import { oneLine } from '../inspect/tokens.ts'
-import { statementsBehind } from '../inspect/type-syntax.ts'
-import { isSyntaxError, isTooDeep } from '../model/diagnostic-codes.ts'
+import { isTooDeep } from '../model/diagnostic-codes.ts'
 import { FILES } from '../model/layout.ts'
-import type { ProgramSpec, Shape } from '../model/program.ts'
-import { withBridge } from './plan.ts'
-
-const ASKED = '$Asked'
-
-/** What is to be traced, in an open program. */
-export interface Subject {
-  expression: string
-  /** Absent for a case that is a statement. */
-  type: Node | undefined
-  /** The code whose calls count, with the declarations that it uses. */
-  code: Node[]
-  actual: Shape | undefined
-  expected: Shape | undefined
-  isEndless: boolean
-}
+import type { ProgramSpec } from '../model/program.ts'
+import { withAsked } from './asked.ts'
+import type { Subject } from './tracer.ts'
 
 /** The case of that name, or else the first that fails, the visible ones first. */
 export function chooseCase(
@@ -62,7 +48,7 @@ export async function subjectOfCase(program: OpenProgram, finding: CaseFinding):
   return {
     expression: comparison?.expression ?? outline.expression,
     // A refusal, or a case that only has to compile, can be a type too.
-    type: type ?? (isTypeAliasDeclaration(whole) ? whole.type : undefined),
+    type: type ?? typeIn(whole),
     code: [...used, statement && !isTypeAliasDeclaration(statement) ? statement : written],
     actual: mismatch?.actual ?? (comparison && (await actualShapeOf(program, file.name, comparison))),
     expected: mismatch?.expected ?? (comparison && (await program.shapeAt(file.name, comparison.expected))),
@@ -70,7 +56,7 @@ export async function subjectOfCase(program: OpenProgram, finding: CaseFinding):
   }
 }
 
-/** The program with an expression in place of the cases, where it sees their fixtures and all the answer's names. */
+/** The program with an expression in place of the cases, where it sees their fixtures. */
 export function programAsking(
   spec: ProgramSpec,
   file: string,
@@ -78,28 +64,20 @@ export function programAsking(
   type: string,
 ): ProgramSpec {
   const outlines = findings.filter((one) => one.file.name === file).map(({ outline }) => outline)
-  const cases = narrowed(`${spec.files[file]}\n;type ${ASKED} = ${type.replace(/[\s;]+$/, '')}\n`, outlines, new Set())
-  return withBridge(spec, file, spec.files[FILES.template] ?? '', cases)
+  const cases = narrowed(withAsked(spec.files[file] ?? '', type), outlines, new Set())
+  return { ...spec, files: { ...spec.files, [file]: cases } }
 }
 
-export async function subjectAsked(program: OpenProgram, file: string, text: string): Promise<Subject> {
-  const source = await program.source(file)
-  const asked = source.statements.filter(isTypeAliasDeclaration).find(({ name }) => name.text === ASKED)
-  const start = source.text.lastIndexOf(`type ${ASKED} = `)
-  const end = start + `type ${ASKED} = ${text.replace(/[\s;]+$/, '')}`.length
-  const errors = (await program.errorsIn(file)).filter(
-    (one) => one.start >= start && (one.start < end || isSyntaxError(one)),
-  )
-  const problem = errors.find((one) => !isTooDeep(one))?.message.split('\n', 1)[0]
-  if (problem || !asked || asked.end < end) {
-    throw new TypedrillError(`Cannot trace \`${clip(oneLine(text), 100)}\`: ${problem ?? 'It must be one type.'}`)
-  }
-  return {
-    expression: oneLine(asked.type.getText()),
-    type: asked.type,
-    code: statementsBehind(source.statements, [ASKED]),
-    actual: await program.shapeOf(asked.type),
-    expected: undefined,
-    isEndless: errors.length > 0,
-  }
+/** The program in which the cases see every name of the answer. No offset changes. */
+export function withBridge(spec: ProgramSpec, file: string): ProgramSpec {
+  if (file === FILES.template) return spec
+  const [answer = '', cases = ''] = [spec.files[FILES.template], spec.files[file]]
+  const { exports, imports } = bridge(answer, cases)
+  return { ...spec, files: { ...spec.files, [FILES.template]: answer + exports, [file]: cases + imports } }
+}
+
+/** The type in a case that is an alias, or an item of a list of cases. */
+function typeIn(node: Node): Node | undefined {
+  if (isTypeAliasDeclaration(node) || isPropertySignatureDeclaration(node)) return node.type
+  return isTypeNode(node) ? node : undefined
 }
