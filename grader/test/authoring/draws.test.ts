@@ -9,7 +9,7 @@ import { grade } from '../../src/index.ts'
 import { drawCases } from '../../src/suite/course/draw/draws.ts'
 import { openSuite } from '../../src/suite/open.ts'
 import { typedrill } from '../support/cli.ts'
-import { challenge, folder, writeFiles } from '../support/files.ts'
+import { challenge, course, folder, writeFiles } from '../support/files.ts'
 import { failing, gradingWith } from '../support/grading.ts'
 
 const C = 'challenges/10-seats/010-pair'
@@ -188,6 +188,12 @@ describe('verify', () => {
 
 describe('the course', () => {
   const gradeText = gradingWith()
+
+  test('has drawn cases for nearly every challenge, and a generator behind each', () => {
+    const has = (name) => course.entries.filter(({ solutionDir }) => existsSync(join(solutionDir, name)))
+    expect(has('drawn-cases.ts')).toEqual(has('generate.ts'))
+    expect(has('drawn-cases.ts').length).toBeGreaterThanOrEqual(195)
+  })
 
   test('shows a drawn input as a learner would write it', async () => {
     const dropsNull =

@@ -1,123 +1,128 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. c2ec4345969c
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 51a9dbef5c5d
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { KeysOf } from './template'
 
-interface Entry { x: '' }
-interface Entry2 { 12?: RegExp }
-interface Entry3 { '': () => void; 0: () => void }
-interface Entry4 { seats: 'Oban'; 'a.b': { length: number } }
+interface Entry {}
+interface Entry2 { deck: Date }
+interface Entry3 { readonly id?: string | null }
+interface Entry4 { 'first-class': 7; id: undefined }
+interface Entry5 { seats: 'Oban'; 'a.b': { length: number } }
+interface Entry6 { '': unknown; id?: string; 1?: Promise<string> }
+interface Entry7 { readonly valueOf: bigint; lastStop: string | number }
 declare const tag: unique symbol
-interface Entry5 { port: [string, number]; x: { id: number } }
+interface Entry8 { readonly port: 'Oban'; valueOf: []; deck?: null; 1: unknown }
+interface Entry9 { 0: never; 12: readonly number[]; readonly then: any; x: true }
+interface Entry10 { readonly port: true; constructor: readonly [7]; 'on time'?: string }
+interface Entry11 { fare: readonly number[]; 'on time': false; name?: string | string[] }
+interface Entry12 { 'first-class': Promise<string>; 1?: number | undefined; 'a.b'?: number }
+interface Entry13 { name: bigint; readonly 'on time'?: string[]; readonly deck: () => void }
+interface Entry14 { seats: bigint; deck: unknown; readonly 'on time'?: Map<string, number> }
+interface Entry15 { 'a.b': string[]; seats: (number | undefined)[]; valueOf: Date; '': 'Oban' }
 declare const mark: unique symbol
-interface Entry6 { [mark]: string[]; '': Date }
-interface Entry7 { readonly 'first-class': Map<string, number>; length?: 'Oban' }
-interface Entry8 { 'first-class': Promise<string>; 1?: number | undefined; 'a.b'?: number }
-interface Entry9 { 0: Date | null | undefined; 1?: { id: number }; then: never; seats?: true }
-interface Entry10 { lastStop: [string, number]; 'first-class': unknown; 12: (number | undefined)[] }
-interface Entry11 { name: Date | null | undefined; 1: (id: number) => string; 12: string | string[] }
-interface Entry12 { ''?: unknown; port?: 'day' | 'night'; id: null; 'a.b': Promise<string>; valueOf: bigint }
-interface Entry13 { readonly deck: null; length: readonly [7]; 0?: string | number; x: { readonly at?: string } }
-interface Entry14 { name: number | undefined; toString?: unknown; 0: never; constructor?: boolean; lastStop: any }
-interface Entry15 { 0: Map<string, number>; lastStop: Date | null | undefined; readonly 'first-class': any; '': boolean }
-interface Entry16 { [tag]: unknown; name: { length: number }; fare: undefined; length?: false }
-interface Entry17 { readonly 'a.b'?: [string, number]; 'first-class': 'day' | 'night'; fare?: bigint; 0: () => void; name: never }
+interface Entry16 { [mark]: any; name: Date; 12: (id: number) => string }
+interface Entry17 { ''?: unknown; port?: 'day' | 'night'; id: null; 'a.b': Promise<string>; valueOf: bigint }
+interface Entry18 { name: number | undefined; toString?: unknown; 0: never; constructor?: boolean; lastStop: any }
+interface Entry19 { 12?: symbol; ''?: Promise<string>; [tag]: { length: number }; id: { readonly at?: string } }
+interface Entry20 { toString?: { length: number }; 'first-class': false; [mark]: Date | null | undefined; fare: never }
 
 type Case1 = Expect<Equal<KeysOf<{}>, never>>
 type Case2 = Expect<Equal<KeysOf<{ 0: 7 }>, 0>>
-type Case3 = Expect<Equal<KeysOf<{ '': never }>, ''>>
-type Case4 = Expect<Equal<KeysOf<{ 0: string }>, 0>>
-type Case5 = Expect<Equal<KeysOf<{ readonly then: [] }>, 'then'>>
-type Case6 = Expect<Equal<KeysOf<{ deck?: 0; port?: symbol }>, 'deck' | 'port'>>
-type Case7 = Expect<Equal<KeysOf<{ 1: unknown; '': () => void }>, 1 | ''>>
-type Case8 = Expect<Equal<KeysOf<{ length: any; then: string[] }>, 'length' | 'then'>>
-type Case9 = Expect<Equal<KeysOf<Entry>, 'x'>>
-type Case10 = Expect<Equal<KeysOf<{ x?: never; then: string | null }>, 'x' | 'then'>>
-type Case11 = Expect<Equal<KeysOf<{ 'a.b'?: 'Oban'; toString: false }>, 'a.b' | 'toString'>>
-type Case12 = Expect<Equal<KeysOf<Entry2>, 12>>
-type Case13 = Expect<Equal<KeysOf<{ fare: 'day' | 'night'; lastStop: any }>, 'fare' | 'lastStop'>>
-type Case14 = Expect<Equal<KeysOf<{ 12?: any; constructor: []; x?: symbol }>, 12 | 'constructor' | 'x'>>
-type Case15 = Expect<Equal<KeysOf<{ id: null; readonly constructor: undefined }>, 'id' | 'constructor'>>
-type Case16 = Expect<Equal<KeysOf<{ 12: number | undefined; port: readonly [7] }>, 12 | 'port'>>
-type Case17 = Expect<Equal<KeysOf<{ 12: number; readonly name?: null; x: never }>, 12 | 'name' | 'x'>>
-type Case18 = Expect<Equal<KeysOf<{ '': 7; 1?: never; readonly fare?: undefined }>, '' | 1 | 'fare'>>
-type Case19 = Expect<Equal<KeysOf<{ fare: true; seats: () => void; name: undefined }>, 'fare' | 'seats' | 'name'>>
-type Case20 = Expect<Equal<KeysOf<{ 1: string[]; readonly lastStop?: []; length: null }>, 1 | 'lastStop' | 'length'>>
-type Case21 = Expect<Equal<KeysOf<Entry3>, '' | 0>>
-type Case22 = Expect<Equal<KeysOf<{ 'on time': RegExp; 1: undefined; 'first-class': symbol }>, 'on time' | 1 | 'first-class'>>
-type Case23 = Expect<Equal<KeysOf<{ x: number | undefined; port: RegExp; 'first-class'?: 7 }>, 'x' | 'port' | 'first-class'>>
-type Case24 = Expect<Equal<KeysOf<{ readonly 'a.b': number | undefined; id: any; port: true }>, 'a.b' | 'id' | 'port'>>
-type Case25 = Expect<Equal<KeysOf<{ toString: { id: number }; name: any; 0: string | number }>, 'toString' | 'name' | 0>>
-type Case26 = Expect<Equal<KeysOf<{ fare: 0; port?: symbol; id: boolean; readonly ''?: number }>, 'fare' | 'port' | 'id' | ''>>
-type Case27 = Expect<Equal<KeysOf<{ readonly then: Promise<string>; 1: never; constructor: [] }>, 'then' | 1 | 'constructor'>>
-type Case28 = Expect<Equal<KeysOf<{ readonly 0: 0; seats: string | string[]; readonly 1?: boolean }>, 0 | 'seats' | 1>>
-type Case29 = Expect<Equal<KeysOf<{ readonly valueOf: unknown; 'on time'?: Date | null | undefined }>, 'valueOf' | 'on time'>>
-type Case30 = Expect<Equal<KeysOf<Entry4>, 'seats' | 'a.b'>>
-type Case31 = Expect<Equal<KeysOf<{ valueOf: any; readonly fare: Date; id: { readonly at?: string } }>, 'valueOf' | 'fare' | 'id'>>
-type Case32 = Expect<Equal<KeysOf<{ [tag]: Date | null | undefined }>, typeof tag>>
-type Case33 = Expect<Equal<KeysOf<Entry5>, 'port' | 'x'>>
-type Case34 = Expect<Equal<KeysOf<{ name: RegExp; '': Promise<string>; seats: false; 0: readonly [7] }>, 'name' | '' | 'seats' | 0>>
-type Case35 = Expect<Equal<KeysOf<{ deck?: ''; name: 'day' | 'night'; fare: string | number; 12?: any }>, 'deck' | 'name' | 'fare' | 12>>
-type Case36 = Expect<Equal<KeysOf<{ then?: null; length?: 'Oban'; readonly id: 7; 0?: symbol; fare?: 7 }>, 'then' | 'length' | 'id' | 0 | 'fare'>>
-type Case37 = Expect<Equal<KeysOf<{ x?: undefined; 12?: string[]; valueOf: string | null; toString: any }>, 'x' | 12 | 'valueOf' | 'toString'>>
-type Case38 = Expect<Equal<KeysOf<{ name: 'Oban'; fare?: readonly number[]; deck: Date; readonly 1?: any }>, 'name' | 'fare' | 'deck' | 1>>
-type Case39 = Expect<Equal<KeysOf<{ seats: number | undefined; x: { readonly at?: string }; 1?: undefined }>, 'seats' | 'x' | 1>>
-type Case40 = Expect<Equal<KeysOf<{ readonly port?: readonly number[]; length?: bigint; toString?: unknown }>, 'port' | 'length' | 'toString'>>
-type Case41 = Expect<Equal<KeysOf<{ seats?: 7; length?: number; readonly x: string[]; id?: string | number }>, 'seats' | 'length' | 'x' | 'id'>>
-type Case42 = Expect<Equal<KeysOf<{ 1: bigint; then: never; toString: undefined; deck: any; valueOf?: 'Oban' }>, 1 | 'then' | 'toString' | 'deck' | 'valueOf'>>
-type Case43 = Expect<Equal<KeysOf<{ id?: ''; readonly valueOf?: unknown; 1: 7; readonly toString: never; '': 0 }>, 'id' | 'valueOf' | 1 | 'toString' | ''>>
-type Case44 = Expect<Equal<KeysOf<{ 12: null; 0: string | number; readonly 'a.b'?: unknown; readonly then: Date }>, 12 | 0 | 'a.b' | 'then'>>
-type Case45 = Expect<Equal<KeysOf<{ then: 'day' | 'night'; readonly constructor?: never; 'on time': 0; id: true }>, 'then' | 'constructor' | 'on time' | 'id'>>
-type Case46 = Expect<Equal<KeysOf<{ '': RegExp; readonly id: 0; readonly then: false; 'on time': any; name: false }>, '' | 'id' | 'then' | 'on time' | 'name'>>
-type Case47 = Expect<Equal<KeysOf<{ lastStop: Date | null | undefined; fare: boolean; '': { readonly at?: string } }>, 'lastStop' | 'fare' | ''>>
-type Case48 = Expect<Equal<KeysOf<{ toString: []; 'a.b': never; length: { length: number }; 'on time'?: () => void }>, 'toString' | 'a.b' | 'length' | 'on time'>>
-type Case49 = Expect<Equal<KeysOf<{ readonly deck: { length: number }; lastStop: bigint; 'on time'?: string | string[] }>, 'deck' | 'lastStop' | 'on time'>>
-type Case50 = Expect<Equal<KeysOf<Entry6>, typeof mark | ''>>
-type Case51 = Expect<Equal<KeysOf<Entry7>, 'first-class' | 'length'>>
-type Case52 = Expect<Equal<KeysOf<{ lastStop: string | null; x?: ''; 0: (id: number) => string; 'on time': Promise<string> }>, 'lastStop' | 'x' | 0 | 'on time'>>
-type Case53 = Expect<Equal<KeysOf<{ length: unknown; '': string | null; 1: string | string[]; id: { readonly at?: string } }>, 'length' | '' | 1 | 'id'>>
-type Case54 = Expect<Equal<KeysOf<{ readonly constructor: any; id?: number; seats: { id: number }; 12: () => void; fare?: 0 }>, 'constructor' | 'id' | 'seats' | 12 | 'fare'>>
-type Case55 = Expect<Equal<KeysOf<{ readonly 0: boolean; valueOf: (number | undefined)[]; then?: any; port?: 'day' | 'night' }>, 0 | 'valueOf' | 'then' | 'port'>>
-type Case56 = Expect<Equal<KeysOf<{ fare: string[]; x: 0; readonly seats: { id: number }; '': []; 'first-class': string | null }>, 'fare' | 'x' | 'seats' | '' | 'first-class'>>
-type Case57 = Expect<Equal<KeysOf<{ readonly 1: string | number; valueOf: readonly [7]; readonly deck: () => void; '': boolean }>, 1 | 'valueOf' | 'deck' | ''>>
-type Case58 = Expect<Equal<KeysOf<{ valueOf?: Promise<string>; 'a.b': RegExp; x: string[]; 0: [string, number]; toString?: any }>, 'valueOf' | 'a.b' | 'x' | 0 | 'toString'>>
-type Case59 = Expect<Equal<KeysOf<{ id: string | string[]; length: false; seats: Date | null | undefined; deck?: 'day' | 'night' }>, 'id' | 'length' | 'seats' | 'deck'>>
-type Case60 = Expect<Equal<KeysOf<{ name: string | string[]; valueOf: bigint; readonly x?: []; 'first-class': number | undefined }>, 'name' | 'valueOf' | 'x' | 'first-class'>>
-type Case61 = Expect<Equal<KeysOf<{ port?: string; 1: (number | undefined)[]; fare: { readonly at?: string }; constructor: never }>, 'port' | 1 | 'fare' | 'constructor'>>
-type Case62 = Expect<Equal<KeysOf<Entry8>, 'first-class' | 1 | 'a.b'>>
-type Case63 = Expect<Equal<KeysOf<{ readonly name: 'day' | 'night'; 12: 7; [tag]?: { id: number } }>, 'name' | 12 | typeof tag>>
-type Case64 = Expect<Equal<KeysOf<{ toString?: unknown; readonly length: (id: number) => string; fare: unknown; 1: [string, number] }>, 'toString' | 'length' | 'fare' | 1>>
-type Case65 = Expect<Equal<KeysOf<Entry9>, 0 | 1 | 'then' | 'seats'>>
-type Case66 = Expect<Equal<KeysOf<{ readonly 'a.b': never; readonly port?: any; deck: (id: number) => string; then: any; '': unknown }>, 'a.b' | 'port' | 'deck' | 'then' | ''>>
-type Case67 = Expect<Equal<KeysOf<{ readonly 'a.b'?: (id: number) => string; name?: { readonly at?: string }; 12: undefined; 1: null }>, 'a.b' | 'name' | 12 | 1>>
-type Case68 = Expect<Equal<KeysOf<{ readonly then: string; x?: () => void; [mark]?: string | string[] }>, 'then' | 'x' | typeof mark>>
-type Case69 = Expect<Equal<KeysOf<Entry10>, 'lastStop' | 'first-class' | 12>>
-type Case70 = Expect<Equal<KeysOf<Entry11>, 'name' | 1 | 12>>
-type Case71 = Expect<Equal<KeysOf<{ length?: 7; 'a.b': string; readonly 12: false; '': ''; [tag]?: unknown }>, 'length' | 'a.b' | 12 | '' | typeof tag>>
-type Case72 = Expect<Equal<KeysOf<{ constructor?: Date; 'on time'?: undefined; 'first-class': readonly number[]; toString?: string | string[] }>, 'constructor' | 'on time' | 'first-class' | 'toString'>>
-type Case73 = Expect<Equal<KeysOf<{ valueOf: string | null; 'on time': string; readonly length: readonly [7]; name: number; lastStop?: 'Oban' }>, 'valueOf' | 'on time' | 'length' | 'name' | 'lastStop'>>
-type Case74 = Expect<Equal<KeysOf<{ x: () => void; name: undefined; port: unknown; readonly seats: Date | null | undefined; 'first-class': '' }>, 'x' | 'name' | 'port' | 'seats' | 'first-class'>>
-type Case75 = Expect<Equal<KeysOf<{ [tag]?: []; port: string | number; '': readonly number[]; seats: unknown }>, typeof tag | 'port' | '' | 'seats'>>
-type Case76 = Expect<Equal<KeysOf<{ readonly lastStop: Date | null | undefined; port?: false; 'on time'?: never; 1: symbol; 12: [string, number] }>, 'lastStop' | 'port' | 'on time' | 1 | 12>>
-type Case77 = Expect<Equal<KeysOf<{ 'a.b'?: unknown; [mark]: string | string[]; 'on time': number; fare: symbol }>, 'a.b' | typeof mark | 'on time' | 'fare'>>
-type Case78 = Expect<Equal<KeysOf<Entry12>, '' | 'port' | 'id' | 'a.b' | 'valueOf'>>
-type Case79 = Expect<Equal<KeysOf<{ readonly port?: readonly [7]; fare: 7; toString: []; readonly 'first-class'?: never; 0: (id: number) => string }>, 'port' | 'fare' | 'toString' | 'first-class' | 0>>
-type Case80 = Expect<Equal<KeysOf<{ readonly deck?: string | null; 'a.b': 7; 'on time'?: any; port: Date | null | undefined; 12: { length: number } }>, 'deck' | 'a.b' | 'on time' | 'port' | 12>>
-type Case81 = Expect<Equal<KeysOf<{ valueOf: 'Oban'; lastStop: any; id: [string, number]; deck: boolean; [tag]: any }>, 'valueOf' | 'lastStop' | 'id' | 'deck' | typeof tag>>
-type Case82 = Expect<Equal<KeysOf<{ 'first-class'?: (id: number) => string; '': () => void; constructor?: string | null; name: (number | undefined)[] }>, 'first-class' | '' | 'constructor' | 'name'>>
-type Case83 = Expect<Equal<KeysOf<{ 'on time'?: 'day' | 'night'; 0?: []; constructor: ''; readonly [mark]?: unknown }>, 'on time' | 0 | 'constructor' | typeof mark>>
-type Case84 = Expect<Equal<KeysOf<Entry13>, 'deck' | 'length' | 0 | 'x'>>
-type Case85 = Expect<Equal<KeysOf<Entry14>, 'name' | 'toString' | 0 | 'constructor' | 'lastStop'>>
-type Case86 = Expect<Equal<KeysOf<{ [mark]: readonly [7]; deck: string | null; readonly toString: Map<string, number> }>, typeof mark | 'deck' | 'toString'>>
+type Case3 = Expect<Equal<KeysOf<{ x: 7 }>, 'x'>>
+type Case4 = Expect<Equal<KeysOf<{ 0: '' }>, 0>>
+type Case5 = Expect<Equal<KeysOf<{ '': '' }>, ''>>
+type Case6 = Expect<Equal<KeysOf<{ 12: [] }>, 12>>
+type Case7 = Expect<Equal<KeysOf<{ 0?: 'Oban' }>, 0>>
+type Case8 = Expect<Equal<KeysOf<{ name: null }>, 'name'>>
+type Case9 = Expect<Equal<KeysOf<{ port?: string[] }>, 'port'>>
+type Case10 = Expect<Equal<KeysOf<Entry>, never>>
+type Case11 = Expect<Equal<KeysOf<{ id: any; name: string }>, 'id' | 'name'>>
+type Case12 = Expect<Equal<KeysOf<{ deck?: 0; port?: symbol }>, 'deck' | 'port'>>
+type Case13 = Expect<Equal<KeysOf<{ 1: unknown; '': () => void }>, 1 | ''>>
+type Case14 = Expect<Equal<KeysOf<Entry2>, 'deck'>>
+type Case15 = Expect<Equal<KeysOf<{ '': null; then: number | undefined }>, '' | 'then'>>
+type Case16 = Expect<Equal<KeysOf<{ readonly fare: string | null; 0: [] }>, 'fare' | 0>>
+type Case17 = Expect<Equal<KeysOf<{ 0: (number | undefined)[]; 'a.b'?: true }>, 0 | 'a.b'>>
+type Case18 = Expect<Equal<KeysOf<{ 12: RegExp; seats: (id: number) => string }>, 12 | 'seats'>>
+type Case19 = Expect<Equal<KeysOf<{ '': 7; 1?: never; readonly fare?: undefined }>, '' | 1 | 'fare'>>
+type Case20 = Expect<Equal<KeysOf<{ readonly '': 7; valueOf: { id: number }; x?: 0 }>, '' | 'valueOf' | 'x'>>
+type Case21 = Expect<Equal<KeysOf<{ x: { readonly at?: string }; constructor?: null }>, 'x' | 'constructor'>>
+type Case22 = Expect<Equal<KeysOf<{ readonly seats?: () => void; x: any; length?: [] }>, 'seats' | 'x' | 'length'>>
+type Case23 = Expect<Equal<KeysOf<Entry3>, 'id'>>
+type Case24 = Expect<Equal<KeysOf<{ 1: undefined; port: null; x: (id: number) => string }>, 1 | 'port' | 'x'>>
+type Case25 = Expect<Equal<KeysOf<{ toString: { id: number }; readonly x?: readonly [7] }>, 'toString' | 'x'>>
+type Case26 = Expect<Equal<KeysOf<Entry4>, 'first-class' | 'id'>>
+type Case27 = Expect<Equal<KeysOf<{ x: number | undefined; port: RegExp; 'first-class'?: 7 }>, 'x' | 'port' | 'first-class'>>
+type Case28 = Expect<Equal<KeysOf<{ readonly 'a.b': number | undefined; id: any; port: true }>, 'a.b' | 'id' | 'port'>>
+type Case29 = Expect<Equal<KeysOf<{ fare: 0; port?: symbol; id: boolean; readonly ''?: number }>, 'fare' | 'port' | 'id' | ''>>
+type Case30 = Expect<Equal<KeysOf<{ name: 'day' | 'night'; 'first-class': false; fare: string[] }>, 'name' | 'first-class' | 'fare'>>
+type Case31 = Expect<Equal<KeysOf<{ readonly 0: 0; seats: string | string[]; readonly 1?: boolean }>, 0 | 'seats' | 1>>
+type Case32 = Expect<Equal<KeysOf<Entry5>, 'seats' | 'a.b'>>
+type Case33 = Expect<Equal<KeysOf<{ fare?: any; 0: readonly [7]; name: Date; then: [string, number] }>, 'fare' | 0 | 'name' | 'then'>>
+type Case34 = Expect<Equal<KeysOf<{ id: () => void; 12: null; readonly port: unknown; toString: Date }>, 'id' | 12 | 'port' | 'toString'>>
+type Case35 = Expect<Equal<KeysOf<{ name: RegExp; '': Promise<string>; seats: false; 0: readonly [7] }>, 'name' | '' | 'seats' | 0>>
+type Case36 = Expect<Equal<KeysOf<{ port: []; name: any; readonly '': symbol; constructor: undefined }>, 'port' | 'name' | '' | 'constructor'>>
+type Case37 = Expect<Equal<KeysOf<{ deck?: ''; name: 'day' | 'night'; fare: string | number; 12?: any }>, 'deck' | 'name' | 'fare' | 12>>
+type Case38 = Expect<Equal<KeysOf<{ x?: number; readonly toString: Date; valueOf?: 7; name: 7; id: '' }>, 'x' | 'toString' | 'valueOf' | 'name' | 'id'>>
+type Case39 = Expect<Equal<KeysOf<{ readonly 1?: Map<string, number>; 12?: RegExp; toString: undefined }>, 1 | 12 | 'toString'>>
+type Case40 = Expect<Equal<KeysOf<{ then?: null; length?: 'Oban'; readonly id: 7; 0?: symbol; fare?: 7 }>, 'then' | 'length' | 'id' | 0 | 'fare'>>
+type Case41 = Expect<Equal<KeysOf<{ then: string | null; name: string | number; port: readonly number[] }>, 'then' | 'name' | 'port'>>
+type Case42 = Expect<Equal<KeysOf<{ x?: undefined; 12?: string[]; valueOf: string | null; toString: any }>, 'x' | 12 | 'valueOf' | 'toString'>>
+type Case43 = Expect<Equal<KeysOf<Entry6>, '' | 'id' | 1>>
+type Case44 = Expect<Equal<KeysOf<{ 1: bigint; then: never; toString: undefined; deck: any; valueOf?: 'Oban' }>, 1 | 'then' | 'toString' | 'deck' | 'valueOf'>>
+type Case45 = Expect<Equal<KeysOf<{ 1: string[]; name: 7; then: readonly [7]; 0: ''; lastStop?: readonly [7] }>, 1 | 'name' | 'then' | 0 | 'lastStop'>>
+type Case46 = Expect<Equal<KeysOf<Entry7>, 'valueOf' | 'lastStop'>>
+type Case47 = Expect<Equal<KeysOf<{ id?: ''; readonly valueOf?: unknown; 1: 7; readonly toString: never; '': 0 }>, 'id' | 'valueOf' | 1 | 'toString' | ''>>
+type Case48 = Expect<Equal<KeysOf<{ then?: { length: number }; x?: string; id: unknown; readonly deck?: unknown }>, 'then' | 'x' | 'id' | 'deck'>>
+type Case49 = Expect<Equal<KeysOf<{ length: symbol; fare: readonly number[]; readonly 1: any; x: string | number }>, 'length' | 'fare' | 1 | 'x'>>
+type Case50 = Expect<Equal<KeysOf<{ lastStop: Date | null | undefined; fare: boolean; '': { readonly at?: string } }>, 'lastStop' | 'fare' | ''>>
+type Case51 = Expect<Equal<KeysOf<{ toString: []; 'a.b': never; length: { length: number }; 'on time'?: () => void }>, 'toString' | 'a.b' | 'length' | 'on time'>>
+type Case52 = Expect<Equal<KeysOf<{ [tag]?: never; name: unknown; 'a.b': string[] }>, typeof tag | 'name' | 'a.b'>>
+type Case53 = Expect<Equal<KeysOf<Entry8>, 'port' | 'valueOf' | 'deck' | 1>>
+type Case54 = Expect<Equal<KeysOf<Entry9>, 0 | 12 | 'then' | 'x'>>
+type Case55 = Expect<Equal<KeysOf<{ lastStop?: unknown; 'first-class': string; 12: readonly number[]; id?: readonly [7] }>, 'lastStop' | 'first-class' | 12 | 'id'>>
+type Case56 = Expect<Equal<KeysOf<{ toString?: Map<string, number>; readonly name?: true; readonly x: string | string[] }>, 'toString' | 'name' | 'x'>>
+type Case57 = Expect<Equal<KeysOf<{ fare: (id: number) => string; readonly valueOf: Map<string, number>; 0: never; deck: 7 }>, 'fare' | 'valueOf' | 0 | 'deck'>>
+type Case58 = Expect<Equal<KeysOf<{ lastStop: string | null; x?: ''; 0: (id: number) => string; 'on time': Promise<string> }>, 'lastStop' | 'x' | 0 | 'on time'>>
+type Case59 = Expect<Equal<KeysOf<{ length: unknown; '': string | null; 1: string | string[]; id: { readonly at?: string } }>, 'length' | '' | 1 | 'id'>>
+type Case60 = Expect<Equal<KeysOf<{ readonly constructor: any; id?: number; seats: { id: number }; 12: () => void; fare?: 0 }>, 'constructor' | 'id' | 'seats' | 12 | 'fare'>>
+type Case61 = Expect<Equal<KeysOf<Entry10>, 'port' | 'constructor' | 'on time'>>
+type Case62 = Expect<Equal<KeysOf<Entry11>, 'fare' | 'on time' | 'name'>>
+type Case63 = Expect<Equal<KeysOf<{ deck: string | null; readonly ''?: { id: number }; seats: false; readonly constructor: any }>, 'deck' | '' | 'seats' | 'constructor'>>
+type Case64 = Expect<Equal<KeysOf<{ fare: string[]; x: 0; readonly seats: { id: number }; '': []; 'first-class': string | null }>, 'fare' | 'x' | 'seats' | '' | 'first-class'>>
+type Case65 = Expect<Equal<KeysOf<{ readonly 1: string | number; valueOf: readonly [7]; readonly deck: () => void; '': boolean }>, 1 | 'valueOf' | 'deck' | ''>>
+type Case66 = Expect<Equal<KeysOf<{ valueOf?: Promise<string>; 'a.b': RegExp; x: string[]; 0: [string, number]; toString?: any }>, 'valueOf' | 'a.b' | 'x' | 0 | 'toString'>>
+type Case67 = Expect<Equal<KeysOf<{ 'a.b': string[]; port?: never; 1?: never; id: [string, number]; readonly x?: { id: number } }>, 'a.b' | 'port' | 1 | 'id' | 'x'>>
+type Case68 = Expect<Equal<KeysOf<Entry12>, 'first-class' | 1 | 'a.b'>>
+type Case69 = Expect<Equal<KeysOf<Entry13>, 'name' | 'on time' | 'deck'>>
+type Case70 = Expect<Equal<KeysOf<Entry14>, 'seats' | 'deck' | 'on time'>>
+type Case71 = Expect<Equal<KeysOf<{ readonly name?: { readonly at?: string }; 0: readonly number[]; 'a.b': never; seats: () => void }>, 'name' | 0 | 'a.b' | 'seats'>>
+type Case72 = Expect<Equal<KeysOf<Entry15>, 'a.b' | 'seats' | 'valueOf' | ''>>
+type Case73 = Expect<Equal<KeysOf<{ length?: 7; 'a.b': string; readonly 12: false; '': ''; [tag]?: unknown }>, 'length' | 'a.b' | 12 | '' | typeof tag>>
+type Case74 = Expect<Equal<KeysOf<{ valueOf: string | null; 'on time': string; readonly length: readonly [7]; name: number; lastStop?: 'Oban' }>, 'valueOf' | 'on time' | 'length' | 'name' | 'lastStop'>>
+type Case75 = Expect<Equal<KeysOf<{ x: () => void; name: undefined; port: unknown; readonly seats: Date | null | undefined; 'first-class': '' }>, 'x' | 'name' | 'port' | 'seats' | 'first-class'>>
+type Case76 = Expect<Equal<KeysOf<{ readonly '': any; lastStop: any; seats: Date | null | undefined; length: () => void; then: [string, number] }>, '' | 'lastStop' | 'seats' | 'length' | 'then'>>
+type Case77 = Expect<Equal<KeysOf<Entry16>, typeof mark | 'name' | 12>>
+type Case78 = Expect<Equal<KeysOf<{ then: never; port: bigint; lastStop: (id: number) => string; [tag]: bigint }>, 'then' | 'port' | 'lastStop' | typeof tag>>
+type Case79 = Expect<Equal<KeysOf<{ 0: { id: number }; [mark]?: number | undefined; readonly 1: 'day' | 'night' }>, 0 | typeof mark | 1>>
+type Case80 = Expect<Equal<KeysOf<{ readonly 'on time'?: null; port?: false; 0?: [string, number]; [tag]: RegExp }>, 'on time' | 'port' | 0 | typeof tag>>
+type Case81 = Expect<Equal<KeysOf<Entry17>, '' | 'port' | 'id' | 'a.b' | 'valueOf'>>
+type Case82 = Expect<Equal<KeysOf<{ readonly deck?: string | null; 'a.b': 7; 'on time'?: any; port: Date | null | undefined; 12: { length: number } }>, 'deck' | 'a.b' | 'on time' | 'port' | 12>>
+type Case83 = Expect<Equal<KeysOf<{ 'first-class'?: (id: number) => string; '': () => void; constructor?: string | null; name: (number | undefined)[] }>, 'first-class' | '' | 'constructor' | 'name'>>
+type Case84 = Expect<Equal<KeysOf<Entry18>, 'name' | 'toString' | 0 | 'constructor' | 'lastStop'>>
+type Case85 = Expect<Equal<KeysOf<{ lastStop?: never; 1: true; constructor: (id: number) => string; seats: { length: number }; readonly 'on time': null }>, 'lastStop' | 1 | 'constructor' | 'seats' | 'on time'>>
+type Case86 = Expect<Equal<KeysOf<{ [tag]?: string | number; readonly length: bigint; toString: string | null; id: string }>, typeof tag | 'length' | 'toString' | 'id'>>
 type Case87 = Expect<Equal<KeysOf<{ id?: readonly number[]; fare: string | number; 'first-class': false; length: Map<string, number>; deck: readonly number[] }>, 'id' | 'fare' | 'first-class' | 'length' | 'deck'>>
-type Case88 = Expect<Equal<KeysOf<Entry15>, 0 | 'lastStop' | 'first-class' | ''>>
-type Case89 = Expect<Equal<KeysOf<{ readonly [tag]?: Date; readonly 1?: () => void; id: readonly number[]; readonly 'a.b': '' }>, typeof tag | 1 | 'id' | 'a.b'>>
-type Case90 = Expect<Equal<KeysOf<{ 'on time': []; readonly then?: { readonly at?: string }; readonly deck?: null; readonly seats: string | string[]; id: boolean }>, 'on time' | 'then' | 'deck' | 'seats' | 'id'>>
-type Case91 = Expect<Equal<KeysOf<{ 1: number | undefined; x?: string | number; readonly 'a.b': { id: number }; readonly 'on time': null; valueOf: readonly number[] }>, 1 | 'x' | 'a.b' | 'on time' | 'valueOf'>>
-type Case92 = Expect<Equal<KeysOf<Entry16>, typeof tag | 'name' | 'fare' | 'length'>>
-type Case93 = Expect<Equal<KeysOf<{ id: Date; readonly toString: Promise<string>; length: (number | undefined)[]; seats: string | string[]; port: Map<string, number> }>, 'id' | 'toString' | 'length' | 'seats' | 'port'>>
-type Case94 = Expect<Equal<KeysOf<Entry17>, 'a.b' | 'first-class' | 'fare' | 0 | 'name'>>
-type Case95 = Expect<Equal<KeysOf<{ 0?: number; deck: { id: number }; constructor?: true; [mark]: undefined; readonly lastStop: bigint }>, 0 | 'deck' | 'constructor' | typeof mark | 'lastStop'>>
-type Case96 = Expect<Equal<KeysOf<{ 12: 'day' | 'night'; valueOf: Map<string, number>; id: never; 'on time'?: string | string[]; [tag]: string[] }>, 12 | 'valueOf' | 'id' | 'on time' | typeof tag>>
-type Case97 = Expect<Equal<KeysOf<{ toString?: number | undefined; readonly x: any; [tag]: 'Oban'; deck: (number | undefined)[]; readonly 'a.b': string[] }>, 'toString' | 'x' | typeof tag | 'deck' | 'a.b'>>
-type Case98 = Expect<Equal<KeysOf<{ toString: (number | undefined)[]; name: Date; valueOf: (id: number) => string; readonly [mark]: readonly number[]; seats: true }>, 'toString' | 'name' | 'valueOf' | typeof mark | 'seats'>>
-type Case99 = Expect<Equal<KeysOf<{ readonly 12: 0; [mark]: { length: number }; name: Map<string, number>; then: (id: number) => string; readonly x: readonly number[] }>, 12 | typeof mark | 'name' | 'then' | 'x'>>
+type Case88 = Expect<Equal<KeysOf<{ 12: { readonly at?: string }; length?: 0; 'a.b': Date | null | undefined; 'first-class': string[]; name?: [string, number] }>, 12 | 'length' | 'a.b' | 'first-class' | 'name'>>
+type Case89 = Expect<Equal<KeysOf<{ 'on time': []; readonly then?: { readonly at?: string }; readonly deck?: null; readonly seats: string | string[]; id: boolean }>, 'on time' | 'then' | 'deck' | 'seats' | 'id'>>
+type Case90 = Expect<Equal<KeysOf<{ id: Date; readonly toString: Promise<string>; length: (number | undefined)[]; seats: string | string[]; port: Map<string, number> }>, 'id' | 'toString' | 'length' | 'seats' | 'port'>>
+type Case91 = Expect<Equal<KeysOf<{ readonly toString?: (id: number) => string; 12?: Date; 'a.b': { id: number }; then: undefined; 'on time'?: Date | null | undefined }>, 'toString' | 12 | 'a.b' | 'then' | 'on time'>>
+type Case92 = Expect<Equal<KeysOf<{ id: 'day' | 'night'; readonly constructor: symbol; readonly [tag]: () => void; 1: symbol; x: Date }>, 'id' | 'constructor' | typeof tag | 1 | 'x'>>
+type Case93 = Expect<Equal<KeysOf<{ 'first-class': RegExp; readonly 'on time': string | number; 0: string | string[]; 1: 'day' | 'night'; readonly then?: string | number }>, 'first-class' | 'on time' | 0 | 1 | 'then'>>
+type Case94 = Expect<Equal<KeysOf<{ [mark]?: undefined; valueOf: symbol; 'on time': { readonly at?: string }; length: ''; lastStop: symbol }>, typeof mark | 'valueOf' | 'on time' | 'length' | 'lastStop'>>
+type Case95 = Expect<Equal<KeysOf<{ [tag]?: bigint; lastStop?: { readonly at?: string }; deck?: (number | undefined)[]; readonly 12: { id: number } }>, typeof tag | 'lastStop' | 'deck' | 12>>
+type Case96 = Expect<Equal<KeysOf<{ deck: 'day' | 'night'; constructor: (number | undefined)[]; [mark]?: [string, number]; 'a.b': string | string[] }>, 'deck' | 'constructor' | typeof mark | 'a.b'>>
+type Case97 = Expect<Equal<KeysOf<Entry19>, 12 | '' | typeof tag | 'id'>>
+type Case98 = Expect<Equal<KeysOf<Entry20>, 'toString' | 'first-class' | typeof mark | 'fare'>>
+type Case99 = Expect<Equal<KeysOf<{ valueOf?: number; readonly 1?: () => void; lastStop?: 'day' | 'night'; '': Date | null | undefined; readonly [mark]?: Map<string, number> }>, 'valueOf' | 1 | 'lastStop' | '' | typeof mark>>
+type Case100 = Expect<Equal<KeysOf<{ then: string | null; readonly constructor: readonly [7]; fare: (id: number) => string; readonly 'a.b'?: 'Oban'; [mark]: number | undefined }>, 'then' | 'constructor' | 'fare' | 'a.b' | typeof mark>>
+type Case101 = Expect<Equal<KeysOf<{ [tag]: undefined; [mark]: string | string[]; x: number; readonly id: (number | undefined)[]; lastStop: (number | undefined)[] }>, typeof tag | typeof mark | 'x' | 'id' | 'lastStop'>>

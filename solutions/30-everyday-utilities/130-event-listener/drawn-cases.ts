@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 0d77cb806e99
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 0abf750bfa58
 import type { Equal, Expect } from '@type-challenges/utils'
 import { on } from './template'
 
@@ -7,240 +7,248 @@ on('fault')
 // @ts-expect-error 2
 on('called')
 // @ts-expect-error 3
-on('fault', {})
+on('arrived')
 // @ts-expect-error 4
-on('', () => {})
+on('fault', {})
 // @ts-expect-error 5
-on('called', {})
+on('', () => {})
 // @ts-expect-error 6
-on('overloaded')
+on('called', {})
 // @ts-expect-error 7
-on('arrived', {})
+on('overloaded')
 // @ts-expect-error 8
-on('fault', null)
+on('arrived', {})
 // @ts-expect-error 9
-on('called', null)
+on('fault', null)
 // @ts-expect-error 10
-on('arrived', null)
+on('called', null)
 // @ts-expect-error 11
-on('fault', 'buzz')
+on('arrived', null)
 // @ts-expect-error 12
-on('called', 'buzz')
+on('fault', 'buzz')
 // @ts-expect-error 13
-on('doorsMoved', {})
+on('called', 'buzz')
 // @ts-expect-error 14
-on('faul', () => {})
+on('doorsMoved', {})
 // @ts-expect-error 15
-on('faut', () => {})
-// @ts-expect-error 16
-on('overloaded', {})
+on('faul', () => {})
+// case: 16
+on('fault', () => 7)
 // @ts-expect-error 17
-on('afult', () => {})
+on('faut', () => {})
 // @ts-expect-error 18
-on('alled', () => {})
+on('overloaded', {})
 // @ts-expect-error 19
-on('arrived', 'buzz')
-// case: 20
-on('called', () => 7)
+on('afult', () => {})
+// @ts-expect-error 20
+on('alled', () => {})
 // @ts-expect-error 21
-on('f ult', () => {})
-// @ts-expect-error 22
-on('faUlt', () => {})
+on('arrived', 'buzz')
+// case: 22
+on('called', () => 7)
 // @ts-expect-error 23
-on('falut', () => {})
+on('f ult', () => {})
 // @ts-expect-error 24
-on('floor', () => {})
+on('faUlt', () => {})
 // @ts-expect-error 25
-on('sault', () => {})
-// @ts-expect-error 26
-on('Called', () => {})
+on('falut', () => {})
+// case: 26
+on('fault', () => [])
 // @ts-expect-error 27
-on('arived', () => {})
+on('floor', () => {})
 // @ts-expect-error 28
-on('callde', () => {})
+on('sault', () => {})
 // @ts-expect-error 29
-on('calle ', () => {})
-// case: 30
-on('called', () => {})
-// @ts-expect-error 31
-on('casled', () => {})
+on('Called', () => {})
+// @ts-expect-error 30
+on('arived', () => {})
+// case: 31
+on('arrived', () => 7)
 // @ts-expect-error 32
-on('doorsMoved', null)
+on('callde', () => {})
 // @ts-expect-error 33
-on('fault', undefined)
-// @ts-expect-error 34
-on('ffault', () => {})
+on('calle ', () => {})
+// case: 34
+on('called', () => {})
 // @ts-expect-error 35
-on('sfault', () => {})
+on('casled', () => {})
 // @ts-expect-error 36
-on('arri ed', () => {})
+on('doorsMoved', null)
 // @ts-expect-error 37
-on('arriVed', () => {})
+on('fault', undefined)
 // @ts-expect-error 38
-on('arrivde', () => {})
-// case: 39
-on('arrived', () => {})
+on('ffault', () => {})
+// @ts-expect-error 39
+on('overloaded', null)
 // @ts-expect-error 40
-on('calledd', () => {})
+on('sfault', () => {})
 // @ts-expect-error 41
-on('calleds', () => {})
+on('arri ed', () => {})
 // @ts-expect-error 42
-on('calsled', () => {})
+on('arriVed', () => {})
 // @ts-expect-error 43
-on('arrivedd', () => {})
-// @ts-expect-error 44
-on('doorsMoved', 'buzz')
+on('arrivde', () => {})
+// case: 44
+on('arrived', () => {})
 // @ts-expect-error 45
-on('sarrived', () => {})
+on('calledd', () => {})
 // @ts-expect-error 46
-on('toString', () => {})
+on('calleds', () => {})
 // @ts-expect-error 47
-on('doorMoved', () => {})
-// case: 48
-on('fault', (event) => 7)
+on('calsled', () => {})
+// @ts-expect-error 48
+on('arrivedd', () => {})
 // @ts-expect-error 49
-on('overloadd', () => {})
+on('doorsMoved', 'buzz')
 // @ts-expect-error 50
-on('verloaded', () => {})
+on('sarrived', () => {})
 // @ts-expect-error 51
-on('Overloaded', () => {})
+on('toString', () => {})
 // @ts-expect-error 52
-on('dOorsMoved', () => {})
-// @ts-expect-error 53
-on('doorsMoveD', () => {})
-// case: 54
-on('doorsMoved', () => {})
+on('doorMoved', () => {})
+// case: 53
+on('fault', (event) => 7)
+// @ts-expect-error 54
+on('overloadd', () => {})
 // @ts-expect-error 55
-on('doossMoved', () => {})
+on('verloaded', () => {})
 // @ts-expect-error 56
-on('odorsMoved', () => {})
+on('Overloaded', () => {})
 // @ts-expect-error 57
-on('oveRloaded', () => {})
+on('dOorsMoved', () => {})
 // @ts-expect-error 58
-on('overloadeD', () => {})
+on('doorsMoveD', () => {})
 // case: 59
-on('overloaded', () => {})
+on('doorsMoved', () => {})
 // @ts-expect-error 60
-on('overlodaed', () => {})
+on('doossMoved', () => {})
 // @ts-expect-error 61
-on('constructor', () => {})
+on('odorsMoved', () => {})
 // @ts-expect-error 62
-on('doorsMo ved', () => {})
+on('oveRloaded', () => {})
 // @ts-expect-error 63
-on('doorsMovved', () => {})
+on('overloadeD', () => {})
 // case: 64
-on('fault', async () => [])
+on('overloaded', () => {})
 // @ts-expect-error 65
-on('osverloaded', () => {})
+on('overlodaed', () => {})
 // @ts-expect-error 66
-on('ov erloaded', () => {})
+on('constructor', () => {})
 // @ts-expect-error 67
-on('overloadeed', () => {})
+on('doorsMo ved', () => {})
 // @ts-expect-error 68
-on('overloasded', () => {})
+on('doorsMovved', () => {})
 // case: 69
-on('overloaded', () => null)
-// case: 70
-on('arrived', async () => [])
-// case: 71
-on('doorsMoved', () => false)
-// case: 72
-on('arrived', async (event) => 7)
+on('fault', async () => [])
+// @ts-expect-error 70
+on('osverloaded', () => {})
+// @ts-expect-error 71
+on('ov erloaded', () => {})
+// @ts-expect-error 72
+on('overloadeed', () => {})
 // @ts-expect-error 73
-on('fault', (event: Error) => {})
+on('overloasded', () => {})
 // case: 74
-on('called', async (event) => null)
+on('overloaded', () => null)
 // case: 75
-on('fault', (event: unknown) => {})
+on('arrived', async () => [])
 // case: 76
-on('called', (event: unknown) => {})
+on('doorsMoved', () => false)
 // case: 77
-on('arrived', (event: unknown) => {})
-// case: 78
-on('doorsMoved', async (event) => [])
-// @ts-expect-error 79
-on('doorsMoved', (event: 'shut') => {})
+on('arrived', async (event) => 7)
+// @ts-expect-error 78
+on('fault', (event: Error) => {})
+// case: 79
+on('called', async (event) => null)
 // case: 80
-on('doorsMoved', (event: string) => {})
+on('fault', (event: unknown) => {})
 // case: 81
-on('overloaded', (event: object) => {})
+on('arrived', (event: unknown) => {})
 // case: 82
+on('doorsMoved', async (event) => [])
+// @ts-expect-error 83
+on('doorsMoved', (event: 'shut') => {})
+// case: 84
+on('doorsMoved', (event: string) => {})
+// case: 85
+on('overloaded', (event: object) => {})
+// case: 86
 on('fault', (event: Error | null) => {})
-// case: 83
+// case: 87
 on('overloaded', async (event) => false)
-// @ts-expect-error 84
-on('arrived', (event: Error | null) => {})
-// @ts-expect-error 85
-on('arrived', (event: { floor: 0 }) => {})
-// @ts-expect-error 86
-on('called', (event: 'open' | 'shut') => {})
-// @ts-expect-error 87
-on('doorsMoved', (event: Error | null) => {})
 // @ts-expect-error 88
-on('fault', (event: { floor: number }) => {})
+on('arrived', (event: Error | null) => {})
 // @ts-expect-error 89
+on('arrived', (event: { floor: 0 }) => {})
+// @ts-expect-error 90
+on('called', (event: 'open' | 'shut') => {})
+// @ts-expect-error 91
+on('doorsMoved', (event: Error | null) => {})
+// @ts-expect-error 92
+on('fault', (event: { floor: number }) => {})
+// @ts-expect-error 93
 on('overloaded', (event: Error | null) => {})
-// case: 90
-on('called', (event: { floor: number }) => {})
-// case: 91
-on('called', (event: { going: string }) => {})
-// case: 92
-on('arrived', (event: { floor: number }) => {})
-// case: 93
-on('arrived', (event: { floor?: number }) => {})
 // case: 94
-on('doorsMoved', (event: 'open' | 'shut') => {})
-// @ts-expect-error 95
-on('called', (event: { kilograms: number }) => {})
+on('called', (event: { floor: number }) => {})
+// case: 95
+on('called', (event: { going: string }) => {})
 // case: 96
-on('fault', (event: Error | null | undefined) => {})
-// @ts-expect-error 97
-on('fault', (event: Error | null, lift: string) => {})
+on('arrived', (event: { floor: number }) => {})
+// case: 97
+on('arrived', (event: { floor?: number }) => {})
 // case: 98
-on('fault', (event: { message: string } | null) => {})
-// case: 99
-on('overloaded', (event: { kilograms: number }) => {})
+on('doorsMoved', (event: 'open' | 'shut') => {})
+// @ts-expect-error 99
+on('called', (event: { kilograms: number }) => {})
 // case: 100
-on('fault', (event: Error | null, lift?: string) => {})
-// case: 101
-on('arrived', (event: { floor: number } | undefined) => {})
-// @ts-expect-error 102
-{ on('called', (event: { floor: number; going: 'up' }) => {}) }
+on('fault', (event: Error | null | undefined) => {})
+// @ts-expect-error 101
+on('fault', (event: Error | null, lift: string) => {})
+// case: 102
+on('fault', (event: { message: string } | null) => {})
 // case: 103
-on('doorsMoved', (event: 'open' | 'shut' | undefined) => {})
-// @ts-expect-error 104
-on('arrived', (event: { floor: number }, lift: number) => {})
+on('overloaded', (event: { kilograms: number }) => {})
+// case: 104
+on('fault', (event: Error | null, lift?: string) => {})
 // case: 105
-on('arrived', (event: { floor: number }, lift?: number) => {})
+on('arrived', (event: { floor: number } | undefined) => {})
 // @ts-expect-error 106
-on('doorsMoved', (event: 'open' | 'shut', lift: string) => {})
+{ on('called', (event: { floor: number; going: 'up' }) => {}) }
 // case: 107
+on('doorsMoved', (event: 'open' | 'shut' | undefined) => {})
+// @ts-expect-error 108
+on('arrived', (event: { floor: number }, lift: number) => {})
+// case: 109
+on('arrived', (event: { floor: number }, lift?: number) => {})
+// @ts-expect-error 110
+on('doorsMoved', (event: 'open' | 'shut', lift: string) => {})
+// case: 111
 on('doorsMoved', (event: 'open' | 'shut', lift?: number) => {})
-// case: 108
-on('overloaded', (event: { kilograms: number } | undefined) => {})
-// @ts-expect-error 109
-{ on('fault', (event: { floor: number; going: 'up' | 'down' }) => {}) }
-// case: 110
-{ on('called', (event: { floor: number; going: 'up' | 'down' }) => {}) }
-// @ts-expect-error 111
-on('overloaded', (event: { kilograms: number }, lift: number) => {})
 // case: 112
-on('overloaded', (event: { kilograms: number }, lift?: number) => {})
+on('overloaded', (event: { kilograms: number } | undefined) => {})
 // @ts-expect-error 113
-{ on('overloaded', (event: { kilograms: number; people: number }) => {}) }
+{ on('fault', (event: { floor: number; going: 'up' | 'down' }) => {}) }
 // case: 114
-{ on('called', (event: { floor: number; going: 'up' | 'down' } | undefined) => {}) }
+{ on('called', (event: { floor: number; going: 'up' | 'down' }) => {}) }
 // @ts-expect-error 115
-{ on('called', (event: { floor: number; going: 'up' | 'down' }, lift: number) => {}) }
+on('overloaded', (event: { kilograms: number }, lift: number) => {})
 // case: 116
-on('fault', (event) => { type Check = Expect<Equal<typeof event, Error | null>> })
-// case: 117
-{ on('called', (event: { floor: number; going: 'up' | 'down' }, lift?: string) => {}) }
+on('overloaded', (event: { kilograms: number }, lift?: number) => {})
+// @ts-expect-error 117
+{ on('overloaded', (event: { kilograms: number; people: number }) => {}) }
 // case: 118
-on('arrived', (event) => { type Check = Expect<Equal<typeof event, { floor: number }>> })
-// case: 119
-on('doorsMoved', (event) => { type Check = Expect<Equal<typeof event, 'open' | 'shut'>> })
+{ on('called', (event: { floor: number; going: 'up' | 'down' } | undefined) => {}) }
+// @ts-expect-error 119
+{ on('called', (event: { floor: number; going: 'up' | 'down' }, lift: string) => {}) }
 // case: 120
-on('overloaded', (event) => { type Check = Expect<Equal<typeof event, { kilograms: number }>> })
+on('fault', (event) => { type Check = Expect<Equal<typeof event, Error | null>> })
 // case: 121
+{ on('called', (event: { floor: number; going: 'up' | 'down' }, lift?: string) => {}) }
+// case: 122
+on('arrived', (event) => { type Check = Expect<Equal<typeof event, { floor: number }>> })
+// case: 123
+on('doorsMoved', (event) => { type Check = Expect<Equal<typeof event, 'open' | 'shut'>> })
+// case: 124
+on('overloaded', (event) => { type Check = Expect<Equal<typeof event, { kilograms: number }>> })
+// case: 125
 { on('called', (event) => { type Check = Expect<Equal<typeof event, { floor: number; going: 'up' | 'down' }>> }) }

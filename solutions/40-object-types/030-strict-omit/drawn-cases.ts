@@ -1,153 +1,162 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. a138092dafa2
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. f0391c9230d3
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { StrictOmit } from './template'
 
 interface Entry {}
-interface Entry2 { readonly 1: true }
-interface Entry3 { 12?: 7; 0: unknown }
+interface Entry2 { 'on time': null }
+interface Entry3 { ''?: string | number }
 interface Entry4 { fare: number; 0?: never }
 declare const tag: unique symbol
-interface Entry5 { deck?: string; name?: RegExp }
+interface Entry5 { 12: () => void; readonly x: number | undefined }
+interface Entry6 { port: symbol; 'a.b'?: string | string[] }
+interface Entry7 { toString?: { id: number }; readonly then: undefined }
 declare const mark: unique symbol
-interface Entry6 { toString: string | number; readonly 12: undefined }
-interface Entry7 { length: any; id: readonly [7]; valueOf: Date | null | undefined }
-interface Entry8 { then: null; lastStop?: []; readonly 1: () => void }
-interface Entry9 { '': { readonly at?: string }; 1: false; constructor: any; 'on time': 0 }
-interface Entry10 { seats: 'day' | 'night'; [mark]: readonly number[] }
-interface Entry11 { port?: never; [tag]?: Promise<string> }
+interface Entry8 { length: any; id: readonly [7]; valueOf: Date | null | undefined }
+interface Entry9 { 'a.b'?: { id: number }; name?: unknown }
+interface Entry10 { '': { readonly at?: string }; 1: false; constructor: any; 'on time': 0 }
+interface Entry11 { [mark]?: undefined; 12: string | string[]; 'first-class': any }
 interface Entry12 { port?: Map<string, number>; 'on time': { id: number }; x?: (id: number) => string }
-interface Entry13 { readonly valueOf: number; seats: bigint; readonly length: string[]; readonly constructor?: symbol }
-interface Entry14 { readonly constructor: { id: number }; 'on time'?: readonly number[]; port: string | null; readonly lastStop?: '' }
+interface Entry13 { toString: () => void; 'on time': string | number; then?: { length: number }; 'a.b'?: { readonly at?: string } }
 
 type Case1 = Expect<Equal<StrictOmit<{}, never>, {}>>
 type Case2 = Expect<Equal<StrictOmit<{ 0: null }, 0>, {}>>
-type Case3 = Expect<Equal<StrictOmit<{ 12: symbol }, 12>, {}>>
-type Case4 = Expect<Equal<StrictOmit<{ fare: [] }, never>, { fare: [] }>>
-type Case5 = Expect<Equal<StrictOmit<{ id: Date }, never>, { id: Date }>>
-type Case6 = Expect<Equal<StrictOmit<{ then: 7 }, 'then'>, {}>>
-type Case7 = Expect<Equal<StrictOmit<{ deck: '' }, 'deck'>, {}>>
-type Case8 = Expect<Equal<StrictOmit<{ name: any }, 'name'>, {}>>
-type Case9 = Expect<Equal<StrictOmit<{ '': readonly [7] }, ''>, {}>>
-type Case10 = Expect<Equal<StrictOmit<{ 'a.b'?: undefined }, 'a.b'>, {}>>
-type Case11 = Expect<Equal<StrictOmit<{ readonly x: boolean }, 'x'>, {}>>
-type Case12 = Expect<Equal<StrictOmit<Entry, never>, {}>>
-type Case13 = Expect<Equal<StrictOmit<{ 0: never; name: null }, 'name'>, { 0: never }>>
-type Case14 = Expect<Equal<StrictOmit<{ '': string; 'a.b': string[] }, 'a.b'>, { '': string }>>
-type Case15 = Expect<Equal<StrictOmit<{ length: readonly number[] }, 'length'>, {}>>
-type Case16 = Expect<Equal<StrictOmit<{ port?: Date | null | undefined }, never>, { port?: Date | null | undefined }>>
-type Case17 = Expect<Equal<StrictOmit<{ id?: string | number; x: bigint }, never>, { id?: string | number; x: bigint }>>
-// @ts-expect-error 18
+type Case3 = Expect<Equal<StrictOmit<{ x?: 7 }, 'x'>, {}>>
+type Case4 = Expect<Equal<StrictOmit<{ '': any }, ''>, {}>>
+// @ts-expect-error 5
+{ type Try = StrictOmit<{}, 0> }
+// @ts-expect-error 6
+{ type Try = StrictOmit<{}, 1> }
+// @ts-expect-error 7
+{ type Try = StrictOmit<{}, ''> }
+// @ts-expect-error 8
+{ type Try = StrictOmit<{}, 12> }
+type Case9 = Expect<Equal<StrictOmit<{ 12: symbol }, 12>, {}>>
+type Case10 = Expect<Equal<StrictOmit<{ deck: '' }, 'deck'>, {}>>
+type Case11 = Expect<Equal<StrictOmit<{ id?: number }, 'id'>, {}>>
+type Case12 = Expect<Equal<StrictOmit<{ length: [] }, never>, { length: [] }>>
+type Case13 = Expect<Equal<StrictOmit<{ name: any }, 'name'>, {}>>
+type Case14 = Expect<Equal<StrictOmit<{ 0: readonly [7] }, 0>, {}>>
+type Case15 = Expect<Equal<StrictOmit<{ valueOf?: 0 }, never>, { valueOf?: 0 }>>
+type Case16 = Expect<Equal<StrictOmit<{ readonly x?: Date }, 'x'>, {}>>
+type Case17 = Expect<Equal<StrictOmit<{ 'a.b'?: undefined }, 'a.b'>, {}>>
+type Case18 = Expect<Equal<StrictOmit<{ 1?: number | undefined }, 1>, {}>>
+type Case19 = Expect<Equal<StrictOmit<{ readonly fare: [] }, 'fare'>, {}>>
+type Case20 = Expect<Equal<StrictOmit<Entry, never>, {}>>
+type Case21 = Expect<Equal<StrictOmit<{ id: Date; port: 'Oban' }, never>, { id: Date; port: 'Oban' }>>
+type Case22 = Expect<Equal<StrictOmit<{ 1: ''; readonly x: any }, 1 | 'x'>, {}>>
+type Case23 = Expect<Equal<StrictOmit<{ readonly port: () => void }, 'port'>, {}>>
+type Case24 = Expect<Equal<StrictOmit<{ seats: readonly number[] }, 'seats'>, {}>>
+type Case25 = Expect<Equal<StrictOmit<{ '': string; 'a.b': string[] }, 'a.b'>, { '': string }>>
+type Case26 = Expect<Equal<StrictOmit<{ 12: null; valueOf?: boolean }, never>, { 12: null; valueOf?: boolean }>>
+type Case27 = Expect<Equal<StrictOmit<{ deck: any; 'on time': never }, 'on time'>, { deck: any }>>
+type Case28 = Expect<Equal<StrictOmit<{ x?: null; port?: unknown }, 'port' | 'x'>, {}>>
+// @ts-expect-error 29
 { type Try = StrictOmit<{ 1: undefined }, 'constructor'> }
-// @ts-expect-error 19
+// @ts-expect-error 30
 { type Try = StrictOmit<{ 1?: string | null }, 1 | 'id'> }
-type Case20 = Expect<Equal<StrictOmit<{ 1: never; toString: []; 'a.b'?: false }, 1>, { toString: []; 'a.b'?: false }>>
-type Case21 = Expect<Equal<StrictOmit<{ then: Map<string, number>; x?: 7 }, 'then'>, { x?: 7 }>>
-type Case22 = Expect<Equal<StrictOmit<{ readonly 12: { readonly at?: string } }, 12>, {}>>
-type Case23 = Expect<Equal<StrictOmit<{ toString: boolean; port: Date }, 'toString'>, { port: Date }>>
-type Case24 = Expect<Equal<StrictOmit<Entry2, 1>, {}>>
-type Case25 = Expect<Equal<StrictOmit<{ 'first-class': symbol; ''?: () => void }, ''>, { 'first-class': symbol }>>
-type Case26 = Expect<Equal<StrictOmit<{ length: string | number; valueOf: '' }, never>, { length: string | number; valueOf: '' }>>
-type Case27 = Expect<Equal<StrictOmit<{ then?: false; name: 'day' | 'night' }, 'name'>, { then?: false }>>
-type Case28 = Expect<Equal<StrictOmit<{ 12?: Date; 'on time': Promise<string> }, never>, { 12?: Date; 'on time': Promise<string> }>>
-type Case29 = Expect<Equal<StrictOmit<{ length?: symbol; x: 0; 'a.b': 0 }, 'x' | 'a.b'>, { length?: symbol }>>
-type Case30 = Expect<Equal<StrictOmit<Entry3, 12>, { 0: unknown }>>
-type Case31 = Expect<Equal<StrictOmit<{ 0: 0; toString?: [string, number] }, 'toString'>, { 0: 0 }>>
-// @ts-expect-error 32
+type Case31 = Expect<Equal<StrictOmit<{ 1: never; toString: []; 'a.b'?: false }, 1>, { toString: []; 'a.b'?: false }>>
+type Case32 = Expect<Equal<StrictOmit<{ then: Map<string, number>; x?: 7 }, 'then'>, { x?: 7 }>>
+type Case33 = Expect<Equal<StrictOmit<{ readonly 'a.b'?: unknown; 1: false }, 'a.b'>, { 1: false }>>
+type Case34 = Expect<Equal<StrictOmit<{ readonly constructor?: boolean; 1: true }, 1>, { readonly constructor?: boolean }>>
+type Case35 = Expect<Equal<StrictOmit<Entry2, never>, { 'on time': null }>>
+type Case36 = Expect<Equal<StrictOmit<{ 0: 0; toString?: [string, number] }, 'toString'>, { 0: 0 }>>
+type Case37 = Expect<Equal<StrictOmit<{ valueOf: string | number; '': null }, 'valueOf'>, { '': null }>>
+// @ts-expect-error 38
 { type Try = StrictOmit<{ 'a.b': Date | null | undefined }, ''> }
-type Case33 = Expect<Equal<StrictOmit<{ name: () => void; length: 0 }, 'length' | 'name'>, {}>>
-type Case34 = Expect<Equal<StrictOmit<{ 'on time': 0; readonly x: null }, 'on time' | 'x'>, {}>>
-// @ts-expect-error 35
+type Case39 = Expect<Equal<StrictOmit<{ name: () => void; length: 0 }, 'length' | 'name'>, {}>>
+type Case40 = Expect<Equal<StrictOmit<Entry3, ''>, {}>>
+// @ts-expect-error 41
 { type Try = StrictOmit<{ id?: Date | null | undefined }, 'seats'> }
-type Case36 = Expect<Equal<StrictOmit<{ 1: unknown; readonly 0: number; length: [] }, never>, { 1: unknown; readonly 0: number; length: [] }>>
-type Case37 = Expect<Equal<StrictOmit<{ 'a.b'?: 'Oban'; fare?: never; 1: () => void }, never>, { 'a.b'?: 'Oban'; fare?: never; 1: () => void }>>
-type Case38 = Expect<Equal<StrictOmit<{ valueOf?: readonly [7]; x?: string | string[] }, 'x'>, { valueOf?: readonly [7] }>>
-type Case39 = Expect<Equal<StrictOmit<{ 1?: number; seats: Date | null | undefined }, 'seats'>, { 1?: number }>>
-type Case40 = Expect<Equal<StrictOmit<{ readonly 'on time': never; 1?: never }, 1 | 'on time'>, {}>>
-type Case41 = Expect<Equal<StrictOmit<{ readonly valueOf: (id: number) => string }, 'valueOf'>, {}>>
-type Case42 = Expect<Equal<StrictOmit<{ 'on time': any; 0: null; 'first-class': symbol }, never>, { 'on time': any; 0: null; 'first-class': symbol }>>
-type Case43 = Expect<Equal<StrictOmit<Entry4, 'fare'>, { 0?: never }>>
-// @ts-expect-error 44
+type Case42 = Expect<Equal<StrictOmit<{ 12: string | null; lastStop?: [] }, 'lastStop' | 12>, {}>>
+type Case43 = Expect<Equal<StrictOmit<{ 1: unknown; readonly 0: number; length: [] }, never>, { 1: unknown; readonly 0: number; length: [] }>>
+type Case44 = Expect<Equal<StrictOmit<{ 'a.b'?: 'Oban'; fare?: never; 1: () => void }, never>, { 'a.b'?: 'Oban'; fare?: never; 1: () => void }>>
+type Case45 = Expect<Equal<StrictOmit<{ readonly 'on time': never; 1?: never }, 1 | 'on time'>, {}>>
+type Case46 = Expect<Equal<StrictOmit<{ x?: RegExp; 0: () => void; fare: bigint }, 'fare' | 'x'>, { 0: () => void }>>
+type Case47 = Expect<Equal<StrictOmit<Entry4, 'fare'>, { 0?: never }>>
+// @ts-expect-error 48
 { type Try = StrictOmit<{}, typeof tag> }
-type Case45 = Expect<Equal<StrictOmit<{ readonly port: number | undefined; then: string[] }, never>, { readonly port: number | undefined; then: string[] }>>
-type Case46 = Expect<Equal<StrictOmit<{ then?: string | null; readonly 'a.b'?: 7 }, 'a.b' | 'then'>, {}>>
-type Case47 = Expect<Equal<StrictOmit<{ seats: RegExp; valueOf: RegExp; port: () => void }, 'seats'>, { valueOf: RegExp; port: () => void }>>
-type Case48 = Expect<Equal<StrictOmit<{ lastStop: 'Oban'; id: { length: number } }, 'id' | 'lastStop'>, {}>>
-type Case49 = Expect<Equal<StrictOmit<{ 'a.b'?: string; 1: { length: number }; length: boolean }, never>, { 'a.b'?: string; 1: { length: number }; length: boolean }>>
-type Case50 = Expect<Equal<StrictOmit<{ [tag]: undefined }, typeof tag>, {}>>
-type Case51 = Expect<Equal<StrictOmit<{ id: never; 1: { readonly at?: string }; ''?: any }, '' | 1 | 'id'>, {}>>
-type Case52 = Expect<Equal<StrictOmit<{ 1?: Promise<string>; x: { id: number }; fare: bigint }, 1 | 'fare'>, { x: { id: number } }>>
-type Case53 = Expect<Equal<StrictOmit<{ name: string | null; 1: RegExp; fare: unknown }, 'fare' | 1 | 'name'>, {}>>
-type Case54 = Expect<Equal<StrictOmit<{ readonly 'a.b': []; readonly port: string | number }, 'a.b' | 'port'>, {}>>
-// @ts-expect-error 55
-{ type Try = StrictOmit<{ readonly 0: symbol; readonly 'first-class'?: any }, 1 | 0> }
-type Case56 = Expect<Equal<StrictOmit<Entry5, 'deck' | 'name'>, {}>>
-type Case57 = Expect<Equal<StrictOmit<{ constructor?: Promise<string>; 1: [string, number]; valueOf?: any }, 1>, { constructor?: Promise<string>; valueOf?: any }>>
+type Case49 = Expect<Equal<StrictOmit<{ valueOf?: (id: number) => string; deck: bigint }, 'valueOf'>, { deck: bigint }>>
+type Case50 = Expect<Equal<StrictOmit<{ fare: Date; seats?: (id: number) => string; 0: null }, 'fare'>, { seats?: (id: number) => string; 0: null }>>
+type Case51 = Expect<Equal<StrictOmit<{ lastStop: 'Oban'; id: { length: number } }, 'id' | 'lastStop'>, {}>>
+type Case52 = Expect<Equal<StrictOmit<{ seats?: true; name?: (number | undefined)[] }, 'seats' | 'name'>, {}>>
+type Case53 = Expect<Equal<StrictOmit<{ readonly 12: { readonly at?: string }; seats: readonly [7] }, 12>, { seats: readonly [7] }>>
+type Case54 = Expect<Equal<StrictOmit<{ id: never; 1: { readonly at?: string }; ''?: any }, '' | 1 | 'id'>, {}>>
+type Case55 = Expect<Equal<StrictOmit<{ port?: 0; readonly then: Date; name: undefined }, 'port' | 'name'>, { readonly then: Date }>>
+type Case56 = Expect<Equal<StrictOmit<{ 1: Promise<string>; deck: RegExp; readonly valueOf: 0 }, 'deck' | 1>, { readonly valueOf: 0 }>>
+type Case57 = Expect<Equal<StrictOmit<{ name: string | null; 1: RegExp; fare: unknown }, 'fare' | 1 | 'name'>, {}>>
 // @ts-expect-error 58
-{ type Try = StrictOmit<{ 'a.b': null; length: RegExp }, 'a.b' | 'length' | 'on time'> }
-type Case59 = Expect<Equal<StrictOmit<{ '': symbol; readonly seats: unknown; length: () => void }, 'length' | ''>, { readonly seats: unknown }>>
-type Case60 = Expect<Equal<StrictOmit<{ fare?: ''; valueOf: Date; 12?: 'day' | 'night' }, 12 | 'fare' | 'valueOf'>, {}>>
-type Case61 = Expect<Equal<StrictOmit<{ port: string | null; 0: () => void; 'a.b': [string, number] }, 0 | 'port'>, { 'a.b': [string, number] }>>
-type Case62 = Expect<Equal<StrictOmit<{ readonly seats?: { id: number }; readonly x: 0; id: any }, 'seats' | 'id'>, { readonly x: 0 }>>
-// @ts-expect-error 63
-{ type Try = StrictOmit<{ 0?: unknown; readonly 12: unknown; x: { id: number } }, 'name'> }
-type Case64 = Expect<Equal<StrictOmit<{ readonly 12: any; 'a.b'?: boolean; ''?: 'day' | 'night' }, 'a.b' | '' | 12>, {}>>
+{ type Try = StrictOmit<{ readonly 0: symbol; readonly 'first-class'?: any }, 1 | 0> }
+type Case59 = Expect<Equal<StrictOmit<{ readonly 0: number; constructor: Promise<string> }, 'constructor' | 0>, {}>>
+type Case60 = Expect<Equal<StrictOmit<{ deck: string; name: { id: number }; readonly 12: string | null }, never>, { deck: string; name: { id: number }; readonly 12: string | null }>>
+type Case61 = Expect<Equal<StrictOmit<{ '': symbol; readonly seats: unknown; length: () => void }, 'length' | ''>, { readonly seats: unknown }>>
+type Case62 = Expect<Equal<StrictOmit<{ fare?: ''; valueOf: Date; 12?: 'day' | 'night' }, 12 | 'fare' | 'valueOf'>, {}>>
+type Case63 = Expect<Equal<StrictOmit<{ readonly seats?: { id: number }; readonly x: 0; id: any }, 'seats' | 'id'>, { readonly x: 0 }>>
+type Case64 = Expect<Equal<StrictOmit<{ 'first-class'?: 7; toString: string | number }, 'toString' | 'first-class'>, {}>>
 type Case65 = Expect<Equal<StrictOmit<{ x?: 'day' | 'night'; readonly deck: undefined; 1?: unknown }, 'x' | 'deck'>, { 1?: unknown }>>
-type Case66 = Expect<Equal<StrictOmit<{ seats: null; deck: []; id?: unknown; readonly name?: bigint }, 'name' | 'id'>, { seats: null; deck: [] }>>
-// @ts-expect-error 67
+type Case66 = Expect<Equal<StrictOmit<Entry5, 'x'>, { 12: () => void }>>
+type Case67 = Expect<Equal<StrictOmit<{ seats: null; deck: []; id?: unknown; readonly name?: bigint }, 'name' | 'id'>, { seats: null; deck: [] }>>
+type Case68 = Expect<Equal<StrictOmit<{ name: string | number; id: unknown; 0?: [string, number] }, 'name' | 'id' | 0>, {}>>
+type Case69 = Expect<Equal<StrictOmit<{ 'on time'?: RegExp; toString: any; constructor: string | null }, 'constructor'>, { 'on time'?: RegExp; toString: any }>>
+// @ts-expect-error 70
 { type Try = StrictOmit<{ readonly name?: unknown; then?: boolean; deck?: Date }, 'deck' | 12> }
-type Case68 = Expect<Equal<StrictOmit<{ toString: string[]; length: () => void; 12?: false }, 'length' | 12 | 'toString'>, {}>>
-type Case69 = Expect<Equal<StrictOmit<{ readonly name?: Promise<string>; 'first-class'?: 7; 'on time'?: null }, 'on time'>, { readonly name?: Promise<string>; 'first-class'?: 7 }>>
-type Case70 = Expect<Equal<StrictOmit<{ 'first-class': string | null; readonly deck: []; then: { length: number } }, 'then'>, { 'first-class': string | null; readonly deck: [] }>>
-type Case71 = Expect<Equal<StrictOmit<{ readonly deck: string[]; then: null; readonly length?: [] }, 'deck' | 'then' | 'length'>, {}>>
-// @ts-expect-error 72
+type Case71 = Expect<Equal<StrictOmit<{ 0?: string | null; 'first-class': string[]; name?: Date | null | undefined }, 0>, { 'first-class': string[]; name?: Date | null | undefined }>>
+type Case72 = Expect<Equal<StrictOmit<{ constructor?: string[]; readonly valueOf: 7; id: undefined; 1?: any }, 1 | 'id'>, { constructor?: string[]; readonly valueOf: 7 }>>
+type Case73 = Expect<Equal<StrictOmit<Entry6, 'a.b' | 'port'>, {}>>
+type Case74 = Expect<Equal<StrictOmit<{ toString: string[]; length: () => void; 12?: false }, 'length' | 12 | 'toString'>, {}>>
+type Case75 = Expect<Equal<StrictOmit<{ 'on time': readonly number[]; port?: { length: number }; readonly 0: any }, never>, { 'on time': readonly number[]; port?: { length: number }; readonly 0: any }>>
+type Case76 = Expect<Equal<StrictOmit<Entry7, never>, { toString?: { id: number }; readonly then: undefined }>>
+// @ts-expect-error 77
+{ type Try = StrictOmit<{ 1?: unknown; readonly '': 'Oban'; fare: never }, 'deck' | 1 | '' | 'fare'> }
+type Case78 = Expect<Equal<StrictOmit<{ readonly deck: string[]; then: null; readonly length?: [] }, 'deck' | 'then' | 'length'>, {}>>
+// @ts-expect-error 79
 { type Try = StrictOmit<{ readonly 0: 7; then: [] }, 0 | typeof mark> }
-type Case73 = Expect<Equal<StrictOmit<{ seats: (id: number) => string; 12?: ''; readonly lastStop: string[]; fare: true }, never>, { seats: (id: number) => string; 12?: ''; readonly lastStop: string[]; fare: true }>>
-type Case74 = Expect<Equal<StrictOmit<{ then?: boolean; toString: any; name: string; fare: symbol }, 'name' | 'fare' | 'toString'>, { then?: boolean }>>
-type Case75 = Expect<Equal<StrictOmit<{ 12: (number | undefined)[]; [tag]?: { id: number } }, 12>, { [tag]?: { id: number } }>>
-type Case76 = Expect<Equal<StrictOmit<{ lastStop: any; 0?: string[]; [tag]: number }, typeof tag>, { lastStop: any; 0?: string[] }>>
-type Case77 = Expect<Equal<StrictOmit<Entry6, 12 | 'toString'>, {}>>
-type Case78 = Expect<Equal<StrictOmit<{ 'on time': Promise<string>; lastStop?: never; port: 'day' | 'night'; 'a.b'?: never }, never>, { 'on time': Promise<string>; lastStop?: never; port: 'day' | 'night'; 'a.b'?: never }>>
-type Case79 = Expect<Equal<StrictOmit<{ x?: { length: number }; toString: () => void; length: string | string[] }, 'x' | 'toString'>, { length: string | string[] }>>
-type Case80 = Expect<Equal<StrictOmit<{ 0: Date | null | undefined; seats: string | string[]; toString: true }, 'seats' | 'toString'>, { 0: Date | null | undefined }>>
-type Case81 = Expect<Equal<StrictOmit<{ name: false; 12?: readonly number[]; readonly valueOf: () => void }, 'valueOf' | 'name' | 12>, {}>>
-type Case82 = Expect<Equal<StrictOmit<{ 'a.b'?: unknown; name?: [string, number]; readonly lastStop: 7 }, 'lastStop' | 'name' | 'a.b'>, {}>>
-type Case83 = Expect<Equal<StrictOmit<{ id: any; 'first-class': (id: number) => string; port: string }, 'id' | 'port' | 'first-class'>, {}>>
-type Case84 = Expect<Equal<StrictOmit<{ readonly 1: RegExp; ''?: 0; valueOf: never; readonly 0: string | number }, '' | 'valueOf' | 0>, { readonly 1: RegExp }>>
-type Case85 = Expect<Equal<StrictOmit<{ 'a.b': string[]; toString?: { readonly at?: string }; readonly port: never; seats: 7 }, 'seats'>, { 'a.b': string[]; toString?: { readonly at?: string }; readonly port: never }>>
-type Case86 = Expect<Equal<StrictOmit<{ name?: string | string[]; x?: never; valueOf?: [string, number]; seats: boolean }, 'x' | 'name'>, { valueOf?: [string, number]; seats: boolean }>>
+type Case80 = Expect<Equal<StrictOmit<{ readonly 1: string | string[]; readonly id?: number; lastStop: string; ''?: true }, 'id'>, { readonly 1: string | string[]; lastStop: string; ''?: true }>>
+type Case81 = Expect<Equal<StrictOmit<{ then?: boolean; toString: any; name: string; fare: symbol }, 'name' | 'fare' | 'toString'>, { then?: boolean }>>
+type Case82 = Expect<Equal<StrictOmit<{ lastStop: any; 0?: string[]; [tag]: number }, typeof tag>, { lastStop: any; 0?: string[] }>>
+type Case83 = Expect<Equal<StrictOmit<{ 'first-class': string | string[]; seats: 7; 'on time'?: number | undefined }, 'first-class'>, { seats: 7; 'on time'?: number | undefined }>>
+type Case84 = Expect<Equal<StrictOmit<{ 'on time': Promise<string>; lastStop?: never; port: 'day' | 'night'; 'a.b'?: never }, never>, { 'on time': Promise<string>; lastStop?: never; port: 'day' | 'night'; 'a.b'?: never }>>
+type Case85 = Expect<Equal<StrictOmit<{ name: false; 12?: readonly number[]; readonly valueOf: () => void }, 'valueOf' | 'name' | 12>, {}>>
+type Case86 = Expect<Equal<StrictOmit<{ 'a.b'?: unknown; name?: [string, number]; readonly lastStop: 7 }, 'lastStop' | 'name' | 'a.b'>, {}>>
 // @ts-expect-error 87
-{ type Try = StrictOmit<{ readonly port: 'day' | 'night'; x?: RegExp; 0: readonly number[] }, 'toString' | 'x'> }
-// @ts-expect-error 88
-{ type Try = StrictOmit<{ '': readonly [7]; readonly lastStop: undefined; deck: 'Oban' }, '' | 'lastStop' | 'x'> }
-type Case89 = Expect<Equal<StrictOmit<Entry7, 'length'>, { id: readonly [7]; valueOf: Date | null | undefined }>>
-type Case90 = Expect<Equal<StrictOmit<{ readonly then: []; 'a.b': RegExp; 12: never; readonly seats: number | undefined }, 'a.b' | 'seats'>, { readonly then: []; 12: never }>>
-type Case91 = Expect<Equal<StrictOmit<Entry8, 'lastStop' | 1 | 'then'>, {}>>
-type Case92 = Expect<Equal<StrictOmit<{ [tag]: readonly [7]; readonly 0: any; 'a.b': Date }, typeof tag | 0>, { 'a.b': Date }>>
-type Case93 = Expect<Equal<StrictOmit<Entry9, never>, { '': { readonly at?: string }; 1: false; constructor: any; 'on time': 0 }>>
-type Case94 = Expect<Equal<StrictOmit<{ 'a.b': Date; readonly x?: any; readonly constructor: number | undefined }, 'constructor' | 'x' | 'a.b'>, {}>>
-type Case95 = Expect<Equal<StrictOmit<{ fare: unknown; 0: 0; valueOf: never; readonly 'first-class': { readonly at?: string } }, 'first-class'>, { fare: unknown; 0: 0; valueOf: never }>>
-type Case96 = Expect<Equal<StrictOmit<{ valueOf?: true; readonly lastStop: undefined; toString: (id: number) => string }, 'lastStop' | 'toString'>, { valueOf?: true }>>
-type Case97 = Expect<Equal<StrictOmit<{ toString?: unknown; id: Date | null | undefined; 12: readonly [7]; x: () => void }, 'toString' | 'x' | 'id'>, { 12: readonly [7] }>>
-type Case98 = Expect<Equal<StrictOmit<{ port: boolean; readonly id: (number | undefined)[]; 12?: string; readonly 1?: [string, number] }, 1 | 'port'>, { readonly id: (number | undefined)[]; 12?: string }>>
-type Case99 = Expect<Equal<StrictOmit<{ 1?: number | undefined; readonly 12?: string | string[]; readonly id: (id: number) => string }, 12 | 'id' | 1>, {}>>
-type Case100 = Expect<Equal<StrictOmit<Entry10, never>, { seats: 'day' | 'night'; [mark]: readonly number[] }>>
-// @ts-expect-error 101
+{ type Try = StrictOmit<{ 'first-class': (number | undefined)[]; 0?: never; name: undefined }, 0 | 'lastStop'> }
+type Case88 = Expect<Equal<StrictOmit<{ name?: string | string[]; x?: never; valueOf?: [string, number]; seats: boolean }, 'x' | 'name'>, { valueOf?: [string, number]; seats: boolean }>>
+// @ts-expect-error 89
+{ type Try = StrictOmit<{ [mark]: null; name?: unknown }, 'name' | 'on time'> }
+type Case90 = Expect<Equal<StrictOmit<{ constructor: (id: number) => string; seats?: never; readonly 12: Promise<string> }, 'seats' | 12>, { constructor: (id: number) => string }>>
+type Case91 = Expect<Equal<StrictOmit<Entry8, 'length'>, { id: readonly [7]; valueOf: Date | null | undefined }>>
+type Case92 = Expect<Equal<StrictOmit<{ 0: Date | null | undefined; readonly 12: any; constructor?: number | undefined; '': true }, 12 | 0>, { constructor?: number | undefined; '': true }>>
+// @ts-expect-error 93
+{ type Try = StrictOmit<Entry9, 'name' | 'a.b' | 'port'> }
+type Case94 = Expect<Equal<StrictOmit<{ readonly 'a.b'?: [string, number]; 'first-class'?: 0; 0: any; id: string | null }, 'id' | 0 | 'a.b'>, { 'first-class'?: 0 }>>
+type Case95 = Expect<Equal<StrictOmit<{ [tag]: readonly [7]; readonly 0: any; 'a.b': Date }, typeof tag | 0>, { 'a.b': Date }>>
+type Case96 = Expect<Equal<StrictOmit<Entry10, never>, { '': { readonly at?: string }; 1: false; constructor: any; 'on time': 0 }>>
+type Case97 = Expect<Equal<StrictOmit<{ fare: unknown; 0: 0; valueOf: never; readonly 'first-class': { readonly at?: string } }, 'first-class'>, { fare: unknown; 0: 0; valueOf: never }>>
+type Case98 = Expect<Equal<StrictOmit<{ readonly 1: { length: number }; 'a.b': any; 'on time': (id: number) => string; fare: { id: number } }, 1>, { 'a.b': any; 'on time': (id: number) => string; fare: { id: number } }>>
+// @ts-expect-error 99
+{ type Try = StrictOmit<{ 'first-class'?: () => void; x: Promise<string>; valueOf: { readonly at?: string } }, 'length'> }
+type Case100 = Expect<Equal<StrictOmit<{ valueOf?: true; readonly lastStop: undefined; toString: (id: number) => string }, 'lastStop' | 'toString'>, { valueOf?: true }>>
+type Case101 = Expect<Equal<StrictOmit<{ then: unknown; fare?: string[]; length: number | undefined; lastStop: RegExp }, 'fare' | 'then' | 'length'>, { lastStop: RegExp }>>
+type Case102 = Expect<Equal<StrictOmit<{ port: boolean; readonly id: (number | undefined)[]; 12?: string; readonly 1?: [string, number] }, 1 | 'port'>, { readonly id: (number | undefined)[]; 12?: string }>>
+// @ts-expect-error 103
+{ type Try = StrictOmit<{ 'first-class'?: readonly number[]; [tag]?: readonly number[] }, 0> }
+type Case104 = Expect<Equal<StrictOmit<{ then?: { id: number }; [mark]?: boolean; seats?: 'day' | 'night' }, typeof mark>, { then?: { id: number }; seats?: 'day' | 'night' }>>
+// @ts-expect-error 105
 { type Try = StrictOmit<{ readonly fare: never; readonly deck: string | number; valueOf?: '' }, 'valueOf' | 'name' | 'fare' | 'deck'> }
-// @ts-expect-error 102
-{ type Try = StrictOmit<Entry11, '' | 'port'> }
-type Case103 = Expect<Equal<StrictOmit<{ 0: (number | undefined)[]; fare: string; [mark]: Map<string, number> }, typeof mark | 0>, { fare: string }>>
-// @ts-expect-error 104
+type Case106 = Expect<Equal<StrictOmit<{ 12: { length: number }; 'on time': (number | undefined)[]; readonly seats?: string | string[] }, 'seats' | 12 | 'on time'>, {}>>
+// @ts-expect-error 107
 { type Try = StrictOmit<{ 1?: number | undefined; seats: null; readonly valueOf: unknown; toString?: () => void }, 1 | 'valueOf' | 'then'> }
-type Case105 = Expect<Equal<StrictOmit<{ deck: never; lastStop?: Date; [mark]: false; readonly fare: boolean }, 'deck' | 'lastStop'>, { [mark]: false; readonly fare: boolean }>>
-// @ts-expect-error 106
-{ type Try = StrictOmit<{ readonly [mark]: [string, number]; readonly length: (id: number) => string }, 1> }
-type Case107 = Expect<Equal<StrictOmit<{ toString: any; valueOf: unknown; then: bigint; constructor?: (number | undefined)[] }, 'toString' | 'valueOf' | 'constructor'>, { then: bigint }>>
-type Case108 = Expect<Equal<StrictOmit<{ length: undefined; readonly fare: { length: number }; constructor: null; '': Map<string, number> }, '' | 'constructor' | 'fare'>, { length: undefined }>>
-type Case109 = Expect<Equal<StrictOmit<{ id?: null; deck: Date | null | undefined; [mark]?: number; 0: true }, 0 | 'deck' | typeof mark>, { id?: null }>>
-type Case110 = Expect<Equal<StrictOmit<Entry12, 'on time' | 'port' | 'x'>, {}>>
-type Case111 = Expect<Equal<StrictOmit<{ readonly lastStop?: { length: number }; length: string[]; name: unknown; constructor: string | string[] }, 'constructor' | 'length' | 'lastStop'>, { name: unknown }>>
-// @ts-expect-error 112
+type Case108 = Expect<Equal<StrictOmit<{ x: 'day' | 'night'; constructor: Date | null | undefined; [tag]: never }, 'x' | typeof tag>, { constructor: Date | null | undefined }>>
+// @ts-expect-error 109
+{ type Try = StrictOmit<{ deck: readonly [7]; port: [string, number]; readonly 'first-class'?: RegExp; '': string | string[] }, 'lastStop'> }
+type Case110 = Expect<Equal<StrictOmit<{ toString: any; valueOf: unknown; then: bigint; constructor?: (number | undefined)[] }, 'toString' | 'valueOf' | 'constructor'>, { then: bigint }>>
+type Case111 = Expect<Equal<StrictOmit<Entry11, never>, { [mark]?: undefined; 12: string | string[]; 'first-class': any }>>
+type Case112 = Expect<Equal<StrictOmit<{ length: undefined; readonly fare: { length: number }; constructor: null; '': Map<string, number> }, '' | 'constructor' | 'fare'>, { length: undefined }>>
+type Case113 = Expect<Equal<StrictOmit<{ id?: null; deck: Date | null | undefined; [mark]?: number; 0: true }, 0 | 'deck' | typeof mark>, { id?: null }>>
+type Case114 = Expect<Equal<StrictOmit<Entry12, 'on time' | 'port' | 'x'>, {}>>
+type Case115 = Expect<Equal<StrictOmit<{ 'on time': Promise<string>; 'first-class': { readonly at?: string }; then: null; constructor: 'Oban' }, 'constructor' | 'first-class' | 'on time'>, { then: null }>>
+type Case116 = Expect<Equal<StrictOmit<{ readonly fare?: (id: number) => string; readonly id: readonly number[]; length: { readonly at?: string }; readonly x?: string }, 'x' | 'id' | 'length'>, { readonly fare?: (id: number) => string }>>
+// @ts-expect-error 117
 { type Try = StrictOmit<{ readonly id: { length: number }; 12: { readonly at?: string }; lastStop?: false; ''?: [] }, typeof mark | ''> }
-// @ts-expect-error 113
-{ type Try = StrictOmit<Entry13, 'deck' | 'valueOf' | 'constructor'> }
-type Case114 = Expect<Equal<StrictOmit<Entry14, 'constructor' | 'on time' | 'lastStop'>, { port: string | null }>>
+// @ts-expect-error 118
+{ type Try = StrictOmit<{ [tag]?: bigint; readonly name?: 'day' | 'night'; 1: (id: number) => string; port?: string }, 'a.b' | typeof tag> }
+type Case119 = Expect<Equal<StrictOmit<Entry13, 'a.b' | 'toString' | 'on time'>, { then?: { length: number } }>>

@@ -1,180 +1,190 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. faea4122371b
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. c1c862a06e93
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { Invert } from './template'
 
 interface Entry {}
-interface Entry2 { x: 'seats' | '' }
-interface Entry3 { id: 'on time' | 12 }
-interface Entry4 { 0: 'toString'; 1: 'toString' }
-interface Entry5 { 'on time': 'x' | string[] }
+interface Entry2 { x: 'seats' }
+interface Entry3 { name: 'constructor' }
+interface Entry4 { 12: 0 | ''; 0: '' | 0 }
 declare const tag: unique symbol
-interface Entry6 { valueOf: 'a.b'; 'a.b': 0; seats: 'a.b' }
-interface Entry7 { 0: 'fare'; 'a.b': 'fare'; length: 'fare' }
-interface Entry8 { 0: 'toString' | 'deck'; constructor: 'port' }
+interface Entry5 { 0: 'constructor'; name: 'constructor' }
+interface Entry6 { 0: 'toString' | 'deck'; constructor: 'port' }
+interface Entry7 { id: string[]; length: 1 | 'valueOf' }
+interface Entry8 { lastStop: 'id' | 'lastStop'; 'a.b': 'lastStop' }
+interface Entry9 { deck: 'a.b'; lastStop: 'a.b'; length: 'a.b'; 12: 'a.b' }
 declare const mark: unique symbol
-interface Entry9 { readonly toString: 'a.b'; then: 'a.b' }
-interface Entry10 { 'first-class': 'length'; constructor: 'a.b' | 'x' }
-interface Entry11 { id: typeof mark; name: 'fare' | typeof mark }
-interface Entry12 { length: 'lastStop' | 'first-class'; [tag]: 'id' | 'first-class' }
-interface Entry13 { name: 'lastStop' | 'port'; readonly 'a.b': 'port'; readonly port: 'port'; readonly 12: 'lastStop' }
-interface Entry14 { toString: 'then'; id: 'then' | typeof tag; readonly [tag]: 'then'; length: 'then' | typeof tag }
+interface Entry10 { id: 12 | 'fare'; then: 12; port: 'fare'; 12: 'fare' | 12 }
+interface Entry11 { id: 'first-class'; name: 'first-class' | 'then'; toString: 'then' | 'length' }
+interface Entry12 { name: 'constructor' | 0; 0: 0 | 'name'; 'on time': 'constructor' | 0; lastStop: 'name' }
+interface Entry13 { port: 'toString'; id: true; length: 'on time'; readonly lastStop: 'toString' | 'fare' }
+interface Entry14 { toString: 'x'; deck: typeof mark; lastStop: typeof mark; [mark]: string[] }
+interface Entry15 { toString: 'then'; id: 'then' | typeof tag; readonly [tag]: 'then'; length: 'then' | typeof tag }
 
 type Case1 = Expect<Equal<Invert<{}>, {}>>
 type Case2 = Expect<Equal<Invert<{ '': 0 }>, { 0: '' }>>
-type Case3 = Expect<Equal<Invert<{ fare: 0 }>, { 0: 'fare' }>>
-type Case4 = Expect<Equal<Invert<{ 12: 'a.b' }>, { 'a.b': 12 }>>
-type Case5 = Expect<Equal<Invert<{ 0: 1 | 'x' }>, { x: 0; 1: 0 }>>
-type Case6 = Expect<Equal<Invert<{ port: '' | 0 }>, { '': 'port'; 0: 'port' }>>
-type Case7 = Expect<Equal<Invert<{ toString: '' }>, { '': 'toString' }>>
-type Case8 = Expect<Equal<Invert<{ seats: 'then' }>, { then: 'seats' }>>
-type Case9 = Expect<Equal<Invert<{ lastStop: 'name' }>, { name: 'lastStop' }>>
-type Case10 = Expect<Equal<Invert<{ 1: 'port' | 'a.b' }>, { port: 1; 'a.b': 1 }>>
-type Case11 = Expect<Equal<Invert<{ fare: 'deck' | 12 }>, { 12: 'fare'; deck: 'fare' }>>
-type Case12 = Expect<Equal<Invert<{ name: 'constructor' }>, { constructor: 'name' }>>
-// @ts-expect-error 13
-{ type Try = Invert<{ id: null }> }
-type Case14 = Expect<Equal<Invert<{ 12: ''; toString: '' }>, { '': 12 | 'toString' }>>
-type Case15 = Expect<Equal<Invert<Entry>, {}>>
+type Case3 = Expect<Equal<Invert<{ '': 1 }>, { 1: '' }>>
+type Case4 = Expect<Equal<Invert<{ 0: 12 }>, { 12: 0 }>>
+type Case5 = Expect<Equal<Invert<{ fare: 0 }>, { 0: 'fare' }>>
+type Case6 = Expect<Equal<Invert<{ 12: 'name' }>, { name: 12 }>>
+type Case7 = Expect<Equal<Invert<{ 'on time': 1 }>, { 1: 'on time' }>>
+type Case8 = Expect<Equal<Invert<{ then: 'deck' }>, { deck: 'then' }>>
+type Case9 = Expect<Equal<Invert<{ toString: '' }>, { '': 'toString' }>>
+type Case10 = Expect<Equal<Invert<{ 0: 'a.b' | 'id' }>, { 'a.b': 0; id: 0 }>>
+type Case11 = Expect<Equal<Invert<{ 'first-class': 1 }>, { 1: 'first-class' }>>
+// @ts-expect-error 12
+{ type Try = Invert<{ 1: 7n }> }
+type Case13 = Expect<Equal<Invert<{ 1: 'port' | 'a.b' }>, { port: 1; 'a.b': 1 }>>
+type Case14 = Expect<Equal<Invert<{ id: 'length' | '' }>, { '': 'id'; length: 'id' }>>
+type Case15 = Expect<Equal<Invert<{ port: 'x'; 1: 'x' }>, { x: 'port' | 1 }>>
 // @ts-expect-error 16
-{ type Try = Invert<{ 1: 1 | 7n }> }
-// @ts-expect-error 17
-{ type Try = Invert<{ fare: true }> }
-type Case18 = Expect<Equal<Invert<{ 'a.b': 'x' | 'on time' }>, { x: 'a.b'; 'on time': 'a.b' }>>
-type Case19 = Expect<Equal<Invert<{ constructor: 12 | 'id' }>, { 12: 'constructor'; id: 'constructor' }>>
+{ type Try = Invert<{ 0: null }> }
+type Case17 = Expect<Equal<Invert<{ fare: 'valueOf' | 0 }>, { valueOf: 'fare'; 0: 'fare' }>>
+// @ts-expect-error 18
+{ type Try = Invert<{ 12: true }> }
+// @ts-expect-error 19
+{ type Try = Invert<{ fare: 7n }> }
 // @ts-expect-error 20
-{ type Try = Invert<{ 12: boolean }> }
-type Case21 = Expect<Equal<Invert<{ '': 'lastStop' | 'fare' }>, { fare: ''; lastStop: '' }>>
-type Case22 = Expect<Equal<Invert<{ lastStop: 12; seats: 12 }>, { 12: 'lastStop' | 'seats' }>>
-type Case23 = Expect<Equal<Invert<{ 12: 'length' | 'valueOf' }>, { length: 12; valueOf: 12 }>>
-// @ts-expect-error 24
-{ type Try = Invert<{ 1: 12; '': 7n }> }
-type Case25 = Expect<Equal<Invert<{ '': 'x'; id: 'x'; 12: 'x' }>, { x: '' | 'id' | 12 }>>
-type Case26 = Expect<Equal<Invert<{ valueOf: 'id'; 1: 'seats' }>, { id: 'valueOf'; seats: 1 }>>
+{ type Try = Invert<{ id: null }> }
+type Case21 = Expect<Equal<Invert<{ 12: ''; toString: '' }>, { '': 12 | 'toString' }>>
+type Case22 = Expect<Equal<Invert<{ lastStop: 'toString' }>, { toString: 'lastStop' }>>
+type Case23 = Expect<Equal<Invert<{ x: 0; 'a.b': 0; 0: 0 }>, { 0: 'x' | 'a.b' | 0 }>>
+type Case24 = Expect<Equal<Invert<Entry>, {}>>
+// @ts-expect-error 25
+{ type Try = Invert<{ 1: 1 | 7n }> }
+type Case26 = Expect<Equal<Invert<{ seats: 'length' | 'x' }>, { length: 'seats'; x: 'seats' }>>
 // @ts-expect-error 27
-{ type Try = Invert<{ 0: 'fare' | true }> }
-// @ts-expect-error 28
-{ type Try = Invert<{ name: () => void }> }
-type Case29 = Expect<Equal<Invert<{ 12: 1; 'on time': 1; 'a.b': 1 }>, { 1: 12 | 'on time' | 'a.b' }>>
-type Case30 = Expect<Equal<Invert<{ deck: 1; x: 'length' | 'then' }>, { then: 'x'; 1: 'deck'; length: 'x' }>>
+{ type Try = Invert<{ x: unknown }> }
+type Case28 = Expect<Equal<Invert<{ 'a.b': 'x' | 'on time' }>, { x: 'a.b'; 'on time': 'a.b' }>>
+type Case29 = Expect<Equal<Invert<{ constructor: 12 | 'id' }>, { 12: 'constructor'; id: 'constructor' }>>
+type Case30 = Expect<Equal<Invert<{ id: 'then'; '': 'then' }>, { then: 'id' | '' }>>
 // @ts-expect-error 31
-{ type Try = Invert<{ length: () => void }> }
-// @ts-expect-error 32
-{ type Try = Invert<{ valueOf: undefined }> }
-type Case33 = Expect<Equal<Invert<{ length: 'first-class' | 'deck' }>, { deck: 'length'; 'first-class': 'length' }>>
-type Case34 = Expect<Equal<Readonly<Invert<{ 1: 0; readonly 12: 0 }>>, { readonly 0: 1 | 12 }>>
+{ type Try = Invert<{ 12: boolean }> }
+type Case32 = Expect<Equal<Invert<{ '': 'lastStop' | 'fare' }>, { fare: ''; lastStop: '' }>>
+type Case33 = Expect<Equal<Invert<{ x: 'first-class'; 1: 12 }>, { 12: 1; 'first-class': 'x' }>>
+// @ts-expect-error 34
+{ type Try = Invert<{ '': string[] }> }
 // @ts-expect-error 35
-{ type Try = Invert<{ fare: 'port' | null }> }
-// @ts-expect-error 36
-{ type Try = Invert<{ 'on time': { id: 7 } }> }
-// @ts-expect-error 37
-{ type Try = Invert<{ then: 12 | undefined }> }
-// @ts-expect-error 38
-{ type Try = Invert<{ 1: unknown; 12: 'a.b' }> }
+{ type Try = Invert<{ toString: 7n }> }
+type Case36 = Expect<Equal<Invert<{ seats: 1; constructor: 1 }>, { 1: 'seats' | 'constructor' }>>
+type Case37 = Expect<Equal<Invert<{ x: 12; length: 12; 0: 12 }>, { 12: 'x' | 'length' | 0 }>>
+type Case38 = Expect<Equal<Invert<{ '': 'x'; id: 'x'; 12: 'x' }>, { x: '' | 'id' | 12 }>>
 // @ts-expect-error 39
-{ type Try = Invert<{ 12: 'length' | boolean }> }
-type Case40 = Expect<Equal<Invert<{ 'on time': '' | 1; x: 'constructor' }>, { '': 'on time'; constructor: 'x'; 1: 'on time' }>>
-type Case41 = Expect<Equal<Invert<{ length: 12; x: 12; then: 12; '': 12 }>, { 12: 'length' | 'x' | 'then' | '' }>>
-type Case42 = Expect<Equal<Invert<{ 0: 'lastStop'; 'on time': 'lastStop' }>, { lastStop: 0 | 'on time' }>>
-type Case43 = Expect<Equal<Invert<{ constructor: '' | 'port'; 12: 'then' }>, { then: 12; port: 'constructor'; '': 'constructor' }>>
-type Case44 = Expect<Equal<Invert<{ id: 'port'; '': 'port'; deck: 'port' }>, { port: 'id' | '' | 'deck' }>>
-type Case45 = Expect<Equal<Invert<{ length: 'deck'; 1: 'deck'; id: 'deck' }>, { deck: 'length' | 1 | 'id' }>>
-type Case46 = Expect<Equal<Invert<Entry2>, { seats: 'x'; '': 'x' }>>
+{ type Try = Invert<{ port: { id: 7 } }> }
+type Case40 = Expect<Equal<Invert<{ valueOf: 'on time' | 'then' }>, { 'on time': 'valueOf'; then: 'valueOf' }>>
+type Case41 = Expect<Equal<Invert<{ 12: 'length'; id: 1; then: 1 }>, { 1: 'id' | 'then'; length: 12 }>>
+type Case42 = Expect<Equal<Invert<{ fare: 'length'; id: 'length' }>, { length: 'fare' | 'id' }>>
+// @ts-expect-error 43
+{ type Try = Invert<{ length: () => void }> }
+// @ts-expect-error 44
+{ type Try = Invert<{ valueOf: undefined }> }
+type Case45 = Expect<Equal<Invert<{ length: 'first-class' | 'deck' }>, { deck: 'length'; 'first-class': 'length' }>>
+type Case46 = Expect<Equal<Invert<{ 'on time': 'toString'; 12: 'id' }>, { toString: 'on time'; id: 12 }>>
 // @ts-expect-error 47
-{ type Try = Invert<{ valueOf: 'fare' | 0; x: 7n }> }
-type Case48 = Expect<Equal<Invert<{ fare: 'first-class'; 12: 'constructor' }>, { constructor: 12; 'first-class': 'fare' }>>
-type Case49 = Expect<Equal<Invert<{ lastStop: 0; then: 0; id: 'length' | 0 }>, { 0: 'lastStop' | 'then' | 'id'; length: 'id' }>>
-type Case50 = Expect<Equal<Invert<{ name: 'on time'; fare: 'a.b' | 'seats' }>, { 'a.b': 'fare'; seats: 'fare'; 'on time': 'name' }>>
-// @ts-expect-error 51
-{ type Try = Invert<{ 'a.b': 'lastStop' | unknown }> }
-// @ts-expect-error 52
-{ type Try = Invert<{ 12: 'port' | 1; seats: null }> }
-type Case53 = Expect<Equal<Invert<{ lastStop: 'port'; deck: 'seats' | 'port' }>, { seats: 'deck'; port: 'lastStop' | 'deck' }>>
-type Case54 = Expect<Equal<Invert<Entry3>, { 'on time': 'id'; 12: 'id' }>>
-type Case55 = Expect<Equal<Invert<{ 1: 'x'; toString: 'x'; fare: 'x' | 'name' }>, { x: 1 | 'toString' | 'fare'; name: 'fare' }>>
-type Case56 = Expect<Equal<Invert<{ id: 'then' | 1; deck: 'a.b'; 1: 'a.b' | 1 }>, { then: 'id'; 'a.b': 'deck' | 1; 1: 'id' | 1 }>>
-type Case57 = Expect<Equal<Invert<{ lastStop: 1; valueOf: 1; port: 'toString' }>, { 1: 'lastStop' | 'valueOf'; toString: 'port' }>>
-// @ts-expect-error 58
-{ type Try = Invert<{ name: 'then'; valueOf: string[] }> }
+{ type Try = Invert<{ 'a.b': 7n; 0: 'name' }> }
+// @ts-expect-error 48
+{ type Try = Invert<{ constructor: unknown }> }
+// @ts-expect-error 49
+{ type Try = Invert<{ seats: '' | 0 | null }> }
+type Case50 = Expect<Equal<Invert<{ 'a.b': 'deck' | 12; deck: 'deck' }>, { deck: 'a.b' | 'deck'; 12: 'a.b' }>>
+type Case51 = Expect<Equal<Invert<Entry2>, { seats: 'x' }>>
+type Case52 = Expect<Equal<Invert<{ then: 'valueOf'; x: 'id'; '': 'id' }>, { valueOf: 'then'; id: 'x' | '' }>>
+// @ts-expect-error 53
+{ type Try = Invert<{ fare: 'x' | (() => void) }> }
+// @ts-expect-error 54
+{ type Try = Invert<{ length: 'fare' | boolean }> }
+// @ts-expect-error 55
+{ type Try = Invert<{ 'first-class': () => void }> }
+// @ts-expect-error 56
+{ type Try = Invert<{ valueOf: 'fare' | unknown }> }
+type Case57 = Expect<Equal<Invert<{ lastStop: 0; then: 0; id: 'length' | 0 }>, { 0: 'lastStop' | 'then' | 'id'; length: 'id' }>>
+type Case58 = Expect<Equal<Invert<{ name: 'on time'; fare: 'a.b' | 'seats' }>, { 'a.b': 'fare'; seats: 'fare'; 'on time': 'name' }>>
 // @ts-expect-error 59
-{ type Try = Invert<{ toString: { id: 7 }; length: '' }> }
-type Case60 = Expect<Equal<Invert<{ deck: 'fare' | ''; name: 'on time' | 'fare' }>, { fare: 'deck' | 'name'; '': 'deck'; 'on time': 'name' }>>
-type Case61 = Expect<Equal<Invert<{ toString: 12; length: 1 | 12; 'on time': 12 }>, { 12: 'toString' | 'length' | 'on time'; 1: 'length' }>>
-// @ts-expect-error 62
+{ type Try = Invert<{ 'a.b': 'lastStop' | { id: 7 } }> }
+type Case60 = Expect<Equal<Invert<{ 1: 'x'; toString: 'x'; fare: 'x' | 'name' }>, { x: 1 | 'toString' | 'fare'; name: 'fare' }>>
+type Case61 = Expect<Equal<Invert<{ id: 'then' | 1; deck: 'a.b'; 1: 'a.b' | 1 }>, { then: 'id'; 'a.b': 'deck' | 1; 1: 'id' | 1 }>>
+type Case62 = Expect<Equal<Invert<{ lastStop: 1; valueOf: 1; port: 'toString' }>, { 1: 'lastStop' | 'valueOf'; toString: 'port' }>>
+type Case63 = Expect<Equal<Invert<{ length: 'lastStop'; 'on time': 'lastStop' }>, { lastStop: 'length' | 'on time' }>>
+type Case64 = Expect<Equal<Invert<Entry3>, { constructor: 'name' }>>
+type Case65 = Expect<Equal<Invert<{ lastStop: 'deck'; id: 'x'; 0: 'x' | 'deck' }>, { x: 'id' | 0; deck: 'lastStop' | 0 }>>
+type Case66 = Expect<Equal<Invert<{ deck: 'fare' | ''; name: 'on time' | 'fare' }>, { fare: 'deck' | 'name'; '': 'deck'; 'on time': 'name' }>>
+type Case67 = Expect<Equal<Invert<Entry4>, { '': 12 | 0; 0: 12 | 0 }>>
+// @ts-expect-error 68
 { type Try = Invert<{ id: 'constructor'; 12: () => void }> }
-// @ts-expect-error 63
-{ type Try = Invert<{ readonly 'a.b': 1; deck: string[] }> }
-type Case64 = Expect<Equal<Invert<{ fare: 'valueOf'; port: 'valueOf'; 1: 'valueOf' }>, { valueOf: 'fare' | 'port' | 1 }>>
-type Case65 = Expect<Equal<Invert<{ port: 'length' | 'then'; lastStop: 'then' | 12 }>, { 12: 'lastStop'; length: 'port'; then: 'port' | 'lastStop' }>>
-type Case66 = Expect<Equal<Invert<{ port: 'name'; fare: 'name' | 'then'; 0: 'then' }>, { name: 'port' | 'fare'; then: 'fare' | 0 }>>
-type Case67 = Expect<Equal<Invert<{ 'first-class': 'id'; '': 'id'; x: 'id'; 0: 'id' }>, { id: 'first-class' | '' | 'x' | 0 }>>
-type Case68 = Expect<Equal<Invert<{ port: 'length'; 'first-class': 'id'; then: 'id' }>, { length: 'port'; id: 'first-class' | 'then' }>>
-type Case69 = Expect<Equal<Invert<Entry4>, { toString: 0 | 1 }>>
+// @ts-expect-error 69
+{ type Try = Invert<{ valueOf: 12; deck: 12 | undefined }> }
 // @ts-expect-error 70
-{ type Try = Invert<{ 'on time': 'constructor' | 7n; then: '' }> }
+{ type Try = Invert<{ x: 0 | string[]; 0: 'constructor' }> }
 // @ts-expect-error 71
-{ type Try = Invert<{ lastStop: 7n; 'on time': 12 | 0; 'a.b': 0 }> }
-type Case72 = Expect<Equal<Invert<{ 12: 'name' | ''; port: '' | 'name'; 'on time': 'name' }>, { '': 12 | 'port'; name: 12 | 'port' | 'on time' }>>
-// @ts-expect-error 73
+{ type Try = Invert<{ then: 'id' | 1 | true; 1: 1 | 'id' }> }
+type Case72 = Expect<Equal<Invert<{ deck: 'then'; 12: 'lastStop'; then: 'lastStop' }>, { lastStop: 12 | 'then'; then: 'deck' }>>
+type Case73 = Expect<Equal<Invert<{ fare: 'valueOf'; port: 'valueOf'; 1: 'valueOf' }>, { valueOf: 'fare' | 'port' | 1 }>>
+type Case74 = Expect<Equal<Invert<{ then: 1; x: 1 | ''; port: 1 | ''; deck: '' | 1 }>, { '': 'x' | 'port' | 'deck'; 1: 'then' | 'x' | 'port' | 'deck' }>>
+type Case75 = Expect<Equal<Invert<{ 'first-class': 'id'; '': 'id'; x: 'id'; 0: 'id' }>, { id: 'first-class' | '' | 'x' | 0 }>>
+type Case76 = Expect<Equal<Invert<{ port: 'length'; 'first-class': 'id'; then: 'id' }>, { length: 'port'; id: 'first-class' | 'then' }>>
+type Case77 = Expect<Equal<Invert<{ 'first-class': 'lastStop'; 0: 'lastStop' | 'seats' }>, { seats: 0; lastStop: 'first-class' | 0 }>>
+type Case78 = Expect<Equal<Invert<{ valueOf: '' | 'valueOf'; 'a.b': 'valueOf' | 'deck' }>, { valueOf: 'valueOf' | 'a.b'; '': 'valueOf'; deck: 'a.b' }>>
+type Case79 = Expect<Equal<Readonly<Invert<{ seats: 'fare'; readonly 0: 'fare'; 1: 'fare' }>>, { readonly fare: 'seats' | 0 | 1 }>>
+// @ts-expect-error 80
 { type Try = Invert<{ port: 'a.b' | 'x'; id: string[]; seats: 'x' }> }
-type Case74 = Expect<Equal<Invert<{ 0: 'length'; id: 'length'; name: 'length'; '': 'length' }>, { length: 0 | 'id' | 'name' | '' }>>
-// @ts-expect-error 75
-{ type Try = Invert<{ lastStop: null; readonly fare: 'constructor' }> }
-// @ts-expect-error 76
-{ type Try = Invert<{ toString: boolean; 12: 1; name: 1 | 'valueOf' }> }
-// @ts-expect-error 77
-{ type Try = Invert<Entry5> }
-// @ts-expect-error 78
-{ type Try = Invert<{ 'on time': 'seats' | 1; x: null; '': 1 | 'deck' }> }
-type Case79 = Expect<Equal<Invert<{ x: 'constructor' | 'toString'; deck: 'name' | 'constructor' }>, { toString: 'x'; constructor: 'x' | 'deck'; name: 'deck' }>>
-type Case80 = Expect<Equal<Readonly<Invert<{ readonly 'on time': 'x' | 'fare'; then: 'valueOf' }>>, { readonly fare: 'on time'; readonly valueOf: 'then'; readonly x: 'on time' }>>
 // @ts-expect-error 81
-{ type Try = Invert<{ [tag]: string[] }> }
-type Case82 = Expect<Equal<Invert<{ x: 'on time'; name: 'on time'; 0: 'on time'; port: 'on time' }>, { 'on time': 'x' | 'name' | 0 | 'port' }>>
-type Case83 = Expect<Equal<Invert<Entry6>, { 'a.b': 'valueOf' | 'seats'; 0: 'a.b' }>>
-type Case84 = Expect<Equal<Invert<{ '': 'name'; toString: 'length'; 'a.b': 'length' | 1; seats: 1 }>, { 1: 'a.b' | 'seats'; name: ''; length: 'toString' | 'a.b' }>>
-type Case85 = Expect<Equal<Invert<{ then: 'toString' | typeof tag }>, { [tag]: 'then'; toString: 'then' }>>
-type Case86 = Expect<Equal<Invert<Entry7>, { fare: 0 | 'a.b' | 'length' }>>
+{ type Try = Invert<{ [tag]: true }> }
+// @ts-expect-error 82
+{ type Try = Invert<{ lastStop: null; readonly fare: 'constructor' }> }
+type Case83 = Expect<Equal<Invert<{ 12: 'then' | 0; toString: 0 | 'x'; fare: 'x'; 1: 0 | 'x' }>, { 0: 12 | 'toString' | 1; x: 'toString' | 'fare' | 1; then: 12 }>>
+// @ts-expect-error 84
+{ type Try = Invert<{ 'on time': 'seats' | 1; x: null; '': 1 | 'deck' }> }
+type Case85 = Expect<Equal<Invert<Entry5>, { constructor: 0 | 'name' }>>
+type Case86 = Expect<Equal<Invert<{ x: 'on time'; name: 'on time'; 0: 'on time'; port: 'on time' }>, { 'on time': 'x' | 'name' | 0 | 'port' }>>
 // @ts-expect-error 87
+{ type Try = Invert<{ 1: undefined; 0: 'a.b' | ''; toString: ''; 12: '' }> }
+type Case88 = Expect<Equal<Invert<{ '': 'name'; toString: 'length'; 'a.b': 'length' | 1; seats: 1 }>, { 1: 'a.b' | 'seats'; name: ''; length: 'toString' | 'a.b' }>>
+type Case89 = Expect<Equal<Invert<{ port: 'id'; fare: 'id'; then: 'valueOf' | 'id'; lastStop: 'id' }>, { id: 'port' | 'fare' | 'then' | 'lastStop'; valueOf: 'then' }>>
+// @ts-expect-error 90
 { type Try = Invert<{ 'a.b': 'toString'; deck: '' | 'toString'; port: true }> }
-type Case88 = Expect<Equal<Invert<{ 'a.b': 'length' | 'lastStop'; constructor: 'length' | 12; 12: 12 }>, { length: 'a.b' | 'constructor'; 12: 'constructor' | 12; lastStop: 'a.b' }>>
-type Case89 = Expect<Equal<Invert<Entry8>, { toString: 0; deck: 0; port: 'constructor' }>>
-type Case90 = Expect<Equal<Readonly<Invert<{ readonly [mark]: 'seats' }>>, { readonly seats: typeof mark }>>
-type Case91 = Expect<Equal<Readonly<Invert<Entry9>>, { readonly 'a.b': 'toString' | 'then' }>>
-// @ts-expect-error 92
-{ type Try = Invert<{ 12: 1; port: 0 | { id: 7 }; name: 1 | 0; readonly 1: 1 | 0 }> }
-type Case93 = Expect<Equal<Invert<{ [mark]: typeof mark; 12: typeof mark }>, { [mark]: typeof mark | 12 }>>
-type Case94 = Expect<Equal<Invert<Entry10>, { 'a.b': 'constructor'; x: 'constructor'; length: 'first-class' }>>
+// @ts-expect-error 91
+{ type Try = Invert<{ readonly 12: 'seats'; readonly constructor: string[] }> }
+type Case92 = Expect<Equal<Invert<Entry6>, { toString: 0; deck: 0; port: 'constructor' }>>
+type Case93 = Expect<Equal<Readonly<Invert<{ readonly length: 'a.b' | ''; deck: ''; 'first-class': '' }>>, { readonly 'a.b': 'length'; readonly '': 'length' | 'deck' | 'first-class' }>>
+type Case94 = Expect<Equal<Readonly<Invert<{ 'a.b': 'name'; readonly lastStop: 'port'; valueOf: 'name' }>>, { readonly name: 'a.b' | 'valueOf'; readonly port: 'lastStop' }>>
 // @ts-expect-error 95
-{ type Try = Invert<{ '': '' | (() => void); lastStop: ''; length: '' | 'toString' }> }
-// @ts-expect-error 96
-{ type Try = Invert<{ 1: unknown; readonly length: 'id'; x: 'id' | ''; deck: '' | 'id' }> }
-type Case97 = Expect<Equal<Readonly<Invert<{ readonly 'a.b': 'length' | 'deck'; name: 'length'; valueOf: 'deck' }>>, { readonly deck: 'a.b' | 'valueOf'; readonly length: 'a.b' | 'name' }>>
+{ type Try = Invert<Entry7> }
+type Case96 = Expect<Equal<Invert<Entry8>, { id: 'lastStop'; lastStop: 'lastStop' | 'a.b' }>>
+// @ts-expect-error 97
+{ type Try = Invert<{ 12: 1; port: 0 | { id: 7 }; name: 1 | 0; readonly 1: 1 | 0 }> }
 // @ts-expect-error 98
+{ type Try = Invert<{ toString: 'port'; 0: 'port' | 'name'; constructor: { id: 7 } }> }
+type Case99 = Expect<Equal<Readonly<Invert<{ readonly valueOf: 'constructor'; deck: 'valueOf'; length: 'a.b' }>>, { readonly 'a.b': 'length'; readonly valueOf: 'deck'; readonly constructor: 'valueOf' }>>
+type Case100 = Expect<Equal<Invert<{ 'first-class': typeof tag; seats: 'fare' }>, { [tag]: 'first-class'; fare: 'seats' }>>
+type Case101 = Expect<Equal<Invert<{ then: 'name'; seats: 'name' | typeof tag }>, { [tag]: 'seats'; name: 'then' | 'seats' }>>
+type Case102 = Expect<Equal<Invert<Entry9>, { 'a.b': 'deck' | 'lastStop' | 'length' | 12 }>>
+// @ts-expect-error 103
 { type Try = Invert<{ readonly 'first-class': 'valueOf'; port: 'then'; lastStop: boolean }> }
-type Case99 = Expect<Equal<Invert<{ then: 'seats' | 12; 12: 'seats'; valueOf: 12 | 'seats'; toString: 12 | 'seats' }>, { 12: 'then' | 'valueOf' | 'toString'; seats: 'then' | 12 | 'valueOf' | 'toString' }>>
-type Case100 = Expect<Equal<Invert<{ port: 'seats'; constructor: 'seats' | 'fare'; valueOf: 1 | 'fare'; name: 'fare' }>, { 1: 'valueOf'; seats: 'port' | 'constructor'; fare: 'constructor' | 'valueOf' | 'name' }>>
-type Case101 = Expect<Equal<Invert<{ constructor: 'id' | ''; 12: '' | 'valueOf'; '': '' | 'valueOf'; 'first-class': 'id' }>, { '': 'constructor' | 12 | ''; id: 'constructor' | 'first-class'; valueOf: 12 | '' }>>
-type Case102 = Expect<Equal<Invert<{ x: 1; id: typeof tag | 1; constructor: 1 | typeof tag }>, { 1: 'x' | 'id' | 'constructor'; [tag]: 'id' | 'constructor' }>>
-type Case103 = Expect<Equal<Invert<{ then: 'valueOf' | 'toString'; x: 'toString'; fare: 'toString'; 'first-class': 'toString' }>, { valueOf: 'then'; toString: 'then' | 'x' | 'fare' | 'first-class' }>>
-type Case104 = Expect<Equal<Invert<{ [tag]: 'valueOf'; valueOf: 'seats'; lastStop: 'valueOf' }>, { seats: 'valueOf'; valueOf: typeof tag | 'lastStop' }>>
-// @ts-expect-error 105
+type Case104 = Expect<Equal<Invert<{ then: 'seats' | 12; 12: 'seats'; valueOf: 12 | 'seats'; toString: 12 | 'seats' }>, { 12: 'then' | 'valueOf' | 'toString'; seats: 'then' | 12 | 'valueOf' | 'toString' }>>
+type Case105 = Expect<Equal<Invert<{ deck: typeof mark | 'seats'; [mark]: 'seats' }>, { [mark]: 'deck'; seats: 'deck' | typeof mark }>>
+type Case106 = Expect<Equal<Invert<Entry10>, { fare: 'id' | 'port' | 12; 12: 'id' | 'then' | 12 }>>
+type Case107 = Expect<Equal<Readonly<Invert<{ 1: typeof tag; readonly x: typeof tag }>>, { readonly [tag]: 1 | 'x' }>>
+// @ts-expect-error 108
+{ type Try = Invert<{ 'on time': 'then'; lastStop: '' | 'then'; 0: '' | 'name'; port: undefined }> }
+// @ts-expect-error 109
+{ type Try = Invert<{ readonly lastStop: ''; then: 'first-class' | 'valueOf'; constructor: null }> }
+type Case110 = Expect<Equal<Invert<{ constructor: 0 | 'seats'; port: 0; [tag]: 'seats' | 0 }>, { 0: 'constructor' | 'port' | typeof tag; seats: 'constructor' | typeof tag }>>
+type Case111 = Expect<Equal<Invert<{ seats: 'toString'; 'a.b': 'toString' | 'port'; '': 'toString' | 'port'; then: 'toString' }>, { port: 'a.b' | ''; toString: 'seats' | 'a.b' | '' | 'then' }>>
+// @ts-expect-error 112
 { type Try = Invert<{ [tag]: 'deck' | 'lastStop'; '': 'deck'; 1: 7n }> }
-type Case106 = Expect<Equal<Readonly<Invert<{ fare: 'on time' | 'id'; deck: 'constructor'; 0: 'id' | 'on time'; readonly '': 'id' }>>, { readonly 'on time': 'fare' | 0; readonly id: 'fare' | 0 | ''; readonly constructor: 'deck' }>>
-// @ts-expect-error 107
-{ type Try = Invert<{ [mark]: 'id'; 'first-class': 'x' | 'id'; seats: 7n }> }
-type Case108 = Expect<Equal<Invert<Entry11>, { [mark]: 'id' | 'name'; fare: 'name' }>>
-type Case109 = Expect<Equal<Invert<{ x: 'name' | typeof mark; '': typeof mark; 1: 'x'; deck: typeof mark }>, { x: 1; name: 'x'; [mark]: 'x' | '' | 'deck' }>>
-type Case110 = Expect<Equal<Invert<{ '': typeof tag; seats: typeof tag; length: typeof tag; 0: typeof tag }>, { [tag]: '' | 'seats' | 'length' | 0 }>>
-type Case111 = Expect<Equal<Invert<{ 'a.b': 0; lastStop: typeof mark | 'a.b'; toString: 0 | 'a.b'; fare: 0 }>, { 'a.b': 'lastStop' | 'toString'; [mark]: 'lastStop'; 0: 'a.b' | 'toString' | 'fare' }>>
-type Case112 = Expect<Equal<Invert<{ [tag]: 'deck'; 1: 'deck'; port: 'then' | 'deck'; x: 'then' | 'on time' }>, { then: 'port' | 'x'; 'on time': 'x'; deck: typeof tag | 1 | 'port' }>>
-type Case113 = Expect<Equal<Readonly<Invert<{ 0: 'a.b' | ''; [tag]: 'a.b'; readonly seats: 'a.b' | 'constructor' }>>, { readonly constructor: 'seats'; readonly '': 0; readonly 'a.b': 0 | typeof tag | 'seats' }>>
-type Case114 = Expect<Equal<Invert<{ deck: 'port' | 'x'; id: 'length' | 'x'; '': 'length'; [mark]: 'x' | 'length' }>, { length: 'id' | '' | typeof mark; port: 'deck'; x: 'deck' | 'id' | typeof mark }>>
+type Case113 = Expect<Equal<Readonly<Invert<{ readonly 1: 'port' | 'length'; fare: 'length'; constructor: 'length'; 12: 'length' }>>, { readonly length: 1 | 'fare' | 'constructor' | 12; readonly port: 1 }>>
+type Case114 = Expect<Equal<Readonly<Invert<{ fare: 'on time' | 'id'; deck: 'constructor'; 0: 'id' | 'on time'; readonly '': 'id' }>>, { readonly 'on time': 'fare' | 0; readonly id: 'fare' | 0 | ''; readonly constructor: 'deck' }>>
 // @ts-expect-error 115
-{ type Try = Invert<{ toString: 'port' | 'seats'; x: 'port' | 'valueOf'; then: 'valueOf'; 0: 'seats' | 'valueOf' | (() => void) }> }
-type Case116 = Expect<Equal<Readonly<Invert<{ valueOf: 1; readonly length: 1 | 'first-class'; readonly seats: 1 | 'first-class'; 'a.b': 1 | 'first-class' }>>, { readonly 'first-class': 'length' | 'seats' | 'a.b'; readonly 1: 'valueOf' | 'length' | 'seats' | 'a.b' }>>
-type Case117 = Expect<Equal<Invert<{ seats: typeof tag; 'first-class': typeof tag | 'length'; name: typeof tag; 1: 'fare' }>, { [tag]: 'seats' | 'first-class' | 'name'; length: 'first-class'; fare: 1 }>>
-// @ts-expect-error 118
-{ type Try = Invert<{ 0: 'valueOf' | 'on time'; lastStop: 'on time' | 'toString'; readonly constructor: 'toString'; 1: undefined }> }
-type Case119 = Expect<Equal<Invert<Entry12>, { lastStop: 'length'; 'first-class': 'length' | typeof tag; id: typeof tag }>>
-type Case120 = Expect<Equal<Readonly<Invert<Entry13>>, { readonly lastStop: 'name' | 12; readonly port: 'name' | 'a.b' | 'port' }>>
-type Case121 = Expect<Equal<Readonly<Invert<Entry14>>, { readonly then: 'toString' | 'id' | typeof tag | 'length'; readonly [tag]: 'id' | 'length' }>>
+{ type Try = Invert<{ [mark]: 'id'; 'first-class': 'x' | 'id'; seats: 7n }> }
+type Case116 = Expect<Equal<Invert<Entry11>, { 'first-class': 'id' | 'name'; then: 'name' | 'toString'; length: 'toString' }>>
+type Case117 = Expect<Equal<Invert<{ toString: ''; length: 'a.b' | typeof mark; port: '' | typeof mark }>, { '': 'toString' | 'port'; [mark]: 'length' | 'port'; 'a.b': 'length' }>>
+type Case118 = Expect<Equal<Readonly<Invert<{ name: typeof mark; readonly 1: typeof mark; 0: typeof mark }>>, { readonly [mark]: 'name' | 1 | 0 }>>
+type Case119 = Expect<Equal<Invert<{ [tag]: 'deck'; 1: 'deck'; port: 'then' | 'deck'; x: 'then' | 'on time' }>, { then: 'port' | 'x'; 'on time': 'x'; deck: typeof tag | 1 | 'port' }>>
+type Case120 = Expect<Equal<Invert<{ 12: 'port'; fare: 'port' | typeof mark; 'a.b': 'port'; constructor: 'x' }>, { port: 12 | 'fare' | 'a.b'; x: 'constructor'; [mark]: 'fare' }>>
+type Case121 = Expect<Equal<Invert<Entry12>, { name: 0 | 'lastStop'; constructor: 'name' | 'on time'; 0: 'name' | 0 | 'on time' }>>
+type Case122 = Expect<Equal<Invert<{ 'a.b': 'first-class'; name: 'first-class'; 1: 'first-class'; [tag]: 'first-class' }>, { 'first-class': 'a.b' | 'name' | 1 | typeof tag }>>
+// @ts-expect-error 123
+{ type Try = Invert<Entry13> }
+type Case124 = Expect<Equal<Invert<{ 'on time': 'constructor' | typeof tag; 0: typeof tag; 12: typeof tag | 'constructor'; x: typeof tag }>, { [tag]: 'on time' | 0 | 12 | 'x'; constructor: 'on time' | 12 }>>
+// @ts-expect-error 125
+{ type Try = Invert<Entry14> }
+type Case126 = Expect<Equal<Readonly<Invert<Entry15>>, { readonly then: 'toString' | 'id' | typeof tag | 'length'; readonly [tag]: 'id' | 'length' }>>

@@ -1,67 +1,71 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. b00b6979b1ce
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 4c6b29a25c88
 import type { Debug, Equal, Expect } from '@type-challenges/utils'
 import { Builder } from './template'
 
 const built = new Builder().build()
 declare const value: []
-declare const value2: 0
-declare const value3: undefined
+declare const value2: 7
+declare const value3: ''
 declare const value4: unknown
 declare const value5: RegExp
 declare const value6: null
 declare const value7: bigint
 declare const value8: string
 declare const value9: string[]
-declare const value10: Date
-declare const value11: readonly number[]
-declare const value12: number
+declare const value10: symbol
+declare const value11: Date
+declare const value12: string | null
+declare const value13: false
+declare const value14: number
+const built2 = new Builder().set('x', value2).build()
+const built3 = new Builder().set('', value).build()
+const built4 = new Builder().set('id', value3).build()
+declare const value15: Map<string, number>
 type Item = { id: number }
-declare const value13: Item
+declare const value16: Item
 type Item2 = { length: number }
-declare const value14: Item2
-declare const value15: 'Oban'
-const built2 = new Builder().set('toString', value15).build()
+declare const value17: Item2
+declare const value18: undefined
 type Action = () => void
-declare const value16: Action
-const built3 = new Builder().set('seats', value2).set('id', value2).build()
-type Action2 = (id: number) => string
-declare const value17: Action2
+declare const value19: Action
+declare const value20: 'Oban'
 type Item3 = { readonly at?: string }
-declare const value18: Item3
-declare const value19: true
-declare const value20: readonly [7]
-declare const value21: 'day' | 'night'
-declare const value22: ''
-declare const value23: string | null
-declare const value24: Promise<string>
-declare const value25: [string, number]
-declare const value26: string | string[]
-const built4 = new Builder().set('', value22).set('fare', value26).build()
-declare const value27: 7
-declare const value28: false
-declare const value29: Map<string, number>
-const built5 = new Builder().set('valueOf', value4).set('fare', value21).build()
-declare const value30: Date | null | undefined
-const built6 = new Builder().set('id', value7).set('a.b', value30).build()
-declare const value31: (number | undefined)[]
-const built7 = new Builder().set('', value19).set('x', value16).build()
-const built8 = new Builder().set('lastStop', value29).set('fare', value12).build()
-declare const value32: number | undefined
-declare const value33: string | number
-const built9 = new Builder().set('x', value10).set('length', value5).set('port', value).build()
-const built10 = new Builder().set('on time', value).set('a.b', value27).set('then', value8).build()
-declare const value34: symbol
-declare const value35: boolean
-const built11 = new Builder().set('toString', value11).set('then', value14).build()
-const built12 = new Builder().set('port', value9).set('then', value10).set('name', value7).build()
-const built13 = new Builder().set('fare', value28).set('name', value34).set('constructor', value20).build()
-const built14 = new Builder().set('lastStop', value9).set('', value3).set('constructor', value4).build()
-const built15 = new Builder().set('name', value17).set('deck', value17).set('first-class', value4).build()
-const built16 = new Builder().set('on time', value24).set('length', value33).set('', value25).build()
-const built17 = new Builder().set('toString', value32).set('constructor', value24).set('port', value6).build()
-const built18 = new Builder().set('x', value18).set('id', value23).set('deck', value6).build()
-const built19 = new Builder().set('fare', value13).set('seats', value31).set('toString', value35).build()
-const built20 = new Builder().set('length', value18).set('a.b', value6).set('x', value16).set('on time', value17).set('toString', value17).set('then', value26).set('name', value8).set('first-class', value4).set('', value20).set('seats', value23).set('fare', value4).set('constructor', value30).build()
+declare const value21: Item3
+declare const value22: true
+declare const value23: readonly [7]
+declare const value24: 'day' | 'night'
+declare const value25: number | undefined
+declare const value26: 0
+const built5 = new Builder().set('x', value21).build()
+declare const value27: [string, number]
+declare const value28: Promise<string>
+declare const value29: boolean
+const built6 = new Builder().set('name', value29).set('a.b', value26).build()
+const built7 = new Builder().set('fare', value).set('valueOf', value4).build()
+const built8 = new Builder().set('a.b', value20).set('constructor', value7).build()
+const built9 = new Builder().set('valueOf', value12).set('name', value13).build()
+const built10 = new Builder().set('', value25).set('x', value23).build()
+declare const value30: (number | undefined)[]
+const built11 = new Builder().set('', value8).set('toString', value4).set('id', value4).build()
+type Action2 = (id: number) => string
+declare const value31: Action2
+const built12 = new Builder().set('then', value22).set('deck', value17).build()
+declare const value32: string | number
+declare const value33: readonly number[]
+const built13 = new Builder().set('a.b', value16).set('seats', value33).build()
+const built14 = new Builder().set('id', value31).set('then', value18).build()
+const built15 = new Builder().set('x', value13).set('a.b', value11).set('id', value29).build()
+const built16 = new Builder().set('on time', value).set('a.b', value2).set('then', value8).build()
+const built17 = new Builder().set('lastStop', value5).set('seats', value6).set('length', value3).build()
+declare const value34: Date | null | undefined
+declare const value35: string | string[]
+const built18 = new Builder().set('length', value12).set('a.b', value23).set('fare', value6).build()
+const built19 = new Builder().set('constructor', value28).set('first-class', value11).set('port', value9).build()
+const built20 = new Builder().set('name', value3).set('deck', value35).set('x', value19).build()
+const built21 = new Builder().set('', value24).set('fare', value15).set('valueOf', value27).build()
+const built22 = new Builder().set('seats', value10).set('constructor', value30).set('toString', value32).build()
+const built23 = new Builder().set('then', value21).set('', value14).set('fare', value34).build()
+const built24 = new Builder().set('length', value21).set('a.b', value6).set('x', value19).set('on time', value31).set('toString', value31).set('then', value35).set('name', value8).set('first-class', value4).set('', value23).set('seats', value12).set('fare', value4).set('constructor', value34).build()
 
 // @ts-expect-error 1
 new Builder().set(0, 1)
@@ -69,19 +73,19 @@ new Builder().set(0, 1)
 new Builder().set(7, 1)
 type Case3 = Expect<Equal<Debug<typeof built>, {  }>>
 // @ts-expect-error 4
-new Builder().set('', value).set('', value)
+new Builder().set('x', value).set(0, 1)
 // @ts-expect-error 5
-new Builder().set('deck', value2).set('deck', value2)
+new Builder().set('seats', value2).set(7, 1)
 // @ts-expect-error 6
-new Builder().set('', value3).set('', value3)
+new Builder().set('', value).set('', value)
 // @ts-expect-error 7
-new Builder().set('id', value4).set('id', value4)
+new Builder().set('deck', value3).set('deck', value3)
 // @ts-expect-error 8
-new Builder().set('a.b', value5).set('a.b', value5)
+new Builder().set('id', value4).set('id', value4)
 // @ts-expect-error 9
-new Builder().set('fare', value6).set('fare', value6)
+new Builder().set('a.b', value5).set('a.b', value5)
 // @ts-expect-error 10
-new Builder().set('port', value5).set('port', value5)
+new Builder().set('fare', value6).set('fare', value6)
 // @ts-expect-error 11
 new Builder().set('name', value7).set('name', value7)
 // @ts-expect-error 12
@@ -89,103 +93,109 @@ new Builder().set('seats', value8).set('seats', value8)
 // @ts-expect-error 13
 new Builder().set('then', value9).set('then', value9)
 // @ts-expect-error 14
-new Builder().set('toString', value10).set('toString', value10)
+new Builder().set('length', value10).set('length', value10)
 // @ts-expect-error 15
-new Builder().set('on time', value4).set('on time', value4)
+new Builder().set('toString', value11).set('toString', value11)
 // @ts-expect-error 16
-new Builder().set('seats', value11).set('seats', value11)
+new Builder().set('port', value12).set('port', value12)
 // @ts-expect-error 17
-new Builder().set('constructor', value12).set('constructor', value12)
+new Builder().set('first-class', value13).set('first-class', value13)
 // @ts-expect-error 18
-new Builder().set('id', value13).set('id', value13)
-// @ts-expect-error 19
-new Builder().set('x', value14).set('x', value14)
-type Case20 = Expect<Equal<Debug<typeof built2>, { 'toString': 'Oban' }>>
-// @ts-expect-error 21
-new Builder().set('valueOf', value16).set('valueOf', value16)
-type Case22 = Expect<Equal<Debug<typeof built3>, { 'seats': 0; 'id': 0 }>>
+new Builder().set('constructor', value14).set('constructor', value14)
+type Case19 = Expect<Equal<Debug<typeof built2>, { 'x': 7 }>>
+type Case20 = Expect<Equal<Debug<typeof built3>, { '': [] }>>
+type Case21 = Expect<Equal<Debug<typeof built4>, { 'id': '' }>>
+// @ts-expect-error 22
+new Builder().set('on time', value15).set('on time', value15)
 // @ts-expect-error 23
-new Builder().set('id', value).set('name', value15).set('id', value)
+new Builder().set('id', value16).set('id', value16)
 // @ts-expect-error 24
-new Builder().set('length', value17).set('length', value17)
+new Builder().set('x', value17).set('x', value17)
 // @ts-expect-error 25
-new Builder().set('lastStop', value18).set('lastStop', value18)
+new Builder().set('constructor', value18).set('port', value18).set('port', value18)
 // @ts-expect-error 26
-new Builder().set('x', value3).set('name', value5).set('x', value3)
+new Builder().set('valueOf', value19).set('valueOf', value19)
 // @ts-expect-error 27
-new Builder().set('toString', value).set('', value6).set('toString', value)
+new Builder().set('id', value).set('name', value20).set('id', value)
 // @ts-expect-error 28
-new Builder().set('deck', value15).set('id', value9).set('deck', value15)
+new Builder().set('lastStop', value21).set('lastStop', value21)
 // @ts-expect-error 29
-new Builder().set('on time', value16).set('then', value16).set('then', value16)
+new Builder().set('toString', value).set('', value6).set('toString', value)
 // @ts-expect-error 30
-new Builder().set('x', value19).set('valueOf', value20).set('x', value19)
+new Builder().set('deck', value20).set('id', value9).set('deck', value20)
 // @ts-expect-error 31
-new Builder().set('fare', value10).set('', value21).set('fare', value10)
+new Builder().set('on time', value19).set('then', value19).set('then', value19)
 // @ts-expect-error 32
-new Builder().set('name', value4).set('lastStop', value22).set('lastStop', value22)
+new Builder().set('x', value22).set('valueOf', value23).set('x', value22)
 // @ts-expect-error 33
-new Builder().set('lastStop', value23).set('fare', value2).set('fare', value2)
+new Builder().set('a.b', value18).set('name', value7).set('a.b', value18)
 // @ts-expect-error 34
-new Builder().set('seats', value24).set('fare', value7).set('seats', value24)
+new Builder().set('fare', value11).set('', value24).set('fare', value11)
 // @ts-expect-error 35
-new Builder().set('a.b', value15).set('first-class', value23).set('a.b', value15)
+new Builder().set('fare', value13).set('x', value25).set('x', value25)
 // @ts-expect-error 36
-new Builder().set('on time', value10).set('a.b', value25).set('on time', value10)
+new Builder().set('name', value4).set('lastStop', value3).set('lastStop', value3)
 // @ts-expect-error 37
-new Builder().set('', value6).set('port', value9).set('on time', value6).set('', value6)
-type Case38 = Expect<Equal<Debug<typeof built4>, { '': ''; 'fare': string | string[] }>>
+new Builder().set('lastStop', value12).set('fare', value26).set('fare', value26)
+type Case38 = Expect<Equal<Debug<typeof built5>, { 'x': Item3 }>>
 // @ts-expect-error 39
-new Builder().set('toString', value13).set('then', value27).set('toString', value13)
+new Builder().set('on time', value11).set('a.b', value27).set('on time', value11)
 // @ts-expect-error 40
-new Builder().set('valueOf', value28).set('constructor', value6).set('seats', value28).set('valueOf', value28)
+new Builder().set('deck', value28).set('seats', value9).set('seats', value9)
 // @ts-expect-error 41
-new Builder().set('first-class', value2).set('a.b', value29).set('then', value29).set('then', value29)
-type Case42 = Expect<Equal<Debug<typeof built5>, { 'valueOf': unknown; 'fare': 'day' | 'night' }>>
-type Case43 = Expect<Equal<Debug<typeof built6>, { 'id': bigint; 'a.b': Date | null | undefined }>>
+new Builder().set('', value6).set('port', value9).set('on time', value6).set('', value6)
+type Case42 = Expect<Equal<Debug<typeof built6>, { 'name': boolean; 'a.b': 0 }>>
+type Case43 = Expect<Equal<Debug<typeof built7>, { 'fare': []; 'valueOf': unknown }>>
 // @ts-expect-error 44
-new Builder().set('id', value20).set('deck', value20).set('port', value31).set('port', value31)
-type Case45 = Expect<Equal<Debug<typeof built7>, { '': true; 'x': Action }>>
-type Case46 = Expect<Equal<Debug<typeof built8>, { 'lastStop': Map<string, number>; 'fare': number }>>
+new Builder().set('toString', value16).set('then', value2).set('toString', value16)
+type Case45 = Expect<Equal<Debug<typeof built8>, { 'a.b': 'Oban'; 'constructor': bigint }>>
+// @ts-expect-error 46
+new Builder().set('valueOf', value13).set('constructor', value6).set('seats', value13).set('valueOf', value13)
 // @ts-expect-error 47
-new Builder().set('constructor', value4).set('deck', value12).set('fare', value).set(7, 1)
-// @ts-expect-error 48
-new Builder().set('a.b', value27).set('length', value7).set('then', value6).set('length', value7)
+new Builder().set('', value16).set('first-class', value).set('first-class', value)
+type Case48 = Expect<Equal<Debug<typeof built9>, { 'valueOf': string | null; 'name': false }>>
 // @ts-expect-error 49
-new Builder().set('port', value22).set('constructor', value17).set('constructor', value17)
-// @ts-expect-error 50
-new Builder().set('fare', value9).set('a.b', value8).set('x', value32).set('x', value32)
+new Builder().set('first-class', value26).set('a.b', value15).set('then', value15).set('then', value15)
+type Case50 = Expect<Equal<Debug<typeof built10>, { '': number | undefined; 'x': readonly [7] }>>
 // @ts-expect-error 51
-new Builder().set('then', value4).set('', value20).set('seats', value33).set('', value20)
-// @ts-expect-error 52
-new Builder().set('deck', value7).set('valueOf', value20).set('then', value4).set('then', value4)
+new Builder().set('id', value23).set('deck', value23).set('port', value30).set('port', value30)
+type Case52 = Expect<Equal<Debug<typeof built11>, { '': string; 'toString': unknown; 'id': unknown }>>
 // @ts-expect-error 53
-new Builder().set('fare', value5).set('seats', value32).set('deck', value4).set('deck', value4)
-type Case54 = Expect<Equal<Debug<typeof built9>, { 'x': Date; 'length': RegExp; 'port': [] }>>
-type Case55 = Expect<Equal<Debug<typeof built10>, { 'on time': []; 'a.b': 7; 'then': string }>>
-// @ts-expect-error 56
-new Builder().set('fare', value34).set('valueOf', value33).set('id', value3).set('valueOf', value33)
+new Builder().set('constructor', value4).set('deck', value14).set('fare', value).set(7, 1)
+// @ts-expect-error 54
+new Builder().set('a.b', value2).set('length', value7).set('then', value6).set('length', value7)
+// @ts-expect-error 55
+new Builder().set('port', value3).set('constructor', value31).set('constructor', value31)
+type Case56 = Expect<Equal<Debug<typeof built12>, { 'then': true; 'deck': Item2 }>>
 // @ts-expect-error 57
-new Builder().set('constructor', value25).set('length', value35).set('constructor', value32)
-type Case58 = Expect<Equal<Debug<typeof built11>, { 'toString': readonly number[]; 'then': Item2 }>>
+new Builder().set('length', value27).set('on time', value31).set('on time', value31)
+// @ts-expect-error 58
+new Builder().set('then', value4).set('', value23).set('seats', value32).set('', value23)
 // @ts-expect-error 59
-new Builder().set('seats', value3).set('length', value33).set('lastStop', value15).set('length', value33)
-type Case60 = Expect<Equal<Debug<typeof built12>, { 'port': string[]; 'then': Date; 'name': bigint }>>
+new Builder().set('deck', value7).set('valueOf', value23).set('then', value4).set('then', value4)
+type Case60 = Expect<Equal<Debug<typeof built13>, { 'a.b': Item; 'seats': readonly number[] }>>
 // @ts-expect-error 61
-new Builder().set('a.b', value30).set('', value23).set('name', value26).set('', value26)
-// @ts-expect-error 62
-new Builder().set('port', value8).set('first-class', value34).set('on time', value31).set('port', value8)
-type Case63 = Expect<Equal<Debug<typeof built13>, { 'fare': false; 'name': symbol; 'constructor': readonly [7] }>>
-type Case64 = Expect<Equal<Debug<typeof built14>, { 'lastStop': string[]; '': undefined; 'constructor': unknown }>>
+new Builder().set('fare', value5).set('seats', value25).set('deck', value4).set('deck', value4)
+type Case62 = Expect<Equal<Debug<typeof built14>, { 'id': Action2; 'then': undefined }>>
+type Case63 = Expect<Equal<Debug<typeof built15>, { 'x': false; 'a.b': Date; 'id': boolean }>>
+type Case64 = Expect<Equal<Debug<typeof built16>, { 'on time': []; 'a.b': 7; 'then': string }>>
 // @ts-expect-error 65
-new Builder().set('lastStop', value29).set('first-class', value21).set('id', value35).set('first-class', value21)
-type Case66 = Expect<Equal<Debug<typeof built15>, { 'name': Action2; 'deck': Action2; 'first-class': unknown }>>
+new Builder().set('fare', value10).set('valueOf', value32).set('id', value18).set('valueOf', value32)
+type Case66 = Expect<Equal<Debug<typeof built17>, { 'lastStop': RegExp; 'seats': null; 'length': '' }>>
 // @ts-expect-error 67
-new Builder().set('on time', value).set('', value17).set('then', value32).set('', value17)
-type Case68 = Expect<Equal<Debug<typeof built16>, { 'on time': Promise<string>; 'length': string | number; '': [string, number] }>>
-type Case69 = Expect<Equal<Debug<typeof built17>, { 'toString': number | undefined; 'constructor': Promise<string>; 'port': null }>>
-type Case70 = Expect<Equal<Debug<typeof built18>, { 'x': Item3; 'id': string | null; 'deck': null }>>
-type Case71 = Expect<Equal<Debug<typeof built19>, { 'fare': Item; 'seats': (number | undefined)[]; 'toString': boolean }>>
-// @ts-expect-error 72
-new Builder().set('length', value8).set('lastStop', value5).set('on time', value4).set('then', value4).set('first-class', value25).set('x', value29).set('id', value14).set('', value32).set('valueOf', value7).set('port', value).set('constructor', value9).set('name', value18).set('on time', value4)
-type Case73 = Expect<Equal<Debug<typeof built20>, { 'length': Item3; 'a.b': null; 'x': Action; 'on time': Action2; 'toString': Action2; 'then': string | string[]; 'name': string; 'first-class': unknown; '': readonly [7]; 'seats': string | null; 'fare': unknown; 'constructor': Date | null | undefined }>>
+new Builder().set('a.b', value34).set('', value12).set('name', value35).set('', value35)
+// @ts-expect-error 68
+new Builder().set('port', value8).set('first-class', value10).set('on time', value30).set('port', value8)
+type Case69 = Expect<Equal<Debug<typeof built18>, { 'length': string | null; 'a.b': readonly [7]; 'fare': null }>>
+// @ts-expect-error 70
+new Builder().set('x', value35).set('port', value5).set('name', value8).set('name', value9)
+// @ts-expect-error 71
+new Builder().set('lastStop', value15).set('first-class', value24).set('id', value29).set('first-class', value24)
+type Case72 = Expect<Equal<Debug<typeof built19>, { 'constructor': Promise<string>; 'first-class': Date; 'port': string[] }>>
+type Case73 = Expect<Equal<Debug<typeof built20>, { 'name': ''; 'deck': string | string[]; 'x': Action }>>
+type Case74 = Expect<Equal<Debug<typeof built21>, { '': 'day' | 'night'; 'fare': Map<string, number>; 'valueOf': [string, number] }>>
+type Case75 = Expect<Equal<Debug<typeof built22>, { 'seats': symbol; 'constructor': (number | undefined)[]; 'toString': string | number }>>
+type Case76 = Expect<Equal<Debug<typeof built23>, { 'then': Item3; '': number; 'fare': Date | null | undefined }>>
+// @ts-expect-error 77
+new Builder().set('length', value8).set('lastStop', value5).set('on time', value4).set('then', value4).set('first-class', value27).set('x', value15).set('id', value17).set('', value25).set('valueOf', value7).set('port', value).set('constructor', value9).set('name', value21).set('on time', value4)
+type Case78 = Expect<Equal<Debug<typeof built24>, { 'length': Item3; 'a.b': null; 'x': Action; 'on time': Action2; 'toString': Action2; 'then': string | string[]; 'name': string; 'first-class': unknown; '': readonly [7]; 'seats': string | null; 'fare': unknown; 'constructor': Date | null | undefined }>>

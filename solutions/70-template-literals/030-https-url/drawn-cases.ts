@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 8dcd3d882d30
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. ccff86520cf8
 import type { HttpsUrl } from './template'
 
 // @ts-expect-error 1
@@ -64,43 +64,43 @@ import type { HttpsUrl } from './template'
 // @ts-expect-error 31
 { const url: HttpsUrl = 'httpS://ée ' }
 // case: 32
-{ const url: HttpsUrl = 'https:// éé' }
-// case: 33
 { const url: HttpsUrl = 'https://--Ö' }
-// case: 34
+// case: 33
 { const url: HttpsUrl = 'https://Q\'' }
-// @ts-expect-error 35
+// @ts-expect-error 34
 { const url: HttpsUrl = 'https:/sQQ-' }
-// @ts-expect-error 36
+// @ts-expect-error 35
 { const url: HttpsUrl = 'Https://-ß#Z' }
-// @ts-expect-error 37
+// @ts-expect-error 36
 { const url: HttpsUrl = 'http://ZAb́9' }
-// case: 38
+// case: 37
 { const url: HttpsUrl = 'https://"z"1' }
-// case: 39
+// case: 38
 { const url: HttpsUrl = 'https://9 a$' }
+// case: 39
+{ const url: HttpsUrl = 'https://A###' }
 // case: 40
+{ const url: HttpsUrl = 'https://`ßéé' }
+// case: 41
 { const url: HttpsUrl = 'https://字á́' }
-// @ts-expect-error 41
-{ const url: HttpsUrl = ' ttps://\t\tZ' }
 // @ts-expect-error 42
-{ const url: HttpsUrl = '/https://\t""' }
+{ const url: HttpsUrl = ' ttps://\t\tZ' }
 // @ts-expect-error 43
-{ const url: HttpsUrl = 'Https://\t🌱9' }
+{ const url: HttpsUrl = '/https://\t""' }
 // @ts-expect-error 44
-{ const url: HttpsUrl = 'hsttps:// b🌱' }
+{ const url: HttpsUrl = 'Https://\t🌱9' }
 // @ts-expect-error 45
-{ const url: HttpsUrl = 'htTps://11AÖe' }
+{ const url: HttpsUrl = 'hsttps:// b🌱' }
 // @ts-expect-error 46
+{ const url: HttpsUrl = 'htTps://11AÖe' }
+// @ts-expect-error 47
 { const url: HttpsUrl = 'https:/ 字字\n9' }
-// case: 47
-{ const url: HttpsUrl = 'https:// 11A ' }
 // case: 48
-{ const url: HttpsUrl = 'https://,.::,' }
+{ const url: HttpsUrl = 'https:// $$z ' }
 // case: 49
-{ const url: HttpsUrl = 'https://.́́b1' }
+{ const url: HttpsUrl = 'https://,.::,' }
 // case: 50
-{ const url: HttpsUrl = 'https://_é## ' }
+{ const url: HttpsUrl = 'https://.́́b1' }
 // @ts-expect-error 51
 { const url: HttpsUrl = 'https:/🚆$🚆字' }
 // @ts-expect-error 52
@@ -128,49 +128,49 @@ import type { HttpsUrl } from './template'
 // case: 63
 { const url: HttpsUrl = 'https://: " 🚆' }
 // case: 64
-{ const url: HttpsUrl = 'https://A,ß11,' }
-// case: 65
 { const url: HttpsUrl = 'https://Aaz\\A' }
+// case: 65
+{ const url: HttpsUrl = 'https://Qb9Q Q' }
 // case: 66
 { const url: HttpsUrl = 'https://ZßZ"🚆' }
-// @ts-expect-error 67
-{ const url: HttpsUrl = 'https:/s`🚆Ö/`' }
+// case: 67
+{ const url: HttpsUrl = 'https://🚆🌱00' }
 // @ts-expect-error 68
-{ const url: HttpsUrl = 'https:/sé#z\tb' }
+{ const url: HttpsUrl = 'https:/s`🚆Ö/`' }
 // @ts-expect-error 69
-{ const url: HttpsUrl = 'https:://字字字.z' }
+{ const url: HttpsUrl = 'https:/sé#z\tb' }
 // @ts-expect-error 70
-{ const url: HttpsUrl = ' https://z9ßé`1' }
+{ const url: HttpsUrl = 'https:://字字字.z' }
 // @ts-expect-error 71
+{ const url: HttpsUrl = ' https://z9ßé`1' }
+// @ts-expect-error 72
 { const url: HttpsUrl = 'hhttps://\ta}\t' }
-// case: 72
-{ const url: HttpsUrl = 'https://\nA0b字{' }
 // case: 73
-{ const url: HttpsUrl = 'https://ee#z🌱$' }
+{ const url: HttpsUrl = 'https://\nA0b字{' }
 // case: 74
-{ const url: HttpsUrl = 'https://́́A./\n' }
+{ const url: HttpsUrl = 'https://__\t11 ' }
 // case: 75
-{ const url: HttpsUrl = 'https://🌱{\'Q0' }
+{ const url: HttpsUrl = 'https://ee#z🌱$' }
 // case: 76
+{ const url: HttpsUrl = 'https://́́A./\n' }
+// case: 77
 { const url: HttpsUrl = 'https://🚆_éQze' }
-// @ts-expect-error 77
-{ const url: HttpsUrl = 'thtps://{ß:{ß🌱' }
 // @ts-expect-error 78
-{ const url: HttpsUrl = ' https:////\tß`-' }
+{ const url: HttpsUrl = 'thtps://{ß:{ß🌱' }
 // @ts-expect-error 79
-{ const url: HttpsUrl = ':https://_字ß\n1/' }
+{ const url: HttpsUrl = ' https:////\tß`-' }
 // @ts-expect-error 80
-{ const url: HttpsUrl = 'HTTPS://--,é🚆🚆' }
+{ const url: HttpsUrl = ':https://_字ß\n1/' }
 // @ts-expect-error 81
+{ const url: HttpsUrl = 'HTTPS://--,é🚆🚆' }
+// @ts-expect-error 82
 { const url: HttpsUrl = 'https///http://a' }
-// case: 82
-{ const url: HttpsUrl = 'https://#QßÖ🌱🌱' }
-// case: 83
-{ const url: HttpsUrl = 'https:///.e\t字 *' }
+// @ts-expect-error 83
+{ const url: HttpsUrl = 'https: /http://a' }
 // case: 84
-{ const url: HttpsUrl = 'https://\n$\n9-#' }
+{ const url: HttpsUrl = 'https://#QßÖ🌱🌱' }
 // case: 85
-{ const url: HttpsUrl = 'https://`` é🚆🌱' }
+{ const url: HttpsUrl = 'https:///.e\t字 *' }
 // case: 86
 { const url: HttpsUrl = 'https://aß,b\'🌱' }
 // case: 87

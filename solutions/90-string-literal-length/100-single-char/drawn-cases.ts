@@ -1,22 +1,25 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 8417d39a0597
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 4b8679ee308e
 import type { Equal, Expect } from '@type-challenges/utils'
 import { padWith } from './template'
 
 const result = padWith('', 0, ' ')
-const result2 = padWith('', 0, '`')
-const result3 = padWith('', 0, '🌱')
-const result4 = padWith('', 12, 'z')
-const result5 = padWith('7', 0, '_')
-const result6 = padWith('', -1.5, ':')
-const result7 = padWith('7', -1.5, 'Q')
-const result8 = padWith('7', -1.5, '́')
-const result9 = padWith('cherry', 0, '-')
-const result10 = padWith('cherry', 0, '0')
-const result11 = padWith(String(7), 0, 'é')
-declare const fill: '_1🚆.#`_ZZ' | '\n'
-const result12 = padWith('cherry', Math.random(), '}')
+const result2 = padWith('', 0, '-')
+const result3 = padWith('', 0, '.')
+const result4 = padWith('', 0, '0')
+const result5 = padWith('', 0, '`')
+const result6 = padWith('', 0, '🌱')
+const result7 = padWith('', 12, 'z')
+const result8 = padWith('7', 0, '_')
+const result9 = padWith('', -1.5, ':')
+const result10 = padWith('7', -1.5, 'Q')
+const result11 = padWith('7', -1.5, '́')
+const result12 = padWith('cherry', 0, '-')
+const result13 = padWith('cherry', 0, '0')
+const result14 = padWith(String(7), 0, 'é')
+const result15 = padWith('cherry', Math.random(), '}')
+declare const fill: '::QA:\\🌱🚆' | '_' | '́'
 declare const fill2: 'A' | '/' | '\\'
-const result13 = padWith('7', 12, fill2)
+const result16 = padWith('7', 12, fill2)
 
 // @ts-expect-error 1
 padWith('', 0)
@@ -33,115 +36,124 @@ padWith('7', -1.5)
 // @ts-expect-error 7
 padWith(7, 0, '-')
 // @ts-expect-error 8
-padWith(7, 0, '9')
+padWith(7, 0, '/')
 // @ts-expect-error 9
-padWith(7, 12, '/')
+padWith(7, 0, '1')
 // @ts-expect-error 10
-padWith(7, 12, '1')
+padWith(7, 0, '9')
 // @ts-expect-error 11
-padWith('', 0, '00')
+padWith(7, 0, '\\')
 // @ts-expect-error 12
-padWith('', 0, '1 ')
+padWith('', 0, '00')
 // @ts-expect-error 13
-padWith('', 0, 'Z0')
+padWith('', 0, '1 ')
 // @ts-expect-error 14
-padWith('', 0, 'eA')
+padWith('', 0, 'Z0')
 // @ts-expect-error 15
-padWith('', 12, '#"')
+padWith('', 0, ' \t')
 // @ts-expect-error 16
-padWith('', 12, ',,')
+padWith('', 12, '#"')
 // @ts-expect-error 17
-padWith('', 12, ':́')
+padWith('', 12, ',Q')
 // @ts-expect-error 18
-padWith('', 12, 'ße')
+padWith('', 12, 'Z1')
 // @ts-expect-error 19
-padWith('7', 0, '::')
-// @ts-expect-error 20
 padWith('7', 0, 'AA')
-// @ts-expect-error 21
+// @ts-expect-error 20
 padWith('cherry', 12)
-// @ts-expect-error 22
+// @ts-expect-error 21
 padWith(7, -1.5, '0')
-// @ts-expect-error 23
+// @ts-expect-error 22
 padWith(7, -1.5, 'e')
+// @ts-expect-error 23
+padWith('', '12', 'é')
 // @ts-expect-error 24
-padWith('', '12', 'A')
+padWith('', 12, '\\́')
 // @ts-expect-error 25
-padWith('7', 0, 'é\n')
+padWith('', 12, '_\n')
 // @ts-expect-error 26
-padWith('7', 12, 'bb')
+padWith('7', 0, '\t*')
 // @ts-expect-error 27
-padWith(String(7), 12)
+padWith('7', 0, 'é\n')
 // @ts-expect-error 28
-padWith('', '12', '🚆')
+padWith('7', 12, 'bb')
 // @ts-expect-error 29
-padWith('7', '12', 'b')
+padWith(String(7), 12)
 // @ts-expect-error 30
-padWith('7', 0, '_Q🌱:')
+padWith('', '12', '🌱')
 // @ts-expect-error 31
-padWith('', Math.random())
+padWith('', '12', '🚆')
 // @ts-expect-error 32
-padWith('', undefined, 'a')
+padWith('', -1.5, '$$')
 // @ts-expect-error 33
-padWith('', undefined, 'ß')
+padWith('7', '12', 'b')
 // @ts-expect-error 34
-padWith(String(7), 0, '..')
+padWith('cherry', -1.5)
 // @ts-expect-error 35
-padWith('', 12, 'b9*字ß字字zb')
+padWith(String(7), -1.5)
 // @ts-expect-error 36
-padWith('7', -1.5, 'e_a\n0')
+padWith('7', -1.5, '\n字')
 // @ts-expect-error 37
-padWith('7', undefined, ':')
+padWith('7', -1.5, '🌱9')
 // @ts-expect-error 38
-padWith('7', undefined, 'Ö')
+padWith('', Math.random())
 // @ts-expect-error 39
-padWith('cherry', '12', '\'')
+padWith('', undefined, 'a')
 // @ts-expect-error 40
-padWith('cherry', 0, '::🌱Q')
+padWith('', undefined, 'ß')
 // @ts-expect-error 41
-padWith('7', 12, ' 🚆ee0/b- ')
+padWith(String(7), 0, '..')
 // @ts-expect-error 42
-padWith('7', 12, '9""eß9,1\t')
+padWith(String(7), 0, 'éé')
 // @ts-expect-error 43
-padWith('cherry', -1.5, '$1$')
+padWith('', 12, 'b9*字ß字字zb')
 // @ts-expect-error 44
-padWith('cherry', 0, 'ééé🚆字')
+padWith('7', -1.5, 'e_a\n0')
 // @ts-expect-error 45
-padWith(String(7), -1.5, 'Aa')
+padWith('7', 12, 'toString')
 // @ts-expect-error 46
-padWith(String(7), -1.5, '{b')
+padWith('7', undefined, ':')
 // @ts-expect-error 47
-padWith('', 0, '///e1aa"\t🌱 ')
+padWith('7', undefined, 'Ö')
 // @ts-expect-error 48
-padWith(String(7), -1.5, 'z🌱')
+padWith('cherry', '12', '\'')
 // @ts-expect-error 49
-padWith(String(7), -1.5, 'Z*0Z')
+padWith('cherry', 12, '🚆🚆')
 // @ts-expect-error 50
-padWith('', 12, '_字\n🌱,ß\tZ🌱z')
+padWith(String(7), '12', '$')
 // @ts-expect-error 51
-padWith('cherry', 12, '字\n_/e9ß')
+padWith('7', 12, ' 🚆ee0/b- ')
 // @ts-expect-error 52
-padWith(String(7), undefined, 'Z')
+padWith('7', 12, '9""eß9,1\t')
 // @ts-expect-error 53
-padWith(String(7), undefined, '🌱')
+padWith(String(7), -1.5, 'Aa')
 // @ts-expect-error 54
-padWith('cherry', -1.5, 'Q$,AZ🌱🚆bZb')
+padWith(String(7), -1.5, '{b')
 // @ts-expect-error 55
-padWith('cherry', 0, '\'\'ZŹ\'0"🚆bb')
+padWith('', 0, '///e1aa"\t🌱 ')
 // @ts-expect-error 56
-padWith(String(7), Math.random(), 'éé')
-type Case57 = Expect<Equal<typeof result, string>>
-type Case58 = Expect<Equal<typeof result2, string>>
-type Case59 = Expect<Equal<typeof result3, string>>
-type Case60 = Expect<Equal<typeof result4, string>>
-type Case61 = Expect<Equal<typeof result5, string>>
-type Case62 = Expect<Equal<typeof result6, string>>
-type Case63 = Expect<Equal<typeof result7, string>>
-type Case64 = Expect<Equal<typeof result8, string>>
-type Case65 = Expect<Equal<typeof result9, string>>
-type Case66 = Expect<Equal<typeof result10, string>>
-type Case67 = Expect<Equal<typeof result11, string>>
-// @ts-expect-error 68
-padWith('7', 12, fill)
-type Case69 = Expect<Equal<typeof result12, string>>
-type Case70 = Expect<Equal<typeof result13, string>>
+padWith('', Math.random(), 'Öb')
+// @ts-expect-error 57
+padWith('', 12, '_字\n🌱,ß\tZ🌱z')
+// @ts-expect-error 58
+padWith('cherry', -1.5, 'Q$,AZ🌱🚆bZb')
+// @ts-expect-error 59
+padWith('cherry', 0, '\'\'ZŹ\'0"🚆bb')
+type Case60 = Expect<Equal<typeof result, string>>
+type Case61 = Expect<Equal<typeof result2, string>>
+type Case62 = Expect<Equal<typeof result3, string>>
+type Case63 = Expect<Equal<typeof result4, string>>
+type Case64 = Expect<Equal<typeof result5, string>>
+type Case65 = Expect<Equal<typeof result6, string>>
+type Case66 = Expect<Equal<typeof result7, string>>
+type Case67 = Expect<Equal<typeof result8, string>>
+type Case68 = Expect<Equal<typeof result9, string>>
+type Case69 = Expect<Equal<typeof result10, string>>
+type Case70 = Expect<Equal<typeof result11, string>>
+type Case71 = Expect<Equal<typeof result12, string>>
+type Case72 = Expect<Equal<typeof result13, string>>
+type Case73 = Expect<Equal<typeof result14, string>>
+type Case74 = Expect<Equal<typeof result15, string>>
+// @ts-expect-error 75
+padWith('7', -1.5, fill)
+type Case76 = Expect<Equal<typeof result16, string>>

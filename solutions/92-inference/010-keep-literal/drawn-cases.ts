@@ -1,13 +1,13 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 90f7c38ac1f6
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 6d74b3c9eea4
 import type { Debug, Equal, Expect } from '@type-challenges/utils'
 import { quantity } from './template'
 
 type DebugDeep<T> = T extends string | number | bigint | symbol | Function | Date | RegExp | Promise<unknown> | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> ? T : T extends object ? { [Key in keyof T]: DebugDeep<T[Key]> } : T
 declare const dose: 5 | 10
 declare const unit: String
-declare const unit2: number
 declare const dose2: null
 declare const dose3: bigint
+declare const unit2: number
 declare const unit3: string[]
 declare const unit4: symbol
 declare const dose4: string
@@ -47,15 +47,15 @@ quantity(dose)
 // @ts-expect-error 7
 quantity(0, unit)
 // @ts-expect-error 8
-quantity(1, unit2)
-// @ts-expect-error 9
 quantity(dose2, '9́')
-// @ts-expect-error 10
+// @ts-expect-error 9
 quantity(dose3, '{')
-// @ts-expect-error 11
+// @ts-expect-error 10
 quantity(dose2, '007')
-// @ts-expect-error 12
+// @ts-expect-error 11
 quantity(dose2, 'é1A')
+// @ts-expect-error 12
+quantity(450, unit2)
 // @ts-expect-error 13
 quantity(3, unit3)
 // @ts-expect-error 14

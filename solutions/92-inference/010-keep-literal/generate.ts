@@ -6,13 +6,7 @@ const NOT_AMOUNTS = ['string', 'bigint', 'null', 'unknown', 'number | undefined'
 
 export const keep = 50
 
-export const generate: Generate = ({ int, pick, phrase, literal, given, flat, chance, feature }) => {
-  /** Picks one, and has every one kept. */
-  const each = (options: string[]) => {
-    const option = pick(options)
-    feature(option)
-    return option
-  }
+export const generate: Generate = ({ int, pick, phrase, literal, given, flat, chance, each }) => {
   const amount = chance(0.2) ? given(`declare const dose: ${pick(['number', '5 | 10'])}`) : pick(['5', '0', '-1', '2.5'])
   const kind = pick(['written', 'variable', 'wrong unit', 'wrong amount', 'too few'])
   if (kind === 'too few') return { use: `quantity(${pick([amount, "'ml'", ''])})`, refused: true }

@@ -4,13 +4,7 @@ const NOT_KEYS = ['boolean', 'null', 'undefined', 'bigint', 'object', 'unknown',
 
 export const keep = 70
 
-export const generate: Generate = ({ pick, keys, value, union, given, feature }) => {
-  /** Picks one, and has every one kept. */
-  const each = (options: string[]) => {
-    const option = pick(options)
-    feature(option)
-    return option
-  }
+export const generate: Generate = ({ pick, keys, value, union, given, feature, each }) => {
   const [first = '', second = '', third = ''] = keys(3, 3, ['plain', 'quoted', 'number', 'symbol']).map(({ type }) => type.replace('typeof ', ''))
   const typeOf = (key: string) => (/^[a-z]/.test(key) ? `typeof ${key}` : key)
   const having = (key: string, type = 'unknown') => `Record<${typeOf(key)}, ${type}>`

@@ -7,6 +7,7 @@ export const generate: Generate = ({ pick, properties, object, member, union, gi
   const source = given(`declare const source: ${object(all, { named: true })}`)
   const values = all.flatMap(({ type, optional }) => (optional ? [type, 'undefined'] : [type]))
   const result = member({ also: ['unknown'] })
+  feature(/^Promise|^null|^undefined|^unknown/.exec(result)?.[0] ?? 'another result')
   const mapped = (from: string) => flat(`typeof ${given(`const result = mapValues(${from}, () => ${given(`declare const label: ${result}`)})`)}`)
   const check = (parameter: string, type: string) => ({
     use: `mapValues(${source}, (value, key) => { type Check = Expect<Equal<typeof ${parameter}, ${type}>> })`,

@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. dbdeced7272d
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. b83c44324dc7
 import type { Equal, Expect } from '@type-challenges/utils'
 import { type ReadOptions, read } from './template'
 
@@ -50,37 +50,37 @@ declare const options20: { text: true } | { text: false }
 const result26 = read('a', options20)
 declare const options21: { text?: true } | { text: true }
 const result27 = read('a', options21)
-declare const options22: { text: true } | { text?: false }
+declare const options22: { text: false } | { text?: true }
 const result28 = read('a', options22)
-declare const options23: { text?: true } | { text: false }
+declare const options23: { text?: false } | { text: true }
 const result29 = read('a', options23)
 declare const options24: { text: true } | { text: boolean }
 const result30 = read('a', options24)
 declare const options25: { text?: false } | { text: false }
 const result31 = read('a', options25)
-declare const options26: { text?: true } | { text?: false }
+declare const options26: { text?: false } | { text?: true }
 const result32 = read('a', options26)
 declare const options27: { readonly text: true } | undefined
 const result33 = read('a', options27)
-declare const options28: { text: boolean } | { text: false }
+declare const options28: { text: boolean } | { text?: true }
 const result34 = read('a', options28)
-declare const options29: { text?: boolean } | { text: true }
+declare const options29: { text: false } | { text: boolean }
 const result35 = read('a', options29)
-declare const options30: { text?: true } | { text: boolean }
+declare const options30: { text?: boolean } | { text: true }
 const result36 = read('a', options30)
-declare const options31: { text: boolean } | { text?: false }
+declare const options31: { text: undefined } | { text: true }
 const result37 = read('a', options31)
-declare const options32: { text: true } | { text: undefined }
+declare const options32: { text?: boolean } | { text: false }
 const result38 = read('a', options32)
-declare const options33: { text?: boolean } | { text: false }
+declare const options33: { text?: boolean } | { text?: true }
 const result39 = read('a', options33)
-declare const options34: { text?: true } | { text?: boolean }
+declare const options34: { text?: false } | { text: boolean }
 const result40 = read('a', options34)
 declare const options35: { text: undefined } | { text: false }
 const result41 = read('a', options35)
-declare const options36: { text?: boolean } | { text?: false }
+declare const options36: { text: undefined } | { text?: true }
 const result42 = read('a', options36)
-declare const options37: { text?: true } | { text: undefined }
+declare const options37: { text?: false } | { text?: boolean }
 const result43 = read('a', options37)
 declare const options38: { text: true | undefined } | undefined
 const result44 = read('a', options38)
@@ -88,19 +88,19 @@ declare const options39: { text?: boolean } | { text: boolean }
 const result45 = read('a', options39)
 declare const options40: { text?: false } | { text: undefined }
 const result46 = read('a', options40)
-declare const options41: { text: boolean } | { text: undefined }
+declare const options41: { text: false | undefined } | undefined
 const result47 = read('a', options41)
-declare const options42: { text: false | undefined } | undefined
+declare const options42: { text: undefined } | { text: boolean }
 const result48 = read('a', options42)
 declare const options43: { text: true } | { readonly text: true }
 const result49 = read('a', options43)
 declare const options44: { text?: boolean } | { text: undefined }
 const result50 = read('a', options44)
-declare const options45: { readonly text: true } | { text: false }
+declare const options45: { readonly text: true } | { text?: true }
 const result51 = read('a', options45)
-declare const options46: { text?: true } | { readonly text: true }
+declare const options46: { text: false } | { readonly text: true }
 const result52 = read('a', options46)
-declare const options47: { readonly text: true } | { text?: false }
+declare const options47: { text?: false } | { readonly text: true }
 const result53 = read('a', options47)
 declare const options48: { text: true } | { text: true | undefined }
 const result54 = read('a', options48)
@@ -166,32 +166,32 @@ type Case38 = Expect<Equal<typeof result24, string | ArrayBuffer>>
 type Case39 = Expect<Equal<typeof result25, ArrayBuffer>>
 type Case40 = Expect<Equal<typeof result26, string | ArrayBuffer>>
 type Case41 = Expect<Equal<typeof result27, string | ArrayBuffer>>
-type Case42 = Expect<Equal<typeof result28, string | ArrayBuffer>>
-type Case43 = Expect<Equal<typeof result29, string | ArrayBuffer>>
+type Case42 = Expect<Equal<typeof result28, ArrayBuffer | string>>
+type Case43 = Expect<Equal<typeof result29, ArrayBuffer | string>>
 type Case44 = Expect<Equal<typeof result30, string | ArrayBuffer>>
 type Case45 = Expect<Equal<typeof result31, ArrayBuffer>>
-type Case46 = Expect<Equal<typeof result32, string | ArrayBuffer>>
+type Case46 = Expect<Equal<typeof result32, ArrayBuffer | string>>
 type Case47 = Expect<Equal<typeof result33, string | ArrayBuffer>>
 type Case48 = Expect<Equal<typeof result34, string | ArrayBuffer>>
-type Case49 = Expect<Equal<typeof result35, string | ArrayBuffer>>
+type Case49 = Expect<Equal<typeof result35, ArrayBuffer | string>>
 type Case50 = Expect<Equal<typeof result36, string | ArrayBuffer>>
-type Case51 = Expect<Equal<typeof result37, string | ArrayBuffer>>
+type Case51 = Expect<Equal<typeof result37, ArrayBuffer | string>>
 type Case52 = Expect<Equal<typeof result38, string | ArrayBuffer>>
 type Case53 = Expect<Equal<typeof result39, string | ArrayBuffer>>
-type Case54 = Expect<Equal<typeof result40, string | ArrayBuffer>>
+type Case54 = Expect<Equal<typeof result40, ArrayBuffer | string>>
 type Case55 = Expect<Equal<typeof result41, ArrayBuffer>>
-type Case56 = Expect<Equal<typeof result42, string | ArrayBuffer>>
-type Case57 = Expect<Equal<typeof result43, string | ArrayBuffer>>
+type Case56 = Expect<Equal<typeof result42, ArrayBuffer | string>>
+type Case57 = Expect<Equal<typeof result43, ArrayBuffer | string>>
 type Case58 = Expect<Equal<typeof result44, string | ArrayBuffer>>
 type Case59 = Expect<Equal<typeof result45, string | ArrayBuffer>>
 type Case60 = Expect<Equal<typeof result46, ArrayBuffer>>
-type Case61 = Expect<Equal<typeof result47, string | ArrayBuffer>>
-type Case62 = Expect<Equal<typeof result48, ArrayBuffer>>
+type Case61 = Expect<Equal<typeof result47, ArrayBuffer>>
+type Case62 = Expect<Equal<typeof result48, ArrayBuffer | string>>
 type Case63 = Expect<Equal<typeof result49, string>>
 type Case64 = Expect<Equal<typeof result50, string | ArrayBuffer>>
 type Case65 = Expect<Equal<typeof result51, string | ArrayBuffer>>
-type Case66 = Expect<Equal<typeof result52, string | ArrayBuffer>>
-type Case67 = Expect<Equal<typeof result53, string | ArrayBuffer>>
+type Case66 = Expect<Equal<typeof result52, ArrayBuffer | string>>
+type Case67 = Expect<Equal<typeof result53, ArrayBuffer | string>>
 type Case68 = Expect<Equal<typeof result54, string | ArrayBuffer>>
 type Case69 = Expect<Equal<typeof result55, ArrayBuffer>>
 type Case70 = Expect<Equal<typeof result56, ArrayBuffer>>

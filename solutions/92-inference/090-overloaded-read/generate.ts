@@ -19,13 +19,7 @@ const WRITTEN = ['', ', undefined', ', {}', ', { text: false }', ', { text: unde
 
 export const keep = 70
 
-export const generate: Generate = ({ pick, some, union, given, feature }) => {
-  /** Picks one, and has every one kept. */
-  const each = (options: string[]) => {
-    const option = pick(options)
-    feature(option)
-    return option
-  }
+export const generate: Generate = ({ pick, some, union, given, feature, each }) => {
   const kind = pick(['variable', 'variable', 'variable', 'written', 'wrong options', 'wrong path'])
   if (kind === 'wrong options') return { use: `read(${each(WRONG)})`, refused: true }
   if (kind === 'wrong path') return { use: `read(${pick(['1', 'undefined', 'null'])}${pick([...WRITTEN, ', { text: 1 > 0 }'])})`, refused: true }

@@ -6,13 +6,7 @@ const NOT_LISTS = ['string[][]', "['tube', 1?][]", "['tube', 1, 2?][]", "['tube'
 
 export const keep = 70
 
-export const generate: Generate = ({ pick, some, size, keys, member, union, among, given, feature }) => {
-  /** Picks one, and has every one kept. */
-  const each = (options: string[]) => {
-    const option = pick(options)
-    feature(option)
-    return option
-  }
+export const generate: Generate = ({ pick, some, size, keys, member, union, among, given, feature, each }) => {
   const kind = pick(['written', 'written', 'tuple', 'array', 'array', 'not a pair', 'not a pair', 'not a list'])
   const modifier = () => pick(['', 'readonly '])
   const good = () => keys(0, 2, ['plain', 'number']).map(({ type }) => `[${type}, ${pick(WRITTEN)}]`)

@@ -4,13 +4,7 @@ const WRONG = ['{ bitrate: number }', '{ width?: number }', '{ width: string }',
 
 export const keep = 90
 
-export const generate: Generate = ({ pick, some, list, keys, union, among, given, feature, chance }) => {
-  /** Picks one, and has every one kept. */
-  const each = (options: string[]) => {
-    const option = pick(options)
-    feature(option)
-    return option
-  }
+export const generate: Generate = ({ pick, some, list, keys, union, among, given, feature, chance, each }) => {
   const object = (members: string[]) => `{ ${members.map((one) => (chance(0.1) ? `readonly ${one}` : one)).join('; ')} }`
   const stray = (otherLevel: string) => {
     const [key] = keys(1, 1)

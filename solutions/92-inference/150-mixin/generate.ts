@@ -20,13 +20,7 @@ const NOT_NAMES = ['', 'name?: string', 'name: number', 'name: string | null', '
 
 export const keep = 60
 
-export const generate: Generate = ({ pick, given, feature }) => {
-  /** Picks one, and has every one kept. */
-  const each = (options: string[]) => {
-    const option = pick(options)
-    feature(option)
-    return option
-  }
+export const generate: Generate = ({ pick, given, feature, each }) => {
   const [constructors, taken, refused] = pick(CONSTRUCTORS)
   const [member, key, type] = pick(MEMBERS)
   const declare = (body: string, modifier = '') => given(`declare ${modifier}class Chest { ${body} }`)

@@ -1,14 +1,15 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 0da5e806f72c
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 7371403cb8cc
 import type { Equal, Expect } from '@type-challenges/utils'
 import { type Command, type Handlers, type Payloads, type Replies, run } from './template'
 
 type DebugDeep<T> = T extends string | number | bigint | symbol | Function | Date | RegExp | Promise<unknown> | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> ? T : T extends object ? { [Key in keyof T]: DebugDeep<T[Key]> } : T
 declare const handlers: Handlers
-const result = run(handlers, { kind: 'slew', payload: { ra: 5, dec: -5 } })
+const result = run(handlers, { kind: 'filter', payload: 'red' })
+const result2 = run(handlers, { kind: 'slew', payload: { ra: 5, dec: -5 } })
 declare const command: Command<'filter'>
-const result2 = run(handlers, command)
+const result3 = run(handlers, command)
 declare const command2: Command<'filter' | 'slew' | 'expose'>
-const result3 = run(handlers, command2)
+const result4 = run(handlers, command2)
 
 type Case1 = Expect<Equal<keyof Handlers, keyof Payloads>>
 type Case2 = Expect<Equal<Handlers['slew'], (payload: Payloads['slew']) => boolean>>
@@ -81,39 +82,38 @@ run(handlers, { kind: 'slew' as string, payload: { ra: 5, dec: -5 } })
 { (kind: 'filter' | 'expose') => run(handlers, { kind: kind, payload: 'red' }) }
 // case: 38
 { (kind: 'slew') => run(handlers, { kind: kind, payload: { ra: 5, dec: -5 } }) }
-type Case39 = Expect<Equal<typeof result, boolean>>
-type Case40 = Expect<Equal<typeof result2, number>>
-// @ts-expect-error 41
+type Case39 = Expect<Equal<typeof result, number>>
+type Case40 = Expect<Equal<typeof result2, boolean>>
+type Case41 = Expect<Equal<typeof result3, number>>
+// @ts-expect-error 42
 { function send<Kind extends 'filter'>(command: Command<Kind>): string { return run(handlers, command) } }
-// case: 42
+// case: 43
 { function send<Kind extends 'slew'>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
-// @ts-expect-error 43
+// @ts-expect-error 44
 { function send<Kind extends keyof Payloads>(command: Command<Kind>): string { return run(handlers, command) } }
-// case: 44
-{ function send<Kind extends 'expose'>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
 // case: 45
+{ function send<Kind extends 'expose'>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
+// case: 46
 { function send<Kind extends 'filter'>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
-// @ts-expect-error 46
-{ function send<Kind extends 'expose' | 'slew'>(command: Command<Kind>): string { return run(handlers, command) } }
 // @ts-expect-error 47
-{ function send<Kind extends 'filter' | 'slew'>(command: Command<Kind>): string { return run(handlers, command) } }
+{ function send<Kind extends 'expose' | 'slew'>(command: Command<Kind>): string { return run(handlers, command) } }
 // @ts-expect-error 48
+{ function send<Kind extends 'filter' | 'slew'>(command: Command<Kind>): string { return run(handlers, command) } }
+// @ts-expect-error 49
 { function send<Kind extends 'slew' | 'filter'>(command: Command<Kind>): string { return run(handlers, command) } }
-type Case49 = Expect<Equal<typeof result3, number | boolean | ArrayBuffer>>
-// @ts-expect-error 50
+type Case50 = Expect<Equal<typeof result4, number | boolean | ArrayBuffer>>
+// @ts-expect-error 51
 { function send<Kind extends 'expose' | 'filter'>(command: Command<Kind>): string { return run(handlers, command) } }
-// case: 51
-{ function send<Kind extends keyof Payloads>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
 // case: 52
-{ function send<Kind extends 'expose' | 'slew'>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
+{ function send<Kind extends keyof Payloads>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
 // case: 53
-{ function send<Kind extends 'filter' | 'slew'>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
+{ function send<Kind extends 'expose' | 'slew'>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
 // case: 54
-{ function send<Kind extends 'slew' | 'filter'>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
+{ function send<Kind extends 'filter' | 'slew'>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
 // case: 55
-{ function send<Kind extends 'expose' | 'filter'>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
+{ function send<Kind extends 'slew' | 'filter'>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
 // case: 56
-{ function send<Kind extends 'filter' | 'expose'>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
+{ function send<Kind extends 'expose' | 'filter'>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
 // @ts-expect-error 57
 { function send<Kind extends 'expose' | 'filter' | 'slew'>(command: Command<Kind>): string { return run(handlers, command) } }
 // @ts-expect-error 58
@@ -123,7 +123,7 @@ type Case49 = Expect<Equal<typeof result3, number | boolean | ArrayBuffer>>
 // @ts-expect-error 60
 { function send<Kind extends 'slew' | 'expose'>(command: Command<Kind>): string { return handlers[command.kind](command.payload) } }
 // case: 61
-{ function send<Kind extends 'filter' | 'slew' | 'expose'>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
+{ function send<Kind extends 'filter' | 'expose' | 'slew'>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
 // case: 62
 { function send<Kind extends 'slew' | 'filter' | 'expose'>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
 // @ts-expect-error 63

@@ -20,13 +20,7 @@ const NOT_CALLABLE = ['string', 'null', 'undefined', '{ length: 1 }', 'new () =>
 
 export const keep = 80
 
-export const generate: Generate = ({ pick, some, list, union, given, feature, chance }) => {
-  /** Picks one, and has every one kept. */
-  const each = (options: string[]) => {
-    const option = pick(options)
-    feature(option)
-    return option
-  }
+export const generate: Generate = ({ pick, some, list, union, given, feature, chance, each }) => {
   // Few parameters and results, so that overloads are often alike.
   const [parameters, results] = [some(PARAMETERS, 2, 3), some(RESULTS, 1, 3)]
   const drawn = list(() => [pick(parameters), pick(results)] as const, 1, 9)

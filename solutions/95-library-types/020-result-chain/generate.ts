@@ -6,13 +6,7 @@ const NOT_RESULTS = ['number', 'void', 'Result<1, 2> | undefined', 'Result<1, 2>
 
 export const keep = 50
 
-export const generate: Generate = ({ pick, list, union, given, feature }) => {
-  /** Picks one, and has every one kept. */
-  const each = (options: string[]) => {
-    const option = pick(options)
-    feature(option)
-    return option
-  }
+export const generate: Generate = ({ pick, list, union, given, feature, each }) => {
   let [values, errors]: [string[], string[]] = [[pick(VALUES)], [pick(ERRORS)]]
   const first = given(`declare const packet: Result<${values[0]}, ${errors[0]}>`)
   const stage = (returns: string) => given(`declare const stage: () => ${returns}`)

@@ -5,13 +5,7 @@ const NOT_STATES = ['null', 'undefined', '{}', '(Math.random() ? state : undefin
 
 export const keep = 60
 
-export const generate: Generate = ({ pick, keys, member, literal, given, flat, feature }) => {
-  /** Picks one, and has every one kept. */
-  const each = (options: string[]) => {
-    const option = pick(options)
-    feature(option)
-    return option
-  }
+export const generate: Generate = ({ pick, keys, member, literal, given, flat, feature, each }) => {
   const [initial, state] = pick(STATES)
   const prefix = pick(['leg', 'a/b', ''])
   const [key, other] = keys(2, 2, ['plain', 'quoted', 'number'])

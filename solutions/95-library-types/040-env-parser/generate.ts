@@ -27,13 +27,7 @@ const BROKEN = [
 
 export const keep = 60
 
-export const generate: Generate = ({ pick, keys, among, given, flat, feature }) => {
-  /** Picks one, and has every one kept. */
-  const each = (options: string[]) => {
-    const option = pick(options)
-    feature(option)
-    return option
-  }
+export const generate: Generate = ({ pick, keys, among, given, flat, feature, each }) => {
   const entries = keys(1, 3, ['plain', 'quoted', 'number']).map(({ source: key }) => {
     const [parse, type, fits, misfit] = pick(PARSERS)
     const optional = pick(['', '', 'true', 'false', 'Math.random() > 0.5'])

@@ -6,13 +6,7 @@ const MALFORMED = ['', 'loop', '-l', '-loop', 'l, --loop', '-l --loop', '-l,--lo
 
 export const keep = 70
 
-export const generate: Generate = ({ pick, some, list, among, union, literal, given, flat, feature, chance }) => {
-  /** Picks one, and has every one kept. */
-  const each = (options: string[]) => {
-    const option = pick(options)
-    feature(option)
-    return option
-  }
+export const generate: Generate = ({ pick, some, list, among, union, literal, given, flat, feature, chance, each }) => {
   const flags = some(FIRST_WORDS, 0, chance(0.1) ? 8 : 3).map((first) => {
     const name = [...list(() => 'no', 0, pick([0, 1, 2])), first, ...list(() => pick(['gain', 'no', 'x', '4k', 'ISO']), 0, 3)].join('-')
     const camel = (text: string) => literal(text.replace(/-(.)/g, (_, next: string) => next.toUpperCase()))

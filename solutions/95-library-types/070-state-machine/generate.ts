@@ -4,7 +4,7 @@ export const keep = 60
 
 export const generate: Generate = ({ pick, some, size, union, literal, given, feature, chance }) => {
   const states: string[] = some(['low', 'high', 'open', 'shut', 'length', 'half full'], 2, 3)
-  const names = some(['fill', 'open', 'go', 'length', 'toString'], 2, 3)
+  const names: string[] = some(['fill', 'open', 'go', 'length', 'toString'], 2, 3)
   const count = size('events', 0, 4, 70)
   const eventsOf = () => (count > 4 ? names : some(names, pick([0, 1, 2, 2]), 3))
   const chart = new Map(states.map((state) => [state, new Map<string, string>(eventsOf().map((event) => [event, pick(states)]))]))

@@ -16,13 +16,7 @@ const SETTINGS = ['string', 'number', 'boolean', 'null', 'undefined', 'symbol', 
 
 export const keep = 70
 
-export const generate: Generate = ({ int, pick, keys, signature, given, flat, feature, chance }) => {
-  /** Picks one, and has every one kept. */
-  const each = (options: string[]) => {
-    const option = pick(options)
-    feature(option)
-    return option
-  }
+export const generate: Generate = ({ int, pick, keys, signature, given, flat, feature, chance, each }) => {
   if (chance(0.4)) {
     const [returns, reply] = pick(RESULTS)
     const { list } = signature({ parameter: () => pick(['number', 'string | undefined', 'boolean', 'string[]']) })

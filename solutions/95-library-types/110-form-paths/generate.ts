@@ -1,6 +1,6 @@
 import type { Generate } from 'typedrill'
 
-const LEAVES = ['string', 'number', 'boolean', 'Date', "'church' | 'civil'", 'string[]', '{ id: number }']
+const LEAVES = ['string', 'number', 'boolean', 'bigint', 'Date', "'church' | 'civil'", 'string[]', '{ id: number }']
 const LEAF_STEPS = ['length', 'toString', 'getTime', 'toFixed', 'valueOf', 'nope', '']
 
 export const keep = 90
@@ -32,7 +32,10 @@ export const generate: Generate = ({ int, pick, keys, given, feature, chance }) 
     steps.unshift(step)
     form = type
   }
-  if (fault === 'past the end') steps.push(pick(LEAF_STEPS))
+  if (fault === 'past the end') {
+    steps.push(pick(LEAF_STEPS))
+    if (steps.at(-1) === 'toString') feature(`a method of ${leaf}`)
+  }
   if (fault === 'dots') steps.splice(pick([0, 1, steps.length]), 0, '')
   const [path, isWrongPath] = [steps.join('.'), fault !== 'none' && fault !== 'value']
   const value = isWrongPath

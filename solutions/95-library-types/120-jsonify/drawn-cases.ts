@@ -1,11 +1,11 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 69ba46671717
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 3da880125abb
 import type { Equal, Expect, MergeInsertions } from '@type-challenges/utils'
 import { type Jsonified, roundTrip } from './template'
 
 type Exactly<A, B> = [Equal<A, B>, A, B, ThisParameterType<A>] extends [true, B, A, ThisParameterType<B>] ? true : false
 type DebugDeep<T> = T extends string | number | bigint | symbol | Function | Date | RegExp | Promise<unknown> | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> ? T : T extends object ? { [Key in keyof T]: DebugDeep<T[Key]> } : T
-declare const mark: unique symbol
 declare const tag: unique symbol
+declare const mark: unique symbol
 
 type Case1 = Expect<Equal<DebugDeep<Jsonified<0>>, 0>>
 type Case2 = Expect<Equal<DebugDeep<Jsonified<[]>>, []>>
@@ -19,82 +19,83 @@ type Case9 = Expect<Equal<DebugDeep<Jsonified<symbol>>, never>>
 type Case10 = Expect<Equal<DebugDeep<Jsonified<[false]>>, [false]>>
 type Case11 = Expect<Equal<DebugDeep<Jsonified<[Set<1>]>>, [{}]>>
 type Case12 = Expect<Equal<DebugDeep<Jsonified<undefined>>, never>>
-type Case13 = Expect<Equal<DebugDeep<Jsonified<(number)[]>>, (number)[]>>
-type Case14 = Expect<Equal<DebugDeep<Jsonified<string | 0>>, 0 | string>>
-type Case15 = Expect<Equal<DebugDeep<Jsonified<('Tryfan')[]>>, ('Tryfan')[]>>
-type Case16 = Expect<Equal<DebugDeep<Jsonified<(() => void)>>, never>>
-type Case17 = Expect<Equal<DebugDeep<Jsonified<[] | 'Tryfan'>>, [] | 'Tryfan'>>
-type Case18 = Expect<Equal<DebugDeep<Jsonified<null | symbol>>, null>>
-type Case19 = Expect<Equal<DebugDeep<Jsonified<false | symbol>>, false>>
-type Case20 = Expect<Equal<DebugDeep<Jsonified<(new () => Date)>>, never>>
-type Case21 = Expect<Equal<DebugDeep<Jsonified<0 | (() => void)>>, 0>>
-type Case22 = Expect<Equal<DebugDeep<Jsonified<[0, (() => void)]>>, [0, null]>>
-type Case23 = Expect<Equal<DebugDeep<Jsonified<false | undefined>>, false>>
-type Case24 = Expect<Equal<DebugDeep<Jsonified<undefined | false>>, false>>
-type Case25 = Expect<Exactly<DebugDeep<Jsonified<[symbol, ...'Tryfan'[]]>>, [null, ...('Tryfan')[]]>>
-type Case26 = Expect<Equal<DebugDeep<Jsonified<[{  }, undefined, symbol]>>, [{  }, null, null]>>
-type Case27 = Expect<Equal<DebugDeep<Jsonified<readonly (Map<string, 1>)[]>>, ({})[]>>
-type Case28 = Expect<Equal<DebugDeep<Jsonified<{ km: 1; toJSON(): symbol }>>, never>>
-type Case29 = Expect<Equal<DebugDeep<Jsonified<[{ deck: symbol; ''?: string }]>>, [{ ''?: string }]>>
-type Case30 = Expect<Equal<DebugDeep<Jsonified<{ lastStop: { x: 0 | boolean } }>>, { lastStop: { x: boolean | 0 } }>>
-type Case31 = Expect<Equal<DebugDeep<Jsonified<{ km: 1; toJSON(): (() => void) }>>, never>>
-type Case32 = Expect<Equal<DebugDeep<Jsonified<readonly ({ x?: undefined | 0 })[]>>, ({ x?: 0 })[]>>
-type Case33 = Expect<Equal<DebugDeep<Jsonified<{ 'a.b'?: (new () => Date) | null }>>, { 'a.b'?: null }>>
-type Case34 = Expect<Equal<DebugDeep<Jsonified<{ km: 1; toJSON(key?: string): [] }>>, []>>
-type Case35 = Expect<Exactly<DebugDeep<Jsonified<(0 | (abstract new (id: 1) => Date))[]>>, (0 | null)[]>>
-type Case36 = Expect<Exactly<DebugDeep<Jsonified<'Tryfan' | (abstract new (id: 1) => Date)>>, 'Tryfan'>>
-type Case37 = Expect<Equal<DebugDeep<Jsonified<{ km: 1; toJSON(): readonly [0 | number] }>>, [0 | number]>>
-type Case38 = Expect<Equal<DebugDeep<Jsonified<({ 1?: boolean; constructor: undefined })[]>>, ({ 1?: boolean })[]>>
-type Case39 = Expect<Equal<DebugDeep<Jsonified<((id: number) => string) | 0 | number | symbol>>, number | 0>>
-type Case40 = Expect<Equal<DebugDeep<Jsonified<{ 12: (new () => Date) | Date; id: undefined }>>, { 12?: string }>>
-type Case41 = Expect<Equal<DebugDeep<Jsonified<readonly [undefined | 'Tryfan' | boolean, number]>>, ['Tryfan' | boolean | null, number]>>
-type Case42 = Expect<Equal<DebugDeep<Jsonified<{ readonly valueOf: Set<1>; 12: symbol | number }>>, { valueOf: {}; 12?: number }>>
-type Case43 = Expect<Equal<DebugDeep<Jsonified<{ km: 1; toJSON(key?: string): 'Tryfan' | symbol }>>, 'Tryfan'>>
-type Case44 = Expect<Exactly<DebugDeep<Jsonified<[...{ km: 1; toJSON(): string | boolean }[], number]>>, [...(string | boolean)[], number]>>
-type Case45 = Expect<Equal<DebugDeep<Jsonified<readonly ([{ then: symbol; 1?: null }, undefined])[]>>, ([{ 1?: null }, null])[]>>
-type Case46 = Expect<Equal<DebugDeep<Jsonified<{ 0: (() => void) | null; 'first-class'?: undefined }>>, { 0?: null }>>
-type Case47 = Expect<Equal<DebugDeep<Jsonified<{ km: 1; toJSON(key: string): (() => void) | symbol }>>, never>>
-type Case48 = Expect<Equal<DebugDeep<Jsonified<[{ km: 1; toJSON(key?: string): 0 | false }, number, 0]>>, [false | 0, number, 0]>>
-type Case49 = Expect<Exactly<DebugDeep<Jsonified<[((id: number) => string), false, ...(undefined | null)[]]>>, [null, false, ...(null)[]]>>
-type Case50 = Expect<Exactly<DebugDeep<Jsonified<[[...boolean[], (abstract new (id: 1) => Date), 'Tryfan']]>>, [[...(boolean)[], null, 'Tryfan']]>>
-type Case51 = Expect<Equal<DebugDeep<Jsonified<readonly ({ km: 1; toJSON(key: string): string | null })[]>>, (null | string)[]>>
-type Case52 = Expect<Equal<DebugDeep<Jsonified<{ km: 1; toJSON(): [Set<1>, Date | string, 0 | 'Tryfan'] }>>, [{}, string, 0 | 'Tryfan']>>
-type Case53 = Expect<Equal<DebugDeep<Jsonified<{ seats: ReadonlyMap<1, Date>; 0: readonly [Date, symbol] }>>, { seats: {}; 0: [string, null] }>>
-type Case54 = Expect<Exactly<DebugDeep<Jsonified<[...{ [mark]: string }[]]>>, [...({  })[]]>>
-type Case55 = Expect<Exactly<DebugDeep<Jsonified<readonly [(new () => Date), ...null[], ((id: number) => string)]>>, [null, ...(null)[], null]>>
-type Case56 = Expect<Equal<DebugDeep<Jsonified<{ 0: Set<1>; readonly toString: undefined; readonly 12: number }>>, { 0: {}; 12: number }>>
-type Case57 = Expect<Equal<DebugDeep<Jsonified<{ id: { km: 1; toJSON(): symbol }; x: ((id: number) => string) }>>, {  }>>
-type Case58 = Expect<Equal<DebugDeep<Jsonified<{ seats: string; port: (() => void) } | ((id: number) => string)>>, { seats: string }>>
-type Case59 = Expect<Equal<DebugDeep<Jsonified<{ 'on time'?: ((id: number) => string); length?: Map<string, 1> }>>, { length?: {} }>>
-type Case60 = Expect<Equal<DebugDeep<Jsonified<{ readonly id?: Date; valueOf: (symbol)[]; seats: false | symbol }>>, { id?: string; valueOf: (null)[]; seats?: false }>>
-type Case61 = Expect<Equal<DebugDeep<Jsonified<readonly ([boolean | ((id: number) => string), (new () => Date)])[]>>, ([boolean | null, null])[]>>
-type Case62 = Expect<Equal<DebugDeep<Jsonified<{ 1?: Date; valueOf?: { km: 1; toJSON(key: string): (() => void) } }>>, { 1?: string }>>
-type Case63 = Expect<Equal<DebugDeep<Jsonified<{ deck?: { 'a.b': null | false }; valueOf: ((id: number) => string) }>>, { deck?: { 'a.b': null | false } }>>
-type Case64 = Expect<Equal<DebugDeep<Jsonified<Date | [readonly [string, ((id: number) => string)], (new () => Date)]>>, [[string, null], null] | string>>
-type Case65 = Expect<Equal<DebugDeep<Jsonified<{ readonly 12: (new () => Date) | boolean; readonly length?: undefined }>>, { 12?: boolean }>>
-type Case66 = Expect<Equal<DebugDeep<Jsonified<undefined | { readonly deck: false; readonly then: 'Tryfan'; name: Date }>>, { deck: false; then: 'Tryfan'; name: string }>>
+type Case13 = Expect<Equal<DebugDeep<Jsonified<string | 0>>, 0 | string>>
+type Case14 = Expect<Equal<DebugDeep<Jsonified<(() => void)>>, never>>
+type Case15 = Expect<Equal<DebugDeep<Jsonified<readonly [0]>>, [0]>>
+type Case16 = Expect<Equal<DebugDeep<Jsonified<[] | 'Tryfan'>>, [] | 'Tryfan'>>
+type Case17 = Expect<Equal<DebugDeep<Jsonified<false | symbol>>, false>>
+type Case18 = Expect<Exactly<DebugDeep<Jsonified<[...'Tryfan'[]]>>, [...('Tryfan')[]]>>
+type Case19 = Expect<Equal<DebugDeep<Jsonified<(new () => Date)>>, never>>
+type Case20 = Expect<Equal<DebugDeep<Jsonified<0 | (() => void)>>, 0>>
+type Case21 = Expect<Equal<DebugDeep<Jsonified<[0, (() => void)]>>, [0, null]>>
+type Case22 = Expect<Equal<DebugDeep<Jsonified<false | undefined>>, false>>
+type Case23 = Expect<Equal<DebugDeep<Jsonified<undefined | false>>, false>>
+type Case24 = Expect<Equal<DebugDeep<Jsonified<(symbol | number)[]>>, (number | null)[]>>
+type Case25 = Expect<Equal<DebugDeep<Jsonified<readonly ('Tryfan')[]>>, ('Tryfan')[]>>
+type Case26 = Expect<Equal<DebugDeep<Jsonified<(ReadonlyMap<1, Date>)[]>>, ({})[]>>
+type Case27 = Expect<Equal<DebugDeep<Jsonified<Date | (0 | undefined)[]>>, (0 | null)[] | string>>
+type Case28 = Expect<Equal<DebugDeep<Jsonified<readonly [undefined | 0]>>, [0 | null]>>
+type Case29 = Expect<Equal<DebugDeep<Jsonified<{ km: 1; toJSON(): false }>>, false>>
+type Case30 = Expect<Equal<DebugDeep<Jsonified<readonly ([(() => void)])[]>>, ([null])[]>>
+type Case31 = Expect<Equal<DebugDeep<Jsonified<{ km: 1; toJSON(): symbol }>>, never>>
+type Case32 = Expect<Equal<DebugDeep<Jsonified<readonly ({ x: undefined })[]>>, ({  })[]>>
+type Case33 = Expect<Equal<DebugDeep<Jsonified<[{ deck: symbol; ''?: string }]>>, [{ ''?: string }]>>
+type Case34 = Expect<Equal<DebugDeep<Jsonified<{ km: 1; toJSON(): (() => void) }>>, never>>
+type Case35 = Expect<Exactly<DebugDeep<Jsonified<((abstract new (id: 1) => Date))[]>>, (null)[]>>
+type Case36 = Expect<Equal<DebugDeep<Jsonified<{ km: 1; toJSON(): null | symbol }>>, null>>
+type Case37 = Expect<Equal<DebugDeep<Jsonified<{ km: 1; toJSON(key?: string): [] }>>, []>>
+type Case38 = Expect<Equal<DebugDeep<Jsonified<{ km: 1; toJSON(key: string): false }>>, false>>
+type Case39 = Expect<Equal<DebugDeep<Jsonified<{ km: 1; toJSON(key?: string): false }>>, false>>
+type Case40 = Expect<Equal<DebugDeep<Jsonified<({ 1?: boolean; constructor: undefined })[]>>, ({ 1?: boolean })[]>>
+type Case41 = Expect<Equal<DebugDeep<Jsonified<readonly ({ valueOf: number; '': false })[]>>, ({ valueOf: number; '': false })[]>>
+type Case42 = Expect<Equal<DebugDeep<Jsonified<({ 'a.b'?: { readonly length?: number } })[]>>, ({ 'a.b'?: { length?: number } })[]>>
+type Case43 = Expect<Equal<DebugDeep<Jsonified<{ 12: (new () => Date) | Date; id: undefined }>>, { 12?: string }>>
+type Case44 = Expect<Exactly<DebugDeep<Jsonified<boolean | (abstract new (id: 1) => Date) | number>>, boolean | number>>
+type Case45 = Expect<Equal<DebugDeep<Jsonified<{ km: 1; toJSON(key?: string): 'Tryfan' | symbol }>>, 'Tryfan'>>
+type Case46 = Expect<Equal<DebugDeep<Jsonified<{ readonly length: 0 | Date; 'a.b': false | null }>>, { length: string | 0; 'a.b': false | null }>>
+type Case47 = Expect<Equal<DebugDeep<Jsonified<{ km: 1; toJSON(key?: string): symbol | undefined }>>, never>>
+type Case48 = Expect<Exactly<DebugDeep<Jsonified<[...{ km: 1; toJSON(): string | boolean }[], number]>>, [...(string | boolean)[], number]>>
+type Case49 = Expect<Equal<DebugDeep<Jsonified<readonly ([{ then: symbol; 1?: null }, undefined])[]>>, ([{ 1?: null }, null])[]>>
+type Case50 = Expect<Equal<DebugDeep<Jsonified<{ km: 1; toJSON(key: string): (() => void) | false }>>, false>>
+type Case51 = Expect<Equal<DebugDeep<Jsonified<{ 0: (() => void) | null; 'first-class'?: undefined }>>, { 0?: null }>>
+type Case52 = Expect<Equal<DebugDeep<Jsonified<[{ km: 1; toJSON(key?: string): 0 | false }, number, 0]>>, [false | 0, number, 0]>>
+type Case53 = Expect<Equal<DebugDeep<Jsonified<{ name: undefined; '': symbol; readonly x?: readonly [] }>>, { x?: [] }>>
+type Case54 = Expect<Exactly<DebugDeep<Jsonified<[((id: number) => string), false, ...(undefined | null)[]]>>, [null, false, ...(null)[]]>>
+type Case55 = Expect<Exactly<DebugDeep<Jsonified<[(new () => Date) | null, ...(() => void)[], (() => void)]>>, [null, ...(null)[], null]>>
+type Case56 = Expect<Exactly<DebugDeep<Jsonified<[[...boolean[], (abstract new (id: 1) => Date), 'Tryfan']]>>, [[...(boolean)[], null, 'Tryfan']]>>
+type Case57 = Expect<Equal<DebugDeep<Jsonified<{ km: 1; toJSON(): [Set<1>, Date | string, 0 | 'Tryfan'] }>>, [{}, string, 0 | 'Tryfan']>>
+type Case58 = Expect<Equal<DebugDeep<Jsonified<{ readonly 'a.b': { km: 1; toJSON(key: string): undefined } }>>, {  }>>
+type Case59 = Expect<Equal<DebugDeep<Jsonified<{ 0: Set<1>; readonly toString: undefined; readonly 12: number }>>, { 0: {}; 12: number }>>
+type Case60 = Expect<Equal<DebugDeep<Jsonified<{ seats: string; port: (() => void) } | ((id: number) => string)>>, { seats: string }>>
+type Case61 = Expect<Equal<DebugDeep<Jsonified<{ 'on time'?: ((id: number) => string); length?: Map<string, 1> }>>, { length?: {} }>>
+type Case62 = Expect<Equal<DebugDeep<Jsonified<{ readonly id?: Date; valueOf: (symbol)[]; seats: false | symbol }>>, { id?: string; valueOf: (null)[]; seats?: false }>>
+type Case63 = Expect<Equal<DebugDeep<Jsonified<readonly ([boolean | ((id: number) => string), (new () => Date)])[]>>, ([boolean | null, null])[]>>
+type Case64 = Expect<Equal<DebugDeep<Jsonified<symbol | ((id: number) => string) | [symbol | 'Tryfan', string | symbol]>>, ['Tryfan' | null, string | null]>>
+type Case65 = Expect<Equal<DebugDeep<Jsonified<{ 1: Date | ((id: number) => string); toString: (new () => Date) | Date }>>, { 1?: string; toString?: string }>>
+type Case66 = Expect<Equal<DebugDeep<Jsonified<{ name: (new () => Date); [tag]?: null }>>, {  }>>
 type Case67 = Expect<Exactly<DebugDeep<Jsonified<{ km: 1; toJSON(key: string): [false | undefined, undefined, ...false[]] }>>, [false | null, null, ...(false)[]]>>
-type Case68 = Expect<Equal<DebugDeep<Jsonified<{ '': ReadonlySet<string>; readonly length: {  }; seats: 'Tryfan' | undefined }>>, { '': {}; length: {  }; seats?: 'Tryfan' }>>
-type Case69 = Expect<Equal<DebugDeep<Jsonified<{ km: 1; toJSON(key: string): (() => void) | { 'first-class'?: null | string } }>>, { 'first-class'?: null | string }>>
-type Case70 = Expect<Exactly<DebugDeep<Jsonified<{ port?: [...Date[]]; readonly 12: { name: ((id: number) => string); 0: Date } }>>, { port?: [...(string)[]]; 12: { 0: string } }>>
-type Case71 = Expect<Exactly<DebugDeep<Jsonified<{ [tag]: (abstract new (id: 1) => Date) | Date }>>, {  }>>
-type Case72 = Expect<Exactly<DebugDeep<Jsonified<{ [tag]?: [...0[], (new () => Date)]; port: {  } }>>, { port: {  } }>>
-type Case73 = Expect<Equal<DebugDeep<Jsonified<{ fare: { constructor: null; readonly ''?: symbol }; 'on time': ReadonlyMap<1, Date> }>>, { fare: { constructor: null }; 'on time': {} }>>
-type Case74 = Expect<Equal<DebugDeep<Jsonified<{ 1: { x?: string; 0?: 0 }; port: { km: 1; toJSON(key: string): 'Tryfan' }; 12: false }>>, { 1: { x?: string; 0?: 0 }; port: 'Tryfan'; 12: false }>>
-type Case75 = Expect<Exactly<DebugDeep<Jsonified<{ toString: undefined | boolean; '': 0; then: (abstract new (id: 1) => Date) | symbol }>>, { toString?: boolean; '': 0 }>>
-type Case76 = Expect<Equal<DebugDeep<Jsonified<{ [tag]?: { readonly 1: 0 }; readonly 1: Date; x: [] }>>, { 1: string; x: [] }>>
-type Case77 = Expect<Equal<DebugDeep<Jsonified<{ seats?: string; id: { name: (() => void) | boolean; 1: Map<string, 1> }; 'a.b': boolean }>>, { seats?: string; id: { name?: boolean; 1: {} }; 'a.b': boolean }>>
-type Case78 = Expect<Equal<DebugDeep<Jsonified<{ lastStop?: symbol; readonly seats: { readonly 12: Date | (() => void) }; fare?: (() => void) }>>, { seats: { 12?: string } }>>
-type Case79 = Expect<Exactly<DebugDeep<Jsonified<{ ''?: (abstract new (id: 1) => Date); readonly lastStop: 'Tryfan' | ((id: number) => string) | Date }>>, { lastStop?: string | 'Tryfan' }>>
-type Case80 = Expect<Equal<DebugDeep<Jsonified<{ valueOf: null | boolean | string; name?: { readonly 0: 'Tryfan' | (() => void); id: Date | symbol } }>>, { valueOf: boolean | null | string; name?: { 0?: 'Tryfan'; id?: string } }>>
-type Case81 = Expect<Exactly<DebugDeep<Jsonified<{ readonly [mark]: (() => void); 0?: (abstract new (id: 1) => Date) }>>, {  }>>
-type Case82 = Expect<Equal<DebugDeep<Jsonified<{ name: readonly (0 | ((id: number) => string))[]; constructor: (((new () => Date) | 0)[])[]; 'on time': false }>>, { name: (0 | null)[]; constructor: ((0 | null)[])[]; 'on time': false }>>
-type Case83 = Expect<Exactly<DebugDeep<Jsonified<{ id: Map<string, 1>; fare: (abstract new (id: 1) => Date); readonly length: {  } } | (abstract new (id: 1) => Date)>>, { id: {}; length: {  } }>>
-type Case84 = Expect<Equal<DebugDeep<Jsonified<{ length: false | Date; 'a.b': readonly ((() => void) | 'Tryfan')[]; toString?: { km: 1; toJSON(): false | (() => void) } }>>, { length: false | string; 'a.b': ('Tryfan' | null)[]; toString?: false }>>
-type Case85 = Expect<Equal<DebugDeep<Jsonified<{ 12: { km: 1; toJSON(key?: string): undefined }; constructor: { readonly 12: 0; '': (() => void) | symbol; length: undefined } }>>, { constructor: { 12: 0 } }>>
-type Case86 = Expect<Exactly<DebugDeep<Jsonified<{ readonly x?: [ReadonlySet<string>, undefined, (abstract new (id: 1) => Date)]; 'first-class': undefined | ((id: number) => string) }>>, { x?: [{}, null, null] }>>
-type Case87 = Expect<Exactly<DebugDeep<Jsonified<{ valueOf: { name: [(abstract new (id: 1) => Date) | null, false]; x: { 'on time': 0 }; readonly '': null }; 0?: (new () => Date) | number; seats: number }>>, { valueOf: { name: [null, false]; x: { 'on time': 0 }; '': null }; 0?: number; seats: number }>>
-type Case88 = Expect<Equal<DebugDeep<Jsonified<{ seats: { readonly then: string } | undefined; [tag]?: { 'on time': null | boolean; 0: number | false; fare: boolean | undefined } }>>, { seats?: { then: string } }>>
-type Case89 = Expect<Equal<DebugDeep<Jsonified<{ name?: { readonly seats: boolean | 0; toString: boolean }; readonly port?: { readonly length: ((id: number) => string); readonly 'first-class'?: 'Tryfan'; 'on time': false } }>>, { name?: { seats: 0 | boolean; toString: boolean }; port?: { 'first-class'?: 'Tryfan'; 'on time': false } }>>
-type Case90 = Expect<Equal<DebugDeep<Jsonified<{ readonly id: (new () => Date); readonly 0: ((id: number) => string); [tag]?: { deck: symbol; 'on time': boolean | (() => void); readonly lastStop: false | symbol } }>>, {  }>>
-type Case91 = Expect<Equal<DebugDeep<Jsonified<{ then: { [mark]: [string, (new () => Date)] }; [mark]: { readonly 'a.b': string; readonly [tag]: number; fare: (() => void) }; 'a.b'?: Set<1> }>>, { then: {  }; 'a.b'?: {} }>>
+type Case68 = Expect<Equal<DebugDeep<Jsonified<{ readonly length: Date | undefined; id: undefined; readonly 0: undefined }>>, { length?: string }>>
+type Case69 = Expect<Equal<DebugDeep<Jsonified<{ '': ReadonlySet<string>; readonly length: {  }; seats: 'Tryfan' | undefined }>>, { '': {}; length: {  }; seats?: 'Tryfan' }>>
+type Case70 = Expect<Equal<DebugDeep<Jsonified<{ readonly toString: null; 'first-class': Map<string, 1>; 'a.b': 'Tryfan' | 0 }>>, { toString: null; 'first-class': {}; 'a.b': 0 | 'Tryfan' }>>
+type Case71 = Expect<Equal<DebugDeep<Jsonified<{ 'first-class'?: undefined | symbol | symbol; readonly id: readonly (false)[] }>>, { id: (false)[] }>>
+type Case72 = Expect<Equal<DebugDeep<Jsonified<{ km: 1; toJSON(key: string): (() => void) | { 'first-class'?: null | string } }>>, { 'first-class'?: null | string }>>
+type Case73 = Expect<Exactly<DebugDeep<Jsonified<{ port?: [...Date[]]; readonly 12: { name: ((id: number) => string); 0: Date } }>>, { port?: [...(string)[]]; 12: { 0: string } }>>
+type Case74 = Expect<Exactly<DebugDeep<Jsonified<{ [tag]?: [...0[], (new () => Date)]; port: {  } }>>, { port: {  } }>>
+type Case75 = Expect<Equal<DebugDeep<Jsonified<{ fare: { constructor: null; readonly ''?: symbol }; 'on time': ReadonlyMap<1, Date> }>>, { fare: { constructor: null }; 'on time': {} }>>
+type Case76 = Expect<Equal<DebugDeep<Jsonified<{ 1: { x?: string; 0?: 0 }; port: { km: 1; toJSON(key: string): 'Tryfan' }; 12: false }>>, { 1: { x?: string; 0?: 0 }; port: 'Tryfan'; 12: false }>>
+type Case77 = Expect<Equal<DebugDeep<Jsonified<{ [tag]?: { readonly 1: 0 }; readonly 1: Date; x: [] }>>, { 1: string; x: [] }>>
+type Case78 = Expect<Equal<DebugDeep<Jsonified<{ name: { readonly then: string | false; readonly x: 'Tryfan'; readonly 'a.b': boolean } }>>, { name: { then: string | false; x: 'Tryfan'; 'a.b': boolean } }>>
+type Case79 = Expect<Equal<DebugDeep<Jsonified<{ seats?: string; id: { name: (() => void) | boolean; 1: Map<string, 1> }; 'a.b': boolean }>>, { seats?: string; id: { name?: boolean; 1: {} }; 'a.b': boolean }>>
+type Case80 = Expect<Exactly<DebugDeep<Jsonified<{ [mark]: 0; ''?: false | (abstract new (id: 1) => Date) }>>, { ''?: false }>>
+type Case81 = Expect<Equal<DebugDeep<Jsonified<{ lastStop?: symbol; readonly seats: { readonly 12: Date | (() => void) }; fare?: (() => void) }>>, { seats: { 12?: string } }>>
+type Case82 = Expect<Exactly<DebugDeep<Jsonified<readonly [...{ 'a.b': ReadonlyMap<1, Date>; [mark]: symbol }[]]>>, [...({ 'a.b': {} })[]]>>
+type Case83 = Expect<Exactly<DebugDeep<Jsonified<{ ''?: (abstract new (id: 1) => Date); readonly lastStop: 'Tryfan' | ((id: number) => string) | Date }>>, { lastStop?: string | 'Tryfan' }>>
+type Case84 = Expect<Equal<DebugDeep<Jsonified<{ [mark]: (() => void) | Date; x: (() => void); lastStop: 'Tryfan' }>>, { lastStop: 'Tryfan' }>>
+type Case85 = Expect<Equal<DebugDeep<Jsonified<{ name: readonly (0 | ((id: number) => string))[]; constructor: (((new () => Date) | 0)[])[]; 'on time': false }>>, { name: (0 | null)[]; constructor: ((0 | null)[])[]; 'on time': false }>>
+type Case86 = Expect<Exactly<DebugDeep<Jsonified<{ id: Map<string, 1>; fare: (abstract new (id: 1) => Date); readonly length: {  } } | (abstract new (id: 1) => Date)>>, { id: {}; length: {  } }>>
+type Case87 = Expect<Equal<DebugDeep<Jsonified<{ 12: { km: 1; toJSON(key?: string): undefined }; constructor: { readonly 12: 0; '': (() => void) | symbol; length: undefined } }>>, { constructor: { 12: 0 } }>>
+type Case88 = Expect<Exactly<DebugDeep<Jsonified<{ readonly x?: [ReadonlySet<string>, undefined, (abstract new (id: 1) => Date)]; 'first-class': undefined | ((id: number) => string) }>>, { x?: [{}, null, null] }>>
+type Case89 = Expect<Exactly<DebugDeep<Jsonified<{ valueOf: { name: [(abstract new (id: 1) => Date) | null, false]; x: { 'on time': 0 }; readonly '': null }; 0?: (new () => Date) | number; seats: number }>>, { valueOf: { name: [null, false]; x: { 'on time': 0 }; '': null }; 0?: number; seats: number }>>
+type Case90 = Expect<Equal<DebugDeep<Jsonified<{ seats: { readonly then: string } | undefined; [tag]?: { 'on time': null | boolean; 0: number | false; fare: boolean | undefined } }>>, { seats?: { then: string } }>>
+type Case91 = Expect<Equal<DebugDeep<Jsonified<{ readonly id: (new () => Date); readonly 0: ((id: number) => string); [tag]?: { deck: symbol; 'on time': boolean | (() => void); readonly lastStop: false | symbol } }>>, {  }>>
+type Case92 = Expect<Equal<DebugDeep<Jsonified<{ then: { [mark]: [string, (new () => Date)] }; [mark]: { readonly 'a.b': string; readonly [tag]: number; fare: (() => void) }; 'a.b'?: Set<1> }>>, { then: {  }; 'a.b'?: {} }>>

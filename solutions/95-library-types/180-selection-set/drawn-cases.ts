@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. d20f87c532b9
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 2154cdeab236
 import type { Equal, Expect, MergeInsertions } from '@type-challenges/utils'
 import { graph } from './template'
 
@@ -30,27 +30,27 @@ atlas.ask('id:')
 // @ts-expect-error 5
 atlas.ask('{ id }')
 // @ts-expect-error 6
-atlas.ask('id,z :: id')
+atlas.ask('id z:core{,,,} ')
 // @ts-expect-error 7
-atlas.ask(',top :id\nz:halo ')
+atlas.ask('z,:  halo\ntags')
 // @ts-expect-error 8
 atlas.ask('core { id\ntags}nope')
 // @ts-expect-error 9
-atlas.ask('id: tags grid, {,}length }')
+atlas.ask(' arms { id} toString ')
 // @ts-expect-error 10
-atlas.ask(' tags,id\n z:core: { id } ,')
+atlas.ask(',length\ntop: id,z:: id')
 // @ts-expect-error 11
-atlas.ask('halo{ grid {tags} }z,:arms ')
+atlas.ask('id: tags grid, {,}length }')
 // @ts-expect-error 12
-atlas.ask('\n\n,Big_2 :tags\nz:id{ id }')
+atlas.ask('z:\ncore {id:}id\nlength\n')
 // @ts-expect-error 13
-atlas.ask(' top:,arms{tags\nid z:core {: id} ,}')
+atlas.ask('halo{ grid {tags} }z,:arms ')
 // @ts-expect-error 14
-atlas.ask('Big_2,,: id\nlength z:core,,{ \nid:,} ')
+atlas.ask('\n\n,Big_2 :tags\nz:id{ id }')
 // @ts-expect-error 15
-atlas.ask('core {tags }grid\n,{ id,top :tags} toString')
+atlas.ask(' top:,arms{tags\nid z:core {: id} ,}')
 // @ts-expect-error 16
-atlas.ask(',,,id\ngrid { length z:tags, \n{,length }id }')
+atlas.ask('id: halo{id }halo{ id}z :core\n\n: {id } ')
 type Case17 = Expect<Equal<DebugDeep<Awaited<typeof reply>>, { id: number }>>
 type Case18 = Expect<Equal<DebugDeep<Awaited<typeof reply2>>, { id: number }>>
 type Case19 = Expect<Equal<DebugDeep<Awaited<typeof reply3>>, { id: number }>>
@@ -58,33 +58,33 @@ type Case20 = Expect<Equal<DebugDeep<Awaited<typeof reply4>>, { id: number }>>
 // @ts-expect-error 21
 atlas.ask(' ,core { Big_2:tags,toString\n,:, length}z:core {id')
 // @ts-expect-error 22
-atlas.ask('arms {grid { length} f1: grid{id}z :core { id } : id} ')
+atlas.ask(' top\n:arms{ tags,\n}core:halo{ id,z: tags {length}}')
 // @ts-expect-error 23
 atlas.ask('halo {\nid }core {,  length},f2 :halo { id z : id{  \n},tags}')
 // @ts-expect-error 24
-atlas.ask('core {toString :id\nBig_2 :\ntags}f1\n:core,\n{length}id :nope')
+atlas.ask(' grid {,\n id}\n f1,: grid{core: ,\ntags } z:core\n\n{ id}: id')
 // @ts-expect-error 25
-atlas.ask('arms\n\n{core{Big_2 :id}z : id   { ,{id }\n,,},\n },top:length ')
+atlas.ask('core {toString :id\nBig_2 :\ntags}f1\n:core,\n{length}id :nope')
 // @ts-expect-error 26
+atlas.ask('arms\n\n{core{Big_2 :id}z : id   { ,{id }\n,,},\n },top:length ')
+// @ts-expect-error 27
 atlas.ask(' length\nhalo ,{ y :,,z: id,toString,\n\n: grid{length,tags }id } ')
-type Case27 = Expect<Equal<DebugDeep<Awaited<typeof reply5>>, { arms: { top: number }[] }>>
-type Case28 = Expect<Equal<DebugDeep<Awaited<typeof reply6>>, { id: boolean | null; f1: number }>>
-// @ts-expect-error 29
-atlas.ask('Big_2,\n :length\n, tags\ncore {Big_2: id,core, {\n\n tags\ntop : length\n}, \n}} ,')
+type Case28 = Expect<Equal<DebugDeep<Awaited<typeof reply5>>, { arms: { top: number }[] }>>
+type Case29 = Expect<Equal<DebugDeep<Awaited<typeof reply6>>, { id: boolean | null; f1: number }>>
 // @ts-expect-error 30
-atlas.ask(' tags ,\narms {core { length tags} grid { tags\n\nid }f2\n:  core{id,,tags\n\nz:core{, id,}} ')
+atlas.ask('Big_2,\n :length\n, tags\ncore {Big_2: id,core, {\n\n tags\ntop : length\n}, \n}} ,')
 // @ts-expect-error 31
-atlas.ask('length\nid\nf2, ,:arms { toString:halo \n{id: length }halo{,,core : length\nid, } \nz:core{} } ')
-type Case32 = Expect<Equal<DebugDeep<Awaited<typeof reply7>>, { Big_2: { id: number; grid: (({ length: boolean | null } | null)[] | null)[]; core: { tags: (string | null)[][] } } }>>
+atlas.ask(' tags ,\narms {core { length tags} grid { tags\n\nid }f2\n:  core{id,,tags\n\nz:core{, id,}} ')
+// @ts-expect-error 32
+atlas.ask(' \ngrid {halo {length\nid  },,arms { length,top: tags }}\n grid{ length } },,id: length f2 :id')
 // @ts-expect-error 33
-atlas.ask(' halo\n,\n{toString : ,,grid { toString :\ntags\nlength\nz:core,  {}}\n, grid{,,id:length }}id,tags')
-// @ts-expect-error 34
-atlas.ask('top: id,,f1 :length,toString:grid{\nid core{ tags },f2,\n: core{toString:id\n} z :core { : id} } \n ')
+atlas.ask('length\nid\nf2, ,:arms { toString:halo \n{id: length }halo{,,core : length\nid, } \nz:core{} } ')
+type Case34 = Expect<Equal<DebugDeep<Awaited<typeof reply7>>, { Big_2: { id: number; grid: (({ length: boolean | null } | null)[] | null)[]; core: { tags: (string | null)[][] } } }>>
 // @ts-expect-error 35
+atlas.ask('top: id,,f1 :length,toString:grid{\nid core{ tags },f2,\n: core{toString:id\n} z :core { : id} } \n ')
+// @ts-expect-error 36
 atlas.ask(' arms{ arms{ id tags,, } id:core { , tags\nid }halo,{  ,top: tags id} }toString:tags,z: core :{ id}id ')
-type Case36 = Expect<Equal<DebugDeep<Awaited<typeof reply8>>, { Big_2: { length: boolean | null; id: number }[]; grid: (({ id: number; Big_2: (string | null)[][] } | null)[] | null)[] }>>
-// @ts-expect-error 37
-atlas.ask(' grid\n{,\n top :\nlength,id }arms {top:,length\nBig_2 : id} id :,,,arms {toString,,,: id } ,\nz :\nid {\nid}\n \n')
+type Case37 = Expect<Equal<DebugDeep<Awaited<typeof reply8>>, { Big_2: { length: boolean | null; id: number }[]; grid: (({ id: number; Big_2: (string | null)[][] } | null)[] | null)[] }>>
 type Case38 = Expect<Equal<DebugDeep<Awaited<typeof reply9>>, { toString: (string | null)[][]; id: number; halo: { core: { toString: number } } | null }>>
 type Case39 = Expect<Equal<DebugDeep<Awaited<typeof reply10>>, { top: { id: number; f1: { toString: { arms: { length: boolean | null; halo: { core: { core: number }; Big_2: (string | null)[][] } | null }[] }[] } } | null }>>
 type Case40 = Expect<Equal<DebugDeep<Awaited<typeof reply11>>, { grid: (({ id: { core: { core: { core: { halo: { tags: (string | null)[][]; id: boolean | null } | null }; length: boolean | null; id: number }; toString: boolean | null }; tags: (string | null)[][] }[]; f1: number } | null)[] | null)[] }>>

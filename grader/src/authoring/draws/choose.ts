@@ -11,7 +11,7 @@ const PAIRED = 12
 /** Added to each input's length, so that a case is not taken for being tiny alone. */
 const COST_OF_A_CASE = 60
 
-const WEIGHTS = { named: 200, single: 12, adjacent: 3, pair: 1 }
+const WEIGHTS = { named: 100, single: 12, adjacent: 3, pair: 1 }
 
 /** The few inputs that tell most: each feature that the generator names, then as many choices and pairs of them as fit. */
 export function choose(cases: readonly DrawnCase[], most = MAX_CASES): Set<DrawnCase> {
@@ -35,7 +35,13 @@ function cover(cases: readonly DrawnCase[], most: number): DrawnCase[] {
   const covered = new Set<string>()
   const queue = cases.map((one) => {
     const length = inputText(one).length + String(one.outcome).length
-    return { one, length, features: featuresOf(one, counts), gain: Number.POSITIVE_INFINITY, workedOutAt: -1 }
+    return {
+      one,
+      length,
+      features: featuresOf(one, counts, cases.length),
+      gain: Number.POSITIVE_INFINITY,
+      workedOutAt: -1,
+    }
   })
   const kept: DrawnCase[] = []
   let room = MAX_CHARACTERS
@@ -59,9 +65,9 @@ function cover(cases: readonly DrawnCase[], most: number): DrawnCase[] {
 
 /**
  * Each with its weight. They count apart for each kind of outcome, since a rule shows both in what is accepted and in
- * what is refused, and weigh more for a kind that the generator draws more often.
+ * what is refused, and weigh more for a kind that the generator draws more often. Named ones outweigh all others.
  */
-function featuresOf(one: DrawnCase, counts: ReadonlyMap<string, number>): Map<string, number> {
+function featuresOf(one: DrawnCase, counts: ReadonlyMap<string, number>, total: number): Map<string, number> {
   const kind = outcomeKind(one)
   const features = new Map<string, number>()
   const add = (weight: number, names: readonly string[]): void => {
@@ -81,7 +87,7 @@ function featuresOf(one: DrawnCase, counts: ReadonlyMap<string, number>): Map<st
   )
   add(WEIGHTS.adjacent, triplesOf(inputText(one)))
   add(WEIGHTS.single, [...one.choices, `gives ${patternOf(String(one.outcome)).slice(0, 4).join('')}`])
-  add(WEIGHTS.named, ['', ...one.named.map((name) => `is ${name}`)])
+  for (const name of one.named) features.set(`${kind} is ${name}`, WEIGHTS.named * total)
   return features
 }
 

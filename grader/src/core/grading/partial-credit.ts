@@ -35,7 +35,8 @@ export async function baselinesOf(
 /** The types that cases expect most often, as they are written. */
 export function commonestResults(cases: readonly Pick<CaseFinding, 'file' | 'outline'>[], most: number): string[] {
   const counts = new Map<string, number>()
-  for (const text of cases.flatMap(expectedOf)) counts.set(text, (counts.get(text) ?? 0) + 1)
+  const fixed = cases.filter(({ outline }) => outline.comparisons.every(({ isExpectedFixed }) => isExpectedFixed))
+  for (const text of fixed.flatMap(expectedOf)) counts.set(text, (counts.get(text) ?? 0) + 1)
   return [...counts]
     .sort((a, b) => b[1] - a[1])
     .slice(0, most)

@@ -4,6 +4,8 @@ export interface Choices {
   int(min: number, max: number): number
   /** One of the options, each as likely as the others. */
   pick<const T>(options: readonly T[]): T
+  /** The same, and an input is kept for every one of them. */
+  each<const T extends string>(options: readonly T[]): T
   /** From `min` to `max` different options, in any order. */
   some<const T>(options: readonly T[], min: number, max: number): T[]
   /** True for this share of draws. */

@@ -49,6 +49,11 @@ export function choicesFor(run: Run, scale: number, chosen: Chosen): Choices {
     list,
     literal,
     text: (alphabet, min, max) => list(() => pick([...alphabet]), min, max).join(''),
+    each(options) {
+      const option = pick(options)
+      chosen.named.push(option)
+      return option
+    },
     some(options, min, max) {
       const left = [...options]
       return list(() => left.splice(left.indexOf(pick(left)), 1), min, Math.min(max, left.length)).flat() as never
