@@ -1,7 +1,8 @@
 import { get } from 'node:http'
 import { join } from 'node:path'
+import { text } from 'node:stream/consumers'
 import { expect, onTestFinished, test } from 'vitest'
-import { addressOf, LOOPBACK, serveSite } from '../../src/site/serve.ts'
+import { LOOPBACK, serveSite } from '../../src/site/serve.ts'
 import { folder } from '../support/files.ts'
 
 async function serving(base) {
@@ -18,18 +19,19 @@ async function serving(base) {
   return server
 }
 
-/** `fetch` would tidy the path first. */
-const statusOf = (server, path) =>
-  new Promise((resolve) =>
-    get({ host: LOOPBACK, port: server.address().port, path }, (response) => resolve(response.resume().statusCode)),
+/** `fetch` would tidy the path first, and cannot connect under Wine. */
+const responseTo = (server, path) =>
+  new Promise((resolve, reject) =>
+    get({ host: LOOPBACK, port: server.address().port, path }, resolve).on('error', reject),
   )
+const statusOf = async (server, path) => (await responseTo(server, path)).resume().statusCode
 
 test('serves a site to this machine only, with the types that a browser insists on', async () => {
   const server = await serving('/')
   expect(server.address().address).toBe('127.0.0.1')
-  const page = await fetch(`${addressOf(server)}?from=mail`)
-  expect([page.headers.get('content-type'), await page.text()]).toEqual(['text/html; charset=utf-8', 'é'])
-  expect((await fetch(`${addressOf(server)}files/page-1.js`)).headers.get('content-type')).toMatch(/^text\/javascript/)
+  const page = await responseTo(server, '/?from=mail')
+  expect([page.headers['content-type'], await text(page)]).toEqual(['text/html; charset=utf-8', 'é'])
+  expect((await responseTo(server, '/files/page-1.js')).headers['content-type']).toMatch(/^text\/javascript/)
 })
 
 test.each([
