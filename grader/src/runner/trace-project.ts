@@ -26,7 +26,7 @@ export interface ProjectTraceOptions {
   signal?: AbortSignal | undefined
 }
 
-export function isTypeScriptFile(path: string): boolean {
+function isTypeScriptFile(path: string): boolean {
   return /\.([cm]?ts|tsx)$/.test(path)
 }
 

@@ -34,7 +34,7 @@ function entriesNamed(suite: Suite, id: string): ChallengeEntry[] {
   // The last part of a path stands in when the path is from another folder, or has the other system's separators.
   const parts = id.split(/[\\/]/).filter((part) => part && !/\.(ts|md|json)$/i.test(part))
   const name = idOf(parts.at(-1) ?? id)
-  for (const find of [() => byId(id.trim()), () => byPath(suite, id), () => byId(name)]) {
+  for (const find of [() => byId(id.trim()), () => entriesAt(suite, id), () => byId(name)]) {
     const found = find()
     if (found.length > 0) return found
   }
@@ -45,7 +45,8 @@ function entriesNamed(suite: Suite, id: string): ChallengeEntry[] {
   throw new TypedrillError(`There is no challenge or track "${id}". Did you mean "${nearest(name, known)}"?`)
 }
 
-function byPath(suite: Suite, typed: string): ChallengeEntry[] {
+/** The challenges that a path on disk lies in, or that lie in it. */
+export function entriesAt(suite: Suite, typed: string): ChallengeEntry[] {
   if (typed === '' || !existsSync(typed)) return []
   const path = resolve(realpathSync(typed))
   const real = (known: string): string => (existsSync(known) ? realpathSync(known) : known)

@@ -1,4 +1,4 @@
-import { clip, printable, printableLine } from '../base/words.ts'
+import { clip, count, printable, printableLine } from '../base/words.ts'
 import type { Place, Trace } from '../model/trace.ts'
 import { detailsOf, labelOf, openAtFirst, type Row, rowsOf, short } from '../trace/rows.ts'
 import { stepAt } from '../trace/wrong-step.ts'
@@ -9,18 +9,25 @@ import { type TextStyle, wrap } from './style.ts'
 /** Deeper rows are not indented further, so that they keep room for their text. */
 const MAX_INDENT = 16
 const MAX_ROWS = 80
+const MAX_COSTS = 5
 
 /** A trace for a person to read: what came out, the step where it goes wrong, and then every step. */
-export function formatTrace(trace: Trace, answer: string, style: TextStyle): string {
+export function formatTrace(
+  trace: Trace,
+  text: string,
+  style: TextStyle,
+  textOf: (file: string) => string = () => '',
+): string {
   const { rows, isWhole } = rowsToPrint(trace)
   const closed = isWhole
     ? []
     : [`Steps marked ▸ are left closed. Trace one with --type, or see them all with --format json.`]
   const parts = [
     traceHeading(trace, style),
-    wrongStepLines(trace, answer, style),
+    wrongStepLines(trace, ({ file }) => (file === undefined ? text : textOf(file)), style),
     rows.flatMap((row) => rowLines(row, style, row.isOpen === false && row.kind !== 'fold' ? '▸ ' : '')),
     noteLines({ ...trace, notes: [...trace.notes, ...closed] }, style),
+    costLines(trace, style),
   ]
   return `${parts
     .filter((lines) => lines.length > 0)
@@ -53,7 +60,7 @@ export function noteLines({ notes }: Trace, { colors, width }: TextStyle): strin
   return notes.flatMap((note) => wrap(printable(note), width)).map(colors.dim)
 }
 
-function wrongStepLines({ wrong, steps }: Trace, answer: string, style: TextStyle): string[] {
+function wrongStepLines({ wrong, steps }: Trace, textAt: (place: Place) => string, style: TextStyle): string[] {
   const step = wrong && stepAt(steps, wrong.path)
   if (!wrong || !step) return []
   const { colors, width } = style
@@ -64,17 +71,37 @@ function wrongStepLines({ wrong, steps }: Trace, answer: string, style: TextStyl
     ...[
       ...indented(`${labelOf(step)} → ${short(step.result)}`).map(colors.bold),
       ...detailsOf(step).flatMap(({ text }) => indented(text)),
-      ...(place ? placeLines(place, answer, { ...style, width: width - 2 }) : []),
+      ...(place?.file === undefined ? [] : [colors.dim(placeText(place))]),
+      ...(place ? placeLines(place, textAt(place), { ...style, width: width - 2 }) : []),
     ].map((line) => `  ${line}`),
   ]
 }
 
-/** The line of the answer at a place, with a mark under it. */
-export function placeLines(place: Place, answer: string, style: TextStyle): string[] {
-  return excerptLines({ ...place, source: answer.split('\n')[place.line - 1] ?? '' }, style)
+/** The aliases that take most work. */
+export function costLines({ costs = [], instantiations = 0 }: Trace, { colors }: TextStyle): string[] {
+  const shown = costs.filter((one) => one.instantiations > 0).slice(0, MAX_COSTS)
+  if (shown.length === 0) return []
+  return [
+    `Costliest aliases, by their instantiations in this trace (the type alone takes ${instantiations}):`,
+    ...shown.map(({ alias, calls, instantiations, place }) => {
+      const more = [count(calls, 'call'), ...(place ? [placeText(place)] : [])].join(', ')
+      return `${String(instantiations).padStart(8)}  ${printableLine(alias)}  ${colors.dim(more)}`
+    }),
+  ]
 }
 
-/** A row, after the number of its line in the answer. `mark` stands before its text. */
+/** A file in a package is named from there. */
+export function placeText({ file, line }: Place): string {
+  if (file === undefined) return `line ${line}`
+  return `${printableLine(file.replace(/^.*node_modules\/(@typescript\/[^/]+\/lib\/)?/, ''))}:${line}`
+}
+
+/** The line at a place in a file's text, with a mark under it. */
+export function placeLines(place: Place, text: string, style: TextStyle): string[] {
+  return excerptLines({ ...place, source: text.split(/\r?\n/)[place.line - 1] ?? '' }, style)
+}
+
+/** A row, after the number of its line. `mark` stands before its text, and a step in another file names that after it. */
 export function rowLines(row: Row, { colors, width }: TextStyle, mark: string): string[] {
   const { depth, kind, text, result, isWrong, place } = row
   const gutter = colors.dim(`${kind === 'detail' && place ? place.line : ''} │ `.padStart(6))
@@ -83,7 +110,15 @@ export function rowLines(row: Row, { colors, width }: TextStyle, mark: string): 
   const paint = isWrong
     ? colors.red
     : { step: String, turn: String, detail: colors.dim, fold: colors.dim, note: colors.yellow }[kind]
-  return wrap(whole, width - indent.length - 10).map((piece, at) =>
-    at === 0 ? gutter + indent + mark + paint(piece) : `${colors.dim('    │ ')}${indent}    ${paint(piece)}`,
+  const room = width - indent.length - 10
+  const pieces = wrap(whole, room)
+  const painted = pieces.map((piece) => paint(piece))
+  if (result !== undefined && place?.file !== undefined) {
+    const where = placeText(place)
+    const fits = `${pieces.at(-1)}  ${where}`.length <= room
+    painted.push(`${fits ? `${painted.pop()}  ` : ''}${colors.dim(where)}`)
+  }
+  return painted.map((piece, at) =>
+    at === 0 ? gutter + indent + mark + piece : `${colors.dim('    │ ')}${indent}    ${piece}`,
   )
 }

@@ -1,6 +1,7 @@
 import { stripVTControlCharacters } from 'node:util'
 import stringWidth from 'string-width'
 import wrapAnsi from 'wrap-ansi'
+import type { TextStyle } from '../../core/report/style.ts'
 
 /** Characters of one cell each. Nearly every line has no others, and measuring in general is slow. */
 const NARROW = /^[ -~·…─█░✓✗•›↑↓←→│▸▾↳]*$/
@@ -39,7 +40,7 @@ export function spread(left: string, right: string, width: number): string {
 }
 
 /** Lays items side by side, on as few lines as hold them whole. */
-export function flow(items: readonly string[], width: number): string[] {
+function flow(items: readonly string[], width: number): string[] {
   const lines: string[] = []
   for (const item of items) {
     const longer = `${lines.at(-1)}  ${item}`
@@ -47,4 +48,24 @@ export function flow(items: readonly string[], width: number): string[] {
     else lines.push(item)
   }
   return lines
+}
+
+/** Keys with what they do, for the foot of a screen. */
+export function keyLines(keys: readonly (readonly [key: string, effect: string])[], style: TextStyle): string[] {
+  const items = keys.map(([key, effect]) => `${style.colors.bold(key)} ${style.colors.dim(effect)}`)
+  return flow(items, style.width)
+}
+
+/** `room` of the lines, from as near `wanted` as can be, between rules that count the rest. */
+export function scrolled(
+  lines: readonly string[],
+  wanted: number,
+  room: number,
+  { colors, width }: TextStyle,
+): { top: number; shown: string[] } {
+  const top = Math.max(0, Math.min(wanted, lines.length - room))
+  const rule = (label: string, hidden: number): string =>
+    colors.dim(hidden > 0 ? ` ${hidden} ${label} ──`.padStart(width, '─') : '─'.repeat(width))
+  const inView = Array.from({ length: room }, (_, at) => lines[top + at] ?? '')
+  return { top, shown: [rule('above ↑', top), ...inView, rule('more ↓', lines.length - top - room)] }
 }

@@ -7,28 +7,25 @@ import { proseLines } from '../markdown.ts'
 import { lessonLines, solutionLines, taskLines, titleLine } from '../pages.ts'
 import type { Session } from '../session.ts'
 import { challengePage, statusLine } from './challenge-page.ts'
-import { cut, flow, fold, spread } from './fit.ts'
+import { cut, fold, keyLines, scrolled, spread } from './fit.ts'
 import { listPage } from './list-page.ts'
 import type { Size } from './terminal.ts'
-import { sourcePane, tracePage } from './trace-page.ts'
+import { sourcePane, TREE_KEYS, tracePage } from './trace-page.ts'
 import type { View } from './view.ts'
 
 /** The whole screen: exactly `rows` lines, none wider than `columns`. Brings the view's scroll within bounds. */
 export function frameOf(session: Session, view: View, { columns, rows }: Size, base: TextStyle): string[] {
   const style = { ...base, width: Math.min(columns, PLAIN.width) }
   const head = header(session, view, style)
-  const pane = view.tracer && !view.picker ? sourcePane(view.tracer, style) : []
+  const pane = view.tracer && !view.picker ? sourcePane(view.tracer.tree, style) : []
   const foot = [...pane, ...footer(session, view, style)]
   const room = Math.max(1, rows - head.length - foot.length - 2)
   const { lines, wanted } = body(session, view, room, style)
-  const top = Math.max(0, Math.min(wanted, lines.length - room))
+  const { top, shown } = scrolled(lines, wanted, room, style)
   view.pageRows = room
   if (!view.picker) view.scroll = top
 
-  const rule = (label: string, hidden: number): string =>
-    style.colors.dim(hidden > 0 ? ` ${hidden} ${label} ──`.padStart(style.width, '─') : '─'.repeat(style.width))
-  const shown = Array.from({ length: room }, (_, at) => lines[top + at] ?? '')
-  const all = [...head, rule('above ↑', top), ...shown, rule('more ↓', lines.length - top - room), ...foot]
+  const all = [...head, ...shown, ...foot]
   // On a tiny screen, a question matters more than what it is about.
   return (view.question ? all.slice(-rows) : all.slice(0, rows)).map((line) => cut(line, columns))
 }
@@ -61,7 +58,9 @@ function body(session: Session, view: View, room: number, style: TextStyle): { l
     return { lines: listPage(session, picker, style), wanted: at - Math.floor(room / 2) }
   }
   if (tracer) {
-    const { lines, at } = tracePage(tracer, style)
+    const { tree, problem } = tracer
+    const waiting = problem ? proseLines(printable(problem), style.width) : [style.colors.dim('Tracing…')]
+    const { lines, at } = tree ? tracePage(tree, style) : { lines: waiting, at: 0 }
     return { lines, wanted: at - Math.floor(room / 2) }
   }
   const [before = [], hint = [], after = []] = parts(session, view, style).map((part) =>
@@ -93,8 +92,11 @@ function footer(session: Session, view: View, style: TextStyle): string[] {
   const note = isAllDone ? colors.green('  All done') : checking > 1 ? colors.dim(`  checking ${checking}…`) : ''
   const progress = `${bar(passed, total, Math.floor(width / 2), colors)} ${passed}/${total} passed${note}`
   const message = view.question ? `${view.question.text} (y/n)` : (view.notice ?? '')
-  const keys = keysOf(session, view).map(([key, effect]) => `${colors.bold(key)} ${colors.dim(effect)}`)
-  return [progress, ...proseLines(printableLine(message), width).map(colors.yellow), ...flow(keys, width)]
+  return [
+    progress,
+    ...proseLines(printableLine(message), width).map(colors.yellow),
+    ...keyLines(keysOf(session, view), style),
+  ]
 }
 
 function keysOf(
@@ -105,9 +107,7 @@ function keysOf(
   if (picker) return Object.entries({ type: 'to search', '↑↓': 'choose', Enter: 'open', Esc: 'back' })
   if (tracer)
     return Object.entries({
-      '↑↓': 'choose',
-      '→': 'open',
-      '←': 'close',
+      ...TREE_KEYS,
       Tab: 'next case',
       e: 'edit',
       Esc: 'back',

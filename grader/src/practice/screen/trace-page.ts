@@ -1,15 +1,13 @@
-import { printable } from '../../core/base/words.ts'
 import { spaced, type TextStyle } from '../../core/report/style.ts'
-import { noteLines, placeLines, rowLines, traceHeading } from '../../core/report/trace-text.ts'
-import { proseLines } from '../markdown.ts'
-import type { Tracer } from './tracer.ts'
+import { costLines, noteLines, placeLines, placeText, rowLines, traceHeading } from '../../core/report/trace-text.ts'
+import type { TraceTree } from './trace-tree.ts'
+
+export const TREE_KEYS = { '↑↓': 'choose', '→': 'open', '←': 'close' }
 
 /** The tree, and which of its lines is chosen. */
-export function tracePage(tracer: Tracer, style: TextStyle): { lines: string[]; at: number } {
-  const { shown, problem, rows, selected } = tracer
+export function tracePage({ trace, rows, selected }: TraceTree, style: TextStyle): { lines: string[]; at: number } {
   const { colors, width } = style
-  if (!shown) return { lines: problem ? proseLines(printable(problem), width) : [colors.dim('Tracing…')], at: 0 }
-  const heading = traceHeading(shown.trace, style)
+  const heading = traceHeading(trace, style)
   const blocks = rows.map((row) => {
     const mark = row.isOpen === undefined ? '  ' : row.isOpen ? '▾ ' : '▸ '
     const lines = rowLines(row, { ...style, width: width - 3 }, mark)
@@ -25,14 +23,16 @@ export function tracePage(tracer: Tracer, style: TextStyle): { lines: string[]; 
     )
     .flat()
   return {
-    lines: spaced([heading, blocks.flat(), noteLines(shown.trace, style)]),
+    lines: spaced([heading, blocks.flat(), noteLines(trace, style), costLines(trace, style)]),
     at: heading.length + 1 + before.length,
   }
 }
 
-/** The chosen row's line of the answer. It is always three lines, so that the tree does not jump. */
-export function sourcePane({ shown, selected }: Tracer, style: TextStyle): string[] {
-  const reason = selected?.isWrong ? style.colors.yellow(`${shown?.trace.wrong?.reason}.`) : ''
-  const [code = '', mark = ''] = shown && selected?.place ? placeLines(selected.place, shown.text, style) : []
-  return [code, mark, reason]
+/** The chosen row's line of code. It is always three lines, so that the tree does not jump. */
+export function sourcePane(tree: TraceTree | undefined, style: TextStyle): string[] {
+  const { place, isWrong } = tree?.selected ?? {}
+  const file = place?.file === undefined ? '' : style.colors.dim(`${placeText(place)}  `)
+  const reason = isWrong ? style.colors.yellow(`${tree?.trace.wrong?.reason}.`) : ''
+  const [code = '', mark = ''] = tree && place ? placeLines(place, tree.textAt(place), style) : []
+  return [code, mark, file + reason]
 }

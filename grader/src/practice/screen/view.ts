@@ -3,6 +3,7 @@ import { readSolution } from '../../suite/course/solutions.ts'
 import type { ChallengeEntry } from '../../suite/types.ts'
 import { describeReset, refuseUnresettable, resetChallenge } from '../reset.ts'
 import type { Session } from '../session.ts'
+import { distanceOf, scrollDistance } from './keys.ts'
 import { Picker } from './picker.ts'
 import { Tracer } from './tracer.ts'
 
@@ -69,6 +70,7 @@ export class View {
   }
 
   #act(key: string, tracer: Tracer | undefined): void {
+    if (tracer?.tree?.press(key, this.pageRows)) return
     const session = this.#session
     const { entries } = session.suite
     const at = entries.indexOf(session.current)
@@ -89,14 +91,12 @@ export class View {
         if (!tracer) this.tracer = new Tracer(session)
       },
       escape: () => this.#open('challenge'),
-      left: () => (tracer ? tracer.collapse() : actions.p?.()),
-      right: () => (tracer ? tracer.expand() : actions.n?.()),
       tab: () => tracer?.nextCase(),
-      ...(tracer ? { return: () => (tracer.selected?.isOpen ? tracer.collapse() : tracer.expand()) } : {}),
+      // While a trace is on its way, its keys do nothing.
+      ...(tracer ? { return: () => {} } : { left: () => actions.p?.(), right: () => actions.n?.() }),
     }
-    const distance = distanceOf({ j: 'down', k: 'up', ' ': 'pagedown', b: 'pageup' }[key] ?? key, this.pageRows)
-    if (distance && tracer) tracer.move(distance)
-    else if (distance) this.scroll = Math.max(0, (this.scroll === 'hint' ? 0 : this.scroll) + distance)
+    const distance = scrollDistance(key, this.pageRows)
+    if (distance) this.scroll = Math.max(0, (this.scroll === 'hint' ? 0 : this.scroll) + distance)
     else actions[key === 'enter' ? 'return' : key]?.()
   }
 
@@ -158,11 +158,4 @@ export class View {
     }
     this.question = { text: `Put back the starter of ${challenge.id}? Your attempt will be backed up.`, onYes }
   }
-}
-
-/** How many lines a key moves by; 0 for a key that does not. */
-function distanceOf(key: string, pageRows: number): number {
-  const page = Math.max(1, pageRows - 1)
-  const far = Number.MAX_SAFE_INTEGER
-  return { up: -1, down: 1, pageup: -page, pagedown: page, home: -far, end: far }[key] ?? 0
 }
