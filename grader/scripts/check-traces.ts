@@ -1,6 +1,12 @@
 // `tsx grader/scripts/check-traces.ts COUNT FILE…` traces COUNT of the types that some test files of one project use,
 // evenly spread, and asks the compiler for each step alone. docs/tracing.md gives the figures.
-import { isImportDeclaration, isTypeAliasDeclaration, isTypeReferenceNode, type Node } from 'typescript/ast'
+import {
+  isImportDeclaration,
+  isTypeAliasDeclaration,
+  isTypeQueryNode,
+  isTypeReferenceNode,
+  type Node,
+} from 'typescript/ast'
 import { ProjectCompiler } from '../src/compiler/project.ts'
 import { causeOf } from '../src/core/base/errors.ts'
 import { printShape } from '../src/core/inspect/print-shape.ts'
@@ -104,7 +110,7 @@ async function evaluate(claims: readonly Claim[]): Promise<(string | undefined)[
     return Promise.all(
       claims.map(async (_, at) => {
         const type = byName.get(`$claim${at}`)
-        const named = type ? descendants(type).filter((one) => 'typeName' in one || 'exprName' in one) : []
+        const named = type ? descendants(type).filter((one) => isTypeReferenceNode(one) || isTypeQueryNode(one)) : []
         const found = await Promise.all(named.map((one) => program.types.at(one)))
         return !type || found.some((one) => one.isErrorType()) ? undefined : briefly(await program.shapeOf(type))
       }),

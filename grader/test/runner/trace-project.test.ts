@@ -223,3 +223,22 @@ type Top<N> = N extends number ? [Light<N>, Count<N>] : never`
   expect(costs[1].instantiations * 10).toBeLessThan(costs[0].instantiations)
   expect(instantiations).toBeGreaterThan(60)
 })
+
+test('prints an `undefined` that was written after `?`, where the project tells the two apart', async () => {
+  const type = '[{ a?: 1; b?: 1 | undefined }, 1?, (1 | undefined)?]'
+  const files = { 'main.ts': '', 'tsconfig.json': config({ exactOptionalPropertyTypes: true }) }
+  expect((await traceIn(files, { type })).result).toBe(type)
+})
+
+test('goes through a long call once, and keeps steps for what follows a call that is too long', async () => {
+  const main = `${WRAP}
+type Same<T> = T extends unknown ? T : never
+type Ten = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9`
+  const twice = await traceIn(main, { type: '[Same<`${Ten}${0 | 1}`>, Same<`${Ten}${0 | 1}`>]' })
+  expect(twice.steps.map(({ steps, note }) => [steps.length, note])).toEqual([
+    [20, undefined],
+    [0, expect.stringContaining('an earlier one')],
+  ])
+  const long = await traceIn(main, { type: "[Same<`${Ten}${Ten}${Ten}${0 | 1 | 2}`>, Wrap<'a'>]" }, { timeout: 60 })
+  expect(long.steps).toMatchObject([{ note: expect.stringContaining('limit') }, { tests: [{ holds: true }] }])
+})

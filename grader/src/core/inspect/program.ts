@@ -15,7 +15,6 @@ import { blankOf, blankOfValue } from './blank.ts'
 import { type BuiltInUse, findBuiltInUses } from './built-ins.ts'
 import { type Hover, hoverAt } from './hover.ts'
 import { type Outline, type OutlineOptions, outlineOf } from './outline.ts'
-import { shapeOf } from './shape.ts'
 import { descendants, nodeAt } from './syntax.ts'
 import { oneLine } from './tokens.ts'
 import { TypeReader } from './type-reader.ts'
@@ -74,7 +73,7 @@ export class OpenProgram {
 
   /** For questions that lead from one type to the next. */
   get types(): TypeReader {
-    return new TypeReader(this.#project.checker, this.#root)
+    return new TypeReader(this.#project, this.#root)
   }
 
   async answerSyntax(file: string): Promise<AnswerSyntax> {
@@ -101,13 +100,13 @@ export class OpenProgram {
   }
 
   async shapeAt(file: string, span: Span): Promise<Shape> {
-    return shapeOf(this.#project.checker, await this.#typeAt(file, span), this.#root)
+    return this.types.shape(await this.#typeAt(file, span))
   }
 
   async shapeOf(node: Node): Promise<Shape> {
     const { checker } = this.#project
     const type = await (isTypeNode(node) ? checker.getTypeFromTypeNode(node) : checker.getTypeAtLocation(node))
-    return shapeOf(checker, type, this.#root)
+    return this.types.shape(type)
   }
 
   async blankAt(file: string, span: Span): Promise<Blank | undefined> {

@@ -17,8 +17,11 @@ const BUDGET = 1000
 const MAX_DEPTH = 10
 const MAX_PARTS = 2000
 
-/** Expands a type into its members. Classes and the library's interfaces, such as `Date`, keep their names. */
-export function shapeOf(checker: Checker, root: Type, folder: string): Promise<Shape> {
+/**
+ * Expands a type into its members. Classes and the library's interfaces, such as `Date`, keep their names.
+ * `isExact` is `exactOptionalPropertyTypes`, under which `a?: 1 | undefined` is not `a?: 1`.
+ */
+export function shapeOf(checker: Checker, root: Type, folder: string, isExact = false): Promise<Shape> {
   const print = async (type: Type, flags: number = TypeFormatFlags.None): Promise<string> => {
     const text = await checker.typeToString(
       type,
@@ -45,7 +48,10 @@ export function shapeOf(checker: Checker, root: Type, folder: string): Promise<S
       const parts = await expandAll(types)
       return type.isUnionType() ? unionOf(parts) : { kind: 'intersection', parts }
     }
-    if (type.isTupleType()) return tupleShape(type, await expandAll(await checker.getTypeArguments(type)))
+    if (type.isTupleType()) {
+      const types = await checker.getTypeArguments(type)
+      return tupleShape(type, await expandAll(types), await writtenUndefined(types))
+    }
     if (!type.isObjectType()) return named()
 
     const symbol = type.isMappedType() ? undefined : await type.getSymbol()
@@ -59,6 +65,13 @@ export function shapeOf(checker: Checker, root: Type, folder: string): Promise<S
       return { kind: 'array', readonly: symbol.name !== 'Array', item }
     }
     return (await objectShape(type, expandAll)) ?? named()
+  }
+
+  /** Whether each type has an `undefined` of its own, and not only the one that `?` adds. */
+  async function writtenUndefined(types: readonly Type[]): Promise<boolean[]> {
+    if (!isExact) return []
+    const written = await checker.getUndefinedType()
+    return Promise.all(types.map(async (type) => type.isUnionType() && (await type.getTypes()).includes(written)))
   }
 
   async function objectShape(
@@ -90,8 +103,11 @@ export function shapeOf(checker: Checker, root: Type, folder: string): Promise<S
         })),
       ]),
     ])
-    const shapes = await expandAll([...indexes.map(({ valueType }) => valueType), ...types])
-    const members = heads.map((head, at): Member => ({ ...head, type: asWritten(shapes[at] as Shape, head.optional) }))
+    const values = [...indexes.map(({ valueType }) => valueType), ...types]
+    const [shapes, isWritten] = await Promise.all([expandAll(values), writtenUndefined(values)])
+    const members = heads.map(
+      (head, at): Member => ({ ...head, type: asWritten(shapes[at] as Shape, head.optional && !isWritten[at]) }),
+    )
     return { kind: 'object', members }
   }
 
@@ -116,11 +132,15 @@ function keepsItsName({ flags, declarations }: CompilerSymbol, folder: string): 
   return Boolean(flags & SymbolFlags.Interface) && declarations.some(({ path }) => !isOwn(path))
 }
 
-async function tupleShape(type: TupleTypeReference, types: Shape[]): Promise<Shape> {
+async function tupleShape(type: TupleTypeReference, types: Shape[], isWritten: readonly boolean[]): Promise<Shape> {
   const { elementFlags, readonly } = await type.getTarget()
   const items = elementFlags.map((flags, at) => {
     const optional = Boolean(flags & ElementFlags.Optional)
-    return { type: asWritten(types[at] as Shape, optional), optional, rest: Boolean(flags & ElementFlags.Variable) }
+    return {
+      type: asWritten(types[at] as Shape, optional && !isWritten[at]),
+      optional,
+      rest: Boolean(flags & ElementFlags.Variable),
+    }
   })
   return { kind: 'tuple', readonly, items }
 }

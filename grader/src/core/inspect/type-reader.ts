@@ -9,6 +9,7 @@ import {
   type Checker,
   type Symbol as CompilerSymbol,
   type NodeHandle,
+  type Project,
   SymbolFlags,
   type Type,
   TypeFormatFlags,
@@ -39,10 +40,13 @@ export function isOutsideLibs({ path }: { path: string }): boolean {
 export class TypeReader {
   readonly #checker: Checker
   readonly #root: string
+  readonly #isExact: boolean
+  readonly #fields = new Map<string, Promise<Handle | undefined>>()
   readonly #aliased = new Map<CompilerSymbol, Promise<CompilerSymbol>>()
 
-  constructor(checker: Checker, root: string) {
+  constructor({ checker, program }: Project, root: string) {
     this.#checker = checker
+    this.#isExact = program.getCompilerOptions().exactOptionalPropertyTypes === true
     this.#root = root
   }
 
@@ -80,7 +84,7 @@ export class TypeReader {
   }
 
   field(record: Handle, name: string): Promise<Handle | undefined> {
-    return this.#checker.getTypeOfPropertyOfType(record, name)
+    return once(this.#fields, `${record.id} ${name}`, () => this.#checker.getTypeOfPropertyOfType(record, name))
   }
 
   /** The object literal types in a union, or among the values of a mapped type, tuple or array. */
@@ -119,7 +123,7 @@ export class TypeReader {
   }
 
   shape(type: Handle): Promise<Shape> {
-    return shapeOf(this.#checker, type, this.#root)
+    return shapeOf(this.#checker, type, this.#root, this.#isExact)
   }
 
   /** As code, with the names that it has at a place. */

@@ -13,6 +13,7 @@ import {
   isUnionTypeNode,
   type Node,
   SyntaxKind,
+  type TupleTypeNode,
 } from 'typescript/ast'
 import { ancestry } from '../inspect/type-syntax.ts'
 
@@ -29,7 +30,7 @@ export type Access =
 /** The members that are read of a type, then of those members, and so on. `undefined` is all of them. */
 export type Demand = readonly (readonly string[] | undefined)[]
 
-/** The moves from `root` down to a node. Those before an `other` make no difference to what is read after it. */
+/** The moves from `root` down to a node. */
 export function accessesTo(node: Node, root: Node): Access[] {
   const nodes = ancestry(node)
   return nodes.slice(0, nodes.indexOf(root)).reverse().flatMap(accessTo)
@@ -41,7 +42,7 @@ function accessTo(node: Node): Access[] {
   if (isPropertySignatureDeclaration(parent)) return []
   if (isIndexedAccessTypeNode(parent) && parent.objectType === node) return [{ kind: 'index', node: parent.indexType }]
   if (isTypeOperatorNode(parent)) return parent.operator === SyntaxKind.KeyOfKeyword ? [{ kind: 'keyof' }] : []
-  if (isTupleTypeNode(parent) && !parent.elements.some((one) => one.getText().startsWith('...'))) {
+  if (isFixedTuple(parent)) {
     return [{ kind: 'member', name: String([...parent.elements].indexOf(node as (typeof parent.elements)[number])) }]
   }
   if ((isTypeLiteralNode(parent) || isInterfaceDeclaration(parent)) && isPropertySignatureDeclaration(node)) {
@@ -50,6 +51,10 @@ function accessTo(node: Node): Access[] {
       return [{ kind: 'member', name: name.text }]
   }
   return [{ kind: 'other' }]
+}
+
+export function isFixedTuple(node: Node): node is TupleTypeNode {
+  return isTupleTypeNode(node) && !node.elements.some((one) => one.getText().startsWith('...'))
 }
 
 /** What is read of one member, or `undefined` if nothing is. A member with no name, such as `string`, may be any. */

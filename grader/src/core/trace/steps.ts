@@ -18,6 +18,7 @@ const MAX_ITEMS = 16
 const REMARKS: Record<NonNullable<RawStep['remark']>, string> = {
   stuck: 'No progress: this call has the same arguments as one that is waiting for it.',
   again: 'This is the same call as one above: the type contains itself.',
+  shown: 'This is the same call as an earlier one, which has its steps.',
   cut: 'The trace stops here, at its limit.',
   both: '`any` passes a test and fails it too, so both branches are taken.',
   generic: 'A signature in here has type parameters of its own. It cannot be traced until it is called.',

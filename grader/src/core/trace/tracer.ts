@@ -110,7 +110,10 @@ async function follow(program: OpenProgram, planned: Planned, { hints, costs }: 
   const { types } = program
   const { subject, calls, entry, overlay } = planned
   const meter = costs ? new CostMeter(() => program.instantiations()) : undefined
-  const walk = new Walk(types, subject.isEndless ? MAX_ENDLESS_STEPS : MAX_STEPS, subject.isEndless, meter)
+  const { isEndless } = subject
+  const limits = { maxSteps: isEndless ? MAX_ENDLESS_STEPS : MAX_STEPS, isEndless }
+  const walk = new Walk(types, { ...limits, meter })
+  const sharing = new Walk(types, { ...limits, shares: true })
   const writer = new StepWriter(types, fileNamer(planned), hints)
   /** Gives nothing unless the entry has these arguments: they came here as text, which not every type survives. */
   const through = async ({ name, path, scope }: Entry, label: string, given: string[]): Promise<Step | undefined> => {
@@ -118,11 +121,11 @@ async function follow(program: OpenProgram, planned: Planned, { hints, costs }: 
     if (!record?.isObjectType()) return undefined
     const got = await Promise.all(given.map(async (_, at) => writer.print(await types.field(record, `p${at}`))))
     if (got.some((type, at) => type !== given[at])) return undefined
-    return writer.write(await walk.enter(rawStep(label), scope, record))
+    const raw = await walk.enter(rawStep(label), scope, record)
+    const isCut = walk.isOutOfSteps && !isEndless
+    return writer.write(isCut ? await sharing.enter(rawStep(label), scope, record) : raw)
   }
 
-  // First, so that the calls behind it cannot use up its steps.
-  const root = entry && (await through(entry, subject.expression, []))
   const steps: Step[] = []
   for (const { step, given, parameters, returned } of calls) {
     const inputs: Step[] = []
@@ -141,8 +144,9 @@ async function follow(program: OpenProgram, planned: Planned, { hints, costs }: 
       steps: [...inputs, ...(inner?.steps ?? [])],
     })
   }
+  const root = entry && (await through(entry, subject.expression, []))
   const isOwnStep = root && (root.tests.length > 0 || root.steps.some(({ member, key }) => member ?? key))
-  const lost = [...walk.lost, ...(entry && !root ? [subject.expression] : [])]
+  const lost = [...new Set([...walk.lost, ...sharing.lost]), ...(entry && !root ? [subject.expression] : [])]
   return {
     steps: [...steps, ...(isOwnStep ? [root] : (root?.steps ?? []))],
     stuck: writer.stuck,

@@ -4,10 +4,15 @@ import type { Handle, TypeReader } from '../inspect/type-reader.ts'
 import { plainName, typeParametersOf } from '../inspect/type-syntax.ts'
 import { type Access, type Demand, demandOn } from './access.ts'
 import type { CostMeter } from './costs.ts'
+import { isDeferred } from './deferred.ts'
 import { nameIn, type Scope, type Site, type Twin, wholeOf } from './twins.ts'
 
 /** A type may go on for ever inside its members, where the compiler only looks when it has to. */
 const MAX_INSIDE = 8
+/** A call that took more steps than this is not gone through a second time. */
+const MAX_REPEATED = 12
+/** The part of the steps left that a call may not use, when they are shared out. */
+const KEPT_FOR_LATER = 0.4
 
 type TestSite = Extract<Site, { kind: 'test' }>
 
@@ -26,7 +31,7 @@ export interface RawStep {
   gives?: Node
   tests: { site: TestSite; checked: Handle | undefined; pattern: Handle | undefined; holds: boolean }[]
   inferred: [name: string, type: Handle | undefined][]
-  remark?: 'stuck' | 'again' | 'cut' | 'both' | 'generic' | 'undecided' | 'no-members'
+  remark?: 'stuck' | 'again' | 'shown' | 'cut' | 'both' | 'generic' | 'undecided' | 'no-members'
   /** The step after which this one has nothing left to do. */
   tail?: RawStep
   steps: RawStep[]
@@ -38,6 +43,14 @@ interface Position {
   calls: Map<Handle, number>
   /** How many members deep it is. */
   inside: number
+}
+
+export interface WalkOptions {
+  maxSteps: number
+  isEndless: boolean
+  /** Keeps steps for what comes after each call, so that one long argument cannot use them all. */
+  shares?: boolean
+  meter?: CostMeter | undefined
 }
 
 export function rawStep(label: string, more: Partial<RawStep> = {}): RawStep {
@@ -52,13 +65,21 @@ export class Walk {
   readonly #meter: CostMeter | undefined
   /** Whether the compiler gives up on the whole, so that asking it for an unfinished step's result is no use. */
   readonly #isEndless: boolean
+  readonly #shares: boolean
+  /** The long calls that have been gone through whole. */
+  readonly #shown = new Set<Handle>()
   #stepsLeft: number
 
-  constructor(types: TypeReader, maxSteps: number, isEndless: boolean, meter?: CostMeter) {
+  constructor(types: TypeReader, { maxSteps, isEndless, shares = false, meter }: WalkOptions) {
+    this.#shares = shares
     this.#meter = meter
     this.#types = types
     this.#stepsLeft = maxSteps
     this.#isEndless = isEndless
+  }
+
+  get isOutOfSteps(): boolean {
+    return this.#stepsLeft < 0
   }
 
   async enter(step: RawStep, scope: Scope, record: Handle): Promise<RawStep> {
@@ -74,7 +95,7 @@ export class Walk {
       const read = await this.#demandAt(site.accesses, record, at, position.demand)
       if (!read) continue
       const value = await this.#types.field(record, `s${at}`)
-      const isLazy = !read.isPicked && isInMember(site.node, node)
+      const isLazy = !read.isPicked && isDeferred(site, scope)
       const inner = { ...position, demand: read.demand, inside: position.inside + Number(isLazy) }
       if (site.kind === 'generic') step.remark ??= 'generic'
       else if (!value) continue
@@ -128,14 +149,22 @@ export class Walk {
     const before = position.calls.get(record)
     if (before === position.inside) step.remark = 'stuck'
     else if (before !== undefined) step.remark = 'again'
+    else if (this.#shown.has(record)) step.remark = 'shown'
     else if (this.#stepsLeft < 0 || position.inside > MAX_INSIDE) step.remark = 'cut'
     if (step.remark === 'stuck' || (step.remark === 'cut' && this.#isEndless)) return
     await this.#meter?.enter(twin)
     if (step.remark) await this.#finish(step, record)
     else {
+      const isShared = this.#shares && !isTail && caller.twin !== twin
+      const kept = isShared ? Math.floor(this.#stepsLeft * KEPT_FOR_LATER) : 0
+      const allowed = this.#stepsLeft - kept
+      this.#stepsLeft = allowed
       position.calls.set(record, position.inside)
       await this.#scope(step, twin.scope, record, position)
       position.calls.delete(record)
+      const isWhole = position.demand.length === 0 && !this.isOutOfSteps && step.result !== undefined
+      if (isWhole && allowed - this.#stepsLeft > MAX_REPEATED) this.#shown.add(record)
+      this.#stepsLeft += kept
     }
     // The caller's result needs this one's, which the compiler then has, so the work is not counted for both.
     const isNeeded = !isTail && !this.#isEndless
@@ -148,7 +177,7 @@ export class Walk {
     step.gives = site.node.checkType
     if (members.length === 0) step.remark = 'no-members'
     for (const one of members) {
-      if (this.#isOutOfSteps(step)) break
+      if (this.#cutIfOut(step)) break
       const member = await this.#types.field(one, 'checked')
       const given = step.given.map(([name, type]): RawStep['given'][number] => [
         name,
@@ -185,7 +214,7 @@ export class Walk {
     position: Position,
   ): Promise<void> {
     for (const record of await this.#types.recordsIn(mapped)) {
-      if (this.#isOutOfSteps(step)) break
+      if (this.#cutIfOut(step)) break
       const [key, renamed] = await Promise.all(['key', 'renamed'].map((name) => this.#types.field(record, name)))
       // A mapped type hands back as it is what it does not map.
       if (!key) continue
@@ -208,9 +237,9 @@ export class Walk {
     return Promise.all(names.map(async (name, at) => [name, await this.#types.field(record, prefix + at)]))
   }
 
-  #isOutOfSteps(step: RawStep): boolean {
-    if (this.#stepsLeft < 0) step.remark = 'cut'
-    return this.#stepsLeft < 0
+  #cutIfOut(step: RawStep): boolean {
+    if (this.isOutOfSteps) step.remark = 'cut'
+    return this.isOutOfSteps
   }
 
   #add(parent: RawStep, label: string, more?: Partial<RawStep>): RawStep {
@@ -223,12 +252,4 @@ export class Walk {
 
 function codeOf(node: Node): string {
   return oneLine(node.getText())
-}
-
-/** Whether a site is in a part of a type that the compiler leaves until it is needed. */
-function isInMember(site: Node, scope: Node): boolean {
-  for (let node = site; node !== scope && node.parent; node = node.parent) {
-    if ('members' in node.parent || 'parameters' in node.parent || 'elementType' in node.parent) return true
-  }
-  return false
 }

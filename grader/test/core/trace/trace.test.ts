@@ -172,3 +172,13 @@ export declare function encode<T extends Options>(options: T & ([Extra<T>] exten
     { parameter: 'options', steps: [{ call: expect.stringMatching(/^Extra</) }, { tests: [{ holds: true }] }] },
   ])
 })
+
+test('follows a recursion that is not in tail position to its end, and tells when one has none', async () => {
+  const items = [...Array(14).keys()]
+  const { steps } = await trace('reverse', REVERSE, { type: `Reverse<[${items}]>` })
+  expect(all(steps).map(({ note }) => note)).toEqual(Array(15).fill(undefined))
+  const stuck = await traceType('type Go<T> = T extends 0 ? [...Go<T>, 0] : []', 'Go<0>')
+  expect(stuck.wrong.reason).toContain('no progress')
+  const json = await traceType('type Json<T> = T | Promise<Json<T>> | [Json<T>] | Json<T>[]', 'Json<0>')
+  expect(JSON.stringify(json)).not.toMatch(/progress/i)
+})
