@@ -1,23 +1,25 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 6d74b3c9eea4
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 9003eaa81e11
 import type { Debug, Equal, Expect } from '@type-challenges/utils'
 import { quantity } from './template'
 
 type DebugDeep<T> = T extends string | number | bigint | symbol | Function | Date | RegExp | Promise<unknown> | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> ? T : T extends object ? { [Key in keyof T]: DebugDeep<T[Key]> } : T
 declare const dose: 5 | 10
-declare const unit: String
+declare const unit: null
+declare const unit2: String
+declare const unit3: number
 declare const dose2: null
 declare const dose3: bigint
-declare const unit2: number
-declare const unit3: string[]
-declare const unit4: symbol
+declare const unit4: string[]
+declare const unit5: symbol
+declare const unit6: unknown
 declare const dose4: string
-declare const unit5: undefined
-declare const unit6: 'ml' | 5
+declare const unit7: undefined
+declare const unit8: 'ml' | 5
 declare const dose5: boolean
 declare const dose6: unknown
 const result = quantity(0, '')
 const result2 = quantity(5, '')
-declare const unit7: 'ml' | undefined
+declare const unit9: 'ml' | undefined
 const result3 = quantity(-1, '')
 const result4 = quantity(0, '$')
 declare const dose7: number | string
@@ -45,75 +47,75 @@ quantity('ml')
 // @ts-expect-error 6
 quantity(dose)
 // @ts-expect-error 7
-quantity(0, unit)
+quantity(90, unit)
 // @ts-expect-error 8
-quantity(dose2, '9́')
+quantity(0, unit2)
 // @ts-expect-error 9
-quantity(dose3, '{')
+quantity(1, unit3)
 // @ts-expect-error 10
-quantity(dose2, '007')
+quantity(dose2, '9́')
 // @ts-expect-error 11
-quantity(dose2, 'é1A')
+quantity(dose3, '{')
 // @ts-expect-error 12
-quantity(450, unit2)
+quantity(dose2, '007')
 // @ts-expect-error 13
-quantity(3, unit3)
+quantity(dose2, 'é1A')
 // @ts-expect-error 14
-quantity(200, unit4)
+quantity(3, unit4)
 // @ts-expect-error 15
-quantity(dose4, ':b')
+quantity(200, unit5)
 // @ts-expect-error 16
-quantity(7, unit5)
+quantity(61, unit6)
 // @ts-expect-error 17
-quantity(dose3, '*0Q')
+quantity(dose4, ':b')
 // @ts-expect-error 18
-quantity(dose3, 'ß\n')
+quantity(7, unit7)
 // @ts-expect-error 19
-quantity(dose3, 'ééÖ')
+quantity(dose3, '*0Q')
 // @ts-expect-error 20
-quantity(dose2, '\t\tß')
+quantity(dose3, 'ß\n')
 // @ts-expect-error 21
-quantity(dose2, '🌱9\n')
+quantity(dose3, 'ééÖ')
 // @ts-expect-error 22
-quantity(dose4, '-字,')
+quantity(dose2, '\t\tß')
 // @ts-expect-error 23
-quantity(808, unit6)
+quantity(dose2, '🌱9\n')
 // @ts-expect-error 24
-quantity(dose3, '""\t')
+quantity(dose4, '-字,')
 // @ts-expect-error 25
-quantity(dose3, '🚆{A')
+quantity(808, unit8)
 // @ts-expect-error 26
-quantity(dose5, '.$9')
+quantity(dose3, '""\t')
 // @ts-expect-error 27
-quantity(dose5, '1e3')
+quantity(dose3, '🚆{A')
 // @ts-expect-error 28
-quantity(dose5, '_#.')
+quantity(dose5, '1e3')
 // @ts-expect-error 29
-quantity(dose5, 'ÖÖ/')
+quantity(dose5, '_#.')
 // @ts-expect-error 30
-quantity(dose4, '\tzA')
+quantity(dose5, 'ÖÖ/')
 // @ts-expect-error 31
-quantity(dose4, 'Ö🚆1')
+quantity(dose4, '\tzA')
 // @ts-expect-error 32
-quantity(dose6, '"🌱')
+quantity(dose4, 'Ö🚆1')
 // @ts-expect-error 33
-quantity(dose6, '10-')
+quantity(dose6, '"🌱')
 // @ts-expect-error 34
-quantity(dose6, 'NaN')
+quantity(dose6, '10-')
 // @ts-expect-error 35
-quantity(dose6, 'e$:')
+quantity(dose6, 'NaN')
 // @ts-expect-error 36
-quantity(dose5, '🚆a`')
+quantity(dose6, 'e$:')
 // @ts-expect-error 37
-quantity(dose4, '\'é\\')
+quantity(dose5, '🚆a`')
 // @ts-expect-error 38
-quantity(dose6, 'ß́🌱')
+quantity(dose4, '\'é\\')
 // @ts-expect-error 39
 quantity(dose5, '字\t🚆')
 type Case40 = Expect<Equal<DebugDeep<typeof result>, { amount: number; unit: '' }>>
 type Case41 = Expect<Equal<DebugDeep<typeof result2>, { amount: number; unit: '' }>>
 // @ts-expect-error 42
-quantity(10, unit7)
+quantity(10, unit9)
 type Case43 = Expect<Equal<DebugDeep<typeof result3>, { amount: number; unit: '' }>>
 type Case44 = Expect<Equal<DebugDeep<typeof result4>, { amount: number; unit: '$' }>>
 // @ts-expect-error 45

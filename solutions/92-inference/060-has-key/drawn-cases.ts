@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 32db10c3f8bc
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 2342dabee1c4
 import type { Equal, Expect } from '@type-challenges/utils'
 import { hasKey } from './template'
 

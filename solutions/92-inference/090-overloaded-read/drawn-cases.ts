@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. b83c44324dc7
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 8d6e72302b42
 import type { Equal, Expect } from '@type-challenges/utils'
 import { type ReadOptions, read } from './template'
 

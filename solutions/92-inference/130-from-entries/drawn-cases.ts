@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. b62cc0ca4580
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 379a440da175
 import type { Equal, Expect } from '@type-challenges/utils'
 import { fromEntries } from './template'
 

@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 1cfd84b90e52
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 91331dc70bcc
 import type { Equal, Expect } from '@type-challenges/utils'
 import { type Options, encode } from './template'
 

@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 87fa5dcd4eaa
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. c31401270b21
 import type { Equal, Expect } from '@type-challenges/utils'
 import { withHealth } from './template'
 

@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 256a2b93ee38
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. c78e2dfd7e85
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { OverloadReturns } from './template'
 

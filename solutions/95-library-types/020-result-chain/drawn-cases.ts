@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 2178b3b0904f
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 54621f1e509c
 import type { Equal, Expect } from '@type-challenges/utils'
 import { fail, ok, type Result } from './template'
 

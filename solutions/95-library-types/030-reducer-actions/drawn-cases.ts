@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. af0f7d477849
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 7f5c940a3914
 import type { Debug, Equal, Expect } from '@type-challenges/utils'
 import { actionsFor } from './template'
 

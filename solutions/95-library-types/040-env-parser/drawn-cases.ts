@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. d4d88260ad71
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 707eb9ebdc25
 import type { Debug, Equal, Expect } from '@type-challenges/utils'
 import { readEnv } from './template'
 

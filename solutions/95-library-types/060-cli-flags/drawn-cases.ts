@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. c986ae840286
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 4ef202a684cb
 import type { Debug, Equal, Expect } from '@type-challenges/utils'
 import { parseFlags } from './template'
 

@@ -32,10 +32,7 @@ export const generate: Generate = ({ int, pick, keys, given, feature, chance }) 
     steps.unshift(step)
     form = type
   }
-  if (fault === 'past the end') {
-    steps.push(pick(LEAF_STEPS))
-    if (steps.at(-1) === 'toString') feature(`a method of ${leaf}`)
-  }
+  if (fault === 'past the end') steps.push(pick(LEAF_STEPS))
   if (fault === 'dots') steps.splice(pick([0, 1, steps.length]), 0, '')
   const [path, isWrongPath] = [steps.join('.'), fault !== 'none' && fault !== 'value']
   const value = isWrongPath
@@ -45,6 +42,7 @@ export const generate: Generate = ({ int, pick, keys, given, feature, chance }) 
       : pick(allowed)
   if (fault === 'none' && /\d\.\d/.test(path)) feature(`two indexes, last ${/\d\.\d+$/.test(path)}`)
   if (fault === 'past the end') feature(`into ${leaf}`)
+  if (fault === 'past the end' && value === 'any' && /toString|valueOf/.test(steps.at(-1) ?? '')) feature(`a method of ${leaf}`)
   if (isWrongPath) feature(`${fault} with ${value === leaf ? 'its type' : value}`)
   const written = path.includes('$') ? given(`declare const path: \`${path}\``) : `'${path}'`
   const name = given(`${pick(['type Form =', 'interface Form'])} ${form}`)

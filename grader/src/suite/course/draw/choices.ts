@@ -51,7 +51,8 @@ export function choicesFor(run: Run, scale: number, chosen: Chosen): Choices {
     text: (alphabet, min, max) => list(() => pick([...alphabet]), min, max).join(''),
     each(options) {
       const option = pick(options)
-      chosen.named.push(option)
+      // Two lists may share an option.
+      chosen.named.push(`${option} of ${options}`)
       return option
     },
     some(options, min, max) {
