@@ -1,10 +1,11 @@
 import { spawn } from 'node:child_process'
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { residentMegabytes } from '../src/compiler/usage.ts'
 import type { ProgramSpec } from '../src/core/model/program.ts'
 import { packageRoot } from '../src/disk/paths.ts'
+import { removeTree } from '../src/disk/tree.ts'
 
 export const TYPEDRILL = join(packageRoot, 'grader', 'bin', 'typedrill.js')
 /** The `tsc` that a user has after `npm install`. */
@@ -109,7 +110,7 @@ export async function inScratch<Result>(use: (dir: string) => Promise<Result>): 
   try {
     return await use(dir)
   } finally {
-    rmSync(dir, { recursive: true, force: true })
+    removeTree(dir)
   }
 }
 

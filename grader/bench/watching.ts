@@ -1,9 +1,10 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { cpSync, readFileSync, writeFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { packageRoot } from '../src/disk/paths.ts'
+import { copyTree } from '../src/disk/tree.ts'
 import { readMistakes, readSolution } from '../src/suite/course/solutions.ts'
 import { openSuite } from '../src/suite/open.ts'
 import type { SuiteChallenge } from '../src/suite/types.ts'
@@ -155,10 +156,9 @@ interface Course {
 }
 
 async function copyCourse(scratch: string): Promise<Course> {
-  for (const name of ['challenges', 'solutions'])
-    cpSync(join(packageRoot, name), join(scratch, name), { recursive: true })
+  for (const name of ['challenges', 'solutions']) copyTree(join(packageRoot, name), join(scratch, name))
   const helpers = join('node_modules', '@type-challenges')
-  cpSync(join(packageRoot, helpers), join(scratch, helpers), { recursive: true })
+  copyTree(join(packageRoot, helpers), join(scratch, helpers))
   const suite = await openSuite(scratch)
   const all = suite.entries.map(suite.read)
   const challenges = all.filter(({ difficulty }) => difficulty === 'easy' || difficulty === 'medium')

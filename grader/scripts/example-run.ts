@@ -1,10 +1,11 @@
 // `npm run pictures` puts real runs of `grade` and `explain` between the README's `example-run` comments.
 import { spawnSync } from 'node:child_process'
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { packageRoot } from '../src/disk/paths.ts'
+import { copyTree, removeTree } from '../src/disk/tree.ts'
 import { openSuite } from '../src/suite/open.ts'
 import { selectEntry } from '../src/suite/select.ts'
 
@@ -16,7 +17,7 @@ const WRONG_REVERSE = `export type Reverse<T extends readonly unknown[]> =
 
 const dir = mkdtempSync(join(tmpdir(), 'typedrill-example-'))
 try {
-  for (const name of ['challenges', 'solutions']) cpSync(join(packageRoot, name), join(dir, name), { recursive: true })
+  for (const name of ['challenges', 'solutions']) copyTree(join(packageRoot, name), join(dir, name))
   writeFileSync(selectEntry(await openSuite(dir), 'reverse').templatePath, WRONG_REVERSE)
   const run = (...args: string[]): string => {
     const cli = JSON.stringify(pathToFileURL(join(packageRoot, 'grader', 'dist', 'cli.js')))
@@ -39,5 +40,5 @@ try {
     readFileSync(readme, 'utf8').replace(between, () => `\`\`\`text\n${stdout}\`\`\`\n`),
   )
 } finally {
-  rmSync(dir, { recursive: true, force: true })
+  removeTree(dir)
 }

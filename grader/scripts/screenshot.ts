@@ -1,8 +1,9 @@
 // `npm run pictures` draws docs/watch.svg from the real screen. It needs tmux.
-import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdtempSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { packageRoot } from '../src/disk/paths.ts'
+import { copyTree, removeTree } from '../src/disk/tree.ts'
 import { readSolution } from '../src/suite/course/solutions.ts'
 import { openSuite } from '../src/suite/open.ts'
 import { selectEntry } from '../src/suite/select.ts'
@@ -30,7 +31,7 @@ const PLAIN_PEN: Pen = { ink: INK, isBold: false, isDim: false }
 
 /** A learner who has solved everything before `pick`, and has just saved a near miss. */
 async function capture(dir: string): Promise<string> {
-  for (const name of ['challenges', 'solutions']) cpSync(join(packageRoot, name), join(dir, name), { recursive: true })
+  for (const name of ['challenges', 'solutions']) copyTree(join(packageRoot, name), join(dir, name))
   const suite = await openSuite(dir)
   const pick = selectEntry(suite, 'pick')
   const solved = suite.entries.indexOf(pick)
@@ -98,5 +99,5 @@ try {
   writeFileSync(join(packageRoot, 'docs', 'watch.svg'), svgOf(await capture(scratch)))
   console.log('Wrote docs/watch.svg')
 } finally {
-  rmSync(scratch, { recursive: true, force: true })
+  removeTree(scratch)
 }

@@ -1,8 +1,9 @@
 import { execFileSync } from 'node:child_process'
-import { mkdtempSync, rmSync } from 'node:fs'
+import { mkdtempSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { removeTree } from '../src/disk/tree.ts'
 
 const GIVE_UP_MS = 120_000
 
@@ -40,7 +41,7 @@ export class Pane {
     try {
       this.tmux('kill-session')
     } finally {
-      rmSync(this.#dir, { recursive: true, force: true })
+      removeTree(this.#dir)
     }
   }
 }

@@ -75,6 +75,10 @@ test('nothing is taken from Node that a version in the supported range lacks', (
   expect(files.filter(isTooNew)).toEqual([])
 })
 
+test('no folder is copied or removed with the calls that fail on a Windows path that is not ASCII', () => {
+  expect(files.filter((file) => /\b(rmSync|cpSync)\(/.test(readFileSync(join(source, file), 'utf8')))).toEqual([])
+})
+
 test('the core imports nothing of Node, and uses none of its globals', () => {
   const core = files.filter((file) => file.startsWith(`core${sep}`))
   expect(core.length).toBeGreaterThan(30)

@@ -1,7 +1,8 @@
-import { cpSync, writeFileSync } from 'node:fs'
+import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { answerProgram } from '../../src/core/grading/programs.ts'
 import { packageRoot } from '../../src/disk/paths.ts'
+import { copyTree } from '../../src/disk/tree.ts'
 import { readSolution } from '../../src/suite/course/solutions.ts'
 import { openSuite } from '../../src/suite/open.ts'
 import { selectEntry } from '../../src/suite/select.ts'
@@ -63,8 +64,7 @@ async function wrongRange(name: string, root: string, scratch: string): Promise<
 
 export const benchmark: Benchmark = async (scratch) => {
   const solved = join(scratch, 'solved')
-  for (const name of ['challenges', 'solutions'])
-    cpSync(join(packageRoot, name), join(solved, name), { recursive: true })
+  for (const name of ['challenges', 'solutions']) copyTree(join(packageRoot, name), join(solved, name))
   const suite = await openSuite(solved)
   for (const entry of suite.entries) writeFileSync(entry.templatePath, readSolution(entry).text)
   const pick = suite.read(selectEntry(suite, 'pick'))

@@ -25,14 +25,19 @@ export function watchLimits(watched: Watched, limits: ProcessLimits, clock?: Clo
   // Most checks are over before the first poll, so the count starts there. On a clock, short runs add up.
   let start = clock && !meter.isCostly ? meter.read(watched.pid) : undefined
   const usedBefore = clock?.seconds ?? 0
+  let reading: typeof start
   let polls = 0
   let isActive = true
   const poll = setInterval(async () => {
     // Polls are counted in place of the time of day, which would run on while the grader is suspended.
     const awakeSeconds = (++polls * pollMs) / 1000
-    const reading = meter.read(watched.pid)
-    if (!(await start)) start = reading
-    const [first, now] = [await start, await reading]
+    // On Windows a reading starts a program, and on a busy machine those would pile up.
+    reading ??= meter.read(watched.pid).finally(() => {
+      reading = undefined
+    })
+    const latest = reading
+    if (!(await start)) start = latest
+    const [first, now] = [await start, await latest]
     if (!isActive) return
     const seconds = meter.hasCpuTime ? (first && now ? now.cpuSeconds - first.cpuSeconds : 0) : awakeSeconds
     if (clock) clock.seconds = usedBefore + seconds

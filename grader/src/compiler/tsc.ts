@@ -1,9 +1,10 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, realpathSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, sep } from 'node:path'
 import { onExit } from 'signal-exit'
 import { computeLineStarts } from 'typescript/ast/scanner'
 import { CompilerFault, type Diagnostic, type ProgramSpec } from '../core/model/program.ts'
+import { removeTree } from '../disk/tree.ts'
 import type { ProcessLimits } from './limits.ts'
 import { CompilerProcess } from './process.ts'
 
@@ -13,7 +14,13 @@ const DIAGNOSTIC = /^(?:(.+?)\((\d+),(\d+)\): )?error TS(\d+): (.*)$/s
 export async function runTsc(spec: ProgramSpec, limits: ProcessLimits, signal?: AbortSignal): Promise<Diagnostic[]> {
   signal?.throwIfAborted()
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'typedrill-')))
-  const remove = (): void => rmSync(folder, { recursive: true, force: true, maxRetries: 3 })
+  const remove = (): void => {
+    try {
+      removeTree(folder)
+    } catch {
+      // Windows keeps the folder of a process that was just killed. A scratch folder is not worth a verdict.
+    }
+  }
   const forget = onExit(remove, { alwaysLast: true })
   try {
     const tsconfig = JSON.stringify({ ...spec.config, files: spec.roots, include: [] })

@@ -1,3 +1,4 @@
+import type { Claim as ClaimOf } from '../core/finder/catalogue.ts'
 import type { Gradable } from '../core/grading/examination.ts'
 import type { Answer } from '../core/model/answer.ts'
 import type { CompilerSetup } from '../core/model/challenge.ts'
@@ -26,14 +27,7 @@ export interface ChallengeEntry {
   isRepeat?: boolean
 }
 
-/** That a file answers a challenge. Of several claims to one challenge, the lowest rank is the surest. */
-export interface Claim {
-  entry: ChallengeEntry
-  answer: Answer
-  rank: number
-  /** Set by a suite that can tell an untouched file without keeping its starter. */
-  isStarter?: boolean
-}
+export type Claim = ClaimOf<ChallengeEntry>
 
 /** A challenge, with where its files are. */
 export interface SuiteChallenge extends ChallengeEntry, Gradable {}

@@ -1,10 +1,11 @@
-import { existsSync, readFileSync, rmSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { scaffold } from '../../src/authoring/scaffold.ts'
 import { verifySuite } from '../../src/authoring/verify.ts'
 import { EXACTLY } from '../../src/core/inspect/case-helpers.ts'
+import { removeTree } from '../../src/disk/tree.ts'
 import { grade } from '../../src/index.ts'
 import { drawCases } from '../../src/suite/course/draw/draws.ts'
 import { openSuite } from '../../src/suite/open.ts'
@@ -60,13 +61,13 @@ describe('drawn cases', () => {
     expect(right.status).toBe('passed')
     expect(right.cases.filter(({ name }) => name === DRAWN)).toHaveLength(1)
 
-    rmSync(join(dir, S, 'drawn-cases.ts'))
+    removeTree(join(dir, S, 'drawn-cases.ts'))
     expect((await resultOf(dir, DROPS_NULL, { engine })).status).toBe('passed')
   })
 
   test('need no generator, and show no input when hidden ones are withheld', async () => {
     const dir = await written()
-    rmSync(join(dir, S, 'generate.ts'))
+    removeTree(join(dir, S, 'generate.ts'))
     const result = await resultOf(dir, DROPS_NULL, { showHidden: false })
     expect(failing(result)).toEqual([{ name: DRAWN, hidden: true, passed: false }])
     expect(JSON.stringify(result)).not.toContain('Pair<null>')
@@ -109,7 +110,7 @@ describe('drawn cases', () => {
     expect(failing(await resultOf(dir, DROPS_NULL, { seed: 3 }))).toMatchObject([
       { name: 'inputs generated from seed 3', expected: '[null, null]' },
     ])
-    rmSync(join(dir, S, 'solution.ts'))
+    removeTree(join(dir, S, 'solution.ts'))
     await expect(resultOf(dir, DROPS_NULL, { seed: 3 })).rejects.toThrow(/solution.ts, which is missing/)
   })
 

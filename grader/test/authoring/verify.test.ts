@@ -1,8 +1,9 @@
-import { readFileSync, rmSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { scaffold } from '../../src/authoring/scaffold.ts'
 import { verifySuite } from '../../src/authoring/verify.ts'
+import { removeTree } from '../../src/disk/tree.ts'
 import { openSuite } from '../../src/suite/open.ts'
 import { typedrill } from '../support/cli.ts'
 import { folder, writeFiles } from '../support/files.ts'
@@ -11,7 +12,7 @@ const C = 'challenges/10-seats/010-pair'
 const S = 'solutions/10-seats/010-pair'
 const read = (dir, file) => readFileSync(join(dir, file), 'utf8')
 const write = (file, text) => (dir) => writeFiles(dir, { [file]: text })
-const remove = (file) => (dir) => rmSync(join(dir, file), { recursive: true })
+const remove = (file) => (dir) => removeTree(join(dir, file))
 const edit = (file, from, to) => (dir) => writeFiles(dir, { [file]: read(dir, file).replace(from, to) })
 const addCase = (member) => edit(`${C}/test-cases.ts`, /\}\n$/, `${member}\n}\n`)
 const onlyCases = (visible, hidden) => (dir) => {

@@ -1,4 +1,5 @@
 import { readAnswerSyntax } from '../inspect/answer-syntax.ts'
+import { signatureOf } from '../inspect/print-shape.ts'
 import { normalizedTokens, oneLine, topLevelNames } from '../inspect/tokens.ts'
 import type { Challenge } from '../model/challenge.ts'
 import type { CaseFinding } from './cases.ts'
@@ -67,6 +68,7 @@ export function shareEarned(answer: Examination, baselines: Baselines): number {
 /** Whether an answer does better than every constant and every empty answer. */
 function beats(answer: Examination, baselines: Baselines): boolean {
   const cases = casesToJudge(answer, baselines.starter)
+  if (cases.some(takesInput) && groupsOf(cases).groups.length === 1) return followsInput(answer, baselines.empty)
   // Drawn inputs are awkward by design, and one slip can fail most of them. So the written ones are judged apart too.
   const sets = [cases, cases.filter(({ file }) => !file.drawn)].filter(({ length }) => length > 0)
   return sets.some((set) => beatsOn(set, answer, baselines.empty))
@@ -82,10 +84,23 @@ function beatsOn(judged: readonly CaseFinding[], answer: Examination, empty: rea
     const holds = (one: CaseFinding): boolean => checked.has(one.file.name) && !failing.has(placeOf(one))
     return groups.reduce((sum, group) => sum + group.filter(holds).length / group.length, 0)
   }
-  // A type that takes no input is a constant itself, whose parts the cases look at one by one.
-  const takesInput = judged.some(({ outline }) => outline.kind !== 'equal' || /[<(]|^typeof/.test(outline.expression))
-  const best = Math.max(takesInput ? ofConstant : 0, ...empty.map(scoreOf))
+  const best = Math.max(judged.some(takesInput) ? ofConstant : 0, ...empty.map(scoreOf))
   return scoreOf(answer) - best > (groups.length - best) * MARGIN + 1e-9
+}
+
+/**
+ * Nothing can beat a constant on cases that all expect one result. There, an answer must show that it is no constant or
+ * table, by being wrong in different ways for different inputs, and must pass a case that no empty answer passes.
+ */
+function followsInput({ cases }: Examination, empty: readonly Examination[]): boolean {
+  const results = new Set(cases.flatMap(({ mismatch }) => (mismatch ? [signatureOf(mismatch.actual)] : [])))
+  const free = new Set(empty.flatMap((one) => one.cases.filter(({ passed }) => passed).map(placeOf)))
+  return results.size > 1 && cases.some((one) => one.passed && !free.has(placeOf(one)))
+}
+
+/** A type that takes no input is a constant itself, whose parts the cases look at one by one. */
+function takesInput({ outline }: CaseFinding): boolean {
+  return outline.kind !== 'equal' || /[<(]|^typeof/.test(outline.expression)
 }
 
 /** The hidden and drawn cases whose inputs the learner has not seen, or all if there are none. */
