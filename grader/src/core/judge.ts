@@ -173,7 +173,7 @@ export class Judge {
   /** Loaded on demand, since a right answer needs none of it. */
   async #explainerOf(challenge: Gradable): Promise<Explainer> {
     const { Explainer } = await import('./explain/explainer.ts')
-    const explainer = this.#explainers.get(challenge) ?? new Explainer(challenge)
+    const explainer = this.#explainers.get(challenge) ?? new Explainer(challenge, this.#options.showHidden ?? true)
     this.#explainers.set(challenge, explainer)
     return explainer
   }

@@ -47,9 +47,11 @@ export function verdictsForStudent(
   return mark.challenges.flatMap(({ id, status, points }) => {
     const verdict = (work?.withoutHints ?? work?.result.challenges)?.find((one) => one.id === id)
     if (!verdict || status === 'ungraded' || points === null) return []
-    const { cases, provisionalCases } = verdict
+    const { causes = [], ...rest } = verdict
+    const { cases, provisionalCases } = rest
+    const open = causes.filter(({ hidden }) => showHidden || !hidden)
     const provisional = provisionalCases && { provisionalCases: provisionalCases.map(shown) }
-    return { ...verdict, points, cases: cases.map(shown), ...provisional }
+    return { ...rest, points, cases: cases.map(shown), ...provisional, ...(open.length > 0 ? { causes: open } : {}) }
   })
 }
 

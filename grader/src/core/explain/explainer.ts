@@ -5,17 +5,19 @@ import { KnownMistakes } from './mistakes/known-mistakes.ts'
 import { type FoundCauses, findCauses } from './repairs/causes.ts'
 import { RepairCache } from './repairs/repair-cache.ts'
 import { valueSyntaxCauses } from './repairs/value-syntax.ts'
-import { wrongAnswerOf } from './wrong-answer.ts'
+import { withHiddenCases, wrongAnswerOf } from './wrong-answer.ts'
 
 export type Advice = Pick<ChallengeResult, 'advice' | 'mistake'>
 
 /** Says why answers to one challenge are wrong. It takes an examination, and has no part in the verdict. */
 export class Explainer {
   readonly #challenge: Gradable
+  readonly #showHidden: boolean
   readonly #mistakes: KnownMistakes
   readonly #repairs = new RepairCache()
 
-  constructor(challenge: Gradable) {
+  constructor(challenge: Gradable, showHidden: boolean) {
+    this.#showHidden = showHidden
     this.#challenge = challenge
     this.#mistakes = new KnownMistakes(challenge)
   }
@@ -32,6 +34,7 @@ export class Explainer {
     if (status === 'error') return { causes: source ? valueSyntaxCauses(source.text, problems) : [] }
     const answer = wrongAnswerOf(this.#challenge, examination)
     if (!answer || problems.length > 0) return { causes: [] }
-    return findCauses(compiler, answer, isSelfContained(this.#challenge) ? this.#repairs : new RepairCache())
+    const cache = isSelfContained(this.#challenge) ? this.#repairs : new RepairCache()
+    return findCauses(compiler, this.#showHidden ? withHiddenCases(answer, examination) : answer, cache)
   }
 }

@@ -31,6 +31,8 @@ export interface Cause {
   length: number
   /** That line of the answer. */
   source: string
+  /** Set if it was found from hidden cases, which it then quotes, and `mends` counts. */
+  hidden?: true
 }
 
 /** The type that a `// ^?` comment asks for. */

@@ -61,15 +61,16 @@ export function feedbackOn(result: ChallengeResult, style: TextStyle, maxItems =
   const briefly = (one: CaseResult): CaseResult =>
     one.message && firstWith(one.message) !== one ? { ...one, message: one.message.split(/\n(?! )/, 1).join('') } : one
 
+  const causes = causeParagraphs(result, style)
+  const advice = result.advice ? [prose(adviceSentence(result.advice)).map(colors.cyan)] : []
   return [
     ...(result.warnings ?? []).map((warning) => prose(`Warning: ${warning}`).map(colors.yellow)),
     ...(result.queries ? [result.queries.flatMap((query) => queryLines(query, style))] : []),
-    ...causeParagraphs(result, style),
+    ...(leadsWithAdvice(result) ? [...advice, ...causes] : [...causes, ...advice]),
     ...problems,
     ...(visible.length === 0 && failing.length > 0 ? [prose(ONLY_HIDDEN_FAIL)] : []),
     ...shown.map((one) => caseLines(briefly(one), style)),
     ...(more.length > 0 ? [[colors.dim(`… and ${more.join(' and ')}.`)]] : []),
-    ...(result.advice ? [prose(adviceSentence(result.advice)).map(colors.cyan)] : []),
   ]
 }
 
@@ -132,6 +133,13 @@ function queryLines({ line, expression, type }: TypeQuery, { colors, width }: Te
   return wrap(`line ${line}: ${printableLine(expression)} is ${printableLine(type)}`, width - 2).map(colors.magenta)
 }
 
+/** Whether the advice names the main slip: the causes leave most of the failing cases unaccounted for. */
+export function leadsWithAdvice({ causes = [], cases, provisionalCases = cases }: ChallengeResult): boolean {
+  const isHidden = causes.some(({ hidden }) => hidden)
+  const failing = provisionalCases.filter(({ passed, hidden }) => !passed && hidden === isHidden)
+  return causes.reduce((sum, { mends }) => sum + mends, 0) * 2 < failing.length
+}
+
 export function causeParagraphs(result: ChallengeResult, style: TextStyle): string[][] {
   return (result.causes ?? []).map((cause, at) => causeLines(cause, at, result, style))
 }
@@ -143,7 +151,7 @@ function causeLines(cause: Cause, place: number, result: ChallengeResult, { colo
 
 /** What mending a cause would do. `place` is its index among the result's causes. */
 export function mendsSentence(
-  { mends }: Cause,
+  { mends, hidden }: Cause,
   place: number,
   { cases, provisionalCases = cases }: ChallengeResult,
 ): string {
@@ -152,6 +160,8 @@ export function mendsSentence(
     ? 'failing visible case'
     : 'failing case'
   if (mends === 0) return ''
+  // Only one drawn case was tried, so nothing is promised of the rest.
+  if (hidden) return `Mending this makes that case${mends > 1 ? ` and ${mends - 1} more` : ''} hold.`
   if (mends === failing) return `Mending this makes ${mends === 1 ? `the ${noun}` : `all ${count(mends, noun)}`} hold.`
   return place === 0
     ? `Mending this makes ${mends} of the ${count(failing, noun)} hold.`

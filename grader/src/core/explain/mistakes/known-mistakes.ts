@@ -5,6 +5,7 @@ import type { Challenge, Mistake } from '../../model/challenge.ts'
 import type { WrongAnswer } from '../wrong-answer.ts'
 import { cappedAnswerOf } from './capped-answer.ts'
 import { bestMatch, type ParsedMistake } from './match.ts'
+import { marksOf } from './resemblance.ts'
 
 /** A challenge's known mistakes, with what has been learnt of them. No heavy case is ever run to its end for this. */
 export class KnownMistakes {
@@ -37,7 +38,8 @@ export class KnownMistakes {
       Promise.all(
         mistakes.map(async (mistake, at) => {
           const source = await program.source(fileOf(at))
-          return { ...cappedAnswerOf(source), mistake, key: normalizedCode(source.statements).key }
+          const { key } = normalizedCode(source.statements)
+          return { ...cappedAnswerOf(source), mistake, key, marks: marksOf(source, mistake.advice) }
         }),
       ),
     )

@@ -6,11 +6,13 @@ import type { Mistake } from '../../model/challenge.ts'
 import type { Checked } from '../variants.ts'
 import { type CappedAnswer, type CaseWeight, cappedAnswerOf, findFailures, PAST_CAP } from './capped-answer.ts'
 import { failureOf, TOO_DEEP } from './fingerprint.ts'
+import { type Marks, resembles, wordsIn } from './resemblance.ts'
 
 export interface ParsedMistake extends CappedAnswer {
   mistake: Mistake
   /** Its normalized code. */
   key: string
+  marks: Marks
 }
 
 /** How far a mistake accounts for an answer's failures. */
@@ -30,7 +32,12 @@ export async function bestMatch(
   mistakes: readonly ParsedMistake[],
 ): Promise<Mistake | undefined> {
   const answer = cappedAnswerOf(source)
-  const light = await matchesAmong(compiler, checked, answer, mistakes, 'light')
+  const words = new Set(wordsIn(source.text))
+  const isAbout = ({ parsed, isWhole }: Match): boolean => {
+    const others = mistakes.filter((one) => one !== parsed).map(({ marks }) => marks)
+    return resembles(words, parsed.marks, others, isWhole)
+  }
+  const light = (await matchesAmong(compiler, checked, answer, mistakes, 'light')).filter(isAbout)
   const whole = light.filter(({ isWhole }) => isWhole)
   if (whole.length === 1 && whole[0]?.shared.length) return whole[0].parsed.mistake
   if (whole.length > 0) {

@@ -1,5 +1,4 @@
 import { isBlock, isTypeAliasDeclaration, type Node } from 'typescript/ast'
-import { type CaseFinding, isMismatchOnly } from '../../grading/cases.ts'
 import { inputOf, looksHeavy } from '../../grading/narrow-cases.ts'
 import type { Compiler } from '../../inspect/compiler.ts'
 import { printShape } from '../../inspect/print-shape.ts'
@@ -17,10 +16,11 @@ import { depthCause } from './depth.ts'
 import { describeRepair } from './describe.ts'
 import { editsOf } from './edits/all.ts'
 import type { Repair } from './ranking.ts'
+import { refusedArgumentCause } from './refused-argument.ts'
 import { type RepairCache, searchKeyOf } from './repair-cache.ts'
 import { findRepairs, type Search, TOO_LARGE } from './search.ts'
-import { SLIPS, type Slip } from './slips.ts'
-import { valueSyntaxCauses } from './value-syntax.ts'
+import { SLIPS } from './slips.ts'
+import { quotedTemplateCause } from './value-syntax.ts'
 
 export interface FoundCauses {
   /** The best first. With nothing proven, there is none. */
@@ -31,6 +31,7 @@ export interface FoundCauses {
 
 export async function findCauses(compiler: Compiler, answer: WrongAnswer, cache: RepairCache): Promise<FoundCauses> {
   const { text } = answer.source
+  const { shown } = answer
   const statements = statementsOf(answer)
   const repairs: Repair[] = []
   let stoppedBy: string | undefined
@@ -45,10 +46,16 @@ export async function findCauses(compiler: Compiler, answer: WrongAnswer, cache:
     if (!(error instanceof LimitExceeded)) throw error
     stoppedBy = error.message
   }
+  const unused = answer.source.statements.filter((node) => !statements.used.includes(node))
+  const fromCases = [
+    ...repairs.map((repair, at) => describeRepair(text, repair, shown, at === 0)),
+    ...(repairs.length === 0 ? refusedArgumentCause(answer.source, statements.used, shown) : []),
+    ...depthCause(text, statements.used, shown),
+  ]
+  const isHidden = shown.some(({ file }) => file.hidden)
   const causes = [
-    ...valueSyntaxCauses(text, []),
-    ...repairs.map((repair) => describeRepair(text, repair)),
-    ...depthCause(text, statements.used, answer.findings),
+    ...quotedTemplateCause(text, unused.map(spanOf)),
+    ...fromCases.map((cause): Cause => (isHidden ? { ...cause, hidden: true } : cause)),
   ]
   return stoppedBy ? { causes, stoppedBy } : { causes }
 }
@@ -86,7 +93,7 @@ async function planSearch(
   answer: WrongAnswer,
   { used, kept, scratch }: Statements,
 ): Promise<Search> {
-  const { spec, findings, source } = answer
+  const { spec, findings, source, shown } = answer
   const light = findings.filter((one) => !one.errors.some(isTooDeep) && !looksHeavy(one))
   const compared = light.map(({ file, outline }) => ({
     file: file.name,
@@ -95,7 +102,7 @@ async function planSearch(
   const counts = await compiler.run(spec, (program) => program.instantiationsOfEach(compared))
   const weights = new Map(light.map((one, at) => [one, counts[at]]))
   const cases = light.filter((one) => (weights.get(one) ?? 0) <= MAX_CASE_INSTANTIATIONS)
-  const failing = cases.filter(({ passed, file }) => !passed && !file.hidden)
+  const failing = cases.filter((one) => shown.includes(one))
   const instantiations = failing.reduce((sum, one) => sum + (weights.get(one) ?? 0), 0)
   const expected = failing.flatMap(({ mismatch }) => (mismatch ? [printShape(mismatch.expected)] : []))
   const editable = editableAmong(used)
@@ -104,12 +111,12 @@ async function planSearch(
   return {
     checked: { spec: { ...spec, files: { ...spec.files, [FILES.template]: text } }, findings },
     cases,
+    shown: failing,
     edits: failing.length > 0 ? editsOf(editable, { inputs: failing.map(inputOf).join('\n'), expected }) : [],
     cap: recursionCapOf(used),
     budget,
     isPartial: failing.length > 0 && (editable.length < used.length || budget.isLimitedBySize),
     invalidates: invalidatingErrors(used),
-    isWorthTrying,
   }
 }
 
@@ -124,10 +131,4 @@ function invalidatingErrors(statements: readonly Node[]): Search['invalidates'] 
       (isUnmetConstraint(error) || isNotAssignable(error)) && edits.some(({ slip }) => SLIPS[slip].rank <= 2)
     return isSyntaxError(error) || (isIn(spans, error) && !isIn(bodies, error) && !isHarmless)
   }
-}
-
-function isWorthTrying({ needs }: Slip, failing: readonly CaseFinding[]): boolean {
-  if (needs === 'refusal') return failing.some(({ outline }) => outline.kind === 'refusal')
-  if (needs === 'error') return failing.some((one) => one.outline.kind !== 'refusal' && !isMismatchOnly(one))
-  return !needs || failing.some((one) => needs.test(inputOf(one)))
 }

@@ -1,4 +1,5 @@
-import type { CaseFinding } from '../../grading/cases.ts'
+import { type CaseFinding, isMismatchOnly } from '../../grading/cases.ts'
+import { inputOf } from '../../grading/narrow-cases.ts'
 import { type Edit, overlap } from './edits/edit.ts'
 import { SLIPS, type SlipName } from './slips.ts'
 
@@ -15,6 +16,26 @@ const REPEATED_SLIPS: readonly SlipName[] = [
   'thenable',
   'missing-member',
 ]
+/** These sentences say that a whole piece of code is wrong. If it were, much would fail for it, and not a case or two. */
+const SWEEPING_SLIPS: readonly SlipName[] = [
+  'reversed-test',
+  'swapped-branches',
+  'wrong-variable',
+  'wrong-index',
+  'wrong-built-in',
+  'order',
+  'parameter-order',
+  'spread',
+  'and-or',
+]
+/** Several edits can come to the same thing. These say best what that is, the best last. */
+const PLAINEST_SLIPS: readonly SlipName[] = [
+  'needless-test',
+  'wrong-branch',
+  'one-level',
+  'needless-step',
+  'needless-recursion',
+]
 
 /** Edits that together mend some cases, and break none. */
 export interface Repair {
@@ -22,10 +43,52 @@ export interface Repair {
   mended: CaseFinding[]
 }
 
+/** Whether a case has what the edit's sentence speaks of, such as a union or a readonly list. */
+export function couldExplain({ slip, sign }: Edit, finding: CaseFinding): boolean {
+  const { needs } = SLIPS[slip]
+  const isRefusal = finding.outline.kind === 'refusal'
+  if (needs === 'refusal') return isRefusal
+  if (needs === 'error') return !isRefusal && !isMismatchOnly(finding)
+  return [needs, sign].every((one) => !one || one.test(inputOf(finding)))
+}
+
+/** Whether an edit could be believed, if it mended some of the `targets`. */
+export function isWorthTrying(
+  edit: Edit,
+  targets: readonly CaseFinding[],
+  { held, total, earlierEdits }: Progress,
+): boolean {
+  if (SWEEPING_SLIPS.includes(edit.slip) && held > total * 0.75) return false
+  // With only an odd input or two left, some built-in or other will change it for the better.
+  if (edit.slip === 'missing-step' && (earlierEdits > 0 || targets.some(({ file }) => file.hidden))) return false
+  return targets.some((one) => couldExplain(edit, one))
+}
+
+/**
+ * A repair breaks no case, with one exception. `const` keeps literals, and also makes a list readonly.
+ * That may break a hidden case or two, though the widening is what fails the many others.
+ */
+export function mayBreak(
+  edits: readonly Edit[],
+  broken: readonly CaseFinding[],
+  mended: readonly CaseFinding[],
+): boolean {
+  return edits[0]?.slip === 'widens' && broken.every(({ file }) => file.hidden) && mended.length > broken.length * 2
+}
+
+/** A needless recursion has many effects, and a common slip would account for each of them in turn. */
+export function isFirstGuess({ slip }: Edit): boolean {
+  return slip === 'needless-recursion'
+}
+
 /** Every place of a repeated slip at once, and then each edit alone, the likeliest first. */
 export function candidatesFrom(edits: readonly Edit[]): Edit[][] {
   const singles = edits.toSorted((a, b) => SLIPS[a.slip].rank - SLIPS[b.slip].rank).map((edit) => [edit])
-  return [...repeatsIn(edits).filter((group) => group.length > 1), ...singles]
+  return [...[...repeatsIn(edits), unconstraining(edits)].filter((group) => group.length > 1), ...singles]
+}
+
+function unconstraining(edits: readonly Edit[]): Edit[] {
+  return edits.filter(({ slip, changes }) => slip === 'accepts-too-little' && changes[0]?.text === 'unknown')
 }
 
 function repeatsIn(edits: readonly Edit[]): Edit[][] {
@@ -43,8 +106,11 @@ function repeatsIn(edits: readonly Edit[]): Edit[][] {
  */
 export function pairsFrom(edits: readonly Edit[], limit: number): Edit[][] {
   const named = (...slips: SlipName[]): Edit[] => edits.filter(({ slip }) => slips.includes(slip))
-  const loosened = named('accepts-too-little').filter(({ changes }) => changes[0]?.text === 'unknown')
-  const gates = [...loosened.map((edit) => [edit]), named('readonly'), ...named('tested-whole').map((edit) => [edit])]
+  const gates = [
+    ...unconstraining(edits).map((edit) => [edit]),
+    named('readonly'),
+    ...named('tested-whole').map((edit) => [edit]),
+  ]
   const behind = [...repeatsIn(edits), ...named('tested-whole', 'wrong-branch', 'missing-case').map((edit) => [edit])]
   const isApart = (a: Edit[], b: Edit[]): boolean =>
     a.every((one) => b.every((other) => one.slip !== other.slip && !overlap(one, other)))
@@ -68,15 +134,46 @@ function rankOf({ edits }: Repair): number {
   return Math.max(...edits.map(({ slip }) => SLIPS[slip].rank))
 }
 
+function plainnessOf({ edits }: Repair): number {
+  return PLAINEST_SLIPS.indexOf((edits[0] as Edit).slip)
+}
+
+/** Splitting a union at an outer test also splits it for an inner one. If both mend as much, the inner one took it whole. */
+function innerTestFirst({ edits: [a] }: Repair, { edits: [b] }: Repair): number {
+  return a?.slip === 'tested-whole' && b?.slip === 'tested-whole' ? b.at.start - a.at.start : 0
+}
+
 export function bestRepairFirst(a: Repair, b: Repair): number {
-  return b.mended.length - a.mended.length || rankOf(a) - rankOf(b) || a.edits.length - b.edits.length
+  return (
+    b.mended.length - a.mended.length ||
+    rankOf(a) - rankOf(b) ||
+    a.edits.length - b.edits.length ||
+    plainnessOf(b) - plainnessOf(a) ||
+    innerTestFirst(a, b)
+  )
+}
+
+/** How many of the cases hold before a repair, and with how many edits. */
+export interface Progress {
+  held: number
+  total: number
+  earlierEdits: number
 }
 
 /**
- * Where few cases hold, breaking none proves little. So an edit that could fit by chance (rank 3 or 4) must leave
- * over half of the cases holding, and on top of earlier edits over three quarters.
+ * Each edit needs a case to show for itself, among the `targets`. And where few cases hold, breaking none proves little.
+ * So an edit that could fit by chance must leave over half of the cases holding, and on top of earlier edits over
+ * three quarters.
  */
-export function isConvincing(repair: Repair, held: number, total: number, earlierEdits: number): boolean {
-  const mendsVisible = repair.mended.some(({ file }) => !file.hidden)
-  return mendsVisible && (rankOf(repair) < 3 || held + repair.mended.length > total * (earlierEdits > 0 ? 0.75 : 0.5))
+export function isConvincing(
+  repair: Repair,
+  targets: readonly CaseFinding[],
+  { held, total, earlierEdits }: Progress,
+): boolean {
+  const { edits, mended } = repair
+  const examples = mended.filter((one) => targets.includes(one))
+  if (!edits.every((edit) => examples.some((one) => couldExplain(edit, one)))) return false
+  const isSweeping = edits.some(({ slip }) => SWEEPING_SLIPS.includes(slip) || slip === 'missing-step')
+  if (isSweeping && mended.length * 2 < total - held) return false
+  return (rankOf(repair) < 3 && !isSweeping) || held + mended.length > total * (earlierEdits > 0 ? 0.75 : 0.5)
 }

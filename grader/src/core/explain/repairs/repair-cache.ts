@@ -35,13 +35,15 @@ export class RepairCache {
 
 /** Equal for two searches that must find the same repairs. `statements` are those that their trials check. */
 export function searchKeyOf(statements: readonly Node[], search: Search): string | undefined {
-  const { checked, cases, edits, budget } = search
+  const { checked, cases, shown, edits, budget } = search
   // The compiler obeys these comments, and a budget that depends on the text's length depends on its spelling.
   if (statements[0]?.getSourceFile().text.includes('@ts-') || budget.isLimitedBySize) return undefined
   const { key, tokensBefore } = normalizedCode(statements)
   const rest = [
     edits.map(({ slip, changes }) => [slip, ...changes.map(({ start }) => tokensBefore(start))]),
     checked.findings.map((finding) => Number(finding.passed) + 2 * Number(cases.includes(finding))),
+    // Two answers may fail different drawn cases.
+    shown.map(({ file, outline }) => [file.name, outline.start]),
     budget.candidates,
   ]
   return key + JSON.stringify(rest)

@@ -7,11 +7,24 @@ import { type RecursionCap, withCap } from '../recursion-cap.ts'
 import { type Checked, runVariants, type VariantOptions, type VariantResult } from '../variants.ts'
 import type { Budget } from './budget.ts'
 import { type Edit, overlap } from './edits/edit.ts'
-import { bestRepairFirst, candidatesFrom, isConvincing, pairsFrom, type Repair, sampleOf } from './ranking.ts'
-import { SLIPS, type Slip } from './slips.ts'
+import {
+  bestRepairFirst,
+  candidatesFrom,
+  isConvincing,
+  isFirstGuess,
+  isWorthTrying,
+  mayBreak,
+  type Progress,
+  pairsFrom,
+  type Repair,
+  sampleOf,
+} from './ranking.ts'
+import { SLIPS } from './slips.ts'
 
 const MAX_SLIPS = 3
 const MAX_FINALISTS = 31
+/** Candidates that have had every case under the cap are in their final order, so few need checking without it. */
+const MAX_CONFIRMED = 8
 const MAX_RUNAWAYS = 3
 
 export const TOO_LARGE = 'The answer is too large to try every repair on.'
@@ -20,6 +33,8 @@ export interface Search {
   checked: Checked
   /** The cases that are light enough to check many times. */
   cases: readonly CaseFinding[]
+  /** Those of them that fail, and that a cause may quote. */
+  shown: readonly CaseFinding[]
   edits: readonly Edit[]
   /** Keeps the first look at a candidate short. What that finds is checked again without the cap. */
   cap: RecursionCap
@@ -28,13 +43,11 @@ export interface Search {
   isPartial: boolean
   /** Whether an error in an edited answer makes its results worthless. */
   invalidates(error: Diagnostic, edits: readonly Edit[]): boolean
-  /** Whether the failing cases give a reason to try a slip. */
-  isWorthTrying(slip: Slip, failing: readonly CaseFinding[]): boolean
 }
 
 /** Finds the best repair, then the best on top of that, and so on. It is bounded by counts, so it always finds the same. */
 export async function* findRepairs(compiler: Compiler, search: Search): AsyncGenerator<Repair> {
-  const { checked, cases, cap } = search
+  const { checked, cases, shown, cap } = search
   const left = { ...search.budget, runaways: MAX_RUNAWAYS }
   const made: Edit[] = []
   let holding = new Set(cases.filter(({ passed }) => passed))
@@ -54,11 +67,13 @@ export async function* findRepairs(compiler: Compiler, search: Search): AsyncGen
       options,
     )
   }
+  const progress = (): Progress => ({ held: holding.size, total: cases.length, earlierEdits: made.length })
   const changesOf = (edits: readonly Edit[]): Change[] => [...made, ...edits].flatMap(({ changes }) => changes)
-  const mendedBy = (result: VariantResult, on: readonly CaseFinding[]): CaseFinding[] =>
-    on.some((one) => holding.has(one) && !result.holding.has(one))
-      ? []
-      : [...result.holding].filter((one) => !holding.has(one))
+  const mendedBy = (result: VariantResult, on: readonly CaseFinding[], edits: readonly Edit[] = []): CaseFinding[] => {
+    const mended = [...result.holding].filter((one) => !holding.has(one))
+    const broken = on.filter((one) => holding.has(one) && !result.holding.has(one))
+    return broken.length === 0 || mayBreak(edits, broken, mended) ? mended : []
+  }
 
   /** The candidates that, with the cap, mend one of the cases and break none. The best come first. */
   const screen = async (candidates: readonly Edit[][], on: readonly CaseFinding[]): Promise<Edit[][]> => {
@@ -72,7 +87,11 @@ export async function* findRepairs(compiler: Compiler, search: Search): AsyncGen
     // If every trial is too deep, the cap is too low for this answer: ignore the errors.
     const isCapTooLow = results.every(isEndless)
     const found = results
-      .map((result, at) => ({ ...result, edits: candidates[at] as Edit[], mended: mendedBy(result, on) }))
+      .map((result, at) => ({
+        ...result,
+        edits: candidates[at] as Edit[],
+        mended: mendedBy(result, on, candidates[at]),
+      }))
       .filter((one) => one.mended.length > 0 && (isCapTooLow || !isEndless(one)))
       .sort(bestRepairFirst)
     // Without the cap an endless recursion costs seconds, so only a candidate that mends the most may have more of them.
@@ -83,57 +102,71 @@ export async function* findRepairs(compiler: Compiler, search: Search): AsyncGen
       .map(({ edits }) => edits)
   }
 
-  /** What each candidate mends without the cap. */
-  const confirm = async (candidates: readonly Edit[][], on: readonly CaseFinding[]): Promise<Repair[]> => {
-    const shouldContinue = ({ runaways }: VariantResult): boolean => {
-      left.runaways -= runaways
-      return left.runaways > 0
-    }
-    const results = await runTrials(on, candidates.map(changesOf), { shouldContinue })
-    return results.map((result, at) => {
-      const edits = candidates[at] as Edit[]
-      const isInvalid = result.errors.some((error) => search.invalidates(error, [...made, ...edits]))
-      return { edits, mended: isInvalid ? [] : mendedBy(result, on) }
-    })
-  }
-
   let unedited: VariantResult | undefined
   /** The cases, without those that the cap alone makes fail. */
-  const casesWithinCap = async (): Promise<CaseFinding[]> => {
+  const casesWithinCap = async (): Promise<readonly CaseFinding[]> => {
+    if (cap.names.size === 0) return cases
     unedited ??= (await runTrials(cases, [cap.changes]))[0]
     return cases.filter((one) => !one.passed || unedited?.holding.has(one))
   }
 
-  /** The convincing repairs among the candidates. Nothing, if trials cannot be trusted. */
-  const proven = async (all: readonly Edit[][], visible: readonly CaseFinding[]): Promise<Repair[] | undefined> => {
-    const candidates = all.slice(0, left.candidates)
-    left.candidates -= candidates.length
-    const promising = await screen(candidates, sampleOf(visible))
-    // With the cap, an edit that mends one case and makes another endless is dropped at little cost.
-    const finalists =
-      cap.names.size > 0 && promising.length > 0 ? await screen(promising, await casesWithinCap()) : promising
-    // The unedited answer goes first, as a control. If it seems to mend a case, trials differ from the real check.
-    const [control, ...repairs] = finalists.length > 0 ? await confirm([[], ...finalists], cases) : []
-    return control?.mended.length
-      ? undefined
-      : repairs.filter((one) => isConvincing(one, holding.size, cases.length, made.length))
+  /** What each candidate mends without the cap: nothing, if one of its controls does as well. */
+  const confirm = async (candidates: readonly Edit[][], on: readonly CaseFinding[]): Promise<Repair[]> => {
+    const controlsOf = (edits: readonly Edit[]): Edit[] => (edits.length === 1 ? (edits[0]?.controls ?? []) : [])
+    const keyOf = ({ changes }: Edit): string => JSON.stringify(changes)
+    const controls = new Map(candidates.flatMap(controlsOf).map((control) => [keyOf(control), control]))
+    const withinCap = controls.size > 0 ? (await casesWithinCap()).filter((one) => on.includes(one)) : on
+    let turn = 0
+    const shouldContinue = ({ runaways }: VariantResult): boolean => {
+      if (++turn > controls.size) left.runaways -= runaways
+      return left.runaways > 0
+    }
+    // A control often takes the end off a recursion, so it keeps the cap.
+    const capped = [...controls.values()].map((control) => withCap(changesOf([control]), cap))
+    const results = await runTrials(on, [...capped, ...candidates.map(changesOf)], { shouldContinue })
+    const byControl = new Map(
+      [...controls.keys()].map((key, at) => [key, mendedBy(results[at] as VariantResult, withinCap)]),
+    )
+    return results.slice(controls.size).map((result, at) => {
+      const edits = candidates[at] as Edit[]
+      const mended = mendedBy(result, on, edits)
+      const isInvalid = result.errors.some((error) => search.invalidates(error, [...made, ...edits]))
+      const isMatched = controlsOf(edits).some((control) =>
+        mended.every((one) => byControl.get(keyOf(control))?.includes(one)),
+      )
+      return { edits, mended: isInvalid || isMatched ? [] : mended }
+    })
   }
 
-  const bestRepair = async (failing: readonly CaseFinding[]): Promise<Repair | undefined> => {
-    const visible = failing.filter(({ file }) => !file.hidden)
-    const worthTrying = new Set(Object.values(SLIPS).filter((slip) => search.isWorthTrying(slip, visible)))
+  /** The convincing repairs among the candidates. Nothing, if trials cannot be trusted. */
+  const proven = async (all: readonly Edit[][], targets: readonly CaseFinding[]): Promise<Repair[] | undefined> => {
+    const candidates = all.slice(0, left.candidates)
+    left.candidates -= candidates.length
+    const promising = await screen(candidates, sampleOf(targets))
+    // With the cap, an edit that mends one case and makes another endless is dropped at little cost.
+    const finalists =
+      cap.names.size > 0 && promising.length > 0
+        ? (await screen(promising, await casesWithinCap())).slice(0, MAX_CONFIRMED)
+        : promising
+    // The unedited answer goes first. If it seems to mend a case, trials differ from the real check.
+    const [unchanged, ...repairs] = finalists.length > 0 ? await confirm([[], ...finalists], cases) : []
+    return unchanged?.mended.length ? undefined : repairs.filter((one) => isConvincing(one, targets, progress()))
+  }
+
+  const bestRepair = async (targets: readonly CaseFinding[]): Promise<Repair | undefined> => {
     const open = search.edits.filter(
-      (edit) => worthTrying.has(SLIPS[edit.slip]) && !made.some((one) => one === edit || overlap(one, edit)),
+      (edit) => isWorthTrying(edit, targets, progress()) && !made.some((one) => one === edit || overlap(one, edit)),
     )
+    const turnOf = (edit: Edit): number => (isFirstGuess(edit) ? 1 : Math.min(SLIPS[edit.slip].rank, 3))
     const found: Repair[] = []
-    for (const ranks of [[1], [2], [3, 4]]) {
-      const repairs = await proven(candidatesFrom(open.filter(({ slip }) => ranks.includes(SLIPS[slip].rank))), visible)
+    for (const turn of [1, 2, 3]) {
+      const repairs = await proven(candidatesFrom(open.filter((edit) => turnOf(edit) === turn)), targets)
       if (!repairs) return undefined
       found.push(...repairs)
       // A rarer slip is looked for only while no common one explains a fair part of what fails.
-      if (found.some(({ mended }) => mended.length * 3 >= failing.length) || left.runaways <= 0) break
+      if (found.some(({ mended }) => mended.length * 3 >= cases.length - holding.size) || left.runaways <= 0) break
     }
-    const pairs = found.length === 0 && made.length === 0 ? await proven(pairsFrom(open, left.candidates), visible) : []
+    const pairs = found.length === 0 && made.length === 0 ? await proven(pairsFrom(open, left.candidates), targets) : []
     return [...found, ...(pairs ?? [])].sort(bestRepairFirst)[0]
   }
 
@@ -150,8 +183,8 @@ export async function* findRepairs(compiler: Compiler, search: Search): AsyncGen
   }
 
   for (let round = 0; round < MAX_SLIPS && left.runaways > 0; round++) {
-    const failing = cases.filter((one) => !holding.has(one))
-    const found = failing.some(({ file }) => !file.hidden) ? await bestRepair(failing) : undefined
+    const targets = shown.filter((one) => !holding.has(one))
+    const found = targets.length > 0 ? await bestRepair(targets) : undefined
     if (!found) return
     const repair = await trimmed(found)
     yield repair

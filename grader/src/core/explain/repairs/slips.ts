@@ -7,13 +7,16 @@ export interface Slip {
   /** The common slips are tried first, and win a tie. From 3 on, an edit could fit a case by chance. */
   rank: 1 | 2 | 3 | 4
   say: Say
-  /** It is tried only if a failing case is a refusal, does not compile, or has this in its source. */
+  /** It is tried, and believed, only for a case that is a refusal, does not compile, or has this in its source. */
   needs?: 'refusal' | 'error' | RegExp
 }
 
 function slip(kind: string, rank: Slip['rank'], say: Say, needs?: Slip['needs']): Slip {
   return { kind, rank, say, ...(needs ? { needs } : {}) }
 }
+
+/** What in a case's source can be a union. */
+const UNION = /\||\?|\b(boolean|keyof|typeof|enum|PropertyKey|Partial)\b/
 
 /** The slips that a trial repair can prove. A sentence gives the idea, and never the repaired code. */
 export const SLIPS = {
@@ -40,19 +43,22 @@ export const SLIPS = {
     'distributes',
     1,
     (_, name) =>
-      `\`${name}\` stands alone before \`extends\`, so a union (\`boolean\` too) is tested one member at a time, and \`never\`, which has no members, skips both branches.`,
+      `\`${name}\` stands alone before \`extends\`, so a union (\`boolean\` too) is tested one member at a time. \`never\`, which has no members, skips both branches, and \`any\` takes both.`,
+    new RegExp(`${UNION.source}|never|any`),
   ),
   'tested-whole': slip(
     'does-not-distribute',
     1,
     (_, checked) =>
-      `\`${checked}\` is tested as a whole, so one member of a union, such as the \`undefined\` of an optional key, sends them all to the false branch. Only a bare type parameter is split.`,
+      `\`${checked}\` is tested as a whole, so all the members of a union, such as an optional key's value and its \`undefined\`, take one branch together. Only a bare type parameter is split.`,
+    UNION,
   ),
   'union-whole': slip(
     'does-not-distribute',
     2,
     (_, name) =>
       `When \`${name}\` is a union, this works on all of it at once, but each member needs a result of its own.`,
+    UNION,
   ),
   'optional-tested': slip(
     'does-not-distribute',
@@ -64,14 +70,14 @@ export const SLIPS = {
   optional: slip(
     'modifiers',
     1,
-    () =>
-      "This mapped type gets `?` wrong. Over `keyof` a type it copies each key's `?` unless told otherwise, and an optional key also brings `undefined` into its value.",
+    (_, source) =>
+      `This mapped type gets \`?\` wrong. ${source ? `It copies each key's \`?\` from \`${source}\` unless told otherwise, and an` : 'An'} optional key also brings \`undefined\` into its value.`,
   ),
   'readonly-key': slip(
     'modifiers',
     1,
-    () =>
-      "This mapped type gets `readonly` wrong. Over `keyof` a type it copies each key's `readonly` unless told to add or remove it.",
+    (_, source) =>
+      `This mapped type gets \`readonly\` wrong.${source && ` It copies \`readonly\` from \`${source}\` unless told to add or remove it.`}`,
   ),
   'loses-modifiers': slip(
     'modifiers',
@@ -183,7 +189,11 @@ export const SLIPS = {
     2,
     () => 'This test asks its question the wrong way round: `A extends B` holds when every `A` is a `B`.',
   ),
-  'needless-test': slip('comparison', 3, () => 'This test sends some inputs down a branch that is not meant for them.'),
+  'needless-test': slip(
+    'comparison',
+    3,
+    () => 'This test sends some inputs down a branch that is not meant for them. The answer does better without it.',
+  ),
   'swapped-branches': slip(
     'wrong-branch',
     2,
@@ -192,7 +202,7 @@ export const SLIPS = {
   'wrong-branch': slip(
     'wrong-branch',
     3,
-    (code) => `This branch gives ${code}, which is not right for the inputs that end up here.`,
+    (code) => `This branch gives ${code}, which is not right for an input that ends up here.`,
   ),
   'wrong-start': slip(
     'wrong-branch',
@@ -202,12 +212,22 @@ export const SLIPS = {
   'missing-case': slip(
     'missing-case',
     4,
-    (_, input) => `Nothing here treats ${input} apart, and the general rule does not suit it.`,
+    (_, input) => `The general rule does not suit the case where ${input}. That needs a branch of its own.`,
   ),
   'one-level': slip(
     'recursion',
     3,
     (code) => `${code} is used as it is, so the work stops after one step, though there can be more to do inside it.`,
+  ),
+  'stops-early': slip(
+    'recursion',
+    3,
+    (code) => `This branch gives ${code} after one item, and the rest are never looked at.`,
+  ),
+  'needless-recursion': slip(
+    'recursion',
+    3,
+    (code) => `${code} does the same work again one level down, but what is there should stay as it is.`,
   ),
   'missing-step': slip('missing-step', 4, (code, why) => `${code} is used as it comes, but ${why}.`),
   'needless-step': slip(
@@ -225,7 +245,13 @@ export const SLIPS = {
     3,
     (code) => `${code} is not the type that is needed here. Look at what each name in reach holds at this point.`,
   ),
+  'wrong-index': slip('wrong-variable', 3, (code) => `${code} reads the wrong place. Places are counted from 0.`),
   order: slip('order', 3, (code) => `The parts of ${code} are in the wrong order.`),
+  'parameter-order': slip(
+    'order',
+    4,
+    () => 'These two parameters are in the other order from the arguments that they are given.',
+  ),
   spread: slip(
     'spread',
     2,

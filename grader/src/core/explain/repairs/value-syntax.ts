@@ -1,86 +1,148 @@
-import { tokensOf } from '../../inspect/tokens.ts'
-import { isNotANamespace, isSyntaxError } from '../../model/diagnostic-codes.ts'
+import { SyntaxKind } from 'typescript/ast'
+import { blankOut } from '../../inspect/spans.ts'
+import { type Token, tokensOf } from '../../inspect/tokens.ts'
+import { isNotANamespace, isSyntaxError, isUnknownName } from '../../model/diagnostic-codes.ts'
+import type { Span } from '../../model/program.ts'
 import type { Cause, Problem } from '../../model/result.ts'
 import { causeAt } from './describe.ts'
+
+// A lost comma or bracket also stops the parser at `<`, `-` or `?`. So a sign is taken for JavaScript's operator only
+// where nothing else is amiss around it.
 
 const COUNTING = "Types count with tuples: build one of the right size, and read its `['length']`."
 const ONLY_EXTENDS = 'The only test that a type can make is `A extends B ? X : Y`.'
 
-/** The parser may take the operator for the start of something else, and stop a token or two later. */
-const MAY_STOP_LATER = true
-
-/** What comes from JavaScript, matched where the compiler stopped reading a type. */
-const FROM_VALUES: [written: RegExp, say: (found: string) => string, mayStopLater?: boolean][] = [
-  [/^[!=]==?/, (found) => `Types have no \`${found}\`. ${ONLY_EXTENDS}`, MAY_STOP_LATER],
+/** Each is matched from the token on, and must stand between two operands, with the same spacing on both sides. */
+const BINARY: [written: RegExp, say: (found: string) => string][] = [
+  [/^[!=]==?/, (found) => `Types have no \`${found}\`. ${ONLY_EXTENDS}`],
   [
-    /^(&&|\|\||!)/,
+    /^(&&|\|\|)/,
     (found) => `Types have no \`${found}\`. ${ONLY_EXTENDS} Nest one test in a branch of another to combine them.`,
-    MAY_STOP_LATER,
   ],
-  [/^[<>]=?(?= *[\w$'"[(])/, (found) => `Types cannot compare numbers with \`${found}\`. ${COUNTING}`, MAY_STOP_LATER],
-  [
-    /^(\+\+?|--?|\*|\/|%)/,
-    (found) => `Types have no \`${found}\`. ${COUNTING} Texts are joined in a template between backticks.`,
-    MAY_STOP_LATER,
-  ],
-  [
-    /^\?(?![.?:])/,
-    () => `A type cannot be a condition by itself, so \`?\` needs \`extends\` before it. ${ONLY_EXTENDS}`,
-  ],
-  [/^if\b/, () => `Types have no \`if\`. ${ONLY_EXTENDS}`, MAY_STOP_LATER],
+  [/^[<>]=?(?= )/, (found) => `Types cannot compare numbers with \`${found}\`. ${COUNTING}`],
+  [/^[-+*/%]/, (found) => `Types have no \`${found}\`. ${COUNTING} Texts are joined in a template between backticks.`],
 ]
+const KEYWORD = /^(extends|infer|keyof|in|as|readonly|type|export)$/
+const STARTS_STATEMENT = /^(type|interface|function|const|let|return|export|declare|class|import)$/
+const CLOSER: Record<string, string> = { '(': ')', '[': ']', '{': '}', '<': '>' }
 
-/** Causes that are read from the text: JavaScript's syntax in a type, and a template in the wrong quotes. */
-export function valueSyntaxCauses(text: string, problems: readonly Problem[]): Cause[] {
-  return [...quotedTemplate(text), ...problems.slice(0, 1).flatMap((problem) => operatorAt(text, problem))].slice(0, 1)
-}
-
-function quotedTemplate(text: string): Cause[] {
-  const tokens = text.includes('${') ? tokensOf(text) : []
+/** A template that is written between quotes. Its `${…}` must hold an `infer` or a name that the code uses. */
+export function quotedTemplateCause(text: string, ignored: readonly Span[] = []): Cause[] {
+  const tokens = text.includes('${') ? tokensOf(blankOut(text, ignored)) : []
+  const names = new Set(['infer', ...tokens.map((token) => token.text)])
   const quoted = tokens.find(
-    ({ text: token }) => /^['"]/.test(token) && /\$\{[\w$]/.test(token.slice(0, token.lastIndexOf('}') + 1)),
+    (token) =>
+      /^(['"])[^`]*\1$/.test(token.text) &&
+      [...token.text.matchAll(/\$\{([\w$]+)[^}]*\}/g)].some(([, name = '']) => names.has(name)),
   )
   if (!quoted) return []
   const message = `Between quotes, \`\${…}\` is plain text. Only a template between backticks fills in or captures a part.`
   return [causeAt(text, { start: quoted.start, end: quoted.start + quoted.text.length }, 'value-syntax', message)]
 }
 
+/** For an answer that does not compile: JavaScript's syntax in a type, where that is certain. */
+export function valueSyntaxCauses(text: string, problems: readonly Problem[]): Cause[] {
+  const quoted = problems.some(isSyntaxError) ? [] : quotedTemplateCause(text)
+  return quoted.length > 0 || !problems[0] ? quoted : operatorAt(text, problems[0])
+}
+
 function operatorAt(text: string, problem: Problem): Cause[] {
   const { line, column, code } = problem
-  const lineStart = text.split('\n', line - 1).reduce((sum, one) => sum + one.length + 1, 0)
-  const offset = lineStart + column - 1
-  const keyword = tokensOf(text.slice(0, offset)).findLast((token) =>
-    /^(type|interface|function|const|let|return)$/.test(token.text),
-  )
-  if (keyword?.text !== 'type') return []
+  const offset = text.split('\n', line - 1).reduce((sum, one) => sum + one.length + 1, 0) + column - 1
+  const tokens = aliasAt(tokensOf(text), offset)
+  const stop = tokens.findIndex(({ start }) => start >= offset)
+  if (tokens.length === 0) return []
   const at = (start: number, found: string, message: string): Cause[] => [
     causeAt(text, { start, end: start + found.length }, 'value-syntax', message),
   ]
 
-  const [dotted, , key] = /^([\w$]+)\.([\w$]+)/.exec(text.slice(offset)) ?? []
-  if (dotted && isNotANamespace(problem)) {
-    return at(
-      offset,
-      dotted,
-      `A dot does not read a property of a type. Look \`${key}\` up with square brackets and quotes.`,
-    )
+  const [dotted, key] = /^[\w$]+\.([\w$]+)/.exec(text.slice(offset)) ?? []
+  if (dotted && isNotANamespace(problem) && !isUnknownName(problem)) {
+    const message = `A dot does not read a property of a type. Look \`${key}\` up with square brackets and quotes.`
+    return at(offset, dotted, message)
   }
-  if (code !== undefined && !isSyntaxError(problem)) return []
-  const starts = [
+  if ((code !== undefined && !isSyntaxError(problem)) || !isBalanced(text, tokens)) return []
+
+  // The parser may take the operator for the start of something else, and stop a token or two later.
+  const last = stop < 0 ? tokens.length : stop
+  for (const place of [last, last - 1, last - 2]) {
+    const { start = -1, text: sign } = tokens[place] ?? {}
+    const binary = binaryAt(text, tokens, place)
+    if (binary) return at(start, binary.found, binary.message)
+    const isPrefix =
+      (sign === '!' && startsOperand(tokens[place + 1])) || (sign === 'if' && tokens[place + 1]?.text === '(')
+    if (isPrefix) return at(start, sign, `Types have no \`${sign}\`. ${ONLY_EXTENDS}`)
+  }
+  if (!isBareCondition(tokens, last)) return []
+  return at(
     offset,
-    ...tokensOf(text.slice(0, offset))
-      .slice(-2)
-      .reverse()
-      .map(({ start }) => start),
-  ]
-  for (const start of starts) {
-    for (const [written, say] of start === offset
-      ? FROM_VALUES
-      : FROM_VALUES.filter(([, , mayStopLater]) => mayStopLater)) {
-      const found = written.exec(text.slice(start))?.[0]
-      const isStray = found === '>' && /<[^>]*$|^$/.test(text.slice(keyword.start, start).split('=').slice(1).join())
-      if (found && !isStray) return at(start, found, say(found))
-    }
+    '?',
+    `A type cannot be a condition by itself, so \`?\` needs \`extends\` before it. ${ONLY_EXTENDS}`,
+  )
+}
+
+/** The tokens of the type alias that an offset is in, or at the end of. None, if it is in another statement. */
+function aliasAt(tokens: readonly Token[], offset: number): Token[] {
+  const starts = tokens.flatMap(({ text }, at) =>
+    STARTS_STATEMENT.test(text) && !/^[?:]$/.test(tokens[at + 1]?.text ?? '') ? at : [],
+  )
+  const first = starts.findLast((at) => (tokens[at] as Token).start < offset) ?? -1
+  const next = starts.find((at) => at > first)
+  return tokens[first]?.text === 'type' ? tokens.slice(first, next) : []
+}
+
+function binaryAt(text: string, tokens: readonly Token[], at: number): { found: string; message: string } | undefined {
+  const token = tokens[at]
+  if (!token || !endsOperand(tokens[at - 1])) return undefined
+  for (const [written, say] of BINARY) {
+    const found = written.exec(text.slice(token.start, token.start + 4))?.[0]
+    const next = found
+      ? tokens.slice(at + 1, at + 4).find(({ start }) => start >= token.start + found.length)
+      : undefined
+    if (!found || !next || !startsOperand(next)) continue
+    const isLogical = /^[!=&|]/.test(found)
+    if (isLogical || (token.gap === next.gap && token.gap !== 'line')) return { found, message: say(found) }
   }
-  return []
+  return undefined
+}
+
+function endsOperand(token: Token | undefined): boolean {
+  return (
+    token !== undefined &&
+    /[\p{ID_Continue}$'"`)\]}>]$/u.test(token.text) &&
+    !/^=>$/.test(token.text) &&
+    !KEYWORD.test(token.text)
+  )
+}
+
+function startsOperand(token: Token | undefined): boolean {
+  return token !== undefined && /^[\p{ID_Continue}$'"`([{]/u.test(token.text) && !/^(extends|in|as)$/.test(token.text)
+}
+
+/** Whether every bracket is closed, apart from a `<` or `>` that stands as an operator. */
+function isBalanced(text: string, tokens: readonly Token[]): boolean {
+  const expected: string[] = []
+  for (const [at, { text: sign, kind }] of tokens.entries()) {
+    const closesArguments = sign === '>' && expected.at(-1) === '>'
+    if (!closesArguments && binaryAt(text, tokens, at)) continue
+    if (kind === SyntaxKind.TemplateHead) expected.push('`')
+    else if (Object.hasOwn(CLOSER, sign)) expected.push(CLOSER[sign] as string)
+    else if ((kind === SyntaxKind.TemplateTail || /^[)\]}>]$/.test(sign)) && expected.pop() !== sign.at(-1))
+      return false
+  }
+  return expected.length === 0
+}
+
+/** Whether a `?` follows one whole type and no `extends`, as in `C ? X : Y`. */
+function isBareCondition(tokens: readonly Token[], at: number): boolean {
+  if (tokens[at]?.text !== '?' || !endsOperand(tokens[at - 1]) || !startsOperand(tokens[at + 1])) return false
+  let depth = 0
+  for (const { text, kind } of tokens.slice(0, at).reverse()) {
+    if (/^[)\]}>]$/.test(text) || kind === SyntaxKind.TemplateTail) depth++
+    else if (Object.hasOwn(CLOSER, text) || kind === SyntaxKind.TemplateHead) depth--
+    if (depth < 0) return text !== '{'
+    if (depth === 0 && text === 'extends') return false
+    if (depth === 0 && /^[=?:,]$/.test(text)) return true
+  }
+  return false
 }

@@ -3,12 +3,22 @@ import { descendants } from '../../../inspect/syntax.ts'
 import { isInBody } from '../../../inspect/type-syntax.ts'
 import { branchEdits, edgeEdits } from './branches.ts'
 import { constraintEdits, inferenceEdits } from './constraints.ts'
+import { switchedOff } from './controls.ts'
 import type { Clues, Edit } from './edit.ts'
 import { flatteningEdits, modifierEdits, wholeEdits } from './mapped.ts'
 import { extraMemberEdits, markEdits, memberEdits, separatorEdits, tableEdits } from './members.ts'
 import { patternEdits, readonlyEdits } from './patterns.ts'
 import { mayRunAway } from './runaway.ts'
-import { assemblyEdits, callEdits, readingEdits, recursionEdits, variableEdits } from './terms.ts'
+import {
+  assemblyEdits,
+  callEdits,
+  continuingEdits,
+  indexEdits,
+  parameterOrderEdits,
+  readingEdits,
+  recursionEdits,
+  variableEdits,
+} from './terms.ts'
 import { distributionEdits, testEdits } from './tests.ts'
 
 type Editor = (node: Node, clues: Clues) => Edit[]
@@ -22,6 +32,7 @@ const OF_DECLARATIONS: Editor[] = [
   edgeEdits,
   tableEdits,
   markEdits,
+  parameterOrderEdits,
 ]
 const OF_TYPES: Editor[] = [
   readonlyEdits,
@@ -33,9 +44,11 @@ const OF_TYPES: Editor[] = [
   extraMemberEdits,
   testEdits,
   recursionEdits,
+  continuingEdits,
   callEdits,
   readingEdits,
   variableEdits,
+  indexEdits,
   assemblyEdits,
 ]
 
@@ -46,6 +59,9 @@ export function editsOf(statements: readonly Node[], clues: Clues): Edit[] {
     .filter((node) => !isInBody(node))
     .flatMap((node) => {
       const edits = [...OF_DECLARATIONS, ...(isTypeNode(node) ? OF_TYPES : [])].flatMap((editor) => editor(node, clues))
-      return edits.filter((edit) => !mayRunAway(node, edit))
+      const isSafe = (edit: Edit): boolean => !mayRunAway(node, edit)
+      return edits
+        .filter(isSafe)
+        .map((edit) => ({ ...edit, controls: (edit.controls ?? switchedOff(node, edit)).filter(isSafe) }))
     })
 }

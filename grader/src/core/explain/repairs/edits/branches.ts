@@ -1,18 +1,36 @@
-import { isConditionalTypeNode, isTypeAliasDeclaration, isTypeParameterDeclaration, type Node } from 'typescript/ast'
+import {
+  isConditionalTypeNode,
+  isTypeAliasDeclaration,
+  isTypeParameterDeclaration,
+  type Node,
+  type TypeAliasDeclaration,
+} from 'typescript/ast'
 import { contains } from '../../../inspect/dependencies.ts'
+import { descendants, isMention } from '../../../inspect/syntax.ts'
 import {
   aliasAround,
   bare,
   branchesOf,
+  isBranch,
   selfCalls,
   typeParametersOf,
   variablesAt,
 } from '../../../inspect/type-syntax.ts'
+import { splitOnly } from './controls.ts'
 import { type Clues, type Edit, replacing, wrapping } from './edit.ts'
 
 const ENDINGS = ['never', '[]', "''", 'true', 'false', 'unknown', 'undefined', '{}']
 /** A longer branch, or one that recurses, does real work, and a constant in its place would only fit the cases. */
 const SHORT = 40
+/** A branch that is part of the final result can give one of these only if the expected types have such a thing. */
+const SHOWS_AS: [option: RegExp, expected: RegExp][] = [
+  [/^\[/, /\[/],
+  [/^['`]/, /['"`{]|string/],
+  [/^(true|false)$/, /true|false|boolean/],
+  [/^undefined$/, /undefined|\?/],
+  [/^unknown$/, /unknown/],
+  [/^\{/, /\{/],
+]
 
 /** Makes a branch give something else. */
 export function branchEdits(node: Node, { expected }: Clues): Edit[] {
@@ -33,6 +51,9 @@ export function branchEdits(node: Node, { expected }: Clues): Edit[] {
   const ends = [node.trueType, node.falseType].map(bare).filter((one) => !isConditionalTypeNode(one))
   const alias = aliasAround(node)
   const calls = alias ? selfCalls(alias) : []
+  const isFinal = alias !== undefined && isBranch(node) && expected.length > 0 && !isHelper(alias)
+  const couldShow = (option: string): boolean =>
+    !isFinal || SHOWS_AS.every(([form, sign]) => !form.test(option) || expected.some((type) => sign.test(type)))
   return ends
     .filter((end) => end.getText().length <= SHORT && !calls.some((call) => contains(end, call.end)))
     .flatMap((end) => {
@@ -40,13 +61,19 @@ export function branchEdits(node: Node, { expected }: Clues): Edit[] {
       const options = [
         ...ENDINGS,
         ...variables,
+        ...(node.trueType === end && node.checkType.getText().length <= SHORT ? [node.checkType.getText()] : []),
         ...variables.flatMap((name) => [`[${name}]`, `\`\${${name}}\``]),
         ...expected.filter((text) => /^(-1|0|null|number|string|boolean)$/.test(text)),
       ]
       return [...new Set(options)]
-        .filter((text) => text !== end.getText())
+        .filter((text) => text !== end.getText() && couldShow(text))
         .map((text) => replacing('wrong-branch', end, text))
     })
+}
+
+function isHelper(alias: TypeAliasDeclaration): boolean {
+  const others = alias.getSourceFile().statements.filter((one) => one !== alias && typeParametersOf(one).length > 0)
+  return others.flatMap(descendants).some((one) => isMention(one) && one.text === alias.name.text)
 }
 
 /** The inputs that often need a branch to themselves: how to see one in a case, what to call it, and its test. */
@@ -63,7 +90,12 @@ const EDGES: [sign: RegExp, topic: string, test: (name: string) => string, usual
     'an array of no fixed length',
     (name) => `number extends (${name} & { length: unknown })['length']`,
   ],
-  [/\bnull\b|\bundefined\b|\?:/, '`null` or `undefined`', (name) => `${name} extends null | undefined`, 'undefined'],
+  [
+    /\bnull\b|\bundefined\b|\?:/,
+    'or includes `null` or `undefined`',
+    (name) => `${name} extends null | undefined`,
+    'undefined',
+  ],
 ]
 
 /** Gives an input at the edge a branch of its own. */
@@ -74,11 +106,12 @@ export function edgeEdits(node: Node, { inputs, expected }: Clues): Edit[] {
   const results = new Set([...names, ...expected.filter((text) => /^(\w+|''|\[\]|\[''\]|\{\}|-1)$/.test(text))])
   const body = bare(node.type)
   const first = isConditionalTypeNode(body) ? { start: body.getStart(), end: body.extendsType.end } : undefined
-  return EDGES.filter(([sign]) => sign.test(inputs)).flatMap(([, topic, test, usualResult]) =>
+  return EDGES.filter(([sign]) => sign.test(inputs)).flatMap(([sign, topic, test, usualResult]) =>
     names.flatMap((name) =>
       [...new Set([...results, ...(usualResult ? [usualResult] : [])])].map((result) => {
         const edit = wrapping('missing-case', node.type, `${test(name)} ? ${result} : `, '', branchesOf(body)[0])
-        return { ...edit, at: first ?? edit.at, topic: `${topic} as \`${name}\`` }
+        const controls = test(name).startsWith(`${name} `) ? [splitOnly(node.type, name)] : []
+        return { ...edit, at: first ?? edit.at, topic: `\`${name}\` is ${topic}`, sign, controls }
       }),
     ),
   )

@@ -12,6 +12,10 @@ export interface Edit {
   changes: Change[]
   /** What the slip is about, where the code does not show it. */
   topic?: string
+  /** What a case's source must have for the sentence to be about it. */
+  sign?: RegExp | undefined
+  /** If one of these mends as much, the edit does not prove its slip. See controls.ts. */
+  controls?: Edit[]
 }
 
 /** What the failing cases suggest trying. */

@@ -1,6 +1,7 @@
 import { isIntersectionTypeNode, isMappedTypeNode, type MappedTypeNode, type Node } from 'typescript/ast'
 import { spanOf } from '../../../inspect/syntax.ts'
 import { aliasAround, mappedSource, selfCalls, variablesAt } from '../../../inspect/type-syntax.ts'
+import { splitOnly } from './controls.ts'
 import { type Edit, wrapping } from './edit.ts'
 
 /** Changes which keys a mapped type has, and whether they are optional or readonly. */
@@ -15,10 +16,11 @@ export function modifierEdits(node: Node): Edit[] {
   const before = { start: node.readonlyToken?.getStart() ?? open, end: open }
   const after = { start: close + 1, end: node.questionToken ? text.indexOf('?', close) + 1 : close + 1 }
   const at = { start: before.start, end: after.end }
+  const topic = /^keyof (\w+)$/.exec(typeParameter.constraint?.getText() ?? '')?.[1] ?? ''
   const others = (slip: 'optional' | 'readonly-key', span: typeof at, options: string[]): Edit[] =>
     options
       .filter((option) => option.trim() !== text.slice(span.start, span.end).replace(/[+\s]/g, ''))
-      .map((option) => ({ slip, at, changes: [{ ...span, text: option }] }))
+      .map((option) => ({ slip, at, topic, changes: [{ ...span, text: option }] }))
 
   const key = typeParameter.name.text
   const keys = typeParameter.constraint as Node
@@ -51,6 +53,16 @@ const WHOLES = {
   'A primitive': 'string | number | boolean | bigint | symbol | null | undefined',
 }
 
+/** How a case shows that it has one. */
+const SIGNS: Record<string, RegExp> = {
+  'A function': /\(|Function|typeof/,
+  'A `Date`': /Date/,
+  'An array': /\[|Array/,
+  'A `Map` or a `Set`': /Map|Set/,
+  'A `Map`': /Map/,
+  'A `Set`': /Set/,
+}
+
 /** Keeps from a mapped type something that is not a plain object. */
 export function wholeEdits(node: Node): Edit[] {
   const source = isMappedTypeNode(node) ? mappedSource(node)?.getText() : undefined
@@ -66,6 +78,8 @@ export function wholeEdits(node: Node): Edit[] {
       node,
     ),
     topic,
+    sign: SIGNS[topic],
+    controls: [splitOnly(isIndexed ? node.parent : node, source)],
   })
   const kept = Object.entries(WHOLES).map(([topic, pattern]) => guard(topic, pattern, isIndexed ? 'never' : source))
   return isIndexed ? kept : [...kept, ...collectionEdits(node, source, guard)]

@@ -10,7 +10,7 @@ import {
   type Node,
   SyntaxKind,
 } from 'typescript/ast'
-import { quote } from '../../../base/words.ts'
+import { listOf, quote } from '../../../base/words.ts'
 import { insertion } from '../../../inspect/changes.ts'
 import { descendants, spanOf } from '../../../inspect/syntax.ts'
 import { bare, roleOf, typeParametersOf } from '../../../inspect/type-syntax.ts'
@@ -61,13 +61,20 @@ export function separatorEdits(node: Node, clues: Clues): Edit[] {
   const separator = /(?<=[}`])([^\w`${}\\]|_)(?=\$\{|`)/
   const written = descendants(extendsType).some(isTemplateLiteralTypeNode) ? separator.exec(pattern)?.[1] : undefined
   if (!written) return []
-  return charactersIn(clues)
-    .filter((char) => char !== written && !'`$\\'.includes(char))
-    .map((char) => {
-      const other = pattern.replace(separator, () => quote(char).slice(1, -1))
-      const test = `${checkType.getText()} extends ${other} ? ${trueType.getText()} : `
-      return { ...wrapping('missing-member', falseType, test, '', extendsType), topic: `\`${quote(char)}\`` }
-    })
+  const testFor = (char: string): string => {
+    const other = pattern.replace(separator, () => quote(char).slice(1, -1))
+    return `${checkType.getText()} extends ${other} ? ${trueType.getText()} : `
+  }
+  const adding = (chars: string[]): Edit => ({
+    ...wrapping('missing-member', falseType, chars.map(testFor).join(''), '', extendsType),
+    topic: listOf(
+      chars.map((char) => `\`${quote(char)}\``),
+      'or',
+    ),
+  })
+  const fresh = charactersIn(clues).filter((char) => char !== written && !'`$\\'.includes(char))
+  const blanks = fresh.filter((char) => /\s/.test(char))
+  return [...fresh.map((char) => adding([char])), ...(blanks.length > 1 ? [adding(blanks)] : [])]
 }
 
 /** Treats a mark in the input as the one that an alias writes between words, where it goes a character at a time. */

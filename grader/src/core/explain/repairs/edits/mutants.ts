@@ -132,7 +132,8 @@ function droppedReadonly(node: Node): Mutation[] {
 
 function removedCall(node: Node): Mutation[] {
   if (!isTypeReferenceNode(node)) return []
-  return only('needless-step', callEdits(node, { inputs: '', expected: [] })).map(({ changes }) => [
+  const edits = callEdits(node, { inputs: '', expected: [] })
+  return [...only('needless-step', edits), ...only('needless-recursion', edits)].map(({ changes }) => [
     `without the call ${shown(node.getText())}`,
     changes,
   ])

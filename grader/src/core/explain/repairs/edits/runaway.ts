@@ -17,6 +17,7 @@ const SAFE_SLIPS: readonly SlipName[] = [
   'accepts-too-little',
   'caseless',
   'unseen-mark',
+  'parameter-order',
 ]
 
 /**

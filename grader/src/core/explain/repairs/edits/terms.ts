@@ -15,9 +15,11 @@ import {
 } from 'typescript/ast'
 import {
   aliasAround,
+  ancestry,
   bare,
   isBranch,
   isVariable,
+  mappedSource,
   roleOf,
   selfCalls,
   typeParametersOf,
@@ -47,7 +49,7 @@ const STEPS: [sign: RegExp, before: string, after: string, why: string][] = [
   [/'[^']*[A-Z]/, 'Capitalize<', '>', CASE],
   [/'[^']*[A-Z]/, 'Uncapitalize<', '>', CASE],
   [/'[^']*[A-Z]/, 'Lowercase<', '>', CASE],
-  [/\b\d/, '`${', '}`', 'it is a number where its text is needed'],
+  [/\b\d/, '`${', '}`', 'it is not text, and its text is needed here'],
 ]
 
 /** Reads something off a branch's result, where that was handed back whole. */
@@ -66,7 +68,12 @@ export function readingEdits(node: Node, { expected }: Clues): Edit[] {
   return [
     ...(isNumeric ? [reading(")['length']", 'it is a tuple, and what is wanted is how many items it has')] : []),
     ...(isNumeric
-      ? [reading(`) extends \`\${infer $N extends number}\` ? $N : never`, 'it is text, and a number is wanted')]
+      ? [
+          reading(
+            `) extends \`\${infer $N extends number}\` ? $N : ${node.getText()}`,
+            'it is text, and a number is wanted',
+          ),
+        ]
       : []),
     ...(isMappedTypeNode(node) && node.typeParameter.constraint
       ? [
@@ -75,7 +82,12 @@ export function readingEdits(node: Node, { expected }: Clues): Edit[] {
             'it is an object, and what is wanted is the union of its values',
           ),
         ]
-      : [reading(')[number]', 'it is a list, and what is wanted is the union of its items')]),
+      : [
+          reading(
+            `) extends readonly (infer $Item)[] ? $Item : ${node.getText()}`,
+            'it is a list, and what is wanted is the union of its items',
+          ),
+        ]),
   ]
 }
 
@@ -92,11 +104,29 @@ export function callEdits(node: Node, { inputs, expected }: Clues): Edit[] {
   const name = node.typeName.getText()
   const siblings = SIBLINGS.find((family) => family.includes(name))?.filter((other) => other !== name) ?? []
   return [
-    replacing('needless-step', node, `(${node.typeArguments[0].getText()})`),
+    replacing(
+      isRecursionOnValue(node) ? 'needless-recursion' : 'needless-step',
+      node,
+      `(${node.typeArguments[0].getText()})`,
+    ),
     ...siblings.map((other) => replacing('wrong-built-in', node.typeName, other)),
   ]
     .map((edit): Edit => ({ ...edit, topic: name }))
     .concat(added)
+}
+
+function isRecursionOnValue(call: Node): boolean {
+  const alias = aliasAround(call)
+  return alias !== undefined && selfCalls(alias).some((one) => one === call) && ancestry(call).some(isMappedTypeNode)
+}
+
+/** Reads the place beside the one that a number picks. */
+export function indexEdits(node: Node): Edit[] {
+  if (!isIndexedAccessTypeNode(node) || !/^\d+$/.test(node.indexType.getText())) return []
+  const place = Number(node.indexType.getText())
+  return [place - 1, place + 1].flatMap((other) =>
+    other < 0 ? [] : replacing('wrong-index', node.indexType, `${other}`, node),
+  )
 }
 
 /** Applies an alias again to a part that it leaves as it is. */
@@ -114,12 +144,42 @@ export function recursionEdits(node: Node): Edit[] {
   return [wrapping('one-level', node, `${alias.name.text}<`, `${rest}>`), ...spread]
 }
 
+/** Goes on through the rest of a list or a text, in a branch of an alias that takes one item off and stops. */
+export function continuingEdits(node: Node): Edit[] {
+  const alias = aliasAround(node)
+  if (!alias || !isBranch(node) || node !== bare(node) || isConditionalTypeNode(node) || selfCalls(alias).length > 0)
+    return []
+  const names = typeParametersOf(alias).map(({ name }) => name.text)
+  const tests = ancestry(node).filter(isConditionalTypeNode)
+  return tests.flatMap(({ checkType, extendsType, trueType }) => {
+    const [, items, text] = /,\s*\.\.\.infer (\w+)|\}\$\{infer (\w+)\}`$/.exec(extendsType.getText()) ?? []
+    const rest = items ?? text
+    if (!rest || !names.includes(checkType.getText()) || !ancestry(node).includes(trueType) || node === trueType)
+      return []
+    const passed = names.map((name) => (name === checkType.getText() ? rest : name))
+    return replacing('stops-early', node, `${alias.name.text}<${passed.join(', ')}>`)
+  })
+}
+
+/** Takes an alias's first two arguments in the other order. Its calls of itself follow, so it does the same work. */
+export function parameterOrderEdits(node: Node): Edit[] {
+  if (!isTypeAliasDeclaration(node)) return []
+  const lists = [typeParametersOf(node), ...selfCalls(node).map(({ typeArguments = [] }) => [...typeArguments])]
+  const [first, second] = typeParametersOf(node)
+  if (!first || !second || second.defaultType) return []
+  const changes = lists.flatMap(([one, other]) => (one && other ? swapping('order', one, other, node).changes : []))
+  return [{ slip: 'parameter-order', at: { start: first.getStart(), end: second.end }, changes }]
+}
+
 /** Uses one type variable in place of another. */
 export function variableEdits(node: Node): Edit[] {
   if (!isTypeReferenceNode(node) || !isVariable(node) || roleOf(node) === 'constraint') return []
   const { parent } = node
   if (isConditionalTypeNode(parent) && (parent.trueType === node || parent.falseType === node)) return []
-  return variablesAt(node).flatMap((name) => (name === node.getText() ? [] : [replacing('wrong-variable', node, name)]))
+  const source = isMappedTypeNode(parent) && parent.type === node ? mappedSource(parent) : undefined
+  const ownValue = source && isMappedTypeNode(parent) ? [`${source.getText()}[${parent.typeParameter.name.text}]`] : []
+  const others = [...variablesAt(node).filter((name) => name !== node.getText()), ...ownValue]
+  return others.map((other) => replacing('wrong-variable', node, other))
 }
 
 /** Changes how parts are put together. */

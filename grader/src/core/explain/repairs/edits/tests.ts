@@ -1,8 +1,15 @@
-import { isConditionalTypeNode, isTupleTypeNode, isTypeAliasDeclaration, type Node } from 'typescript/ast'
+import {
+  isConditionalTypeNode,
+  isInferTypeNode,
+  isTupleTypeNode,
+  isTypeAliasDeclaration,
+  isUnionTypeNode,
+  type Node,
+} from 'typescript/ast'
 import { descendants, spanOf } from '../../../inspect/syntax.ts'
 import { bare, isVariable, plainName, typeParametersOf } from '../../../inspect/type-syntax.ts'
 import type { SlipName } from '../slips.ts'
-import { around, type Edit, replacing, swapping, wrapping } from './edit.ts'
+import { around, type Edit, swapping, wrapping } from './edit.ts'
 
 /** Turns distribution over a union on or off. */
 export function distributionEdits(node: Node): Edit[] {
@@ -46,7 +53,9 @@ export function distributionEdits(node: Node): Edit[] {
     ...around(node, '', ' : never'),
   ]
   const isWidened = /^(string|number|unknown|any|true|false|\d+|\{\})$/.test(topic)
-  return isWidened
+  // `X extends infer R | undefined` always holds. Splitting a union changes what it captures, and no branch.
+  const isCapture = isUnionTypeNode(extendsType) && extendsType.types.map(bare).some(isInferTypeNode)
+  return isWidened || isCapture
     ? []
     : [
         { slip: 'tested-whole', at, changes, topic },
@@ -71,7 +80,17 @@ export function testEdits(node: Node): Edit[] {
   const { checkType, extendsType, trueType, falseType } = node
   const at = { start: checkType.getStart(), end: extendsType.end }
   const [checked, pattern] = [checkType.getText(), extendsType.getText()]
-  const needless = [trueType, falseType].map((kept) => ({ ...replacing('needless-test', node, kept.getText()), at }))
+  const needless = [trueType, falseType].map((kept): Edit => {
+    const cuts = [
+      { start: node.getStart(), end: kept.getStart() },
+      { start: kept.end, end: node.end },
+    ]
+    return {
+      slip: 'needless-test',
+      at,
+      changes: cuts.flatMap((cut) => (cut.start < cut.end ? { ...cut, text: '' } : [])),
+    }
+  })
   if (pattern.includes('infer ')) return needless.slice(1)
   const same = `(<$>() => $ extends (${checked}) ? 1 : 2) extends (<$>() => $ extends (${pattern}) ? 1 : 2)`
   const asking = (slip: SlipName, text: string): Edit => ({ slip, at, changes: [{ ...at, text }] })
@@ -84,7 +103,7 @@ export function testEdits(node: Node): Edit[] {
   const isOptional = `{} extends Pick<${object}, ${key} & keyof ${object}>`
   return [
     ...(isCaseTest ? [negated('caseless', `${letter} extends ${OPPOSITES[cased]}<${letter}>`)] : []),
-    ...(key && /undefined|Required/.test(test)
+    ...(key && /undefined|Required|-\?/.test(test)
       ? [asking('value-for-key', isOptional), negated('value-for-key', isOptional)]
       : []),
     ...(descendants(extendsType).some(isVariable) && !cased ? [asking('loose-test', same)] : []),

@@ -1,0 +1,53 @@
+// Two answers can fail alike for different reasons. Advice speaks of its mistake's code, so the answer must have that code.
+import { isConditionalTypeNode, isTypeParameterDeclaration, type SourceFile } from 'typescript/ast'
+import { declaredNames, descendants } from '../../inspect/syntax.ts'
+import { tokensOf } from '../../inspect/tokens.ts'
+
+/** The keywords that say what code does. With the built-ins' names, they are the same however a learner names things. */
+const TELLING = /^([A-Z]\w+|keyof|object|never|undefined|null|length)$/
+/** These have another spelling with no word in it. */
+const SPELT_OTHERWISE = /^(Array|ReadonlyArray|Readonly|Function|PropertyKey)$/
+
+/** The words that an answer needs for a mistake's advice to be true of it. */
+export interface Marks {
+  /** Those that the advice quotes from the mistake. */
+  quoted: string[]
+  /** Those in the mistake's tests. */
+  tested: string[]
+}
+
+export function wordsIn(code: string): string[] {
+  return tokensOf(code).flatMap(({ text }) => text.match(/\w+/g) ?? [])
+}
+
+export function marksOf(source: SourceFile, advice: string): Marks {
+  const nodes = descendants(source)
+  const own = new Set([
+    ...source.statements.flatMap(declaredNames),
+    ...nodes.filter(isTypeParameterDeclaration).map(({ name }) => name.text),
+  ])
+  const written = new Set(wordsIn(source.text))
+  const tellingIn = (code: string): string[] =>
+    wordsIn(code).filter(
+      (word) => TELLING.test(word) && !SPELT_OTHERWISE.test(word) && written.has(word) && !own.has(word),
+    )
+  // A lone keyword, as in "the result is `never`", names a type and not a piece of code.
+  const quotes = [...advice.matchAll(/`([^`]+)`/g)].flatMap(([, code = '']) => (/^[a-z]+$/.test(code) ? [] : code))
+  const tests = nodes.filter(isConditionalTypeNode).flatMap(({ checkType, extendsType }) => [checkType, extendsType])
+  return { quoted: quotes.flatMap(tellingIn), tested: tests.flatMap((test) => tellingIn(test.getText())) }
+}
+
+/**
+ * Whether the answer has the code that the advice is about. If it also fails where the mistake does not, the failures
+ * prove less, and it must have the tests that set the mistake apart from the `others` too.
+ */
+export function resembles(
+  words: ReadonlySet<string>,
+  marks: Marks,
+  others: readonly Marks[],
+  isWhole: boolean,
+): boolean {
+  const isRare = (word: string): boolean =>
+    others.filter(({ tested }) => tested.includes(word)).length * 2 < others.length
+  return [...marks.quoted, ...(isWhole ? [] : marks.tested.filter(isRare))].every((word) => words.has(word))
+}

@@ -1,0 +1,166 @@
+import { join } from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { feedbackText } from '../../../src/core/report/challenge-text.ts'
+import { PLAIN } from '../../../src/core/report/style.ts'
+import { classFolder, filesIn, gradeIn } from '../../support/class.ts'
+import { challengeWith, gradingWith } from '../../support/grading.ts'
+
+const grade = gradingWith()
+const marked = ({ kind, source, column, length }) => [kind, source.slice(column - 1, column - 1 + length)]
+const membersOf = (pairs: string[]) => pairs.map((pair, at) => `  'case ${at}': Expect<Equal<${pair}>>`).join('\n')
+const equal = (...pairs: string[]) => challengeWith(membersOf(pairs))
+
+test.each([
+  [
+    'a recursion that should not be there, and not the direction of its test',
+    'mutable',
+    'type Mutable<T> = { -readonly [K in keyof T]: T[K] extends object ? Mutable<T[K]> : T[K] }',
+    [['recursion', 'Mutable<T[K]>']],
+  ],
+  [
+    'a needless test, and not a variable in it',
+    'zip',
+    `type Zip<A extends readonly unknown[], B extends readonly unknown[]> = A['length'] extends B['length']
+      ? [A, B] extends [readonly [infer X, ...infer As], readonly [infer Y, ...infer Bs]] ? [[X, Y], ...Zip<As, Bs>] : []
+      : []`,
+    [['comparison', "A['length'] extends B['length']"]],
+  ],
+  [
+    'the step that does harm, and not the guard before it',
+    equal('Answer<1 | undefined>, 1 | undefined', 'Answer<undefined>, undefined', 'Answer<2>, 2'),
+    'type Answer<T> = [T] extends [undefined] ? T : Exclude<T, undefined>',
+    [['needless-step', 'Exclude<T, undefined>']],
+  ],
+  [
+    'a type parameter that widens, and not its modifiers',
+    'bind-leading',
+    `function bindLeading<P extends unknown[], R, B extends Partial<P>>(f: (...all: P) => R, ...bound: B): (...rest: Drop<P, B>) => R {
+      return [f, bound] as never
+    }
+    type Drop<P, B> = B extends [unknown, ...infer Bs] ? (P extends [unknown?, ...infer Ps] ? Drop<Ps, Bs> : never) : P`,
+    [['inference', 'B extends Partial<P>']],
+  ],
+  [
+    'the wrong place of a tuple',
+    equal('Answer<[1, 2]>, 1', 'Answer<[3]>, 3'),
+    'type Answer<T extends unknown[]> = T[1]',
+    [['wrong-variable', 'T[1]']],
+  ],
+  [
+    'two parameters in the wrong order',
+    equal('Answer<[1, 2], 2>, true', 'Answer<[1], 1>, true', 'Answer<[1], 3>, false'),
+    'type Answer<V, T> = T extends [infer A, ...infer R] ? (A extends V ? true : Answer<V, R>) : false',
+    [['order', 'V, T']],
+  ],
+  [
+    'a search that stops at the first item',
+    equal('Answer<[1, 2], 2>, 1', 'Answer<[1, 2], 1>, 1', 'Answer<[1], 3>, 0', 'Answer<[1, 2], 3>, 0'),
+    'type Answer<T, V> = T extends [infer A, ...infer R] ? (A extends V ? 1 : 0) : 0',
+    [['recursion', '0']],
+  ],
+  [
+    'two constraints that refuse one case',
+    equal('Answer<1, 2>, [1, 2]'),
+    'type Answer<A extends string, B extends string> = [A, B]',
+    [['constraint', 'A extends string']],
+  ],
+  [
+    'a constraint that refuses a case, though no edit mends it',
+    equal("Answer<{ a: 1, b: 2 }, 3>, 'far off'"),
+    'type Answer<A extends object, B extends string> = [A, B]',
+    [['constraint', 'B extends string']],
+  ],
+  [
+    'a mapped type over an array that holds itself',
+    challengeWith(membersOf(['Answer<Nest>[number] extends unknown ? 1 : 0, 1']), 'type Nest = Nest[]'),
+    'type Answer<T> = T extends readonly unknown[] ? { [K in keyof T]: Answer<T[K]> } : T',
+    [['depth', '{ [K in keyof T]: Answer<T[K]> }']],
+  ],
+])('the cause is %s', async (_, on, text, expected) => {
+  expect((await grade(on, `export ${text}`)).causes?.map(marked)).toEqual(expected)
+})
+
+test('a test that is the wrong way round is still called that', async () => {
+  const on = equal('Answer<1>, 1', "Answer<'a'>, 0", 'Answer<2>, 1', 'Answer<unknown>, 0')
+  const { causes } = await grade(on, 'export type Answer<T> = number extends T ? 1 : 0')
+  expect(causes[0].message).toContain('wrong way round')
+})
+
+describe('advice', () => {
+  test('is not given about a test that the answer lacks', async () => {
+    const text = `type Lock<T> = T extends object ? Readonly<{ [K in keyof T]: T[K] }> : T
+      export type DeepReadonly<T> = { readonly [K in keyof T]: Lock<T[K]> }`
+    expect((await grade('deep-readonly', text)).mistake).not.toBe('no-keys-to-lock')
+  })
+
+  test('is not given if it quotes code that the answer lacks', async () => {
+    const mistake = { name: 'drops', advice: '`Exclude` drops it.', text: 'export type Answer<T> = [Exclude<T, null>]' }
+    const on = { ...equal('Answer<1 | null>, [1 | null]', 'Answer<2>, [2]'), mistakes: [mistake] }
+    expect((await grade(on, 'export type Answer<T> = [Exclude<T, null | 0>]')).mistake).toBe('drops')
+    expect((await grade(on, 'export type Answer<T> = [T & {}]')).mistake).toBeUndefined()
+  })
+
+  test.each([
+    ['before a minor cause', 'V extends T[number] ? true : false', /known slip.*stands alone.*expected/s],
+    [
+      'after the main cause',
+      'T extends [infer A, ...infer R] ? (Equal<A, V> extends true ? true : Includes<R, V>) : false',
+      /is mutable.*known slip.*expected/s,
+    ],
+  ])('comes %s, and before the cases', async (_, body, order) => {
+    const text = `import type { Equal } from '@type-challenges/utils'
+      export type Includes<T extends readonly unknown[], V> = ${body}`
+    expect(feedbackText(await grade('includes', text), { ...PLAIN, width: 1000 })).toMatch(order)
+  })
+})
+
+describe('an answer that fails only cases that it cannot see', () => {
+  const visible = equal('Answer<[1]>, 1', 'Answer<[]>, never')
+  const [{ text: written }] = visible.caseFiles
+  const declared = (pairs: string[]) =>
+    written.replace(
+      /export type Cases.*/s,
+      pairs.map((pair, at) => `type Case${at} = Expect<Equal<${pair}>>\n`).join(''),
+    )
+  const SECRET = "Answer<readonly ['secret']>, 'secret'"
+  const withFile = (file) => ({ ...visible, caseFiles: [...visible.caseFiles, { hidden: true, ...file }] })
+  const hidden = withFile({ name: 'hidden-cases.ts', text: declared([SECRET]) })
+  const pairs = ['Answer<[2]>, 2', SECRET, 'Answer<readonly [4]>, 4', 'Answer<[5, 6]>, 5']
+  const drawn = withFile({ name: 'drawn-cases.ts', drawn: true, text: declared(pairs) })
+  const TEXT = 'export type Answer<T> = T extends [infer One] ? One : never'
+  const secretive = [gradingWith({ showHidden: false }), gradingWith({ hints: false, showHidden: false })]
+
+  test.each([
+    ['hidden', hidden],
+    ['drawn', drawn],
+  ])('gets a cause from a %s case, if that may be shown', async (_, on) => {
+    const result = await grade(on, TEXT)
+    expect(result.causes).toMatchObject([{ kind: 'readonly-pattern', mends: 1, hidden: true }])
+    expect(feedbackText(result, { ...PLAIN, width: 1000 })).toMatch(/'secret'.*makes that case hold/)
+    for (const quietly of secretive) expect(JSON.stringify(await quietly(on, TEXT))).not.toMatch(/causes|"expected"/)
+  })
+
+  test("is not given the cause of another's drawn case", async () => {
+    const [first] = (await grade(drawn, TEXT)).causes
+    const [second] = (await grade(drawn, TEXT.replace('[infer', 'readonly [infer'))).causes
+    expect([first.kind, second.kind]).toEqual(['readonly-pattern', 'pattern'])
+  })
+
+  test('gets none from a repair that breaks a written case', async () => {
+    const on = {
+      ...drawn,
+      caseFiles: [...equal('Answer<readonly [1]>, never', 'Answer<[1]>, 1').caseFiles, drawn.caseFiles[1]],
+    }
+    expect((await grade(on, TEXT)).causes).toBeUndefined()
+  })
+})
+
+test('with `showHidden: false`, a cause from a hidden case goes to the teacher and not to the student', async () => {
+  const answer = "export type Last<T extends readonly unknown[]> = T extends [] ? never : [null, ...T][T['length']]"
+  const week = 'title: Week\nchallenges: [last-item]\nshowHidden: false\n'
+  const dir = classFolder({ 'bo/last-item.ts': answer }, { 'week.yml': week })
+  await gradeIn(dir)
+  const files = filesIn(join(dir, 'out'))
+  expect(JSON.parse(files['class.json']).students[0].challenges[0].causes).toMatchObject([{ hidden: true }])
+  expect(files['feedback/bo.txt']).not.toMatch(/mutable|Last<readonly/)
+})
