@@ -22,8 +22,11 @@ jobs:
           node-version: 22
           cache: npm
       - run: sudo apt-get update && sudo apt-get install -y tmux
+      - run: >-
+          "$CONDA/bin/conda" create --yes --prefix "$RUNNER_TEMP/editors"
+          --override-channels --channel conda-forge code-server nvim
       # The runner brings both browsers.
-      - run: CHROMIUM="$(command -v google-chrome)" npm run test:slow
+      - run: PATH="$PATH:$RUNNER_TEMP/editors/bin" CHROMIUM="$(command -v google-chrome)" npm run test:slow
       - run: FIREFOX="$(command -v firefox)" npm run test:firefox
         if: ${{ !cancelled() }}
 

@@ -18,7 +18,7 @@ const home = isCheckout ? root : dirname(root)
 export async function start(args) {
   await ensureReady()
   const { INIT_CWD, npm_lifecycle_event: script, npm_config_user_agent: manager = '' } = process.env
-  const isScript = script === 'start' || script === 'watch'
+  const isScript = ['start', 'watch', 'code'].includes(script ?? '')
   // npm runs scripts in the package's folder, but a typed path is meant from where it was typed.
   if (isScript && INIT_CWD) process.chdir(INIT_CWD)
   // npm takes away the `--` before the flags, and pnpm hands it on.

@@ -32,7 +32,7 @@ export function codeServerInstall(): { home: string; node: string } {
 export function privateCode(dir: string, settings: object = {}): string {
   const { home, node } = codeServerInstall()
   const own = '--config "$here/config.yaml" --user-data-dir "$here/data" --extensions-dir "$here/extensions"'
-  const script = `#!/bin/sh\nhere=$(dirname "$0")\nEXTENSIONS_GALLERY='{}' XDG_DATA_HOME="$here" exec '${node}' '${home}' ${own} "$@"\n`
+  const script = `#!/bin/sh\nhere=$(dirname "$0")\nEXTENSIONS_GALLERY='{}' XDG_DATA_HOME="$here/data" XDG_CACHE_HOME="$here/cache" exec '${node}' '${home}' ${own} "$@"\n`
   writeFiles(dir, { 'code-server': script, 'data/User/settings.json': JSON.stringify({ ...SETTINGS, ...settings }) })
   chmodSync(join(dir, 'code-server'), 0o755)
   return join(dir, 'code-server')

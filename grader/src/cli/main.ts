@@ -17,6 +17,7 @@ type LoadCommand = () => Promise<{ addCommand(program: Command, context: Context
 const COMMANDS: Record<string, LoadCommand> = {
   grade: () => import('./commands/grade.ts'),
   watch: () => import('./commands/watch.ts'),
+  editor: () => import('./commands/editor.ts'),
   lsp: () => import('./commands/lsp.ts'),
   explain: () => import('./commands/explain.ts'),
   list: () => import('./commands/list.ts'),

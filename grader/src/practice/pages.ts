@@ -12,8 +12,13 @@ export function titleLine({ title, track, difficulty }: Challenge, { colors }: T
   return `${colors.bold(printableLine(title))}  ${colors.dim(facts.join(' · '))}`
 }
 
-export function taskLines({ task }: Challenge, style: TextStyle): string[] {
-  return markdownLines(task || 'This challenge has no written task. Its cases say what is wanted.', style)
+/** In Markdown. */
+export function taskOf({ task }: Challenge): string {
+  return task || 'This challenge has no written task. Its cases say what is wanted.'
+}
+
+export function taskLines(challenge: Challenge, style: TextStyle): string[] {
+  return markdownLines(taskOf(challenge), style)
 }
 
 /** Hints are numbered from 1. */
@@ -28,8 +33,14 @@ export function solutionLines(entry: ChallengeEntry, style: TextStyle): string[]
   return spaced([[heading], codeLines(text, style), markdownLines(explanation, style)])
 }
 
+/** In Markdown. */
+export function lessonOf(suite: Suite, trackId: string): string | undefined {
+  const path = suite.tracks.find(({ id }) => id === trackId)?.lessonPath
+  return path && existsSync(path) ? readText(path) : undefined
+}
+
 /** Empty when the track has no lesson. */
 export function lessonLines(suite: Suite, trackId: string, style: TextStyle): string[] {
-  const path = suite.tracks.find(({ id }) => id === trackId)?.lessonPath
-  return path && existsSync(path) ? markdownLines(readText(path), style) : []
+  const lesson = lessonOf(suite, trackId)
+  return lesson === undefined ? [] : markdownLines(lesson, style)
 }

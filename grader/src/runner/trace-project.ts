@@ -26,7 +26,7 @@ export interface ProjectTraceOptions {
   signal?: AbortSignal | undefined
 }
 
-function isTypeScriptFile(path: string): boolean {
+export function isTypeScriptFile(path: string): boolean {
   return /\.([cm]?ts|tsx)$/.test(path)
 }
 

@@ -12,6 +12,7 @@ import { licencesOf, manifestIn } from './licences.ts'
 const INSTALLED = ['@type-challenges/utils', 'tsx', 'typescript']
 const COMMAND_LINE = ['cli.js', 'commands.js', 'class-report.js']
 const LAUNCHER = ['start.js', 'ready.js', 'node-version.js']
+const EXTENSION = 'grader/src/editor/extension'
 const NOTICES = 'THIRD-PARTY-NOTICES.txt'
 
 /**
@@ -35,11 +36,18 @@ export function runtimeFiles(folder: string, packageName: string): Files {
       private: true,
       type: 'module',
       engines,
-      scripts: { start: `node ${folder}/start.js`, watch: `node ${folder}/start.js watch` },
+      scripts: {
+        start: `node ${folder}/start.js`,
+        watch: `node ${folder}/start.js watch`,
+        code: `node ${folder}/start.js editor`,
+      },
       dependencies,
     }),
     ...bundle,
     ...copyOf(join(packageRoot, 'grader', 'assets'), `${folder}/grader/assets`),
+    // Enough to build the VS Code extension.
+    ...copyOf(join(packageRoot, 'grader', 'editor'), `${folder}/grader/editor`),
+    ...copyOf(join(packageRoot, EXTENSION), `${folder}/${EXTENSION}`, (name) => name !== 'tsconfig.json'),
     'pnpm-workspace.yaml': asset('common/pnpm-workspace.yaml'),
     ...copyOf(join(packageRoot, 'grader', 'bin'), `${folder}/grader/bin`, (name) => LAUNCHER.includes(name)),
     [`${folder}/start.js`]: "import './grader/bin/start.js'\n",

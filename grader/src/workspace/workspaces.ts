@@ -56,7 +56,6 @@ function commonFiles(suite: Suite, packageName: string, hints = true): Files {
     '.gitattributes': asset('common/gitattributes'),
     '.editorconfig': asset('common/editorconfig'),
     '.vscode/settings.json': asset('common/settings.json'),
-    '.vscode/extensions.json': asset('common/extensions.json'),
   }
 }
 

@@ -191,7 +191,7 @@ describe('commands', () => {
     await editor.type(cases)
     const lens = (await editor.ask('codeLens', cases))[2].command
     const [step] = (await editor.request('workspace/executeCommand', lens)).rows
-    expect(step).toMatchObject({ text: "Pop<readonly ['home', 'sound']>", result: '[]', isWrong: true })
+    expect(step).toMatchObject({ text: "Pop<readonly ['home', 'sound']>", result: '[]', wrong: expect.any(String) })
     expect(under(text, step.location)).toBe('[]')
     const shown = await editor.until(() => editor.said('window/showDocument')[0])
     expect(readFileSync(fileURLToPath(shown.uri), 'utf8')).toContain('does not extend')
@@ -225,7 +225,7 @@ describe('where it works', () => {
     expect(await editor.lenses(template)).not.toContainEqual(expect.stringContaining('Hint'))
     await expect(editor.run('hint', template)).rejects.toThrow('without hints')
     await expect(editor.run('solution', template)).rejects.toThrow('no solution')
-    expect((await editor.run('trace', template)).rows[0].isWrong).toBe(false)
+    expect((await editor.run('trace', template)).rows[0].wrong).toBeUndefined()
     expect((await editor.diagnostics(template)).map((one) => under(POP_MUTABLE, one))).toEqual(['Pop'])
   })
 
@@ -268,5 +268,25 @@ describe('where it works', () => {
       await expect(editor.run('hint', path)).rejects.toThrow('not part of a challenge')
     }
     expect(editor.heard).toEqual([])
+  })
+
+  test('there it offers only a trace, of the unsaved text and through other files', async () => {
+    const last = 'export type Last<T> =\r\n  T extends [...unknown[], infer End] ? End : never\r\n'
+    const root = folder({ 'last.ts': last, 'use.ts': '' })
+    const editor = await editorOn(root)
+    const text = "import type { Last } from './last'\nexport type Try = [Last<[1, 2]>, 0]\n"
+    await editor.type(join(root, 'use.ts'), text)
+    const traceAt = async (position) => {
+      const range = { start: position, end: position }
+      const offers = await editor.ask('codeAction', join(root, 'use.ts'), { range, context: { diagnostics: [] } })
+      expect(offers.map(({ title }) => title)).toEqual(['Trace this type'])
+      return editor.request('workspace/executeCommand', offers[0])
+    }
+    for (const word of ['Last<', '<[1']) {
+      const [step] = (await traceAt(at(text, word))).rows
+      expect(step).toMatchObject({ text: 'Last<[1, 2]>', result: '2', location: { uri: uriOf(join(root, 'last.ts')) } })
+      expect(under(last, step.location)).toBe('End')
+    }
+    expect((await traceAt(at(text, 'export'))).heading).toContain('gives [2, 0]')
   })
 })

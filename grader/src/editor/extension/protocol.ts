@@ -8,9 +8,12 @@ export interface Commands {
   /** The task, with one more hint. */
   'typedrill.hint': Page
   'typedrill.solution': Page
+  /** The lesson of the challenge's track. */
+  'typedrill.lesson': Page
   /** The template of the next unsolved challenge. With no target, that of the challenge to go on with. */
   'typedrill.next': { uri: string | null }
   'typedrill.reset': { message: string }
+  /** Waits for the verdict, and in an open challenge for its causes too. */
   'typedrill.check': ChallengeState
   'typedrill.trace': TraceTree
 }
@@ -49,7 +52,6 @@ export interface Page {
   markdown: string
   /** The challenge's template. */
   uri: string
-  hintsLeft: number
   /** The last hint in it, with its number. */
   hint?: string | undefined
 }
@@ -93,14 +95,15 @@ export interface TraceRow {
   /** The code that it is about. */
   location?: { uri: string; range: Range } | undefined
   isOpen: boolean
-  isWrong: boolean
+  /** Given on the row to look at first: why it is that one. */
+  wrong?: string | undefined
   rows: TraceRow[]
 }
 
 export interface TraceTree {
   /** The same trace for a reader with no tree. */
   text: string
-  /** What was traced, what came out, and where to look first. */
+  /** What was traced, and what came out. */
   heading: string
   rows: TraceRow[]
 }

@@ -1,20 +1,27 @@
 // What each command gives. How that is shown is for the client, or for `show.ts`.
 import { pathToFileURL } from 'node:url'
 import { TypedrillError } from '../../core/base/errors.ts'
-import { textIfAny } from '../../disk/decode.ts'
+import { readText, textIfAny } from '../../disk/decode.ts'
 import { portablePath } from '../../disk/paths.ts'
 import { isSettled } from '../../practice/board.ts'
+import { lessonOf, taskOf } from '../../practice/pages.ts'
 import { describeReset, resetChallenge } from '../../practice/reset.ts'
+import { type ProjectTraceOptions, traceInProject } from '../../runner/trace-project.ts'
 import { readSolution } from '../../suite/course/solutions.ts'
-import type { CommandName, Commands, Page, Target, TraceTree } from '../extension/protocol.ts'
-import type { ChallengeFile, Courses } from './courses.ts'
+import type { CommandName, Commands, Page, Position, Target, TraceTree } from '../extension/protocol.ts'
+import { type ChallengeFile, type Courses, pathOf } from './courses.ts'
 import { fenced, plainText } from './markdown.ts'
 import { contains } from './ranges.ts'
 import { traceTree } from './trace-tree.ts'
 
 type Handlers = { [Name in CommandName]: (target: Target, signal: AbortSignal) => Promise<Commands[Name]> }
 
-export function commandsOn(courses: Courses): Handlers {
+/** `textOf` gives the text of a file that the editor has open. */
+export function commandsOn(
+  courses: Courses,
+  textOf: (uri: string) => string | undefined,
+  limits: ProjectTraceOptions,
+): Handlers {
   const fileOf = async ({ uri }: Target): Promise<ChallengeFile> => {
     const file = uri === undefined ? undefined : await courses.fileAt(uri)
     if (!file) throw new TypedrillError("This file is not part of a challenge. Open a challenge's template first.")
@@ -36,7 +43,13 @@ export function commandsOn(courses: Courses): Handlers {
       const { text, explanation } = readSolution(entry)
       const title = `The reference solution of ${entry.id}`
       const markdown = [`# ${plainText(title)}`, fenced(text), explanation].join('\n\n')
-      return { title, markdown, uri: state.uri, hintsLeft: 0 }
+      return { title, markdown, uri: state.uri }
+    },
+    'typedrill.lesson': async (target) => {
+      const { session, entry, state } = (await fileOf(target)).challenge
+      const markdown = lessonOf(session.suite, entry.track)
+      if (markdown === undefined) throw new TypedrillError(`The track ${entry.track} has no lesson.`)
+      return { title: 'Lesson', markdown, uri: state.uri }
     },
     'typedrill.next': async (target) => {
       const from = target.uri === undefined ? undefined : (await fileOf(target)).challenge
@@ -63,10 +76,20 @@ export function commandsOn(courses: Courses): Handlers {
     'typedrill.check': async (target) => {
       const { challenge } = await fileOf(target)
       await challenge.settled()
-      if (challenge.result?.status === 'unattempted') await challenge.explained()
+      if (challenge.open.size > 0 || challenge.result?.status === 'unattempted') await challenge.explained()
       return challenge.stateWithCases()
     },
-    'typedrill.trace': async (target, signal) => traceInChallenge(await fileOf(target), target, signal),
+    'typedrill.trace': async (target, signal) => {
+      const { uri = '', position } = target
+      const file = await courses.fileAt(uri)
+      if (file) return traceInChallenge(file, target, signal)
+      const path = pathOf(uri)
+      if (path === undefined) throw new TypedrillError('Save this file first, so that its project can be found.')
+      if (!position) throw new TypedrillError('Put the cursor on the type to trace.')
+      const text = textOf(uri) ?? readText(path)
+      const trace = await traceInProject({ file: path, text, ...placeAt(text, position) }, { ...limits, signal })
+      return traceTree(trace, uri, text)
+    },
   }
 }
 
@@ -77,15 +100,14 @@ async function hintsOf({ challenge, allowsHints }: ChallengeFile): Promise<strin
 
 async function taskPage(file: ChallengeFile): Promise<Page> {
   const { session, entry, hintsShown, state } = file.challenge
-  const [{ title, task }, hints] = await Promise.all([session.read(entry), hintsOf(file)])
+  const [challenge, hints] = await Promise.all([session.read(entry), hintsOf(file)])
   const shown = hints.slice(0, hintsShown).map((hint, at) => `## Hint ${at + 1} of ${hints.length}\n\n${hint}`)
-  const body = task || 'This challenge has no written task. Its cases say what is wanted.'
-  const markdown = [`# ${plainText(title)}`, body, ...shown].join('\n\n')
+  const { title } = challenge
+  const markdown = [`# ${plainText(title)}`, taskOf(challenge), ...shown].join('\n\n')
   return {
     title,
     markdown,
     uri: state.uri,
-    hintsLeft: hints.length - shown.length,
     hint: shown.at(-1)?.replace(/^## (.*)\n\n/, '$1: '),
   }
 }
@@ -110,4 +132,13 @@ async function subjectAt(
   const cases = part === challenge.casesPart ? await challenge.placedCases() : []
   const around = cases.find(({ range }) => contains(range, position))
   return around ? { case: around.name } : { type: (await challenge.hover(part, position, signal))?.type }
+}
+
+/** A cursor before the line's first name, or after its end, means the line. One just after a name means that name. */
+function placeAt(text: string, { line, character }: Position): { line: number; column?: number } {
+  const code = text.split(/\r\n?|\n/)[line] ?? ''
+  const opening = /^\s*((export|declare|type|interface|const|let)\s+)*/.exec(code)?.[0] ?? ''
+  if (character < opening.length || character >= code.length) return { line: line + 1 }
+  const isAfterName = /[\w$][^\w$]/.test(code.slice(Math.max(0, character - 1), character + 1))
+  return { line: line + 1, column: character + (isAfterName ? 0 : 1) }
 }

@@ -2,7 +2,6 @@
 import { existsSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { labelOf, linkedNumber } from '../../collection/labels.ts'
-import { HELPERS_MODULE } from '../../core/grading/rules.ts'
 import { FILES } from '../../core/model/layout.ts'
 import { findUp, isFolder, isInNodeModules, isInside, portablePath } from '../../disk/paths.ts'
 import { foldersIn } from '../../suite/course/open.ts'
@@ -26,7 +25,7 @@ export function suiteAround(path: string, text: string, folders: readonly string
     (isOfPair && existsSync(join(dir, FILES.template))) ||
     labelOf(portablePath(dirname(top), path)).sureNumber !== undefined ||
     linkedNumber(text) !== undefined ||
-    (NAMED_AS_COLLECTION.test(basename(top)) && (text.includes(HELPERS_MODULE) || labelOf(path).numbers.length > 0))
+    NAMED_AS_COLLECTION.test(basename(top))
   // A course's solutions and notes are not a collection of their own.
   return isOfCollection && !courseFolderOf(top) ? top : undefined
 }

@@ -11,6 +11,7 @@ import {
 import { TextDocument } from 'vscode-languageserver-textdocument'
 import { causeOf } from '../../core/base/errors.ts'
 import { escapeControls } from '../../core/base/words.ts'
+import { isTypeScriptFile } from '../../runner/trace-project.ts'
 import { CHALLENGE, COURSE, type CommandName, type InitializationOptions, type Target } from '../extension/protocol.ts'
 import type { EditorChallenge } from './challenge.ts'
 import { commandsOn } from './commands.ts'
@@ -49,7 +50,7 @@ export function serve(options: CoursesOptions): void {
     onFault: log,
   })
   const files = new OpenFiles(connection, documents, courses)
-  const commands = commandsOn(courses)
+  const commands = commandsOn(courses, (uri) => documents.get(uri)?.getText(), options)
 
   connection.onInitialize(({ capabilities, workspaceFolders, rootUri, initializationOptions }) => {
     client = capabilities
@@ -97,7 +98,7 @@ export function serve(options: CoursesOptions): void {
   })
   connection.onCodeAction(async ({ textDocument: { uri }, range }) => {
     const file = await files.at(uri)
-    if (!file) return []
+    if (!file) return isTypeScriptFile(pathOf(uri) ?? '') ? [traceOffer(uri, range.start)] : []
     await file.challenge.settled()
     return [...challengeOffers(file.challenge, file.allowsHints), traceOffer(uri, range.start)]
   })

@@ -37,6 +37,7 @@ export function showersFor(connection: Connection, opensFiles: boolean): Showers
     'typedrill.task': ({ markdown }) => read('task.md', markdown),
     'typedrill.hint': ({ hint = '' }) => say(hint),
     'typedrill.solution': ({ markdown }) => read('solution.md', markdown),
+    'typedrill.lesson': ({ markdown }) => read('lesson.md', markdown),
     'typedrill.next': ({ uri }) => (uri === null ? say('No other challenge is unsolved.') : open(uri)),
     'typedrill.reset': ({ message }) => say(message),
     'typedrill.check': ({ title, summary }) => say(`${title}: ${summary}`),
