@@ -9,10 +9,11 @@ import {
 } from 'typescript/ast'
 import { ProjectCompiler } from '../src/compiler/project.ts'
 import { causeOf } from '../src/core/base/errors.ts'
-import { printShape } from '../src/core/inspect/print-shape.ts'
+import { printShape, same } from '../src/core/inspect/print-shape.ts'
 import type { OpenProgram } from '../src/core/inspect/program.ts'
 import { declaredNames, descendants } from '../src/core/inspect/syntax.ts'
 import { ancestry, variablesAt } from '../src/core/inspect/type-syntax.ts'
+import type { Shape } from '../src/core/model/program.ts'
 import type { Step, Trace } from '../src/core/model/trace.ts'
 import { briefly } from '../src/core/trace/steps.ts'
 import { readText } from '../src/disk/decode.ts'
@@ -80,9 +81,9 @@ function claimsOf(steps: readonly Step[], caller: string, first: string, isOfCal
     const isCall = step.key === undefined && /^[\w$.]+(<.*>)?$/.test(step.call) && !step.skipped && isOfCall
     const tests = step.tests.filter(({ checked, pattern }) => checked !== 'any' && !pattern.includes('infer '))
     const inner = (one: Step): Claim[] =>
-      // A member is the same call again, and a branch that `any` takes is only half of one.
-      one.call === step.call && !one.continues
-        ? claimsOf([one], caller, first, isCall && one.member !== undefined)
+      // A member of an argument is the call again, with that member. Any other is only a part of the call.
+      one.member !== undefined || (one.call === step.call && !one.continues)
+        ? claimsOf([one], caller, first, isCall && one.call !== step.call)
         : claimsOf([one], own, first)
     return [
       ...(isCall ? [{ file: caller, code: step.call, expected: step.result }] : []),
@@ -97,10 +98,11 @@ function claimsOf(steps: readonly Step[], caller: string, first: string, isOfCal
 }
 
 /** What each claim's code comes to; nothing where a type was cut short, or has a name that is not in reach. */
-async function evaluate(claims: readonly Claim[]): Promise<(string | undefined)[]> {
+async function evaluate(claims: readonly Claim[]): Promise<(Shape | undefined)[]> {
   const overlay: Record<string, string> = {}
   for (const [at, { file, code }] of claims.entries()) {
-    if (/…|\.\.\. \d+ more|\.\.\.[;>,\]]/.test(code)) continue
+    // A symbol key is printed by its last name alone, as `[iterator]`.
+    if (/\[\w+\]\??: |…|\.\.\. \d+ more|\.\.\.[;>,\]]/.test(code)) continue
     overlay[file] = `${overlay[file] ?? readText(file)}\n;type $claim${at} = ${code};`
   }
   return compiler.run({ ...spec, overlay }, async (program) => {
@@ -112,10 +114,14 @@ async function evaluate(claims: readonly Claim[]): Promise<(string | undefined)[
         const type = byName.get(`$claim${at}`)
         const named = type ? descendants(type).filter((one) => isTypeReferenceNode(one) || isTypeQueryNode(one)) : []
         const found = await Promise.all(named.map((one) => program.types.at(one)))
-        return !type || found.some((one) => one.isErrorType()) ? undefined : briefly(await program.shapeOf(type))
+        return !type || found.some((one) => one.isErrorType()) ? undefined : program.shapeOf(type)
       }),
     )
   })
+}
+
+function equality(a: string, b: string): string {
+  return `(<$G>() => $G extends (${a}) ? 1 : 2) extends (<$G>() => $G extends (${b}) ? 1 : 2) ? true : false`
 }
 
 function faultOf(trace: Trace, { name, result }: Sample): string | undefined {
@@ -141,15 +147,21 @@ try {
   }
   const all = [...claims.values()].filter(({ expected }) => expected !== '…')
   const got = await evaluate(all)
-  const differing = all.flatMap((claim, at) =>
-    got[at] && got[at] !== claim.expected ? [{ ...claim, got: got[at] }] : [],
+  const unlike = all.flatMap((claim, at) =>
+    got[at] && briefly(got[at]) !== claim.expected ? [{ claim, got: got[at] }] : [],
   )
-  for (const one of differing) console.log(JSON.stringify({ ...one, file: nameOf(one.file) }))
-  const asked = got.filter(Boolean).length
+  // One type can be printed in several ways, so the compiler compares these.
+  const meant = await evaluate(unlike.map(({ claim }) => ({ ...claim, code: claim.expected })))
+  const equal = await evaluate(unlike.map(({ claim }) => ({ ...claim, code: equality(claim.code, claim.expected) })))
+  const unread = unlike.filter((_, at) => !meant[at])
+  const differing = unlike.filter(
+    ({ got }, at) => meant[at] && !same(got, meant[at]) && !(equal[at] && briefly(equal[at]) === 'true'),
+  )
+  for (const { claim, got } of differing) console.log(JSON.stringify({ ...claim, got: briefly(got) }))
+  const agreeing = got.filter(Boolean).length - unread.length - differing.length
   console.log(`${traced} of ${samples.length} types were traced to the compiler's result.`)
-  console.log(
-    `Of ${all.length} distinct calls and tests, ${asked} could be written out, and ${differing.length} differ.`,
-  )
+  console.log(`Of ${all.length} distinct calls and tests, ${agreeing} agree and ${differing.length} differ.`)
+  console.log(`The rest cannot be read back from their printed form; ${unread.length} of them for the result alone.`)
 } finally {
   await compiler.close()
 }

@@ -123,7 +123,8 @@ type Long = Wrap<
 >
 type Of = typeof made
 
-type Bad = Wrap<Missing>`
+type Bad = Wrap<Missing>
+function use(one: Wrap<'f'>): Wrap<1> { return 1 }`
 
 test.each([
   [2, undefined, "[['a'], ['b']]", 2],
@@ -135,6 +136,7 @@ test.each([
   [5, undefined, "{ top: ['d'] }", 1],
   [6, undefined, "['d']", 1],
   [9, undefined, "['e']", 1],
+  [14, undefined, "(one: ['f']) => 1", 2],
   [11, undefined, "['c']", 1],
 ])('line %s, column %s is %s', async (line, column, result, steps) => {
   const found = await traceIn(PLACES, { line, column })
@@ -144,7 +146,7 @@ test.each([
 test.each([
   [{ line: 1 }, 'depends on T. Trace a use of it, or give its arguments: --type "Wrap<…>"'],
   [{ line: 12 }, 'no type, declaration or call on line 12'],
-  [{ line: 14 }, 'the file has 13 lines'],
+  [{ line: 15 }, 'the file has 14 lines'],
   [{ line: 2, column: 99 }, 'line 2 has 34 characters'],
   [{ type: 'Warp<1>' }, "Cannot find name 'Warp'"],
   [{}, 'Say what to trace'],
@@ -241,4 +243,17 @@ type Ten = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9`
   ])
   const long = await traceIn(main, { type: "[Same<`${Ten}${Ten}${Ten}${0 | 1 | 2}`>, Wrap<'a'>]" }, { timeout: 60 })
   expect(long.steps).toMatchObject([{ note: expect.stringContaining('limit') }, { tests: [{ holds: true }] }])
+})
+
+test('follows the members of an interface that a call returns, but for those that depend on `this`', async () => {
+  const main = `${WRAP}
+interface Box<T> { value: Wrap<T>; self: Wrap<this['value']> }
+declare function box<const T>(value: T): Box<T>
+const made = box('a')`
+  const whole = "{ value: ['a']; self: ['a'] }"
+  expect(calls(await traceIn(main, { line: 4 }))).toEqual([
+    `box('a') → ${whole}`,
+    `Box<'a'> → ${whole}`,
+    "Wrap<'a'> → ['a']",
+  ])
 })

@@ -125,7 +125,7 @@ function simpleShape(type: Type): Shape | undefined {
 }
 
 function keepsItsName({ flags, declarations }: CompilerSymbol, folder: string): boolean {
-  if (flags & (SymbolFlags.Class | SymbolFlags.Enum | SymbolFlags.Module)) return true
+  if (flags & (SymbolFlags.Class | SymbolFlags.Enum | SymbolFlags.ValueModule)) return true
   // Where the system ignores case, the compiler's paths are in lower case.
   const isOwn = (path: string): boolean =>
     path.toLowerCase().startsWith(folder.toLowerCase()) && !/(^|\/)node_modules\//.test(path.slice(folder.length))

@@ -82,7 +82,7 @@ export function costLines({ costs = [], instantiations = 0 }: Trace, { colors }:
   const shown = costs.filter((one) => one.instantiations > 0).slice(0, MAX_COSTS)
   if (shown.length === 0) return []
   return [
-    `Costliest aliases, by their instantiations in this trace (the type alone takes ${instantiations}):`,
+    `Costliest aliases, in instantiations (untraced, the type takes ${instantiations}):`,
     ...shown.map(({ alias, calls, instantiations, place }) => {
       const more = [count(calls, 'call'), ...(place ? [placeText(place)] : [])].join(', ')
       return `${String(instantiations).padStart(8)}  ${printableLine(alias)}  ${colors.dim(more)}`

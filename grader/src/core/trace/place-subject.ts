@@ -1,6 +1,8 @@
 import {
+  isClassDeclaration,
   isExpression,
   isExpressionStatement,
+  isFunctionDeclaration,
   isFunctionLikeDeclaration,
   isIdentifier,
   isImportDeclaration,
@@ -26,6 +28,7 @@ import { isSyntaxError, isTooDeep } from '../model/diagnostic-codes.ts'
 import type { Span } from '../model/program.ts'
 import { isCall } from './calls.ts'
 import { type Subject, UntraceableError } from './tracer.ts'
+import { usesThis } from './twins.ts'
 
 const DECLARATIONS = [
   SyntaxKind.TypeAliasDeclaration,
@@ -62,7 +65,7 @@ export async function subjectAt(program: OpenProgram, file: string, position: Po
   const node = isDeclaration(found) ? partToTrace(found) : found
   refuseGeneric(found, node, position.line)
 
-  const type = isTypeNode(node) || isInterfaceDeclaration(node) ? node : undefined
+  const type = isTypeNode(node) || isTracedWhole(node) ? node : undefined
   const shown = isDeclaration(node) ? node.name : node
   const code = callsBehind(source, node)
   const actual = await program.shapeOf(shown)
@@ -165,9 +168,14 @@ function atOffset(source: SourceFile, offset: number): Node | undefined {
   return undefined
 }
 
+function isTracedWhole(node: Node): boolean {
+  return isInterfaceDeclaration(node) || isClassDeclaration(node) || isFunctionDeclaration(node)
+}
+
 /** A declaration's written type, or else the call that gives it one, or else itself. */
 function partToTrace(declaration: Declaration): Node {
   const { type, initializer } = declaration
+  if (isTracedWhole(declaration)) return declaration
   if (type && !isTypePredicateNode(type)) return type
   return initializer && isCall(initializer) ? initializer : declaration
 }
@@ -175,7 +183,7 @@ function partToTrace(declaration: Declaration): Node {
 function refuseGeneric(found: Node, node: Node, line: number): void {
   const outer = isTypeNode(node) ? variablesAt(node) : typeParametersOf(node).map(({ name }) => name.text)
   const used = new Set(descendants(node).map(plainName))
-  const free = outer.filter((name) => used.has(name))
+  const free = [...outer.filter((name) => used.has(name)), ...(isTypeNode(node) && usesThis(node) ? ['this'] : [])]
   if (free.length === 0) return
   const owner = ancestry(found).find((one) => typeParametersOf(one).length > 0)
   const isNamed = owner && (isTypeAliasDeclaration(owner) || isInterfaceDeclaration(owner))

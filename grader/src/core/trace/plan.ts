@@ -1,5 +1,6 @@
 import {
   isClassDeclaration,
+  isFunctionDeclaration,
   isInterfaceDeclaration,
   isTypeAliasDeclaration,
   isTypeNode,
@@ -22,6 +23,7 @@ import {
   scopeOf,
   type Twin,
   twinDeclarations,
+  usesThis,
 } from './twins.ts'
 
 const DECLARES_TYPE = [SyntaxKind.TypeAliasDeclaration, SyntaxKind.InterfaceDeclaration, SyntaxKind.ClassDeclaration]
@@ -57,11 +59,12 @@ export class Plan {
     this.#builtIns = builtIns
   }
 
-  /** An entry point at a type or an interface. It is declared beside that, where the same names are in reach. */
+  /** An entry point at a type, or at an interface, class or function. It is declared beside that, where the same names are in reach. */
   async enterAt(node: Node): Promise<Entry> {
     const entry = await this.#entry(node)
-    const gives = isInterfaceDeclaration(node) ? node.name : node
-    this.#addBeside(node, recordAlias(entry.name, [], entry.scope, gives.getText()))
+    const { name = node } = isTypeNode(node) ? {} : (node as { name?: Node })
+    const gives = (isFunctionDeclaration(node) ? 'typeof ' : '') + name.getText()
+    this.#addBeside(node, recordAlias(entry.name, [], entry.scope, gives))
     return entry
   }
 
@@ -72,6 +75,7 @@ export class Plan {
     given: readonly string[],
     caller: SourceFile,
   ): Promise<Entry | undefined> {
+    if (usesThis(type)) return undefined
     const entry = await this.#entry(type)
     const { name, scope } = entry
     if (scope.sites.length === 0) return undefined
@@ -139,6 +143,7 @@ export class Plan {
     if (typeParametersOf(declaration).length === 0 || isDefault) return false
     if (source === this.#reach.first) return true
     // A library's interfaces lead to one another without end, and would bury the steps that were asked for.
+    if (reference.getSourceFile().fileName.includes('/node_modules/')) return false
     const isFromMember =
       reference.getSourceFile() !== this.#reach.first &&
       ancestry(reference).some((node) => isInterfaceDeclaration(node) || isClassDeclaration(node))

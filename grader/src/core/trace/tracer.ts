@@ -24,7 +24,7 @@ export class UntraceableError extends TypedrillError {}
 /** What is to be traced, in an open program. */
 export interface Subject {
   expression: string
-  /** A type or an interface. Absent for a statement or a value. */
+  /** A type, or an interface, class or function. Absent for a statement or a value. */
   type: Node | undefined
   /** The code whose calls count. */
   code: Node[]

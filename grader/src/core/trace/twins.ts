@@ -55,8 +55,11 @@ export type Targets = ReadonlyMap<Node, Twin>
 
 /** `node` is a type, or an interface or a class, which has members where an alias has one type. */
 export function scopeOf(node: Node, targets: Targets): Scope {
-  const parts = isTypeNode(node) ? [node] : childrenOf(node)
-  const sites = parts.flatMap((part) => sitesIn(part, targets))
+  const sites = isTypeNode(node)
+    ? sitesIn(node, targets)
+    : childrenOf(node)
+        .flatMap((part) => sitesIn(part, targets))
+        .filter((site) => site.kind === 'generic' || !usesThis(site.node))
   return { node, sites: sites.map((site) => ({ ...site, accesses: accessesTo(site.node, node) })) }
 }
 
@@ -199,6 +202,11 @@ function keysOf({ typeParameter, nameType }: MappedTypeNode, value: Scope): stri
 
 function textOf(node: Node): string {
   return node.getText()
+}
+
+/** A twin stands outside its declaration, where `this` means nothing. */
+export function usesThis(node: Node): boolean {
+  return descendants(node).some(({ kind }) => kind === SyntaxKind.ThisType)
 }
 
 function hasInfer(node: Node): boolean {
