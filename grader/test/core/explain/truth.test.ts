@@ -59,6 +59,12 @@ test.each([
     [['recursion', '0']],
   ],
   [
+    'a test that is too loose, and not that it distributes',
+    equal('Answer<boolean, true>, 0', 'Answer<1, number>, 0', "Answer<'a', string>, 0", 'Answer<1, 1>, 1'),
+    'type Answer<A, B> = A extends B ? 1 : 0',
+    [['comparison', 'A extends B']],
+  ],
+  [
     'two constraints that refuse one case',
     equal('Answer<1, 2>, [1, 2]'),
     'type Answer<A extends string, B extends string> = [A, B]',
@@ -100,17 +106,40 @@ describe('advice', () => {
     expect((await grade(on, 'export type Answer<T> = [T & {}]')).mistake).toBeUndefined()
   })
 
-  test.each([
-    ['before a minor cause', 'V extends T[number] ? true : false', /known slip.*stands alone.*expected/s],
-    [
-      'after the main cause',
-      'T extends [infer A, ...infer R] ? (Equal<A, V> extends true ? true : Includes<R, V>) : false',
-      /is mutable.*known slip.*expected/s,
-    ],
-  ])('comes %s, and before the cases', async (_, body, order) => {
+  test('is given where a second slip changes some of the wrong results', async () => {
+    const text = `export type KebabCase<S> = S extends \`\u0024{infer A}\u0024{infer R}\`
+      ? \`\u0024{Lowercase<A>}\u0024{R extends Uncapitalize<R> ? '' : '-'}\u0024{KebabCase<R>}\` : S`
+    expect((await grade('kebab-case', text)).mistake).toBe('hyphen-per-capital')
+  })
+
+  test('stands alone where distribution spoils only an odd case', async () => {
+    const { mistake, causes } = await grade(
+      'includes',
+      'export type Includes<T extends readonly unknown[], V> = V extends T[number] ? true : false',
+    )
+    expect([mistake, causes]).toEqual(['member-union', undefined])
+  })
+
+  test('comes before causes that mend little', async () => {
+    const result = await grade(
+      'includes',
+      'export type Includes<T extends unknown[], V> = V extends T[number] ? true : false',
+    )
+    const causes = [
+      { kind: 'constraint', message: 'A small thing.', mends: 1, line: 1, column: 1, length: 1, source: 'x' },
+    ]
+    expect(feedbackText({ ...result, advice: 'The idea.', causes }, PLAIN)).toMatch(
+      /The idea.*A small thing.*expected/s,
+    )
+  })
+
+  test('comes after the main cause, and before the cases', async () => {
     const text = `import type { Equal } from '@type-challenges/utils'
-      export type Includes<T extends readonly unknown[], V> = ${body}`
-    expect(feedbackText(await grade('includes', text), { ...PLAIN, width: 1000 })).toMatch(order)
+      export type Includes<T extends readonly unknown[], V> =
+        T extends [infer A, ...infer R] ? (Equal<A, V> extends true ? true : Includes<R, V>) : false`
+    expect(feedbackText(await grade('includes', text), { ...PLAIN, width: 1000 })).toMatch(
+      /is mutable.*known slip.*expected/s,
+    )
   })
 })
 

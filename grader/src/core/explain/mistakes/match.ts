@@ -1,7 +1,8 @@
 import type { SourceFile } from 'typescript/ast'
 import type { CaseFinding } from '../../grading/cases.ts'
-import { looksHeavy } from '../../grading/narrow-cases.ts'
+import { inputOf, looksHeavy } from '../../grading/narrow-cases.ts'
 import type { Compiler } from '../../inspect/compiler.ts'
+import { printShape } from '../../inspect/print-shape.ts'
 import type { Mistake } from '../../model/challenge.ts'
 import type { Checked } from '../variants.ts'
 import { type CappedAnswer, type CaseWeight, cappedAnswerOf, findFailures, PAST_CAP } from './capped-answer.ts'
@@ -22,6 +23,8 @@ interface Match {
   shared: CaseFinding[]
   /** Whether the answer fails no others. */
   isWhole: boolean
+  /** How many of the mistake's cases the answer fails in another way, as it would with a second slip on top. */
+  altered: number
 }
 
 /** The one mistake that fails just as the answer does, or else the one that accounts for the most of its failures. */
@@ -45,13 +48,14 @@ export async function bestMatch(
     const heavy = (await matchesAmong(compiler, checked, answer, tied, 'heavy')).filter(({ isWhole }) => isWhole)
     return heavy.length === 1 ? heavy[0]?.parsed.mistake : undefined
   }
-  const [first, second] = light
-    .filter((one) => isDistinctive(one, checked.findings))
-    .sort((a, b) => b.shared.length - a.shared.length)
+  const partial = light.filter((one) => one.altered === 0 && isDistinctive(one, checked.findings))
+  const [first, second] = (partial.length > 0 ? partial : light.filter(isNear)).sort(
+    (a, b) => b.shared.length - a.shared.length,
+  )
   return first?.shared.length === second?.shared.length ? undefined : first?.parsed.mistake
 }
 
-/** A match for each mistake whose failures, on the cases of this weight, are all the answer's too. */
+/** A match for each mistake whose failing cases, of this weight, all fail for the answer too. */
 async function matchesAmong(
   compiler: Compiler,
   checked: Checked,
@@ -65,7 +69,8 @@ async function matchesAmong(
   const matches: Match[] = []
   for (const parsed of mistakes) {
     const failures = parsed.failures[weight] ?? []
-    if (failures.some((failure, at) => failure && failure !== PAST_CAP && failure !== actual[at])) continue
+    const differing = actual.filter((own, at) => failures[at] && failures[at] !== PAST_CAP && failures[at] !== own)
+    if (differing.includes(undefined) || (differing.length > 0 && failures.includes(PAST_CAP))) continue
     if (failures.includes(PAST_CAP)) {
       // What happens past the cap is unknown. The two are taken to do the same there only if the answer
       // reaches the cap on those cases too, and by the same kind of recursion.
@@ -81,9 +86,18 @@ async function matchesAmong(
     const isWhole = actual.every(
       (failure, at) => !failure || isShared(at) || (shared.length > 0 && failures[at] === PAST_CAP),
     )
-    matches.push({ parsed, shared, isWhole })
+    matches.push({ parsed, shared, isWhole, altered: differing.length })
   }
   return matches
+}
+
+/** Whether most of the mistake's wrong results are the answer's too, and several are too particular to be so by chance. */
+function isNear({ shared, altered }: Match): boolean {
+  const isParticular = (one: CaseFinding): boolean => {
+    const result = one.mismatch ? printShape(one.mismatch.actual) : ''
+    return /^['[{].{4}/.test(result) && !inputOf(one).includes(result.slice(1, -1))
+  }
+  return shared.length >= altered && shared.filter(isParticular).length >= 3
 }
 
 /** A partial match counts only if it has a visible case, with a wrong type that not just any slip would give. */

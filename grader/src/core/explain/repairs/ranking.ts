@@ -76,9 +76,9 @@ export function mayBreak(
   return edits[0]?.slip === 'widens' && broken.every(({ file }) => file.hidden) && mended.length > broken.length * 2
 }
 
-/** A needless recursion has many effects, and a common slip would account for each of them in turn. */
+/** These have many effects, and a commoner slip would account for one of them and end the search. */
 export function isFirstGuess({ slip }: Edit): boolean {
-  return slip === 'needless-recursion'
+  return slip === 'needless-recursion' || slip === 'loose-test'
 }
 
 /** Every place of a repeated slip at once, and then each edit alone, the likeliest first. */
@@ -173,6 +173,9 @@ export function isConvincing(
   const { edits, mended } = repair
   const examples = mended.filter((one) => targets.includes(one))
   if (!edits.every((edit) => examples.some((one) => couldExplain(edit, one)))) return false
+  // These mend an odd case even in an answer whose whole idea is wrong, and would then pass for its main slip.
+  const isOddCase = edits.every(({ slip }) => slip === 'distributes' || slip === 'missing-case')
+  if (isOddCase && earlierEdits === 0 && mended.length * 4 < total - held) return false
   const isSweeping = edits.some(({ slip }) => SWEEPING_SLIPS.includes(slip) || slip === 'missing-step')
   if (isSweeping && mended.length * 2 < total - held) return false
   return (rankOf(repair) < 3 && !isSweeping) || held + mended.length > total * (earlierEdits > 0 ? 0.75 : 0.5)

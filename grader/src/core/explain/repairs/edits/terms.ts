@@ -166,7 +166,7 @@ export function parameterOrderEdits(node: Node): Edit[] {
   if (!isTypeAliasDeclaration(node)) return []
   const lists = [typeParametersOf(node), ...selfCalls(node).map(({ typeArguments = [] }) => [...typeArguments])]
   const [first, second] = typeParametersOf(node)
-  if (!first || !second || second.defaultType) return []
+  if (!first || !second || (second.defaultType && !first.defaultType)) return []
   const changes = lists.flatMap(([one, other]) => (one && other ? swapping('order', one, other, node).changes : []))
   return [{ slip: 'parameter-order', at: { start: first.getStart(), end: second.end }, changes }]
 }

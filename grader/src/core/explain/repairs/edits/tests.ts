@@ -1,4 +1,5 @@
 import {
+  type ConditionalTypeNode,
   isConditionalTypeNode,
   isInferTypeNode,
   isTupleTypeNode,
@@ -8,6 +9,7 @@ import {
 } from 'typescript/ast'
 import { descendants, spanOf } from '../../../inspect/syntax.ts'
 import { bare, isVariable, plainName, typeParametersOf } from '../../../inspect/type-syntax.ts'
+import type { Span } from '../../../model/program.ts'
 import type { SlipName } from '../slips.ts'
 import { around, type Edit, swapping, wrapping } from './edit.ts'
 
@@ -27,7 +29,7 @@ export function distributionEdits(node: Node): Edit[] {
   }
   if (!isConditionalTypeNode(node)) return []
   const { checkType, extendsType, trueType, falseType } = node
-  const at = { start: checkType.getStart(), end: extendsType.end }
+  const at = testOf(node)
   const topic = checkType.getText()
   if (isVariable(checkType)) {
     const changes = [...around(checkType, '[', ']'), ...around(extendsType, '[', ']')]
@@ -58,9 +60,20 @@ export function distributionEdits(node: Node): Edit[] {
   return isWidened || isCapture
     ? []
     : [
-        { slip: 'tested-whole', at, changes, topic },
+        { slip: 'tested-whole', at: testOf(lastTestOfSame(node)), changes, topic },
         { ...nonNullable(checkType, node), at, topic },
       ]
+}
+
+function testOf({ checkType, extendsType }: ConditionalTypeNode): Span {
+  return { start: checkType.getStart(), end: extendsType.end }
+}
+
+/** A guard that hands its type back is not where a union goes wrong, if the same type is tested again after it. */
+function lastTestOfSame(test: ConditionalTypeNode): ConditionalTypeNode {
+  const [checked, next] = [test.checkType.getText(), bare(test.falseType)]
+  const isGuard = test.trueType.getText() === checked && isConditionalTypeNode(next)
+  return isGuard && next.checkType.getText() === checked ? lastTestOfSame(next) : test
 }
 
 function nonNullable(checkType: Node, conditional: Node): Edit {
@@ -78,7 +91,7 @@ const OPPOSITES: Record<string, string> = {
 export function testEdits(node: Node): Edit[] {
   if (!isConditionalTypeNode(node)) return []
   const { checkType, extendsType, trueType, falseType } = node
-  const at = { start: checkType.getStart(), end: extendsType.end }
+  const at = testOf(node)
   const [checked, pattern] = [checkType.getText(), extendsType.getText()]
   const needless = [trueType, falseType].map((kept): Edit => {
     const cuts = [
