@@ -92,6 +92,12 @@ test('a test that is the wrong way round is still called that', async () => {
   expect(causes[0].message).toContain('wrong way round')
 })
 
+test("an edit that only turns every result into the compiler's error type is no repair", async () => {
+  const text =
+    'export type Split<S extends string, By extends string> = S extends `\u0024{infer A}\u0024{By}\u0024{infer B}` ? [A, ...Split<B, By>] : []'
+  expect(((await grade('split', text)).causes ?? []).map(({ kind }) => kind)).not.toContain('missing-step')
+})
+
 describe('advice', () => {
   test('is not given about a test that the answer lacks', async () => {
     const text = `type Lock<T> = T extends object ? Readonly<{ [K in keyof T]: T[K] }> : T

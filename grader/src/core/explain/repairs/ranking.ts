@@ -176,7 +176,13 @@ export function isConvincing(
   // These mend an odd case even in an answer whose whole idea is wrong, and would then pass for its main slip.
   const isOddCase = edits.every(({ slip }) => slip === 'distributes' || slip === 'missing-case')
   if (isOddCase && earlierEdits === 0 && mended.length * 4 < total - held) return false
-  const isSweeping = edits.some(({ slip }) => SWEEPING_SLIPS.includes(slip) || slip === 'missing-step')
+  const isSweeping = edits.some(
+    ({ slip }) =>
+      SWEEPING_SLIPS.includes(slip) || slip === 'missing-step' || (slip === 'one-level' && earlierEdits > 0),
+  )
   if (isSweeping && mended.length * 2 < total - held) return false
-  return (rankOf(repair) < 3 && !isSweeping) || held + mended.length > total * (earlierEdits > 0 ? 0.75 : 0.5)
+  const isPair = edits.some(({ slip }) => slip !== edits[0]?.slip)
+  return (
+    (rankOf(repair) < 3 && !isSweeping && !isPair) || held + mended.length > total * (earlierEdits > 0 ? 0.75 : 0.5)
+  )
 }

@@ -1,5 +1,5 @@
 import { isExportSpecifier, isTypeAliasDeclaration, type Node, type SourceFile } from 'typescript/ast'
-import type { CaseFinding } from '../../grading/cases.ts'
+import { type CaseFinding, isMismatchOnly } from '../../grading/cases.ts'
 import { inputOf } from '../../grading/narrow-cases.ts'
 import { descendants, spanOf } from '../../inspect/syntax.ts'
 import { tokensOf } from '../../inspect/tokens.ts'
@@ -27,7 +27,8 @@ export function refusedArgumentCause(
       const isGiven = outline.expression.split(new RegExp(`\\b${name.replaceAll('$', '\\$')}<`)).length === 2
       if (!parameter?.constraint || !isGiven || outline.fixtures.some(({ usesAnswer }) => usesAnswer)) continue
       const { kind, say } = SLIPS['accepts-too-little']
-      const message = `${say('', parameter.name.text)} So ${asCode(outline.expression, 100)} does not compile.`
+      const others = shown.some(isMismatchOnly) ? ' Other cases fail for another reason, which was not found.' : ''
+      const message = `${say('', parameter.name.text)} So ${asCode(outline.expression, 100)} does not compile.${others}`
       return [causeAt(source.text, spanOf(parameter), kind, message)]
     }
   }

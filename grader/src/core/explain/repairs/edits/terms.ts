@@ -20,6 +20,7 @@ import {
   isBranch,
   isVariable,
   mappedSource,
+  nonTailCalls,
   roleOf,
   selfCalls,
   typeParametersOf,
@@ -63,6 +64,8 @@ export function readingEdits(node: Node, { expected }: Clues): Edit[] {
     selfCalls(alias).some((call) => call === node)
   )
     return []
+  // The caller may spread what is read. Spreading a non-list gives the compiler's error type, which every case accepts.
+  if (nonTailCalls(alias).length > 0) return []
   const reading = (after: string, topic: string): Edit => ({ ...wrapping('missing-step', node, '(', after), topic })
   const isNumeric = expected.some((text) => /^\d+$/.test(text))
   return [

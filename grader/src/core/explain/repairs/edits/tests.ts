@@ -55,8 +55,11 @@ export function distributionEdits(node: Node): Edit[] {
     ...around(node, '', ' : never'),
   ]
   const isWidened = /^(string|number|unknown|any|true|false|\d+|\{\})$/.test(topic)
-  // `X extends infer R | undefined` always holds. Splitting a union changes what it captures, and no branch.
-  const isCapture = isUnionTypeNode(extendsType) && extendsType.types.map(bare).some(isInferTypeNode)
+  // `X extends infer R` always holds, and so does `infer R | undefined`.
+  // Splitting a union changes what it captures, and no branch.
+  const isCapture = (isUnionTypeNode(extendsType) ? [...extendsType.types] : [extendsType])
+    .map(bare)
+    .some((one) => isInferTypeNode(one) && !one.typeParameter.constraint)
   return isWidened || isCapture
     ? []
     : [
