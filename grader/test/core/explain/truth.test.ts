@@ -98,6 +98,12 @@ test("an edit that only turns every result into the compiler's error type is no 
   expect(((await grade('split', text)).causes ?? []).map(({ kind }) => kind)).not.toContain('missing-step')
 })
 
+test('an input that needs its own branch is named in a sentence', async () => {
+  const on = equal('Answer<1>, [1]', 'Answer<2>, [2]', 'Answer<null>, undefined', 'Answer<undefined>, undefined')
+  const { causes } = await grade(on, 'export type Answer<Root> = [Root]')
+  expect(causes[0].message).toMatch(/the case where `Root` is or includes `null` or `undefined`\./)
+})
+
 describe('advice', () => {
   test('is not given about a test that the answer lacks', async () => {
     const text = `type Lock<T> = T extends object ? Readonly<{ [K in keyof T]: T[K] }> : T

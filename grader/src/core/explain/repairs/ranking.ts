@@ -175,7 +175,7 @@ export function isConvincing(
   if (!edits.every((edit) => examples.some((one) => couldExplain(edit, one)))) return false
   // These mend an odd case even in an answer whose whole idea is wrong, and would then pass for its main slip.
   const isOddCase = edits.every(({ slip }) => slip === 'distributes' || slip === 'missing-case')
-  if (isOddCase && earlierEdits === 0 && mended.length * 4 < total - held) return false
+  if (isOddCase && mended.length * 5 < total - held) return false
   const isSweeping = edits.some(
     ({ slip }) =>
       SWEEPING_SLIPS.includes(slip) || slip === 'missing-step' || (slip === 'one-level' && earlierEdits > 0),
