@@ -1,213 +1,209 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 9b25e516548c
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 3718f1f89079
 import type { Equal, Expect } from '@type-challenges/utils'
 import { defineStore } from './template'
 
-declare const state: { 0: true }
-declare const state2: { 12: 0 }
-declare const state3: { x: Date }
-declare const state4: { 1?: string }
-declare const state5: { '': symbol }
-declare const state6: { x: '' }
-declare const state7: { 0?: bigint }
-declare const state8: { id?: 'Oban' }
-declare const state9: { ''?: false }
-declare const state10: { name?: null }
-declare const state11: { 12?: undefined }
-declare const state12: { id: undefined }
-declare const state13: { '': Promise<string> }
-declare const state14: { port: []; 1?: boolean }
-declare const state15: { 'a.b'?: () => void }
-declare const state16: { 0?: 'day' | 'night' }
-declare const state17: { 1: { readonly at?: string } }
-declare const state18: { ''?: []; 'a.b': [] }
-declare const state19: {}
-declare const state20: { fare: 7; 0: string }
-declare const state21: { length: { id: number } }
-declare const state22: { '': string | null; length?: string }
-declare const state23: { 'on time'?: number }
-declare const state24: { 0?: 7; id: []; 'a.b': string | number }
-interface Entry { ''?: bigint }
-declare const state25: Entry
+declare const state: { 1?: RegExp }
+declare const state2: { deck: '' }
+declare const state3: { state: 7 }
+declare const state4: { 0?: symbol }
+declare const state5: { id?: [] }
+declare const state6: { 0: string[] }
+declare const state7: { methods: 7 }
+declare const state8: { 1: string[] }
+declare const state9: { 0: string | null }
+declare const state10: { fare?: ''; length: 0 }
+declare const state11: { fare: Date }
+declare const state12: { name: [] }
+declare const state13: { seats: '' }
+declare const state14: { x: 'day' | 'night' }
+declare const state15: { 'a.b'?: string | number }
+declare const state16: { then?: RegExp; '': 7 }
+declare const state17: { lastStop: { length: number } }
+declare const state18: { lastStop?: number }
+declare const state19: { 12: number | undefined; state: 7 }
+declare const state20: { deck?: Date | null | undefined }
+declare const state21: { port: []; deck: string | number }
+declare const state22: { id: () => void; state: 7 }
+declare const state23: { name?: number; length: () => void }
+declare const state24: { 'on time'?: Date; name?: [] }
+declare const state25: { x: Date | null | undefined; methods: 7 }
+declare const state26: { 'first-class'?: bigint; id: boolean }
+declare const state27: { 1: [] }
+declare const state28: { port?: 'Oban'; methods: 7 }
+declare const state29: { 'first-class': false; methods: 7 }
+declare const state30: { name: readonly number[]; 0: (id: number) => string }
+declare const state31: { 12: 'day' | 'night'; 1: string | null; state: 7 }
 declare const mark: unique symbol
-declare const state26: { [mark]?: null }
-declare const state27: { 'a.b': undefined; 1: 7; x?: symbol }
-declare const state28: { seats?: number | undefined }
-declare const state29: { length: { readonly at?: string } }
-declare const state30: { name?: string | number; length: () => void }
-declare const state31: { id?: null; deck: 'Oban'; 1: [string, number] }
-declare const state32: { lastStop: RegExp; fare: number }
-declare const state33: { deck: Date | null | undefined; '': boolean }
-declare const state34: { 'first-class'?: string; 12: readonly [7]; x?: [] }
-declare const state35: { [mark]: string | number }
-declare const state36: { name: readonly number[]; port: boolean }
-declare const state37: { length: string | null; lastStop: '' }
-declare const state38: { seats?: undefined; then?: string | string[] }
-declare const state39: { then: (id: number) => string; 'a.b'?: () => void }
-declare const state40: { deck?: [] }
-declare const state41: { 0: number }
-declare const state42: { 12: () => void }
+declare const state32: { [mark]: Promise<string> }
+declare const state33: { x?: null }
 declare const tag: unique symbol
-declare const state43: { 'a.b': number; [tag]: string | number }
-declare const state44: { length: (number | undefined)[]; 'a.b'?: Date | null | undefined }
-declare const state45: { fare: bigint; x: (id: number) => string; 'on time': null }
-declare const state46: { 'on time'?: 'Oban' }
-interface Entry2 { 12?: string | string[]; length: Promise<string> }
-declare const state47: Entry2
-declare const state48: { id: string[]; 12?: string[]; [tag]: RegExp }
-declare const state49: { then?: Promise<string> }
-declare const state50: { 0?: number | undefined; x: number | undefined }
-interface Entry3 { 12: 'Oban'; fare: '' }
-declare const state51: Entry3
-declare const state52: { [tag]?: readonly [7]; id: Date | null | undefined }
-declare const state53: { seats: { length: number }; id: 'day' | 'night' }
-interface Entry4 { 12: Map<string, number>; 'first-class': number | undefined; x: number | undefined }
-declare const state54: Entry4
-declare const state55: { [mark]: string[]; name: 0; 'on time'?: string | null }
-declare const state56: { x: []; 12: 'Oban' }
-declare const state57: { seats: (number | undefined)[]; 1: 'day' | 'night'; fare: RegExp }
-declare const state58: { seats: [string, number] }
-declare const state59: { '': Map<string, number>; 'first-class': ''; length?: '' }
-interface Entry5 { fare: () => void }
-declare const state60: Entry5
-interface Entry6 { lastStop: string[] }
-declare const state61: Entry6
-declare const state62: { deck: null; x?: 'day' | 'night'; [mark]: () => void }
-declare const state63: { [mark]?: boolean; name: string | null }
-declare const state64: { 1?: (number | undefined)[]; name?: string; 'first-class': Date }
-declare const state65: { port?: () => void; 0: string | string[] }
-declare const state66: { lastStop?: () => void; 'first-class': () => void }
+declare const state34: { 'a.b': 7; [tag]: null }
+declare const state35: { 12: string }
+declare const state36: { [tag]?: readonly number[] }
+interface Entry { name?: undefined; state: 7 }
+declare const state37: Entry
+declare const state38: { 12: ''; '': RegExp; then?: (id: number) => string }
+declare const state39: { 'on time': string }
+declare const state40: { seats: [string, number]; 1: true; fare: readonly [7] }
+declare const state41: { 'on time': []; 'a.b': readonly number[]; length: false; state: 7 }
+declare const state42: { then?: (number | undefined)[] }
+declare const state43: { seats: undefined; 0: Date; methods: 7 }
+declare const state44: { 0: undefined; methods: 7 }
+interface Entry2 { deck: readonly number[]; 1: 7; ''?: readonly number[] }
+declare const state45: Entry2
+declare const state46: { [mark]: Date; 'a.b'?: Date | null | undefined }
+declare const state47: { id: () => void; 12: bigint; 'a.b': RegExp }
+declare const state48: { name?: 'Oban'; 'a.b'?: number; [tag]: 'day' | 'night' }
+declare const state49: { [tag]?: readonly number[]; fare: 'day' | 'night' }
+declare const state50: { 'a.b': Date | null | undefined; 12?: Map<string, number>; '': readonly number[]; methods: 7 }
+declare const state51: { deck: Map<string, number>; x: number }
+declare const state52: { x: RegExp; 'on time': [string, number]; methods: 7 }
+declare const state53: { name: symbol; fare?: { length: number }; state: 7 }
+declare const state54: { id?: [string, number] }
+declare const state55: { 'first-class': null; '': string; methods: 7 }
+interface Entry3 { 12: RegExp; deck?: number | undefined; 'first-class'?: Date | null | undefined; state: 7 }
+declare const state56: Entry3
+declare const state57: { 'on time'?: { id: number }; 0: readonly [7]; port?: undefined }
+declare const state58: { deck: 0; x?: bigint }
+declare const state59: { length: { readonly at?: string }; 'a.b'?: string | number; fare: Map<string, number>; methods: 7 }
+declare const state60: { deck?: false; '': 7; 'first-class'?: boolean }
+declare const state61: { 1?: { readonly at?: string } }
+interface Entry4 { [mark]: Map<string, number>; lastStop?: (id: number) => string }
+declare const state62: Entry4
 
 // @ts-expect-error 1
-{ const self = defineStore({ state: state, methods: { play(): void {} } }); self[0] = 99 }
+{ const self = defineStore({ state: state, methods: { play(): void {} } }); self[1] = 99 }
 // @ts-expect-error 2
-{ const self = defineStore({ state: state2, methods: { play(): void {} } }); self[12] = null }
+{ const self = defineStore({ state: state2, methods: { play(): void {} } }); self['deck'] = 99 }
 // @ts-expect-error 3
-{ const self = defineStore({ state: state3, methods: { play(): void {} } }); self['x'] = 99 }
-// @ts-expect-error 4
-{ const self = defineStore({ state: state4, methods: { play(): void {} } }); self[1] = 99 }
+{ const self = defineStore({ state: state3, methods: { play(): void {} } }); self['state'] = 99 }
+// case: 4
+{ const self = defineStore({ state: state4, methods: { play(): void {} } }); self[0] = state4[0] }
 // @ts-expect-error 5
-{ const self = defineStore({ state: state5, methods: { play(): void {} } }); self[''] = null }
+{ defineStore({ state: state5, methods: { play(): void { const self = this; self['id'] = 99 } } }) }
 // case: 6
-{ const self = defineStore({ state: state6, methods: { play(): void {} } }); self['x'] = state6['x'] }
-// case: 7
-{ const self = defineStore({ state: state7, methods: { play(): void {} } }); self[0] = state7[0] }
+{ const self = defineStore({ state: state6, methods: { play(): void {} } }); self[0] = state6[0] }
+// @ts-expect-error 7
+{ const self = defineStore({ state: state7, methods: { play(): void {} } }); self['methods'] = 99 }
 // @ts-expect-error 8
-{ const self = defineStore({ state: state8, methods: { play(): void {} } }); self['id'] = null }
+{ defineStore({ state: state6, methods: { play(): void { const self = this; self[0] = null } } }) }
 // case: 9
-{ const self = defineStore({ state: state5, methods: { play(): void {} } }); self[''] = state5[''] }
+{ defineStore({ state: state, methods: { play(): void { const self = this; self[1] = state[1] } } }) }
 // case: 10
-{ const self = defineStore({ state: state9, methods: { play(): void {} } }); self[''] = undefined }
+{ defineStore({ state: state8, methods: { play(): void { const self = this; self[1] = state8[1] } } }) }
 // case: 11
-{ const self = defineStore({ state: state10, methods: { play(): void {} } }); self['name'] = null }
+{ defineStore({ state: state9, methods: { play(): void { const self = this; self[0] = null } } }) }
 // @ts-expect-error 12
-{ defineStore({ state: state11, methods: { play(): void { const self = this; self[12] = null } } }) }
-// case: 13
-{ const self = defineStore({ state: state12, methods: { play(): void {} } }); self['id'] = state12['id'] }
+{ defineStore({ state: state7, methods: { play(): void { const self = this; self['methods'] = 99 } } }) }
+// @ts-expect-error 13
+{ const self = defineStore({ state: state10, methods: { play(): void {} } }); self['fare'] = 99 }
 // case: 14
-{ const self = defineStore({ state: state13, methods: { play(): void {} } }); self[''] = state13[''] }
-// case: 15
-{ const self = defineStore({ state: state14, methods: { play(): void {} } }); self[1] = state14[1] }
-// case: 16
-{ const self = defineStore({ state: state15, methods: { play(): void {} } }); self['a.b'] = undefined }
+{ const self = defineStore({ state: state11, methods: { play(): void {} } }); self['fare'] = state11['fare'] }
+// @ts-expect-error 15
+{ defineStore({ state: state12, methods: { play(): void { const self = this; self['name'] = undefined } } }) }
+// @ts-expect-error 16
+{ defineStore({ state: state13, methods: { play(): void { const self = this; self['seats'] = undefined } } }) }
 // case: 17
-{ defineStore({ state: state16, methods: { play(): void { const self = this; self[0] = undefined } } }) }
+{ const self = defineStore({ state: state14, methods: { play(): void {} } }); self['x'] = state14['x'] }
 // case: 18
-{ const self = defineStore({ state: state17, methods: { play(): void {} } }); self[1] = state17[1] }
+{ defineStore({ state: state3, methods: { play(): void { const self = this; self['state'] = state3['state'] } } }) }
 // case: 19
-{ defineStore({ state: state18, methods: { play(): void { const self = this; self['a.b'] = state18['a.b'] } } }) }
+{ defineStore({ state: state15, methods: { play(): void { const self = this; self['a.b'] = 99 } } }) }
 // case: 20
-{ const self = defineStore({ state: state19, methods: { play(): void {} } }); type Check = Expect<Equal<keyof typeof self, 'play'>> }
+{ defineStore({ state: state13, methods: { play(): void { const self = this; self['seats'] = state13['seats'] } } }) }
 // case: 21
-{ defineStore({ state: state20, methods: { play(): void { const self = this; self['fare'] = state20['fare'] } } }) }
-// case: 22
-{ const self = defineStore({ state: state21, methods: { play(): void {} } }); self['length'] = state21['length'] }
-// @ts-expect-error 23
-{ const self = defineStore({ state: state22, methods: { play(): void {} } }); self['length'] = null }
-// case: 24
-{ defineStore({ state: state23, methods: { play(): void { const self = this; self['on time'] = state23['on time'] } } }) }
+{ const self = defineStore({ state: state16, methods: { play(): void {} } }); self['then'] = state16['then'] }
+// @ts-expect-error 22
+{ const self = defineStore({ state: state17, methods: { play(): void {} } }); self['lastStop'] = 99 }
+// case: 23
+{ defineStore({ state: state18, methods: { play(): void { const self = this; self['lastStop'] = undefined } } }) }
+// @ts-expect-error 24
+{ const self = defineStore({ state: state19, methods: { play(): void {} } }); self['state'] = null }
 // case: 25
-{ defineStore({ state: state24, methods: { play(): void { const self = this; self['a.b'] = 99 } } }) }
+{ const self = defineStore({ state: state20, methods: { play(): void {} } }); self['deck'] = undefined }
 // case: 26
-{ defineStore({ state: state25, methods: { play(): void { const self = this; self[''] = state25[''] } } }) }
+{ defineStore({ state: state21, methods: { play(): void { const self = this; self['deck'] = 99 } } }) }
 // @ts-expect-error 27
-{ const self = defineStore({ state: state26, methods: { play(): void {} } }); self[mark] = 99 }
+{ defineStore({ state: state22, methods: { play(): void { const self = this; self['state'] = undefined } } }) }
 // case: 28
-{ defineStore({ state: state27, methods: { play(): void { const self = this; self['x'] = state27['x'] } } }) }
+{ defineStore({ state: state23, methods: { play(): void { const self = this; self['name'] = 99 } } }) }
 // case: 29
-{ defineStore({ state: state28, methods: { play(): void { const self = this; self['seats'] = state28['seats'] } } }) }
+{ defineStore({ state: state24, methods: { play(): void { const self = this; self['name'] = undefined } } }) }
 // @ts-expect-error 30
-{ defineStore({ state: state29, methods: { play(): void { const self = this; self['length'] = undefined } } }) }
+{ defineStore({ state: state25, methods: { play(): void { const self = this; self['x'] = 99 } } }) }
 // case: 31
-{ defineStore({ state: state30, methods: { play(): void { const self = this; self['name'] = 99 } } }) }
+{ const self = defineStore({ state: state26, methods: { play(): void {} } }); self['id'] = state26['id'] }
 // case: 32
-{ const self = defineStore({ state: state31, methods: { play(): void {} } }); self['id'] = undefined }
+{ const self = defineStore({ state: state27, methods: { play(): void {} } }); type Check = Expect<Equal<keyof typeof self, 'play' | 1>> }
 // case: 33
-{ const self = defineStore({ state: state32, methods: { play(): void {} } }); self['lastStop'] = state32['lastStop'] }
-// @ts-expect-error 34
-{ defineStore({ state: state33, methods: { play(): void { const self = this; self[''] = undefined } } }) }
+{ defineStore({ state: state28, methods: { play(): void { const self = this; self['methods'] = state28['methods'] } } }) }
+// case: 34
+{ const self = defineStore({ state: state29, methods: { play(): void {} } }); self['methods'] = state29['methods'] }
 // @ts-expect-error 35
-{ defineStore({ state: state34, methods: { play(): void { const self = this; self['x'] = null } } }) }
+{ const self = defineStore({ state: state30, methods: { play(): void {} } }); self['name'] = null }
 // case: 36
-{ const self = defineStore({ state: state35, methods: { play(): void {} } }); self[mark] = 99 }
-// case: 37
-{ defineStore({ state: state36, methods: { play(): void { const self = this; self['name'] = state36['name'] } } }) }
+{ defineStore({ state: state31, methods: { play(): void { const self = this; self[1] = state31[1] } } }) }
+// @ts-expect-error 37
+{ const self = defineStore({ state: state32, methods: { play(): void {} } }); self[mark] = 99 }
 // case: 38
-{ defineStore({ state: state37, methods: { play(): void { const self = this; self['length'] = state37['length'] } } }) }
-// case: 39
-{ const self = defineStore({ state: state38, methods: { play(): void {} } }); self['seats'] = state38['seats'] }
+{ const self = defineStore({ state: state33, methods: { play(): void {} } }); type Check = Expect<Equal<Pick<typeof self, 'x'>, { x?: null }>> }
+// @ts-expect-error 39
+{ const self = defineStore({ state: state34, methods: { play(): void {} } }); self['a.b'] = null }
 // case: 40
-{ const self = defineStore({ state: state39, methods: { play(): void {} } }); self['a.b'] = state39['a.b'] }
-// case: 41
-{ defineStore({ state: state40, methods: { play(): void { const self = this; type Check = Expect<Equal<keyof typeof self, 'play' | 'deck'>> } } }) }
+{ const self = defineStore({ state: state35, methods: { play(): void {} } }); type Check = Expect<Equal<Pick<typeof self, 12>, { 12: string }>> }
+// @ts-expect-error 41
+{ defineStore({ state: state36, methods: { play(): void { const self = this; self[tag] = 99 } } }) }
 // case: 42
-{ defineStore({ state: state41, methods: { play(): void { const self = this; type Check = Expect<Equal<Pick<typeof self, 0>, { 0: number }>> } } }) }
+{ const self = defineStore({ state: state37, methods: { play(): void {} } }); self['state'] = state37['state'] }
 // case: 43
-{ defineStore({ state: state42, methods: { play(): void { const self = this; type Check = Expect<Equal<keyof typeof self, 'play' | 12>> } } }) }
+{ defineStore({ state: state38, methods: { play(): void { const self = this; self['then'] = undefined } } }) }
 // case: 44
-{ defineStore({ state: state43, methods: { play(): void { const self = this; self[tag] = 99 } } }) }
-// @ts-expect-error 45
-{ defineStore({ state: state44, methods: { play(): void { const self = this; self['length'] = undefined } } }) }
+{ const self = defineStore({ state: state39, methods: { play(): void {} } }); type Check = Expect<Equal<keyof typeof self, 'play' | 'on time'>> }
+// case: 45
+{ defineStore({ state: state40, methods: { play(): void { const self = this; self['fare'] = state40['fare'] } } }) }
 // case: 46
-{ defineStore({ state: state45, methods: { play(): void { const self = this; self['on time'] = state45['on time'] } } }) }
+{ const self = defineStore({ state: state41, methods: { play(): void {} } }); self['state'] = state41['state'] }
 // case: 47
-{ const self = defineStore({ state: state46, methods: { play(): void {} } }); type Check = Expect<Equal<Pick<typeof self, 'on time'>, { 'on time'?: 'Oban' }>> }
+{ defineStore({ state: state42, methods: { play(): void { const self = this; type Check = Expect<Equal<keyof typeof self, 'play' | 'then'>> } } }) }
 // case: 48
-{ const self = defineStore({ state: state47, methods: { play(): void {} } }); self['length'] = state47['length'] }
-// @ts-expect-error 49
-{ defineStore({ state: state48, methods: { play(): void { const self = this; self[tag] = undefined } } }) }
+{ const self = defineStore({ state: state43, methods: { play(): void {} } }); type Check = Expect<Equal<Pick<typeof self, 0>, { 0: Date }>> }
+// case: 49
+{ defineStore({ state: state44, methods: { play(): void { const self = this; type Check = Expect<Equal<keyof typeof self, 'play' | 0 | 'methods'>> } } }) }
 // case: 50
-{ const self = defineStore({ state: state49, methods: { score(): 0 { throw 0 }, play(): void {} } }); type Check = Expect<Equal<ReturnType<typeof self.score>, 0>> }
+{ defineStore({ state: state45, methods: { play(): void { const self = this; self[''] = state45[''] } } }) }
 // case: 51
-{ const self = defineStore({ state: state50, methods: { play(): void {} } }); type Check = Expect<Equal<keyof typeof self, 'play' | 0 | 'x'>> }
+{ const self = defineStore({ state: state46, methods: { play(): void {} } }); self[mark] = state46[mark] }
 // case: 52
-{ const self = defineStore({ state: state51, methods: { play(): void {} } }); type Check = Expect<Equal<keyof typeof self, 'play' | 12 | 'fare'>> }
+{ const self = defineStore({ state: state47, methods: { play(): void {} } }); type Check = Expect<Equal<Pick<typeof self, 12>, { 12: bigint }>> }
 // case: 53
-{ defineStore({ state: state52, methods: { play(): void { const self = this; self['id'] = undefined } } }) }
+{ defineStore({ state: state3, methods: { score(): string[] { throw 0 }, play(): void { const self = this; type Check = Expect<Equal<Parameters<typeof self.score>, []>> } } }) }
 // case: 54
-{ const self = defineStore({ state: state53, methods: { play(): void {} } }); type Check = Expect<Equal<keyof typeof self, 'play' | 'seats' | 'id'>> }
+{ defineStore({ state: state48, methods: { play(): void { const self = this; self['a.b'] = 99 } } }) }
 // case: 55
-{ const self = defineStore({ state: state54, methods: { play(): void {} } }); self['x'] = undefined }
+{ defineStore({ state: state49, methods: { play(): void { const self = this; self[tag] = state49[tag] } } }) }
 // case: 56
-{ defineStore({ state: state55, methods: { play(): void { const self = this; self['on time'] = state55['on time'] } } }) }
+{ const self = defineStore({ state: state50, methods: { play(): void {} } }); self['a.b'] = undefined }
 // case: 57
-{ const self = defineStore({ state: state56, methods: { score(a: 7, b: [string, number]): '' { throw 0 }, play(): void {} } }); type Check = Expect<Equal<ReturnType<typeof self.score>, ''>> }
+{ const self = defineStore({ state: state51, methods: { score(): '' { throw 0 }, play(): void {} } }); type Check = Expect<Equal<ReturnType<typeof self.score>, ''>> }
 // case: 58
-{ const self = defineStore({ state: state57, methods: { play(): void {} } }); type Check = Expect<Equal<Pick<typeof self, 1>, { 1: 'day' | 'night' }>> }
+{ const self = defineStore({ state: state52, methods: { play(): void {} } }); type Check = Expect<Equal<Pick<typeof self, 'methods'>, { methods: 7 }>> }
 // case: 59
-{ defineStore({ state: state58, methods: { play(): void { const self = this; type Check = Expect<Equal<ReturnType<typeof self.score>, bigint>> }, score(...rest: 0[]): bigint { throw 0 } } }) }
+{ defineStore({ state: state53, methods: { play(): void { const self = this; type Check = Expect<Equal<Pick<typeof self, 'state'>, { state: 7 }>> } } }) }
 // case: 60
-{ defineStore({ state: state59, methods: { play(): void { const self = this; type Check = Expect<Equal<Pick<typeof self, ''>, { '': Map<string, number> }>> } } }) }
+{ defineStore({ state: state54, methods: { score(a: boolean): false { throw 0 }, play(): void { const self = this; type Check = Expect<Equal<ReturnType<typeof self.score>, false>> } } }) }
 // case: 61
-{ defineStore({ state: state60, methods: { play(): void { const self = this; type Check = Expect<Equal<Parameters<typeof self.score>, [...7[]]>> }, score(...rest: 7[]): Date { throw 0 } } }) }
-// case: 62
-{ defineStore({ state: state61, methods: { score(): (number | undefined)[] { throw 0 }, play(): void { const self = this; type Check = Expect<Equal<Parameters<typeof self.score>, []>> } } }) }
+{ defineStore({ state: state55, methods: { play(): void { const self = this; type Check = Expect<Equal<keyof typeof self, 'play' | 'first-class' | '' | 'methods'>> } } }) }
+// @ts-expect-error 62
+{ defineStore({ state: state56, methods: { play(): void { const self = this; self['first-class'] = 99 } } }) }
 // case: 63
-{ const self = defineStore({ state: state62, methods: { play(): void {} } }); type Check = Expect<Equal<Pick<typeof self, 'deck'>, { deck: null }>> }
+{ defineStore({ state: state57, methods: { play(): void { const self = this; type Check = Expect<Equal<Pick<typeof self, 'on time'>, { 'on time'?: { id: number } }>> } } }) }
 // case: 64
-{ defineStore({ state: state63, methods: { play(): void { const self = this; type Check = Expect<Equal<Pick<typeof self, typeof mark>, { [mark]?: boolean }>> } } }) }
+{ const self = defineStore({ state: state58, methods: { score(a?: 0, ...rest: undefined[]): Promise<string> { throw 0 }, play(): void {} } }); type Check = Expect<Equal<Parameters<typeof self.score>, [0?, ...undefined[]]>> }
 // case: 65
-{ defineStore({ state: state64, methods: { score(a: '', b: string, ...rest: symbol[]): [string, number] { throw 0 }, play(): void { const self = this; type Check = Expect<Equal<Parameters<typeof self.score>, ['', string, ...symbol[]]>> } } }) }
+{ const self = defineStore({ state: state59, methods: { play(): void {} } }); type Check = Expect<Equal<Pick<typeof self, 'methods'>, { methods: 7 }>> }
 // case: 66
-{ defineStore({ state: state65, methods: { score(a?: readonly number[], b?: string | null, c?: Date): boolean { throw 0 }, play(): void { const self = this; type Check = Expect<Equal<Parameters<typeof self.score>, [(readonly number[])?, (string | null)?, Date?]>> } } }) }
+{ defineStore({ state: state60, methods: { score(a: () => void, b: { length: number }): Date { throw 0 }, play(): void { const self = this; type Check = Expect<Equal<ReturnType<typeof self.score>, Date>> } } }) }
 // case: 67
-{ const self = defineStore({ state: state66, methods: { score(a?: Date, b?: [string, number], c?: Promise<string>): string[] { throw 0 }, play(): void {} } }); type Check = Expect<Equal<Parameters<typeof self.score>, [Date?, [string, number]?, Promise<string>?]>> }
+{ defineStore({ state: state61, methods: { play(): void { const self = this; type Check = Expect<Equal<Parameters<typeof self.score>, [...Promise<string>[]]>> }, score(...rest: Promise<string>[]): (id: number) => string { throw 0 } } }) }
+// case: 68
+{ defineStore({ state: state62, methods: { score(a?: (number | undefined)[], b?: (id: number) => string): { id: number } { throw 0 }, play(): void { const self = this; type Check = Expect<Equal<Parameters<typeof self.score>, [(number | undefined)[]?, ((id: number) => string)?]>> } } }) }

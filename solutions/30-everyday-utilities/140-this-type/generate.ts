@@ -4,6 +4,9 @@ export const generate: Generate = ({ pick, feature, given, value, properties, ob
   const own = properties(0, 3)
     .filter(({ key }) => !(key.source in Object.prototype))
     .map((one) => ({ ...one, readonly: false }))
+  // The state may use the names of the options that hold it.
+  const name = pick(['', '', '', 'state', 'methods'])
+  if (name) own.push({ key: { kind: 'plain', source: name, type: `'${name}'` }, readonly: false, optional: false, type: '7' })
   const state = given(`declare const state: ${object(own, { named: true })}`)
   const method = signature({ returns: () => value({ without: ['nullish'] }) })
   const score = `score(${method.list}): ${method.returns} { throw 0 }`
@@ -29,7 +32,7 @@ export const generate: Generate = ({ pick, feature, given, value, properties, ob
     return { use: about(same('ReturnType<typeof self.score>', method.returns), [score]), refused: false }
   const one = pick(own)
   const key = one.key.type.replace('typeof ', '')
-  feature(`${one.key.kind} key of ${place}`)
+  feature(`${one.key.source === name ? name : one.key.kind} key of ${place}`)
   feature(`${test} of ${place}, optional ${one.optional}`)
   if (test === 'write') return { use: about(`self[${key}] = ${state}[${key}]`), refused: false }
   if (test === 'miswrite') return { use: about(`self[${key}] = ${pick(['null', 'undefined', '99'])}`) }

@@ -1,162 +1,162 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. f0391c9230d3
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 522bedf6b18a
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { StrictOmit } from './template'
 
-interface Entry {}
-interface Entry2 { 'on time': null }
-interface Entry3 { ''?: string | number }
-interface Entry4 { fare: number; 0?: never }
+interface Entry { readonly ''?: [] }
 declare const tag: unique symbol
-interface Entry5 { 12: () => void; readonly x: number | undefined }
-interface Entry6 { port: symbol; 'a.b'?: string | string[] }
-interface Entry7 { toString?: { id: number }; readonly then: undefined }
+interface Entry2 { readonly name: undefined }
 declare const mark: unique symbol
-interface Entry8 { length: any; id: readonly [7]; valueOf: Date | null | undefined }
-interface Entry9 { 'a.b'?: { id: number }; name?: unknown }
-interface Entry10 { '': { readonly at?: string }; 1: false; constructor: any; 'on time': 0 }
-interface Entry11 { [mark]?: undefined; 12: string | string[]; 'first-class': any }
-interface Entry12 { port?: Map<string, number>; 'on time': { id: number }; x?: (id: number) => string }
-interface Entry13 { toString: () => void; 'on time': string | number; then?: { length: number }; 'a.b'?: { readonly at?: string } }
+interface Entry3 { seats: any; toString: () => void }
+interface Entry4 { id: true; readonly x?: { id: number } }
+interface Entry5 { readonly toString: string[]; 0?: boolean }
+interface Entry6 { 'a.b': never; '': 7; length: 'day' | 'night' }
+interface Entry7 { 0: []; 1: string; readonly 'on time'?: bigint }
+interface Entry8 { port?: unknown; fare: number; readonly toString: symbol }
+interface Entry9 { lastStop?: RegExp; deck: true; id: symbol; 'a.b'?: 'day' | 'night' }
+interface Entry10 { id: string | number; 'first-class': undefined; readonly port: () => void }
+interface Entry11 { [tag]: RegExp; constructor: (id: number) => string; readonly x: () => void }
 
 type Case1 = Expect<Equal<StrictOmit<{}, never>, {}>>
-type Case2 = Expect<Equal<StrictOmit<{ 0: null }, 0>, {}>>
-type Case3 = Expect<Equal<StrictOmit<{ x?: 7 }, 'x'>, {}>>
-type Case4 = Expect<Equal<StrictOmit<{ '': any }, ''>, {}>>
-// @ts-expect-error 5
-{ type Try = StrictOmit<{}, 0> }
+type Case2 = Expect<Equal<StrictOmit<{ 0: any }, 0>, {}>>
+type Case3 = Expect<Equal<StrictOmit<{ '': any }, ''>, {}>>
+type Case4 = Expect<Equal<StrictOmit<{ ''?: '' }, ''>, {}>>
+type Case5 = Expect<Equal<StrictOmit<{ 1: string }, 1>, {}>>
 // @ts-expect-error 6
-{ type Try = StrictOmit<{}, 1> }
+{ type Try = StrictOmit<{}, 0> }
 // @ts-expect-error 7
-{ type Try = StrictOmit<{}, ''> }
+{ type Try = StrictOmit<{}, 1> }
 // @ts-expect-error 8
+{ type Try = StrictOmit<{}, ''> }
+// @ts-expect-error 9
 { type Try = StrictOmit<{}, 12> }
-type Case9 = Expect<Equal<StrictOmit<{ 12: symbol }, 12>, {}>>
-type Case10 = Expect<Equal<StrictOmit<{ deck: '' }, 'deck'>, {}>>
-type Case11 = Expect<Equal<StrictOmit<{ id?: number }, 'id'>, {}>>
-type Case12 = Expect<Equal<StrictOmit<{ length: [] }, never>, { length: [] }>>
-type Case13 = Expect<Equal<StrictOmit<{ name: any }, 'name'>, {}>>
-type Case14 = Expect<Equal<StrictOmit<{ 0: readonly [7] }, 0>, {}>>
-type Case15 = Expect<Equal<StrictOmit<{ valueOf?: 0 }, never>, { valueOf?: 0 }>>
-type Case16 = Expect<Equal<StrictOmit<{ readonly x?: Date }, 'x'>, {}>>
-type Case17 = Expect<Equal<StrictOmit<{ 'a.b'?: undefined }, 'a.b'>, {}>>
-type Case18 = Expect<Equal<StrictOmit<{ 1?: number | undefined }, 1>, {}>>
-type Case19 = Expect<Equal<StrictOmit<{ readonly fare: [] }, 'fare'>, {}>>
-type Case20 = Expect<Equal<StrictOmit<Entry, never>, {}>>
-type Case21 = Expect<Equal<StrictOmit<{ id: Date; port: 'Oban' }, never>, { id: Date; port: 'Oban' }>>
-type Case22 = Expect<Equal<StrictOmit<{ 1: ''; readonly x: any }, 1 | 'x'>, {}>>
-type Case23 = Expect<Equal<StrictOmit<{ readonly port: () => void }, 'port'>, {}>>
-type Case24 = Expect<Equal<StrictOmit<{ seats: readonly number[] }, 'seats'>, {}>>
-type Case25 = Expect<Equal<StrictOmit<{ '': string; 'a.b': string[] }, 'a.b'>, { '': string }>>
-type Case26 = Expect<Equal<StrictOmit<{ 12: null; valueOf?: boolean }, never>, { 12: null; valueOf?: boolean }>>
-type Case27 = Expect<Equal<StrictOmit<{ deck: any; 'on time': never }, 'on time'>, { deck: any }>>
-type Case28 = Expect<Equal<StrictOmit<{ x?: null; port?: unknown }, 'port' | 'x'>, {}>>
-// @ts-expect-error 29
-{ type Try = StrictOmit<{ 1: undefined }, 'constructor'> }
+type Case10 = Expect<Equal<StrictOmit<{ 12?: null }, never>, { 12?: null }>>
+type Case11 = Expect<Equal<StrictOmit<{ readonly x: 0 }, 'x'>, {}>>
+type Case12 = Expect<Equal<StrictOmit<{ then: unknown }, 'then'>, {}>>
+type Case13 = Expect<Equal<StrictOmit<{ length: Date }, 'length'>, {}>>
+type Case14 = Expect<Equal<StrictOmit<{ id: string | null }, 'id'>, {}>>
+type Case15 = Expect<Equal<StrictOmit<{ 'a.b': readonly [7] }, 'a.b'>, {}>>
+// @ts-expect-error 16
+{ type Try = StrictOmit<{ '': any }, 12 | ''> }
+type Case17 = Expect<Equal<StrictOmit<{ deck: string | number }, 'deck'>, {}>>
+type Case18 = Expect<Equal<StrictOmit<{ id: Date; port: 'Oban' }, never>, { id: Date; port: 'Oban' }>>
+type Case19 = Expect<Equal<StrictOmit<{ fare: unknown; ''?: boolean }, ''>, { fare: unknown }>>
+type Case20 = Expect<Equal<StrictOmit<{ id: boolean; lastStop: any }, 'id'>, { lastStop: any }>>
+type Case21 = Expect<Equal<StrictOmit<{ ''?: undefined; 'a.b': RegExp }, never>, { ''?: undefined; 'a.b': RegExp }>>
+type Case22 = Expect<Equal<StrictOmit<{ port: (number | undefined)[] }, 'port'>, {}>>
+type Case23 = Expect<Equal<StrictOmit<{ port: bigint; length: number }, 'port'>, { length: number }>>
+type Case24 = Expect<Equal<StrictOmit<{ 'a.b': () => void; fare: bigint }, 'fare'>, { 'a.b': () => void }>>
+// @ts-expect-error 25
+{ type Try = StrictOmit<{ deck?: string }, 'a.b' | 'deck'> }
+type Case26 = Expect<Equal<StrictOmit<{ x?: string; then: { length: number } }, 'x'>, { then: { length: number } }>>
+// @ts-expect-error 27
+{ type Try = StrictOmit<{ readonly 0?: 0 }, 'toString' | 0> }
+type Case28 = Expect<Equal<StrictOmit<{ 0: string[]; name?: null; id?: never }, 'id'>, { 0: string[]; name?: null }>>
+type Case29 = Expect<Equal<StrictOmit<{ seats: []; readonly 1?: string | number }, 1>, { seats: [] }>>
 // @ts-expect-error 30
-{ type Try = StrictOmit<{ 1?: string | null }, 1 | 'id'> }
-type Case31 = Expect<Equal<StrictOmit<{ 1: never; toString: []; 'a.b'?: false }, 1>, { toString: []; 'a.b'?: false }>>
-type Case32 = Expect<Equal<StrictOmit<{ then: Map<string, number>; x?: 7 }, 'then'>, { x?: 7 }>>
-type Case33 = Expect<Equal<StrictOmit<{ readonly 'a.b'?: unknown; 1: false }, 'a.b'>, { 1: false }>>
-type Case34 = Expect<Equal<StrictOmit<{ readonly constructor?: boolean; 1: true }, 1>, { readonly constructor?: boolean }>>
-type Case35 = Expect<Equal<StrictOmit<Entry2, never>, { 'on time': null }>>
-type Case36 = Expect<Equal<StrictOmit<{ 0: 0; toString?: [string, number] }, 'toString'>, { 0: 0 }>>
-type Case37 = Expect<Equal<StrictOmit<{ valueOf: string | number; '': null }, 'valueOf'>, { '': null }>>
+{ type Try = StrictOmit<{ 1?: 7; name?: boolean }, 'length'> }
+type Case31 = Expect<Equal<StrictOmit<Entry, never>, { readonly ''?: [] }>>
+// @ts-expect-error 32
+{ type Try = StrictOmit<{ port?: Date | null | undefined }, 12> }
+type Case33 = Expect<Equal<StrictOmit<{ 12: () => void; id: string | number }, 12 | 'id'>, {}>>
+type Case34 = Expect<Equal<StrictOmit<{ name?: unknown; valueOf: null }, 'valueOf' | 'name'>, {}>>
+type Case35 = Expect<Equal<StrictOmit<{ length: any; 12: never; 1?: string[] }, 'length' | 12>, { 1?: string[] }>>
+type Case36 = Expect<Equal<StrictOmit<{ length: unknown; x: any; port?: unknown }, 'port' | 'x'>, { length: unknown }>>
+type Case37 = Expect<Equal<StrictOmit<{ readonly 1: readonly number[]; port: never }, 1 | 'port'>, {}>>
 // @ts-expect-error 38
-{ type Try = StrictOmit<{ 'a.b': Date | null | undefined }, ''> }
-type Case39 = Expect<Equal<StrictOmit<{ name: () => void; length: 0 }, 'length' | 'name'>, {}>>
-type Case40 = Expect<Equal<StrictOmit<Entry3, ''>, {}>>
-// @ts-expect-error 41
-{ type Try = StrictOmit<{ id?: Date | null | undefined }, 'seats'> }
-type Case42 = Expect<Equal<StrictOmit<{ 12: string | null; lastStop?: [] }, 'lastStop' | 12>, {}>>
-type Case43 = Expect<Equal<StrictOmit<{ 1: unknown; readonly 0: number; length: [] }, never>, { 1: unknown; readonly 0: number; length: [] }>>
-type Case44 = Expect<Equal<StrictOmit<{ 'a.b'?: 'Oban'; fare?: never; 1: () => void }, never>, { 'a.b'?: 'Oban'; fare?: never; 1: () => void }>>
-type Case45 = Expect<Equal<StrictOmit<{ readonly 'on time': never; 1?: never }, 1 | 'on time'>, {}>>
-type Case46 = Expect<Equal<StrictOmit<{ x?: RegExp; 0: () => void; fare: bigint }, 'fare' | 'x'>, { 0: () => void }>>
-type Case47 = Expect<Equal<StrictOmit<Entry4, 'fare'>, { 0?: never }>>
-// @ts-expect-error 48
 { type Try = StrictOmit<{}, typeof tag> }
-type Case49 = Expect<Equal<StrictOmit<{ valueOf?: (id: number) => string; deck: bigint }, 'valueOf'>, { deck: bigint }>>
-type Case50 = Expect<Equal<StrictOmit<{ fare: Date; seats?: (id: number) => string; 0: null }, 'fare'>, { seats?: (id: number) => string; 0: null }>>
-type Case51 = Expect<Equal<StrictOmit<{ lastStop: 'Oban'; id: { length: number } }, 'id' | 'lastStop'>, {}>>
-type Case52 = Expect<Equal<StrictOmit<{ seats?: true; name?: (number | undefined)[] }, 'seats' | 'name'>, {}>>
-type Case53 = Expect<Equal<StrictOmit<{ readonly 12: { readonly at?: string }; seats: readonly [7] }, 12>, { seats: readonly [7] }>>
-type Case54 = Expect<Equal<StrictOmit<{ id: never; 1: { readonly at?: string }; ''?: any }, '' | 1 | 'id'>, {}>>
-type Case55 = Expect<Equal<StrictOmit<{ port?: 0; readonly then: Date; name: undefined }, 'port' | 'name'>, { readonly then: Date }>>
-type Case56 = Expect<Equal<StrictOmit<{ 1: Promise<string>; deck: RegExp; readonly valueOf: 0 }, 'deck' | 1>, { readonly valueOf: 0 }>>
-type Case57 = Expect<Equal<StrictOmit<{ name: string | null; 1: RegExp; fare: unknown }, 'fare' | 1 | 'name'>, {}>>
-// @ts-expect-error 58
-{ type Try = StrictOmit<{ readonly 0: symbol; readonly 'first-class'?: any }, 1 | 0> }
-type Case59 = Expect<Equal<StrictOmit<{ readonly 0: number; constructor: Promise<string> }, 'constructor' | 0>, {}>>
-type Case60 = Expect<Equal<StrictOmit<{ deck: string; name: { id: number }; readonly 12: string | null }, never>, { deck: string; name: { id: number }; readonly 12: string | null }>>
-type Case61 = Expect<Equal<StrictOmit<{ '': symbol; readonly seats: unknown; length: () => void }, 'length' | ''>, { readonly seats: unknown }>>
-type Case62 = Expect<Equal<StrictOmit<{ fare?: ''; valueOf: Date; 12?: 'day' | 'night' }, 12 | 'fare' | 'valueOf'>, {}>>
-type Case63 = Expect<Equal<StrictOmit<{ readonly seats?: { id: number }; readonly x: 0; id: any }, 'seats' | 'id'>, { readonly x: 0 }>>
-type Case64 = Expect<Equal<StrictOmit<{ 'first-class'?: 7; toString: string | number }, 'toString' | 'first-class'>, {}>>
-type Case65 = Expect<Equal<StrictOmit<{ x?: 'day' | 'night'; readonly deck: undefined; 1?: unknown }, 'x' | 'deck'>, { 1?: unknown }>>
-type Case66 = Expect<Equal<StrictOmit<Entry5, 'x'>, { 12: () => void }>>
-type Case67 = Expect<Equal<StrictOmit<{ seats: null; deck: []; id?: unknown; readonly name?: bigint }, 'name' | 'id'>, { seats: null; deck: [] }>>
-type Case68 = Expect<Equal<StrictOmit<{ name: string | number; id: unknown; 0?: [string, number] }, 'name' | 'id' | 0>, {}>>
-type Case69 = Expect<Equal<StrictOmit<{ 'on time'?: RegExp; toString: any; constructor: string | null }, 'constructor'>, { 'on time'?: RegExp; toString: any }>>
-// @ts-expect-error 70
-{ type Try = StrictOmit<{ readonly name?: unknown; then?: boolean; deck?: Date }, 'deck' | 12> }
-type Case71 = Expect<Equal<StrictOmit<{ 0?: string | null; 'first-class': string[]; name?: Date | null | undefined }, 0>, { 'first-class': string[]; name?: Date | null | undefined }>>
-type Case72 = Expect<Equal<StrictOmit<{ constructor?: string[]; readonly valueOf: 7; id: undefined; 1?: any }, 1 | 'id'>, { constructor?: string[]; readonly valueOf: 7 }>>
-type Case73 = Expect<Equal<StrictOmit<Entry6, 'a.b' | 'port'>, {}>>
-type Case74 = Expect<Equal<StrictOmit<{ toString: string[]; length: () => void; 12?: false }, 'length' | 12 | 'toString'>, {}>>
-type Case75 = Expect<Equal<StrictOmit<{ 'on time': readonly number[]; port?: { length: number }; readonly 0: any }, never>, { 'on time': readonly number[]; port?: { length: number }; readonly 0: any }>>
-type Case76 = Expect<Equal<StrictOmit<Entry7, never>, { toString?: { id: number }; readonly then: undefined }>>
+type Case39 = Expect<Equal<StrictOmit<Entry2, 'name'>, {}>>
+type Case40 = Expect<Equal<StrictOmit<{ 1?: Promise<string>; x: { id: number }; fare: bigint }, 1>, { x: { id: number }; fare: bigint }>>
+type Case41 = Expect<Equal<StrictOmit<{ length: ''; seats: [string, number] }, 'seats' | 'length'>, {}>>
+type Case42 = Expect<Equal<StrictOmit<{ name: readonly number[]; toString: []; 12: 'Oban' }, 'name'>, { toString: []; 12: 'Oban' }>>
+// @ts-expect-error 43
+{ type Try = StrictOmit<{ 12: undefined; deck?: null }, 'id' | 12 | 'deck'> }
+// @ts-expect-error 44
+{ type Try = StrictOmit<{ 0: 0; then: undefined; 'on time': undefined }, '0'> }
+type Case45 = Expect<Equal<StrictOmit<{ 'on time': unknown; readonly deck: RegExp; 1: any }, 'on time'>, { readonly deck: RegExp; 1: any }>>
+type Case46 = Expect<Equal<StrictOmit<{ deck: (id: number) => string; valueOf?: 7 }, 'deck' | 'valueOf'>, {}>>
+type Case47 = Expect<Equal<StrictOmit<{ id?: any; 12: string | null; then?: { length: number } }, never>, { id?: any; 12: string | null; then?: { length: number } }>>
+type Case48 = Expect<Equal<StrictOmit<{ [mark]?: false }, typeof mark>, {}>>
+type Case49 = Expect<Equal<StrictOmit<Entry3, never>, { seats: any; toString: () => void }>>
+type Case50 = Expect<Equal<StrictOmit<{ 1?: unknown; lastStop: undefined; length: bigint }, 'length' | 1>, { lastStop: undefined }>>
+type Case51 = Expect<Equal<StrictOmit<{ readonly '': ''; 'on time'?: (number | undefined)[] }, 'on time'>, { readonly '': '' }>>
+type Case52 = Expect<Equal<StrictOmit<{ readonly 0: Map<string, number>; lastStop: any }, 'lastStop' | 0>, {}>>
+// @ts-expect-error 53
+{ type Try = StrictOmit<{ readonly x: readonly number[]; id: string[] }, 'deck'> }
+type Case54 = Expect<Equal<StrictOmit<{ lastStop: false; 'a.b': never; deck?: unknown; 12: never }, never>, { lastStop: false; 'a.b': never; deck?: unknown; 12: never }>>
+// @ts-expect-error 55
+{ type Try = StrictOmit<{ id?: []; toString?: Promise<string> }, 'valueOf' | 'id'> }
+type Case56 = Expect<Equal<StrictOmit<{ 'on time': string; readonly id: string | string[] }, 'id' | 'on time'>, {}>>
+type Case57 = Expect<Equal<StrictOmit<{ readonly name: symbol; length: Date; 0?: number; then: number }, never>, { readonly name: symbol; length: Date; 0?: number; then: number }>>
+type Case58 = Expect<Equal<StrictOmit<{ '': any; constructor: 'day' | 'night'; fare: readonly number[] }, 'fare'>, { '': any; constructor: 'day' | 'night' }>>
+type Case59 = Expect<Equal<StrictOmit<{ constructor?: 'day' | 'night'; 12: Promise<string> }, 'constructor' | 12>, {}>>
+type Case60 = Expect<Equal<StrictOmit<Entry4, 'x' | 'id'>, {}>>
+// @ts-expect-error 61
+{ type Try = StrictOmit<{ fare: ''; readonly 12: number; port?: string | null }, 12 | 'id'> }
+type Case62 = Expect<Equal<StrictOmit<{ 12: unknown; valueOf: bigint; id?: null; length: Promise<string> }, 'length'>, { 12: unknown; valueOf: bigint; id?: null }>>
+type Case63 = Expect<Equal<StrictOmit<Entry5, 'toString'>, { 0?: boolean }>>
+// @ts-expect-error 64
+{ type Try = StrictOmit<{ [mark]: string | number }, 'deck'> }
+type Case65 = Expect<Equal<StrictOmit<{ 'on time': 0; readonly valueOf: null; 0: undefined; lastStop?: unknown }, never>, { 'on time': 0; readonly valueOf: null; 0: undefined; lastStop?: unknown }>>
+type Case66 = Expect<Equal<StrictOmit<{ 12?: 0; id?: symbol; ''?: any; readonly fare: number | undefined }, 'fare' | ''>, { 12?: 0; id?: symbol }>>
+type Case67 = Expect<Equal<StrictOmit<{ 0: 7; readonly seats?: [string, number]; port?: readonly number[] }, 0 | 'seats'>, { port?: readonly number[] }>>
+// @ts-expect-error 68
+{ type Try = StrictOmit<{ length?: RegExp; 'first-class'?: string[]; 12?: unknown }, 'lastStop'> }
+type Case69 = Expect<Equal<StrictOmit<{ toString: 7; x: null; then: { readonly at?: string } }, 'then' | 'toString' | 'x'>, {}>>
+type Case70 = Expect<Equal<StrictOmit<{ readonly [mark]: true; 0: string | null }, never>, { readonly [mark]: true; 0: string | null }>>
+// @ts-expect-error 71
+{ type Try = StrictOmit<{ 'on time': Date | null | undefined; readonly ''?: Date }, 'constructor'> }
+type Case72 = Expect<Equal<StrictOmit<{ valueOf?: () => void; '': readonly [7]; lastStop: { readonly at?: string } }, never>, { valueOf?: () => void; '': readonly [7]; lastStop: { readonly at?: string } }>>
+type Case73 = Expect<Equal<StrictOmit<{ toString?: []; 'first-class': { id: number }; 0: string | string[] }, 'toString' | 0>, { 'first-class': { id: number } }>>
+// @ts-expect-error 74
+{ type Try = StrictOmit<Entry6, 'x'> }
+type Case75 = Expect<Equal<StrictOmit<{ 'on time'?: Date; readonly id?: never; toString: [string, number]; '': 0 }, 'on time'>, { readonly id?: never; toString: [string, number]; '': 0 }>>
+// @ts-expect-error 76
+{ type Try = StrictOmit<{ readonly [tag]?: [string, number] }, 'a.b'> }
 // @ts-expect-error 77
-{ type Try = StrictOmit<{ 1?: unknown; readonly '': 'Oban'; fare: never }, 'deck' | 1 | '' | 'fare'> }
-type Case78 = Expect<Equal<StrictOmit<{ readonly deck: string[]; then: null; readonly length?: [] }, 'deck' | 'then' | 'length'>, {}>>
-// @ts-expect-error 79
-{ type Try = StrictOmit<{ readonly 0: 7; then: [] }, 0 | typeof mark> }
-type Case80 = Expect<Equal<StrictOmit<{ readonly 1: string | string[]; readonly id?: number; lastStop: string; ''?: true }, 'id'>, { readonly 1: string | string[]; lastStop: string; ''?: true }>>
-type Case81 = Expect<Equal<StrictOmit<{ then?: boolean; toString: any; name: string; fare: symbol }, 'name' | 'fare' | 'toString'>, { then?: boolean }>>
-type Case82 = Expect<Equal<StrictOmit<{ lastStop: any; 0?: string[]; [tag]: number }, typeof tag>, { lastStop: any; 0?: string[] }>>
-type Case83 = Expect<Equal<StrictOmit<{ 'first-class': string | string[]; seats: 7; 'on time'?: number | undefined }, 'first-class'>, { seats: 7; 'on time'?: number | undefined }>>
-type Case84 = Expect<Equal<StrictOmit<{ 'on time': Promise<string>; lastStop?: never; port: 'day' | 'night'; 'a.b'?: never }, never>, { 'on time': Promise<string>; lastStop?: never; port: 'day' | 'night'; 'a.b'?: never }>>
-type Case85 = Expect<Equal<StrictOmit<{ name: false; 12?: readonly number[]; readonly valueOf: () => void }, 'valueOf' | 'name' | 12>, {}>>
-type Case86 = Expect<Equal<StrictOmit<{ 'a.b'?: unknown; name?: [string, number]; readonly lastStop: 7 }, 'lastStop' | 'name' | 'a.b'>, {}>>
-// @ts-expect-error 87
-{ type Try = StrictOmit<{ 'first-class': (number | undefined)[]; 0?: never; name: undefined }, 0 | 'lastStop'> }
-type Case88 = Expect<Equal<StrictOmit<{ name?: string | string[]; x?: never; valueOf?: [string, number]; seats: boolean }, 'x' | 'name'>, { valueOf?: [string, number]; seats: boolean }>>
-// @ts-expect-error 89
-{ type Try = StrictOmit<{ [mark]: null; name?: unknown }, 'name' | 'on time'> }
-type Case90 = Expect<Equal<StrictOmit<{ constructor: (id: number) => string; seats?: never; readonly 12: Promise<string> }, 'seats' | 12>, { constructor: (id: number) => string }>>
-type Case91 = Expect<Equal<StrictOmit<Entry8, 'length'>, { id: readonly [7]; valueOf: Date | null | undefined }>>
-type Case92 = Expect<Equal<StrictOmit<{ 0: Date | null | undefined; readonly 12: any; constructor?: number | undefined; '': true }, 12 | 0>, { constructor?: number | undefined; '': true }>>
+{ type Try = StrictOmit<{ readonly name?: '' }, 'name' | typeof mark> }
+type Case78 = Expect<Equal<StrictOmit<{ then?: never; readonly 'a.b': { readonly at?: string }; seats?: string }, 'then' | 'a.b'>, { seats?: string }>>
+type Case79 = Expect<Equal<StrictOmit<Entry7, 0 | 1 | 'on time'>, {}>>
+type Case80 = Expect<Equal<StrictOmit<{ id: false; name?: (number | undefined)[]; 0: []; length?: 'day' | 'night' }, 0 | 'length'>, { id: false; name?: (number | undefined)[] }>>
+type Case81 = Expect<Equal<StrictOmit<{ toString: 'Oban'; port: number | undefined; x: 'day' | 'night'; readonly 1: Date }, never>, { toString: 'Oban'; port: number | undefined; x: 'day' | 'night'; readonly 1: Date }>>
+type Case82 = Expect<Equal<StrictOmit<{ readonly length?: readonly number[]; then?: string[]; x: RegExp; seats?: string[] }, 'then'>, { readonly length?: readonly number[]; x: RegExp; seats?: string[] }>>
+type Case83 = Expect<Equal<StrictOmit<{ seats: any; x: { id: number }; readonly length: true; readonly '': 7 }, '' | 'seats' | 'length'>, { x: { id: number } }>>
+type Case84 = Expect<Equal<StrictOmit<{ readonly seats: readonly [7]; readonly lastStop?: Date; 1: undefined }, 'seats' | 'lastStop' | 1>, {}>>
+type Case85 = Expect<Equal<StrictOmit<{ x: unknown; lastStop?: string | null; then: unknown; id: (id: number) => string }, 'then' | 'id'>, { x: unknown; lastStop?: string | null }>>
+type Case86 = Expect<Equal<StrictOmit<{ readonly deck: never; port: bigint; ''?: string | string[]; fare?: number }, '' | 'fare' | 'deck'>, { port: bigint }>>
+type Case87 = Expect<Equal<StrictOmit<{ valueOf?: 'Oban'; readonly then: boolean; 'a.b'?: string | string[] }, 'a.b' | 'then' | 'valueOf'>, {}>>
+type Case88 = Expect<Equal<StrictOmit<{ port?: string | null; length: { length: number }; name?: []; 'a.b': '' }, 'name' | 'length' | 'a.b'>, { port?: string | null }>>
+type Case89 = Expect<Equal<StrictOmit<{ toString: null; 1: Date | null | undefined; readonly deck: string | null }, 'toString' | 'deck' | 1>, {}>>
+// @ts-expect-error 90
+{ type Try = StrictOmit<{ readonly 'a.b': { id: number }; 12?: string | null; readonly 'first-class': true }, '12'> }
+type Case91 = Expect<Equal<StrictOmit<{ then: any; 'first-class': readonly [7]; readonly fare: any; id: Date }, 'fare' | 'id' | 'first-class'>, { then: any }>>
+// @ts-expect-error 92
+{ type Try = StrictOmit<{ ''?: { length: number }; lastStop: never; valueOf: readonly [7] }, 'lastStop' | 'toString'> }
 // @ts-expect-error 93
-{ type Try = StrictOmit<Entry9, 'name' | 'a.b' | 'port'> }
-type Case94 = Expect<Equal<StrictOmit<{ readonly 'a.b'?: [string, number]; 'first-class'?: 0; 0: any; id: string | null }, 'id' | 0 | 'a.b'>, { 'first-class'?: 0 }>>
-type Case95 = Expect<Equal<StrictOmit<{ [tag]: readonly [7]; readonly 0: any; 'a.b': Date }, typeof tag | 0>, { 'a.b': Date }>>
-type Case96 = Expect<Equal<StrictOmit<Entry10, never>, { '': { readonly at?: string }; 1: false; constructor: any; 'on time': 0 }>>
-type Case97 = Expect<Equal<StrictOmit<{ fare: unknown; 0: 0; valueOf: never; readonly 'first-class': { readonly at?: string } }, 'first-class'>, { fare: unknown; 0: 0; valueOf: never }>>
-type Case98 = Expect<Equal<StrictOmit<{ readonly 1: { length: number }; 'a.b': any; 'on time': (id: number) => string; fare: { id: number } }, 1>, { 'a.b': any; 'on time': (id: number) => string; fare: { id: number } }>>
-// @ts-expect-error 99
-{ type Try = StrictOmit<{ 'first-class'?: () => void; x: Promise<string>; valueOf: { readonly at?: string } }, 'length'> }
-type Case100 = Expect<Equal<StrictOmit<{ valueOf?: true; readonly lastStop: undefined; toString: (id: number) => string }, 'lastStop' | 'toString'>, { valueOf?: true }>>
-type Case101 = Expect<Equal<StrictOmit<{ then: unknown; fare?: string[]; length: number | undefined; lastStop: RegExp }, 'fare' | 'then' | 'length'>, { lastStop: RegExp }>>
-type Case102 = Expect<Equal<StrictOmit<{ port: boolean; readonly id: (number | undefined)[]; 12?: string; readonly 1?: [string, number] }, 1 | 'port'>, { readonly id: (number | undefined)[]; 12?: string }>>
-// @ts-expect-error 103
-{ type Try = StrictOmit<{ 'first-class'?: readonly number[]; [tag]?: readonly number[] }, 0> }
-type Case104 = Expect<Equal<StrictOmit<{ then?: { id: number }; [mark]?: boolean; seats?: 'day' | 'night' }, typeof mark>, { then?: { id: number }; seats?: 'day' | 'night' }>>
-// @ts-expect-error 105
-{ type Try = StrictOmit<{ readonly fare: never; readonly deck: string | number; valueOf?: '' }, 'valueOf' | 'name' | 'fare' | 'deck'> }
-type Case106 = Expect<Equal<StrictOmit<{ 12: { length: number }; 'on time': (number | undefined)[]; readonly seats?: string | string[] }, 'seats' | 12 | 'on time'>, {}>>
-// @ts-expect-error 107
-{ type Try = StrictOmit<{ 1?: number | undefined; seats: null; readonly valueOf: unknown; toString?: () => void }, 1 | 'valueOf' | 'then'> }
-type Case108 = Expect<Equal<StrictOmit<{ x: 'day' | 'night'; constructor: Date | null | undefined; [tag]: never }, 'x' | typeof tag>, { constructor: Date | null | undefined }>>
+{ type Try = StrictOmit<{ 1?: number | undefined; seats: null; readonly valueOf: unknown; toString?: () => void }, '1'> }
+type Case94 = Expect<Equal<StrictOmit<{ x: any; [tag]?: string | number; length: readonly [7] }, typeof tag | 'x'>, { length: readonly [7] }>>
+type Case95 = Expect<Equal<StrictOmit<{ length: string[]; readonly '': Date | null | undefined; id: readonly [7]; valueOf?: string | string[] }, ''>, { length: string[]; id: readonly [7]; valueOf?: string | string[] }>>
+type Case96 = Expect<Equal<StrictOmit<Entry8, 'fare' | 'toString' | 'port'>, {}>>
+type Case97 = Expect<Equal<StrictOmit<{ readonly deck?: Date | null | undefined; 0?: { readonly at?: string }; length: string }, 'length' | 0 | 'deck'>, {}>>
+type Case98 = Expect<Equal<StrictOmit<{ constructor: Date; [tag]: boolean; 0: never }, 'constructor' | 0 | typeof tag>, {}>>
+type Case99 = Expect<Equal<StrictOmit<Entry9, 'lastStop' | 'deck'>, { id: symbol; 'a.b'?: 'day' | 'night' }>>
+type Case100 = Expect<Equal<StrictOmit<{ name?: { id: number }; constructor?: any; readonly deck: 'day' | 'night'; readonly 'on time': unknown }, 'on time'>, { name?: { id: number }; constructor?: any; readonly deck: 'day' | 'night' }>>
+type Case101 = Expect<Equal<StrictOmit<{ readonly 0: number; x: Map<string, number>; fare: [string, number]; valueOf: string | number }, 'valueOf' | 'x' | 'fare'>, { readonly 0: number }>>
+type Case102 = Expect<Equal<StrictOmit<{ readonly name?: Map<string, number>; readonly 1?: string | number; readonly constructor: 0 }, 'name' | 1 | 'constructor'>, {}>>
+type Case103 = Expect<Equal<StrictOmit<{ valueOf?: { length: number }; readonly seats?: RegExp; readonly name: number | undefined }, 'seats' | 'valueOf' | 'name'>, {}>>
+type Case104 = Expect<Equal<StrictOmit<{ 12: { length: number }; 'on time': (number | undefined)[]; readonly seats?: string | string[] }, 'seats' | 12 | 'on time'>, {}>>
+type Case105 = Expect<Equal<StrictOmit<{ 'on time': () => void; [mark]: number | undefined; 1?: never }, typeof mark | 'on time'>, { 1?: never }>>
+// @ts-expect-error 106
+{ type Try = StrictOmit<{ 'on time': 'Oban'; readonly deck: string | number; 1?: ''; [tag]: false }, '1'> }
+type Case107 = Expect<Equal<StrictOmit<{ fare: Promise<string>; [tag]?: string | null; readonly x: RegExp; 'on time'?: false }, never>, { fare: Promise<string>; [tag]?: string | null; readonly x: RegExp; 'on time'?: false }>>
+type Case108 = Expect<Equal<StrictOmit<Entry10, 'port' | 'id' | 'first-class'>, {}>>
 // @ts-expect-error 109
-{ type Try = StrictOmit<{ deck: readonly [7]; port: [string, number]; readonly 'first-class'?: RegExp; '': string | string[] }, 'lastStop'> }
-type Case110 = Expect<Equal<StrictOmit<{ toString: any; valueOf: unknown; then: bigint; constructor?: (number | undefined)[] }, 'toString' | 'valueOf' | 'constructor'>, { then: bigint }>>
-type Case111 = Expect<Equal<StrictOmit<Entry11, never>, { [mark]?: undefined; 12: string | string[]; 'first-class': any }>>
-type Case112 = Expect<Equal<StrictOmit<{ length: undefined; readonly fare: { length: number }; constructor: null; '': Map<string, number> }, '' | 'constructor' | 'fare'>, { length: undefined }>>
-type Case113 = Expect<Equal<StrictOmit<{ id?: null; deck: Date | null | undefined; [mark]?: number; 0: true }, 0 | 'deck' | typeof mark>, { id?: null }>>
-type Case114 = Expect<Equal<StrictOmit<Entry12, 'on time' | 'port' | 'x'>, {}>>
-type Case115 = Expect<Equal<StrictOmit<{ 'on time': Promise<string>; 'first-class': { readonly at?: string }; then: null; constructor: 'Oban' }, 'constructor' | 'first-class' | 'on time'>, { then: null }>>
-type Case116 = Expect<Equal<StrictOmit<{ readonly fare?: (id: number) => string; readonly id: readonly number[]; length: { readonly at?: string }; readonly x?: string }, 'x' | 'id' | 'length'>, { readonly fare?: (id: number) => string }>>
-// @ts-expect-error 117
-{ type Try = StrictOmit<{ readonly id: { length: number }; 12: { readonly at?: string }; lastStop?: false; ''?: [] }, typeof mark | ''> }
-// @ts-expect-error 118
-{ type Try = StrictOmit<{ [tag]?: bigint; readonly name?: 'day' | 'night'; 1: (id: number) => string; port?: string }, 'a.b' | typeof tag> }
-type Case119 = Expect<Equal<StrictOmit<Entry13, 'a.b' | 'toString' | 'on time'>, { then?: { length: number } }>>
+{ type Try = StrictOmit<{ x?: (number | undefined)[]; name?: never; 0?: number | undefined; 1?: { readonly at?: string } }, 'port' | 0 | 'x' | 1> }
+type Case110 = Expect<Equal<StrictOmit<{ [mark]?: readonly [7]; deck: ''; constructor?: number | undefined; 1: undefined }, 'constructor'>, { [mark]?: readonly [7]; deck: ''; 1: undefined }>>
+type Case111 = Expect<Equal<StrictOmit<{ 'a.b': { readonly at?: string }; readonly name?: any; lastStop: unknown; toString: string | string[] }, 'name' | 'toString' | 'a.b'>, { lastStop: unknown }>>
+// @ts-expect-error 112
+{ type Try = StrictOmit<{ [mark]?: any; id: Map<string, number>; readonly 0?: (id: number) => string }, 'id' | 0 | 'seats'> }
+type Case113 = Expect<Equal<StrictOmit<{ 1: never; [tag]: Date | null | undefined; x?: (id: number) => string; name?: any }, 'name' | 'x' | typeof tag>, { 1: never }>>
+type Case114 = Expect<Equal<StrictOmit<Entry11, 'constructor'>, { [tag]: RegExp; readonly x: () => void }>>
+// @ts-expect-error 115
+{ type Try = StrictOmit<{ constructor?: string | null; readonly ''?: bigint; [tag]: symbol; readonly port: string | string[] }, 0 | 'port' | ''> }
+type Case116 = Expect<Equal<StrictOmit<{ port?: null; lastStop: [string, number]; [tag]: { length: number }; deck: (id: number) => string }, 'deck' | 'lastStop' | typeof tag>, { port?: null }>>

@@ -1,12 +1,19 @@
 import type { Generate, Property } from 'typedrill'
 
-export const generate: Generate = ({ some, feature, literal, value, properties, object, union }) => {
+export const generate: Generate = ({ some, chance, feature, literal, value, properties, object, union }) => {
   const pool = properties(1, 4, { value: () => value({ also: ['any', 'unknown', 'never'] }) })
   // A key of its own keeps each member apart from the others, whatever is removed.
   const members = some(['radius', 'side', 'angle', 'text'], 1, 3).map((name): Property[] => [
     { key: { kind: 'plain', source: name, type: literal(name) }, readonly: false, optional: false, type: '7' },
     ...some(pool, 1, 3),
   ])
+  const [shared] = pool
+  if (shared && chance(0.05)) {
+    feature('a member with nothing left')
+    const other = members[0]?.slice(0, 1) ?? []
+    const type = `DistributiveOmit<${object([shared])} | ${object([shared, ...other])}, ${shared.key.type}>`
+    return { type, expected: `{} | ${object(other)}` }
+  }
   const names = some(
     pool.filter((one) => members.flat().includes(one)),
     0,

@@ -3,7 +3,7 @@ import type { Generate } from 'typedrill'
 type Pair = { before: string; after: string }
 
 /** Members that make a plain object look like an array, a function, a date or a collection. */
-const lookalikes = ['length: number', 'call: () => void', 'getTime: () => number', 'size: number', 'then: () => void']
+const lookalikes = ['length: number', 'name: string; length: number', 'call: () => void', 'getTime: () => number', 'size: number', 'then: () => void']
 /** Tuples are slow to compare, so they are few. */
 const tuples: Pair[] = [
   { before: '[]', after: 'readonly []' },
@@ -50,7 +50,7 @@ export const generate: Generate = ({ int, pick, chance, size, feature, value, pr
     if (kind === 'lookalike') {
       const one = pick(lookalikes)
       feature(one)
-      return { before: `{ ${one} }`, after: `{ readonly ${one} }` }
+      return { before: `{ ${one} }`, after: `{ readonly ${one.replace('; ', '; readonly ')} }` }
     }
     const inner = (): Pair => draw(int(Math.min(depth - 1, Number(parent === 'top')), depth - 1), kind)
     const lock = chance(0.3) ? 'readonly ' : ''

@@ -2,10 +2,10 @@ import type { Generate } from 'typedrill'
 
 export const keep = 80
 
-export const generate: Generate = ({ tuple, member, pick, chance, size, union }) => {
+export const generate: Generate = ({ tuple, member, pick, each, chance, size, union }) => {
   const item = (): string => member({ also: ['any', 'unknown', 'never'] })
   if (chance(0.1)) {
-    const other = pick(['string', "'GCEA'", '{ length: 4 }', '{ 0: 1; length: 1 }', 'ArrayLike<1>', 'Set<1>', '() => void', '4', 'null', 'unknown', '[1] | undefined'])
+    const other = each(['string', 'Uint8Array', 'IArguments', 'Iterable<1>', "'GCEA'", '{ length: 4 }', '{ 0: 1; length: 1 }', 'ArrayLike<1>', 'Set<1>', '() => void', '4', 'null', 'unknown', '[1] | undefined'])
     return { use: `type Try = TupleLength<${other}>`, refused: true }
   }
   if (chance(0.03)) return { type: `TupleLength<${pick(['string[]', 'readonly 1[]', 'never[]'])}>`, expected: 'number' }

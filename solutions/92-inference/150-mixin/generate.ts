@@ -16,7 +16,7 @@ const MEMBERS = [
   ['readonly size: 1 | 2', 'size', '1 | 2'],
 ] as const
 const NAMES = ['name: string', 'readonly name: string', "name: 'chest'", 'get name(): string']
-const NOT_NAMES = ['', 'name?: string', 'name: number', 'name: string | null', 'private name: string', 'static name: string', 'name(): string']
+const NOT_NAMES = ['', 'name?: string', 'name: number', 'name: string | null', 'name: string | undefined', 'private name: string', 'static name: string', 'name(): string']
 
 export const keep = 60
 

@@ -10,6 +10,8 @@ const TYPES = [
   ['Date | null', 'Date'],
   ['string | number', 'number'],
   ['undefined', 'null'],
+  // A promise would fit it, and it is no promise.
+  ['object', 'Date'],
 ] as const
 
 export const keep = 45
@@ -43,6 +45,7 @@ export const generate: Generate = ({ int, pick, signature, given, feature, chanc
   if (chance(0.03)) return { use: `pipe(${[...steps.slice(1), pick(['null', '{}', '[]'])].join(', ')})`, refused: true }
   const joined = `typeof ${given(`const joined = ${call}`)}`
   if (chance(0.2)) return { type: `Parameters<${joined}>`, expected: first.parameters.source }
+  if (type === 'object') feature(`an object, last ${timings.at(-1)}`)
   if (count <= 2) feature(timings.join())
   if (type.includes('|') || type === 'boolean') feature(`a union, last ${timings.at(-1)}`)
   const plain = timings.includes('sometimes') ? `${type} | Promise<${type}>` : type

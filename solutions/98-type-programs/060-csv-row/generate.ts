@@ -1,6 +1,6 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 170
+export const keep = 180
 
 function fieldsOf(line: string): string[] | undefined {
   const [, quoted, bare, comma, rest = ''] = /^(?:"((?:[^"]|"")*)"|(?!")([^,]*))(?:(,)(.*))?$/.exec(line) ?? []
@@ -22,7 +22,8 @@ export const generate: Generate = ({ list, pick, text, size, nearMiss, feature, 
   ].join('')
   const sound = list(() => write(text('fi1 ,,""\\\'', 0, 4)), 1, 4).join(',')
   const short = text('a ,""', 0, 5)
-  const line = large || pick([sound, sound, nearMiss(sound, ' ,"\\x'), short, short])
+  const line = large || pick([sound, sound, nearMiss(sound, ' ,"\\x'), short, short, `"${text('a', 0, 1)}"${pick([' ', '  ', 'x'])}${pick(['', ',b'])}`])
+  if (/^"\w*"[^",]/.test(line)) feature(`after a closing quote, ${/"( *)(,|$)?[^"]*$/.exec(line)?.slice(1)}`)
   if (line.length <= 4 && /^[a,"]*$/.test(line)) feature(line)
   return { type: `CsvRow<${literal(line)}>`, expected: fieldsOf(line) ? literal(fieldsOf(line)) : 'never' }
 }

@@ -141,7 +141,7 @@ export interface Vocabulary {
   union(members: readonly string[]): string
   /** The good items, with the bad one put first, last or among them. */
   among<T>(good: readonly T[], bad: T): T[]
-  /** One code point: a letter, digit, sign or space, or one that is escaped, combining, or of two UTF-16 units. */
+  /** One code point: a letter, digit, sign or space, or one that is escaped, combining, invisible or of two UTF-16 units. */
   char(): string
   /** From `min` to `max` such characters, with runs, or a word that means something else to the compiler, such as `1e3`. */
   phrase(min: number, max: number): string

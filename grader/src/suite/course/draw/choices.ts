@@ -99,7 +99,9 @@ function declare({ declarations }: Run, source: string): { name: string; text: s
 }
 
 function literal(value: unknown): string {
-  if (typeof value === 'string') return quote(value)
+  // A joiner or a variation selector could not be seen in a failing input.
+  if (typeof value === 'string')
+    return quote(value).replace(/\u200d|\ufe0f/g, (char) => `\\u${char.charCodeAt(0).toString(16)}`)
   if (typeof value === 'bigint') return `${value}n`
   if (Array.isArray(value)) return `[${value.map(literal).join(', ')}]`
   if (typeof value !== 'object' || value === null) return String(value)

@@ -24,7 +24,7 @@ const VALUES: Record<ValueKind, readonly string[]> = {
   unknown: ['unknown'],
   never: ['never'],
 }
-const CHARS = ['abez', 'AQZ', '019', ' \t\n', '-_.,/:#', '\'"`\\{$}*', 'éßÖ字\u0301', '🌱🚆']
+const CHARS = ['abez', 'AQZ', '019', ' \t\n', '-_.,/:#', '\'"`\\{$}*', 'éßÖ字\u0301\u200d\ufe0f', '🌱🚆🏽']
 const WORDS = [
   'length',
   'constructor',
