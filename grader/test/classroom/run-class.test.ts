@@ -229,7 +229,9 @@ describe('merge', () => {
     await shard(dir, 2, { suite: await openSuite(there) })
     expect((await merge(dir, 'p1', 'p2')).plan.students).toHaveLength(3)
 
-    writeFiles(here, { 'challenges/tsconfig.base.json': '{ "compilerOptions": { "strict": true, "lib": ["es2023"] } }' })
+    writeFiles(here, {
+      'challenges/tsconfig.base.json': '{ "compilerOptions": { "strict": true, "lib": ["es2023"] } }',
+    })
     await shard(dir, 2, { suite: await openSuite(here) })
     await expect(merge(dir, 'p1', 'p2')).rejects.toThrow('mismatched: they differ in their suite.')
   })

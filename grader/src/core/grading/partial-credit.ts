@@ -122,13 +122,19 @@ function groupsOf(cases: readonly CaseFinding[]): { groups: CaseFinding[][]; ofC
   const groups = new Map<string, CaseFinding[]>()
   for (const one of cases) {
     const expected = expectedOf(one)
-    const key = expected.length > 0 ? `= ${normalizedTokens(expected.join())}` : one.outline.kind
+    const key = expected.length > 0 ? `= ${expected.map(resultKey)}` : one.outline.kind
     groups.set(key, [...(groups.get(key) ?? []), one])
   }
   // Where results vary, they are the work: a constant can have the right constraints, and so refuse and accept the right uses.
   const doResultsVary = [...groups.keys()].filter((key) => key.startsWith('= ')).length > 1
   if (doResultsVary) groups.delete('refusal')
   return { groups: [...groups.values()], ofConstant: doResultsVary && groups.has('compiles') ? 2 : 1 }
+}
+
+/** The same for two spellings of one union. */
+function resultKey(type: string): string {
+  const members = normalizedTokens(type).split(' | ')
+  return [...new Set(members.flatMap((one) => (one === 'boolean' ? ['true', 'false'] : [one])))].sort().join()
 }
 
 function placeOf({ file, outline }: CaseFinding): string {

@@ -61,6 +61,7 @@ describe('partial credit', () => {
   test.each([
     ['uuid', 'export type IsUuid<S extends string> = false'],
     ['iso-date', 'export type IsIsoDate<S extends string> = false'],
+    ['starts-with', 'export type StartsWith<S extends string, P extends string> = boolean'],
     ['is-never', 'export type IsNever<T> = false'],
     ['at-least-one', 'export type AtLeastOne<T> = false'],
     ['api-routes', 'export type Route<Resource extends string> = Resource'],
