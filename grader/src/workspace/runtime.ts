@@ -9,7 +9,7 @@ import { asset, copyOf, type Files } from './files.ts'
 import { licencesOf, manifestIn } from './licences.ts'
 
 /** The packages that the bundle loads at run time. The rest are inside it. */
-const INSTALLED = ['@type-challenges/utils', 'tsx', 'typescript']
+const INSTALLED = ['@type-challenges/utils', 'expect-type', 'tsx', 'typescript']
 const COMMAND_LINE = ['cli.js', 'commands.js', 'class-report.js']
 const LAUNCHER = ['start.js', 'ready.js', 'node-version.js']
 const EXTENSION = 'grader/src/editor/extension'

@@ -27,6 +27,10 @@ export const generate: Generate = ({ pick, some, chance, list, feature, given, v
     const instance = given(`declare ${abstract}class ${name} { constructor(${parameters}); ${own}${member} }`)
     return { type: `typeof ${instance}`, instance }
   }
+  if (chance(0.01)) {
+    const generic = given('declare class Queue<Item> { first: Item }')
+    return { type: `MyInstanceType<typeof ${generic}>['first']`, expected: 'unknown' }
+  }
   if (chance(0.15)) {
     const bad = chance(0.5) ? pick(lookalikes) : value()
     if (lookalikes.includes(bad)) feature(bad)

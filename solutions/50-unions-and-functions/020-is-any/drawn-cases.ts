@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 0a77e0d32530
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. d99f3605a182
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { IsAny } from './template'
 
@@ -50,13 +50,14 @@ type Case44 = Expect<Equal<IsAny<[string, number]>, false>>
 type Case45 = Expect<Equal<IsAny<readonly number[]>, false>>
 type Case46 = Expect<Equal<IsAny<string | string[]>, false>>
 type Case47 = Expect<Equal<IsAny<number | undefined>, false>>
-type Case48 = Expect<Equal<IsAny<{ length: number }>, false>>
-type Case49 = Expect<Equal<IsAny<Map<string, number>>, false>>
-type Case50 = Expect<Equal<IsAny<Record<string, any>>, false>>
-type Case51 = Expect<Exactly<IsAny<(...args: any) => any>, false>>
-type Case52 = Expect<Equal<IsAny<{} | null | undefined>, false>>
-type Case53 = Expect<Equal<IsAny<(id: number) => string>, false>>
-type Case54 = Expect<Equal<IsAny<(number | undefined)[]>, false>>
-type Case55 = Expect<Equal<IsAny<Record<PropertyKey, 1>>, false>>
-type Case56 = Expect<Equal<IsAny<Date | null | undefined>, false>>
-type Case57 = Expect<Equal<IsAny<{ readonly at?: string }>, false>>
+type Case48 = Expect<Equal<IsAny<string & { id: 1 }>, false>>
+type Case49 = Expect<Equal<IsAny<{ length: number }>, false>>
+type Case50 = Expect<Equal<IsAny<Map<string, number>>, false>>
+type Case51 = Expect<Equal<IsAny<Record<string, any>>, false>>
+type Case52 = Expect<Exactly<IsAny<(...args: any) => any>, false>>
+type Case53 = Expect<Equal<IsAny<{} | null | undefined>, false>>
+type Case54 = Expect<Equal<IsAny<(id: number) => string>, false>>
+type Case55 = Expect<Equal<IsAny<(number | undefined)[]>, false>>
+type Case56 = Expect<Equal<IsAny<Record<PropertyKey, 1>>, false>>
+type Case57 = Expect<Equal<IsAny<Date | null | undefined>, false>>
+type Case58 = Expect<Equal<IsAny<{ readonly at?: string }>, false>>

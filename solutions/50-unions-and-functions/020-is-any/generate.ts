@@ -3,7 +3,7 @@ import type { Generate } from 'typedrill'
 const anything = ['any', 'any | string', 'any & string', 'any | unknown', 'any[][number]']
 const others = [
   ...['any[]', '[any]', '{ id: any }', '(...args: any) => any', 'Promise<any>', 'Record<string, any>', 'Record<PropertyKey, 1>', 'any & never'],
-  ...['{}', 'object', 'void', '{} | null | undefined', 'PropertyKey', '0 | 1', '1', 'Object'],
+  ...['{}', 'string & { id: 1 }', 'object', 'void', '{} | null | undefined', 'PropertyKey', '0 | 1', '1', 'Object'],
 ]
 
 export const generate: Generate = ({ value, pick, feature }) => {

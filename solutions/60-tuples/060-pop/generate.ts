@@ -6,7 +6,9 @@ export const generate: Generate = ({ tuple, member, pick, size, feature }) => {
   const repeated = member()
   const item = (): string => pick([repeated, member({ also: ['any', 'unknown', 'never'] }), member({ also: ['any', 'unknown', 'never'] })])
   const length = size('members', 0, 4, 40)
-  const { source, items } = tuple(length, length, { item })
+  // Numbers keep a long tuple readable.
+  let count = 0
+  const { source, items } = tuple(length, length, { item: length > 4 ? () => String(++count) : item })
   const types = items.map(({ type }) => type)
   feature(`drops ${/^(any|never|unknown|undefined|boolean|\[\])$/.exec(types.at(-1) ?? '')?.[0]}`)
   return { type: `Pop<${source}>`, expected: length === 0 ? ['[]', 'never'] : `[${types.slice(0, -1).join(', ')}]` }

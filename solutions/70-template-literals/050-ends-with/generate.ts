@@ -2,8 +2,8 @@ import type { Generate } from 'typedrill'
 
 export const keep = 90
 
-export const generate: Generate = ({ phrase, list, pick, nearMiss, feature, union, literal }) => {
-  const part = phrase(0, 3)
+export const generate: Generate = ({ phrase, list, pick, nearMiss, size, feature, union, literal }) => {
+  const part = 'ab'.repeat(size('length', 0, 0, 35)) || phrase(0, 3)
   const one = (): string => {
     const [kind, text] = pick([
       ['at that end', phrase(0, 4) + part],

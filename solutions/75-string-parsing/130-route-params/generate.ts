@@ -2,9 +2,9 @@ import type { Generate } from 'typedrill'
 
 export const keep = 90
 
-export const generate: Generate = ({ list, pick, size, feature, literal }) => {
+export const generate: Generate = ({ list, pick, chance, size, feature, literal }) => {
   const count = size('segments', 0, 4, 10)
-  const segments = list(() => pick([':', ':', '']) + pick(['id', 'id', 'roomId', 'a', '1', 'x-y', 'file.ext', 'id?', 'length', 'constructor', '*', 'é']), count, count)
+  const segments = list(() => chance(0.05) ? '' : pick([':', ':', '']) + pick(['id', 'id', 'roomId', 'a', '1', 'x-y', 'file.ext', 'id?', 'length', 'constructor', '*', 'é']), count, count)
   const end = count === 0 ? '' : pick(['', '', '/'])
   feature(`${segments.slice(0, 3).map((one) => one.startsWith(':'))}${end}`)
   const names = segments.filter((one) => one.startsWith(':')).map((one) => `${literal(one.slice(1))}: string`)

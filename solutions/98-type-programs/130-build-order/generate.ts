@@ -2,7 +2,7 @@ import type { Generate } from 'typedrill'
 
 export const keep = 90
 
-const names = ['core', 'db', 'api', 'ui', 'ui-kit', 'app', 'length', 'constructor']
+const names = ['core', 'db', 'api', 'ui', 'ui-kit', '@shop/ui', 'app', 'length', 'constructor']
 const outside = ['react', 'toString', 'ui']
 
 export const generate: Generate = ({ list, pick, some, chance, size, feature, union, literal }) => {

@@ -41,9 +41,13 @@ export function alwaysGiving(answer: Exporting, result: string | undefined): str
 
 /** Answers that do no work. */
 export function emptyAnswers(answer: Exporting): [label: string, text: string][] {
+  const [only, ...others] = answer.exports.values()
+  const input = only?.kind === 'type' && others.length === 0 && only.typeParameters[0]?.name
+  const copy = `${input} extends readonly unknown[] ? [...${input}] : ${input}`
   return [
     ...['any', 'never', 'unknown', '{}'].map((type): [string, string] => [`\`${type}\``, alwaysGiving(answer, type)]),
     ['the unchanged input', alwaysGiving(answer, undefined)],
+    ...(input ? [['a copy of the input', alwaysGiving(answer, copy)] as [string, string]] : []),
   ]
 }
 

@@ -62,6 +62,10 @@ describe('partial credit', () => {
     ['uuid', 'export type IsUuid<S extends string> = false'],
     ['iso-date', 'export type IsIsoDate<S extends string> = false'],
     ['starts-with', 'export type StartsWith<S extends string, P extends string> = boolean'],
+    [
+      'reverse',
+      'export type Reverse<T extends readonly unknown[]> = T extends [1, 2, 3, 4, 5, 6] ? [6, 5, 4, 3, 2, 1] : [...T]',
+    ],
     ['is-never', 'export type IsNever<T> = false'],
     ['at-least-one', 'export type AtLeastOne<T> = false'],
     ['api-routes', 'export type Route<Resource extends string> = Resource'],

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact'
 import { count } from '../../../../core/base/words.ts'
 import type { CaseResult, ChallengeResult } from '../../../../core/model/result.ts'
-import { provisionalNote, tallyOf } from '../../../../core/report/challenge-text.ts'
+import { leadsWithAdvice, provisionalNote, tallyOf } from '../../../../core/report/challenge-text.ts'
 import { adviceSentence, ONLY_HIDDEN_FAIL } from '../../../../core/report/phrases.ts'
 import { check, isCurrent } from '../state/checking.ts'
 import { type Loaded, manifest, trackOf } from '../state/course.ts'
@@ -44,6 +44,11 @@ export function ResultPane({ of }: { of: Loaded }): JSX.Element {
 function Findings({ result }: { result: ChallengeResult }): JSX.Element {
   const { status, problems, causes = [], warnings = [], advice, provisionalCases } = result
   if (status === 'unattempted') return <Welcome />
+  const adviceCard = advice && (
+    <div class="card advice">
+      <Message text={adviceSentence(advice)} />
+    </div>
+  )
   return (
     <>
       {warnings.map((warning) => (
@@ -51,17 +56,14 @@ function Findings({ result }: { result: ChallengeResult }): JSX.Element {
           <Message text={warning} />
         </div>
       ))}
+      {leadsWithAdvice(result) && adviceCard}
       {causes.map((cause, at) => (
         <CauseCard cause={cause} at={at} result={result} />
       ))}
       {problems.map((problem) => (
         <ProblemCard problem={problem} />
       ))}
-      {advice && (
-        <div class="card advice">
-          <Message text={adviceSentence(advice)} />
-        </div>
-      )}
+      {!leadsWithAdvice(result) && adviceCard}
       {provisionalCases && <p>{provisionalNote(provisionalCases)}</p>}
       {/* When the answer has a problem of its own, the cases would only repeat it. */}
       {(provisionalCases || problems.length === 0) && <Cases cases={provisionalCases ?? result.cases} />}
