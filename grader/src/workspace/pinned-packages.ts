@@ -21,11 +21,11 @@ export function pinnedPackages(name: string, beforeInstall: () => void): string 
   const edition = digestOf(readFileSync(join(pinned, LOCK))).slice(0, 16)
   const cached = join(userCacheFolder(), 'typedrill', `${name}-${edition}`)
   const stampIn = (dir: string): string => join(dir, 'node_modules', `.typedrill-${edition}`)
-  const installed = [pinned, cached].find((dir) => existsSync(stampIn(dir)))
-  if (installed) return installed
-
-  // All of a workspace's copy of the grader is committed.
+  if (existsSync(stampIn(pinned))) return pinned
+  // All of a workspace's copy of the grader is committed. A checkout has its own, where the type checker looks for them.
   const dir = isWritable(pinned) && basename(packageRoot) !== GRADER_FOLDER ? pinned : cached
+  if (existsSync(stampIn(dir))) return dir
+
   beforeInstall()
   if (dir !== pinned)
     for (const file of ['package.json', LOCK]) write(join(dir, file), readFileSync(join(pinned, file)))
