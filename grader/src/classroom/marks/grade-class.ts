@@ -7,6 +7,7 @@ import type { ChallengeResult } from '../../core/model/result.ts'
 import type { Grader } from '../../runner/grader.ts'
 import type { SuiteChallenge } from '../../suite/types.ts'
 import { Fingerprinter } from '../alike/fingerprints.ts'
+import { firstHandedIn } from './answer-times.ts'
 import type { GradedStudent, Remark, Ungraded } from './types.ts'
 import { Verdicts } from './verdicts.ts'
 import type { Work } from './work.ts'
@@ -18,6 +19,8 @@ interface Outcome {
   verdict: ChallengeResult | Ungraded
   answer?: Answer | undefined
   remark?: Remark
+  /** When the answer was first handed in. */
+  time?: string | undefined
   withoutHints?: ChallengeResult
 }
 
@@ -42,7 +45,7 @@ export async function* gradeClass(
     // Challenge by challenge, because a compiler is quickest on the cases that it has just seen.
     const tasks = challenges.flatMap((challenge, at) => batch.map((work) => ({ challenge, work, at })))
     const outcomes = await mapConcurrently(tasks, grader.jobs * 2, async ({ challenge, work, at }) => {
-      const outcome = await outcomeOf(challenge, work, at, verdicts)
+      const outcome = await withTime(await outcomeOf(challenge, work, at, verdicts), challenge, work, at, verdicts)
       const shown = plainVerdicts ? await withoutHints(outcome, challenge, plainVerdicts) : outcome
       onAnswer?.()
       return shown
@@ -80,6 +83,20 @@ async function outcomeOf(challenge: SuiteChallenge, work: Work, at: number, verd
   return { ...first, remark: { kind: 'attempts', challenges: [id], detail } }
 }
 
+async function withTime(
+  outcome: Outcome,
+  challenge: SuiteChallenge,
+  { histories, takesBest = false }: Work,
+  at: number,
+  verdicts: Verdicts,
+): Promise<Outcome> {
+  const { verdict, answer } = outcome
+  const history = histories?.[at]
+  if (!history || !answer || 'reason' in verdict) return outcome
+  const time = await firstHandedIn(challenge, { answer, points: verdict.points }, history, takesBest, verdicts)
+  return { ...outcome, time }
+}
+
 async function withoutHints(outcome: Outcome, challenge: SuiteChallenge, verdicts: Verdicts): Promise<Outcome> {
   const { verdict, answer } = outcome
   if ('reason' in verdict) return outcome
@@ -93,7 +110,9 @@ async function* batchesOf(works: AsyncIterable<Work>): AsyncGenerator<Work[]> {
   let characters = 0
   for await (const work of works) {
     batch.push(work)
-    for (const answer of [...work.answers, ...(work.rivals?.flat() ?? [])]) characters += textOf(answer)?.length ?? 0
+    const timed = work.histories?.flat().map(({ answer }) => answer) ?? []
+    for (const answer of new Set([...work.answers, ...(work.rivals?.flat() ?? []), ...timed]))
+      characters += textOf(answer)?.length ?? 0
     // Reading never waits, so this is the progress bar's and Ctrl-C's turn.
     await setImmediate()
     if (batch.length * work.answers.length < BATCH.answers && characters < BATCH.characters) continue
@@ -118,13 +137,28 @@ function gradedStudent(
     'status' in verdict && answer && 'text' in answer ? fingerprinter.of(verdict, answer.text) : [],
   )
   const notPassed = challenges.flatMap(({ id, status }) => (status === 'passed' ? [] : id))
-  const remarks = [
+  const latest = outcomes
+    .flatMap(({ time }) => time ?? [])
+    .sort()
+    .at(-1)
+  const answeredAt = latest === identity.submittedAt || ungraded.length > 0 ? undefined : latest
+  const detail = `The last upload, at ${identity.submittedAt}, adds nothing that counts, so the work is dated ${answeredAt}.`
+  const remarks: Remark[] = [
     ...known,
     ...(unread && notPassed.length > 0 ? [{ ...unread, challenges: notPassed }] : []),
     ...outcomes.flatMap(({ remark }) => remark ?? []),
+    ...(answeredAt ? [{ kind: 'resubmitted' as const, challenges: [], detail }] : []),
   ]
   return {
-    result: { ...identity, score, challenges, ungraded, ...(remarks.length > 0 ? { remarks } : {}), warnings },
+    result: {
+      ...identity,
+      ...(answeredAt ? { answeredAt } : {}),
+      score,
+      challenges,
+      ungraded,
+      ...(remarks.length > 0 ? { remarks } : {}),
+      warnings,
+    },
     answers: outcomes.map(({ answer }) => textOf(answer)),
     ...(plain.length > 0 ? { withoutHints: plain } : {}),
     ...(fingerprints.length > 0 ? { fingerprints } : {}),

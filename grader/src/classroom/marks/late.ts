@@ -4,7 +4,7 @@ import { roundPoints } from '../../core/grading/score.ts'
 import { millisecondsAfter, parseTime } from '../assignment/time.ts'
 import { startedDaysIn } from '../roster/duration.ts'
 import type { Member } from '../roster/types.ts'
-import type { ClassPlan, Identity, Override } from './types.ts'
+import type { ClassPlan, Override, StudentResult } from './types.ts'
 
 const DAY = 24 * 60 * 60 * 1000
 
@@ -28,15 +28,15 @@ export interface LatePenalty {
 
 /** The gradebook's word comes before the download's times, because it knows of extensions. */
 export function latenessOf(
-  { late, submittedAt }: Identity,
+  { late, submittedAt, answeredAt = submittedAt }: StudentResult,
   member: Member | undefined,
   { due }: ClassPlan['assignment'],
 ): Lateness | undefined {
   const stated = member?.state?.late
   if (stated) return { days: startedDaysIn(stated), detail: stated }
-  const [time, deadline] = [parseTime(submittedAt ?? ''), parseTime(due ?? '')]
+  const [time, deadline] = [parseTime(answeredAt ?? ''), parseTime(due ?? '')]
   const delay = time && deadline ? millisecondsAfter(deadline, time) : 0
-  if (delay > 0) return { days: Math.ceil(delay / DAY), detail: `Handed in at ${submittedAt}` }
+  if (delay > 0) return { days: Math.ceil(delay / DAY), detail: `Handed in at ${answeredAt}` }
   return late ? {} : undefined
 }
 

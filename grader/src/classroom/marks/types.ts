@@ -75,6 +75,8 @@ export interface Ungraded {
 }
 
 export interface StudentResult extends Identity {
+  /** The time by which every graded answer had been handed in, where that is before the last upload. */
+  answeredAt?: string
   /** As computed, before any doubt or override. Null when any answer is ungraded. */
   score: Score | null
   challenges: ChallengeResult[]

@@ -9,6 +9,7 @@ import type { Suite, SuiteChallenge } from '../../suite/types.ts'
 import type { Assignment } from '../assignment/assignment.ts'
 import { filesOf, type Student } from '../students/find.ts'
 import { checkLabels } from '../students/label.ts'
+import { historiesOf, type TimedAnswer } from './answer-times.ts'
 import type { Identity, Remark } from './types.ts'
 
 /** What Canvas and Moodle make of work that was typed in, or given as a link. */
@@ -25,6 +26,8 @@ export interface Work {
   rivals?: Answer[][]
   /** Whether a rival that earns more takes the answer's place. Otherwise it puts the mark in doubt. */
   takesBest?: boolean
+  /** For each challenge, its attempts by time. Absent where lateness goes by the last upload. */
+  histories?: TimedAnswer[][] | undefined
   remarks?: Remark[]
   /** Set where an archive that could not be opened may hold a better answer to any challenge that is not passed. */
   unread?: Remark | undefined
@@ -68,12 +71,16 @@ export async function workOf(student: Student, identity: Identity, setting: Sett
   if (isEmpty && doubts.length === 0 && found.sealed.length === 0) {
     doubts.push({ kind: 'no-answers', challenges: ids, detail: NO_ANSWER })
   }
+  const remarks = [...labels.remarks, ...choices.flatMap(({ remark }) => remark ?? []), ...doubts]
+  // Where it is not known which answers count, they may be in the last upload.
+  const isInDoubt = remarks.some(({ kind }) => kind === 'unread' || kind === 'attempts')
   return {
     identity,
     answers,
     rivals: choices.map(({ rivals }) => rivals),
     takesBest,
-    remarks: [...labels.remarks, ...choices.flatMap(({ remark }) => remark ?? []), ...doubts],
+    histories: isInDoubt ? undefined : historiesOf(student, found, challenges),
+    remarks,
     unread: doubts.length > 0 ? undefined : unreadRemark(challenges, namesOf(found.sealed))[0],
     warnings: [...labels.warnings, ...found.warnings, ...(isEmpty ? [NO_ANSWER] : [])],
   }

@@ -26,6 +26,8 @@ export interface Attempts {
 
 export interface MatchedFiles extends Submission {
   attemptsAt(entry: CatalogueEntry): Attempts
+  /** Every file for a challenge, copies and starters too. */
+  claimsTo(entry: CatalogueEntry): DatedClaim[]
   /** Archives and folders that could not be looked into. `isLatest` when one is known to be the last upload. */
   sealed: { file: string; isLatest: boolean }[]
   /** The files that answer nothing. */
@@ -87,7 +89,9 @@ export async function matchFiles(
   const archives = files.flatMap(({ path, order }) => (ARCHIVE_ENDING.test(path) ? [{ file: path, order }] : []))
   const latest = [...claims.values()].flat().reduce((most, { order = Infinity }) => Math.max(most, order), 0)
   const sealed = [...stored.closed, ...archives].map(({ file, order = 0 }) => ({ file, isLatest: order > latest }))
-  return { attemptsAt, answersTo: (entry) => attemptsAt(entry).surest, warnings, sealed, leftovers }
+  const claimsTo = ({ id }: CatalogueEntry): DatedClaim[] =>
+    [...claims].flatMap(([entry, own]) => (entry.id === id ? own : []))
+  return { attemptsAt, claimsTo, answersTo: (entry) => attemptsAt(entry).surest, warnings, sealed, leftovers }
 }
 
 function alone(claims: readonly { answer: Answer }[]): Attempts {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { startedDaysIn } from '../../../src/classroom/roster/duration.ts'
-import { marked, OMIT } from '../../support/class.ts'
-import { PICK } from '../../support/files.ts'
+import { marked, OMIT, zip } from '../../support/class.ts'
+import { PICK, PICK_WITHOUT_MODIFIERS as WRONG } from '../../support/files.ts'
 
 const BOTH = PICK + OMIT
 const RULE = 'late: { perDay: 10%, cap: 25% }\n'
@@ -44,6 +44,34 @@ test("takes a share of the maximum for each started day after the due time, up t
   expect(files['feedback/b.txt']).toContain('Computed: 4\nLate by 1 day: 4 → 3.6 (-0.4).\n')
   expect(files['feedback/f.txt']).toContain('Late by 15 days: the penalty is waived. Ill\n')
   expect(lateIn(review)[0]).toBe('late: b: Handed in at 2027-01-16 00:00:00. Late by 1 day: 4 → 3.6 (-0.4).')
+})
+
+test.each([
+  ['latest', '3'],
+  ['best', '4'],
+])('dates work by the uploads that its graded answers come from, with attempts: %s', async (attempts, ifRewritten) => {
+  const both = { 'pick.ts': PICK, 'omit.ts': OMIT }
+  const uploads = {
+    'a-empty': [both, {}],
+    'b-copy': [both, { 'pick.ts': PICK }],
+    'c-comment': [both, { 'pick.ts': `// Done\n${PICK}` }],
+    'd-blank': [{ 'omit.ts': OMIT }, { 'pick.ts': '' }],
+    'e-mended': [{ ...both, 'pick.ts': WRONG }, both],
+    'f-rule-kept': [{ ...both, 'pick.ts': `// @ts-nocheck\n${PICK}` }, both],
+    'g-rewritten': [both, { 'pick.ts': `${PICK}type Spare = 1\n` }],
+    'h-middle': [{ 'pick.ts': PICK }, both, { 'omit.ts': OMIT }],
+  }
+  const work = Object.entries(uploads).flatMap(([name, all]) =>
+    all.map((files, at) => [`W1_${name}_attempt_2027-01-${[15, 18, 16][at]}-10-00-00_work.zip`, zip(files)]),
+  )
+  const { column, review } = await marked(Object.fromEntries(work), {
+    settings: `${RULE}due: 2027-01-15 23:59\nattempts: ${attempts}\n`,
+  })
+  expect(column('points')).toEqual(['4', '4', '4', '3', '3', '3', ifRewritten, '3.6'])
+  expect(review.filter((line) => line.includes('a-empty'))).toEqual([
+    'resubmitted: a-empty: The last upload, at 2027-01-18 10:00:00, adds nothing that counts, so the work is dated 2027-01-15 10:00:00.',
+  ])
+  expect(lateIn(review).at(-1)).toContain('h-middle: Handed in at 2027-01-16 10:00:00.')
 })
 
 test("goes by Brightspace's last upload, and says whose time it cannot read", async () => {
