@@ -1,9 +1,9 @@
 import { join } from 'node:path'
+import { scaleOf } from '../classroom/marks/cell.ts'
 import { lineOf } from '../classroom/marks/review.ts'
 import type { ClassPlan } from '../classroom/marks/types.ts'
 import { FOLDERS, OUTPUTS } from '../classroom/output/out-folder.ts'
 import type { ClassOutcome, Notices } from '../classroom/output/write-results.ts'
-import { numberIn } from '../classroom/roster/gradebook.ts'
 import { TypedrillError } from '../core/base/errors.ts'
 import { count, printableLine } from '../core/base/words.ts'
 import { warn } from './terminal.ts'
@@ -63,7 +63,7 @@ function reviewLines({ review }: ClassOutcome): string[] {
 }
 
 function scaleLines({ roster, assignment }: ClassPlan): string[] {
-  const outOf = roster?.mark ? numberIn(roster.mark.outOf, roster.system) : assignment.maxPoints
+  const outOf = scaleOf(roster, assignment.maxPoints)
   const scaling = `The marks in ${OUTPUTS.import} are scaled to the ${count(outOf, 'point')} of your gradebook.`
   return outOf === assignment.maxPoints ? [] : [scaling]
 }

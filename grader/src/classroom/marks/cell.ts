@@ -17,6 +17,15 @@ export interface GradebookCell {
   review: ReviewItem[]
 }
 
+/** What the gradebook's column is out of. */
+export function scaleOf(roster: Roster | undefined, maxPoints: number): number {
+  return roster?.mark ? numberIn(roster.mark.outOf, roster.system) : maxPoints
+}
+
+export function scaledPoints(points: number, maxPoints: number, scale: number): number {
+  return roundPoints(maxPoints === 0 ? 0 : (points / maxPoints) * scale)
+}
+
 /** When unsure, the cell is left as it was and the teacher is told. */
 export function gradebookCell(
   member: Member,
@@ -30,8 +39,8 @@ export function gradebookCell(
   const unmarked = UNMARKED.exec(was)
   const before = numberIn(unmarked?.groups?.earlier ?? was, roster.system)
   const { points } = mark
-  const scale = roster.mark ? numberIn(roster.mark.outOf, roster.system) : maxPoints
-  const scaled = points === null ? null : roundPoints(maxPoints === 0 ? 0 : (points / maxPoints) * scale)
+  const scale = scaleOf(roster, maxPoints)
+  const scaled = points === null ? null : scaledPoints(points, maxPoints, scale)
   const keep = (kind: Reason['kind'], why: string): GradebookCell => ({
     refusal: { kind, detail: why },
     review: [{ kind, detail: scaled === null ? why : `${why} The work earns ${scaled}.` }],

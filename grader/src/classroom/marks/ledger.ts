@@ -75,7 +75,7 @@ export class Ledger {
     const ofRows = members.flatMap(({ name, member, places, counted = places[0] ?? -1, mark, cell }) => {
       // The overrides of a submission's only student are listed with the submission.
       const isApart = this.#overrides.has(member) && !places.some((place) => this.#isOnly(member, place))
-      const items = [...(cell?.review ?? []), ...(isApart ? reviewOfOverrides(mark) : [])]
+      const items = [...(cell?.review ?? []), ...(isApart ? reviewOfOverrides(mark, this.#plan) : [])]
       return items.map((item) => ({ ...item, student: name, submission: students[counted]?.student }))
     })
     const marked = new Set(members.flatMap(({ member, mark }) => (member && mark.points !== null ? [member] : [])))
@@ -146,7 +146,9 @@ export class Ledger {
     const isMain = place === (counted ?? records[0]?.places[0] ?? place)
     const items: ReviewItem[] = [
       ...reviewOfWork(result, mark),
-      ...(isMain ? [...reviewOfOverrides(mark), ...reviewOfLateness(lateness, mark, this.#plan.assignment)] : []),
+      ...(isMain
+        ? [...reviewOfOverrides(mark, this.#plan), ...reviewOfLateness(lateness, mark, this.#plan.assignment)]
+        : []),
       ...(isCopy
         ? [{ kind: 'resubmitted' as const, detail: `${result.student} may be a second try of ${original}.` }]
         : []),

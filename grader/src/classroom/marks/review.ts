@@ -1,3 +1,5 @@
+import { roundPoints } from '../../core/grading/score.ts'
+import { scaledPoints, scaleOf } from './cell.ts'
 import { describeLatePenalty, type Lateness } from './late.ts'
 import { describeOverride, type Mark } from './mark.ts'
 import type { ClassPlan, StudentResult } from './types.ts'
@@ -15,6 +17,7 @@ export const HEADINGS = {
   draft: 'Given no mark, because the work is a draft',
   kept: 'Excused, locked or not in points, and left as they were',
   changed: 'Marks that the import would change',
+  'above-maximum': 'Marks that an override puts above the maximum',
   'not-submitted': 'Did not submit',
   unmatched: 'Submissions that match nobody on the roster',
   label: "Marked by its name, though it has another student's label",
@@ -80,9 +83,26 @@ export function reviewOfWork(
   ]
 }
 
-export function reviewOfOverrides({ overrides, late }: Mark): ReviewItem[] {
+export function reviewOfOverrides(mark: Mark, plan: ClassPlan): ReviewItem[] {
+  const { overrides, late } = mark
   const details = [...overrides.map(describeOverride), ...(late?.note === undefined ? [] : [describeLatePenalty(late)])]
-  return details.map((detail) => ({ kind: 'overridden', detail }))
+  return [...details.map((detail) => ({ kind: 'overridden' as const, detail })), ...reviewOfExcess(mark, plan)]
+}
+
+/** Points above the maximum are kept, since they may be extra credit, but they may also be a slip. */
+function reviewOfExcess({ points, challenges }: Mark, { assignment, roster }: ClassPlan): ReviewItem[] {
+  const items = assignment.challenges.flatMap(({ id, maxPoints }, at): ReviewItem[] => {
+    const given = challenges[at]?.points ?? 0
+    return given > roundPoints(maxPoints)
+      ? [{ kind: 'above-maximum', challenge: id, detail: `It has ${given} of ${maxPoints}.` }]
+      : []
+  })
+  const { maxPoints } = assignment
+  if (points === null || points <= maxPoints) return items
+  const scale = scaleOf(roster, maxPoints)
+  const scaled =
+    scale === maxPoints ? '' : `, which is ${scaledPoints(points, maxPoints, scale)} of the gradebook's ${scale}`
+  return [...items, { kind: 'above-maximum', detail: `The total is ${points} of ${maxPoints}${scaled}.` }]
 }
 
 export function reviewOfLateness(

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { HEADINGS } from '../../../src/classroom/marks/review.ts'
-import { classFolder, filesIn, reportIn, rowsOf } from '../../support/class.ts'
+import { classFolder, filesIn, marked, OMIT, reportIn, rowsOf } from '../../support/class.ts'
 import { typedrill } from '../../support/cli.ts'
 import { PICK } from '../../support/files.ts'
 
@@ -42,4 +42,23 @@ test('the console, review.csv and the report list the same things', async () => 
     rows.map(([student, , , kind]) => [HEADINGS[kind], expect.stringContaining(student)]),
   )
   for (const [student, , , kind] of rows) expect(stdout).toMatch(new RegExp(`${HEADINGS[kind]}:\\s+${student}`))
+})
+
+const CANVAS_HEAD = 'Student,ID,Section,Week 1 (5)\nPoints Possible,,,20\n'
+
+test('keeps points that an override puts above the maximum, and lists them', async () => {
+  const { column, review } = await marked(
+    { 'al_1_11_all.ts': PICK + OMIT, 'bo_2_12_pick.ts': PICK, 'cy_3_13_pick.ts': PICK },
+    {
+      roster: `${CANVAS_HEAD}Al,1,A,\nBo,2,A,\nCy,3,A,\nDi,4,A,\n`,
+      overrides: 'student,challenge,points\nAl,omit,+1\nBo,pick,150%\nCy,omit,3\nDi,,6\n',
+    },
+  )
+  expect(column('Week 1 (5)').slice(-4)).toEqual(['25', '7.5', '20', '30'])
+  expect(review.filter((line) => line.startsWith('above-maximum'))).toEqual([
+    "above-maximum: Di: The total is 6 of 4, which is 30 of the gradebook's 20.",
+    'above-maximum: Al: It has 4 of 3.',
+    "above-maximum: Al: The total is 5 of 4, which is 25 of the gradebook's 20.",
+    'above-maximum: Bo: It has 1.5 of 1.',
+  ])
 })
