@@ -5,7 +5,7 @@ import type { ClassPlan } from '../classroom/marks/types.ts'
 import { FOLDERS, OUTPUTS } from '../classroom/output/out-folder.ts'
 import type { ClassOutcome, Notices } from '../classroom/output/write-results.ts'
 import { TypedrillError } from '../core/base/errors.ts'
-import { count, printableLine } from '../core/base/words.ts'
+import { count, printableLine, someOf } from '../core/base/words.ts'
 import { warn } from './terminal.ts'
 
 const ITEMS_SHOWN = 12
@@ -34,16 +34,20 @@ export function concludeClass(plan: ClassPlan, outcome: ClassOutcome | Notices, 
   )
 }
 
-function scoreLines({ assignment }: ClassPlan, { summary }: ClassOutcome): string[] {
+function scoreLines({ assignment }: ClassPlan, { summary, review }: ClassOutcome): string[] {
   const { title, challenges, maxPoints } = assignment
   const { students, marked, unmarked, meanPoints, medianPoints } = summary
   const who = unmarked > 0 ? `, for the ${count(marked, 'student')} with a mark` : ''
+  const earlier = review
+    .flatMap(({ items }) => items)
+    .flatMap(({ student, earlierMark }) => (earlierMark ? `${student} (${earlierMark})` : []))
   return [
     `Graded ${count(students, 'student')} on ${count(challenges.length, 'challenge')}: ${title}`,
     ...(meanPoints === null
       ? []
       : [`Mean ${meanPoints} and median ${medianPoints}, of ${count(maxPoints, 'point')}${who}`]),
     ...(unmarked > 0 ? [`No mark for ${count(unmarked, 'student')}`] : []),
+    ...(earlier.length > 0 ? [`${OUTPUTS.import} still holds an earlier mark for ${someOf(earlier, 'student')}`] : []),
   ]
 }
 

@@ -26,6 +26,13 @@ export function scaledPoints(points: number, maxPoints: number, scale: number): 
   return roundPoints(maxPoints === 0 ? 0 : (points / maxPoints) * scale)
 }
 
+/** A member's cell as the roster has it. `before` is the mark in it, or NaN. */
+export function cellBefore(member: Member, roster: Roster): { was: string; isUnmarked: boolean; before: number } {
+  const was = roster.mark ? (member.cells[roster.mark.column] ?? '').trim() : ''
+  const unmarked = UNMARKED.exec(was)
+  return { was, isUnmarked: unmarked !== null, before: numberIn(unmarked?.groups?.earlier ?? was, roster.system) }
+}
+
 /** When unsure, the cell is left as it was and the teacher is told. */
 export function gradebookCell(
   member: Member,
@@ -35,9 +42,7 @@ export function gradebookCell(
   maxPoints: number,
 ): GradebookCell {
   const { locked, draft, absent } = member.state ?? {}
-  const was = roster.mark ? (member.cells[roster.mark.column] ?? '').trim() : ''
-  const unmarked = UNMARKED.exec(was)
-  const before = numberIn(unmarked?.groups?.earlier ?? was, roster.system)
+  const { was, isUnmarked, before } = cellBefore(member, roster)
   const { points } = mark
   const scale = scaleOf(roster, maxPoints)
   const scaled = points === null ? null : scaledPoints(points, maxPoints, scale)
@@ -47,7 +52,7 @@ export function gradebookCell(
   })
 
   if (locked) return keep('kept', `${locked}.`)
-  if (!unmarked && Number.isNaN(before)) return keep('kept', `The cell has "${was}".`)
+  if (!isUnmarked && Number.isNaN(before)) return keep('kept', `The cell has "${was}".`)
   const isVouchedFor = isAccepted(mark.overrides)
   if (draft && !isVouchedFor) return keep('draft', `${draft}.`)
   // Moodle lets two groups have one name.

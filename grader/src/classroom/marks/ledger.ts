@@ -2,6 +2,7 @@ import { listOf } from '../../core/base/words.ts'
 import { matchRoster, type RosterMatch } from '../roster/match/match.ts'
 import { withoutCopyMark } from '../roster/match/names.ts'
 import type { Member } from '../roster/types.ts'
+import { withEarlierMarks } from './earlier-marks.ts'
 import { type Reason, withheld } from './mark.ts'
 import { type Candidate, recordOfMember, recordOfSubmission, recordWithoutWork, type StudentRecord } from './record.ts'
 import { type ReviewItem, reviewOfLateness, reviewOfOverrides, reviewOfWork } from './review.ts'
@@ -86,7 +87,10 @@ export class Ledger {
       ...ofRows,
       ...this.#review,
     ]
-    return { records: [...members, ...[...this.#records.values()].filter(({ member }) => !member)], review }
+    return {
+      records: [...members, ...[...this.#records.values()].filter(({ member }) => !member)],
+      review: withEarlierMarks(review, members, this.#plan),
+    }
   }
 
   #placesOf(member: Member): number[] {

@@ -39,6 +39,8 @@ export interface ReviewItem {
   submission?: string | undefined
   challenge?: string
   detail?: string
+  /** What the gradebook's cell still holds, for a student who now has no mark. */
+  earlierMark?: string
 }
 
 export interface ReviewSection {

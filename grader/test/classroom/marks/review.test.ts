@@ -62,3 +62,27 @@ test('keeps points that an override puts above the maximum, and lists them', asy
     'above-maximum: Bo: It has 1.5 of 1.',
   ])
 })
+
+test('says whose cell still holds an earlier mark, when they now have none', async () => {
+  const cwd = classFolder(
+    { 'al_1_11_pick.ts': PICK, 'bo_2_12_work.rar': 'Rar!' },
+    { 'roster.csv': `${CANVAS_HEAD}Al,1,A,5\nBo,2,A,0\nCy,3,A,12.5\nDi,4,A,\n` },
+  )
+  const flags = ['--assignment', 'week.yml', '--roster', 'roster.csv', '--out', 'out']
+  const { stdout } = await typedrill(['class', 'class', ...flags], { cwd })
+  const files = filesIn(join(cwd, 'out'))
+  expect(
+    rowsOf(files['import.csv'])
+      .slice(-4)
+      .map((row) => row.at(-1)),
+  ).toEqual(['5', '0', '12.5', ''])
+  const rows = rowsOf(files['review.csv'])
+    .slice(1)
+    .filter(([, , , kind]) => kind !== 'warning')
+  expect(rows.map(([student, , , kind, detail]) => [student, kind, detail])).toEqual([
+    ['Bo', 'unread', 'work.rar could not be graded. Their cell in import.csv still holds the earlier 0.'],
+    ['Cy', 'not-submitted', 'Their cell in import.csv still holds the earlier 12.5.'],
+    ['Di', 'not-submitted', ''],
+  ])
+  expect(stdout).toMatch(/import\.csv still holds an earlier mark for Bo \(0\).* Cy \(12\.5\)\n/)
+})
