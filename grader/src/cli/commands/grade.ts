@@ -1,3 +1,4 @@
+import { dirname } from 'node:path'
 import { type Command, Option } from 'commander'
 import type { Assignment } from '../../classroom/assignment/assignment.ts'
 import { percentOf } from '../../core/grading/score.ts'
@@ -5,6 +6,7 @@ import type { Report } from '../../core/model/result.ts'
 import { formatJson } from '../../core/report/json.ts'
 import { PLAIN } from '../../core/report/style.ts'
 import { formatText } from '../../core/report/text.ts'
+import { isFolder } from '../../disk/paths.ts'
 import { gradeSuite } from '../../runner/grade.ts'
 import { openSuite } from '../../suite/open.ts'
 import { assignmentFor, type Context, trustedSuite, workingSuite } from '../context.ts'
@@ -70,7 +72,7 @@ async function runGrade(ids: string[], flags: GradeFlags, context: Context): Pro
   const isOwnWork = flags.answers === undefined && !flags.solutions
   const suite = await openSuite((isOwnWork ? workingSuite : trustedSuite)(context, flags.suite), context.command)
   const assignment = await assignmentFor(suite, flags.assignment)
-  const format = await formatterOf(flags, context, flags.answers ?? suite.root, assignment)
+  const format = await formatterOf(flags, context, rootOf(flags.answers ?? suite.root), assignment)
   const report = await withProgress('Grading', async (onProgress) => {
     const options = { ...flags, ids, onProgress }
     if (!assignment) return gradeSuite(suite, options)
@@ -79,6 +81,11 @@ async function runGrade(ids: string[], flags: GradeFlags, context: Context): Pro
   warn(report.warnings)
   emit(format(report), flags.out)
   return isGoodEnough(report, ids.length > 0, flags.minScore) ? 0 : 1
+}
+
+/** The folder that a report's paths are from. Those of a zip's files start with the zip's own name. */
+function rootOf(source: string): string {
+  return isFolder(source) ? source : dirname(source)
 }
 
 async function formatterOf(

@@ -106,3 +106,12 @@ test('finds the answers that grade finds, in a folder and in a zip', async () =>
   }
   expect(results).toEqual(Array(8).fill(['passed week 1/Pick (1).TS', 'passed more.zip/answers.ts.txt']))
 })
+
+test('grade names a zip once in the path of an answer', async () => {
+  const cwd = classFolder({ 'phone.zip': zip({ 'pick.ts': WRONG }), 'folder.zip/pick.ts': WRONG })
+  const grade = async (source, ...flags) =>
+    (await typedrill(['grade', 'pick', '--no-causes', '--answers', `class/${source}`, ...flags], { cwd })).stdout
+  expect(await grade('phone.zip')).toContain(` ${join('class', 'phone.zip', 'pick.ts')}`)
+  expect(await grade('folder.zip')).toContain(` ${join('class', 'folder.zip', 'pick.ts')}`)
+  expect(JSON.parse(await grade('phone.zip', '--format', 'json')).challenges[0].file).toBe('phone.zip/pick.ts')
+})
