@@ -59,6 +59,14 @@ test('shows each result by a sign and in words, without colour', async () => {
   ])
 })
 
+test('shows percentages as the other files do', async () => {
+  const dir = classFolder({ 'ann/pick.ts': PICK }, { 'overrides.csv': 'student,challenge,points\nann,,3.11\n' })
+  const page = await reportOn(dir, { overrides: join(dir, 'overrides.csv') })
+  expect(await page.locator('tbody .total').textContent()).toBe('computed 1 → 3.11 77.75%')
+  expect(await page.locator('#figures').textContent()).toContain('Mean77.75% 3.11 pointsMedian77.75%')
+  expect(await page.$$eval('.total button', (all) => all.some((one) => one.scrollWidth > one.clientWidth))).toBe(false)
+})
+
 test('sorts and filters', async () => {
   const page = await reportOn(classFolder(CLASS))
   await button(page, 'Points').click()

@@ -63,9 +63,7 @@ function rowOf(student: Student): HTMLElement {
   )
   const before = computed === undefined ? [] : [element('span', { className: 'computed' }, `computed ${computed} → `)]
   const after =
-    points === null
-      ? ['no mark']
-      : [String(points), element('span', { className: 'quiet' }, ` ${Math.floor(percent ?? 0)}%`)]
+    points === null ? ['no mark'] : [String(points), element('span', { className: 'quiet' }, ` ${percent}%`)]
   const results = cells.map(({ challenge: { id, maxPoints }, status, points: earned, isOverridden }) => {
     const label = `${shownName}, ${id}: ${STATUSES[status].label}${earned === null ? '' : `, ${earned} of ${maxPoints}`}`
     const title = isOverridden ? `${label}, by your override` : label

@@ -1,6 +1,7 @@
+import { percentOf, roundPoints } from '../../core/grading/score.ts'
 import { byId, element } from './dom.ts'
 import { showGroup } from './filters.ts'
-import { challenges, maxPoints, percentage, plural, report, type Student, students } from './page.ts'
+import { challenges, maxPoints, plural, report, type Student, students } from './page.ts'
 import { drawRankings } from './rankings.ts'
 
 const BINS = 10
@@ -10,7 +11,7 @@ function drawHeader(): void {
   const seed = assignment.seed !== undefined && `seed ${assignment.seed}`
   const about = [plural(challenges.length, 'challenge'), plural(maxPoints, 'point'), seed]
   const share = (points: number | null): string[] =>
-    points === null ? ['none'] : [`${percentage(points, maxPoints)}%`, plural(points, 'point')]
+    points === null ? ['none'] : [`${roundPoints(percentOf({ points, maxPoints }))}%`, plural(points, 'point')]
   const perfect = students.filter(
     ({ points, cells }) => points !== null && cells.every(({ status }) => status === 'passed'),
   )
