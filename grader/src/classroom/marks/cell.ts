@@ -1,6 +1,5 @@
-import { roundPoints } from '../../core/grading/score.ts'
 import { takesComment } from '../output/moodle-comment.ts'
-import { decimalMarkIn, numberIn } from '../roster/gradebook.ts'
+import { decimalMarkIn, numberIn, scaledPoints, scaleOf } from '../roster/gradebook.ts'
 import type { Member, Roster } from '../roster/types.ts'
 import { isAccepted, type Mark, type Reason } from './mark.ts'
 import type { ReviewItem } from './review.ts'
@@ -15,15 +14,6 @@ export interface GradebookCell {
   /** Why the row takes no mark. */
   refusal?: Reason
   review: ReviewItem[]
-}
-
-/** What the gradebook's column is out of. */
-export function scaleOf(roster: Roster | undefined, maxPoints: number): number {
-  return roster?.mark ? numberIn(roster.mark.outOf, roster.system) : maxPoints
-}
-
-export function scaledPoints(points: number, maxPoints: number, scale: number): number {
-  return roundPoints(maxPoints === 0 ? 0 : (points / maxPoints) * scale)
 }
 
 /** A member's cell as the roster has it. `before` is the mark in it, or NaN. */

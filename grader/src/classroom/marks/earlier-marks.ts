@@ -27,7 +27,7 @@ export function withEarlierMarks(
         (!submission || submissions.includes(submission)),
     )
     const own: ReviewItem = items[at] ?? { ...mark.reason, student: name, submission: submissions[0] }
-    const detail = `${own.detail ?? ''} Their cell in import.csv still holds the earlier ${was}.`.trimStart()
+    const detail = `${own.detail ?? mark.reason.detail} Their cell in import.csv still holds the earlier ${was}.`
     items[at < 0 ? items.length : at] = { ...own, detail, earlierMark: was }
   }
   return items

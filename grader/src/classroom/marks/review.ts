@@ -1,5 +1,5 @@
 import { roundPoints } from '../../core/grading/score.ts'
-import { scaledPoints, scaleOf } from './cell.ts'
+import { scaledPoints, scaleOf } from '../roster/gradebook.ts'
 import { describeLatePenalty, type Lateness } from './late.ts'
 import { describeOverride, type Mark } from './mark.ts'
 import type { ClassPlan, StudentResult } from './types.ts'

@@ -1,6 +1,7 @@
 // What the systems' gradebooks have in common: numbers, and a column for each assignment.
 import { TypedrillError } from '../../core/base/errors.ts'
 import { closeTo, listOf } from '../../core/base/words.ts'
+import { roundPoints } from '../../core/grading/score.ts'
 import type { Roster, Target } from './types.ts'
 
 /** The number in a cell, with either decimal mark and any separator of thousands. NaN if there is none. */
@@ -17,6 +18,15 @@ export function decimalMarkIn(number: string, system: Roster['system']): string 
   // Moodle never separates thousands, and Canvas never gives three decimals.
   const separates = system === 'canvas' || (system !== 'moodle' && mark === ',')
   return separates && /^[1-9]\d{0,2}([.,])\d{3}(\1\d{3})*$/.test(number.trim()) ? undefined : mark
+}
+
+/** What the gradebook's column is out of. */
+export function scaleOf(roster: Roster | undefined, maxPoints: number): number {
+  return roster?.mark ? numberIn(roster.mark.outOf, roster.system) : maxPoints
+}
+
+export function scaledPoints(points: number, maxPoints: number, scale: number): number {
+  return roundPoints(maxPoints === 0 ? 0 : (points / maxPoints) * scale)
 }
 
 /** The column for the assignment, or -1 with a notice. `titles` has undefined for a column that is no assignment's. */

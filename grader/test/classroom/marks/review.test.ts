@@ -51,7 +51,7 @@ test('keeps points that an override puts above the maximum, and lists them', asy
     { 'al_1_11_all.ts': PICK + OMIT, 'bo_2_12_pick.ts': PICK, 'cy_3_13_pick.ts': PICK },
     {
       roster: `${CANVAS_HEAD}Al,1,A,\nBo,2,A,\nCy,3,A,\nDi,4,A,\n`,
-      overrides: 'student,challenge,points\nAl,omit,+1\nBo,pick,150%\nCy,omit,3\nDi,,6\n',
+      overrides: 'student,challenge,points\nAl,omit,+1\nBo,pick,+50%\nCy,omit,3\nDi,,4\nDi,,+2\n',
     },
   )
   expect(column('Week 1 (5)').slice(-4)).toEqual(['25', '7.5', '20', '30'])
@@ -81,8 +81,8 @@ test('says whose cell still holds an earlier mark, when they now have none', asy
     .filter(([, , , kind]) => kind !== 'warning')
   expect(rows.map(([student, , , kind, detail]) => [student, kind, detail])).toEqual([
     ['Bo', 'unread', 'work.rar could not be graded. Their cell in import.csv still holds the earlier 0.'],
-    ['Cy', 'not-submitted', 'Their cell in import.csv still holds the earlier 12.5.'],
-    ['Di', 'not-submitted', ''],
+    ['Cy', 'not-submitted', 'No submission is theirs. Their cell in import.csv still holds the earlier 12.5.'],
+    ['Di', 'not-submitted', 'Did not submit'],
   ])
   expect(stdout).toMatch(/import\.csv still holds an earlier mark for Bo \(0\).* Cy \(12\.5\)\n/)
 })

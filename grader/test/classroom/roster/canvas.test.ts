@@ -27,8 +27,8 @@ test('keeps an excused cell and the mark of unread work, and lists each mark tha
   )
   expect(column('Week 1 (56)')).toEqual(['8.00', 'EX', '7.00', '5', '2', '6.00'])
   expect(review).toEqual([
-    'unread: Bramble, Ben: week1.7z could not be graded.',
-    'unread: Fox, Cass: text.html could not be graded.',
+    'unread: Bramble, Ben: week1.7z could not be graded. Their cell in import.csv still holds the earlier 7.00.',
+    'unread: Fox, Cass: text.html could not be graded. Their cell in import.csv still holds the earlier 5.',
     'kept: Quill, Ada: The cell has "EX". The work earns 2.',
     'changed: Novak, Dara: 3.00 becomes 2.',
   ])
