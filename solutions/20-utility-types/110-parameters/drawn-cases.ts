@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. f2684220dd36
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 0d44004de419
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { MyParameters } from './template'
 
@@ -65,6 +65,8 @@ type Case39 = Expect<Equal<MyParameters<(a?: string | null, b?: unknown) => void
 { type Try = MyParameters<{ call(): void; apply(): void }> }
 // @ts-expect-error 41
 { type Try = MyParameters<{ name: string; length: number }> }
-type Case42 = Expect<Exactly<MyParameters<(a: 1, b: 2, c?: 3, ...rest: string[]) => void>, [1, 2, 3?, ...string[]]>>
-type Case43 = Expect<Equal<MyParameters<(a: { readonly at?: 7 }, b: () => void) => void>, [{ readonly at?: 7 }, () => void]>>
-type Case44 = Expect<Equal<MyParameters<(a: 1, b: 2, c: 3, d: 4, e: 5, f: 6, g: 7, h: 8, i: 9, j: 10, k: 11) => void>, [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]>>
+// @ts-expect-error 42
+{ type Try = MyParameters<{ name: string; message: string }> }
+type Case43 = Expect<Exactly<MyParameters<(a: 1, b: 2, c?: 3, ...rest: string[]) => void>, [1, 2, 3?, ...string[]]>>
+type Case44 = Expect<Equal<MyParameters<(a: { readonly at?: 7 }, b: () => void) => void>, [{ readonly at?: 7 }, () => void]>>
+type Case45 = Expect<Equal<MyParameters<(a: 1, b: 2, c: 3, d: 4, e: 5, f: 6, g: 7, h: 8, i: 9, j: 10, k: 11) => void>, [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]>>

@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 04a35524ff61
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 09cf9c022db2
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { MyConstructorParameters } from './template'
 
@@ -77,23 +77,25 @@ type Case38 = Expect<Exactly<MyConstructorParameters<abstract new (a: boolean, b
 type Case39 = Expect<Exactly<MyConstructorParameters<abstract new (a: null, b: undefined) => Date>, [null, undefined]>>
 type Case40 = Expect<Equal<MyConstructorParameters<new (a: readonly 7[], b: Promise<7>) => Date>, [readonly 7[], Promise<7>]>>
 type Case41 = Expect<Equal<MyConstructorParameters<new (a?: string | null, b?: unknown) => Date>, [(string | null)?, unknown?]>>
-type Case42 = Expect<Exactly<MyConstructorParameters<abstract new (...rest: (7 | undefined)[]) => Date>, (7 | undefined)[]>>
-type Case43 = Expect<Exactly<MyConstructorParameters<new (a: 1, b: 2, c?: 3, ...rest: string[]) => Date>, [1, 2, 3?, ...string[]]>>
-type Case44 = Expect<Exactly<MyConstructorParameters<abstract new (a: string | undefined, b?: 7) => Date>, [string | undefined, 7?]>>
-type Case45 = Expect<Equal<MyConstructorParameters<new (a: { readonly at?: 7 }, b: () => void) => Date>, [{ readonly at?: 7 }, () => void]>>
-type Case46 = Expect<Exactly<MyConstructorParameters<abstract new (a: readonly 7[], b: Promise<7>) => Date>, [readonly 7[], Promise<7>]>>
-type Case47 = Expect<Exactly<MyConstructorParameters<abstract new (a?: string | null, b?: unknown) => Date>, [(string | null)?, unknown?]>>
-type Case48 = Expect<Exactly<MyConstructorParameters<abstract new (a: 1, b: 2, c?: 3, ...rest: string[]) => Date>, [1, 2, 3?, ...string[]]>>
-type Case49 = Expect<Exactly<MyConstructorParameters<abstract new (a: { readonly at?: 7 }, b: () => void) => Date>, [{ readonly at?: 7 }, () => void]>>
-type Case50 = Expect<Equal<MyConstructorParameters<typeof Goblin>, [string, 7?]>>
-type Case51 = Expect<Exactly<MyConstructorParameters<typeof Goblin2>, [string, 7?]>>
-type Case52 = Expect<Equal<MyConstructorParameters<new (a: 1, b: 2, c: 3, d: 4, e: 5, f: 6, g: 7, h: 8, i: 9, j: 10, k: 11) => Date>, [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]>>
-type Case53 = Expect<Equal<MyConstructorParameters<typeof Goblin3>, [string, 7?]>>
-type Case54 = Expect<Exactly<MyConstructorParameters<abstract new (a: 1, b: 2, c: 3, d: 4, e: 5, f: 6, g: 7, h: 8, i: 9, j: 10, k: 11) => Date>, [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]>>
-type Case55 = Expect<Equal<MyConstructorParameters<typeof Goblin4>, [string, 7?]>>
-type Case56 = Expect<Equal<MyConstructorParameters<typeof Goblin5>, [string, 7?]>>
-type Case57 = Expect<Exactly<MyConstructorParameters<typeof Goblin6>, [string, 7?]>>
-type Case58 = Expect<Exactly<MyConstructorParameters<typeof Goblin7>, [string, 7?]>>
-type Case59 = Expect<Exactly<MyConstructorParameters<typeof Goblin8>, [string, 7?]>>
-type Case60 = Expect<Equal<MyConstructorParameters<typeof Chief>, [string, 7?]>>
-type Case61 = Expect<Exactly<MyConstructorParameters<typeof Chief2>, [string, 7?]>>
+// @ts-expect-error 42
+{ type Try = MyConstructorParameters<{ name: string; message: string }> }
+type Case43 = Expect<Exactly<MyConstructorParameters<abstract new (...rest: (7 | undefined)[]) => Date>, (7 | undefined)[]>>
+type Case44 = Expect<Exactly<MyConstructorParameters<new (a: 1, b: 2, c?: 3, ...rest: string[]) => Date>, [1, 2, 3?, ...string[]]>>
+type Case45 = Expect<Exactly<MyConstructorParameters<abstract new (a: string | undefined, b?: 7) => Date>, [string | undefined, 7?]>>
+type Case46 = Expect<Equal<MyConstructorParameters<new (a: { readonly at?: 7 }, b: () => void) => Date>, [{ readonly at?: 7 }, () => void]>>
+type Case47 = Expect<Exactly<MyConstructorParameters<abstract new (a: readonly 7[], b: Promise<7>) => Date>, [readonly 7[], Promise<7>]>>
+type Case48 = Expect<Exactly<MyConstructorParameters<abstract new (a?: string | null, b?: unknown) => Date>, [(string | null)?, unknown?]>>
+type Case49 = Expect<Exactly<MyConstructorParameters<abstract new (a: 1, b: 2, c?: 3, ...rest: string[]) => Date>, [1, 2, 3?, ...string[]]>>
+type Case50 = Expect<Exactly<MyConstructorParameters<abstract new (a: { readonly at?: 7 }, b: () => void) => Date>, [{ readonly at?: 7 }, () => void]>>
+type Case51 = Expect<Equal<MyConstructorParameters<typeof Goblin>, [string, 7?]>>
+type Case52 = Expect<Exactly<MyConstructorParameters<typeof Goblin2>, [string, 7?]>>
+type Case53 = Expect<Equal<MyConstructorParameters<new (a: 1, b: 2, c: 3, d: 4, e: 5, f: 6, g: 7, h: 8, i: 9, j: 10, k: 11) => Date>, [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]>>
+type Case54 = Expect<Equal<MyConstructorParameters<typeof Goblin3>, [string, 7?]>>
+type Case55 = Expect<Exactly<MyConstructorParameters<abstract new (a: 1, b: 2, c: 3, d: 4, e: 5, f: 6, g: 7, h: 8, i: 9, j: 10, k: 11) => Date>, [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]>>
+type Case56 = Expect<Equal<MyConstructorParameters<typeof Goblin4>, [string, 7?]>>
+type Case57 = Expect<Equal<MyConstructorParameters<typeof Goblin5>, [string, 7?]>>
+type Case58 = Expect<Exactly<MyConstructorParameters<typeof Goblin6>, [string, 7?]>>
+type Case59 = Expect<Exactly<MyConstructorParameters<typeof Goblin7>, [string, 7?]>>
+type Case60 = Expect<Exactly<MyConstructorParameters<typeof Goblin8>, [string, 7?]>>
+type Case61 = Expect<Equal<MyConstructorParameters<typeof Chief>, [string, 7?]>>
+type Case62 = Expect<Exactly<MyConstructorParameters<typeof Chief2>, [string, 7?]>>

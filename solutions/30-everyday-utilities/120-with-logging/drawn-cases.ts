@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 98f03ccd9360
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 4875e520a012
 import type { Equal, Expect } from '@type-challenges/utils'
 import { withLogging } from './template'
 
@@ -24,6 +24,7 @@ declare const thing18: (() => void) | undefined
 declare const thing19: { readonly at?: string }
 declare const thing20: { call(): void; apply(): void }
 declare const thing21: { name: string; length: number }
+declare const thing22: { name: string; message: string }
 declare function fare(): 0
 const logged = withLogging(fare)
 declare function fare2(): 7
@@ -192,24 +193,22 @@ declare function fare83(a: string | undefined, b?: 7): void
 const logged83 = withLogging(fare83)
 declare function fare84(miles: number): Map<string, number>
 const logged84 = withLogging(fare84)
-declare function fare85(a: readonly 7[], b: Promise<7>): void
+declare function fare85(): { name: string; message: string }
 const logged85 = withLogging(fare85)
-declare function fare86(a?: string | null, b?: unknown): void
+declare function fare86(a: readonly 7[], b: Promise<7>): void
 const logged86 = withLogging(fare86)
-declare function fare87(miles: number): (id: number) => string
+declare function fare87(a?: string | null, b?: unknown): void
 const logged87 = withLogging(fare87)
-declare function fare88(miles: number): (number | undefined)[]
+declare function fare88(miles: number): (id: number) => string
 const logged88 = withLogging(fare88)
-declare function fare89(miles: number): Date | null | undefined
+declare function fare89(miles: number): (number | undefined)[]
 const logged89 = withLogging(fare89)
-declare function fare90(miles: number): { readonly at?: string }
+declare function fare90(a: 1, b: 2, c?: 3, ...rest: string[]): void
 const logged90 = withLogging(fare90)
-declare function fare91(a: 1, b: 2, c?: 3, ...rest: string[]): void
+declare function fare91(a: { readonly at?: 7 }, b: () => void): void
 const logged91 = withLogging(fare91)
-declare function fare92(a: { readonly at?: 7 }, b: () => void): void
+declare function fare92(a: 1, b: 2, c: 3, d: 4, e: 5, f: 6, g: 7, h: 8, i: 9, j: 10, k: 11): void
 const logged92 = withLogging(fare92)
-declare function fare93(a: 1, b: 2, c: 3, d: 4, e: 5, f: 6, g: 7, h: 8, i: 9, j: 10, k: 11): void
-const logged93 = withLogging(fare93)
 
 // @ts-expect-error 1
 withLogging(thing)
@@ -253,97 +252,98 @@ withLogging(thing19)
 withLogging(thing20)
 // @ts-expect-error 21
 withLogging(thing21)
-type Case22 = Expect<Equal<ReturnType<typeof logged>, 0>>
-type Case23 = Expect<Equal<ReturnType<typeof logged2>, 7>>
-type Case24 = Expect<Equal<ReturnType<typeof logged3>, ''>>
-type Case25 = Expect<Equal<ReturnType<typeof logged4>, []>>
-type Case26 = Expect<Equal<ReturnType<typeof logged5>, any>>
-type Case27 = Expect<Equal<ReturnType<typeof logged6>, Date>>
-type Case28 = Expect<Equal<ReturnType<typeof logged7>, null>>
-type Case29 = Expect<Equal<ReturnType<typeof logged8>, true>>
-type Case30 = Expect<Equal<Parameters<typeof logged9>, []>>
-type Case31 = Expect<Equal<ReturnType<typeof logged9>, void>>
-type Case32 = Expect<Equal<ReturnType<typeof logged10>, false>>
-type Case33 = Expect<Equal<ReturnType<typeof logged11>, never>>
-type Case34 = Expect<Equal<ReturnType<typeof logged12>, 'Oban'>>
-type Case35 = Expect<Equal<ReturnType<typeof logged13>, RegExp>>
-type Case36 = Expect<Equal<ReturnType<typeof logged14>, bigint>>
-type Case37 = Expect<Equal<ReturnType<typeof logged15>, number>>
-type Case38 = Expect<Equal<ReturnType<typeof logged16>, string>>
-type Case39 = Expect<Equal<ReturnType<typeof logged17>, symbol>>
-type Case40 = Expect<Equal<ReturnType<typeof logged18>, boolean>>
-type Case41 = Expect<Equal<ReturnType<typeof logged19>, unknown>>
-type Case42 = Expect<Equal<ReturnType<typeof logged20>, string[]>>
-type Case43 = Expect<Equal<ReturnType<typeof logged21>, undefined>>
-type Case44 = Expect<Equal<ReturnType<typeof logged22>, () => void>>
-type Case45 = Expect<Equal<ReturnType<typeof logged23>, readonly [7]>>
-type Case46 = Expect<Equal<ReturnType<typeof logged24>, Promise<void>>>
-type Case47 = Expect<Equal<ReturnType<typeof logged25>, string | null>>
-type Case48 = Expect<Equal<ReturnType<typeof logged26>, PromiseLike<7>>>
-type Case49 = Expect<Equal<ReturnType<typeof logged27>, { id: number }>>
-type Case50 = Expect<Equal<ReturnType<typeof logged28>, 0>>
-type Case51 = Expect<Equal<ReturnType<typeof logged29>, 7>>
-type Case52 = Expect<Equal<ReturnType<typeof logged30>, 'day' | 'night'>>
-type Case53 = Expect<Equal<ReturnType<typeof logged31>, Promise<string>>>
-type Case54 = Expect<Equal<ReturnType<typeof logged32>, string | number>>
-type Case55 = Expect<Equal<ReturnType<typeof logged33>, ''>>
-type Case56 = Expect<Equal<ReturnType<typeof logged34>, []>>
-type Case57 = Expect<Equal<ReturnType<typeof logged35>, [string, number]>>
-type Case58 = Expect<Equal<ReturnType<typeof logged36>, any>>
-type Case59 = Expect<Equal<ReturnType<typeof logged37>, readonly number[]>>
-type Case60 = Expect<Equal<ReturnType<typeof logged38>, string | string[]>>
-type Case61 = Expect<Equal<ReturnType<typeof logged39>, Date>>
-type Case62 = Expect<Equal<ReturnType<typeof logged40>, null>>
-type Case63 = Expect<Equal<ReturnType<typeof logged41>, true>>
-type Case64 = Expect<Equal<ReturnType<typeof logged42>, void>>
-type Case65 = Expect<Equal<ReturnType<typeof logged43>, number | undefined>>
-type Case66 = Expect<Equal<ReturnType<typeof logged44>, { length: number }>>
-type Case67 = Expect<Equal<ReturnType<typeof logged45>, false>>
-type Case68 = Expect<Equal<ReturnType<typeof logged46>, never>>
-type Case69 = Expect<Equal<ReturnType<typeof logged47>, Map<string, number>>>
-type Case70 = Expect<Equal<ReturnType<typeof logged48>, 'Oban'>>
-type Case71 = Expect<Equal<ReturnType<typeof logged49>, RegExp>>
-type Case72 = Expect<Equal<ReturnType<typeof logged50>, bigint>>
-type Case73 = Expect<Equal<ReturnType<typeof logged51>, number>>
-type Case74 = Expect<Equal<ReturnType<typeof logged52>, string>>
-type Case75 = Expect<Equal<ReturnType<typeof logged53>, symbol>>
-type Case76 = Expect<Equal<ReturnType<typeof logged54>, boolean>>
-type Case77 = Expect<Equal<ReturnType<typeof logged55>, unknown>>
-type Case78 = Expect<Equal<ReturnType<typeof logged56>, string[]>>
-type Case79 = Expect<Equal<ReturnType<typeof logged57>, (id: number) => string>>
-type Case80 = Expect<Equal<ReturnType<typeof logged58>, (number | undefined)[]>>
-type Case81 = Expect<Exactly<Parameters<typeof logged59>, unknown[]>>
-type Case82 = Expect<Exactly<Parameters<typeof logged60>, [7, ...7[]]>>
-type Case83 = Expect<Equal<Parameters<typeof logged61>, [unknown, any]>>
-type Case84 = Expect<Equal<ReturnType<typeof logged62>, undefined>>
-type Case85 = Expect<Equal<ReturnType<typeof logged63>, Date | null | undefined>>
-type Case86 = Expect<Equal<Parameters<typeof logged64>, [[string, number]]>>
-type Case87 = Expect<Equal<ReturnType<typeof logged65>, () => void>>
-type Case88 = Expect<Equal<ReturnType<typeof logged66>, { readonly at?: string }>>
-type Case89 = Expect<Equal<Parameters<typeof logged67>, [boolean, 1 | 2]>>
-type Case90 = Expect<Equal<Parameters<typeof logged68>, [null, undefined]>>
-type Case91 = Expect<Equal<ReturnType<typeof logged69>, readonly [7]>>
-type Case92 = Expect<Equal<ReturnType<typeof logged70>, Promise<void>>>
-type Case93 = Expect<Equal<ReturnType<typeof logged71>, string | null>>
-type Case94 = Expect<Equal<ReturnType<typeof logged72>, PromiseLike<7>>>
-type Case95 = Expect<Equal<ReturnType<typeof logged73>, { id: number }>>
-type Case96 = Expect<Equal<ReturnType<typeof logged74>, 'day' | 'night'>>
-type Case97 = Expect<Equal<ReturnType<typeof logged75>, Promise<string>>>
-type Case98 = Expect<Equal<ReturnType<typeof logged76>, string | number>>
-type Case99 = Expect<Equal<ReturnType<typeof logged77>, [string, number]>>
-type Case100 = Expect<Exactly<Parameters<typeof logged78>, (7 | undefined)[]>>
-type Case101 = Expect<Equal<ReturnType<typeof logged79>, readonly number[]>>
-type Case102 = Expect<Equal<ReturnType<typeof logged80>, string | string[]>>
-type Case103 = Expect<Equal<ReturnType<typeof logged81>, number | undefined>>
-type Case104 = Expect<Equal<ReturnType<typeof logged82>, { length: number }>>
-type Case105 = Expect<Equal<Parameters<typeof logged83>, [string | undefined, 7?]>>
-type Case106 = Expect<Equal<ReturnType<typeof logged84>, Map<string, number>>>
-type Case107 = Expect<Equal<Parameters<typeof logged85>, [readonly 7[], Promise<7>]>>
-type Case108 = Expect<Equal<Parameters<typeof logged86>, [(string | null)?, unknown?]>>
-type Case109 = Expect<Equal<ReturnType<typeof logged87>, (id: number) => string>>
-type Case110 = Expect<Equal<ReturnType<typeof logged88>, (number | undefined)[]>>
-type Case111 = Expect<Equal<ReturnType<typeof logged89>, Date | null | undefined>>
-type Case112 = Expect<Equal<ReturnType<typeof logged90>, { readonly at?: string }>>
-type Case113 = Expect<Exactly<Parameters<typeof logged91>, [1, 2, 3?, ...string[]]>>
-type Case114 = Expect<Equal<Parameters<typeof logged92>, [{ readonly at?: 7 }, () => void]>>
-type Case115 = Expect<Equal<Parameters<typeof logged93>, [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]>>
+// @ts-expect-error 22
+withLogging(thing22)
+type Case23 = Expect<Equal<ReturnType<typeof logged>, 0>>
+type Case24 = Expect<Equal<ReturnType<typeof logged2>, 7>>
+type Case25 = Expect<Equal<ReturnType<typeof logged3>, ''>>
+type Case26 = Expect<Equal<ReturnType<typeof logged4>, []>>
+type Case27 = Expect<Equal<ReturnType<typeof logged5>, any>>
+type Case28 = Expect<Equal<ReturnType<typeof logged6>, Date>>
+type Case29 = Expect<Equal<ReturnType<typeof logged7>, null>>
+type Case30 = Expect<Equal<ReturnType<typeof logged8>, true>>
+type Case31 = Expect<Equal<Parameters<typeof logged9>, []>>
+type Case32 = Expect<Equal<ReturnType<typeof logged9>, void>>
+type Case33 = Expect<Equal<ReturnType<typeof logged10>, false>>
+type Case34 = Expect<Equal<ReturnType<typeof logged11>, never>>
+type Case35 = Expect<Equal<ReturnType<typeof logged12>, 'Oban'>>
+type Case36 = Expect<Equal<ReturnType<typeof logged13>, RegExp>>
+type Case37 = Expect<Equal<ReturnType<typeof logged14>, bigint>>
+type Case38 = Expect<Equal<ReturnType<typeof logged15>, number>>
+type Case39 = Expect<Equal<ReturnType<typeof logged16>, string>>
+type Case40 = Expect<Equal<ReturnType<typeof logged17>, symbol>>
+type Case41 = Expect<Equal<ReturnType<typeof logged18>, boolean>>
+type Case42 = Expect<Equal<ReturnType<typeof logged19>, unknown>>
+type Case43 = Expect<Equal<ReturnType<typeof logged20>, string[]>>
+type Case44 = Expect<Equal<ReturnType<typeof logged21>, undefined>>
+type Case45 = Expect<Equal<ReturnType<typeof logged22>, () => void>>
+type Case46 = Expect<Equal<ReturnType<typeof logged23>, readonly [7]>>
+type Case47 = Expect<Equal<ReturnType<typeof logged24>, Promise<void>>>
+type Case48 = Expect<Equal<ReturnType<typeof logged25>, string | null>>
+type Case49 = Expect<Equal<ReturnType<typeof logged26>, PromiseLike<7>>>
+type Case50 = Expect<Equal<ReturnType<typeof logged27>, { id: number }>>
+type Case51 = Expect<Equal<ReturnType<typeof logged28>, 0>>
+type Case52 = Expect<Equal<ReturnType<typeof logged29>, 7>>
+type Case53 = Expect<Equal<ReturnType<typeof logged30>, 'day' | 'night'>>
+type Case54 = Expect<Equal<ReturnType<typeof logged31>, Promise<string>>>
+type Case55 = Expect<Equal<ReturnType<typeof logged32>, string | number>>
+type Case56 = Expect<Equal<ReturnType<typeof logged33>, ''>>
+type Case57 = Expect<Equal<ReturnType<typeof logged34>, []>>
+type Case58 = Expect<Equal<ReturnType<typeof logged35>, [string, number]>>
+type Case59 = Expect<Equal<ReturnType<typeof logged36>, any>>
+type Case60 = Expect<Equal<ReturnType<typeof logged37>, readonly number[]>>
+type Case61 = Expect<Equal<ReturnType<typeof logged38>, string | string[]>>
+type Case62 = Expect<Equal<ReturnType<typeof logged39>, Date>>
+type Case63 = Expect<Equal<ReturnType<typeof logged40>, null>>
+type Case64 = Expect<Equal<ReturnType<typeof logged41>, true>>
+type Case65 = Expect<Equal<ReturnType<typeof logged42>, void>>
+type Case66 = Expect<Equal<ReturnType<typeof logged43>, number | undefined>>
+type Case67 = Expect<Equal<ReturnType<typeof logged44>, { length: number }>>
+type Case68 = Expect<Equal<ReturnType<typeof logged45>, false>>
+type Case69 = Expect<Equal<ReturnType<typeof logged46>, never>>
+type Case70 = Expect<Equal<ReturnType<typeof logged47>, Map<string, number>>>
+type Case71 = Expect<Equal<ReturnType<typeof logged48>, 'Oban'>>
+type Case72 = Expect<Equal<ReturnType<typeof logged49>, RegExp>>
+type Case73 = Expect<Equal<ReturnType<typeof logged50>, bigint>>
+type Case74 = Expect<Equal<ReturnType<typeof logged51>, number>>
+type Case75 = Expect<Equal<ReturnType<typeof logged52>, string>>
+type Case76 = Expect<Equal<ReturnType<typeof logged53>, symbol>>
+type Case77 = Expect<Equal<ReturnType<typeof logged54>, boolean>>
+type Case78 = Expect<Equal<ReturnType<typeof logged55>, unknown>>
+type Case79 = Expect<Equal<ReturnType<typeof logged56>, string[]>>
+type Case80 = Expect<Equal<ReturnType<typeof logged57>, (id: number) => string>>
+type Case81 = Expect<Equal<ReturnType<typeof logged58>, (number | undefined)[]>>
+type Case82 = Expect<Exactly<Parameters<typeof logged59>, unknown[]>>
+type Case83 = Expect<Exactly<Parameters<typeof logged60>, [7, ...7[]]>>
+type Case84 = Expect<Equal<Parameters<typeof logged61>, [unknown, any]>>
+type Case85 = Expect<Equal<ReturnType<typeof logged62>, undefined>>
+type Case86 = Expect<Equal<ReturnType<typeof logged63>, Date | null | undefined>>
+type Case87 = Expect<Equal<Parameters<typeof logged64>, [[string, number]]>>
+type Case88 = Expect<Equal<ReturnType<typeof logged65>, () => void>>
+type Case89 = Expect<Equal<ReturnType<typeof logged66>, { readonly at?: string }>>
+type Case90 = Expect<Equal<Parameters<typeof logged67>, [boolean, 1 | 2]>>
+type Case91 = Expect<Equal<Parameters<typeof logged68>, [null, undefined]>>
+type Case92 = Expect<Equal<ReturnType<typeof logged69>, readonly [7]>>
+type Case93 = Expect<Equal<ReturnType<typeof logged70>, Promise<void>>>
+type Case94 = Expect<Equal<ReturnType<typeof logged71>, string | null>>
+type Case95 = Expect<Equal<ReturnType<typeof logged72>, PromiseLike<7>>>
+type Case96 = Expect<Equal<ReturnType<typeof logged73>, { id: number }>>
+type Case97 = Expect<Equal<ReturnType<typeof logged74>, 'day' | 'night'>>
+type Case98 = Expect<Equal<ReturnType<typeof logged75>, Promise<string>>>
+type Case99 = Expect<Equal<ReturnType<typeof logged76>, string | number>>
+type Case100 = Expect<Equal<ReturnType<typeof logged77>, [string, number]>>
+type Case101 = Expect<Exactly<Parameters<typeof logged78>, (7 | undefined)[]>>
+type Case102 = Expect<Equal<ReturnType<typeof logged79>, readonly number[]>>
+type Case103 = Expect<Equal<ReturnType<typeof logged80>, string | string[]>>
+type Case104 = Expect<Equal<ReturnType<typeof logged81>, number | undefined>>
+type Case105 = Expect<Equal<ReturnType<typeof logged82>, { length: number }>>
+type Case106 = Expect<Equal<Parameters<typeof logged83>, [string | undefined, 7?]>>
+type Case107 = Expect<Equal<ReturnType<typeof logged84>, Map<string, number>>>
+type Case108 = Expect<Equal<ReturnType<typeof logged85>, { name: string; message: string }>>
+type Case109 = Expect<Equal<Parameters<typeof logged86>, [readonly 7[], Promise<7>]>>
+type Case110 = Expect<Equal<Parameters<typeof logged87>, [(string | null)?, unknown?]>>
+type Case111 = Expect<Equal<ReturnType<typeof logged88>, (id: number) => string>>
+type Case112 = Expect<Equal<ReturnType<typeof logged89>, (number | undefined)[]>>
+type Case113 = Expect<Exactly<Parameters<typeof logged90>, [1, 2, 3?, ...string[]]>>
+type Case114 = Expect<Equal<Parameters<typeof logged91>, [{ readonly at?: 7 }, () => void]>>
+type Case115 = Expect<Equal<Parameters<typeof logged92>, [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]>>

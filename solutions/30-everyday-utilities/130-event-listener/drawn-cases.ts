@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 0abf750bfa58
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. fc34186a290b
 import type { Equal, Expect } from '@type-challenges/utils'
 import { on } from './template'
 
@@ -163,43 +163,43 @@ on('called', async (event) => null)
 // case: 80
 on('fault', (event: unknown) => {})
 // case: 81
-on('arrived', (event: unknown) => {})
-// case: 82
 on('doorsMoved', async (event) => [])
-// @ts-expect-error 83
+// @ts-expect-error 82
 on('doorsMoved', (event: 'shut') => {})
-// case: 84
+// case: 83
 on('doorsMoved', (event: string) => {})
-// case: 85
+// case: 84
 on('overloaded', (event: object) => {})
-// case: 86
+// case: 85
 on('fault', (event: Error | null) => {})
-// case: 87
+// case: 86
 on('overloaded', async (event) => false)
+// @ts-expect-error 87
+on('called', (event: Error | null) => {})
 // @ts-expect-error 88
 on('arrived', (event: Error | null) => {})
 // @ts-expect-error 89
 on('arrived', (event: { floor: 0 }) => {})
 // @ts-expect-error 90
-on('called', (event: 'open' | 'shut') => {})
+on('fault', (event: 'open' | 'shut') => {})
 // @ts-expect-error 91
 on('doorsMoved', (event: Error | null) => {})
 // @ts-expect-error 92
-on('fault', (event: { floor: number }) => {})
-// @ts-expect-error 93
 on('overloaded', (event: Error | null) => {})
-// case: 94
+// case: 93
 on('called', (event: { floor: number }) => {})
-// case: 95
+// case: 94
 on('called', (event: { going: string }) => {})
-// case: 96
+// case: 95
 on('arrived', (event: { floor: number }) => {})
-// case: 97
+// case: 96
 on('arrived', (event: { floor?: number }) => {})
-// case: 98
+// case: 97
 on('doorsMoved', (event: 'open' | 'shut') => {})
-// @ts-expect-error 99
+// @ts-expect-error 98
 on('called', (event: { kilograms: number }) => {})
+// @ts-expect-error 99
+on('overloaded', (event: { floor: number }) => {})
 // case: 100
 on('fault', (event: Error | null | undefined) => {})
 // @ts-expect-error 101
@@ -226,12 +226,12 @@ on('doorsMoved', (event: 'open' | 'shut', lift: string) => {})
 on('doorsMoved', (event: 'open' | 'shut', lift?: number) => {})
 // case: 112
 on('overloaded', (event: { kilograms: number } | undefined) => {})
-// @ts-expect-error 113
-{ on('fault', (event: { floor: number; going: 'up' | 'down' }) => {}) }
-// case: 114
+// case: 113
 { on('called', (event: { floor: number; going: 'up' | 'down' }) => {}) }
-// @ts-expect-error 115
+// @ts-expect-error 114
 on('overloaded', (event: { kilograms: number }, lift: number) => {})
+// @ts-expect-error 115
+{ on('arrived', (event: { floor: number; going: 'up' | 'down' }) => {}) }
 // case: 116
 on('overloaded', (event: { kilograms: number }, lift?: number) => {})
 // @ts-expect-error 117
@@ -239,11 +239,11 @@ on('overloaded', (event: { kilograms: number }, lift?: number) => {})
 // case: 118
 { on('called', (event: { floor: number; going: 'up' | 'down' } | undefined) => {}) }
 // @ts-expect-error 119
-{ on('called', (event: { floor: number; going: 'up' | 'down' }, lift: string) => {}) }
+{ on('called', (event: { floor: number; going: 'up' | 'down' }, lift: number) => {}) }
 // case: 120
 on('fault', (event) => { type Check = Expect<Equal<typeof event, Error | null>> })
 // case: 121
-{ on('called', (event: { floor: number; going: 'up' | 'down' }, lift?: string) => {}) }
+{ on('called', (event: { floor: number; going: 'up' | 'down' }, lift?: number) => {}) }
 // case: 122
 on('arrived', (event) => { type Check = Expect<Equal<typeof event, { floor: number }>> })
 // case: 123

@@ -19,6 +19,7 @@ export const generate: Generate = ({ some, chance, feature, literal, value, prop
     0,
     3,
   ).map(({ key }) => key.type)
+  for (const { key } of members.flat()) if (!names.includes(key.type)) feature(`a ${key.kind} key stays, of ${Math.min(names.length, 1)}`)
   for (const member of members)
     feature(`a member has ${member.filter(({ key }) => names.includes(key.type)).length} of ${names.length}`)
   return {

@@ -3,7 +3,7 @@ import type { Generate } from 'typedrill'
 type Pair = { before: string; after: string }
 
 /** Members that make a plain object look like an array, a function, a date or a collection. */
-const lookalikes = ['length: number', 'name: string; length: number', 'call: () => void', 'getTime: () => number', 'size: number', 'then: () => void']
+const lookalikes = ['length: number', 'name: string; length: number', 'name: string; message: string', 'call: () => void', 'getTime: () => number', 'size: number', 'then: () => void']
 /** Tuples are slow to compare, so they are few. */
 const tuples: Pair[] = [
   { before: '[]', after: 'readonly []' },

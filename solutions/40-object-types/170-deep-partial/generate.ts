@@ -3,7 +3,7 @@ import type { Generate } from 'typedrill'
 type Pair = { before: string; after: string }
 
 /** Members that make a plain object look like an array, a function, a date or a collection. */
-const lookalikes = ['length: number', 'call: () => void', 'getTime: () => number', 'size: number', 'then: () => void']
+const lookalikes = ['length: number', 'name: string; message: string', 'call: () => void', 'getTime: () => number', 'size: number', 'then: () => void']
 /** Tuples are slow to compare, so they are few. */
 const tuples: Pair[] = [
   { before: '[]', after: '[]' },
@@ -50,7 +50,7 @@ export const generate: Generate = ({ int, pick, chance, size, feature, value, pr
     if (kind === 'lookalike') {
       const one = pick(lookalikes)
       feature(one)
-      return { before: `{ ${one} }`, after: `{ ${one.replace(':', '?:')} }` }
+      return { before: `{ ${one} }`, after: `{ ${one.replaceAll(':', '?:')} }` }
     }
     const inner = (): Pair => draw(int(Math.min(depth - 1, Number(parent === 'top')), depth - 1), kind)
     const lock = chance(0.3) ? 'readonly ' : ''

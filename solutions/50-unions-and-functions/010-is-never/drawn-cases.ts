@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. cc0edcfda4a4
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 92d4f52ee99a
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { IsNever } from './template'
 
@@ -55,3 +55,4 @@ type Case50 = Expect<Equal<IsNever<(number | undefined)[]>, false>>
 type Case51 = Expect<Equal<IsNever<Date | null | undefined>, false>>
 type Case52 = Expect<Equal<IsNever<{ readonly at?: string }>, false>>
 type Case53 = Expect<Equal<IsNever<{ kind: 1 } & { kind: 2 }>, true>>
+type Case54 = Expect<Equal<IsNever<{ name: string; message: string }>, false>>

@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. d99f3605a182
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 1301aca255b8
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { IsAny } from './template'
 
@@ -61,3 +61,4 @@ type Case55 = Expect<Equal<IsAny<(number | undefined)[]>, false>>
 type Case56 = Expect<Equal<IsAny<Record<PropertyKey, 1>>, false>>
 type Case57 = Expect<Equal<IsAny<Date | null | undefined>, false>>
 type Case58 = Expect<Equal<IsAny<{ readonly at?: string }>, false>>
+type Case59 = Expect<Equal<IsAny<{ name: string; message: string }>, false>>

@@ -1,7 +1,5 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 90
-
 export const generate: Generate = ({ list, properties, object, value, union }) => {
   const members = list(() => properties(0, 2, { value: () => value({ also: ['never', 'any'] }) }), 0, 3)
   const keys = members.flat().map(({ key }) => key.type)

@@ -1,7 +1,5 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 80
-
 export const generate: Generate = ({ list, some, pick, chance, member, properties, object, group, union, given }) => {
   if (chance(0.15)) {
     const type = member({ without: ['union', 'nullable', 'primitive'] })

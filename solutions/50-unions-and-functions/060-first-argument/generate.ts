@@ -1,7 +1,5 @@
 import type { Generate, Signature } from 'typedrill'
 
-export const keep = 90
-
 export const generate: Generate = ({ signature, member, union }) => {
   const draw = (): Signature => signature({ parameter: () => member({ also: ['any', 'unknown'] }), returns: () => member({ also: ['any', 'unknown', 'never'] }) })
   let drawn = draw()

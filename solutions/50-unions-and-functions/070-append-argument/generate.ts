@@ -1,7 +1,5 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 90
-
 export const generate: Generate = ({ signature, member, group }) => {
   const { source, parameters, returns } = signature({ parameter: () => member({ also: ['any', 'unknown'] }), returns: () => member({ also: ['any', 'unknown', 'never'] }) })
   const added = member({ also: ['any', 'unknown', 'never'] })

@@ -22,6 +22,11 @@ export const generate: Generate = ({ member, tuple, list, pick, chance, size, gr
     const type = item()
     return { call: `all(${named(`${pick(['', 'readonly '])}${group(type)}[]`)})`, expected: `Promise<${group(results.get(type) ?? '')}[]>` }
   }
+  if (chance(0.08)) {
+    const [first, rest] = [item(), item()]
+    const expected = `Promise<[${results.get(first)}, ...${group(results.get(rest) ?? '')}[]]>`
+    return { call: `all(${named(`[${first}, ...${group(rest)}[]]`)})`, expected }
+  }
   const count = size('members', 0, 0, 14)
   if (count > 0) return { call: `all([${Array(count).fill(named('Promise<Date>')).join(', ')}])`, expected: `Promise<[${Array(count).fill('Date').join(', ')}]>` }
   const { source, items } = tuple(0, 3, { item })

@@ -1,7 +1,5 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 80
-
 export const generate: Generate = ({ tuple, member, pick, each, chance, size, union }) => {
   const item = (): string => member({ also: ['any', 'unknown', 'never'] })
   if (chance(0.1)) {

@@ -1,7 +1,5 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 90
-
 export const generate: Generate = ({ tuple, member, chance }) => {
   const item = (): string => member({ also: ['any', 'unknown', 'never'] })
   const readonly = chance(0.3) ? 'readonly ' : ''

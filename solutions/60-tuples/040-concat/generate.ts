@@ -1,7 +1,5 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 90
-
 export const generate: Generate = ({ tuple, member, pick, chance, group }) => {
   const item = (): string => member({ also: ['any', 'unknown', 'never'] })
   const first = tuple(0, 3, { item })

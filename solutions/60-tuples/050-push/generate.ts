@@ -1,7 +1,5 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 80
-
 export const generate: Generate = ({ tuple, member, pick, feature }) => {
   const item = (): string => member({ also: ['any', 'unknown', 'never'] })
   const { source, items } = tuple(0, 3, { item })

@@ -1,7 +1,5 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 80
-
 export const generate: Generate = ({ tuple, member, pick, size, feature }) => {
   const repeated = member()
   const item = (): string => pick([repeated, member({ also: ['any', 'unknown', 'never'] }), member({ also: ['any', 'unknown', 'never'] })])

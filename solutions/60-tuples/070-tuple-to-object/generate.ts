@@ -1,7 +1,5 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 80
-
 export const generate: Generate = ({ keys, list, pick, chance, member, among }) => {
   const all = keys(0, 4)
   const members = [...all, ...list(() => pick(all), 0, Math.min(1, all.length))].map(({ type }) => type)

@@ -1,7 +1,5 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 80
-
 export const generate: Generate = ({ tuple, member, size }) => {
   const item = (): string => member({ also: ['any', 'unknown', 'never'] })
   const length = size('members', 0, 4, 40)

@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. afb3ca77fee1
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 19f4520b24ab
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { Includes } from './template'
 
@@ -72,56 +72,56 @@ type Case67 = Expect<Equal<Includes<[undefined], never>, false>>
 type Case68 = Expect<Equal<Includes<[unknown], unknown>, true>>
 type Case69 = Expect<Equal<Includes<[{}, 1 | 2], never>, false>>
 type Case70 = Expect<Equal<Includes<['a' | 'b'], string>, false>>
-type Case71 = Expect<Equal<Includes<['a', false], false>, true>>
-type Case72 = Expect<Equal<Includes<[1[]], readonly 1[]>, false>>
-type Case73 = Expect<Equal<Includes<[[1]], readonly 1[]>, false>>
-type Case74 = Expect<Equal<Includes<[never, {}, {}], {}>, true>>
-type Case75 = Expect<Equal<Includes<[readonly 1[]], 1[]>, false>>
-type Case76 = Expect<Equal<Includes<[readonly 1[]], [1]>, false>>
-type Case77 = Expect<Equal<Includes<[string], 'a' | 'b'>, false>>
-type Case78 = Expect<Equal<Includes<['a'], string | null>, false>>
-type Case79 = Expect<Equal<Includes<[[1?]], readonly 1[]>, false>>
-type Case80 = Expect<Equal<Includes<[readonly 1[]], [1?]>, false>>
-type Case81 = Expect<Equal<Includes<[string | null], 'a'>, false>>
-type Case82 = Expect<Equal<Includes<[undefined], unknown>, false>>
-type Case83 = Expect<Equal<Includes<[unknown], undefined>, false>>
-type Case84 = Expect<Equal<Includes<[() => 1], () => void>, false>>
-type Case85 = Expect<Equal<Includes<[() => void], () => 1>, false>>
-type Case86 = Expect<Equal<Includes<[[1?], 1[], [1]], [1]>, true>>
-type Case87 = Expect<Equal<Includes<[readonly 1[]], any[]>, false>>
-type Case88 = Expect<Equal<Includes<readonly [any[]], 1[]>, false>>
-type Case89 = Expect<Equal<Includes<readonly [any[]], [1]>, false>>
-type Case90 = Expect<Equal<Includes<['a' | 'b'], 'a' | 'b'>, true>>
-type Case91 = Expect<Equal<Includes<[undefined], undefined>, true>>
-type Case92 = Expect<Equal<Includes<[{ id: 1 }], { id: 1 }>, true>>
-type Case93 = Expect<Equal<Includes<readonly ['a'], string>, false>>
-type Case94 = Expect<Equal<Includes<readonly [[1?]], any[]>, false>>
-type Case95 = Expect<Equal<Includes<readonly [unknown], {}>, false>>
-type Case96 = Expect<Equal<Includes<[string | null], string>, false>>
-type Case97 = Expect<Equal<Includes<[string], string | null>, false>>
-type Case98 = Expect<Equal<Includes<[{ id: 1 }], { id?: 1 }>, false>>
-type Case99 = Expect<Equal<Includes<[() => void], () => void>, true>>
-type Case100 = Expect<Equal<Includes<[{ id: 1 }], { id: any }>, false>>
-type Case101 = Expect<Equal<Includes<readonly [1 | 2], number>, false>>
-type Case102 = Expect<Equal<Includes<['a'], string | undefined>, false>>
-type Case103 = Expect<Equal<Includes<[false, unknown, {}], any>, false>>
-type Case104 = Expect<Equal<Includes<[never, 1, false], string>, false>>
-type Case105 = Expect<Equal<Includes<[string | undefined], 'a'>, false>>
-type Case106 = Expect<Equal<Includes<[{ id?: 1 }], { id: any }>, false>>
-type Case107 = Expect<Equal<Includes<['a' | 'b'], string | null>, false>>
-type Case108 = Expect<Equal<Includes<[{ id: any }], { id: any }>, true>>
-type Case109 = Expect<Equal<Includes<[() => 1], (id?: 1) => void>, false>>
-type Case110 = Expect<Equal<Includes<[(id?: 1) => void], () => 1>, false>>
-type Case111 = Expect<Equal<Includes<readonly ['1', '1', '1'], 1>, false>>
-type Case112 = Expect<Equal<Includes<[readonly 1[]], readonly 1[]>, true>>
-type Case113 = Expect<Equal<Includes<[string | undefined], string>, false>>
-type Case114 = Expect<Equal<Includes<[string], string | undefined>, false>>
-type Case115 = Expect<Equal<Includes<[() => void], (id?: 1) => void>, false>>
-type Case116 = Expect<Equal<Includes<[(id?: 1) => void], () => void>, false>>
-type Case117 = Expect<Equal<Includes<[1[], false, true, true], true>, true>>
-type Case118 = Expect<Equal<Includes<[string | null], string | null>, true>>
-type Case119 = Expect<Equal<Includes<[{ id: 1 }], { id: 1; at?: 2 }>, false>>
-type Case120 = Expect<Equal<Includes<[{ id: 1; at?: 2 }], { id: 1 }>, false>>
+type Case71 = Expect<Equal<Includes<[1[]], readonly 1[]>, false>>
+type Case72 = Expect<Equal<Includes<[[1]], readonly 1[]>, false>>
+type Case73 = Expect<Equal<Includes<[never, {}, {}], {}>, true>>
+type Case74 = Expect<Equal<Includes<[readonly 1[]], 1[]>, false>>
+type Case75 = Expect<Equal<Includes<[readonly 1[]], [1]>, false>>
+type Case76 = Expect<Equal<Includes<[string], 'a' | 'b'>, false>>
+type Case77 = Expect<Equal<Includes<['a'], string | null>, false>>
+type Case78 = Expect<Equal<Includes<[[1?]], readonly 1[]>, false>>
+type Case79 = Expect<Equal<Includes<[readonly 1[]], [1?]>, false>>
+type Case80 = Expect<Equal<Includes<[string | null], 'a'>, false>>
+type Case81 = Expect<Equal<Includes<[undefined], unknown>, false>>
+type Case82 = Expect<Equal<Includes<[unknown], undefined>, false>>
+type Case83 = Expect<Equal<Includes<[() => void], () => 1>, false>>
+type Case84 = Expect<Equal<Includes<[readonly 1[]], any[]>, false>>
+type Case85 = Expect<Equal<Includes<[string, 'a', 1], 'a'>, true>>
+type Case86 = Expect<Equal<Includes<readonly [any[]], 1[]>, false>>
+type Case87 = Expect<Equal<Includes<readonly [any[]], [1]>, false>>
+type Case88 = Expect<Equal<Includes<['a' | 'b'], 'a' | 'b'>, true>>
+type Case89 = Expect<Equal<Includes<[undefined], undefined>, true>>
+type Case90 = Expect<Equal<Includes<[{ id: 1 }], { id: 1 }>, true>>
+type Case91 = Expect<Equal<Includes<readonly ['a'], string>, false>>
+type Case92 = Expect<Equal<Includes<readonly [[1?]], any[]>, false>>
+type Case93 = Expect<Equal<Includes<readonly [unknown], {}>, false>>
+type Case94 = Expect<Equal<Includes<[string | null], string>, false>>
+type Case95 = Expect<Equal<Includes<[string], string | null>, false>>
+type Case96 = Expect<Equal<Includes<[{ id: 1 }], { id?: 1 }>, false>>
+type Case97 = Expect<Equal<Includes<[() => void], () => void>, true>>
+type Case98 = Expect<Equal<Includes<[{ id: 1 }], { id: any }>, false>>
+type Case99 = Expect<Equal<Includes<readonly [1 | 2], number>, false>>
+type Case100 = Expect<Equal<Includes<readonly [any, any], any>, true>>
+type Case101 = Expect<Equal<Includes<['a'], string | undefined>, false>>
+type Case102 = Expect<Equal<Includes<[false, unknown, {}], any>, false>>
+type Case103 = Expect<Equal<Includes<[never, 1, false], string>, false>>
+type Case104 = Expect<Equal<Includes<[string | undefined], 'a'>, false>>
+type Case105 = Expect<Equal<Includes<[{ id?: 1 }], { id: any }>, false>>
+type Case106 = Expect<Equal<Includes<['a' | 'b'], string | null>, false>>
+type Case107 = Expect<Equal<Includes<[{ id: any }], { id: any }>, true>>
+type Case108 = Expect<Equal<Includes<[() => 1], (id?: 1) => void>, false>>
+type Case109 = Expect<Equal<Includes<[(id?: 1) => void], () => 1>, false>>
+type Case110 = Expect<Equal<Includes<readonly ['1', '1', '1'], 1>, false>>
+type Case111 = Expect<Equal<Includes<[readonly 1[]], readonly 1[]>, true>>
+type Case112 = Expect<Equal<Includes<[string | undefined], string>, false>>
+type Case113 = Expect<Equal<Includes<[string], string | undefined>, false>>
+type Case114 = Expect<Equal<Includes<[() => void], (id?: 1) => void>, false>>
+type Case115 = Expect<Equal<Includes<[(id?: 1) => void], () => void>, false>>
+type Case116 = Expect<Equal<Includes<[1[], false, true, true], true>, true>>
+type Case117 = Expect<Equal<Includes<[string | null], string | null>, true>>
+type Case118 = Expect<Equal<Includes<[{ id: 1 }], { id: 1; at?: 2 }>, false>>
+type Case119 = Expect<Equal<Includes<[{ id: 1; at?: 2 }], { id: 1 }>, false>>
+type Case120 = Expect<Equal<Includes<readonly [() => 1], () => void>, false>>
 type Case121 = Expect<Equal<Includes<readonly [any[]], readonly 1[]>, false>>
 type Case122 = Expect<Equal<Includes<['a' | 'b'], string | undefined>, false>>
 type Case123 = Expect<Equal<Includes<[[1?], undefined, {}, 1[]], 1[]>, true>>
@@ -136,22 +136,22 @@ type Case131 = Expect<Equal<Includes<[{ id?: 1 }], { readonly id: 1 }>, false>>
 type Case132 = Expect<Equal<Includes<[{ readonly id: 1 }], { id?: 1 }>, false>>
 type Case133 = Expect<Equal<Includes<readonly [{ id?: 1 }], { id: 1 }>, false>>
 type Case134 = Expect<Equal<Includes<['a' | 'b', 1[], true, {}], any[]>, false>>
-type Case135 = Expect<Equal<Includes<[1, '1', { id: 1; at?: 2 }, 1], 1>, true>>
-type Case136 = Expect<Equal<Includes<[{ id: any }], { readonly id: 1 }>, false>>
-type Case137 = Expect<Equal<Includes<[{ readonly id: 1 }], { id: any }>, false>>
-type Case138 = Expect<Equal<Includes<readonly [{ id: any }], { id: 1 }>, false>>
-type Case139 = Expect<Equal<Includes<readonly [{ id?: 1 }], { id?: 1 }>, true>>
-type Case140 = Expect<Equal<Includes<readonly [{ id: any }], { id?: 1 }>, false>>
-type Case141 = Expect<Equal<Includes<[string | null], string | undefined>, false>>
-type Case142 = Expect<Equal<Includes<[string | undefined], string | null>, false>>
-type Case143 = Expect<Equal<Includes<readonly [string | null], 'a' | 'b'>, false>>
-type Case144 = Expect<Equal<Includes<[(id?: 1) => void], (id?: 1) => void>, true>>
+type Case135 = Expect<Equal<Includes<[{ id: any }], { readonly id: 1 }>, false>>
+type Case136 = Expect<Equal<Includes<[{ readonly id: 1 }], { id: any }>, false>>
+type Case137 = Expect<Equal<Includes<readonly [{ id: any }], { id: 1 }>, false>>
+type Case138 = Expect<Equal<Includes<readonly [{ id?: 1 }], { id?: 1 }>, true>>
+type Case139 = Expect<Equal<Includes<readonly [{ id: any }], { id?: 1 }>, false>>
+type Case140 = Expect<Equal<Includes<[string | null], string | undefined>, false>>
+type Case141 = Expect<Equal<Includes<[string | undefined], string | null>, false>>
+type Case142 = Expect<Equal<Includes<readonly [string | null], 'a' | 'b'>, false>>
+type Case143 = Expect<Equal<Includes<[(id?: 1) => void], (id?: 1) => void>, true>>
+type Case144 = Expect<Equal<Includes<[{ id: any }, any, true, [1?]], true>, true>>
 type Case145 = Expect<Equal<Includes<[{ id: 1; at?: 2 }], { id: 1; at?: 2 }>, true>>
 type Case146 = Expect<Equal<Includes<[{ id: 1; at?: 2 }], { readonly id: 1 }>, false>>
 type Case147 = Expect<Equal<Includes<[{ readonly id: 1 }], { id: 1; at?: 2 }>, false>>
-type Case148 = Expect<Equal<Includes<[string | undefined], string | undefined>, true>>
-type Case149 = Expect<Equal<Includes<[{ readonly id: 1 }], { readonly id: 1 }>, true>>
-type Case150 = Expect<Equal<Includes<[any[], (id?: 1) => void, 'a' | 'b'], 'a'>, false>>
+type Case148 = Expect<Equal<Includes<readonly [1 | 2, '1', number, 1], 1 | 2>, true>>
+type Case149 = Expect<Equal<Includes<[string | undefined], string | undefined>, true>>
+type Case150 = Expect<Equal<Includes<[{ readonly id: 1 }], { readonly id: 1 }>, true>>
 type Case151 = Expect<Equal<Includes<readonly [{ id: 1; at?: 2 }], { id: any }>, false>>
 type Case152 = Expect<Equal<Includes<[any, string | undefined, any, unknown], never>, false>>
 type Case153 = Expect<Equal<Includes<readonly [boolean, { id: 1 }, 1 | 2, number], '1'>, false>>

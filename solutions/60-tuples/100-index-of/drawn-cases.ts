@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 8ab9885ac438
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 96833191a929
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { IndexOf } from './template'
 
@@ -23,112 +23,112 @@ type Case18 = Expect<Equal<IndexOf<[[1?]], [1]>, -1>>
 type Case19 = Expect<Equal<IndexOf<[never], {}>, -1>>
 type Case20 = Expect<Equal<IndexOf<[number], 1>, -1>>
 type Case21 = Expect<Equal<IndexOf<['1'], 1 | 2>, -1>>
-type Case22 = Expect<Equal<IndexOf<[[1]], any[]>, -1>>
-type Case23 = Expect<Equal<IndexOf<[any[]], 1[]>, -1>>
-type Case24 = Expect<Equal<IndexOf<[any], never>, -1>>
-type Case25 = Expect<Equal<IndexOf<[never], any>, -1>>
-type Case26 = Expect<Equal<IndexOf<['a'], string>, -1>>
-type Case27 = Expect<Equal<IndexOf<[[1?]], any[]>, -1>>
-type Case28 = Expect<Equal<IndexOf<[false], true>, -1>>
-type Case29 = Expect<Equal<IndexOf<[string], 'a'>, -1>>
-type Case30 = Expect<Equal<IndexOf<[true], false>, -1>>
-type Case31 = Expect<Equal<IndexOf<[unknown], {}>, -1>>
-type Case32 = Expect<Equal<IndexOf<[{}], unknown>, -1>>
-type Case33 = Expect<Equal<IndexOf<[1 | 2], 1 | 2>, 0>>
-type Case34 = Expect<Equal<IndexOf<[any[]], any[]>, 0>>
-type Case35 = Expect<Equal<IndexOf<[any], unknown>, -1>>
-type Case36 = Expect<Equal<IndexOf<[false], false>, 0>>
-type Case37 = Expect<Equal<IndexOf<[never], never>, 0>>
-type Case38 = Expect<Equal<IndexOf<[unknown], any>, -1>>
-type Case39 = Expect<Equal<IndexOf<readonly [], 1>, -1>>
-type Case40 = Expect<Equal<IndexOf<[1 | 2], number>, -1>>
-type Case41 = Expect<Equal<IndexOf<[boolean], true>, -1>>
-type Case42 = Expect<Equal<IndexOf<[number], 1 | 2>, -1>>
-type Case43 = Expect<Equal<IndexOf<[true], boolean>, -1>>
-type Case44 = Expect<Equal<IndexOf<[undefined], {}>, -1>>
-type Case45 = Expect<Equal<IndexOf<[{}], undefined>, -1>>
-type Case46 = Expect<Equal<IndexOf<['a' | 'b'], 'a'>, -1>>
-type Case47 = Expect<Equal<IndexOf<['a'], 'a' | 'b'>, -1>>
-type Case48 = Expect<Equal<IndexOf<[1, '1'], number>, -1>>
-type Case49 = Expect<Equal<IndexOf<[any], undefined>, -1>>
-type Case50 = Expect<Equal<IndexOf<[boolean], false>, -1>>
-type Case51 = Expect<Equal<IndexOf<[false], boolean>, -1>>
-type Case52 = Expect<Equal<IndexOf<[number], number>, 0>>
-type Case53 = Expect<Equal<IndexOf<[string], string>, 0>>
-type Case54 = Expect<Equal<IndexOf<[undefined], any>, -1>>
-type Case55 = Expect<Equal<IndexOf<[unknown], never>, -1>>
-type Case56 = Expect<Equal<IndexOf<['a', any[]], [1]>, -1>>
-type Case57 = Expect<Equal<IndexOf<[false, '1'], 'a'>, -1>>
-type Case58 = Expect<Equal<IndexOf<['1', false], true>, -1>>
-type Case59 = Expect<Equal<IndexOf<[() => 1], () => 1>, 0>>
-type Case60 = Expect<Equal<IndexOf<[boolean], boolean>, 0>>
-type Case61 = Expect<Equal<IndexOf<[undefined], never>, -1>>
-type Case62 = Expect<Equal<IndexOf<['a' | 'b'], string>, -1>>
-type Case63 = Expect<Equal<IndexOf<[1[]], readonly 1[]>, -1>>
-type Case64 = Expect<Equal<IndexOf<[[1]], readonly 1[]>, -1>>
-type Case65 = Expect<Equal<IndexOf<[readonly 1[]], 1[]>, -1>>
-type Case66 = Expect<Equal<IndexOf<[readonly 1[]], [1]>, -1>>
-type Case67 = Expect<Equal<IndexOf<readonly [1[]], 1[]>, 0>>
-type Case68 = Expect<Equal<IndexOf<readonly [1[]], [1]>, -1>>
-type Case69 = Expect<Equal<IndexOf<['a'], string | null>, -1>>
-type Case70 = Expect<Equal<IndexOf<[[1?]], readonly 1[]>, -1>>
-type Case71 = Expect<Equal<IndexOf<[any, {}, never], {}>, 1>>
-type Case72 = Expect<Equal<IndexOf<[readonly 1[]], [1?]>, -1>>
-type Case73 = Expect<Equal<IndexOf<[string | null], 'a'>, -1>>
-type Case74 = Expect<Equal<IndexOf<[undefined], unknown>, -1>>
-type Case75 = Expect<Equal<IndexOf<[unknown], undefined>, -1>>
-type Case76 = Expect<Equal<IndexOf<readonly [1[]], [1?]>, -1>>
-type Case77 = Expect<Equal<IndexOf<readonly [[1]], [1?]>, -1>>
-type Case78 = Expect<Equal<IndexOf<readonly [{}], never>, -1>>
-type Case79 = Expect<Equal<IndexOf<[() => 1], () => void>, -1>>
-type Case80 = Expect<Equal<IndexOf<[() => void], () => 1>, -1>>
-type Case81 = Expect<Equal<IndexOf<[any[]], readonly 1[]>, -1>>
-type Case82 = Expect<Equal<IndexOf<[readonly 1[]], any[]>, -1>>
-type Case83 = Expect<Equal<IndexOf<readonly [1 | 2], '1'>, -1>>
-type Case84 = Expect<Equal<IndexOf<readonly [1[]], any[]>, -1>>
-type Case85 = Expect<Equal<IndexOf<readonly [any[]], [1]>, -1>>
-type Case86 = Expect<Equal<IndexOf<readonly [true], true>, 0>>
-type Case87 = Expect<Equal<IndexOf<['a' | 'b'], 'a' | 'b'>, 0>>
-type Case88 = Expect<Equal<IndexOf<[undefined], undefined>, 0>>
-type Case89 = Expect<Equal<IndexOf<[{ id: 1 }], { id: 1 }>, 0>>
-type Case90 = Expect<Equal<IndexOf<readonly ['1'], number>, -1>>
-type Case91 = Expect<Equal<IndexOf<[any, {}, any], unknown>, -1>>
-type Case92 = Expect<Equal<IndexOf<[string | null], string>, -1>>
-type Case93 = Expect<Equal<IndexOf<[string], string | null>, -1>>
-type Case94 = Expect<Equal<IndexOf<[{ id: 1 }], { id?: 1 }>, -1>>
-type Case95 = Expect<Equal<IndexOf<[{ id?: 1 }], { id: 1 }>, -1>>
-type Case96 = Expect<Equal<IndexOf<[() => void], () => void>, 0>>
-type Case97 = Expect<Equal<IndexOf<[{ id: 1 }], { id: any }>, -1>>
-type Case98 = Expect<Equal<IndexOf<[{ id: any }], { id: 1 }>, -1>>
-type Case99 = Expect<Equal<IndexOf<[{ id?: 1 }], { id?: 1 }>, 0>>
-type Case100 = Expect<Equal<IndexOf<['a'], string | undefined>, -1>>
-type Case101 = Expect<Equal<IndexOf<[1[], 1[], 1[], [1]], 1[]>, 0>>
-type Case102 = Expect<Equal<IndexOf<[string | undefined], 'a'>, -1>>
-type Case103 = Expect<Equal<IndexOf<[{ id?: 1 }], { id: any }>, -1>>
-type Case104 = Expect<Equal<IndexOf<readonly [never], unknown>, -1>>
-type Case105 = Expect<Equal<IndexOf<['a' | 'b'], string | null>, -1>>
-type Case106 = Expect<Equal<IndexOf<[string | null], 'a' | 'b'>, -1>>
-type Case107 = Expect<Equal<IndexOf<[{ id: any }], { id: any }>, 0>>
+type Case22 = Expect<Equal<IndexOf<[1 | 2], '1'>, -1>>
+type Case23 = Expect<Equal<IndexOf<[[1]], any[]>, -1>>
+type Case24 = Expect<Equal<IndexOf<[any[]], [1]>, -1>>
+type Case25 = Expect<Equal<IndexOf<[any], never>, -1>>
+type Case26 = Expect<Equal<IndexOf<[never], any>, -1>>
+type Case27 = Expect<Equal<IndexOf<[true], true>, 0>>
+type Case28 = Expect<Equal<IndexOf<['a'], string>, -1>>
+type Case29 = Expect<Equal<IndexOf<[[1?]], any[]>, -1>>
+type Case30 = Expect<Equal<IndexOf<[false], true>, -1>>
+type Case31 = Expect<Equal<IndexOf<[string], 'a'>, -1>>
+type Case32 = Expect<Equal<IndexOf<[true], false>, -1>>
+type Case33 = Expect<Equal<IndexOf<[unknown], {}>, -1>>
+type Case34 = Expect<Equal<IndexOf<[{}], unknown>, -1>>
+type Case35 = Expect<Equal<IndexOf<[1 | 2], 1 | 2>, 0>>
+type Case36 = Expect<Equal<IndexOf<[any[]], any[]>, 0>>
+type Case37 = Expect<Equal<IndexOf<[any], unknown>, -1>>
+type Case38 = Expect<Equal<IndexOf<[false], false>, 0>>
+type Case39 = Expect<Equal<IndexOf<[never], never>, 0>>
+type Case40 = Expect<Equal<IndexOf<[unknown], any>, -1>>
+type Case41 = Expect<Equal<IndexOf<readonly [], 1>, -1>>
+type Case42 = Expect<Equal<IndexOf<[1 | 2], number>, -1>>
+type Case43 = Expect<Equal<IndexOf<[1, [1]], any[]>, -1>>
+type Case44 = Expect<Equal<IndexOf<[boolean], true>, -1>>
+type Case45 = Expect<Equal<IndexOf<[number], 1 | 2>, -1>>
+type Case46 = Expect<Equal<IndexOf<[true], boolean>, -1>>
+type Case47 = Expect<Equal<IndexOf<[undefined], {}>, -1>>
+type Case48 = Expect<Equal<IndexOf<[{}], undefined>, -1>>
+type Case49 = Expect<Equal<IndexOf<['a' | 'b'], 'a'>, -1>>
+type Case50 = Expect<Equal<IndexOf<['a'], 'a' | 'b'>, -1>>
+type Case51 = Expect<Equal<IndexOf<[any], undefined>, -1>>
+type Case52 = Expect<Equal<IndexOf<[boolean], false>, -1>>
+type Case53 = Expect<Equal<IndexOf<[number], number>, 0>>
+type Case54 = Expect<Equal<IndexOf<[string], string>, 0>>
+type Case55 = Expect<Equal<IndexOf<[undefined], any>, -1>>
+type Case56 = Expect<Equal<IndexOf<[unknown], never>, -1>>
+type Case57 = Expect<Equal<IndexOf<['1', false], true>, -1>>
+type Case58 = Expect<Equal<IndexOf<[() => 1], () => 1>, 0>>
+type Case59 = Expect<Equal<IndexOf<[boolean], boolean>, 0>>
+type Case60 = Expect<Equal<IndexOf<[undefined], never>, -1>>
+type Case61 = Expect<Equal<IndexOf<['a' | 'b'], string>, -1>>
+type Case62 = Expect<Equal<IndexOf<[1[]], readonly 1[]>, -1>>
+type Case63 = Expect<Equal<IndexOf<[[1]], readonly 1[]>, -1>>
+type Case64 = Expect<Equal<IndexOf<[readonly 1[]], 1[]>, -1>>
+type Case65 = Expect<Equal<IndexOf<[readonly 1[]], [1]>, -1>>
+type Case66 = Expect<Equal<IndexOf<readonly [1[]], 1[]>, 0>>
+type Case67 = Expect<Equal<IndexOf<readonly [1[]], [1]>, -1>>
+type Case68 = Expect<Equal<IndexOf<['a'], string | null>, -1>>
+type Case69 = Expect<Equal<IndexOf<[[1?]], readonly 1[]>, -1>>
+type Case70 = Expect<Equal<IndexOf<[any, {}, never], {}>, 1>>
+type Case71 = Expect<Equal<IndexOf<[readonly 1[]], [1?]>, -1>>
+type Case72 = Expect<Equal<IndexOf<[string | null], 'a'>, -1>>
+type Case73 = Expect<Equal<IndexOf<[undefined], unknown>, -1>>
+type Case74 = Expect<Equal<IndexOf<[unknown], undefined>, -1>>
+type Case75 = Expect<Equal<IndexOf<readonly [1[]], [1?]>, -1>>
+type Case76 = Expect<Equal<IndexOf<readonly [[1]], [1?]>, -1>>
+type Case77 = Expect<Equal<IndexOf<readonly [{}], never>, -1>>
+type Case78 = Expect<Equal<IndexOf<[() => 1], () => void>, -1>>
+type Case79 = Expect<Equal<IndexOf<[() => void], () => 1>, -1>>
+type Case80 = Expect<Equal<IndexOf<[any[]], readonly 1[]>, -1>>
+type Case81 = Expect<Equal<IndexOf<[readonly 1[]], any[]>, -1>>
+type Case82 = Expect<Equal<IndexOf<readonly [1[]], any[]>, -1>>
+type Case83 = Expect<Equal<IndexOf<readonly [any[]], 1[]>, -1>>
+type Case84 = Expect<Equal<IndexOf<['a' | 'b'], 'a' | 'b'>, 0>>
+type Case85 = Expect<Equal<IndexOf<[undefined], undefined>, 0>>
+type Case86 = Expect<Equal<IndexOf<[{ id: 1 }], { id: 1 }>, 0>>
+type Case87 = Expect<Equal<IndexOf<readonly ['1'], number>, -1>>
+type Case88 = Expect<Equal<IndexOf<[1[], [1?], [1?]], [1?]>, 1>>
+type Case89 = Expect<Equal<IndexOf<[string | null], string>, -1>>
+type Case90 = Expect<Equal<IndexOf<[string], string | null>, -1>>
+type Case91 = Expect<Equal<IndexOf<[{ id: 1 }], { id?: 1 }>, -1>>
+type Case92 = Expect<Equal<IndexOf<[{ id?: 1 }], { id: 1 }>, -1>>
+type Case93 = Expect<Equal<IndexOf<[() => void], () => void>, 0>>
+type Case94 = Expect<Equal<IndexOf<[1, '1', number, '1'], 1>, 0>>
+type Case95 = Expect<Equal<IndexOf<[string, string], string>, 0>>
+type Case96 = Expect<Equal<IndexOf<[{ id: 1 }], { id: any }>, -1>>
+type Case97 = Expect<Equal<IndexOf<[{ id: any }], { id: 1 }>, -1>>
+type Case98 = Expect<Equal<IndexOf<[{ id?: 1 }], { id?: 1 }>, 0>>
+type Case99 = Expect<Equal<IndexOf<['a'], string | undefined>, -1>>
+type Case100 = Expect<Equal<IndexOf<[string | undefined], 'a'>, -1>>
+type Case101 = Expect<Equal<IndexOf<[{ id?: 1 }], { id: any }>, -1>>
+type Case102 = Expect<Equal<IndexOf<readonly [false], boolean>, -1>>
+type Case103 = Expect<Equal<IndexOf<readonly [never], unknown>, -1>>
+type Case104 = Expect<Equal<IndexOf<['a' | 'b'], string | null>, -1>>
+type Case105 = Expect<Equal<IndexOf<[string | null], 'a' | 'b'>, -1>>
+type Case106 = Expect<Equal<IndexOf<[{ id: any }], { id: any }>, 0>>
+type Case107 = Expect<Equal<IndexOf<['a', 'a' | 'b'], 'a' | 'b'>, 1>>
 type Case108 = Expect<Equal<IndexOf<[() => 1], (id?: 1) => void>, -1>>
 type Case109 = Expect<Equal<IndexOf<[(id?: 1) => void], () => 1>, -1>>
 type Case110 = Expect<Equal<IndexOf<[any, '1', 1, 1 | 2], 1 | 2>, 3>>
-type Case111 = Expect<Equal<IndexOf<readonly [never], undefined>, -1>>
-type Case112 = Expect<Equal<IndexOf<[readonly 1[]], readonly 1[]>, 0>>
-type Case113 = Expect<Equal<IndexOf<[string | undefined], string>, -1>>
-type Case114 = Expect<Equal<IndexOf<[string], string | undefined>, -1>>
-type Case115 = Expect<Equal<IndexOf<readonly [string], 'a' | 'b'>, -1>>
-type Case116 = Expect<Equal<IndexOf<[() => void], (id?: 1) => void>, -1>>
-type Case117 = Expect<Equal<IndexOf<[(id?: 1) => void], () => void>, -1>>
-type Case118 = Expect<Equal<IndexOf<[[1?], 1[], readonly 1[]], [1]>, -1>>
-type Case119 = Expect<Equal<IndexOf<[string | null], string | null>, 0>>
-type Case120 = Expect<Equal<IndexOf<[{ id: 1 }], { id: 1; at?: 2 }>, -1>>
-type Case121 = Expect<Equal<IndexOf<['a' | 'b'], string | undefined>, -1>>
-type Case122 = Expect<Equal<IndexOf<[string | undefined], 'a' | 'b'>, -1>>
-type Case123 = Expect<Equal<IndexOf<[{ id: 1 }], { readonly id: 1 }>, -1>>
-type Case124 = Expect<Equal<IndexOf<[{ id: 1; at?: 2 }], { id?: 1 }>, -1>>
-type Case125 = Expect<Equal<IndexOf<[{ id?: 1 }], { id: 1; at?: 2 }>, -1>>
-type Case126 = Expect<Equal<IndexOf<[{}, {}, [1], unknown], unknown>, 3>>
-type Case127 = Expect<Equal<IndexOf<[boolean, 1[], '1', number], '1'>, 2>>
+type Case111 = Expect<Equal<IndexOf<[number, 1, number], number>, 0>>
+type Case112 = Expect<Equal<IndexOf<readonly [never], undefined>, -1>>
+type Case113 = Expect<Equal<IndexOf<[readonly 1[]], readonly 1[]>, 0>>
+type Case114 = Expect<Equal<IndexOf<[string | undefined], string>, -1>>
+type Case115 = Expect<Equal<IndexOf<[string], string | undefined>, -1>>
+type Case116 = Expect<Equal<IndexOf<readonly [string], 'a' | 'b'>, -1>>
+type Case117 = Expect<Equal<IndexOf<[() => void], (id?: 1) => void>, -1>>
+type Case118 = Expect<Equal<IndexOf<[(id?: 1) => void], () => void>, -1>>
+type Case119 = Expect<Equal<IndexOf<[1[], [1], true, any[]], any[]>, 3>>
+type Case120 = Expect<Equal<IndexOf<[string | null], string | null>, 0>>
+type Case121 = Expect<Equal<IndexOf<[{ id: 1 }], { id: 1; at?: 2 }>, -1>>
+type Case122 = Expect<Equal<IndexOf<readonly [number, 1[], '1'], 1>, -1>>
+type Case123 = Expect<Equal<IndexOf<['a' | 'b'], string | undefined>, -1>>
+type Case124 = Expect<Equal<IndexOf<[string | undefined], 'a' | 'b'>, -1>>
+type Case125 = Expect<Equal<IndexOf<[{ id: 1 }], { readonly id: 1 }>, -1>>
+type Case126 = Expect<Equal<IndexOf<[{ id: 1; at?: 2 }], { id?: 1 }>, -1>>
+type Case127 = Expect<Equal<IndexOf<[{ id?: 1 }], { id: 1; at?: 2 }>, -1>>
 type Case128 = Expect<Equal<IndexOf<[{ id: 1; at?: 2 }], { id: any }>, -1>>
 type Case129 = Expect<Equal<IndexOf<[{ id: any }], { id: 1; at?: 2 }>, -1>>
 type Case130 = Expect<Equal<IndexOf<[{ id?: 1 }], { readonly id: 1 }>, -1>>
@@ -137,22 +137,22 @@ type Case132 = Expect<Equal<IndexOf<[{ id: any }], { readonly id: 1 }>, -1>>
 type Case133 = Expect<Equal<IndexOf<[{ readonly id: 1 }], { id: any }>, -1>>
 type Case134 = Expect<Equal<IndexOf<readonly [any, undefined], unknown>, -1>>
 type Case135 = Expect<Equal<IndexOf<[string | null], string | undefined>, -1>>
-type Case136 = Expect<Equal<IndexOf<['1', 1 | 2, number, number], number>, 2>>
+type Case136 = Expect<Equal<IndexOf<readonly [1 | 2, number, 1, 1], '1'>, -1>>
 type Case137 = Expect<Equal<IndexOf<[{ id: 1; at?: 2 }], { id: 1; at?: 2 }>, 0>>
 type Case138 = Expect<Equal<IndexOf<[boolean, boolean, false, false], false>, 2>>
 type Case139 = Expect<Equal<IndexOf<[{ id: 1; at?: 2 }], { readonly id: 1 }>, -1>>
 type Case140 = Expect<Equal<IndexOf<[{ readonly id: 1 }], { id: 1; at?: 2 }>, -1>>
-type Case141 = Expect<Equal<IndexOf<readonly ['1', 1 | 2, { id?: 1 }, 1], 1>, 3>>
-type Case142 = Expect<Equal<IndexOf<readonly [{ id: 1; at?: 2 }], { id: 1 }>, -1>>
+type Case141 = Expect<Equal<IndexOf<readonly [{ id: 1; at?: 2 }], { id: 1 }>, -1>>
+type Case142 = Expect<Equal<IndexOf<[[1?], readonly 1[], string, any[]], [1]>, -1>>
 type Case143 = Expect<Equal<IndexOf<[string | undefined], string | undefined>, 0>>
-type Case144 = Expect<Equal<IndexOf<[{ readonly id: 1 }, {}, never], unknown>, -1>>
+type Case144 = Expect<Equal<IndexOf<[undefined, {}, any[], false], undefined>, 0>>
 type Case145 = Expect<Equal<IndexOf<[{ readonly id: 1 }], { readonly id: 1 }>, 0>>
-type Case146 = Expect<Equal<IndexOf<readonly [{ id?: 1 }, any[], [1?]], [1?]>, 2>>
-type Case147 = Expect<Equal<IndexOf<['a', 'a' | 'b', string], string | undefined>, -1>>
+type Case146 = Expect<Equal<IndexOf<readonly [1[], [1], { id: 1 }, [1?]], 1[]>, 0>>
+type Case147 = Expect<Equal<IndexOf<[{ id?: 1 }, { id: any }], { id: 1; at?: 2 }>, -1>>
 type Case148 = Expect<Equal<IndexOf<readonly [string | undefined], string | null>, -1>>
-type Case149 = Expect<Equal<IndexOf<[() => 1, () => void, () => void], () => void>, 1>>
+type Case149 = Expect<Equal<IndexOf<[any[], () => void, { id: any }], { id: any }>, 2>>
 type Case150 = Expect<Equal<IndexOf<readonly [(id?: 1) => void], (id?: 1) => void>, 0>>
-type Case151 = Expect<Equal<IndexOf<[true, [1?], [1], () => void], (id?: 1) => void>, -1>>
-type Case152 = Expect<Equal<IndexOf<readonly [string, 1[], { id?: 1 }], { id: any }>, -1>>
-type Case153 = Expect<Equal<IndexOf<[{ id: 1; at?: 2 }, { id: any }, { id: 1 }, { id: 1 }], { id: 1 }>, 2>>
+type Case151 = Expect<Equal<IndexOf<readonly [string, 1[], { id?: 1 }], { id: any }>, -1>>
+type Case152 = Expect<Equal<IndexOf<[{ id: 1; at?: 2 }, unknown, { readonly id: 1 }, never], {}>, -1>>
+type Case153 = Expect<Equal<IndexOf<readonly [{ id?: 1 }, () => void, boolean, () => 1], () => void>, 1>>
 type Case154 = Expect<Equal<IndexOf<readonly [Date, Date, Date, Date, Date, Date, Date, Date, Date, Date, Date, Date, Date, Date, Date, Date, Date, Date, Date, Date, Date, Date, Date, Date, Date, Date, Date, Date, Date, Date, Date, Date, Date, Date, Date, Date, Date, Date, Date, () => void], () => void>, 39>>

@@ -1,7 +1,5 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 90
-
 export const generate: Generate = ({ tuple, member, pick, chance, size, feature, given }) => {
   const leaves: string[] = []
   const leaf = (): string => {

@@ -1,7 +1,5 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 60
-
 export const generate: Generate = ({ phrase, list, pick, union, literal }) => {
   const sizes = list(() => pick([phrase(0, 5), phrase(1, 5), pick([0, 48, 1.5, -2])]), 0, 3)
   const colors = list(() => phrase(0, 5), 0, 3)

@@ -1,7 +1,5 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 90
-
 export const generate: Generate = ({ phrase, pick, chance, nearMiss, feature, given, literal }) => {
   if (chance(0.03)) {
     const type = pick(['string', '`https:${string}`', '`${string}https://`', 'number', 'undefined', "'https://a' | 'http://a'"])

@@ -1,7 +1,5 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 90
-
 export const generate: Generate = ({ phrase, list, pick, nearMiss, size, feature, union, literal }) => {
   const part = 'ab'.repeat(size('length', 0, 0, 35)) || phrase(0, 3)
   const one = (): string => {

@@ -1,7 +1,5 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 60
-
 export const generate: Generate = ({ text, literal }) => {
   const name = text('abzABZ19 _-éÉжЖ字', 0, 6)
   const [first = '', ...rest] = name

@@ -1,7 +1,5 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 100
-
 export const generate: Generate = ({ text, list, pick, feature, union, literal }) => {
   const one = (): string => {
     const first = pick([...'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ1 _-éÉøØжЖωΩ字🌱', ''])

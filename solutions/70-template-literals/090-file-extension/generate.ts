@@ -1,7 +1,5 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 80
-
 export const generate: Generate = ({ text, list, pick, size, feature, union, literal }) => {
   const name = (): string => {
     const dots = size('dots', 0, 4, 19)

@@ -1,7 +1,5 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 90
-
 export const generate: Generate = ({ text, list, pick, feature, union, literal }) => {
   const name = (): string => {
     const start = pick(['on', 'on', 'on', 'on', 'On', 'ON', 'of', 'no', 'upon', ' on', '_'])

@@ -1,7 +1,5 @@
 import type { Generate, Key, Property } from 'typedrill'
 
-export const keep = 100
-
 export const generate: Generate = ({ properties, object, pick, chance, union, value }) => {
   const all = properties(0, 3, { keys: ['plain', 'built-in', 'quoted', 'symbol'], value: () => value({ also: ['unknown', 'never'] }) })
   // A key that has capitals already cannot be found again from its getter's name.

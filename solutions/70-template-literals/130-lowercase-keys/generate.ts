@@ -1,12 +1,10 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 100
-
 export const generate: Generate = ({ properties, object, pick, chance, value }) => {
   const nested = (): string => (chance(0.2) ? pick(["'Text/HTML'", '{ MaxAge: number }', '{ Path: string }[]']) : value({ also: ['any', 'unknown', 'never'] }))
   const all = properties(0, 4, { value: nested }).map((one) => {
     const { kind, source } = one.key
-    const shouted = pick([source, source.toUpperCase(), source.replace(/\b[a-z]/g, (letter) => letter.toUpperCase()), source.replace('e', 'É')])
+    const shouted = pick([source, source.toUpperCase(), source.replace(/\b[a-z]/g, (letter) => letter.toUpperCase()), source.replace('e', 'É'), source.replace('s', 'ß').replace('a', 'A')])
     return kind === 'symbol' ? one : { ...one, key: { ...one.key, source: shouted } }
   })
   const lowered = all.map((one) => (one.key.kind === 'symbol' ? one : { ...one, key: { ...one.key, source: one.key.source.toLowerCase() } }))

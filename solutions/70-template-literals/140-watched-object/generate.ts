@@ -1,8 +1,6 @@
 import type { Generate, GeneratedCase } from 'typedrill'
 
-export const keep = 70
-
-const types = [['number', 'string | null', 'boolean'], ["'low' | 'high'", 'string[]'], ['Date', 'number | undefined']]
+const types = [['number', 'string | null', 'boolean'], ["'low' | 'high'", 'string[]', 'Function'], ['Date', 'number | undefined']]
 
 export const generate: Generate = ({ pick, some, chance, nearMiss, feature, given, literal }) => {
   const keys = some(['level', 'Level', 'lastChanged', 'last', 'first-name', 'length', 'Changed'], 1, 3)

@@ -1,7 +1,5 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 110
-
 // For the method, the space, the resource and the id.
 const slips = [
   ['get', 'Get', 'PATCH', 'HEAD', '', ' GET', 'XGET'],

@@ -1,7 +1,5 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 70
-
 export const generate: Generate = ({ pick, some, chance, feature, union, given, literal }) => {
   const [bases, locales] = [['title', 'wall_text', 'wall', 'title_en'], ['en', 'cy', 'eng']]
   const base = pick(bases)

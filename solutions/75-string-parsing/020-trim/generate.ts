@@ -1,7 +1,5 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 100
-
 export const generate: Generate = ({ text, phrase, list, pick, size, feature, union, literal }) => {
   const blank = (axis: string): string => {
     const length = size(axis, 0, 3, 32)

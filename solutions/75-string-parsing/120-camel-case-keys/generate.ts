@@ -27,6 +27,9 @@ export const generate: Generate = ({ int, pick, some, chance, keys, value, tuple
   }
   const draw = (depth: number): Pair => {
     const kind = depth <= 0 ? 'leaf' : pick(['leaf', 'object', 'object', 'object', 'array', 'tuple', 'union'])
+    // It has all that `Error` asks for, and is a plain object.
+    if (kind === 'object' && chance(0.05))
+      return ['{ name: string; message: string; a_b: 1 }', '{ name: string; message: string; aB: 1 }']
     if (kind === 'object') return object(depth)
     if (kind === 'tuple') return list(depth)
     if (kind === 'leaf') {

@@ -1,7 +1,5 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 90
-
 export const generate: Generate = ({ list, pick, chance, size, feature, literal }) => {
   const count = size('segments', 0, 4, 10)
   const segments = list(() => chance(0.05) ? '' : pick([':', ':', '']) + pick(['id', 'id', 'roomId', 'a', '1', 'x-y', 'file.ext', 'id?', 'length', 'constructor', '*', 'é']), count, count)

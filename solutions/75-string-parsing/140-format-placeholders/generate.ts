@@ -1,7 +1,5 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 90
-
 export const generate: Generate = ({ list, pick, text, size, feature, literal }) => {
   const count = size('placeholders', 0, 3, 10)
   const names = count > 3 ? [...'abcdefghij'] : list(() => pick(['n', 'name', 'Name', 'stop_2', '_', '0', 'length']), count, count)

@@ -3,7 +3,7 @@ import type { Generate } from 'typedrill'
 export const generate: Generate = ({ list, pick, size, feature, literal }) => {
   const count = size('pairs', 0, 4, 10)
   const pair = (): string => {
-    const [key, value] = [pick(['a', 'a', 'a', 'ab', 'A', '1', '?a', 'a?', 'x.y', 'length', 'constructor']), pick(['', '', '=', '=1', '=1', '=x', '=true', '==', '=a=b', '=?', '= '])]
+    const [key, value] = [pick(['a', 'a', 'a', 'ab', 'A', '1', '?a', 'a?', 'x.y', 'length', 'constructor']), pick(['', '', '=', '=1', '=1', '=x', '=true', '==', '=a=b', '=?', '= ', '=#f', '=a;b', '=/'])]
     return pick([key + value, key + value, key + value, ''])
   }
   const pairs = list(pair, count, count)

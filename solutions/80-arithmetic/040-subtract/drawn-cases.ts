@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 6a7733a3c2be
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 32a184457602
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { Subtract } from './template'
 
@@ -13,24 +13,24 @@ type Case8 = Expect<Equal<Subtract<1, 8>, never>>
 type Case9 = Expect<Equal<Subtract<2, 0>, 2>>
 type Case10 = Expect<Equal<Subtract<9, 2>, 7>>
 type Case11 = Expect<Equal<Subtract<0, 41>, never>>
-type Case12 = Expect<Equal<Subtract<16, 6>, 10>>
-type Case13 = Expect<Equal<Subtract<18, 8>, 10>>
-type Case14 = Expect<Equal<Subtract<2, 11>, never>>
-type Case15 = Expect<Equal<Subtract<20, 3>, 17>>
-type Case16 = Expect<Equal<Subtract<25, 4>, 21>>
-type Case17 = Expect<Equal<Subtract<40, 7>, 33>>
-type Case18 = Expect<Equal<Subtract<90, 0>, 90>>
-type Case19 = Expect<Equal<Subtract<0, 101>, never>>
-type Case20 = Expect<Equal<Subtract<100, 0>, 100>>
-type Case21 = Expect<Equal<Subtract<101, 5>, 96>>
-type Case22 = Expect<Equal<Subtract<14, 13>, 1>>
-type Case23 = Expect<Equal<Subtract<17, 26>, never>>
-type Case24 = Expect<Equal<Subtract<19, 11>, 8>>
-type Case25 = Expect<Equal<Subtract<20, 78>, never>>
-type Case26 = Expect<Equal<Subtract<21, 15>, 6>>
-type Case27 = Expect<Equal<Subtract<38, 28>, 10>>
-type Case28 = Expect<Equal<Subtract<42, 33>, 9>>
-type Case29 = Expect<Equal<Subtract<45, 44>, 1>>
+type Case12 = Expect<Equal<Subtract<18, 8>, 10>>
+type Case13 = Expect<Equal<Subtract<2, 11>, never>>
+type Case14 = Expect<Equal<Subtract<25, 4>, 21>>
+type Case15 = Expect<Equal<Subtract<39, 3>, 36>>
+type Case16 = Expect<Equal<Subtract<40, 7>, 33>>
+type Case17 = Expect<Equal<Subtract<90, 0>, 90>>
+type Case18 = Expect<Equal<Subtract<100, 5>, 95>>
+type Case19 = Expect<Equal<Subtract<101, 1>, 100>>
+type Case20 = Expect<Equal<Subtract<12, 50>, never>>
+type Case21 = Expect<Equal<Subtract<17, 26>, never>>
+type Case22 = Expect<Equal<Subtract<18, 19>, never>>
+type Case23 = Expect<Equal<Subtract<20, 19>, 1>>
+type Case24 = Expect<Equal<Subtract<20, 78>, never>>
+type Case25 = Expect<Equal<Subtract<28, 15>, 13>>
+type Case26 = Expect<Equal<Subtract<4, 136>, never>>
+type Case27 = Expect<Equal<Subtract<42, 33>, 9>>
+type Case28 = Expect<Equal<Subtract<44, 14>, 30>>
+type Case29 = Expect<Equal<Subtract<48, 32>, 16>>
 type Case30 = Expect<Equal<Subtract<49, 31>, 18>>
 type Case31 = Expect<Equal<Subtract<6, 200>, never>>
 type Case32 = Expect<Equal<Subtract<99, 94>, 5>>

@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 08db83b2d333
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 28edb3a3fb9d
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { Range } from './template'
 
@@ -13,18 +13,19 @@ type Case8 = Expect<Equal<Range<3, 0>, never>>
 type Case9 = Expect<Equal<Range<5, 6>, 5 | 6>>
 type Case10 = Expect<Equal<Range<9, 8>, never>>
 type Case11 = Expect<Equal<Range<9, 9>, 9>>
-type Case12 = Expect<Equal<Range<8, 10>, 8 | 9 | 10>>
+type Case12 = Expect<Equal<Range<0, 10>, 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10>>
 type Case13 = Expect<Equal<Range<80, 0>, never>>
 type Case14 = Expect<Equal<Range<15, 14>, never>>
-type Case15 = Expect<Equal<Range<200, 2>, never>>
-type Case16 = Expect<Equal<Range<29, 30>, 29 | 30>>
-type Case17 = Expect<Equal<Range<32, 33>, 32 | 33>>
-type Case18 = Expect<Equal<Range<40, 41>, 40 | 41>>
-type Case19 = Expect<Equal<Range<44, 45>, 44 | 45>>
-type Case20 = Expect<Equal<Range<49, 50>, 49 | 50>>
-type Case21 = Expect<Equal<Range<100, 10>, never>>
-type Case22 = Expect<Equal<Range<102, 36>, never>>
-type Case23 = Expect<Equal<Range<99, 100>, 99 | 100>>
-type Case24 = Expect<Equal<Range<100, 100>, 100>>
-type Case25 = Expect<Equal<Range<101, 102>, 101 | 102>>
-type Case26 = Expect<Equal<Range<138, 137>, never>>
+type Case15 = Expect<Equal<Range<15, 16>, 15 | 16>>
+type Case16 = Expect<Equal<Range<19, 20>, 19 | 20>>
+type Case17 = Expect<Equal<Range<200, 2>, never>>
+type Case18 = Expect<Equal<Range<29, 30>, 29 | 30>>
+type Case19 = Expect<Equal<Range<32, 33>, 32 | 33>>
+type Case20 = Expect<Equal<Range<40, 41>, 40 | 41>>
+type Case21 = Expect<Equal<Range<49, 50>, 49 | 50>>
+type Case22 = Expect<Equal<Range<68, 69>, 68 | 69>>
+type Case23 = Expect<Equal<Range<100, 10>, never>>
+type Case24 = Expect<Equal<Range<102, 36>, never>>
+type Case25 = Expect<Equal<Range<99, 100>, 99 | 100>>
+type Case26 = Expect<Equal<Range<100, 102>, 100 | 101 | 102>>
+type Case27 = Expect<Equal<Range<196, 195>, never>>

@@ -1,7 +1,5 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 60
-
 export const generate: Generate = ({ phrase, size, literal }) => {
   const length = size('length', 0, 12, 40)
   const word = phrase(length, length)

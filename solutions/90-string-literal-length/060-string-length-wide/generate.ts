@@ -1,7 +1,5 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 80
-
 export const generate: Generate = ({ phrase, text, list, pick, size, feature, union, literal }) => {
   const known = (): [type: string, length: string] => {
     const length = size('length', 0, 11, 40)

@@ -1,7 +1,5 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 70
-
 export const generate: Generate = ({ phrase, int, pick, size, feature, literal }) => {
   const length = size('length', 0, 12, 40)
   const mode = phrase(length, length)

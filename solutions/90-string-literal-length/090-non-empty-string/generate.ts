@@ -1,7 +1,5 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 60
-
 export const generate: Generate = ({ phrase, list, pick, among, union, given, literal }) => {
   const good = list(() => literal(phrase(1, pick([1, 11]))), 1, pick([1, 3]))
   const stranger = pick(['number', '7', 'true', 'null', 'undefined', 'string[]', '{ length: 3 }'])

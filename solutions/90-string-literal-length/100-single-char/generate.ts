@@ -1,7 +1,5 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 70
-
 export const generate: Generate = ({ char, phrase, list, pick, chance, among, union, given, literal }) => {
   const good = list(() => literal(char()), 1, pick([1, 3]))
   const bad = pick([literal(phrase(2, 2)), literal(phrase(2, 11)), literal(char().repeat(2)), "''", 'string', pick(['7', 'null', 'undefined', "['a']"])])

@@ -1,7 +1,5 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 80
-
 export const generate: Generate = ({ phrase, list, pick, size, feature, union, literal }) => {
   const column = (): string => {
     const length = size('length', 0, 4, 36)

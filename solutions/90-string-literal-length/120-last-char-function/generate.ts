@@ -1,7 +1,5 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 70
-
 export const generate: Generate = ({ phrase, list, pick, chance, size, feature, among, union, given, literal }) => {
   const hand = (): string => {
     const length = size('length', 0, 11, 40)

@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 1bc253c7c440
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 3b1b2029228b
 import type { Equal, Expect } from '@type-challenges/utils'
 import { ofSize } from './template'
 
@@ -38,15 +38,15 @@ ofSize(7, 1000)
 // @ts-expect-error 16
 ofSize(null, 0)
 // @ts-expect-error 17
-ofSize(null, 1)
-// @ts-expect-error 18
 ofSize(null, 2)
-// @ts-expect-error 19
+// @ts-expect-error 18
 ofSize(null, 6)
-// case: 20
+// case: 19
 ofSize('', 1000)
-// case: 21
+// case: 20
 ofSize('abc', 0)
+// case: 21
+ofSize('abc', 1)
 // case: 22
 ofSize('abc', 2)
 // case: 23
@@ -69,59 +69,179 @@ ofSize('abc', 2.5)
 ofSize(null, 1000)
 // case: 32
 ofSize('abc', 1000)
-// case: 33
-ofSize('', Math.random())
+// @ts-expect-error 33
+ofSize(undefined, 1)
 // case: 34
+ofSize('', Math.random())
+// case: 35
 ofSize('abc', Math.random())
-// @ts-expect-error 35
+// @ts-expect-error 36
 ofSize(code)
-// case: 36
-ofSize(code, 0)
 // case: 37
-ofSize(code, -1)
-// @ts-expect-error 38
-ofSize(code, 6n)
-// @ts-expect-error 39
-ofSize(code, '6')
+ofSize(code, 0)
+// case: 38
+ofSize(code, 1)
+// case: 39
+ofSize(code, 2)
 // case: 40
-ofSize(code, 2.5)
+ofSize(code, -1)
 // case: 41
-ofSize(code, 1000)
+ofSize(code, 16)
 // case: 42
-ofSize(code, Math.random())
+ofSize(code, 60)
 // @ts-expect-error 43
-{ if (ofSize(code, 0)) { const copy: typeof code = '' } }
+ofSize(code, 6n)
 // @ts-expect-error 44
-{ if (ofSize(code, 0)) { const units: 0 = code.length } }
-// @ts-expect-error 45
-{ if (ofSize(code, 2)) { const units: 2 = code.length } }
-// @ts-expect-error 46
-{ if (ofSize(code, 1)) { const copy: typeof code = 'x' } }
+ofSize(code, '6')
+// case: 45
+ofSize(code, 2.5)
+// case: 46
+ofSize(code, 1000)
 // @ts-expect-error 47
-{ if (ofSize(code, 16)) { const units: 16 = code.length } }
+ofSize(code, null)
 // @ts-expect-error 48
-{ if (ofSize(code, 60)) { const units: 60 = code.length } }
-// @ts-expect-error 49
-{ if (ofSize(code, 0)) { const copy: typeof code = spare } }
+ofSize(code, undefined)
+// case: 49
+ofSize(code, Math.random())
 // @ts-expect-error 50
-{ if (ofSize(code, 6)) { const copy: typeof code = spare } }
-// case: 51
-{ if (!ofSize(code, 0)) { const copy: typeof code = spare } }
-// case: 52
-{ if (!ofSize(code, 1)) { const copy: typeof code = spare } }
-// case: 53
-{ if (ofSize(code, 0)) { const units: typeof code.length = spare.length } }
-// case: 54
-{ if (ofSize(code, 6)) { const units: typeof code.length = spare.length } }
-// case: 55
-{ if (ofSize(code, 0)) { const plain: string = code.toUpperCase() + code; const same: string = code } }
-// case: 56
-{ if (ofSize(code, 2)) { const plain: string = code.toUpperCase() + code; const same: string = code } }
-// case: 57
-{ if (ofSize(code, 0) && ofSize(spare, 0)) { const copy: typeof code = spare } }
+{ if (ofSize(code, 0)) { const copy: typeof code = '' } }
+// @ts-expect-error 51
+{ if (ofSize(code, 0)) { const units: 0 = code.length } }
+// @ts-expect-error 52
+{ if (ofSize(code, 1)) { const units: 1 = code.length } }
+// @ts-expect-error 53
+{ if (ofSize(code, 2)) { const units: 2 = code.length } }
+// @ts-expect-error 54
+{ if (ofSize(code, 6)) { const units: 6 = code.length } }
+// @ts-expect-error 55
+{ if (ofSize(code, 1)) { const copy: typeof code = 'x' } }
+// @ts-expect-error 56
+{ if (ofSize(code, 16)) { const units: 16 = code.length } }
+// @ts-expect-error 57
+{ if (ofSize(code, 2)) { const copy: typeof code = 'xx' } }
 // @ts-expect-error 58
-{ if (ofSize(code, 0) && ofSize(spare, 6)) { const copy: typeof code = spare } }
+{ if (ofSize(code, 60)) { const units: 60 = code.length } }
 // @ts-expect-error 59
+{ if (ofSize(code, 1000)) { const units: 1000 = code.length } }
+// @ts-expect-error 60
+{ if (ofSize(code, 6)) { const copy: typeof code = 'xxxxxx' } }
+// @ts-expect-error 61
+{ if (ofSize(code, 16)) { const copy: typeof code = 'xxxxxxxxxxxxxxxx' } }
+// @ts-expect-error 62
+{ if (ofSize(code, 60)) { const copy: typeof code = 'xxxxxxxxxxxxxxxx' } }
+// @ts-expect-error 63
+{ if (ofSize(code, 1000)) { const copy: typeof code = 'xxxxxxxxxxxxxxxx' } }
+// @ts-expect-error 64
+{ if (ofSize(code, 0)) { const copy: typeof code = spare } }
+// @ts-expect-error 65
+{ if (ofSize(code, 1)) { const copy: typeof code = spare } }
+// @ts-expect-error 66
+{ if (ofSize(code, 6)) { const copy: typeof code = spare } }
+// case: 67
+{ if (!ofSize(code, 0)) { const copy: typeof code = spare } }
+// case: 68
+{ if (!ofSize(code, 1)) { const copy: typeof code = spare } }
+// case: 69
+{ if (!ofSize(code, 2)) { const copy: typeof code = spare } }
+// case: 70
+{ if (!ofSize(code, 6)) { const copy: typeof code = spare } }
+// @ts-expect-error 71
+{ if (ofSize(code, 16)) { const copy: typeof code = spare } }
+// @ts-expect-error 72
+{ if (ofSize(code, 60)) { const copy: typeof code = spare } }
+// case: 73
+{ if (!ofSize(code, 16)) { const copy: typeof code = spare } }
+// case: 74
+{ if (!ofSize(code, 60)) { const copy: typeof code = spare } }
+// @ts-expect-error 75
+{ if (ofSize(code, 1000)) { const copy: typeof code = spare } }
+// case: 76
+{ if (!ofSize(code, 1000)) { const copy: typeof code = spare } }
+// case: 77
+{ if (ofSize(code, 0)) { const units: typeof code.length = spare.length } }
+// case: 78
+{ if (ofSize(code, 2)) { const units: typeof code.length = spare.length } }
+// case: 79
+{ if (ofSize(code, 6)) { const units: typeof code.length = spare.length } }
+// case: 80
+{ if (ofSize(code, 0)) { const plain: string = code.toUpperCase() + code; const same: string = code } }
+// case: 81
+{ if (ofSize(code, 2)) { const plain: string = code.toUpperCase() + code; const same: string = code } }
+// case: 82
+{ if (ofSize(code, 16)) { const units: typeof code.length = spare.length } }
+// case: 83
+{ if (ofSize(code, 16)) { const plain: string = code.toUpperCase() + code; const same: string = code } }
+// case: 84
+{ if (ofSize(code, 60)) { const plain: string = code.toUpperCase() + code; const same: string = code } }
+// case: 85
+{ if (ofSize(code, 1000)) { const units: typeof code.length = spare.length } }
+// case: 86
+{ if (ofSize(code, 1000)) { const plain: string = code.toUpperCase() + code; const same: string = code } }
+// case: 87
+{ if (ofSize(code, 0) && ofSize(spare, 0)) { const copy: typeof code = spare } }
+// @ts-expect-error 88
+{ if (ofSize(code, 0) && ofSize(spare, 1)) { const copy: typeof code = spare } }
+// @ts-expect-error 89
+{ if (ofSize(code, 0) && ofSize(spare, 6)) { const copy: typeof code = spare } }
+// @ts-expect-error 90
+{ if (ofSize(code, 1) && ofSize(spare, 0)) { const copy: typeof code = spare } }
+// @ts-expect-error 91
+{ if (ofSize(code, 1) && ofSize(spare, 2)) { const copy: typeof code = spare } }
+// @ts-expect-error 92
+{ if (ofSize(code, 2) && ofSize(spare, 0)) { const copy: typeof code = spare } }
+// @ts-expect-error 93
+{ if (ofSize(code, 2) && ofSize(spare, 1)) { const copy: typeof code = spare } }
+// case: 94
+{ if (ofSize(code, 2) && ofSize(spare, 2)) { const copy: typeof code = spare } }
+// @ts-expect-error 95
+{ if (ofSize(code, 6) && ofSize(spare, 2)) { const copy: typeof code = spare } }
+// case: 96
+{ if (ofSize(code, 6) && ofSize(spare, 6)) { const copy: typeof code = spare } }
+// @ts-expect-error 97
+{ if (ofSize(code, 0) && ofSize(spare, 60)) { const copy: typeof code = spare } }
+// @ts-expect-error 98
 { if (ofSize(code, 1) && ofSize(spare, 16)) { const copy: typeof code = spare } }
-// case: 60
+// @ts-expect-error 99
+{ if (ofSize(code, 1) && ofSize(spare, 60)) { const copy: typeof code = spare } }
+// @ts-expect-error 100
+{ if (ofSize(code, 16) && ofSize(spare, 0)) { const copy: typeof code = spare } }
+// @ts-expect-error 101
+{ if (ofSize(code, 16) && ofSize(spare, 1)) { const copy: typeof code = spare } }
+// @ts-expect-error 102
+{ if (ofSize(code, 16) && ofSize(spare, 2)) { const copy: typeof code = spare } }
+// @ts-expect-error 103
+{ if (ofSize(code, 16) && ofSize(spare, 6)) { const copy: typeof code = spare } }
+// @ts-expect-error 104
+{ if (ofSize(code, 2) && ofSize(spare, 16)) { const copy: typeof code = spare } }
+// @ts-expect-error 105
+{ if (ofSize(code, 2) && ofSize(spare, 60)) { const copy: typeof code = spare } }
+// @ts-expect-error 106
+{ if (ofSize(code, 60) && ofSize(spare, 0)) { const copy: typeof code = spare } }
+// @ts-expect-error 107
+{ if (ofSize(code, 60) && ofSize(spare, 1)) { const copy: typeof code = spare } }
+// @ts-expect-error 108
+{ if (ofSize(code, 60) && ofSize(spare, 6)) { const copy: typeof code = spare } }
+// case: 109
 { if (ofSize(code, 16) && ofSize(spare, 16)) { const copy: typeof code = spare } }
+// @ts-expect-error 110
+{ if (ofSize(code, 16) && ofSize(spare, 60)) { const copy: typeof code = spare } }
+// @ts-expect-error 111
+{ if (ofSize(code, 60) && ofSize(spare, 16)) { const copy: typeof code = spare } }
+// case: 112
+{ if (ofSize(code, 60) && ofSize(spare, 60)) { const copy: typeof code = spare } }
+// @ts-expect-error 113
+{ if (ofSize(code, 0) && ofSize(spare, 1000)) { const copy: typeof code = spare } }
+// @ts-expect-error 114
+{ if (ofSize(code, 1) && ofSize(spare, 1000)) { const copy: typeof code = spare } }
+// @ts-expect-error 115
+{ if (ofSize(code, 1000) && ofSize(spare, 0)) { const copy: typeof code = spare } }
+// @ts-expect-error 116
+{ if (ofSize(code, 1000) && ofSize(spare, 6)) { const copy: typeof code = spare } }
+// @ts-expect-error 117
+{ if (ofSize(code, 2) && ofSize(spare, 1000)) { const copy: typeof code = spare } }
+// @ts-expect-error 118
+{ if (ofSize(code, 16) && ofSize(spare, 1000)) { const copy: typeof code = spare } }
+// @ts-expect-error 119
+{ if (ofSize(code, 60) && ofSize(spare, 1000)) { const copy: typeof code = spare } }
+// case: 120
+{ if (ofSize(code, 1000) && ofSize(spare, 1000)) { const copy: typeof code = spare } }

@@ -1,7 +1,5 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 60
-
 export const generate: Generate = ({ pick, feature, given }) => {
   const [one, other] = [given('declare const code: string'), given('declare const spare: string')]
   const sizes = [0, 1, 2, 6, 16, 60, 1000]
@@ -17,7 +15,7 @@ export const generate: Generate = ({ pick, feature, given }) => {
     [`${checked} { const units: ${size} = ${one}.length }`, true],
     [`if (!ofSize(${one}, ${size})) { const copy: typeof ${one} = ${other} }`, false],
     [`ofSize(${pick(["''", "'abc'", one])}, ${pick([String(size), '-1', '2.5', 'Math.random()'])})`, false],
-    [`ofSize(${pick([`7, ${size}`, `null, ${size}`, `['a'], 1`, `${one}, '6'`, `${one}, 6n`, one])})`, true],
+    [`ofSize(${pick([`7, ${size}`, `null, ${size}`, 'undefined, 1', `${one}, undefined`, `${one}, null`, `['a'], 1`, `${one}, '6'`, `${one}, 6n`, one])})`, true],
   ])
   feature(`${use.replace(/\d+|x+/g, '')}, zero ${size === 0}`)
   return { use, refused }

@@ -1,7 +1,5 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 60
-
 export const generate: Generate = ({ phrase, char, int, pick, size, feature, literal }) => {
   const length = size('length', 0, 12, 40)
   const frame = phrase(length, length)

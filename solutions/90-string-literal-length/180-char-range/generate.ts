@@ -1,7 +1,5 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 70
-
 const runs = ['abcdefghijklmnopqrstuvwxyz', 'ABCDEFGHIJKLMNOPQRSTUVWXYZ', '0123456789']
 
 export const generate: Generate = ({ pick, int, feature, union, literal }) => {

@@ -10,6 +10,7 @@ export const generate: Generate = ({ text, pick, size, feature, literal }) => {
   const [kind, code] = pick([
     [`valid, from ${good[at]}`, good.join('')],
     [`${/[kz]/.test(stranger) ? 'small' : /Ö/.test(stranger) ? 'accented' : 'caseless'} at ${at}`, good.with(at, stranger).join('')],
+    [`${length} of the alphabet in order`, capitals.slice(at, at + Math.min(length, 6))],
     [`${length} long`, text(capitals, length, length)],
     [`padded at ${at > 0}`, at > 0 ? good.join('') + stranger : stranger + good.join('')],
   ])

@@ -2,9 +2,7 @@ import type { Generate } from 'typedrill'
 
 const UNITS = ['string', "'ml' | 'mg'", "''", '`${number} ml`', "'ml' | `${number}%`", 'Uppercase<string>']
 const NOT_UNITS = ['number', 'symbol', 'null', 'undefined', 'unknown', "'ml' | 5", "'ml' | undefined", 'string[]', 'String']
-const NOT_AMOUNTS = ['string', 'bigint', 'null', 'unknown', 'number | undefined', 'number | string', 'boolean']
-
-export const keep = 50
+const NOT_AMOUNTS = ['string', "'5'", 'bigint', 'null', 'unknown', 'number | undefined', 'number | string', 'boolean']
 
 export const generate: Generate = ({ int, pick, phrase, literal, given, flat, chance, each }) => {
   const amount = chance(0.2) ? given(`declare const dose: ${pick(['number', '5 | 10'])}`) : pick(['5', '0', '-1', '2.5'])

@@ -33,7 +33,7 @@ export const generate: Generate = ({ int, pick, list, keys, value, member, group
     feature(besides ? `${type} in a union` : type)
     return { use: `groove(${variable(type + besides).source})`, refused: true }
   }
-  const whole = () => pick([value({ only: ['array', 'tuple', 'object', 'built-in'] }), 'number[] | { kick: 1 }', 'object'])
+  const whole = () => pick([value({ only: ['array', 'tuple', 'object', 'built-in'] }), 'number[] | { kick: 1 }'])
   const { source, type } = kind === 'written' ? part(int(1, 3)) : variable(whole())
   return { call: `groove(${source})`, expected: type }
 }

@@ -1,7 +1,5 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 80
-
 export const generate: Generate = ({ pick, some, keys, properties, object, member, union, among, group, given, feature }) => {
   const all = properties(1, 3, { value: member })
   const picked = some(all, 1, 2)

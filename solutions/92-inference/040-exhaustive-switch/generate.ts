@@ -3,8 +3,6 @@ import type { Generate } from 'typedrill'
 const MEMBERS = ["'car'", "'van'", "''", '0', '7', 'true', 'false', 'null', 'undefined']
 const LEFT_OVER = ['unknown', 'any', 'void', 'string', 'number', 'symbol', 'object', '{}', '[]', 'never[]', '() => never', '{ kind: never }']
 
-export const keep = 50
-
 export const generate: Generate = ({ pick, some, union, feature }) => {
   const kind = pick(['switch', 'switch', 'ifs', 'expression', 'left over'])
   if (kind === 'left over') {

@@ -2,8 +2,6 @@ import type { Generate } from 'typedrill'
 
 const KEPT = ['0', "''", 'false', '0n', 'string', 'number', 'boolean', 'bigint', 'symbol', 'Date', '(string | null)[]', '{ holder: string | null }', '() => undefined']
 
-export const keep = 60
-
 export const generate: Generate = ({ pick, some, union, value, given, feature }) => {
   const kind = pick(['variable', 'variable', 'property', 'optional', 'accepted', 'generic', 'message'])
   const message = pick(['', ", 'No such seat'", ', undefined'])

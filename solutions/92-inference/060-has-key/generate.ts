@@ -2,8 +2,6 @@ import type { Generate } from 'typedrill'
 
 const NOT_KEYS = ['boolean', 'null', 'undefined', 'bigint', 'object', 'unknown', 'string[]', "'code' | undefined"]
 
-export const keep = 70
-
 export const generate: Generate = ({ pick, keys, value, union, given, feature, each }) => {
   const [first = '', second = '', third = ''] = keys(3, 3, ['plain', 'quoted', 'number', 'symbol']).map(({ type }) => type.replace('typeof ', ''))
   const typeOf = (key: string) => (/^[a-z]/.test(key) ? `typeof ${key}` : key)

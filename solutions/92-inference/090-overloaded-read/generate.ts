@@ -17,8 +17,6 @@ const OPTIONS = [
 const WRONG = ['', "'a', { text: 1 }", "'a', { text: 'true' }", "'a', { text: null }", "'a', { txt: false }", "'a', { Text: true }"]
 const WRITTEN = ['', ', undefined', ', {}', ', { text: false }', ', { text: undefined }', ', { text: true }']
 
-export const keep = 70
-
 export const generate: Generate = ({ pick, some, union, given, feature, each }) => {
   const kind = pick(['variable', 'variable', 'variable', 'written', 'wrong options', 'wrong path'])
   if (kind === 'wrong options') return { use: `read(${each(WRONG)})`, refused: true }

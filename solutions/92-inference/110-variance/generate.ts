@@ -8,8 +8,6 @@ const FAMILIES = [
 ] as const
 const ROLES = ['Producer', 'Consumer', 'Cell'] as const
 
-export const keep = 90
-
 export const generate: Generate = ({ pick, given, feature, chance }) => {
   const family: readonly (readonly [string, string])[] = pick(FAMILIES)
   const [[had, hadValues], [wanted, wantedValues]] = [pick(family), pick(family)]

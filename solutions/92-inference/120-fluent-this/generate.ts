@@ -1,7 +1,5 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 60
-
 export const generate: Generate = ({ pick, list, given, feature }) => {
   const felt = given('declare class FeltTip extends Pen { colour(): this }')
   const fine = given(`declare class FineTip extends ${felt} { private nib: number }`)

@@ -4,8 +4,6 @@ const WRITTEN = ['85', '0', "'free'", "''", 'true', 'false', 'null', 'undefined'
 const NOT_PAIRS = ['[]', "['tube']", "['tube', 1, 2]", '[true, 1]', '[null, 1]', '[undefined, 1]', '[{}, 1]', '[1n, 1]', "'ab'", '{ 0: 1, 1: 2 }']
 const NOT_LISTS = ['string[][]', "['tube', 1?][]", "['tube', 1, 2?][]", "['tube', ...number[]][]", "['tube' | null, 1][]"]
 
-export const keep = 70
-
 export const generate: Generate = ({ pick, some, size, keys, member, union, among, given, feature, each }) => {
   const kind = pick(['written', 'written', 'tuple', 'array', 'array', 'not a pair', 'not a pair', 'not a list'])
   const modifier = () => pick(['', 'readonly '])

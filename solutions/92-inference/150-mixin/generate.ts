@@ -18,8 +18,6 @@ const MEMBERS = [
 const NAMES = ['name: string', 'readonly name: string', "name: 'chest'", 'get name(): string']
 const NOT_NAMES = ['', 'name?: string', 'name: number', 'name: string | null', 'name: string | undefined', 'private name: string', 'static name: string', 'name(): string']
 
-export const keep = 60
-
 export const generate: Generate = ({ pick, given, feature, each }) => {
   const [constructors, taken, refused] = pick(CONSTRUCTORS)
   const [member, key, type] = pick(MEMBERS)

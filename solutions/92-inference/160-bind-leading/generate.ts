@@ -13,8 +13,6 @@ const PARAMETERS = [
   ['() => void', '() => {}', '1'],
 ] as const
 
-export const keep = 80
-
 export const generate: Generate = ({ int, pick, list, value, given, feature, chance }) => {
   if (chance(0.03)) return { use: `bindLeading(${pick(['', '{}', 'null', '7, 7'])})`, refused: true }
   const required = list(() => pick(PARAMETERS), 0, chance(0.1) ? 8 : 3)

@@ -6,8 +6,6 @@ const KINDS = [
   { name: "'filter'", payload: "'red'", wrong: "'blue'", reply: 'number' },
 ]
 
-export const keep = 60
-
 export const generate: Generate = ({ pick, some, union, among, given, flat, feature }) => {
   const handlers = given('declare const handlers: Handlers')
   const kinds = some(KINDS, 1, 3)

@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. c78e2dfd7e85
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. f9f767b13f19
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { OverloadReturns } from './template'
 
@@ -21,22 +21,22 @@ type Case7 = Expect<Equal<OverloadReturns<undefined>, never>>
 type Case8 = Expect<Equal<OverloadReturns<(() => [])>, [[]]>>
 type Case9 = Expect<Equal<OverloadReturns<string | 1>, never>>
 type Case10 = Expect<Equal<OverloadReturns<{ (): [] }>, [[]]>>
-type Case11 = Expect<Equal<OverloadReturns<null | Date>, never>>
-type Case12 = Expect<Equal<OverloadReturns<{ (): any }>, [any]>>
+type Case11 = Expect<Equal<OverloadReturns<{ (): any }>, [any]>>
+type Case12 = Expect<Equal<OverloadReturns<null | 1 | 2>, never>>
 type Case13 = Expect<Equal<OverloadReturns<string[] | 2>, never>>
 type Case14 = Expect<Equal<OverloadReturns<never | 2 | 1>, never>>
-type Case15 = Expect<Equal<OverloadReturns<undefined | 1>, never>>
-type Case16 = Expect<Equal<OverloadReturns<{ length: 1 }>, never>>
-type Case17 = Expect<Equal<OverloadReturns<(() => number)>, [number]>>
+type Case15 = Expect<Equal<OverloadReturns<{ length: 1 }>, never>>
+type Case16 = Expect<Equal<OverloadReturns<(() => number)>, [number]>>
+type Case17 = Expect<Equal<OverloadReturns<never | RegExp>, never>>
 type Case18 = Expect<Equal<OverloadReturns<string | RegExp>, never>>
 type Case19 = Expect<Equal<OverloadReturns<null | 1 | RegExp>, never>>
 type Case20 = Expect<Equal<OverloadReturns<null | RegExp | 1>, never>>
 type Case21 = Expect<Equal<OverloadReturns<undefined | RegExp>, never>>
 type Case22 = Expect<Equal<OverloadReturns<unknown | 2 | Date>, never>>
 type Case23 = Expect<Equal<OverloadReturns<((a: any) => never)>, [never]>>
-type Case24 = Expect<Equal<OverloadReturns<(new () => Date) | 2>, never>>
+type Case24 = Expect<Equal<OverloadReturns<null | RegExp | Date>, never>>
 type Case25 = Expect<Equal<OverloadReturns<undefined | 1 | Date>, never>>
-type Case26 = Expect<Equal<OverloadReturns<string[] | 2 | RegExp>, never>>
+type Case26 = Expect<Equal<OverloadReturns<never | Date | RegExp>, never>>
 type Case27 = Expect<Equal<OverloadReturns<{ length: 1 } | 1 | 2>, never>>
 type Case28 = Expect<Equal<OverloadReturns<string | RegExp | Date>, never>>
 type Case29 = Expect<Equal<OverloadReturns<undefined | 1 | RegExp>, never>>

@@ -5,8 +5,6 @@ type Sample = { source: string; type: string }
 const EXACT = ["'oil'", "''", '0', '7', 'true', 'false', 'null', 'undefined']
 const NOT_SCHEMAS = ["'text'", 'String', '{}', 'null', 'undefined', '[text]', '{ title: text }', 'list']
 
-export const keep = 60
-
 export const generate: Generate = ({ int, pick, some, list, keys, union, among, given, flat, feature, chance }) => {
   const exactly = (value: string): Sample => ({ source: `exactly(${value})`, type: value })
   const either = (options: Sample[]): Sample => ({

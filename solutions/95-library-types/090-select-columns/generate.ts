@@ -2,8 +2,6 @@ import type { Generate } from 'typedrill'
 
 const COLUMNS = ['ring', 'rings', 'mass', 'as', 'alias', 'length', 'wing_mm', 'Ring']
 
-export const keep = 70
-
 export const generate: Generate = ({ pick, some, list, text, member, among, literal, given, flat, feature, chance }) => {
   const columns = some(COLUMNS, 2, 3)
   const types = new Map<string, string>(columns.map((column) => [column, member({ also: ['unknown'] })]))

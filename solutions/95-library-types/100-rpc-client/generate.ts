@@ -14,8 +14,6 @@ const RESULTS = [
 ]
 const SETTINGS = ['string', 'number', 'boolean', 'null', 'undefined', 'symbol', 'bigint', "'eu'", '(() => 1)[]', 'readonly string[]', '[() => 1]', 'readonly [1]']
 
-export const keep = 70
-
 export const generate: Generate = ({ int, pick, keys, signature, given, flat, feature, chance, each }) => {
   if (chance(0.4)) {
     const [returns, reply] = pick(RESULTS)

@@ -3,8 +3,6 @@ import type { Generate } from 'typedrill'
 const LEAVES = ['string', 'number', 'boolean', 'bigint', 'Date', "'church' | 'civil'", 'string[]', '{ id: number }']
 const LEAF_STEPS = ['length', 'toString', 'getTime', 'toFixed', 'valueOf', 'nope', '']
 
-export const keep = 90
-
 export const generate: Generate = ({ int, pick, keys, given, feature, chance }) => {
   const leaf = pick(LEAVES)
   const fault = pick(['none', 'none', 'none', 'none', 'step', 'step', 'past the end', 'value', 'value', 'dots'])

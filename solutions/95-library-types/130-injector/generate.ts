@@ -3,8 +3,6 @@ import type { Generate } from 'typedrill'
 const NAMES = ['bus', 'pin', 'busy', 'length', 'name', 'get', 'hen house', 'toString']
 const SERVICES = ['number', 'string | null', 'boolean', 'Date', 'string[]', 'Promise<number>', 'undefined']
 
-export const keep = 50
-
 export const generate: Generate = ({ pick, some, list, among, literal, given, feature, chance }) => {
   const [fresh = '', stranger = '', ...names] = some(NAMES, 3, chance(0.1) ? 8 : 5)
   const types = new Map<string, string>()

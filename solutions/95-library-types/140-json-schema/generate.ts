@@ -22,8 +22,6 @@ const LEAVES: Sample[] = [
   [{}, 'unknown'],
 ]
 
-export const keep = 70
-
 export const generate: Generate = ({ int, pick, some, list, literal, given, flat, feature, chance }) => {
   const $defs: Record<string, object> = {}
   const define = (schema: object) => {

@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 8031307d599c
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 54c0242b60da
 import type { Debug, Equal, Expect } from '@type-challenges/utils'
 import { database } from './template'
 
@@ -32,38 +32,38 @@ db.from('pets p')
 // @ts-expect-error 4
 db.from('toString')
 // @ts-expect-error 5
-db.from('vets').where('vets.phone', null)
+db.from('pets as d').where('z.id', 1)
 // @ts-expect-error 6
-db.from('pets as b').join('vets as d', 'd.name', 'vetId')
+db.from('pets as d').where('vetId', null)
 // @ts-expect-error 7
-db.from('pets as d').select('vetId as x', 'pets.id as y')
-// @ts-expect-error 8
-db.from('vets as a').rightJoin('stays as b', 'a.id', 'ward')
-// @ts-expect-error 9
-db.from('stays as d').join('vets', 'ward', 'vets.name').where('d', 1)
-type Case10 = Expect<Equal<DebugDeep<Awaited<typeof rows>>, { id: number }[]>>
-type Case11 = Expect<Equal<DebugDeep<Awaited<typeof rows2>>, { kind: 'cat' | 'dog' }[]>>
-type Case12 = Expect<Equal<DebugDeep<Awaited<typeof rows3>>, { name: string }[]>>
-type Case13 = Expect<Equal<DebugDeep<Awaited<typeof rows4>>, { vetId: number | null }[]>>
-// @ts-expect-error 14
+db.from('vets as c').join('stays as d', 'name', 'c.id')
+type Case8 = Expect<Equal<DebugDeep<Awaited<typeof rows>>, { id: number }[]>>
+type Case9 = Expect<Equal<DebugDeep<Awaited<typeof rows2>>, { kind: 'cat' | 'dog' }[]>>
+type Case10 = Expect<Equal<DebugDeep<Awaited<typeof rows3>>, { name: string }[]>>
+type Case11 = Expect<Equal<DebugDeep<Awaited<typeof rows4>>, { vetId: number | null }[]>>
+// @ts-expect-error 12
 db.from('vets').rightJoin('stays as c', 'ward', 'name').where('phone', null)
+// @ts-expect-error 13
+db.from('vets as b').leftJoin('stays', 'id', 'id').leftJoin('cats as z', 'b.id', 'b.id')
+// @ts-expect-error 14
+db.from('pets as b').leftJoin('vets as c', 'c.id', 'b.id').join('vets', 'c.name', 'c.id')
 // @ts-expect-error 15
-db.from('vets as c').join('stays', 'id', 'c.id').join('cats', 'c.id', 'c.id')
-// @ts-expect-error 16
 db.from('stays as a').leftJoin('pets', 'pets.id', 'length').rightJoin('vets', 'kind', 'name')
-// @ts-expect-error 17
-db.from('vets').join('vets as b', 'b.phone', 'b.name').rightJoin('vets', 'vets.id', 'vets.id')
-// @ts-expect-error 18
+// @ts-expect-error 16
 db.from('vets as a').leftJoin('stays as c', 'c.ward', 'a.phone').select('a.name as x', 'c.fee')
+// @ts-expect-error 17
+db.from('stays as b').join('vets as d', 'b.kind', 'd.name').select('phone as x', 'stays.length')
+// @ts-expect-error 18
+db.from('vets as d').rightJoin('vets', 'vets.id', 'd.id').rightJoin('stays as d', 'd.id', 'd.id')
 // @ts-expect-error 19
-db.from('stays as d').join('pets', 'pets.id', 'id').leftJoin('stays as a', 'a.length', 'd.kind')
-// @ts-expect-error 20
 db.from('stays as d').rightJoin('pets as c', 'paid', 'd.paid').select('c.id as x', 'c.length as y')
-// @ts-expect-error 21
+// @ts-expect-error 20
 db.from('stays as b').join('stays', 'stays.length', 'b.length').rightJoin('vets', 'b.id', 'b.length')
+type Case21 = Expect<Equal<DebugDeep<Awaited<typeof rows5>>, { c0: string }[]>>
 // @ts-expect-error 22
-db.from('vets as d').leftJoin('pets as b', 'b.kind', 'phone').rightJoin('vets as c', 'd.name', 'd.id')
-type Case23 = Expect<Equal<DebugDeep<Awaited<typeof rows5>>, { c0: string }[]>>
+db.from('stays as d').join('pets as c', 'd.ward', 'd.ward').leftJoin('stays', 'stays.length', 'c.kind')
+// @ts-expect-error 23
+db.from('vets as a').join('stays', 'phone', 'stays.ward').rightJoin('stays as vets', 'id', 'vets.paid')
 type Case24 = Expect<Equal<DebugDeep<Awaited<typeof rows6>>, { id: number | null; phone: string | null; ward: 'east' }[]>>
 type Case25 = Expect<Equal<DebugDeep<Awaited<typeof rows7>>, { length: 1 | 2; name: string | null; id: number | null }[]>>
 type Case26 = Expect<Equal<DebugDeep<Awaited<typeof rows8>>, { phone: string | null; c1: boolean; ward: 'east' }[]>>

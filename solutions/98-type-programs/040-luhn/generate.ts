@@ -1,7 +1,5 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 110
-
 const passes = (card: string): boolean => {
   const digits = card.replaceAll(' ', '')
   const weighed = [...digits].reverse().map((digit, at) => Number(digit) * (at % 2 === 1 ? 2 : 1))

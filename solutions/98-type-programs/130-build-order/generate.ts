@@ -1,7 +1,5 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 90
-
 const names = ['core', 'db', 'api', 'ui', 'ui-kit', '@shop/ui', 'app', 'length', 'constructor']
 const outside = ['react', 'toString', 'ui']
 

@@ -11,7 +11,7 @@ const PAIRED = 12
 /** Added to each input's length, so that a case is not taken for being tiny alone. */
 const COST_OF_A_CASE = 60
 
-const WEIGHTS = { named: 100, single: 12, adjacent: 3, pair: 1 }
+const WEIGHTS = { named: 100, single: 10, adjacent: 3, pair: 1 }
 
 /** The few inputs that tell most: each feature that the generator names, then as many choices and pairs of them as fit. */
 export function choose(cases: readonly DrawnCase[], most = MAX_CASES): Set<DrawnCase> {
@@ -65,7 +65,7 @@ function cover(cases: readonly DrawnCase[], most: number): DrawnCase[] {
 
 /**
  * Each with its weight. They count apart for each kind of outcome, since a rule shows both in what is accepted and in
- * what is refused, and weigh more for a kind that the generator draws more often. Named ones outweigh all others.
+ * what is refused, and combinations weigh more for a kind that the generator draws more often.
  */
 function featuresOf(one: DrawnCase, counts: ReadonlyMap<string, number>, total: number): Map<string, number> {
   const kind = outcomeKind(one)
@@ -86,7 +86,8 @@ function featuresOf(one: DrawnCase, counts: ReadonlyMap<string, number>, total: 
     one.choices.slice(1).map((choice, at) => `${one.choices[at]} then ${choice}`),
   )
   add(WEIGHTS.adjacent, triplesOf(inputText(one)))
-  add(WEIGHTS.single, [...one.choices, `gives ${patternOf(String(one.outcome)).slice(0, 4).join('')}`])
+  for (const name of [...one.choices, `gives ${patternOf(String(one.outcome)).slice(0, 4).join('')}`])
+    features.set(`${kind} ${name}`, WEIGHTS.single * total)
   for (const name of one.named) features.set(`${kind} is ${name}`, WEIGHTS.named * total)
   return features
 }

@@ -17,14 +17,14 @@ const VALUES: Record<ValueKind, readonly string[]> = {
   union: ["'day' | 'night'", 'string | number', 'string | string[]'],
   array: ['string[]', 'readonly number[]', '(number | undefined)[]'],
   tuple: ['[]', '[string, number]', 'readonly [7]'],
-  object: ['{ id: number }', '{ readonly at?: string }', '{ length: number }'],
+  object: ['{ id: number }', '{ readonly at?: string }', '{ length: number }', '{ name: string; message: string }'],
   function: ['() => void', '(id: number) => string'],
   'built-in': ['Date', 'Promise<string>', 'Map<string, number>', 'RegExp'],
   any: ['any'],
   unknown: ['unknown'],
   never: ['never'],
 }
-const CHARS = ['abez', 'AQZ', '019', ' \t\n', '-_.,/:#', '\'"`\\{$}*', 'éßÖ字\u0301\u200d\ufe0f', '🌱🚆🏽']
+const CHARS = ['abez', 'AQZ', '019', ' \t\n\r', '-_.,/:#', '\'"`\\{$}*', 'éßÖ字\u0301\u200d\ufe0f', '🌱🚆🏽']
 const WORDS = [
   'length',
   'constructor',
