@@ -8,7 +8,7 @@ import {
   type Node,
 } from 'typescript/ast'
 import { ProjectCompiler } from '../src/compiler/project.ts'
-import { causeOf } from '../src/core/base/errors.ts'
+import { errorMessage } from '../src/core/base/errors.ts'
 import { printShape, same } from '../src/core/inspect/print-shape.ts'
 import type { OpenProgram } from '../src/core/inspect/program.ts'
 import { declaredNames, descendants } from '../src/core/inspect/syntax.ts'
@@ -137,7 +137,7 @@ try {
   let traced = 0
   for (const sample of samples) {
     const { file, line, column } = sample
-    const trace = await traceInProject({ file, line, column }).catch(causeOf)
+    const trace = await traceInProject({ file, line, column }).catch(errorMessage)
     const fault = typeof trace === 'string' ? trace : faultOf(trace, sample)
     if (fault) console.log(`${nameOf(file)}:${line}:${column}: ${fault}`)
     else traced++

@@ -1,6 +1,6 @@
 import { appendFileSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { causeOf } from '../core/base/errors.ts'
+import { errorMessage } from '../core/base/errors.ts'
 import type { Report } from '../core/model/result.ts'
 import { classroom50Run, formatClassroom50 } from '../core/report/classroom50.ts'
 import { formatGithub } from '../core/report/github.ts'
@@ -62,6 +62,6 @@ function addToStepSummary(markdown: string): void {
   try {
     if (path) appendFileSync(path, markdown)
   } catch (error) {
-    warn([`The step summary was not written to ${path}: ${causeOf(error)}.`])
+    warn([`The step summary was not written to ${path}: ${errorMessage(error)}.`])
   }
 }

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { Command, CommanderError } from 'commander'
 import { compilerVersion } from '../compiler/executable.ts'
-import { causeOf, TypedrillError } from '../core/base/errors.ts'
+import { errorMessage, TypedrillError } from '../core/base/errors.ts'
 import { printableLine } from '../core/base/words.ts'
 import { packageRoot } from '../disk/paths.ts'
 import type { Context } from './context.ts'
@@ -39,7 +39,7 @@ export async function main(args: readonly string[], context: Context = { command
   for (const stream of [process.stdout, process.stderr]) {
     stream.on('error', (error: NodeJS.ErrnoException) => {
       if (error.code === 'EPIPE') process.exit()
-      process.exitCode = fail(new TypedrillError(`Cannot write the output: ${causeOf(error)}.`), stream)
+      process.exitCode = fail(new TypedrillError(`Cannot write the output: ${errorMessage(error)}.`), stream)
     })
   }
   process.on('uncaughtException', (error) => process.exit(fail(error)))
@@ -110,8 +110,9 @@ async function programFor(args: readonly string[], context: Context): Promise<Co
 
 function fail(error: unknown, brokenStream?: NodeJS.WriteStream): number {
   const isKnown = error instanceof TypedrillError
-  const system = error instanceof Error && 'path' in error ? `Cannot use ${error.path}: ${causeOf(error)}.` : undefined
-  const fault = `Internal fault: ${causeOf(error)}. Set TYPEDRILL_DEBUG=1 for the details, and please report it.`
+  const system =
+    error instanceof Error && 'path' in error ? `Cannot use ${error.path}: ${errorMessage(error)}.` : undefined
+  const fault = `Internal fault: ${errorMessage(error)}. Set TYPEDRILL_DEBUG=1 for the details, and please report it.`
   if (brokenStream !== process.stderr)
     console.error(`typedrill: ${printableLine(isKnown ? error.message : (system ?? fault))}`)
   if (process.env.TYPEDRILL_DEBUG) console.error(error)

@@ -3,7 +3,7 @@ import { dirname, relative, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import picocolors from 'picocolors'
 import supportsHyperlinks from 'supports-hyperlinks'
-import { causeOf, TypedrillError } from '../core/base/errors.ts'
+import { errorMessage, TypedrillError } from '../core/base/errors.ts'
 import { count, printableLine } from '../core/base/words.ts'
 import { bar, type Colors, PLAIN, type TextStyle } from '../core/report/style.ts'
 import { isInside } from '../disk/paths.ts'
@@ -55,7 +55,7 @@ export function emit(text: string, out: string | undefined): void {
     mkdirSync(dirname(resolve(out)), { recursive: true })
     writeFileSync(out, text)
   } catch (error) {
-    throw new TypedrillError(`Cannot write ${out}: ${causeOf(error)}. Choose another --out.`)
+    throw new TypedrillError(`Cannot write ${out}: ${errorMessage(error)}. Choose another --out.`)
   }
 }
 

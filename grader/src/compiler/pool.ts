@@ -1,4 +1,4 @@
-import { ClosedError, causeOf, TypedrillError } from '../core/base/errors.ts'
+import { ClosedError, errorMessage, TypedrillError } from '../core/base/errors.ts'
 import type { Compiler, RunOptions } from '../core/inspect/compiler.ts'
 import { OpenProgram } from '../core/inspect/program.ts'
 import { CompilerFault, LimitExceeded, type ProgramSpec, type RunLimits } from '../core/model/program.ts'
@@ -101,7 +101,7 @@ export class CompilerPool implements Compiler {
         if (!(error instanceof CompilerFault)) throw error
         if (tries < ATTEMPTS) continue
         const advice = 'Check that the machine has free memory, or run `npm ci` to reinstall it.'
-        throw new TypedrillError(`The compiler failed ${ATTEMPTS} times in a row (${causeOf(error)}). ${advice}`)
+        throw new TypedrillError(`The compiler failed ${ATTEMPTS} times in a row (${errorMessage(error)}). ${advice}`)
       }
     }
   }

@@ -1,6 +1,6 @@
 import { dirname, parse, resolve, sep } from 'node:path'
 import { API, type ParsedCommandLine, type Project } from 'typescript/async'
-import { causeOf, TypedrillError } from '../core/base/errors.ts'
+import { errorMessage, TypedrillError } from '../core/base/errors.ts'
 import type { Compiler, RunOptions } from '../core/inspect/compiler.ts'
 import { OpenProgram } from '../core/inspect/program.ts'
 import { type Base, projectIn, withOverlay } from '../core/inspect/snapshots.ts'
@@ -67,7 +67,7 @@ export class ProjectCompiler implements Compiler {
         return spec.overlay ? withOverlay(base, spec.overlay, open) : open(projectIn(base.snapshot, base))
       }, options)
     } catch (error) {
-      throw error instanceof CompilerFault ? new TypedrillError(`The compiler failed (${causeOf(error)}).`) : error
+      throw error instanceof CompilerFault ? new TypedrillError(`The compiler failed (${errorMessage(error)}).`) : error
     }
   }
 

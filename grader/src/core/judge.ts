@@ -1,4 +1,4 @@
-import { ClosedError, causeOf } from './base/errors.ts'
+import { ClosedError, errorMessage } from './base/errors.ts'
 import type { Advice, Explainer } from './explain/explainer.ts'
 import type { FoundCauses } from './explain/repairs/causes.ts'
 import { isUnattempted } from './grading/attempt.ts'
@@ -163,7 +163,7 @@ export class Judge {
       }) as ReturnType<Explainer[Name]>
     const stopped = (error: unknown): { stoppedBy: string } => {
       if (signal?.aborted || error instanceof ClosedError) throw error
-      return { stoppedBy: causeOf(error) }
+      return { stoppedBy: errorMessage(error) }
     }
     const advice = async (): Promise<Advice> =>
       status === 'failed' && challenge.mistakes.some((one) => one.advice) ? part('advice') : {}

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs'
 import { type Decoded, decodeText, needsDecoding } from '../core/base/decode.ts'
-import { BrokenSuiteError, causeOf } from '../core/base/errors.ts'
+import { BrokenSuiteError, errorMessage } from '../core/base/errors.ts'
 import { isFaultOfMachine } from './faults.ts'
 
 /** Reads a text file that grading cannot do without. */
@@ -12,7 +12,7 @@ export function readText(path: string): string {
     if (!needsDecoding(text)) return text
     decoded = decodeText(readFileSync(path))
   } catch (error) {
-    throw new BrokenSuiteError(`Cannot read ${path}: ${causeOf(error)}.`)
+    throw new BrokenSuiteError(`Cannot read ${path}: ${errorMessage(error)}.`)
   }
   if ('binary' in decoded) throw new BrokenSuiteError(`${path} is ${decoded.binary}. Save it as plain text.`)
   return decoded.text

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process'
 import { existsSync, mkdtempSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { basename, join, resolve } from 'node:path'
-import { causeOf, TypedrillError } from '../core/base/errors.ts'
+import { errorMessage, TypedrillError } from '../core/base/errors.ts'
 import { findProgram } from '../disk/programs.ts'
 import { removeTree } from '../disk/tree.ts'
 
@@ -49,6 +49,8 @@ function run(code: string, args: readonly string[], purpose: string): void {
     ? spawnSync(line.join(' '), { shell: true, env: { ...process.env, ...words }, encoding: 'utf8' })
     : spawnSync(code, args, { encoding: 'utf8' })
   if (status === 0) return
-  const why = error ? causeOf(error) : (stderr.trim() || stdout.trim() || `exit code ${status}`).replace(/\s+/g, ' ')
+  const why = error
+    ? errorMessage(error)
+    : (stderr.trim() || stdout.trim() || `exit code ${status}`).replace(/\s+/g, ' ')
   throw new TypedrillError(`${code} could not ${purpose}: ${why}`)
 }

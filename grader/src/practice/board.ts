@@ -1,4 +1,4 @@
-import { causeOf, TypedrillError } from '../core/base/errors.ts'
+import { errorMessage, TypedrillError } from '../core/base/errors.ts'
 import { afterPause, Lane } from '../core/base/scheduling.ts'
 import { quickFailures } from '../core/explain/quick-look.ts'
 import type { CaseResult, ChallengeResult } from '../core/model/result.ts'
@@ -149,7 +149,7 @@ export class Board {
         const onVerdict = (verdict: ChallengeResult): void => this.#record(entry, standing, { verdict })
         outcome = { result: await grader.grade(standing.challenge, answer, { signal, onVerdict }) }
       } catch (error) {
-        if (!signal.aborted) outcome = { fault: causeOf(error) }
+        if (!signal.aborted) outcome = { fault: errorMessage(error) }
       }
     })
     clearTimeout(slow)

@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path'
 import { watch } from 'chokidar'
-import { causeOf } from '../core/base/errors.ts'
+import { errorMessage } from '../core/base/errors.ts'
 import { isInside } from '../disk/paths.ts'
 import { stampOf } from '../disk/stamp.ts'
 import type { ChallengeEntry, Suite } from '../suite/types.ts'
@@ -44,7 +44,7 @@ export function observe(suite: Suite, options: ObserveOptions): Observer {
 
 function whyNotWatching(error: unknown): string {
   const { code } = error as NodeJS.ErrnoException
-  return code === 'ENOSPC' || code === 'EMFILE' ? 'its limit on watched files is reached' : causeOf(error)
+  return code === 'ENOSPC' || code === 'EMFILE' ? 'its limit on watched files is reached' : errorMessage(error)
 }
 
 function listen(suite: Suite, onTouch: ObserveOptions['onTouch'], onError: (error: unknown) => void): Observer {

@@ -9,7 +9,7 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { causeOf, TypedrillError } from '../core/base/errors.ts'
+import { errorMessage, TypedrillError } from '../core/base/errors.ts'
 import { isInNodeModules } from '../disk/paths.ts'
 import { removeTree } from '../disk/tree.ts'
 import type { Suite, SuiteChallenge } from '../suite/types.ts'
@@ -43,7 +43,7 @@ export function resetChallenge(suite: Suite, { id, starter, templatePath }: Suit
     return backup ? { outcome: 'backed-up', backup } : { outcome: 'recreated' }
   } catch (error) {
     const place = error instanceof Error && 'path' in error ? ` (${error.path})` : ''
-    throw new TypedrillError(`Cannot reset ${id}: ${causeOf(error)}${place}. Your answer is as it was.`)
+    throw new TypedrillError(`Cannot reset ${id}: ${errorMessage(error)}${place}. Your answer is as it was.`)
   }
 }
 

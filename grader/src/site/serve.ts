@@ -2,7 +2,7 @@ import { createReadStream, statSync } from 'node:fs'
 import { createServer, type Server } from 'node:http'
 import { extname, join } from 'node:path'
 import { pipeline } from 'node:stream'
-import { causeOf, TypedrillError } from '../core/base/errors.ts'
+import { errorMessage, TypedrillError } from '../core/base/errors.ts'
 
 export const LOOPBACK = '127.0.0.1'
 
@@ -29,7 +29,7 @@ export function serveSite(dir: string, port: number, base = '/'): Promise<Server
   })
   return new Promise((resolve, reject) => {
     server.once('error', (error: NodeJS.ErrnoException) => {
-      const cause = error.code === 'EADDRINUSE' ? 'it is in use' : causeOf(error)
+      const cause = error.code === 'EADDRINUSE' ? 'it is in use' : errorMessage(error)
       reject(new TypedrillError(`Cannot serve on port ${port}: ${cause}. Choose another with --port.`))
     })
     server.listen(port, LOOPBACK, () => resolve(server))

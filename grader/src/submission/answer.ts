@@ -1,5 +1,5 @@
 import { lstatSync, readFileSync, realpathSync, statSync } from 'node:fs'
-import { causeOf } from '../core/base/errors.ts'
+import { errorMessage } from '../core/base/errors.ts'
 import { decodeAnswer } from '../core/finder/decode-answer.ts'
 import { type Answer, DEFAULT_MAX_KIB, oversized } from '../core/model/answer.ts'
 import { isFaultOfMachine } from '../disk/faults.ts'
@@ -24,7 +24,10 @@ export function readAnswer(root: string, path: string, maxKib: number = DEFAULT_
   } catch (error) {
     if (!isFaultOfFile(error)) throw error
     const isDangling = (error as NodeJS.ErrnoException).code === 'ENOENT' && isPresent(path)
-    return { file, unreadable: `${file} cannot be read: ${isDangling ? 'it is a link to nothing' : causeOf(error)}.` }
+    return {
+      file,
+      unreadable: `${file} cannot be read: ${isDangling ? 'it is a link to nothing' : errorMessage(error)}.`,
+    }
   }
 }
 

@@ -1,6 +1,6 @@
 import { type Dirent, existsSync, readdirSync, realpathSync } from 'node:fs'
 import { join } from 'node:path'
-import { causeOf } from '../core/base/errors.ts'
+import { errorMessage } from '../core/base/errors.ts'
 import { compareText } from '../core/base/words.ts'
 import { holdsNoAnswers, PROJECT_FOLDERS } from '../core/finder/file-names.ts'
 import { isClutter } from '../core/model/layout.ts'
@@ -34,7 +34,7 @@ export function walkSubmission(root: string): { found: Found[]; warnings: string
       entries = readdirSync(dir, { withFileTypes: true }).sort((a, b) => compareText(a.name, b.name))
     } catch (error) {
       if (!isFaultOfFile(error)) throw error
-      close(dir, causeOf(error))
+      close(dir, errorMessage(error))
       return
     }
     const isProject =

@@ -1,6 +1,6 @@
 import { lstatSync, mkdirSync, readdirSync, readFileSync, rmdirSync, unlinkSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { causeOf, TypedrillError } from '../core/base/errors.ts'
+import { errorMessage, TypedrillError } from '../core/base/errors.ts'
 import { formatJson } from '../core/report/json.ts'
 import { isPresent } from '../submission/answer.ts'
 import type { Files } from './files.ts'
@@ -69,7 +69,7 @@ export function write(path: string, content: string | Uint8Array): void {
     mkdirSync(dirname(path), { recursive: true })
     writeFileSync(path, content)
   } catch (error) {
-    throw new TypedrillError(`Cannot write ${path}: ${causeOf(error)}.`)
+    throw new TypedrillError(`Cannot write ${path}: ${errorMessage(error)}.`)
   }
 }
 

@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer'
 import { readFileSync } from 'node:fs'
 import { type Document, isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml'
 import { decodeText } from '../../core/base/decode.ts'
-import { causeOf, TypedrillError } from '../../core/base/errors.ts'
+import { errorMessage, TypedrillError } from '../../core/base/errors.ts'
 
 /** A value in a YAML file. Each reader stops with the file, the line and `problem` when the value is of another kind. */
 export interface Field {
@@ -60,7 +60,7 @@ function textOf(path: string): string {
   try {
     bytes = readFileSync(path)
   } catch (error) {
-    throw new TypedrillError(`Cannot read the assignment ${path}: ${causeOf(error)}.`)
+    throw new TypedrillError(`Cannot read the assignment ${path}: ${errorMessage(error)}.`)
   }
   const decoded = decodeText(bytes)
   if ('binary' in decoded) throw new TypedrillError(`${path} is ${decoded.binary}. Save the assignment as plain text.`)

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { createReadStream, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { globbySync } from 'globby'
-import { causeOf, TypedrillError } from '../../core/base/errors.ts'
+import { errorMessage, TypedrillError } from '../../core/base/errors.ts'
 import { compareText, listOf } from '../../core/base/words.ts'
 import { isFolder } from '../../disk/paths.ts'
 import { isFeedbackFile } from '../output/out-folder.ts'
@@ -135,6 +135,6 @@ async function* linesOf(path: string): AsyncGenerator<string, undefined> {
 }
 
 function damaged(path: string, error?: unknown): TypedrillError {
-  const cause = error instanceof Error && 'syscall' in error ? causeOf(error) : 'it is damaged or cut short'
+  const cause = error instanceof Error && 'syscall' in error ? errorMessage(error) : 'it is damaged or cut short'
   return new TypedrillError(`Cannot read ${path}: ${cause}. Run that shard again.`)
 }

@@ -1,5 +1,5 @@
 import { once } from '../../core/base/concurrency.ts'
-import { BrokenSuiteError, causeOf } from '../../core/base/errors.ts'
+import { BrokenSuiteError, errorMessage } from '../../core/base/errors.ts'
 import type { Answer } from '../../core/model/answer.ts'
 import type { ChallengeResult } from '../../core/model/result.ts'
 import { sha256 } from '../../disk/digest.ts'
@@ -28,7 +28,7 @@ export class Verdicts {
     } catch (error) {
       // An odd answer can make sound cases look broken. The starter shows whether they are.
       if (error instanceof BrokenSuiteError) await this.#grader.examine(challenge, challenge.starter)
-      return { id: challenge.id, file: answer?.file ?? null, reason: causeOf(error) }
+      return { id: challenge.id, file: answer?.file ?? null, reason: errorMessage(error) }
     }
   }
 

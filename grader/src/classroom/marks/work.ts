@@ -1,4 +1,4 @@
-import { causeOf } from '../../core/base/errors.ts'
+import { errorMessage } from '../../core/base/errors.ts'
 import { count, listOf } from '../../core/base/words.ts'
 import { lettersOf } from '../../core/finder/file-names.ts'
 import { answersAmong } from '../../core/finder/find.ts'
@@ -57,7 +57,7 @@ export async function workOf(student: Student, identity: Identity, setting: Sett
       identity,
       answers: [],
       warnings: [],
-      fault: `The grader failed to read the submission: ${causeOf(error)}.`,
+      fault: `The grader failed to read the submission: ${errorMessage(error)}.`,
     }
   }
 

@@ -3,7 +3,7 @@ import { appendFileSync, mkdirSync, mkdtempSync, readdirSync, renameSync, statSy
 import { hostname } from 'node:os'
 import { dirname, join } from 'node:path'
 import { onExit } from 'signal-exit'
-import { causeOf, TypedrillError } from '../../core/base/errors.ts'
+import { errorMessage, TypedrillError } from '../../core/base/errors.ts'
 import { sha256 } from '../../disk/digest.ts'
 import { removeTree } from '../../disk/tree.ts'
 
@@ -75,7 +75,7 @@ export class Draft {
         writing(this.out, () => {
           for (const step of undo.reverse()) step()
         })
-        const cause = (error as NodeJS.ErrnoException).code === 'EBUSY' ? 'it is in use' : causeOf(error)
+        const cause = (error as NodeJS.ErrnoException).code === 'EBUSY' ? 'it is in use' : errorMessage(error)
         const advice = 'Close it if it is open in another program, or choose another --out.'
         throw new TypedrillError(`Cannot replace ${join(this.out, name)}: ${cause}. Nothing was changed. ${advice}`)
       }
@@ -110,6 +110,6 @@ function writing<Result>(out: string, write: () => Result): Result {
     return write()
   } catch (error) {
     const advice = 'Close any of its files that are open, or choose another --out.'
-    throw new TypedrillError(`Cannot write in ${out}: ${causeOf(error)}. ${advice}`)
+    throw new TypedrillError(`Cannot write in ${out}: ${errorMessage(error)}. ${advice}`)
   }
 }

@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer'
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
 import { decodeText } from '../../core/base/decode.ts'
-import { causeOf, TypedrillError } from '../../core/base/errors.ts'
+import { errorMessage, TypedrillError } from '../../core/base/errors.ts'
 import { compareText } from '../../core/base/words.ts'
 import { isZip } from '../../core/finder/file-names.ts'
 import { partsOf, ZIP_LIMITS } from '../../core/finder/submitted-files.ts'
@@ -45,7 +45,9 @@ export async function listClass(source: string): Promise<Listing> {
     return await itemOnDisk(resolve(source)).open()
   } catch (error) {
     if (!isUnreadable(error)) throw error
-    throw new TypedrillError(`Cannot read ${source}: ${causeOf(error)}. Give a folder with one entry for each student.`)
+    throw new TypedrillError(
+      `Cannot read ${source}: ${errorMessage(error)}. Give a folder with one entry for each student.`,
+    )
   }
 }
 

@@ -22,7 +22,7 @@ const SYSTEM_CAUSES: Record<string, string> = {
 }
 
 /** Why something failed, in a few words and with no stack trace. */
-export function causeOf(error: unknown): string {
+export function errorMessage(error: unknown): string {
   if (!(error instanceof Error)) return String(error)
   return SYSTEM_CAUSES[(error as { code?: string }).code ?? ''] ?? error.message.split('\n', 1).join('')
 }

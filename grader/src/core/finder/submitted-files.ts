@@ -1,4 +1,4 @@
-import { causeOf } from '../base/errors.ts'
+import { errorMessage } from '../base/errors.ts'
 import { compareText } from '../base/words.ts'
 import { type Answer, oversized } from '../model/answer.ts'
 import { isClutter } from '../model/layout.ts'
@@ -83,7 +83,7 @@ export class SubmittedFiles {
   #unreadable(file: string, error: unknown): Closed {
     if (!this.isFaultOfFile(error)) throw error
     const limit = error instanceof ZipLimitError ? { isOversized: true as const } : {}
-    return { file, unreadable: `${file} cannot be read: ${causeOf(error)}.`, ...limit }
+    return { file, unreadable: `${file} cannot be read: ${errorMessage(error)}.`, ...limit }
   }
 
   async #answerIn(entry: ZipEntry, file: string): Promise<Answer> {

@@ -9,7 +9,7 @@ import {
   TextDocuments,
 } from 'vscode-languageserver/node'
 import { TextDocument } from 'vscode-languageserver-textdocument'
-import { causeOf } from '../../core/base/errors.ts'
+import { errorMessage } from '../../core/base/errors.ts'
 import { escapeControls } from '../../core/base/words.ts'
 import { isTypeScriptFile } from '../../runner/trace-project.ts'
 import { CHALLENGE, COURSE, type CommandName, type InitializationOptions, type Target } from '../extension/protocol.ts'
@@ -27,7 +27,7 @@ export function serve(options: CoursesOptions): void {
   let client: ClientCapabilities = {}
   let hasOwnViews = false
   let showers = showersFor(connection, false)
-  const log = (error: unknown): void => connection.console.warn(escapeControls(causeOf(error)))
+  const log = (error: unknown): void => connection.console.warn(escapeControls(errorMessage(error)))
 
   const refresh = (): void => {
     if (client.workspace?.codeLens?.refreshSupport) connection.sendRequest('workspace/codeLens/refresh').catch(log)
@@ -113,7 +113,7 @@ export function serve(options: CoursesOptions): void {
       if (name === 'typedrill.hint') refresh()
       return result
     } catch (error) {
-      return failure(causeOf(error))
+      return failure(errorMessage(error))
     }
   })
 

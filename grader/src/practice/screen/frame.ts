@@ -1,4 +1,4 @@
-import { causeOf } from '../../core/base/errors.ts'
+import { errorMessage } from '../../core/base/errors.ts'
 import { printable, printableLine } from '../../core/base/words.ts'
 import { bar, PLAIN, pathText, spaced, type TextStyle } from '../../core/report/style.ts'
 import { portablePath } from '../../disk/paths.ts'
@@ -82,7 +82,7 @@ function parts(session: Session, view: View, style: TextStyle): string[][] {
       return [taskLines(challenge, style), lessonLines(suite, current.track, style)]
     return challengePage(session, view.hintsShown, style)
   } catch (error) {
-    return [proseLines(printable(causeOf(error)), style.width)]
+    return [proseLines(printable(errorMessage(error)), style.width)]
   }
 }
 

@@ -1,4 +1,4 @@
-import { causeOf } from '../../core/base/errors.ts'
+import { errorMessage } from '../../core/base/errors.ts'
 import type { TextStyle } from '../../core/report/style.ts'
 import { isSettled } from '../board.ts'
 import { findEditor } from '../editor.ts'
@@ -35,7 +35,7 @@ export function showScreen(session: Session, style: TextStyle): Promise<string[]
     }
     const onKey = (key: string): void => {
       const wanted = view.press(key)
-      if (wanted === 'edit') edit().catch((error) => session.emit('notice', causeOf(error)))
+      if (wanted === 'edit') edit().catch((error) => session.emit('notice', errorMessage(error)))
       if (wanted === 'quit') quit()
       else draw()
     }

@@ -1,4 +1,4 @@
-import { causeOf } from '../../core/base/errors.ts'
+import { errorMessage } from '../../core/base/errors.ts'
 import type { Session } from '../session.ts'
 import { TraceTree } from './trace-tree.ts'
 
@@ -21,7 +21,7 @@ export class Tracer {
     this.close()
     this.#controller = new AbortController()
     const { signal } = this.#controller
-    const outcome = await this.#session.trace({ case: this.#case, signal }).catch(causeOf)
+    const outcome = await this.#session.trace({ case: this.#case, signal }).catch(errorMessage)
     if (signal.aborted) return
     this.tree = typeof outcome === 'string' ? undefined : new TraceTree(outcome.trace, () => outcome.text)
     this.problem = typeof outcome === 'string' ? outcome : undefined

@@ -1,4 +1,4 @@
-import { causeOf } from '../../core/base/errors.ts'
+import { errorMessage } from '../../core/base/errors.ts'
 import { readSolution } from '../../suite/course/solutions.ts'
 import type { ChallengeEntry } from '../../suite/types.ts'
 import { describeReset, refuseUnresettable, resetChallenge } from '../reset.ts'
@@ -64,7 +64,7 @@ export class View {
       else if (!question) this.#act(key.toLowerCase(), tracer)
       else if (key.toLowerCase() === 'y') question.onYes()
     } catch (error) {
-      this.notice = causeOf(error)
+      this.notice = errorMessage(error)
     }
     return undefined
   }

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import { parse } from 'yaml'
-import { BrokenSuiteError, causeOf } from '../../core/base/errors.ts'
+import { BrokenSuiteError, errorMessage } from '../../core/base/errors.ts'
 import { nearest } from '../../core/base/words.ts'
 import { type Challenge, type Difficulty, POINTS } from '../../core/model/challenge.ts'
 
@@ -40,7 +40,7 @@ export function parseReadme(text: string, path: string): Readme {
   try {
     fields = plainFields(header) ?? parse(header, { logLevel: 'error' }) ?? {}
   } catch (error) {
-    fail(`the front matter is not valid YAML: ${causeOf(error)}`)
+    fail(`the front matter is not valid YAML: ${errorMessage(error)}`)
   }
   const parsed = v.safeParse(FrontMatter, fields)
   if (!parsed.success) {

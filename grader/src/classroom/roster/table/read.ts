@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { CsvError, parse } from 'csv-parse/sync'
-import { causeOf, TypedrillError } from '../../../core/base/errors.ts'
+import { errorMessage, TypedrillError } from '../../../core/base/errors.ts'
 import { decodeTable } from './encoding.ts'
 import { type Row, rowOf } from './row.ts'
 
@@ -21,7 +21,7 @@ export async function readTable(path: string, what: string, names: readonly stri
   try {
     bytes = readFileSync(path)
   } catch (error) {
-    throw new TypedrillError(`Cannot read the ${what} ${path}: ${causeOf(error)}.`)
+    throw new TypedrillError(`Cannot read the ${what} ${path}: ${errorMessage(error)}.`)
   }
   const refuse = (kind: string): never => {
     throw new TypedrillError(`The ${what} ${path} is ${kind}. In Excel, save it as "CSV UTF-8" or as .xlsx.`)
@@ -29,7 +29,7 @@ export async function readTable(path: string, what: string, names: readonly stri
   if (bytes.toString('latin1', 0, 2) === 'PK' && bytes.includes('xl/workbook.xml')) {
     const { readWorkbook } = await import('./workbook.ts')
     const book = await readWorkbook(bytes, names).catch((error) =>
-      refuse(`a workbook that cannot be read (${causeOf(error)})`),
+      refuse(`a workbook that cannot be read (${errorMessage(error)})`),
     )
     return { ...book, rows: filled(book.rows.map((cells, at) => rowOf(cells, at + 1))) }
   }

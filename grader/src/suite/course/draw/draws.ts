@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { uniformInt } from 'pure-rand/distribution/uniformInt'
 import { mersenne } from 'pure-rand/generator/mersenne'
-import { BrokenSuiteError, causeOf } from '../../../core/base/errors.ts'
+import { BrokenSuiteError, errorMessage } from '../../../core/base/errors.ts'
 import { compareText } from '../../../core/base/words.ts'
 import { FILES } from '../../../core/model/layout.ts'
 import type { ChallengeEntry } from '../../types.ts'
@@ -64,7 +64,7 @@ export async function drawCases(entry: ChallengeEntry, { seed, count, withLarge 
       .sort((a, b) => a.text.length - b.text.length || compareText(a.text, b.text))
       .map(({ one }) => one)
   } catch (error) {
-    throw new BrokenSuiteError(`${path} failed: ${causeOf(error)}. Mend it, or grade without a seed.`)
+    throw new BrokenSuiteError(`${path} failed: ${errorMessage(error)}. Mend it, or grade without a seed.`)
   }
 }
 

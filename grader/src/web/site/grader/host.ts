@@ -1,5 +1,5 @@
 import type { Project } from 'typescript/async'
-import { causeOf, TypedrillError } from '../../../core/base/errors.ts'
+import { errorMessage, TypedrillError } from '../../../core/base/errors.ts'
 import { programFor } from '../../../core/grading/programs.ts'
 import type { Compiler, RunOptions } from '../../../core/inspect/compiler.ts'
 import { OpenProgram } from '../../../core/inspect/program.ts'
@@ -45,7 +45,9 @@ export class BrowserCompiler implements Compiler {
       attempt()
         .catch((error) => (error instanceof CompilerFault ? attempt() : Promise.reject(error)))
         .catch((error) => {
-          throw error instanceof CompilerFault ? new TypedrillError(`The compiler failed (${causeOf(error)}).`) : error
+          throw error instanceof CompilerFault
+            ? new TypedrillError(`The compiler failed (${errorMessage(error)}).`)
+            : error
         }),
     )
     this.#queue = run.catch(() => {})

@@ -1,5 +1,5 @@
 // The grader's worker. The compiler has a worker of its own, so that it can be ended while this one goes on.
-import { causeOf } from '../../../core/base/errors.ts'
+import { errorMessage } from '../../../core/base/errors.ts'
 import { examine } from '../../../core/grading/examine.ts'
 import { answerProgram } from '../../../core/grading/programs.ts'
 import { Judge } from '../../../core/judge.ts'
@@ -38,7 +38,7 @@ self.onmessage = async ({ data }: MessageEvent<ToGrader>): Promise<void> => {
     const reply = await answerers[data.topic](data.question as never, { signal: controller.signal, onVerdict })
     post({ kind: 'reply', id, reply })
   } catch (error) {
-    post({ kind: 'failure', id, message: causeOf(error) })
+    post({ kind: 'failure', id, message: errorMessage(error) })
   } finally {
     running.delete(id)
   }
@@ -53,7 +53,7 @@ function start(grading: Grading, home: URL): Answerers {
   const judge = new Judge(compiler, grading.options)
   Promise.all([download, compiler.warmUp()]).then(
     ([{ isStored }]) => post({ kind: 'loading', loading: { stage: 'ready', isStored } }),
-    (error) => post({ kind: 'loading', loading: { stage: 'failed', message: causeOf(error) } }),
+    (error) => post({ kind: 'loading', loading: { stage: 'failed', message: errorMessage(error) } }),
   )
 
   // The judge remembers a challenge by its identity, and each message brings a new copy.

@@ -1,7 +1,7 @@
 // The compiler's worker: it passes each request to the WebAssembly build.
 import { ConsoleStdout, File, OpenFile, WASI } from '@bjorn3/browser_wasi_shim'
 import { WasmTransport, type WasmTransportOptions } from 'typescript/wasm'
-import { causeOf } from '../../../core/base/errors.ts'
+import { errorMessage } from '../../../core/base/errors.ts'
 import { collectorTuning } from '../../../core/model/program.ts'
 
 interface Start {
@@ -42,7 +42,7 @@ self.onmessage = async ({ data }: MessageEvent<ToCompiler>): Promise<void> => {
         : transport.requestBinarySync(method, payload)
     post({ kind: 'response', value, megabytes: megabytes() })
   } catch (error) {
-    const message = [causeOf(error), stderr.trim().split('\n')[0]].filter(Boolean).join(': ')
+    const message = [errorMessage(error), stderr.trim().split('\n')[0]].filter(Boolean).join(': ')
     if (/out of memory/i.test(message + stderr)) post({ kind: 'over-memory' })
     else post(OVERFLOW.test(message + stderr) ? { kind: 'over-stack' } : { kind: 'fault', message })
   }

@@ -1,6 +1,6 @@
 // The verdict follows the text in the editor. Between times, answers that have no verdict yet get one.
 import { batch, computed, effect, signal, untracked } from '@preact/signals'
-import { causeOf } from '../../../../core/base/errors.ts'
+import { errorMessage } from '../../../../core/base/errors.ts'
 import { afterPause, pause } from '../../../../core/base/scheduling.ts'
 import type { ChallengeResult } from '../../../../core/model/result.ts'
 import { GraderClient } from '../../grader/client.ts'
@@ -69,7 +69,7 @@ async function checkOpen(client: GraderClient, of: Loaded, text: string, signal:
   try {
     show(await client.ask('grade', { challenge: of.challenge, text }, { signal, onVerdict: show }))
   } catch (error) {
-    if (!signal.aborted) latest.value = { of, text, failure: causeOf(error) }
+    if (!signal.aborted) latest.value = { of, text, failure: errorMessage(error) }
     throw error
   }
 }

@@ -1,6 +1,6 @@
 // Which challenge is open, and whose answer is in the editor.
 import { batch, computed, signal } from '@preact/signals'
-import { causeOf } from '../../../../core/base/errors.ts'
+import { errorMessage } from '../../../../core/base/errors.ts'
 import { clip, closeTo } from '../../../../core/base/words.ts'
 import type { ChallengeSummary, TrackSummary } from '../../content.ts'
 import { challengeNamed, challenges, type Loaded, load, manifest } from './course.ts'
@@ -81,7 +81,7 @@ export async function follow(): Promise<void> {
     document.title = `${summary.title} · ${manifest.title}`
     settings.set({ last: summary.id })
   } catch (error) {
-    if (mine === turn) loadFailure.value = `${summary.title} could not be loaded: ${causeOf(error)}.`
+    if (mine === turn) loadFailure.value = `${summary.title} could not be loaded: ${errorMessage(error)}.`
   }
 }
 

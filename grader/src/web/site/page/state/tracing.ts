@@ -1,6 +1,6 @@
 // While the trace is in view, it follows the verdict.
 import { computed, effect, signal } from '@preact/signals'
-import { causeOf } from '../../../../core/base/errors.ts'
+import { errorMessage } from '../../../../core/base/errors.ts'
 import type { Place, Trace } from '../../../../core/model/trace.ts'
 import type { Subject } from '../../grader/protocol.ts'
 import { check, grader, isCurrent } from './checking.ts'
@@ -35,7 +35,7 @@ export function startTracing(): void {
     client.ask('trace', { challenge: of.challenge, text: answer, ...wanted }, { signal: controller.signal }).then(
       (trace) => (traced.value = { text: answer, trace }),
       (error) => {
-        if (!controller.signal.aborted) traced.value = { text: answer, failure: causeOf(error) }
+        if (!controller.signal.aborted) traced.value = { text: answer, failure: errorMessage(error) }
       },
     )
     return () => controller.abort()

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact'
 import { useRef, useState } from 'preact/hooks'
-import { causeOf } from '../../../../core/base/errors.ts'
+import { errorMessage } from '../../../../core/base/errors.ts'
 import { count, someOf } from '../../../../core/base/words.ts'
 import { type Bundle, currentBundle, formerBundles } from '../state/bundles.ts'
 import { manifest } from '../state/course.ts'
@@ -89,7 +89,7 @@ function Upload(): JSX.Element {
   const [report, setReport] = useState<string[]>([])
   const onChange = async ({ currentTarget: input }: { currentTarget: HTMLInputElement }): Promise<void> => {
     const file = input.files?.[0]
-    if (file) setReport(await loadZip(file).catch((error) => [`Nothing was loaded: ${causeOf(error)}.`]))
+    if (file) setReport(await loadZip(file).catch((error) => [`Nothing was loaded: ${errorMessage(error)}.`]))
     input.value = ''
   }
   return (
