@@ -1,10 +1,10 @@
 import { afterAll, expect, test } from 'vitest'
-import { readReference } from '../../src/authoring/reference.ts'
+import { readReference, withoutDrawn } from '../../src/authoring/reference.ts'
 import { mapConcurrently } from '../../src/core/base/concurrency.ts'
 import { describeCase } from '../../src/core/grading/feedback.ts'
 import { emptyAnswers } from '../../src/core/grading/stand-ins.ts'
 import { Grader } from '../../src/runner/grader.ts'
-import { readAlternatives, readMistakes, readSolution } from '../../src/suite/course/solutions.ts'
+import { readAlternatives, readMistakes, readSolution, readWrongAnswers } from '../../src/suite/course/solutions.ts'
 import { course } from '../support/files.ts'
 
 const grader = new Grader({ timeout: 120, causes: false })
@@ -16,13 +16,17 @@ test.each(course.tracks.map(({ id }) => id))(
     const challenges = course.entries.filter((entry) => entry.track === track).map(course.read)
     await mapConcurrently(challenges, grader.jobs, async (challenge) => {
       const right = [readSolution(challenge), ...readAlternatives(challenge)]
+      // Drawn cases cost `tsc` a second run, so only the solution and the answers that need them get them.
+      const [wrong, written] = [readWrongAnswers(challenge), withoutDrawn(challenge)]
       for (const source of [
         { path: challenge.templatePath, text: challenge.starter },
         ...right,
+        ...wrong,
         ...readMistakes(challenge),
       ]) {
+        const checked = source === right[0] || wrong.includes(source) ? challenge : written
         const verdict = async (engine) => {
-          const { status, problems, cases } = await grader.examine(challenge, source.text, { engine })
+          const { status, problems, cases } = await grader.examine(checked, source.text, { engine })
           return { status, problems, cases: cases.map((one) => describeCase(one, true)) }
         }
         const resident = await verdict('resident')

@@ -186,7 +186,7 @@ describe('the Gradescope autograder', () => {
     })
     const { score, tests } = jsonIn(root, 'results/results.json')
     expect(tests).toMatchObject([
-      { name: 'pick', status: 'failed', max_score: 4, output: expect.stringMatching(/hidden case.*known slip/s) },
+      { name: 'pick', status: 'failed', max_score: 4, output: expect.stringMatching(/known slip.*hidden case/s) },
       { name: 'exclude', status: 'passed', score: 1 },
     ])
     expect(score).toBeCloseTo(tests[0].score + 1)

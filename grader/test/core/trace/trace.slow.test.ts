@@ -1,4 +1,5 @@
 import { afterAll, test } from 'vitest'
+import { withoutDrawn } from '../../../src/authoring/reference.ts'
 import { actualShapeOf } from '../../../src/core/grading/cases.ts'
 import { printShape } from '../../../src/core/inspect/print-shape.ts'
 import { isTooDeep } from '../../../src/core/model/diagnostic-codes.ts'
@@ -16,7 +17,7 @@ afterAll(() => grader.close())
 test.concurrent.for(course.entries)(
   'every answer to $id is traced to the type that the grader got',
   async (entry, { expect }) => {
-    const challenge = course.read(entry)
+    const challenge = withoutDrawn(course.read(entry))
     for (const { text } of [readSolution(challenge), ...readAlternatives(challenge), ...challenge.mistakes]) {
       const examination = await grader.examine(challenge, text)
       const found = await traceOf(grader.compiler, examination, {}, { showHidden: false })
