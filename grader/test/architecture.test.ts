@@ -14,6 +14,7 @@ const LAYERS = [
   'core/explain',
   'core/trace',
   'core/judge.ts',
+  'core/learning',
   'core/report',
   'disk',
   'compiler',
@@ -85,7 +86,7 @@ test('the core imports nothing of Node, and uses none of its globals', () => {
   const packages = new Set(core.flatMap(specifiersOf).filter((path) => !path.startsWith('.')))
   expect(
     [...packages].filter(
-      (name) => !/^(typescript\/|(crc-32|fastest-levenshtein|fflate|picocolors|valibot)$)/.test(name),
+      (name) => !/^(typescript\/|(crc-32|fastest-levenshtein|fflate|picocolors|ts-fsrs|valibot)$)/.test(name),
     ),
   ).toEqual([])
   const usesNode = (file) =>

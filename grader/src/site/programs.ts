@@ -17,6 +17,7 @@ const SHARED = [
   'fflate',
   'marked',
   'picocolors',
+  'ts-fsrs',
   'typescript',
   'valibot',
 ]
