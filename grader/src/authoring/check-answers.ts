@@ -10,9 +10,9 @@ import { caseLines } from '../core/report/challenge-text.ts'
 import { PLAIN } from '../core/report/style.ts'
 import { type Grader, withSeed } from '../runner/grader.ts'
 import { readAlternatives, readMistakes, readSolution, readWrongAnswers } from '../suite/course/solutions.ts'
-import type { SuiteChallenge } from '../suite/types.ts'
+import type { ChallengeEntry, SuiteChallenge } from '../suite/types.ts'
 import { checkCanFail } from './check-comparisons.ts'
-import type { Note } from './flaw.ts'
+import type { Flaw, Note } from './flaw.ts'
 import { type Reference, withoutDrawn } from './reference.ts'
 
 /** `strict` adds the course's own standard, which a sound challenge can fall short of. */
@@ -79,6 +79,12 @@ async function checkRightAnswers(
     if (strict && path !== solution.path && normalizedTokens(text) === normalizedTokens(solution.text))
       note(path, 'This alternative is the solution again.')
   }
+}
+
+/** Suites that were written before ideas were shown have none, so this is no flaw. */
+export function missingIdeas(entry: ChallengeEntry): Flaw[] {
+  const message = 'An alternative should open with a comment that gives its idea. Learners read it after a pass.'
+  return readAlternatives(entry).flatMap(({ path, idea }) => (idea === '' ? { id: entry.id, path, message } : []))
 }
 
 async function checkMistakes(

@@ -116,7 +116,7 @@ export const generate: Generate = ({ value }) => {
 `,
       [`${FILES.mistakes}/array.ts`]: `// An array can have any length. Only a tuple has exactly two members.\n${answer('T[]')}`,
       [`${FILES.mistakes}/distributes.ts`]: `// A conditional type splits a union, and makes a pair for each member.\n${answer('T extends unknown ? [T, T] : never')}`,
-      [`${FILES.alternatives}/spread.ts`]: answer('[...[T], T]'),
+      [`${FILES.alternatives}/spread.ts`]: `// Spreads a tuple of one member, and adds the second after it.\n${answer('[...[T], T]')}`,
     },
   }
 }

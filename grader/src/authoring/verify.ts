@@ -9,7 +9,7 @@ import type { GraderOptions } from '../runner/options.ts'
 import { readSolution } from '../suite/course/solutions.ts'
 import { selectEntries } from '../suite/select.ts'
 import type { ChallengeEntry, Suite, SuiteChallenge, Track } from '../suite/types.ts'
-import { checkAnswers } from './check-answers.ts'
+import { checkAnswers, missingIdeas } from './check-answers.ts'
 import { checkCases } from './check-cases.ts'
 import { checkBlindSpots } from './check-comparisons.ts'
 import { checkChallengeFiles, checkSuiteFiles, checkTrackFiles } from './check-files.ts'
@@ -41,6 +41,8 @@ export interface VerifyOptions extends Pick<GraderOptions, 'engine' | 'timeout' 
 export interface Verification {
   checked: number
   flaws: Flaw[]
+  /** What `strict` asks for, and a suite is sound without. */
+  warnings: Flaw[]
   /** Present if they were asked for. */
   mutants?: MutantCount
   draws?: DrawCount
@@ -74,7 +76,15 @@ export async function verifySuite(suite: Suite, options: VerifyOptions = {}): Pr
       if (isWhole && options.strict) checkIndex(suite, note)
     })
     const flaws = [...ofSuite, ...ofTracks.flat(), ...ofChallenges.flat()]
-    return { checked: entries.length, flaws, ...(mutants && { mutants: mutants.tally }), ...(draws && { draws }) }
+    const sound = entries.filter((entry) => !flaws.some(({ id }) => id === entry.id))
+    const warnings = options.strict ? sound.flatMap(missingIdeas) : []
+    return {
+      checked: entries.length,
+      flaws,
+      warnings,
+      ...(mutants && { mutants: mutants.tally }),
+      ...(draws && { draws }),
+    }
   } finally {
     await Promise.all([grader.close(), mutants?.sifter.close()])
   }

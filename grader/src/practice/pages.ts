@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs'
 import { printableLine } from '../core/base/words.ts'
+import type { Costs } from '../core/learning/cost.ts'
+import { otherWays, type Solutions } from '../core/learning/solutions.ts'
 import type { Challenge } from '../core/model/challenge.ts'
 import { spaced, type TextStyle } from '../core/report/style.ts'
 import { readText } from '../disk/decode.ts'
-import { readSolution } from '../suite/course/solutions.ts'
-import type { ChallengeEntry, Suite } from '../suite/types.ts'
+import type { Suite } from '../suite/types.ts'
 import { codeLines, markdownLines } from './markdown.ts'
 
 export function titleLine({ title, track, difficulty }: Challenge, { colors }: TextStyle): string {
@@ -27,10 +28,14 @@ export function hintLines({ hints }: Challenge, number: number, style: TextStyle
   return [heading, ...markdownLines(hints[number - 1] ?? '', style)]
 }
 
-export function solutionLines(entry: ChallengeEntry, style: TextStyle): string[] {
-  const { text, explanation } = readSolution(entry)
-  const heading = style.colors.bold(`The reference solution of ${printableLine(entry.id)}`)
+export function solutionLines(id: string, { text, explanation }: Solutions, style: TextStyle): string[] {
+  const heading = style.colors.bold(`The reference solution of ${printableLine(id)}`)
   return spaced([[heading], codeLines(text, style), markdownLines(explanation, style)])
+}
+
+/** What follows the solution. Empty when there is no cost and no alternative. */
+export function otherWaysLines(solutions: Solutions, costs: Costs | undefined, style: TextStyle): string[] {
+  return markdownLines(otherWays(solutions, costs), style)
 }
 
 /** In Markdown. */

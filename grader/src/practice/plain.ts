@@ -1,10 +1,10 @@
 import { count, printableLine } from '../core/base/words.ts'
 import { causeParagraphs, feedbackOn, provisionalNote, summaryOf } from '../core/report/challenge-text.ts'
-import { pathText, spaced, type TextStyle } from '../core/report/style.ts'
+import { commandLine, pathText, spaced, type TextStyle } from '../core/report/style.ts'
 import { portablePath } from '../disk/paths.ts'
 import type { ChallengeEntry } from '../suite/types.ts'
 import { isSettled, type Standing } from './board.ts'
-import { describeCost } from './details.ts'
+import { costLine } from './details.ts'
 import type { Session } from './session.ts'
 
 export interface PlainOutput {
@@ -39,8 +39,10 @@ export function printVerdicts(session: Session, style: TextStyle, { write, warn 
       open = standing
     }
     if (standing === open && standing.details) {
-      const { cost, causes = [] } = standing.details
-      if (cost) write(`  ${describeCost(cost)}\n`)
+      const { causes = [], costs } = standing.details
+      const cost = costLine(standing.details)
+      if (cost) write(`  ${cost}\n`)
+      if (costs?.alternatives.length) write(`  Other ways: ${commandLine(style, 'solution', entry.id)}\n`)
       const paragraphs = standing.result ? causeParagraphs({ ...standing.result, causes }, style) : []
       for (const lines of paragraphs) write(`\n${lines.map((line) => `  ${line}\n`).join('')}`)
       open = undefined

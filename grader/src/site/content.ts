@@ -7,7 +7,7 @@ import { FILES } from '../core/model/layout.ts'
 import { readText } from '../disk/decode.ts'
 import { isInside, realPath } from '../disk/paths.ts'
 import { tracksFolderOf } from '../suite/course/open.ts'
-import { hasSolution, readSolution } from '../suite/course/solutions.ts'
+import { hasSolution, readSolutions } from '../suite/course/solutions.ts'
 import { verdictDigestOf } from '../suite/digest.ts'
 import type { Suite, SuiteChallenge, Track } from '../suite/types.ts'
 import type { ChallengeSummary, SiteChallenge, TrackContent, TrackSummary } from '../web/site/content.ts'
@@ -62,13 +62,13 @@ export function trackOf(
 /** Each field is named, so that nothing reaches a site by being added to a challenge. */
 function disclosed(challenge: SuiteChallenge, { secrets, hints }: Disclosure): SiteChallenge {
   const { id, track, title, difficulty, points, forbid, task, starter, caseFiles, mistakes } = challenge
-  const solution = secrets && hasSolution(challenge) ? readSolution(challenge) : undefined
+  const solution = secrets && hasSolution(challenge) ? readSolutions(challenge) : undefined
   return {
     ...{ id, track, title, difficulty, points, forbid, task, starter },
     hints: hints ? challenge.hints : [],
     caseFiles: caseFiles.filter(({ hidden }) => secrets || !hidden),
     mistakes: secrets ? mistakes.map(({ name, text, advice }) => ({ name, text, advice })) : [],
-    ...(solution ? { solution: { text: solution.text, explanation: solution.explanation } } : {}),
+    ...(solution ? { solution } : {}),
   }
 }
 

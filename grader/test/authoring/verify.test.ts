@@ -135,3 +135,12 @@ test('new and verify work from the command line, and new overwrites nothing', as
   expect(read(suite, `${S}/solution.ts`)).toBe('mine')
   expect(await run('verify', 'pair')).toMatchObject({ code: 1, stdout: expect.stringContaining('solution.ts') })
 })
+
+test('--strict asks for the idea of an alternative, and a suite without one is still sound', async () => {
+  const suite = folder()
+  scaffold(suite, 'seats/pair', 'medium')
+  const verify = () => typedrill(['verify', '--strict', '--suite', suite])
+  expect(await verify()).toMatchObject({ code: 0, stderr: '' })
+  edit(`${S}/alternatives/spread.ts`, /^.*\n/, '')(suite)
+  expect(await verify()).toMatchObject({ code: 0, stderr: expect.stringMatching(/spread\.ts: .* gives its idea/) })
+})

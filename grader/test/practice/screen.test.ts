@@ -30,7 +30,7 @@ async function screenIn(dir: string) {
 
 test('leads with the task, then with the verdict, and never keeps the verdict of an older text', async () => {
   const dir = suiteOf('pick', 'omit')
-  const { session, standing, text, reaches } = await screenIn(dir)
+  const { session, standing, text, press, reaches } = await screenIn(dir)
   expect(text()).toMatch(/unattempted\n.*040-pick.template\.ts\n─+\nA library's search page/)
   await until(() => standing('pick').details)
   expect(text(200)).toMatch(/✗ keeps only the named key[\s\S]*got +unknown/)
@@ -44,9 +44,12 @@ test('leads with the task, then with the verdict, and never keeps the verdict of
   const whileChecking = new Promise((resolve) => session.once('edit', () => resolve(text())))
   save(dir, 'pick')
   expect(await whileChecking).not.toMatch(/failed|expected/)
-  await until(() => standing('pick').details?.cost)
+  await until(() => standing('pick').details?.costs)
   expect(text()).toMatch(/Press Enter to go on to omit\.\nCost: \d+ type instantiations; the reference/)
+  expect(text()).toContain('Press s for the solution and 1 other way to solve it.')
   expect(text()).not.toContain('All done')
+  press('s')
+  expect(text(200)).toMatch(/Key filter\n[\s\S]*yours takes \d+/)
 })
 
 test('gives hints one at a time, in view, and asks before showing the solution of an unsolved challenge', async () => {

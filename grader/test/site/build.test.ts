@@ -21,7 +21,7 @@ test('a whole site has what the native grader has, and no path of this machine',
   expect(one).toMatchObject({
     caseFiles: pick.caseFiles,
     hints: pick.hints,
-    solution: { text: expect.stringContaining('MyPick') },
+    solution: { text: expect.stringContaining('MyPick'), alternatives: [{ name: 'key-filter' }] },
   })
   expect(one.mistakes.map(({ name }) => name)).toEqual(pick.mistakes.map(({ name }) => name))
   expect(JSON.stringify(content)).not.toContain(JSON.stringify(packageRoot).slice(1, -1))

@@ -4,10 +4,11 @@ import type { Assignment } from '../../classroom/assignment/assignment.ts'
 import { percentOf } from '../../core/grading/score.ts'
 import type { Report } from '../../core/model/result.ts'
 import { formatJson } from '../../core/report/json.ts'
-import { PLAIN } from '../../core/report/style.ts'
+import { PLAIN, type TextStyle } from '../../core/report/style.ts'
 import { formatText } from '../../core/report/text.ts'
 import { isFolder } from '../../disk/paths.ts'
 import { gradeSuite } from '../../runner/grade.ts'
+import { hasSolution } from '../../suite/course/solutions.ts'
 import { openSuite } from '../../suite/open.ts'
 import { assignmentFor, type Context, trustedSuite, workingSuite } from '../context.ts'
 import type { SystemFormat } from '../grade-formats.ts'
@@ -72,7 +73,9 @@ async function runGrade(ids: string[], flags: GradeFlags, context: Context): Pro
   const isOwnWork = flags.answers === undefined && !flags.solutions
   const suite = await openSuite((isOwnWork ? workingSuite : trustedSuite)(context, flags.suite), context.command)
   const assignment = await assignmentFor(suite, flags.assignment)
-  const format = await formatterOf(flags, context, rootOf(flags.answers ?? suite.root), assignment)
+  const offersSolution = (id: string): boolean =>
+    isOwnWork && !assignment && suite.entries.some((entry) => entry.id === id && hasSolution(entry))
+  const format = await formatterOf(flags, context, rootOf(flags.answers ?? suite.root), assignment, offersSolution)
   const report = await withProgress('Grading', async (onProgress) => {
     const options = { ...flags, ids, onProgress }
     if (!assignment) return gradeSuite(suite, options)
@@ -93,10 +96,14 @@ async function formatterOf(
   context: Context,
   root: string,
   assignment: Assignment | undefined,
+  offersSolution: TextStyle['offersSolution'],
 ): Promise<(report: Report) => string> {
   if (format === 'json') return formatJson
   const hints = assignment?.hints
-  const style = { ...(out === undefined ? { ...terminalStyle(context, root), suite, answers } : PLAIN), hints }
+  const style = {
+    ...(out === undefined ? { ...terminalStyle(context, root), suite, answers, offersSolution } : PLAIN),
+    hints,
+  }
   if (format === 'text') return (report) => formatText(report, style)
   return (await import('../grade-formats.ts')).formatterFor(format, {
     title: assignment?.title ?? 'typedrill',

@@ -1,12 +1,19 @@
 import type { Command } from 'commander'
-import { solutionLines } from '../../practice/pages.ts'
+import { chooseAnswer } from '../../core/grading/attempt.ts'
+import { type Costs, costsOf } from '../../core/learning/cost.ts'
+import type { Solutions } from '../../core/learning/solutions.ts'
+import { otherWaysLines, solutionLines } from '../../practice/pages.ts'
+import { Grader } from '../../runner/grader.ts'
+import { templatesOf } from '../../submission/own.ts'
+import { readSolutions } from '../../suite/course/solutions.ts'
 import { selectEntry } from '../../suite/select.ts'
+import type { Suite, SuiteChallenge } from '../../suite/types.ts'
 import type { Context } from '../context.ts'
 import { openPractice, type PracticeFlags, practiceCommand } from '../practice.ts'
 
 export function addCommand(program: Command, context: Context): void {
-  practiceCommand(program, 'solution', 'show the reference solution, and why it works', [
-    ['solution pick', 'the answer to pick'],
+  practiceCommand(program, 'solution', 'show the reference solution, why it works, and the other ways', [
+    ['solution pick', 'the answers to pick, and what each costs'],
   ])
     .argument('<id>', 'a challenge, by id or path')
     .action((id, flags) => runSolution(id, flags, context))
@@ -14,5 +21,22 @@ export function addCommand(program: Command, context: Context): void {
 
 async function runSolution(id: string, flags: PracticeFlags, context: Context): Promise<void> {
   const { suite, style, print } = await openPractice(flags, context)
-  print(solutionLines(selectEntry(suite, id), style))
+  const entry = selectEntry(suite, id)
+  const solutions = readSolutions(entry)
+  // This much needs no compiler, so it does not wait for one.
+  print(solutionLines(entry.id, solutions, style))
+  const lines = otherWaysLines(solutions, await costsIn(suite, suite.read(entry), solutions), style)
+  if (lines.length > 0) print(['', ...lines])
+}
+
+async function costsIn(suite: Suite, challenge: SuiteChallenge, solutions: Solutions): Promise<Costs> {
+  const grader = new Grader({ jobs: 1 }, [suite.root])
+  try {
+    const own = chooseAnswer(challenge, templatesOf(suite).answersTo(challenge))
+    const { status } = await grader.check(challenge, own)
+    const answer = status === 'passed' && own && 'text' in own ? own.text : undefined
+    return await costsOf(grader.compiler, challenge, { answer, solutions })
+  } finally {
+    await grader.close()
+  }
 }

@@ -7,7 +7,7 @@ import { openSuite } from '../../suite/open.ts'
 import { type Context, workingSuite } from '../context.ts'
 import type { EngineFlags } from '../options.ts'
 import { countFromOne, examples, seedNumber, suiteOption, withEngineOptions } from '../options.ts'
-import { colorsFor, shownPath, withProgress } from '../terminal.ts'
+import { colorsFor, shownPath, warn, withProgress } from '../terminal.ts'
 
 export function addCommand(program: Command, context: Context): void {
   const verify = program
@@ -53,9 +53,10 @@ interface VerifyFlags extends EngineFlags {
 async function runVerify(ids: string[], flags: VerifyFlags, context: Context): Promise<number> {
   const suite = await openSuite(workingSuite(context, flags.suite))
   if (flags.writeIndex && !suite.refusals?.verify) writeIndex(suite)
-  const { checked, flaws, mutants, draws } = await withProgress('Verifying', (onProgress) =>
+  const { checked, flaws, warnings, mutants, draws } = await withProgress('Verifying', (onProgress) =>
     verifySuite(suite, { ...flags, ids, onProgress }),
   )
+  warn(warnings.map(({ path, message }) => `${shownPath(path)}: ${message}`))
 
   const colors = colorsFor(process.stdout)
   for (const id of new Set(flaws.map((flaw) => flaw.id))) {

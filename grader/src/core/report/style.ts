@@ -16,6 +16,8 @@ export interface TextStyle {
   answers?: string | undefined
   /** When false, a report does not offer the `hint` command. */
   hints?: boolean | undefined
+  /** Whether a report of this one challenge, if it passes, offers the `solution` command. */
+  offersSolution?: ((id: string) => boolean) | undefined
   /** Turns a report's path into one that the reader can open. */
   locate(file: string): string
   /** Makes text a link to a report's path, where the reader's terminal has links. */

@@ -22,7 +22,7 @@ export function formatText(report: Report, style: TextStyle = PLAIN): string {
       : passes(challenges, style),
     ...detailed.map((result) => challengeBlock(result, style, isSingle ? undefined : CASES_EACH)),
     isSingle ? [] : trackTable(report, style),
-    [scoreLine(report, style), ...nextStep(challenges, style)],
+    [scoreLine(report, style), ...nextStep(challenges, style), ...afterPass(challenges, style)],
   ]
   return `${sections
     .filter((lines) => lines.length > 0)
@@ -66,6 +66,11 @@ function trackTable({ tracks }: Report, { colors }: TextStyle): string[] {
 function scoreLine({ score }: Report, { colors }: TextStyle): string {
   const points = `${score.points} of ${count(score.maxPoints, 'point')} (${Math.floor(percentOf(score) * 10) / 10}%)`
   return `${colors.bold(`Score: ${points}`)}, ${score.passed} of ${count(score.total, 'challenge')} passed`
+}
+
+function afterPass([only, ...others]: readonly ChallengeResult[], style: TextStyle): string[] {
+  if (only?.status !== 'passed' || others.length > 0 || !style.offersSolution?.(only.id)) return []
+  return [style.colors.dim(`Compare ways to solve it: ${commandLine(style, 'solution', only.id)}`)]
 }
 
 /** What to do now: mend what is wrong before starting something new. */

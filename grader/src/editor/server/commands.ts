@@ -1,16 +1,17 @@
 // What each command gives. How that is shown is for the client, or for `show.ts`.
 import { pathToFileURL } from 'node:url'
 import { TypedrillError } from '../../core/base/errors.ts'
+import { fenced, plainText } from '../../core/base/markdown.ts'
+import { otherWays } from '../../core/learning/solutions.ts'
 import { readText, textIfAny } from '../../disk/decode.ts'
 import { portablePath } from '../../disk/paths.ts'
 import { isSettled } from '../../practice/board.ts'
 import { lessonOf, taskOf } from '../../practice/pages.ts'
 import { describeReset, resetChallenge } from '../../practice/reset.ts'
 import { type ProjectTraceOptions, traceInProject } from '../../runner/trace-project.ts'
-import { readSolution } from '../../suite/course/solutions.ts'
+import { readSolutions } from '../../suite/course/solutions.ts'
 import type { CommandName, Commands, Page, Position, Target, TraceTree } from '../extension/protocol.ts'
 import { type ChallengeFile, type Courses, pathOf } from './courses.ts'
-import { fenced, plainText } from './markdown.ts'
 import { contains } from './ranges.ts'
 import { traceTree } from './trace-tree.ts'
 
@@ -39,10 +40,11 @@ export function commandsOn(
       return taskPage(file)
     },
     'typedrill.solution': async (target) => {
-      const { entry, state } = (await fileOf(target)).challenge
-      const { text, explanation } = readSolution(entry)
+      const { session, entry, state } = (await fileOf(target)).challenge
+      const solutions = readSolutions(entry)
+      const ways = otherWays(solutions, session.standing(entry).details?.costs)
       const title = `The reference solution of ${entry.id}`
-      const markdown = [`# ${plainText(title)}`, fenced(text), explanation].join('\n\n')
+      const markdown = [`# ${plainText(title)}`, fenced(solutions.text), solutions.explanation, ways].join('\n\n')
       return { title, markdown, uri: state.uri }
     },
     'typedrill.lesson': async (target) => {

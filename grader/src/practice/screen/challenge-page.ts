@@ -10,7 +10,7 @@ import {
 } from '../../core/report/challenge-text.ts'
 import { MARKS, markOf, spaced, type TextStyle } from '../../core/report/style.ts'
 import type { Standing } from '../board.ts'
-import { describeCost } from '../details.ts'
+import { costLine } from '../details.ts'
 import { proseLines } from '../markdown.ts'
 import { hintLines, taskLines } from '../pages.ts'
 import type { Session } from '../session.ts'
@@ -47,9 +47,11 @@ export function challengePage(session: Session, hintsShown: number, style: TextS
 }
 
 function verdictLines(session: Session, result: ChallengeResult, style: TextStyle): string[] {
-  const { cost, causes = [] } = session.standing().details ?? {}
-  // The cost's line is kept for it, so that nothing moves when it comes.
-  const success = result.status === 'passed' ? [nextStep(session, style), cost ? describeCost(cost) : ''] : []
+  const { details } = session.standing()
+  const { causes = [] } = details ?? {}
+  // Lines are kept for the cost and the other ways, so that nothing moves when they come.
+  const success =
+    result.status === 'passed' ? [nextStep(session, style), costLine(details), waysLine(session, style)] : []
   const { problems, provisionalCases } = result
   const cases = provisionalCases
     ? spaced([[provisionalNote(provisionalCases)], casesLines(provisionalCases, style)])
@@ -60,6 +62,11 @@ function verdictLines(session: Session, result: ChallengeResult, style: TextStyl
     ...feedbackOn({ ...result, cases: [] }, style),
     cases,
   ])
+}
+
+function waysLine(session: Session, { colors }: TextStyle): string {
+  const ways = session.standing().details?.costs?.alternatives.length
+  return ways ? `Press ${colors.bold('s')} for the solution and ${count(ways, 'other way')} to solve it.` : ''
 }
 
 function nextStep(session: Session, { colors }: TextStyle): string {

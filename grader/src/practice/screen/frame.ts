@@ -2,9 +2,9 @@ import { errorMessage } from '../../core/base/errors.ts'
 import { printable, printableLine } from '../../core/base/words.ts'
 import { bar, PLAIN, pathText, spaced, type TextStyle } from '../../core/report/style.ts'
 import { portablePath } from '../../disk/paths.ts'
-import { hasSolution } from '../../suite/course/solutions.ts'
+import { hasSolution, readSolutions } from '../../suite/course/solutions.ts'
 import { proseLines } from '../markdown.ts'
-import { lessonLines, solutionLines, taskLines, titleLine } from '../pages.ts'
+import { lessonLines, otherWaysLines, solutionLines, taskLines, titleLine } from '../pages.ts'
 import type { Session } from '../session.ts'
 import { challengePage, statusLine } from './challenge-page.ts'
 import { cut, fold, keyLines, scrolled, spread } from './fit.ts'
@@ -74,10 +74,13 @@ function body(session: Session, view: View, room: number, style: TextStyle): { l
 
 function parts(session: Session, view: View, style: TextStyle): string[][] {
   const { current, suite } = session
-  const { challenge } = session.standing()
+  const { challenge, details } = session.standing()
   try {
     if (isStarting(session)) return [[style.colors.dim('Checking your answers…')]]
-    if (view.page === 'solution') return [solutionLines(current, style)]
+    if (view.page === 'solution') {
+      const solutions = readSolutions(current)
+      return [solutionLines(current.id, solutions, style), otherWaysLines(solutions, details?.costs, style)]
+    }
     if (view.page === 'task' && challenge)
       return [taskLines(challenge, style), lessonLines(suite, current.track, style)]
     return challengePage(session, view.hintsShown, style)

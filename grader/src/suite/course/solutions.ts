@@ -1,21 +1,19 @@
 import { existsSync, readdirSync } from 'node:fs'
-import { dirname, join, sep } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import { TypedrillError } from '../../core/base/errors.ts'
 import { compareText } from '../../core/base/words.ts'
+import { type Solutions, withoutRepeats } from '../../core/learning/solutions.ts'
 import type { Mistake } from '../../core/model/challenge.ts'
 import { FILES, isClutter } from '../../core/model/layout.ts'
 import { readText } from '../../disk/decode.ts'
 import { isFolder, within } from '../../disk/paths.ts'
 import type { ChallengeEntry } from '../types.ts'
 
+const OPENING_COMMENT = /^\s*(?:((?:\/\/.*\n)+)|(\/\*[\s\S]*?)\*\/)/
+
 export interface SourceText {
   path: string
   text: string
-}
-
-export interface Solution extends SourceText {
-  /** Markdown: why it works. */
-  explanation: string
 }
 
 export function hasSolution({ solutionDir }: ChallengeEntry): boolean {
@@ -29,14 +27,30 @@ export function solutionPathOf(entry: ChallengeEntry): string {
   return join(entry.solutionDir, FILES.solution)
 }
 
-export function readSolution(entry: ChallengeEntry): Solution {
+export function readSolution(entry: ChallengeEntry): SourceText {
   const path = solutionPathOf(entry)
-  const readme = join(dirname(path), FILES.readme)
-  return { path, text: readText(path), explanation: existsSync(readme) ? readText(readme) : '' }
+  return { path, text: readText(path) }
 }
 
-export function readAlternatives(entry: ChallengeEntry): SourceText[] {
-  return readFolder(entry, FILES.alternatives)
+/** All that a solution's page shows. */
+export function readSolutions(entry: ChallengeEntry): Solutions {
+  const { path, text } = readSolution(entry)
+  const readme = join(dirname(path), FILES.readme)
+  return {
+    text,
+    explanation: existsSync(readme) ? withoutRepeats(readText(readme), text) : '',
+    alternatives: readAlternatives(entry).map(({ name, idea, code }) => ({ name, idea, text: code })),
+  }
+}
+
+/** An alternative's idea is its opening comment, and its `code` is the rest. */
+export function readAlternatives(entry: ChallengeEntry): (SourceText & Record<'name' | 'idea' | 'code', string>)[] {
+  return readFolder(entry, FILES.alternatives).map((source) => ({
+    ...source,
+    name: basename(source.path, '.ts'),
+    idea: openingComment(source.text),
+    code: source.text.replace(OPENING_COMMENT, '').trimStart(),
+  }))
 }
 
 /** Wrong answers that hold on the visible cases. They give no advice, and are kept so that they go on failing. */
@@ -48,7 +62,7 @@ export function readWrongAnswers(entry: ChallengeEntry): SourceText[] {
 export function readMistakes(entry: ChallengeEntry): (Mistake & SourceText)[] {
   return readFolder(entry, FILES.mistakes).map((source) => ({
     ...source,
-    name: source.path.slice(source.path.lastIndexOf(sep) + 1, -'.ts'.length),
+    name: basename(source.path, '.ts'),
     advice: openingComment(source.text),
   }))
 }
@@ -61,8 +75,8 @@ function readFolder({ solutionDir }: ChallengeEntry, name: string): SourceText[]
 }
 
 function openingComment(text: string): string {
-  const comment = /^\s*((?:\/\/.*\n)+|\/\*[\s\S]*?(?=\*\/))/.exec(text)?.[1] ?? ''
-  return comment
+  const [, lines, block] = OPENING_COMMENT.exec(text) ?? []
+  return (lines ?? block ?? '')
     .replace(/^[^\S\n]*(\/\/+|\/?\*+)/gm, '')
     .replace(/\s+/g, ' ')
     .trim()

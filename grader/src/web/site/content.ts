@@ -1,4 +1,5 @@
 // What `typedrill site` writes for the page to read.
+import type { Solutions } from '../../core/learning/solutions.ts'
 import type { Challenge, CompilerSetup } from '../../core/model/challenge.ts'
 import type { JudgeOptions } from '../../core/model/options.ts'
 
@@ -49,5 +50,5 @@ export interface TrackContent {
 }
 
 export interface SiteChallenge extends Omit<Challenge, keyof CompilerSetup> {
-  solution?: { text: string; explanation: string }
+  solution?: Solutions
 }

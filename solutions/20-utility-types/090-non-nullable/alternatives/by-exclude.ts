@@ -1,1 +1,2 @@
+// Leaves the filtering of the union to the built-in `Exclude`.
 export type MyNonNullable<T> = Exclude<T, null | undefined>

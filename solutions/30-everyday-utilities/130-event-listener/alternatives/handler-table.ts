@@ -1,3 +1,4 @@
+// Maps every event to its handler once, and has `on` look the handler up in that table.
 type LiftEvents = {
   called: { floor: number; going: 'up' | 'down' }
   arrived: { floor: number }

@@ -1,3 +1,4 @@
+// Writes the options in place, and holds the methods to a record of functions.
 export function defineStore<State extends object, Methods extends Record<string, (...args: any[]) => any>>(options: {
   state: State
   methods: Methods & ThisType<State & Methods>

@@ -1,3 +1,4 @@
+// A key is readonly if removing `readonly` changes its property. `Same` is the test of identity, written out.
 type Same<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false
 type Mutable<T> = { -readonly [Key in keyof T]: T[Key] }
 

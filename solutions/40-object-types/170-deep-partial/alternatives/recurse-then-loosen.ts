@@ -1,3 +1,4 @@
+// One helper recurses into arrays and objects alike, and only objects are then given to `Partial`.
 type Inside<T> = { [Key in keyof T]: DeepPartial<T[Key]> }
 
 export type DeepPartial<T> = T extends object

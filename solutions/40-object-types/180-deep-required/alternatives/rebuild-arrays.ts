@@ -1,4 +1,4 @@
-// A list is a plain array if an array of its own members would fit it.
+// Rebuilds plain arrays and maps the rest. A list is a plain array if an array of its own members would fit it.
 export type DeepRequired<T> = T extends Function | Date
   ? T
   : T extends readonly (infer Member)[]

@@ -1,3 +1,4 @@
+// Splits off functions and primitives first, and has a helper choose between maps, sets and other objects.
 type Mutable<T> = { -readonly [Key in keyof T]: T[Key] }
 
 type MutableObject<T> =

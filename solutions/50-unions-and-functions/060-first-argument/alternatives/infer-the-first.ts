@@ -1,2 +1,2 @@
-// With no parameters there is nothing to infer, and this gives `unknown`.
+// Infers the first parameter directly. With no parameters there is nothing to infer, and this gives `unknown`.
 export type FirstArgument<F> = F extends (first: infer First, ...rest: any[]) => unknown ? First : never

@@ -1,3 +1,4 @@
+// Remembers the settings as a union of `[key, value]` pairs, and makes an object of them only in `build`.
 export class Builder<Entries extends [string, unknown] = never> {
   constructor(private readonly values: object = {}) {}
 

@@ -1,3 +1,4 @@
+// Takes off one parameter, makes a function of the rest, and curries that function in turn.
 type After<Rest extends unknown[], Result> = Rest extends [] ? Result : Curried<(...args: Rest) => Result>
 
 export type Curried<F> = F extends (...args: infer Args) => infer Result

@@ -1,3 +1,4 @@
+// Needs no recursion: maps each member to whether it equals `V`, and looks for a `true` among them.
 import type { Equal } from '@type-challenges/utils'
 
 type Matches<T extends readonly unknown[], V> = { [Position in keyof T]: Equal<T[Position], V> }

@@ -1,3 +1,4 @@
+// Spreads a nested tuple back onto the list of work, so one tail recursion reaches every depth.
 export type Flatten<T extends readonly unknown[], Done extends unknown[] = []> = T extends readonly [
   infer Head,
   ...infer Rest,

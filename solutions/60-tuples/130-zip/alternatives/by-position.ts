@@ -1,3 +1,4 @@
+// Takes nothing apart: the number of pairs so far is the next index, until it reaches either length.
 export type Zip<
   A extends readonly unknown[],
   B extends readonly unknown[],

@@ -1,3 +1,4 @@
+// Has a helper each for the first character and the rest. The mapped type keeps the members of a union apart.
 type Head<S extends string> = S extends `${infer First}${string}` ? First : ''
 type Tail<S extends string> = S extends `${infer _First}${infer Rest}` ? Rest : ''
 

@@ -1,3 +1,4 @@
+// Builds a table from each event's name to its value, and has `on` look the name up.
 type Events<T> = { [Key in keyof T as `${Key & string}Changed`]: T[Key] }
 
 export type Watched<T> = T & {

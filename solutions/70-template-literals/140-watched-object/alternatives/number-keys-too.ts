@@ -1,3 +1,4 @@
+// Allows number keys as well as strings in the names of events.
 export type Watched<T> = T & {
   on<Key extends keyof T & (string | number)>(event: `${Key}Changed`, listener: (value: T[Key]) => void): void
 }

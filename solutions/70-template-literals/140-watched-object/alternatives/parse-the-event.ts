@@ -1,3 +1,4 @@
+// Infers the whole name of the event, and parses the key back out of it to find the value.
 type ValueFor<T, Event> = Event extends `${infer Key}Changed` ? T[Key & keyof T] : never
 
 export type Watched<T> = T & {

@@ -1,3 +1,4 @@
+// One overload for each URL, in place of a union of argument lists.
 type NewAlbum = { title: string; artist: string }
 type NewTrack = { name: string; seconds: number }
 type NewReview = { stars: 1 | 2 | 3 | 4 | 5; comment?: string }

@@ -1,3 +1,4 @@
+// Infers the URL and looks its body up. The brackets stop a union of URLs from allowing either body.
 type NewAlbum = { title: string; artist: string }
 type NewTrack = { name: string; seconds: number }
 type NewReview = { stars: 1 | 2 | 3 | 4 | 5; comment?: string }

@@ -1,3 +1,4 @@
+// A reusable `Brand` with a named property. The guard intersects, so it keeps what was known of the text.
 type Brand<T, Name extends string> = T & { readonly __brand: Name }
 
 export type Email = Brand<`${string}@${string}`, 'Email'>

@@ -1,3 +1,4 @@
+// Leaves the locale free and checks the record: its type becomes `never` if it lacks the joined key.
 type HasKeys<T, Keys> = [Keys] extends [keyof T] ? unknown : never
 type Lookup<T, Key> = Key extends keyof T ? T[Key] : never
 

@@ -1,3 +1,4 @@
+// One recursion for both ends: it trims the front while it can, and then the back.
 type Whitespace = ' ' | '\t' | '\n' | '\r'
 
 export type Trim<S extends string> = S extends `${Whitespace}${infer Rest}`

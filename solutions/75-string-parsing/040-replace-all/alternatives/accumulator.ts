@@ -1,3 +1,4 @@
+// Gathers the finished text in an accumulator, so the recursive call is a tail call.
 export type ReplaceAll<
   S extends string,
   From extends string,

@@ -1,3 +1,4 @@
+// Chooses between two loops at the start: one for an empty separator, and one with an accumulator for any other.
 type Chars<S extends string> = S extends `${infer Char}${infer Rest}` ? [Char, ...Chars<Rest>] : []
 
 type Pieces<S extends string, Separator extends string, Done extends string[] = []> =

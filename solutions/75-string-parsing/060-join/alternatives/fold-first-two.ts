@@ -1,3 +1,4 @@
+// Joins the first two parts into one and goes round again, until a single part is left.
 type Part = string | number
 
 export type Join<T extends readonly Part[], Separator extends string> =

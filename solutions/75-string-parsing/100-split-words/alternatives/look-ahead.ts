@@ -1,3 +1,4 @@
+// Classes each character and the next two, and ends a word where those three match a listed boundary.
 type Kind<Char extends string> = Char extends Lowercase<Char>
   ? Char extends Uppercase<Char>
     ? 'other'

@@ -1,3 +1,4 @@
+// Makes no list of words: it writes a hyphen at every boundary, then removes doubled and outer ones.
 type Kind<Char extends string> = Char extends Lowercase<Char>
   ? Char extends Uppercase<Char>
     ? 'other'

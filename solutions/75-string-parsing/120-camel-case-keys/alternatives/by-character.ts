@@ -1,3 +1,4 @@
+// Renames the keys and recurses into the values in separate mapped types. Names are converted a character at a time.
 type Camel<S extends string> = S extends `${infer Char}${infer Rest}`
   ? Char extends '_' | '-'
     ? Camel<Capitalize<Rest>>

@@ -1,3 +1,4 @@
+// Two overloads, for a text without placeholders and one with them, in place of a computed list of arguments.
 type Values<Text extends string> = Text extends `${string}{${infer Name}}${infer Rest}`
   ? { [Key in Name]: string | number } & Values<Rest>
   : unknown

@@ -1,3 +1,4 @@
+// Makes an object of each pair, and lets the object of the later pairs override it with `Omit`.
 type ParsePair<Pair extends string> = Pair extends ''
   ? {}
   : Pair extends `${infer Key}=${infer Value}`

@@ -1,3 +1,4 @@
+// Finds an object's number key by printing each key and comparing the text. A box tells "not found" from a value.
 type Property<T, Name extends string> = {
   [Key in keyof T & (string | number)]: Name extends `${Key}` ? [T[Key]] : never
 }[keyof T & (string | number)]

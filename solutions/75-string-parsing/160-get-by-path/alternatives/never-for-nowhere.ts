@@ -1,3 +1,4 @@
+// The same walk, but a path that can only give `undefined` gives `never`.
 type AsNumber<Key extends string> = Key extends `${infer N extends number}` ? N : Key
 
 type Step<T, Key extends string> = T extends unknown

@@ -1,3 +1,4 @@
+// Goes into arrays as well, with `${number}` as the step for an index.
 type Printable<T> = keyof T & (string | number)
 
 export type Paths<T> = T extends Function | Date

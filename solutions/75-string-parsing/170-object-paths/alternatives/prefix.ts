@@ -1,3 +1,4 @@
+// Hands the path so far down as a prefix, in place of adding each key to the paths that come back.
 type Printable<T> = keyof T & (string | number)
 
 export type Paths<T, Prefix extends string = ''> = T extends Function | Date | readonly unknown[]

@@ -1,3 +1,4 @@
+// Counts out `A` marks, and takes them off one by one until `B` are gone or none is left.
 type Count<N extends number, Marks extends unknown[] = []> = Marks['length'] extends N ? Marks : Count<N, [...Marks, 0]>
 
 type Take<Seats extends unknown[], B extends number, Taken extends unknown[] = []> = Taken['length'] extends B

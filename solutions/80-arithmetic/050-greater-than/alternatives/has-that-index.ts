@@ -1,3 +1,4 @@
+// Builds only the tuple for `A`, and asks whether `B` is one of its indexes.
 type Count<N extends number, Marks extends unknown[] = []> = Marks['length'] extends N ? Marks : Count<N, [...Marks, 0]>
 
 type TimesTen<T extends unknown[]> = [...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T]

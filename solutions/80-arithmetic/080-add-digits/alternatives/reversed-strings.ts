@@ -1,3 +1,4 @@
+// Reverses both strings and adds from the front. A column's sum is printed, and a second digit in it means a carry.
 type Count<N extends number, Marks extends unknown[] = []> = Marks['length'] extends N ? Marks : Count<N, [...Marks, 0]>
 
 type Reverse<S extends string, Done extends string = ''> = S extends `${infer First}${infer Rest}`

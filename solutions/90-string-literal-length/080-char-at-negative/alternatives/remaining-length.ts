@@ -1,3 +1,4 @@
+// Walks forwards once, trying both indexes of each character, in place of reversing the string.
 type Chars<S extends string> = S extends `${infer First}${infer Rest}` ? [First, ...Chars<Rest>] : []
 
 // Each character has two indexes: how many came before it, and minus how many remain.

@@ -1,3 +1,4 @@
+// Counts the characters in a tuple, and intersects the parameter with `never` unless there is exactly one.
 type Chars<S extends string> = S extends `${infer First}${infer Rest}` ? [First, ...Chars<Rest>] : []
 
 export function padWith<Fill extends string>(

@@ -1,3 +1,4 @@
+// Lists the numbers below each limit as a union, and asks which union the length is in.
 type Chars<S extends string> = S extends `${infer First}${infer Rest}` ? [First, ...Chars<Rest>] : []
 
 type Below<N, Seen extends 0[] = []> = Seen['length'] extends N ? never : Seen['length'] | Below<N, [...Seen, 0]>

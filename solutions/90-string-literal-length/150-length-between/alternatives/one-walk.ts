@@ -1,3 +1,4 @@
+// One walk, with a flag for having passed `Min`. It stops as soon as it would go past `Max`.
 export type LengthBetween<
   S extends string,
   Min extends number,

@@ -1,3 +1,4 @@
+// Subtracts the length from `N` with tuples, and repeats the character for each mark that is left.
 type Marks<S, Seen extends 0[] = []> = S extends `${infer _First}${infer Rest}` ? Marks<Rest, [...Seen, 0]> : Seen
 
 type TupleOf<N, Built extends 0[] = []> = Built['length'] extends N ? Built : TupleOf<N, [...Built, 0]>

@@ -1,3 +1,4 @@
+// Walks the characters one by one: skips until `From`, then collects until `To`.
 type Run = 'abcdefghijklmnopqrstuvwxyz' | 'ABCDEFGHIJKLMNOPQRSTUVWXYZ' | '0123456789'
 
 type Skip<S, From, To> = S extends `${infer First}${infer Rest}`

@@ -1,3 +1,4 @@
+// Checks the characters and counts them in one walk, keeping the counts so far to test `Min` at the end.
 export type IsStringOf<
   S extends string,
   Chars extends string,

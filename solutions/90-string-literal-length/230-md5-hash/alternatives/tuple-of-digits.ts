@@ -1,3 +1,4 @@
+// Turns the string into a tuple, and matches it against "an array of hex digits whose length is 32".
 type Chars<S, Seen extends string[] = []> = S extends `${infer First}${infer Rest}`
   ? Chars<Rest, [...Seen, First]>
   : Seen

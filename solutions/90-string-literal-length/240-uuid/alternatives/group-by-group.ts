@@ -1,3 +1,4 @@
+// Splits at the hyphens, and checks each group as an array of hex digits with a set length.
 type Chars<S extends string> = S extends `${infer First}${infer Rest}` ? [First, ...Chars<Rest>] : []
 
 type HexDigit = Chars<'0123456789abcdefABCDEF'>[number]

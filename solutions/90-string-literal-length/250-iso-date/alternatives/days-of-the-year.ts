@@ -1,3 +1,4 @@
+// Lists every month and day of an ordinary year as one union, and adds `02-29` for a leap year.
 type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9'
 type Month = Exclude<`0${Digit}`, '00'> | '10' | '11' | '12'
 type Day = Exclude<`${0 | 1 | 2}${Digit}`, '00'> | '30' | '31'

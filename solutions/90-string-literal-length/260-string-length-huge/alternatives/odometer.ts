@@ -1,3 +1,4 @@
+// Keeps the count as decimal digits, adding one for each chunk and shifting left for each smaller size of chunk.
 type TenTimes<S extends string> = `${S}${S}${S}${S}${S}${S}${S}${S}${S}${S}`
 
 type Ten = TenTimes<`${any}`>

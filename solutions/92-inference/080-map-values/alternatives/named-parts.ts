@@ -1,3 +1,4 @@
+// Gives the callback and the result aliases of their own, and hands the callback only string keys.
 type Change<Source, Result> = (value: Source[keyof Source], key: Extract<keyof Source, string>) => Result
 type Filled<Source, Value> = { [Key in keyof Source as Key]: Value }
 

@@ -1,4 +1,4 @@
-// An optional parameter would drop `undefined` from what is inferred. A rest parameter keeps it.
+// One signature with a conditional result. A rest parameter keeps the `undefined` that an optional one would drop.
 export type ReadOptions = { text?: boolean }
 
 const archive = new Map<string, { text: string; bytes: ArrayBuffer }>()

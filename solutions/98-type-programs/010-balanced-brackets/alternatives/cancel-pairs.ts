@@ -1,3 +1,4 @@
+// Needs no stack: keeps only the brackets, and deletes adjacent pairs until none is left to delete.
 type Bracket = '(' | ')' | '[' | ']' | '{' | '}'
 
 type OnlyBrackets<Text, Kept extends string = ''> = Text extends `${infer Char}${infer Rest}`

@@ -1,3 +1,4 @@
+// Checks the numeral against a union of every valid one, then adds up its letters as tuples of marks.
 type TimesTen<T extends 0[]> = [...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T]
 type Five<T extends 0[]> = [...T, ...T, ...T, ...T, ...T]
 type X = TimesTen<[0]>

@@ -1,3 +1,4 @@
+// Pads every part with zeros to one width, and then the first digit that differs decides.
 type Chars<S, Done extends string[] = []> = S extends `${infer C}${infer Rest}` ? Chars<Rest, [...Done, C]> : Done
 type Pad<T extends string[]> = T['length'] extends 14 ? T : Pad<['0', ...T]>
 

@@ -1,3 +1,4 @@
+// Reads one character at a time in one of four states, in place of matching whole fields.
 type Mode = 'start' | 'plain' | 'quoted' | 'closed'
 
 type Scan<Text, In extends Mode, Value extends string, Done extends string[]> = Text extends `${infer C}${infer Rest}`

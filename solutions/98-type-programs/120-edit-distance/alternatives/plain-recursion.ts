@@ -1,3 +1,4 @@
+// The definition itself, with no table: try all three edits and take the least. The compiler's cache saves the repeats.
 type Marks<S> = S extends `${infer _First}${infer Rest}` ? [0, ...Marks<Rest>] : []
 type Min<X, Y> = keyof X extends keyof Y ? X : Y
 type OneMore<T> = T extends unknown[] ? [...T, 0] : never
