@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { Command, CommanderError } from 'commander'
 import { compilerVersion } from '../compiler/executable.ts'
-import { errorMessage, TypedrillError } from '../core/base/errors.ts'
-import { printableLine } from '../core/base/words.ts'
+import { errorMessage, TypedrillError, UnknownIdError } from '../core/base/errors.ts'
+import { closeTo, printableLine } from '../core/base/words.ts'
 import { packageRoot } from '../disk/paths.ts'
 import type { Context } from './context.ts'
 import { noteOnStrayValue, refuseSwallowedFlags, SwallowedFlagError } from './npm-flags.ts'
@@ -13,25 +13,34 @@ const CANNOT_GRADE = 2
 
 type LoadCommand = () => Promise<{ addCommand(program: Command, context: Context): void }>
 
-/** In the order of the help. */
-const COMMANDS: Record<string, LoadCommand> = {
-  grade: () => import('./commands/grade.ts'),
-  watch: () => import('./commands/watch.ts'),
-  editor: () => import('./commands/editor.ts'),
-  lsp: () => import('./commands/lsp.ts'),
-  explain: () => import('./commands/explain.ts'),
-  list: () => import('./commands/list.ts'),
-  show: () => import('./commands/show.ts'),
-  hint: () => import('./commands/hint.ts'),
-  solution: () => import('./commands/solution.ts'),
-  reset: () => import('./commands/reset.ts'),
-  init: () => import('./commands/init.ts'),
-  site: () => import('./commands/site.ts'),
-  class: () => import('./commands/class.ts'),
-  merge: () => import('./commands/merge.ts'),
-  new: () => import('./commands/new.ts'),
-  verify: () => import('./commands/verify.ts'),
+/** By who uses them, in the order of the help. */
+const GROUPS: Record<string, Record<string, LoadCommand>> = {
+  'For learners:': {
+    watch: () => import('./commands/watch.ts'),
+    grade: () => import('./commands/grade.ts'),
+    list: () => import('./commands/list.ts'),
+    show: () => import('./commands/show.ts'),
+    hint: () => import('./commands/hint.ts'),
+    explain: () => import('./commands/explain.ts'),
+    solution: () => import('./commands/solution.ts'),
+    reset: () => import('./commands/reset.ts'),
+    editor: () => import('./commands/editor.ts'),
+    lsp: () => import('./commands/lsp.ts'),
+  },
+  'For teachers:': {
+    init: () => import('./commands/init.ts'),
+    site: () => import('./commands/site.ts'),
+    class: () => import('./commands/class.ts'),
+    merge: () => import('./commands/merge.ts'),
+  },
+  'For authors:': {
+    new: () => import('./commands/new.ts'),
+    verify: () => import('./commands/verify.ts'),
+  },
 }
+const COMMANDS = Object.entries(GROUPS).flatMap(([group, commands]) =>
+  Object.entries(commands).map(([name, load]) => ({ group, name, load })),
+)
 
 /** Runs a command line, and sets the exit code. */
 export async function main(args: readonly string[], context: Context = { command: 'typedrill' }): Promise<void> {
@@ -50,10 +59,20 @@ export async function main(args: readonly string[], context: Context = { command
     if (viaNpm) refuseSwallowedFlags(viaNpm, args)
     await program.parseAsync(args, { from: 'user' })
   } catch (error) {
-    process.exitCode = error instanceof CommanderError ? error.exitCode && CANNOT_GRADE : fail(error)
+    process.exitCode =
+      error instanceof CommanderError ? error.exitCode && CANNOT_GRADE : fail(orMistypedCommand(error, args))
     const note = viaNpm && process.exitCode && !(error instanceof SwallowedFlagError) && noteOnStrayValue(viaNpm, args)
     if (note) console.error(`typedrill: ${note}`)
   }
+}
+
+/** A first word that is no command goes to `grade` as an id. */
+function orMistypedCommand(error: unknown, [first]: readonly string[]): unknown {
+  if (!(error instanceof UnknownIdError) || error.id !== first || commandNamedBy([first]) === first) return error
+  const names = COMMANDS.map(({ name }) => name)
+  const guess = closeTo(first, [...(error.guess ? [error.guess] : []), ...names])
+  if (!guess || guess === error.guess) return error
+  return new TypedrillError(`There is no command, challenge or track "${first}". Did you mean the command "${guess}"?`)
 }
 
 /** Another project's own scripts may use npm's settings on purpose, so only ours and `npm exec` count. */
@@ -63,14 +82,14 @@ function isStartedByNpm({ home }: Context): boolean {
 }
 
 function commandNamedBy([first = '']: readonly string[]): string {
-  return Object.hasOwn(COMMANDS, first) ? first : 'grade'
+  return COMMANDS.some(({ name }) => name === first) ? first : 'grade'
 }
 
 /** Only the command that will run is loaded, which keeps the start quick. Help needs them all. */
-function commandsFor(args: readonly string[]): LoadCommand[] {
+function commandsFor(args: readonly string[]): typeof COMMANDS {
   const isHelp = args[0] === 'help' || args.includes('-h') || args.includes('--help')
   const named = commandNamedBy(args)
-  return Object.entries(COMMANDS).flatMap(([name, load]) => (isHelp || name === named ? [load] : []))
+  return COMMANDS.filter(({ name }) => isHelp || name === named)
 }
 
 async function programFor(args: readonly string[], context: Context): Promise<Command> {
@@ -104,7 +123,8 @@ async function programFor(args: readonly string[], context: Context): Promise<Co
         ['grade --help', 'the flags of one command'],
       ])}\n\nWith npm, flags go after two dashes: npm start -- --format json`,
     )
-  for (const load of commandsFor(args)) (await load()).addCommand(program, context)
+  for (const { group, load } of commandsFor(args)) (await load()).addCommand(program.commandsGroup(group), context)
+  program.commandsGroup('Help:').helpCommand('help [command]', 'show the flags of a command, with examples')
   return program
 }
 

@@ -73,6 +73,7 @@ export async function openCollection(root: string, typed: Typed): Promise<Suite>
     // Learners keep several tries at a question side by side.
     answersToGrade: (_, found) => (found.length > 0 ? found : [undefined]),
     read: (entry) => readChallenge(entry, questionOf(entry)),
+    typesOf: (entry) => [...askedBy(questionOf(entry))],
     claimsAmong: (answers, folder) => claimsAmong(answers, identities(), folder),
   }
 }

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { basename, extname, join } from 'node:path'
 import { lessonOf } from '../authoring/course-index.ts'
-import { topLevelNames } from '../core/inspect/tokens.ts'
+import { exportedNames } from '../core/inspect/tokens.ts'
 import type { CompilerSetup } from '../core/model/challenge.ts'
 import { FILES } from '../core/model/layout.ts'
 import { readText } from '../disk/decode.ts'
@@ -74,7 +74,7 @@ function disclosed(challenge: SuiteChallenge, { secrets, hints }: Disclosure): S
 
 function summaryOf(challenge: SiteChallenge & CompilerSetup, folder: string, grader: string): ChallengeSummary {
   const { id, title, track, difficulty, points, starter } = challenge
-  const exports = [...new Set(topLevelNames(starter).flatMap(({ name, isExported }) => (isExported ? [name] : [])))]
+  const exports = exportedNames(starter)
   const edition = digestOf(grader + verdictDigestOf(challenge).hash).slice(0, 8)
   return { id, title, track, difficulty, points, folder, exports, edition }
 }

@@ -1,12 +1,16 @@
 import { existsSync, realpathSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { TypedrillError } from '../core/base/errors.ts'
-import { nearest } from '../core/base/words.ts'
+import { BrokenSuiteError, TypedrillError, UnknownIdError } from '../core/base/errors.ts'
+import { closeTo, listOf } from '../core/base/words.ts'
+import { exportedNames } from '../core/inspect/tokens.ts'
 import { FILES, idOf } from '../core/model/layout.ts'
 import { isInside } from '../disk/paths.ts'
 import type { ChallengeEntry, Suite } from './types.ts'
 
-/** The challenges that the ids name, in course order. An id is a challenge's, a track's, or a path to either. */
+/**
+ * The challenges that the ids name, in course order. An id is a challenge's, a track's, or a path to either; or else
+ * the name of a type that one challenge asks for.
+ */
 export function selectEntries(suite: Suite, ids: readonly string[]): ChallengeEntry[] {
   if (ids.length === 0) return suite.entries
   const chosen = new Set(ids.flatMap((id) => entriesNamed(suite, id)))
@@ -38,11 +42,41 @@ function entriesNamed(suite: Suite, id: string): ChallengeEntry[] {
     const found = find()
     if (found.length > 0) return found
   }
+  const owners = entriesExporting(suite, id.trim())
+  if (owners.length > 1) throw new TypedrillError(ambiguity(id, owners))
+  if (owners.length === 1) return owners
   const known = [
     ...suite.entries.flatMap((one) => [one.id, ...(one.aliases ?? [])]),
     ...suite.tracks.map((one) => one.id),
   ]
-  throw new TypedrillError(`There is no challenge or track "${id}". Did you mean "${nearest(name, known)}"?`)
+  const types = suite.entries.flatMap((entry) => typesOf(suite, entry))
+  throw new UnknownIdError(id, closeTo(name, known) ?? closeTo(name, types))
+}
+
+/** The challenges that ask for a type or a function of this name: as it is written, or else in any case. */
+export function entriesExporting(suite: Suite, name: string, { anyCase = true } = {}): ChallengeEntry[] {
+  const asked = suite.entries
+    .filter(({ isRepeat }) => !isRepeat)
+    .map((entry) => ({ entry, types: typesOf(suite, entry) }))
+  const exact = asked.filter(({ types }) => types.includes(name))
+  const loose = asked.filter(({ types }) => types.some((type) => type.toLowerCase() === name.toLowerCase()))
+  return (exact.length > 0 || !anyCase ? exact : loose).map(({ entry }) => entry)
+}
+
+export function ambiguity(type: string, owners: readonly ChallengeEntry[]): string {
+  const ids = owners.map(({ id }) => id)
+  return `${ids.length} challenges ask for "${type}". Name one of them: ${listOf(ids, 'or')}.`
+}
+
+function typesOf(suite: Suite, entry: ChallengeEntry): string[] {
+  try {
+    // Nobody who types `reset all` means the one challenge that asks for a function of that name.
+    return (suite.typesOf?.(entry) ?? exportedNames(suite.read(entry).starter)).filter((name) => name !== 'all')
+  } catch (error) {
+    // A broken challenge is reported when it is graded, and must not stop a command about another.
+    if (error instanceof BrokenSuiteError) return []
+    throw error
+  }
 }
 
 /** The challenges that a path on disk lies in, or that lie in it. */

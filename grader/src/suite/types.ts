@@ -47,6 +47,8 @@ export interface Suite {
   readsAfresh?: boolean
   /** Reads a challenge's files. */
   read(entry: ChallengeEntry): SuiteChallenge
+  /** The types that a challenge asks for, in a suite that keeps no starters to tell them by. */
+  typesOf?(entry: ChallengeEntry): string[]
   /** Of the files that claim a challenge, those that get a result. With no file, the one result is for no answer. */
   answersToGrade(challenge: SuiteChallenge, found: readonly Answer[]): readonly (Answer | undefined)[]
   /**

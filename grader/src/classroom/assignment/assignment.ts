@@ -1,7 +1,8 @@
 import { dirname, resolve } from 'node:path'
-import { closeTo, listOf, nearest } from '../../core/base/words.ts'
+import { didYouMean, listOf } from '../../core/base/words.ts'
 import { idOf } from '../../core/model/layout.ts'
 import { VISIBILITIES, type Visibility } from '../../core/report/gradescope.ts'
+import { ambiguity, entriesExporting } from '../../suite/select.ts'
 import type { ChallengeEntry, Suite } from '../../suite/types.ts'
 import { withPrivateSuite } from './private-suite.ts'
 import { parseTime } from './time.ts'
@@ -107,9 +108,8 @@ function fieldsOf(map: Field, names: readonly string[], problem: string): Map<st
   const fields = new Map<string, Field>()
   for (const [key, value] of map.pairs(problem)) {
     const name = key.text('a field must be named by one word.')
-    const guess = closeTo(name, names)
-    const help = guess ? `Did you mean "${guess}"?` : `The fields are ${listOf(names)}.`
-    if (!names.includes(name)) key.fail(`"${name}" is not a field. ${help}`)
+    const help = didYouMean(name, names, `The fields are ${listOf(names)}.`)
+    if (!names.includes(name)) key.fail(`"${name}" is not a field.${help}`)
     if (!value.isEmpty) fields.set(name, value)
   }
   return fields
@@ -123,7 +123,8 @@ function chosenEntries(field: Field, suite: Suite): ChallengeEntry[] {
 }
 
 /** Paths are not followed, so that the file means the same from every folder and on every machine. */
-function lookUp(field: Field, { entries }: Suite): { members: ChallengeEntry[]; isTrack: boolean } {
+function lookUp(field: Field, suite: Suite): { members: ChallengeEntry[]; isTrack: boolean } {
+  const { entries } = suite
   const typed = field.text('each item of "challenges" must be one id. Points go under "points".')
   const folder = typed.split(/[\\/]/).findLast(Boolean) ?? typed
   for (const name of [typed, idOf(folder)].map((one) => one.toLowerCase())) {
@@ -136,8 +137,11 @@ function lookUp(field: Field, { entries }: Suite): { members: ChallengeEntry[]; 
       isTrack: last.id.toLowerCase() !== name,
     }
   }
+  const members = entriesExporting(suite, typed)
+  if (members.length > 1) field.fail(ambiguity(typed, members))
+  if (members.length === 1) return { members, isTrack: false }
   const known = entries.flatMap(({ id, track }) => [id, track])
-  return field.fail(`there is no challenge or track "${typed}". Did you mean "${nearest(idOf(folder), known)}"?`)
+  return field.fail(`there is no challenge or track "${typed}".${didYouMean(idOf(folder), known)}`)
 }
 
 function pointsOf(field: Field, suite: Suite, entries: readonly ChallengeEntry[]): Record<string, number> {

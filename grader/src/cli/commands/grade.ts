@@ -23,7 +23,7 @@ export function addCommand(program: Command, context: Context): void {
   const command = program
     .command('grade', { isDefault: true })
     .description('grade answers, and say what is wrong (the default command)')
-    .argument('[id...]', 'challenges or tracks, by id or path (default: all)')
+    .argument('[id...]', 'challenges or tracks, by id, path or type name (default: all)')
     .option('--answers <dir>', 'grade the answers in this folder or zip, not the templates')
     .addOption(new Option('--solutions', 'grade the reference solutions').conflicts('answers'))
     .addOption(suiteOption())

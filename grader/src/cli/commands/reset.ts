@@ -13,7 +13,7 @@ export function addCommand(program: Command, context: Context): void {
     ['reset pick omit tuples', 'two challenges and a track'],
     ['reset --all', 'the whole course'],
   ])
-    .argument('[id...]', 'challenges or tracks, by id or path')
+    .argument('[id...]', 'challenges or tracks, by id, path or type name')
     .option('--all', 'every challenge')
     .action((ids, flags) => runReset(ids, flags, context))
 }

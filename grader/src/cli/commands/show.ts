@@ -6,21 +6,24 @@ import { lessonLines, taskLines, titleLine } from '../../practice/pages.ts'
 import { selectEntries, selectEntry } from '../../suite/select.ts'
 import type { SuiteChallenge } from '../../suite/types.ts'
 import type { Context } from '../context.ts'
+import { takeInHand } from '../in-hand.ts'
 import { openPractice, type Practice, type PracticeFlags, practiceCommand } from '../practice.ts'
 import { shownPath } from '../terminal.ts'
 
 export function addCommand(program: Command, context: Context): void {
   practiceCommand(program, 'show', "show a challenge's task, or a track's lesson", [
+    ['show', 'the task of the challenge in hand'],
     ['show pick', 'a task'],
     ['show tuples', 'a lesson'],
   ])
-    .argument('<id>', 'a challenge or a track, by id or path')
+    .argument('[id]', 'a challenge or a track, by id, path or type name (default: the challenge in hand)')
     .action((id, flags) => runShow(id, flags, context))
 }
 
-async function runShow(id: string, flags: PracticeFlags, context: Context): Promise<void> {
+async function runShow(id: string | undefined, flags: PracticeFlags, context: Context): Promise<void> {
   const practice = await openPractice(flags, context)
   const { suite, print } = practice
+  if (id === undefined) return print(task(suite.read(takeInHand(suite, practice.style)), practice))
   const entries = selectEntries(suite, [id])
   const track = entries[0]?.track ?? ''
   const isTrack = entries.length > 1 ? entries.every((one) => one.track === track) : id.toLowerCase() === track

@@ -9,19 +9,21 @@ import { readSolutions } from '../../suite/course/solutions.ts'
 import { selectEntry } from '../../suite/select.ts'
 import type { Suite, SuiteChallenge } from '../../suite/types.ts'
 import type { Context } from '../context.ts'
+import { OPTIONAL_ID, takeInHand } from '../in-hand.ts'
 import { openPractice, type PracticeFlags, practiceCommand } from '../practice.ts'
 
 export function addCommand(program: Command, context: Context): void {
   practiceCommand(program, 'solution', 'show the reference solution, why it works, and the other ways', [
+    ['solution', 'the answers to the challenge in hand'],
     ['solution pick', 'the answers to pick, and what each costs'],
   ])
-    .argument('<id>', 'a challenge, by id or path')
+    .argument('[id]', OPTIONAL_ID)
     .action((id, flags) => runSolution(id, flags, context))
 }
 
-async function runSolution(id: string, flags: PracticeFlags, context: Context): Promise<void> {
+async function runSolution(id: string | undefined, flags: PracticeFlags, context: Context): Promise<void> {
   const { suite, style, print } = await openPractice(flags, context)
-  const entry = selectEntry(suite, id)
+  const entry = id === undefined ? takeInHand(suite, style) : selectEntry(suite, id)
   const solutions = readSolutions(entry)
   // This much needs no compiler, so it does not wait for one.
   print(solutionLines(entry.id, solutions, style))

@@ -13,7 +13,7 @@ export function addCommand(program: Command, context: Context): void {
   const verify = program
     .command('verify')
     .description('check that challenges are sound: right answers pass, and wrong ones fail')
-    .argument('[id...]', 'challenges or tracks, by id or path (default: all)')
+    .argument('[id...]', 'challenges or tracks, by id, path or type name (default: all)')
     .addOption(suiteOption())
     .option('--strict', "also check templates, READMEs' examples, the index, and the number of mistakes")
     .option('--mutants', 'also make small changes to each solution, and report those that no case notices')

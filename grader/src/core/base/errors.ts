@@ -6,6 +6,19 @@ export class TypedrillError extends Error {
 /** A file that grading needs is missing or wrong, as opposed to the machine or the command line. */
 export class BrokenSuiteError extends TypedrillError {}
 
+/** `guess` is the known name that is close to it, if one is. */
+export class UnknownIdError extends TypedrillError {
+  readonly id: string
+  readonly guess: string | undefined
+
+  constructor(id: string, guess: string | undefined) {
+    const help = guess ? `Did you mean "${guess}"?` : 'The list command shows them all.'
+    super(`There is no challenge or track "${id}". ${help}`)
+    this.id = id
+    this.guess = guess
+  }
+}
+
 /** The grader was closed while it still had work. */
 export class ClosedError extends TypedrillError {}
 

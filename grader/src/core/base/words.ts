@@ -6,7 +6,7 @@ export function count(amount: number, noun: string, plural = `${noun}s`): string
 }
 
 /** The name most like `typed`. One that contains it counts as a single slip. */
-export function nearest(typed: string, names: readonly string[]): string | undefined {
+function nearest(typed: string, names: readonly string[]): string | undefined {
   const wanted = typed.toLowerCase()
   const cost = (name: string): number => {
     const edits = distance(wanted, name.toLowerCase())
@@ -19,14 +19,28 @@ export function nearest(typed: string, names: readonly string[]): string | undef
 /** The nearest name, if `typed` could well be a slip for it. */
 export function closeTo(typed: string, names: readonly string[]): string | undefined {
   const wanted = typed.toLowerCase()
+  // One number is not a misspelling of another, or of a name that has it.
+  if (/^\d*$/.test(wanted.trim())) return undefined
+  // `my-pick-answer` has `pick` in it, but `arrangement` has `range` only by chance.
+  const isWordOf = (name: string): boolean => ` ${wordsOf(wanted)} `.includes(` ${wordsOf(name)} `)
   const isClose = (name: string): boolean =>
     distance(wanted, name) <= Math.max(wanted.length, name.length) / 3 ||
     sorted(name) === sorted(wanted) ||
-    (Math.min(wanted.length, name.length) > 3 && (name.includes(wanted) || wanted.includes(name)))
+    (Math.min(wanted.length, name.length) > 3 && (name.includes(wanted) || isWordOf(name)))
   return nearest(
     typed,
     names.filter((name) => isClose(name.toLowerCase())),
   )
+}
+
+/** ` Did you mean "pick"?`, to follow a sentence; or `otherwise`, where no name is close. */
+export function didYouMean(typed: string, names: readonly string[], otherwise = ''): string {
+  const guess = closeTo(typed, names)
+  return guess === undefined ? otherwise && ` ${otherwise}` : ` Did you mean "${guess}"?`
+}
+
+function wordsOf(text: string): string {
+  return text.replace(/[^\p{L}\p{N}]+/gu, ' ').trim()
 }
 
 /** Equal for two words whose letters are only swapped. */

@@ -1,6 +1,6 @@
-import { listOf, nearest } from '../base/words.ts'
+import { closeTo, listOf } from '../base/words.ts'
 import { isUnattempted } from '../grading/attempt.ts'
-import { topLevelNames } from '../inspect/tokens.ts'
+import { exportedNames, topLevelNames } from '../inspect/tokens.ts'
 import type { Answer } from '../model/answer.ts'
 import type { Challenge } from '../model/challenge.ts'
 import type { Catalogue, CatalogueEntry, Claim } from './catalogue.ts'
@@ -93,13 +93,11 @@ function readingOf(
   return { warning: whyUnmatched(answer, name, [...new Set(owners.flat())], assigned) }
 }
 
-const exportedNames = new WeakMap<Pick<Challenge, 'starter'>, string[]>()
+const knownExports = new WeakMap<Pick<Challenge, 'starter'>, string[]>()
 
 function exportedBy(challenge: Pick<Challenge, 'starter'>): string[] {
-  const names =
-    exportedNames.get(challenge) ??
-    topLevelNames(challenge.starter).flatMap(({ name, isExported }) => (isExported ? [name] : []))
-  exportedNames.set(challenge, names)
+  const names = knownExports.get(challenge) ?? exportedNames(challenge.starter)
+  knownExports.set(challenge, names)
   return names
 }
 
@@ -127,6 +125,7 @@ function whyUnmatched(
     const choices = listOf(ids(owners), 'or')
     return `${answer.file} could answer ${choices}, so it was not graded. Name it after its challenge.`
   }
-  const guess = nearest(stemsOf(name).at(-1) ?? name, ids(assigned))
-  return `${answer.file} matches no challenge by its name or its exports, so it was not graded. Did you mean ${guess}.ts?`
+  const guess = closeTo(stemsOf(name).at(-1) ?? name, ids(assigned))
+  const help = guess ? `Did you mean ${guess}.ts?` : 'Name it after its challenge.'
+  return `${answer.file} matches no challenge by its name or its exports, so it was not graded. ${help}`
 }

@@ -125,3 +125,8 @@ export function topLevelNames(code: string): { name: string; isExported: boolean
     return [{ name: word(1), isExported: word(hasModifier ? -2 : -1) === 'export' }]
   })
 }
+
+/** Each name once, though overloads declare one several times. */
+export function exportedNames(code: string): string[] {
+  return [...new Set(topLevelNames(code).flatMap(({ name, isExported }) => (isExported ? [name] : [])))]
+}

@@ -1,7 +1,7 @@
 import * as v from 'valibot'
 import { parse } from 'yaml'
 import { BrokenSuiteError, errorMessage } from '../../core/base/errors.ts'
-import { nearest } from '../../core/base/words.ts'
+import { didYouMean, listOf } from '../../core/base/words.ts'
 import { type Challenge, type Difficulty, POINTS } from '../../core/model/challenge.ts'
 
 const DIFFICULTIES = Object.keys(POINTS) as Difficulty[]
@@ -16,9 +16,10 @@ const FIELDS = {
     [],
   ),
 }
+const FIELD_NAMES = Object.keys(FIELDS)
 const FrontMatter = v.strictObject(FIELDS, ({ expected, input }) =>
   expected === 'never'
-    ? `is not a field. Did you mean "${nearest(String(input), Object.keys(FIELDS))}"?`
+    ? `is not a field.${didYouMean(String(input), FIELD_NAMES, `The fields are ${listOf(FIELD_NAMES)}.`)}`
     : 'is missing',
 )
 
