@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs'
 import { isUnattempted } from '../core/grading/attempt.ts'
-import { checksumOf, lastAttemptAt } from '../core/learning/attempts.ts'
+import { recordedStatus } from '../core/learning/attempts.ts'
 import type { History } from '../core/learning/history.ts'
 import { challengeInHand, type Progress } from '../core/learning/next.ts'
 import type { Status } from '../core/model/result.ts'
@@ -25,8 +25,7 @@ export function progressOnDisk(suite: Suite, history: History = readHistory(suit
     try {
       const [answer] = templates.answersTo(entry)
       if (!answer || isUnattempted(suite.read(entry), answer)) return 'unattempted'
-      const last = lastAttemptAt(history, entry.id)
-      return 'text' in answer && last?.answer === checksumOf(answer.text) ? last.status : undefined
+      return 'text' in answer ? recordedStatus(history, entry.id, answer.text) : undefined
     } catch {
       // A broken challenge is reported when it is graded, and must not stop a command about another.
       return 'unattempted'

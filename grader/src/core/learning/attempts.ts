@@ -9,10 +9,15 @@ export function checksumOf(text: string): string {
   return (crc32.str(normalizedTokens(text)) >>> 0).toString(16).padStart(8, '0')
 }
 
-export function lastAttemptAt(history: History, id: string): (HistoryEvent & Attempt) | undefined {
-  return history.events.findLast(
-    (event): event is HistoryEvent & Attempt => event.kind === 'attempt' && event.id === id,
-  )
+/** The status that this very answer had when it was last graded. */
+export function recordedStatus(history: History, id: string, text: string): Attempt['status'] | undefined {
+  const attempts = attemptsAt(history, id)
+  const answer = attempts.length > 0 && checksumOf(text)
+  return attempts.findLast((one) => one.answer === answer)?.status
+}
+
+export function attemptsAt(history: History, id: string): (HistoryEvent & Attempt)[] {
+  return eventsOf(history, 'attempt').filter((one) => one.id === id)
 }
 
 /**
@@ -28,11 +33,16 @@ export function eventsOfResult(
 ): HistoryEvent[] {
   if (status === 'unattempted') return []
   const answer = checksumOf(text)
-  const last = lastAttemptAt(history, id)
-  const isNew = last?.answer !== answer || last.status !== status
+  const attempts = attemptsAt(history, id)
+  const last = attempts.at(-1)
+  // An editor's unsaved text may have been recorded since the file was, which does not make the file new.
+  const same = attempts.findLast(
+    (one) => one.answer === answer && one.status === status && (one === last || timeOf(one) >= Math.floor(writtenAt)),
+  )
+  const isNew = same === undefined
   // A file that was put back from a backup has an old time, and a clock may have been set back.
-  const earliest = last ? timeOf(last) + Number(isNew) : 0
-  const time = isNew ? Math.max(earliest, writtenAt >= earliest ? Math.min(writtenAt, now) : now) : earliest
+  const earliest = last ? timeOf(last) + 1 : 0
+  const time = same ? timeOf(same) : Math.max(earliest, writtenAt >= earliest ? Math.min(writtenAt, now) : now)
   const known = isNew ? [] : eventsOf(history, 'slip').filter((one) => one.id === id && timeOf(one) === time)
   const cause = causes?.[0]?.kind
   const found: Pick<Slip, 'cause' | 'mistake'> = {

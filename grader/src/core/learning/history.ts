@@ -57,6 +57,8 @@ export interface Reply {
   /** The question's own key. */
   question: string
   isRight: boolean
+  /** How many a reading question had. */
+  choices?: number
   /** The known mistake that gives the wrong choice that was taken, or that was not mended. */
   mistake?: string
 }
@@ -97,6 +99,7 @@ const KINDS: Record<Happening['kind'], v.GenericSchema> = {
     form: v.picklist(['read', 'mend', 'write']),
     question: v.string(),
     isRight: v.boolean(),
+    choices: v.optional(v.number()),
     mistake: word,
   }),
 }

@@ -38,12 +38,16 @@ export function nextChallenge<Entry extends Listed>(progress: Progress<Entry>, a
   const { challenges, history, statusOf } = progress
   const isOpen = (one: Entry): boolean => statusOf(one) !== 'passed'
   const skipped = skippedTracks(history)
-  if (after) return following(challenges, after, skipped).find(isOpen)
+  if (after) {
+    // A challenge that is only open, and has not been worked on, does not keep the learner in a skipped track.
+    const isWorkedOn = latestWorkFirst({ ...progress, challenges: [after] }).length > 0
+    return following(challenges, after, skipped, isWorkedOn).find(isOpen)
+  }
 
   const work = latestWorkFirst(progress)
   const unfinished = work.slice(0, LEFT_BEHIND_AFTER).find(isOpen)
   if (unfinished) return unfinished
-  if (work[0]) return following(challenges, work[0], skipped).find(isOpen)
+  if (work[0]) return following(challenges, work[0], skipped, true).find(isOpen)
   const open = challenges.filter(isOpen)
   const isBegun = (one: Entry): boolean => (statusOf(one) ?? 'unattempted') !== 'unattempted'
   const ahead = open.filter(({ track }) => !skipped.has(track))
@@ -81,11 +85,12 @@ function following<Entry extends Listed>(
   challenges: readonly Entry[],
   from: Entry,
   skipped: ReadonlySet<string>,
+  staysInTrack: boolean,
 ): Entry[] {
   const at = challenges.indexOf(from)
   const earlier = challenges.slice(0, Math.max(at, 0))
   const tracks = [...new Set(earlier.map(({ track }) => track))].reverse()
   const others = [...challenges.slice(at + 1), ...tracks.flatMap((id) => earlier.filter(({ track }) => track === id))]
-  const isSkipped = ({ track }: Entry): boolean => skipped.has(track) && track !== from.track
+  const isSkipped = ({ track }: Entry): boolean => skipped.has(track) && !(staysInTrack && track === from.track)
   return [...others.filter((one) => !isSkipped(one)), ...others.filter(isSkipped)]
 }

@@ -81,6 +81,7 @@ test('an answer is one attempt however often it is graded, and its slips are add
   expect(grade('type A = 1', explained)).toEqual([])
   // A backup that is put back is older than the attempt that it replaces.
   expect(grade('type A = 2', { status: 'passed' }, 100).map(timeOf)).toEqual([now])
+  expect(grade('type A = 1', explained, 500)).toEqual([])
   expect(grade('type A = 1', explained).map(({ kind }) => kind)).toEqual(['attempt', 'slip'])
 })
 

@@ -48,6 +48,11 @@ test('the one after a given challenge is never that challenge', () => {
   expect(nextChallenge({ ...after(), challenges: challenges.slice(0, 1) }, challenges[0])).toBeUndefined()
 })
 
+test('a skipped track holds only a learner who has worked there since the placement', () => {
+  expect(nextChallenge(after('a1 passed', 'c placed'), challenges[0])?.id).toBe('c1')
+  expect(nextChallenge(after('c placed', 'a1 passed'), challenges[0])?.id).toBe('a2')
+})
+
 test('with no history, the times of the edits lead, and without those the first wrong answer', () => {
   const progress = { ...after('b1 failed', 'c1 failed'), history: NO_HISTORY }
   expect(nextChallenge(progress)?.id).toBe('b1')

@@ -1,0 +1,135 @@
+// Chooses what a drill asks. It needs no compiler.
+import { eventsOf, type History, timeOf } from './history.ts'
+import { type Listed, type Progress, skippedTracks } from './next.ts'
+import type { Question } from './question.ts'
+import { type Recall, recallOf } from './schedule.ts'
+
+/** With one edit to mend and one to write, about five minutes. */
+const READINGS = 4
+const READINGS_EACH = 2
+const MAX_CHALLENGES = READINGS + 2
+/** A slip weighs as much as this fall in the chance of remembering, for up to three of them. */
+const SLIP_WEIGHT = 0.1
+
+export interface DrillStep<Entry> {
+  challenge: Entry
+  form: Question['form']
+  /** The learner's own known mistakes on it, the latest first. */
+  mistakes: string[]
+  /** Whether it is there because its track was skipped. Writing it would be solving it, which belongs in its template. */
+  isSkipped: boolean
+}
+
+export interface DrillPlan<Entry> {
+  /** Empty if nothing is solved or skipped. */
+  steps: DrillStep<Entry>[]
+  /** How many of its challenges are due. The rest are those likeliest to be forgotten. */
+  due: number
+}
+
+export interface DrillOptions<Entry> {
+  now?: number
+  /** Grades an answer whose status is not known, and is asked only about the few that might be drilled. */
+  isPassed?(challenge: Entry): Promise<boolean>
+}
+
+/** A drill on `progress.challenges`. It has none that is unsolved and not skipped, since its questions would spoil it. */
+export async function planDrill<Entry extends Listed>(
+  { challenges, history, statusOf }: Progress<Entry>,
+  { now = Date.now(), isPassed }: DrillOptions<Entry> = {},
+): Promise<DrillPlan<Entry>> {
+  const skipped = skippedTracks(history)
+  const recall = recallOf(history, now)
+  const ranked = challenges
+    .map((challenge) => ({ challenge, status: statusOf(challenge), ...recall(challenge.id) }))
+    .filter(({ challenge, status }) => status === 'passed' || status === undefined || skipped.has(challenge.track))
+    // Of those with nothing to tell them apart, the furthest are nearest to the learner's level.
+    .reverse()
+    .sort((a, b) => urgencyOf(b, b.status, now) - urgencyOf(a, a.status, now))
+
+  const chosen: (Omit<DrillStep<Entry>, 'form'> & { isDue: boolean })[] = []
+  for (const { challenge, status, mistakes, due = now } of ranked) {
+    if (chosen.length === MAX_CHALLENGES) break
+    const isSolved = status === 'passed' || (status === undefined && (await isPassed?.(challenge)) === true)
+    if (!isSolved && !skipped.has(challenge.track)) continue
+    chosen.push({ challenge, mistakes, isSkipped: !isSolved, isDue: due <= now })
+  }
+
+  const toMend = chosen.find(({ mistakes }) => mistakes.length > 0) ?? chosen[0]
+  const solved = chosen.filter(({ isSkipped }) => !isSkipped)
+  const toWrite = solved.find((one) => one !== toMend) ?? solved[0]
+  const edited = chosen.filter((one) => one === toMend || one === toWrite)
+  const inTurn = [...chosen.filter((one) => !edited.includes(one)), ...edited]
+  const toRead = Array.from({ length: READINGS_EACH }, () => inTurn).flat()
+  const stepsOf = (form: Question['form'], some: readonly (typeof toMend)[]): DrillStep<Entry>[] =>
+    some.flatMap((one) =>
+      one ? [{ challenge: one.challenge, form, mistakes: one.mistakes, isSkipped: one.isSkipped }] : [],
+    )
+  return {
+    steps: [
+      ...stepsOf('read', toRead.slice(0, READINGS + Number(!toWrite))),
+      ...stepsOf('mend', [toMend]),
+      ...stepsOf('write', [toWrite]),
+    ],
+    due: chosen.filter(({ isDue }) => isDue).length,
+  }
+}
+
+/** What is due comes first, then what has never been drilled, then the rest. */
+function urgencyOf({ due, chance, slips }: Recall, status: string | undefined, now: number): number {
+  const ofSlips = Math.min(slips, 3) * SLIP_WEIGHT
+  if (due !== undefined) return (due <= now ? 6 : slips > 0 ? 4 : 0) + (1 - chance) + ofSlips
+  return (status === 'passed' || status === undefined ? 3 : 2) + ofSlips
+}
+
+/**
+ * The question for a step, of its challenge's: one on the learner's own mistake, or else the one asked longest ago.
+ * Where there is none of the step's form, another form stands in. `asked` has those of this drill so far.
+ */
+export function questionFor<Entry>(
+  { form, mistakes, isSkipped }: DrillStep<Entry>,
+  questions: readonly Question[],
+  history: History,
+  asked: readonly Question[] = [],
+): Question | undefined {
+  const replies = eventsOf(history, 'reply')
+  const lastAsked = ({ id, key }: Question): number => {
+    const reply = replies.findLast((one) => one.id === id && one.question === key)
+    return reply ? timeOf(reply) : 0
+  }
+  const isOwn = (question: Question): boolean =>
+    (question.form === 'read' ? question.choices : [question]).some((one) => mistakes.includes(one.mistake?.name ?? ''))
+  const earlier = asked.filter(({ id }) => id === questions[0]?.id)
+  // The reply to one question must not be the reply to the next.
+  const isRepeat = (question: Question): boolean =>
+    earlier.some(
+      (one) =>
+        one.key === question.key || (one.form === 'read' && question.form === 'read' && one.case === question.case),
+    )
+  const isSeen = ({ code }: Question): boolean => earlier.some((one) => one.code === code)
+  const choices = (question: Question): number => (question.form === 'read' ? question.choices.length : 0)
+  const forms = [form, ...(['mend', 'read'] as const)]
+  return questions
+    .filter((one) => forms.includes(one.form) && !isRepeat(one) && !(isSkipped && one.form === 'write'))
+    .sort(
+      (a, b) =>
+        forms.indexOf(a.form) - forms.indexOf(b.form) ||
+        Number(isOwn(b)) - Number(isOwn(a)) ||
+        Number(isSeen(a)) - Number(isSeen(b)) ||
+        lastAsked(a) - lastAsked(b) ||
+        choices(b) - choices(a) ||
+        // A right answer can be read from its name alone.
+        Number(!a.mistake) - Number(!b.mistake),
+    )[0]
+}
+
+/** When the next of the challenges that may be drilled falls due. Undefined if none has a date. */
+export function nextDue<Entry extends Listed>(
+  { challenges, history, statusOf }: Progress<Entry>,
+  now: number = Date.now(),
+): number | undefined {
+  const [skipped, recall] = [skippedTracks(history), recallOf(history, now)]
+  const open = challenges.filter((one) => statusOf(one) === 'passed' || skipped.has(one.track))
+  const dates = open.flatMap(({ id }) => recall(id).due ?? [])
+  return dates.length > 0 ? Math.min(...dates) : undefined
+}

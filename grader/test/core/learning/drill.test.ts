@@ -1,0 +1,82 @@
+import { expect, test } from 'vitest'
+import { nextDue, planDrill, questionFor } from '../../../src/core/learning/drill.ts'
+import { eventOf, NO_HISTORY, withEvents } from '../../../src/core/learning/history.ts'
+import { recallOf } from '../../../src/core/learning/schedule.ts'
+
+const DAY = 24 * 3600 * 1000
+const challenges = [...'ab'].flatMap((track) => [...'12345678'].map((number) => ({ id: track + number, track })))
+const pass = (id, day) => eventOf({ kind: 'attempt', id, status: 'passed', answer: '0' }, day * DAY)
+const slip = (id, day, mistake) => eventOf({ kind: 'slip', id, answer: '1', mistake }, day * DAY - 1)
+const reply = (id, day, isRight, question = 'q', during = 'drill') =>
+  eventOf({ kind: 'reply', id, form: 'read', during, question, isRight }, day * DAY)
+const historyOf = (...events) => withEvents(NO_HISTORY, events)
+
+function progressOf(events, statuses = {}) {
+  const passed = events.filter(({ status }) => status === 'passed').map(({ id }) => id)
+  const statusOf = ({ id }) => (id in statuses ? statuses[id] : passed.includes(id) ? 'passed' : 'unattempted')
+  return { challenges, history: historyOf(...events), statusOf }
+}
+
+const stepsOf = ({ steps }) => steps.map(({ challenge, form }) => `${form} ${challenge.id}`)
+
+test('right replies lengthen the wait, and slips and wrong replies shorten it', () => {
+  const wait = (day, ...events) => recallOf(historyOf(...events), day * DAY)('a1').due / DAY - day
+  const [first, review] = [wait(1, pass('a1', 1)), wait(5, pass('a1', 1), reply('a1', 5, true))]
+  expect(wait(1, slip('a1', 1, 'm'), pass('a1', 1))).toBeLessThan(first)
+  expect(review).toBeGreaterThan(2 * first)
+  expect(wait(5, pass('a1', 1), reply('a1', 5, false), reply('a1', 5.01, true))).toBeLessThan(first)
+  expect(wait(5, pass('a1', 1), reply('a1', 5, true), reply('a1', 5.01, true, 'other'))).toBe(review)
+  expect(wait(1, pass('a1', 1), reply('a1', 1, false, 'q', 'place'))).toBe(first)
+  expect(wait(1, pass('a1', 900))).toBe(first)
+})
+
+test('a slip counts until the challenge is drilled with none', () => {
+  const mistakes = (...events) =>
+    recallOf(historyOf(slip('a1', 1, 'm'), pass('a1', 1), ...events), 9 * DAY)('a1').mistakes
+  expect([mistakes(), mistakes(reply('a1', 3, false)), mistakes(reply('a1', 3, true))]).toEqual([['m'], ['m'], []])
+})
+
+test('what is due is drilled first, and the own mistake is the one to mend', async () => {
+  const old = ['a1', 'a2', 'a3'].map((id, at) => pass(id, 1 + at))
+  const fresh = ['b1', 'b2', 'b3', 'b4', 'b5', 'b6'].map((id) => pass(id, 30))
+  const progress = progressOf([...old, ...fresh, slip('b2', 30, 'm')])
+  const plan = await planDrill(progress, { now: 30 * DAY })
+  expect(stepsOf(plan)).toEqual(['read a2', 'read a3', 'read b6', 'read b5', 'mend b2', 'write a1'])
+  expect(plan).toMatchObject({ due: 3 })
+  expect(nextDue(progress, 30 * DAY)).toBeLessThan(10 * DAY)
+})
+
+test('nothing is drilled that is unsolved and not skipped, even if it was once passed', async () => {
+  const progress = progressOf([pass('b1', 1), slip('b2', 1, 'm')], { b1: 'unattempted', b2: 'failed', b3: undefined })
+  expect((await planDrill(progress)).steps).toEqual([])
+  expect((await planDrill(progress, { isPassed: async () => false })).steps).toEqual([])
+  expect(stepsOf(await planDrill(progress, { isPassed: async () => true }))).toEqual([
+    'read b3',
+    'read b3',
+    'mend b3',
+    'write b3',
+  ])
+})
+
+test('a skipped track is read and mended, and never written', async () => {
+  const plan = await planDrill(progressOf([eventOf({ kind: 'placement', track: 'b', skipped: ['a'] }, 1)]))
+  expect(stepsOf(plan)).toEqual(['read a7', 'read a6', 'read a5', 'read a4', 'read a3', 'mend a8'])
+})
+
+test('with the history lost, only the answers that are drilled get graded', async () => {
+  const graded = []
+  const isPassed = async (one) => graded.push(one) > 0
+  await planDrill({ challenges, history: NO_HISTORY, statusOf: () => undefined }, { isPassed })
+  expect(graded).toHaveLength(6)
+})
+
+test('the question is on the own mistake, or else the one asked longest ago, and never one of this drill', () => {
+  const mend = (name) => ({ form: 'mend', id: 'a1', key: name, code: name, mistake: { name } })
+  const questions = [mend('x'), mend('y'), mend('z')]
+  const history = historyOf(reply('a1', 2, true, 'x'), reply('a1', 1, true, 'y'), reply('a1', 3, true, 'z'))
+  const step = { challenge: challenges[0], form: 'mend', mistakes: [], isSkipped: false }
+  expect(questionFor(step, questions, history).key).toBe('y')
+  expect(questionFor({ ...step, mistakes: ['z'] }, questions, history).key).toBe('z')
+  expect(questionFor({ ...step, form: 'write' }, questions, history, [questions[1]]).key).toBe('x')
+  expect(questionFor(step, questions, history, questions)).toBeUndefined()
+})
