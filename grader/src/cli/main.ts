@@ -24,6 +24,7 @@ const GROUPS: Record<string, Record<string, LoadCommand>> = {
     explain: () => import('./commands/explain.ts'),
     solution: () => import('./commands/solution.ts'),
     reset: () => import('./commands/reset.ts'),
+    import: () => import('./commands/import.ts'),
     editor: () => import('./commands/editor.ts'),
     lsp: () => import('./commands/lsp.ts'),
   },

@@ -1,18 +1,10 @@
-import {
-  constants,
-  copyFileSync,
-  existsSync,
-  mkdirSync,
-  readFileSync,
-  renameSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs'
+import { constants, copyFileSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { errorMessage, TypedrillError } from '../core/base/errors.ts'
+import { makeOwnFolder } from '../disk/own-folder.ts'
 import { isInNodeModules } from '../disk/paths.ts'
 import { removeTree } from '../disk/tree.ts'
-import type { Suite, SuiteChallenge } from '../suite/types.ts'
+import type { ChallengeEntry, Suite, SuiteChallenge } from '../suite/types.ts'
 
 export type Reset = { outcome: 'untouched' | 'recreated' } | { outcome: 'backed-up'; backup: string }
 
@@ -31,19 +23,38 @@ export function refuseUnresettable(suite: Suite): void {
 }
 
 /** Puts the starter back, once the attempt is safe in a backup. */
-export function resetChallenge(suite: Suite, { id, starter, templatePath }: SuiteChallenge): Reset {
+export function resetChallenge(suite: Suite, challenge: SuiteChallenge): Reset {
   refuseUnresettable(suite)
+  if (holds(challenge.templatePath, challenge.starter)) return { outcome: 'untouched' }
+  const backup = replaceTemplate(suite, challenge, challenge.starter, { action: 'reset', keep: true })
+  return backup ? { outcome: 'backed-up', backup } : { outcome: 'recreated' }
+}
+
+/** With `keep`, what the template holds is backed up first, and the backup's path is given. */
+export function replaceTemplate(
+  { root }: Suite,
+  { id, templatePath }: ChallengeEntry,
+  text: string,
+  { action, keep }: { action: 'reset' | 'import'; keep: boolean },
+): string | undefined {
   try {
     const stats = statSync(templatePath, { throwIfNoEntry: false })
     if (stats && !stats.isFile()) throw new Error(`${templatePath} is not a plain file`)
-    const isStarter = stats?.size === Buffer.byteLength(starter) && readFileSync(templatePath, 'utf8') === starter
-    if (isStarter) return { outcome: 'untouched' }
-    const backup = stats && backUp(suite.root, id, templatePath)
-    replace(templatePath, starter)
-    return backup ? { outcome: 'backed-up', backup } : { outcome: 'recreated' }
+    const backup = stats && keep ? backUp(root, id, templatePath) : undefined
+    replace(templatePath, text)
+    return backup
   } catch (error) {
     const place = error instanceof Error && 'path' in error ? ` (${error.path})` : ''
-    throw new TypedrillError(`Cannot reset ${id}: ${errorMessage(error)}${place}. Your answer is as it was.`)
+    throw new TypedrillError(`Cannot ${action} ${id}: ${errorMessage(error)}${place}. Your answer is as it was.`)
+  }
+}
+
+function holds(path: string, text: string): boolean {
+  try {
+    return statSync(path).size === Buffer.byteLength(text) && readFileSync(path, 'utf8') === text
+  } catch {
+    // Replacing it reports the fault.
+    return false
   }
 }
 
@@ -53,10 +64,7 @@ export function describeReset(id: string, reset: Reset, show: (path: string) => 
 }
 
 function backUp(root: string, id: string, path: string): string {
-  const dir = join(root, '.typedrill', 'backups')
-  mkdirSync(dir, { recursive: true })
-  // A teacher's suite may have no .gitignore of its own.
-  if (!existsSync(join(dir, '.gitignore'))) writeFileSync(join(dir, '.gitignore'), '*\n')
+  const dir = makeOwnFolder(root, 'backups')
   for (let number = 1; ; number++) {
     const backup = join(dir, `${id}.${number}.ts`)
     try {

@@ -28,6 +28,9 @@ export interface Catalogue {
   claimsAmong?(answers: ReadonlyMap<string, Answer>, folder: string): Map<string, Claim[]>
 }
 
+/** What answers are being found for, as it ends the warning "… was not". */
+export type Purpose = 'graded' | 'imported'
+
 /** One learner's files. */
 export interface Submission<Entry = CatalogueEntry> {
   /** Every file that claims to answer the challenge, starters included. */

@@ -68,7 +68,7 @@ export function furnitureAmong(paths: readonly string[]): (path: string) => bool
   const suiteRoots = new Set(paths.flatMap((path) => /^(.*\/)?(?=challenges\/)/.exec(path)?.[0] ?? []))
   return (path) => {
     const name = lastPartOf(path)
-    if (name === FILES.solution || name === FILES.generator) {
+    if (name === FILES.solution || name === FILES.generator || name === FILES.equivalents) {
       const root = /^(.*\/)?(?=solutions\/[^/]+\/[^/]+\/[^/]+$)/.exec(path)?.[0]
       return all.has(path.slice(0, -name.length) + FILES.hiddenCases) || (root !== undefined && suiteRoots.has(root))
     }

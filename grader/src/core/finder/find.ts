@@ -1,7 +1,7 @@
-import type { Catalogue, CatalogueEntry } from './catalogue.ts'
+import type { Catalogue, CatalogueEntry, Purpose } from './catalogue.ts'
 import { type MatchedFiles, matchFiles } from './match.ts'
 import { recogniserFor } from './recognise.ts'
-import type { SubmittedFiles } from './submitted-files.ts'
+import type { GatheredFiles } from './submitted-files.ts'
 
 export interface MatchOptions {
   /** An assignment's challenges. Without one, every challenge of the suite is looked for. */
@@ -10,13 +10,15 @@ export interface MatchOptions {
   attempts?: 'latest' | 'best' | undefined
   /** The name of the folder that the files' paths are from, which may be a challenge's own. */
   folder?: string | undefined
+  purpose?: Purpose
 }
 
-/** The one way from a learner's files to their answers, for `grade`, `class`, the autograders and the site alike. */
+/** The one way from a learner's files to their answers, for `grade`, `class`, `import`, the autograders and the site alike. */
 export async function answersAmong(
-  files: SubmittedFiles,
+  files: GatheredFiles,
   suite: Catalogue,
-  { assigned, folder, attempts }: MatchOptions = {},
+  { assigned, folder, attempts, purpose = 'graded' }: MatchOptions = {},
 ): Promise<MatchedFiles> {
-  return matchFiles(files, suite, await recogniserFor(suite, files.files, assigned, folder), attempts === 'best')
+  const recognise = await recogniserFor(suite, files.files, assigned, folder, purpose)
+  return matchFiles(files, suite, recognise, attempts === 'best', purpose)
 }

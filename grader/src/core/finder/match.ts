@@ -2,9 +2,9 @@ import { count, someOf } from '../base/words.ts'
 import { identityOf, isUnattempted } from '../grading/attempt.ts'
 import type { Answer } from '../model/answer.ts'
 import type { Challenge } from '../model/challenge.ts'
-import type { Catalogue, CatalogueEntry, Claim, Submission } from './catalogue.ts'
+import type { Catalogue, CatalogueEntry, Claim, Purpose, Submission } from './catalogue.ts'
 import { ARCHIVE_ENDING } from './file-names.ts'
-import type { SubmittedFile, SubmittedFiles } from './submitted-files.ts'
+import type { GatheredFiles, SubmittedFile } from './submitted-files.ts'
 
 const MAX_WARNINGS = 50
 
@@ -38,10 +38,11 @@ type DatedClaim = Claim & Pick<SubmittedFile, 'order'>
 
 /** Gives each file to the challenges that recognise it. A file that is left over gets a warning. */
 export async function matchFiles(
-  stored: SubmittedFiles,
+  stored: GatheredFiles,
   suite: Catalogue,
   recognise: Recogniser,
   keepsAll = false,
+  purpose: Purpose = 'graded',
 ): Promise<MatchedFiles> {
   const { files } = stored
   const warnings = [...stored.warnings]
@@ -69,12 +70,12 @@ export async function matchFiles(
     const graded = found.surest[0]?.file
     for (const { file } of found.rivals) {
       const why = found.replaced.some((one) => one.file === file) ? 'was handed in later' : 'matches it better'
-      warnings.push(`${file} was not graded for ${entry.id}, because ${graded} ${why}.`)
+      warnings.push(`${file} was not ${purpose} for ${entry.id}, because ${graded} ${why}.`)
     }
   }
   if (unassigned.length > 0) warnings.push(`Not part of this assignment, so not graded: ${someOf(unassigned, 'file')}.`)
   const excess = warnings.splice(MAX_WARNINGS).length
-  if (excess > 0) warnings.push(`… and ${count(excess, 'more file')} that could not be graded.`)
+  if (excess > 0) warnings.push(`… and ${count(excess, 'more file')} that could not be ${purpose}.`)
   if (passedOver.length > 0) {
     const opening = claims.size === 0 ? 'No answer was found. ' : ''
     const files = count(passedOver.length, '.ts file')

@@ -3,7 +3,7 @@ import { isUnattempted } from '../grading/attempt.ts'
 import { exportedNames, topLevelNames } from '../inspect/tokens.ts'
 import type { Answer } from '../model/answer.ts'
 import type { Challenge } from '../model/challenge.ts'
-import type { Catalogue, CatalogueEntry, Claim } from './catalogue.ts'
+import type { Catalogue, CatalogueEntry, Claim, Purpose } from './catalogue.ts'
 import { ARCHIVE_ENDING, entryNamed, furnitureAmong, isModule, isSource, lettersOf, stemsOf } from './file-names.ts'
 import type { Reading, Recogniser } from './match.ts'
 import type { SubmittedFile } from './submitted-files.ts'
@@ -17,8 +17,9 @@ export async function recogniserFor(
   files: readonly SubmittedFile[],
   assigned: readonly CatalogueEntry[] | undefined,
   root = '',
+  purpose: Purpose = 'graded',
 ): Promise<Recogniser> {
-  if (!suite.claimsAmong) return byNameOrExport(suite, files, assigned, root)
+  if (!suite.claimsAmong) return byNameOrExport(suite, files, assigned, root, purpose)
   const answers = new Map<string, Answer>()
   for (const { path, read } of files) if (/\.(ts|md)$/i.test(path)) answers.set(path, await read())
   const found = suite.claimsAmong(answers, root)
@@ -39,6 +40,7 @@ function byNameOrExport(
   files: readonly SubmittedFile[],
   assigned: readonly CatalogueEntry[] | undefined,
   root: string,
+  purpose: Purpose,
 ): Recogniser {
   const isFurniture = furnitureAmong(files.map(({ path }) => path))
   return async ({ path, read, isPresumed }) => {
@@ -49,8 +51,8 @@ function byNameOrExport(
     const isOfInterest =
       assigned || isModule(name) || ARCHIVE_ENDING.test(name) || entryNamed(suite, name.replace(/\..*/, ''))
     if (!isOfInterest && !/\.txt$/i.test(name)) return { claims: [] }
-    if (!isSource(path)) return { warning: `${path} is neither TypeScript nor a zip, so it was not graded.` }
-    const reading = readingOf(await read(), name, entryNamed(suite, folder), suite, assigned ?? suite.entries)
+    if (!isSource(path)) return { warning: `${path} is neither TypeScript nor a zip, so it was not ${purpose}.` }
+    const reading = readingOf(await read(), name, entryNamed(suite, folder), suite, assigned ?? suite.entries, purpose)
     return isOfInterest || 'claims' in reading ? reading : { claims: [] }
   }
 }
@@ -61,6 +63,7 @@ function readingOf(
   inFolder: CatalogueEntry | undefined,
   suite: Catalogue,
   assigned: readonly CatalogueEntry[],
+  purpose: Purpose,
 ): Reading {
   const named = stemsOf(name).includes('template') ? inFolder : entryNamed(suite, name)
   const exportsOf = (entry: CatalogueEntry): string[] => exportedBy(suite.read(entry))
@@ -90,7 +93,7 @@ function readingOf(
   if (settled.size > 0) return { claims: [...settled].map((entry) => claim(entry, rankOf(entry))) }
   if (other) return { isUnassigned: true }
   if (inFolder) return { claims: [claim(inFolder, RANK.inFolder)] }
-  return { warning: whyUnmatched(answer, name, [...new Set(owners.flat())], assigned) }
+  return { warning: whyUnmatched(answer, name, [...new Set(owners.flat())], assigned, purpose) }
 }
 
 const knownExports = new WeakMap<Pick<Challenge, 'starter'>, string[]>()
@@ -118,14 +121,15 @@ function whyUnmatched(
   name: string,
   owners: CatalogueEntry[],
   assigned: readonly CatalogueEntry[],
+  purpose: Purpose,
 ): string {
   if ('unreadable' in answer) return answer.unreadable
   const ids = (entries: readonly CatalogueEntry[]): string[] => entries.map(({ id }) => id)
   if (owners.length > 0) {
     const choices = listOf(ids(owners), 'or')
-    return `${answer.file} could answer ${choices}, so it was not graded. Name it after its challenge.`
+    return `${answer.file} could answer ${choices}, so it was not ${purpose}. Name it after its challenge.`
   }
   const guess = closeTo(stemsOf(name).at(-1) ?? name, ids(assigned))
   const help = guess ? `Did you mean ${guess}.ts?` : 'Name it after its challenge.'
-  return `${answer.file} matches no challenge by its name or its exports, so it was not graded. ${help}`
+  return `${answer.file} matches no challenge by its name or its exports, so it was not ${purpose}. ${help}`
 }

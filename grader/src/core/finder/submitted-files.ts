@@ -23,17 +23,24 @@ export interface SubmittedFile {
 /** A zip or a folder that could not be looked into. */
 export type Closed = Extract<Answer, { unreadable: string }> & Pick<SubmittedFile, 'order'>
 
+export type GatheredFiles = Pick<SubmittedFiles, 'files' | 'warnings' | 'closed'>
+
 /** Gathers one learner's files from zips. Nothing is ever unpacked to disk. */
 export class SubmittedFiles {
   readonly files: SubmittedFile[] = []
   readonly warnings: string[] = []
   readonly closed: Closed[] = []
+  /** Each copy of the extra file. */
+  readonly extras: { path: string; bytes(): Promise<Uint8Array> }[] = []
   protected readonly maxKib: number
+  protected readonly extra: string | undefined
   #bytesLeft = ZIP_LIMITS.unpackedMib * 2 ** 20
   #entriesLeft = ZIP_LIMITS.entries * 2
 
-  constructor(maxKib: number) {
+  /** `extra` is the path of a file to gather too, from any folder, though it lies in a dot-folder. */
+  constructor(maxKib: number, extra?: string) {
     this.maxKib = maxKib
+    this.extra = extra
   }
 
   /** Adds the entries of a zip that a search of a folder would find if they were unpacked. */
@@ -43,9 +50,12 @@ export class SubmittedFiles {
     for (const entry of entries.toSorted((a, b) => compareText(a.path, b.path))) {
       const parts = partsOf(entry.path)
       if (parts.includes('..')) this.warnings.push(`${prefix}${entry.path} was not read: its path leaves the zip.`)
-      if (entry.path.endsWith('/') || parts.some(isClutter) || parts.slice(0, -1).some(holdsNoAnswers)) continue
+      if (entry.path.endsWith('/') || parts.slice(0, -1).some(holdsNoAnswers)) continue
       if (skipped.some((folder) => entry.path.startsWith(folder))) continue
-      await this.addEntry(entry, prefix + parts.join('/'), depth)
+      const [path, hiddenFrom] = [prefix + parts.join('/'), parts.findIndex(isClutter)]
+      if (hiddenFrom === -1) await this.addEntry(entry, path, depth)
+      else if (parts.slice(hiddenFrom).join('/') === this.extra)
+        this.extras.push({ path, bytes: () => this.#unpack(entry) })
     }
   }
 

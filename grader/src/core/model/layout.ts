@@ -16,6 +16,9 @@ export const FILES = {
   wrongAnswers: 'wrong-answers',
 } as const
 
+/** In a challenge's README. Its second group is the starter. */
+export const STARTER_BLOCK = /^## Starter[^\S\n]*\n(?:(?!## |```).*\n)*(`{3,}).*\n([\s\S]*?)^\1[^\S\n]*$/m
+
 export const ID_PATTERN = /^[a-z][a-z0-9]*(-[a-z0-9]+)*$/
 
 /** A folder's name without its number. */

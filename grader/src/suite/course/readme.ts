@@ -3,6 +3,7 @@ import { parse } from 'yaml'
 import { BrokenSuiteError, errorMessage } from '../../core/base/errors.ts'
 import { didYouMean, listOf } from '../../core/base/words.ts'
 import { type Challenge, type Difficulty, POINTS } from '../../core/model/challenge.ts'
+import { STARTER_BLOCK } from '../../core/model/layout.ts'
 
 const DIFFICULTIES = Object.keys(POINTS) as Difficulty[]
 const FIELDS = {
@@ -23,7 +24,6 @@ const FrontMatter = v.strictObject(FIELDS, ({ expected, input }) =>
     : 'is missing',
 )
 
-const STARTER = /^## Starter[^\S\n]*\n(?:(?!## |```).*\n)*(`{3,}).*\n([\s\S]*?)^\1[^\S\n]*$/m
 const HINT = /<details>\s*(?:<summary>.*?<\/summary>)?([\s\S]*?)<\/details>/g
 
 type Readme = Pick<Challenge, 'title' | 'difficulty' | 'points' | 'forbid' | 'task' | 'hints' | 'starter'>
@@ -49,9 +49,9 @@ export function parseReadme(text: string, path: string): Readme {
     return fail(`in the front matter, ${problems.join('; ')}`)
   }
   const { title, difficulty, points = POINTS[difficulty], forbid } = parsed.output
-  const starter = STARTER.exec(body)?.[2] ?? fail('it has no fenced block under `## Starter`.')
+  const starter = STARTER_BLOCK.exec(body)?.[2] ?? fail('it has no fenced block under `## Starter`.')
   const hints = [...body.matchAll(HINT)].map(([, hint = '']) => hint.trim())
-  const task = withoutHints(body.replace(STARTER, ''))
+  const task = withoutHints(body.replace(STARTER_BLOCK, ''))
     .replace(/^\s*# .*/, '')
     .trim()
   return { title, difficulty, points, forbid, task, hints, starter }

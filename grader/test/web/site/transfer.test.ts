@@ -28,7 +28,10 @@ test('a link that is cut anywhere, or is too large, gives no answer', () => {
   expect(readHash(hashOf({ id: 'pick', answer: 'x'.repeat(300_000) }))).toEqual({ id: 'pick', isDamaged: true })
 })
 
-const found = (bytes) => unpack('work.zip', bytes, course)
+async function found(bytes) {
+  const { answers, warnings } = await unpack('work.zip', bytes, course, () => undefined)
+  return { answers: answers.map(({ id, text }) => ({ id, text })), warnings }
+}
 
 test('a zip gives back its answers, and its label draws no warning', async () => {
   const label = { student: 'Zoë', assignment: { title: 'Week 1', challenges: ['pick'] } }

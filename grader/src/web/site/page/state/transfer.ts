@@ -1,12 +1,11 @@
 // Taking work out of the browser, and bringing it back.
 import { count } from '../../../../core/base/words.ts'
-import { isUnattempted } from '../../../../core/grading/attempt.ts'
 import type { SiteChallenge } from '../../content.ts'
 import { unpack, zipOf } from './archive.ts'
 import { type Bundle, currentBundle } from './bundles.ts'
 import { checkOthers } from './checking.ts'
 import { challenges, load } from './course.ts'
-import { answerTo, replaceAnswer, settings } from './work.ts'
+import { replaceAnswer, settings } from './work.ts'
 
 /** `typedrill class` takes a student's name from the name of their zip. */
 export function zipName(): string {
@@ -31,29 +30,25 @@ export async function loadZip(file: File): Promise<string[]> {
   const all = new Map((await Promise.all(challenges.map(load))).map(({ challenge }) => [challenge.id, challenge]))
   const read = ({ id }: { id: string }): SiteChallenge => all.get(id) as SiteChallenge
   const entries = challenges.map(({ id, folder }) => ({ id, dir: folder }))
-  const found = await unpack(file.name, new Uint8Array(await file.arrayBuffer()), { entries, read })
+  const bytes = new Uint8Array(await file.arrayBuffer())
   const own = currentBundle().answers
-  const [loaded, doubled] = [new Set<string>(), new Set<string>()]
-  for (const { id, text } of found.answers) {
-    const challenge = read({ id })
-    if (text === challenge.starter || text.trim() === '') continue
-    // A starter with notes in it is worth loading, but not in place of an answer.
-    if (own.has(id) && isUnattempted(challenge, { file: id, text })) continue
-    if (loaded.has(id) && answerTo(challenge).value.text !== text) doubled.add(id)
-    replaceAnswer(challenge, text)
-    loaded.add(id)
+  const found = await unpack(file.name, bytes, { entries, read }, ({ id }) => ({ file: id, text: own.get(id) ?? '' }))
+  for (const { id, others, text } of found.answers) {
+    for (const one of [...others, { text }]) replaceAnswer(read({ id }), one.text)
   }
+  const loaded = found.answers.length + found.unchanged.length
+  const doubled = found.answers.flatMap(({ id, others }) => (others.length > 0 ? id : []))
   checkOthers()
   const replaced = [...currentBundle().answers]
     .filter(([id, text]) => own.has(id) && own.get(id) !== text)
     .map(([id]) => id)
   const rest = found.warnings.length - 5
   return [
-    loaded.size > 0
-      ? `Loaded ${count(loaded.size, 'answer')}.`
+    loaded > 0
+      ? `Loaded ${count(loaded, 'answer')}.`
       : `No answer to these challenges was found in ${file.name}. Nothing was changed.`,
     ...(replaced.length > 0 ? [`What you had for ${replaced.join(', ')} is under “Earlier”, above the editor.`] : []),
-    ...[...doubled].map((id) => `The zip has several answers to ${id}. The others are under “Earlier”.`),
+    ...doubled.map((id) => `The zip has several answers to ${id}. The others are under “Earlier”.`),
     ...found.warnings.slice(0, 5),
     ...(rest > 0 ? [`Skipped ${count(rest, 'more file')}.`] : []),
   ]
