@@ -1,6 +1,6 @@
 import { ClosedError, errorMessage } from './base/errors.ts'
+import type { FoundCauses } from './explain/causes.ts'
 import type { Advice, Explainer } from './explain/explainer.ts'
-import type { FoundCauses } from './explain/repairs/causes.ts'
 import { isUnattempted } from './grading/attempt.ts'
 import type { Examination, Gradable } from './grading/examination.ts'
 import { examine } from './grading/examine.ts'

@@ -1,8 +1,10 @@
 import { type Examination, type Gradable, isSelfContained } from '../grading/examination.ts'
 import type { Compiler } from '../inspect/compiler.ts'
 import type { ChallengeResult } from '../model/result.ts'
+import { type FoundCauses, findCauses } from './causes.ts'
 import { KnownMistakes } from './mistakes/known-mistakes.ts'
-import { type FoundCauses, findCauses } from './repairs/causes.ts'
+import { compileErrorCause } from './observations/compile-errors.ts'
+import { arityCause, unusedParameters } from './observations/parameters.ts'
 import { RepairCache } from './repairs/repair-cache.ts'
 import { valueSyntaxCauses } from './repairs/value-syntax.ts'
 import { withHiddenCases, wrongAnswerOf } from './wrong-answer.ts'
@@ -30,8 +32,18 @@ export class Explainer {
 
   async causes(compiler: Compiler, whole: Examination): Promise<FoundCauses> {
     const examination = whole.butForOwnChecks ?? whole
-    const { status, source, problems } = examination
-    if (status === 'error') return { causes: source ? valueSyntaxCauses(source.text, problems) : [] }
+    const { status, source, problems, misuse, blank, cases } = examination
+    if (!source) return { causes: [] }
+    if (status === 'error') {
+      const causes = valueSyntaxCauses(source.text, problems)
+      return { causes: causes.length > 0 ? causes : compileErrorCause(source, problems) }
+    }
+    if (misuse) return { causes: misuse.isHidden ? [] : arityCause(source, misuse) }
+    if (blank === 'as-written') {
+      const visible = cases.filter(({ file, passed }) => !passed && !file.hidden)
+      const unused = unusedParameters(source, visible)
+      return { causes: unused ? [unused] : [] }
+    }
     const answer = wrongAnswerOf(this.#challenge, examination)
     if (!answer || problems.length > 0) return { causes: [] }
     const cache = isSelfContained(this.#challenge) ? this.#repairs : new RepairCache()

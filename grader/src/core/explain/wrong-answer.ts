@@ -33,6 +33,11 @@ export function wrongAnswerOf(
   }
 }
 
+/** Cases are written from the plainest to the oddest. An answer that fails the first has the main idea wrong. */
+export function plainestOf({ findings }: Checked): CaseFinding | undefined {
+  return findings.find(({ file, outline }) => !file.hidden && outline.kind !== 'refusal')
+}
+
 /**
  * For when hidden cases may be shown, which a report does once every visible case holds. The answer gets the hidden
  * cases that it fails, and the smallest drawn one.

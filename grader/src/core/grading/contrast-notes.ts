@@ -1,5 +1,5 @@
 import { clip, listOf } from '../base/words.ts'
-import { mapParts, printShape, same, without } from '../inspect/print-shape.ts'
+import { mapParts, partsOf, printShape, same, without } from '../inspect/print-shape.ts'
 import type { Member, Shape } from '../model/program.ts'
 
 const NAMED = 3
@@ -48,12 +48,7 @@ function hasKeys(shape: Shape, keys: readonly string[]): boolean {
 }
 
 function has(shape: Shape, test: (part: Shape) => boolean): boolean {
-  let found = test(shape)
-  mapParts(shape, (part) => {
-    found ||= has(part, test)
-    return part
-  })
-  return found
+  return test(shape) || partsOf(shape).some((part) => has(part, test))
 }
 
 /** Merges each intersection of objects into one. */

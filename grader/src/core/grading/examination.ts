@@ -5,7 +5,7 @@ import type { Challenge } from '../model/challenge.ts'
 import { LimitExceeded, type LimitName, type ProgramSpec } from '../model/program.ts'
 import type { Problem, Status, TypeQuery } from '../model/result.ts'
 import type { CaseFinding } from './cases.ts'
-import { problemOfFile } from './problems.ts'
+import { type Misuse, problemOfFile } from './problems.ts'
 
 /** The compiler's parser slows sharply, then overflows its stack, on deep brackets. */
 const MAX_NESTING = 256
@@ -20,6 +20,7 @@ export interface Examination {
   limit?: LimitName
   /** Set when the answer is only `any`, `never` or `unknown`: as it is written, or in all that the cases ask of it. */
   blank?: 'as-written' | 'in-effect' | undefined
+  misuse?: Misuse
   warnings?: string[]
   /** The program that was checked. */
   spec?: ProgramSpec

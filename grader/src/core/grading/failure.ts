@@ -6,7 +6,7 @@ import type { Blank } from '../model/program.ts'
 import { type CaseFinding, withMismatch } from './cases.ts'
 import { smallestOfEachDrawnFile } from './drawn.ts'
 import type { Examination } from './examination.ts'
-import { arityProblem } from './problems.ts'
+import { arityProblem, type Misuse } from './problems.ts'
 
 /** Looks into an answer that compiles and fails some cases. */
 export async function failure(
@@ -16,12 +16,12 @@ export async function failure(
   exports: readonly string[],
   findings: readonly CaseFinding[],
 ): Promise<Examination> {
-  const misuse = findings.flatMap(({ errors }) => errors).find(isArityError)
-  const arity = misuse && arityProblem(text, syntax, misuse, await program.referenceAt(misuse.file ?? '', misuse.start))
+  const misuse = await misuseIn(program, findings)
+  const arity = misuse && arityProblem(text, syntax, misuse)
   // With the wrong number of parameters every use is an error, so even the cases that expect an error count as failed.
   if (arity) {
     const cases = findings.map((finding) => ({ ...finding, passed: false, errors: [] }))
-    return { status: 'failed', problems: [arity], cases, blank: 'as-written' }
+    return { status: 'failed', problems: [arity], cases, blank: 'as-written', misuse }
   }
 
   const smallestDrawn = smallestOfEachDrawnFile(findings)
@@ -37,6 +37,14 @@ export async function failure(
     cases,
     blank: (await isBlankInEffect(program, cases)) ? 'in-effect' : undefined,
   }
+}
+
+async function misuseIn(program: OpenProgram, findings: readonly CaseFinding[]): Promise<Misuse | undefined> {
+  const finding = findings.find(({ errors }) => errors.some(isArityError))
+  const error = finding?.errors.find(isArityError)
+  if (!finding || !error) return undefined
+  const name = /'([^'<]+)/.exec(error.message)?.[1] ?? ''
+  return { name, use: await program.referenceAt(error.file ?? '', error.start), isHidden: finding.file.hidden }
 }
 
 function blanksOf(

@@ -6,6 +6,7 @@ import type { CaseResult } from '../model/result.ts'
 import type { CaseFinding } from './cases.ts'
 import { contrast } from './contrast.ts'
 import { nameOfDrawn, smallestOfEachDrawnFile } from './drawn.ts'
+import { hasCircularInput } from './narrow-cases.ts'
 import { messageOf } from './problems.ts'
 
 const ALL_NEVER =
@@ -26,7 +27,7 @@ export function reportedCases(findings: readonly CaseFinding[]): CaseFinding[] {
 /** The findings in words. Without `hints`, no note says why a case fails. */
 export function describeCases(findings: readonly CaseFinding[], showHidden: boolean, hints = true): CaseResult[] {
   const reported = reportedCases(findings)
-  const firstTooDeep = reported.find(({ errors }) => errors.some(isTooDeep))
+  const firstTooDeep = reported.find((one) => one.errors.some(isTooDeep) && !hasCircularInput(one))
   const described = reported.map((one) => describeCase(one, showHidden, { hints, isFirst: one === firstTooDeep }))
   if (!hints) return described
   const compared = reported.filter(({ mismatch, file }) => mismatch && !file.hidden)
@@ -38,7 +39,7 @@ export function describeCases(findings: readonly CaseFinding[], showHidden: bool
 
 interface Notes {
   hints?: boolean
-  /** Only the first case that runs too deep is told what the compiler's limits are. */
+  /** Only the first case that runs too deep is told what the compiler's limits are. No limit would do for a circular input. */
   isFirst?: boolean
 }
 
@@ -60,7 +61,7 @@ export function describeCase(
   const message = isAccepted
     ? 'This must be a compile error, but it compiles.'
     : error
-      ? messageOf(error, hints && isFirst)
+      ? messageOf(error, hints && isFirst && !hasCircularInput(finding))
       : hasNote && types?.note
   // A comparison inside a block means little without the block.
   const isInBlock = mismatch && outline.kind !== 'equal'

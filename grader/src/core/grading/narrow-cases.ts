@@ -47,3 +47,11 @@ export function looksHeavy(finding: Pick<CaseFinding, 'outline'>): boolean {
   const input = inputOf(finding)
   return SIZES.some((size) => size.test(input))
 }
+
+/** An alias that is an array or a tuple of itself. */
+const HOLDS_ITSELF = /^type (\w+) = [^{]*(\b\1\)?\[\]|(\[|Array<)[^{]*\b\1\b)/
+
+/** Whether a case passes in an array that holds itself. */
+export function hasCircularInput({ outline }: Pick<CaseFinding, 'outline'>): boolean {
+  return outline.fixtures.some(({ text }) => HOLDS_ITSELF.test(text))
+}

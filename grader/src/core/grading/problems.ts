@@ -4,6 +4,15 @@ import { isConflictMarker, isTooDeep } from '../model/diagnostic-codes.ts'
 import type { Diagnostic, Reference } from '../model/program.ts'
 import type { Problem } from '../model/result.ts'
 
+/** A case's use of an export with the wrong number of type arguments. */
+export interface Misuse {
+  /** As the answer declares it. */
+  name: string
+  use: Reference
+  /** Whether only hidden cases have such a use. */
+  isHidden: boolean
+}
+
 const MAX_PROBLEMS = 20
 
 const RECURSION_LIMITS =
@@ -16,6 +25,10 @@ export function problemAt(text: string, offset: number, message: string): Proble
   const column = (lines.at(-1)?.length ?? 0) + 1
   const source = text.slice(offset - column + 1).split('\n', 1)[0] ?? ''
   return { message, line: lines.length, column, source: clip(source, 2000) }
+}
+
+export function offsetOf(text: string, { line, column }: Problem): number {
+  return text.split('\n', line - 1).reduce((sum, one) => sum + one.length + 1, 0) + column - 1
 }
 
 export function problemOfFile(message: string): Problem {
@@ -81,18 +94,13 @@ export function exportProblems(
   })
 }
 
-/** Says in plain words that an export has the wrong number of type parameters, if this error in a case shows it. */
-export function arityProblem(
-  text: string,
-  syntax: AnswerSyntax,
-  error: Diagnostic,
-  use: Reference,
-): Problem | undefined {
-  const name = /'([^'<]+)/.exec(error.message)?.[1] ?? ''
+/** Says in plain words that an export has the wrong number of type parameters, if the answer declares it. */
+export function arityProblem(text: string, syntax: AnswerSyntax, { name, use, isHidden }: Misuse): Problem | undefined {
   const declared = syntax.declarations().find(({ names }) => names.includes(name))
   if (!declared) return undefined
   const has = declared.typeParameters.length
   const fix = use.typeArguments < has ? ' Give any extra one a default, as in `Seen = []`.' : ''
   const mismatch = `\`${name}\` has ${count(has, 'type parameter')}, but the cases give it ${use.typeArguments || 'none'}`
-  return problemAt(text, declared.start, `${mismatch}: \`${clip(use.text, 100)}\`.${fix}`)
+  const example = isHidden ? '' : `: \`${clip(use.text, 100)}\``
+  return problemAt(text, declared.start, `${mismatch}${example}.${fix}`)
 }

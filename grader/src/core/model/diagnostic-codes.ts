@@ -14,6 +14,8 @@ function oneOf(...codes: number[]): (error: Coded) => boolean {
 
 export const isUnmetConstraint = oneOf(UNMET_CONSTRAINT)
 export const isNotAssignable = oneOf(2322)
+export const isNotAKey = oneOf(2536)
+export const isNotSpreadable = oneOf(2574)
 export const isUnusedExpectError = oneOf(2578)
 export const isConflictMarker = oneOf(1185)
 /** The compiler gave up on a recursion. */

@@ -1,6 +1,7 @@
 import type { Node, SourceFile } from 'typescript/ast'
 import { TypedrillError } from '../base/errors.ts'
 import { someOf } from '../base/words.ts'
+import { inOrderOf } from '../grading/contrast-order.ts'
 import type { Compiler } from '../inspect/compiler.ts'
 import { printShape } from '../inspect/print-shape.ts'
 import type { OpenProgram } from '../inspect/program.ts'
@@ -181,7 +182,7 @@ function summary(planned: Planned, followed: Followed, { hints = true, costs }: 
   return {
     formatVersion: 1,
     expression,
-    result: actual ? printShape(actual) : isRefused ? 'does not compile' : 'compiles',
+    result: actual ? printShape(inOrderOf(expected, actual)) : isRefused ? 'does not compile' : 'compiles',
     ...(ofCase ? { case: ofCase.name, holds: ofCase.holds } : {}),
     ...(expected ? { expected: printShape(expected) } : {}),
     steps,

@@ -1,11 +1,15 @@
 import { join } from 'node:path'
-import { describe, expect, test } from 'vitest'
+import { afterAll, describe, expect, test } from 'vitest'
+import { Judge } from '../../../src/core/judge.ts'
 import { feedbackText } from '../../../src/core/report/challenge-text.ts'
 import { PLAIN } from '../../../src/core/report/style.ts'
+import { Grader } from '../../../src/runner/grader.ts'
 import { classFolder, filesIn, gradeIn } from '../../support/class.ts'
 import { challengeWith, gradingWith } from '../../support/grading.ts'
 
 const grade = gradingWith()
+const grader = new Grader({ jobs: 1 })
+afterAll(() => grader.close())
 const marked = ({ kind, source, column, length }) => [kind, source.slice(column - 1, column - 1 + length)]
 const membersOf = (pairs: string[]) => pairs.map((pair, at) => `  'case ${at}': Expect<Equal<${pair}>>`).join('\n')
 const equal = (...pairs: string[]) => challengeWith(membersOf(pairs))
@@ -82,8 +86,70 @@ test.each([
     'type Answer<T> = T extends readonly unknown[] ? { [K in keyof T]: Answer<T[K]> } : T',
     [['depth', '{ [K in keyof T]: Answer<T[K]> }']],
   ],
+  [
+    'a key that the inputs do not have, and not the constraint that asks for it',
+    equal("Answer<{ tag: 'a' }>, 'a'", "Answer<{ tag: 'b'; size: 1 }>, 'b'"),
+    "type Answer<T extends { label: string }> = T['label']",
+    [['pattern', 'label']],
+  ],
+  [
+    'an intersection in which one side should win',
+    equal('Answer<{ a: 1 }, { a?: 2 }>, { a?: 0 }', 'Answer<{ a: 1 }, { b: 2 }>, { a: 0; b: 0 }'),
+    'type Answer<A, B> = { [K in keyof (A & B)]: 0 }',
+    [['modifiers', 'A & B']],
+  ],
+  [
+    'a pattern that strips a member, and not the branch that gives the rest',
+    equal('Answer<1>, [1]', 'Answer<1 | null>, [1 | null]'),
+    'type Answer<T> = [T] extends [infer R | null] ? [R] : never',
+    [['pattern', 'infer R | null']],
+  ],
+  [
+    'one missing separator, wherever in the text it comes',
+    equal("Answer<'a_b'>, 'ab'", "Answer<'a-b'>, 'ab'", "Answer<'a-b_c'>, 'abc'"),
+    'type Answer<S> = S extends `\u0024{infer A}_\u0024{infer B}` ? `\u0024{A}\u0024{Answer<B>}` : S',
+    [['missing-member', '`\u0024{infer A}_\u0024{infer B}`']],
+  ],
+  [
+    'a missing case, and not a branch of a helper that happens to suit it',
+    equal('Answer<[1]>, [1]', 'Answer<[2, 3]>, [2]', 'Answer<[]>, never'),
+    'type Answer<T> = [...Front<T>]\ntype Front<T> = T extends [infer A, ...unknown[]] ? [A] : []',
+    [['missing-case', '[...Front<T>]']],
+  ],
+  [
+    'first the slip that fails the first case, though another is commoner',
+    equal('Answer<[]>, 0', 'Answer<[1]>, 1', 'Answer<[2]>, 2', 'Answer<[5]>, 5', 'Answer<readonly [3]>, 3'),
+    'type Answer<T> = T extends [infer A] ? A : null',
+    [
+      ['wrong-branch', 'null'],
+      ['readonly-pattern', '[infer A]'],
+    ],
+  ],
 ])('the cause is %s', async (_, on, text, expected) => {
   expect((await grade(on, `export ${text}`)).causes?.map(marked)).toEqual(expected)
+})
+
+test('a later cause does not claim a result that an earlier slip gives', async () => {
+  const on = equal("Answer<['a']>, 'a'", "Answer<['b']>, 'b'", "Answer<readonly ['c']>, 'c'", "Answer<readonly []>, ''")
+  const { causes } = await grade(on, 'export type Answer<T> = T extends [infer A] ? A : T extends [] ? 0 : 1')
+  expect(causes.at(-1).message).toMatch(/It also spoils `Answer<readonly \[\]>`, which should give `''`\./)
+})
+
+test('no trial takes the guard off a recursion that would then walk the methods of a string', async () => {
+  const text = `export type Answer<T, K extends keyof T = keyof T> = K extends string
+    ? K | (T[K] extends object ? \`\u0024{K}.\u0024{Answer<T[K]>}\` : never) : never`
+  const on = equal("Answer<{ a: { b: string } }>, 'a' | 'a.b'", 'Answer<{ a: string }>, 0')
+  const texts: string[] = []
+  const judge = new Judge({
+    run(spec, use, options) {
+      texts.push(...Object.values(spec.files))
+      return grader.compiler.run(spec, use, options)
+    },
+  })
+  await judge.grade(on, { file: 'answer.ts', text })
+  const trials = texts.filter((one) => one.includes('export type Answer'))
+  expect(trials.length).toBeGreaterThan(10)
+  expect(trials.filter((one) => !/extends \(?object|object\)? extends/.test(one) && /\{Answer</.test(one))).toEqual([])
 })
 
 test('a test that is the wrong way round is still called that', async () => {
@@ -116,6 +182,26 @@ describe('advice', () => {
     const on = { ...equal('Answer<1 | null>, [1 | null]', 'Answer<2>, [2]'), mistakes: [mistake] }
     expect((await grade(on, 'export type Answer<T> = [Exclude<T, null | 0>]')).mistake).toBe('drops')
     expect((await grade(on, 'export type Answer<T> = [T & {}]')).mistake).toBeUndefined()
+  })
+
+  test.each([
+    ['a constant', 'pick', 'type MyPick<T, K> = {}'],
+    ['an answer for another sort of input', 'reverse', 'type Reverse<T> = T extends string ? Uppercase<T> : T'],
+    ['an answer that hands back every input', 'flatten', 'type Flatten<T> = { [K in keyof T]: T[K] }'],
+  ])('is not given to %s, which fails alike by chance', async (_, id, text) => {
+    expect((await grade(id, `export ${text}`)).advice).toBeUndefined()
+  })
+
+  test('does not call the other results right if some are wrong', async () => {
+    const text = 'export type Answer<T> = T extends 1 ? [0, 0] : [T]'
+    const on = equal('Answer<0>, [0]', 'Answer<1>, [1]', 'Answer<2>, [2]')
+    const answer = 'export type Answer<T> = T extends 1 | 2 ? [0, 0] : [T]'
+    const given = async (advice: string) =>
+      (await grade({ ...on, mistakes: [{ name: 'one', advice, text }] }, answer)).advice
+    expect([await given('1 is lost.'), await given('The rest are right, but 1 is lost.')]).toEqual([
+      '1 is lost.',
+      undefined,
+    ])
   })
 
   test('is given where a second slip changes some of the wrong results', async () => {
@@ -187,12 +273,13 @@ describe('an answer that fails only cases that it cannot see', () => {
     expect([first.kind, second.kind]).toEqual(['readonly-pattern', 'pattern'])
   })
 
-  test('gets none from a repair that breaks a written case', async () => {
+  test('is promised no repair that breaks a written case', async () => {
     const on = {
       ...drawn,
       caseFiles: [...equal('Answer<readonly [1]>, never', 'Answer<[1]>, 1').caseFiles, drawn.caseFiles[1]],
     }
-    expect((await grade(on, TEXT)).causes).toBeUndefined()
+    expect((await grade(on, TEXT)).causes).toMatchObject([{ kind: 'falls-through', mends: 0, hidden: true }])
+    for (const quietly of secretive) expect(JSON.stringify(await quietly(on, TEXT))).not.toMatch(/causes|secret/)
   })
 })
 

@@ -8,6 +8,7 @@ import { Grader } from '../../../src/runner/grader.ts'
 import { readSolution } from '../../../src/suite/course/solutions.ts'
 import { typedrill } from '../../support/cli.ts'
 import { challenge, folder } from '../../support/files.ts'
+import { challengeWith } from '../../support/grading.ts'
 
 const grader = new Grader({ jobs: 1, showHidden: false })
 afterAll(() => grader.close())
@@ -181,4 +182,10 @@ test('follows a recursion that is not in tail position to its end, and tells whe
   expect(stuck.wrong.reason).toContain('no progress')
   const json = await traceType('type Json<T> = T | Promise<Json<T>> | [Json<T>] | Json<T>[]', 'Json<0>')
   expect(JSON.stringify(json)).not.toMatch(/progress/i)
+})
+
+test("a wrong result has its keys in the expected type's order, as in the failing case", async () => {
+  const on = challengeWith('one: Expect<Equal<Answer<0>, { a: 1; b: 2 }>>')
+  const found = await grader.trace(on, { file: 'a.ts', text: 'export type Answer<T> = { b: T; a: 1 }' })
+  expect([found.result, found.expected]).toEqual(['{ a: 1; b: 0 }', '{ a: 1; b: 2 }'])
 })

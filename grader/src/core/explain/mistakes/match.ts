@@ -1,13 +1,14 @@
 import type { SourceFile } from 'typescript/ast'
-import type { CaseFinding } from '../../grading/cases.ts'
+import { type CaseFinding, isMismatchOnly } from '../../grading/cases.ts'
 import { inputOf, looksHeavy } from '../../grading/narrow-cases.ts'
 import type { Compiler } from '../../inspect/compiler.ts'
 import { printShape } from '../../inspect/print-shape.ts'
 import type { Mistake } from '../../model/challenge.ts'
 import type { Checked } from '../variants.ts'
+import { plainestOf } from '../wrong-answer.ts'
 import { type CappedAnswer, type CaseWeight, cappedAnswerOf, findFailures, PAST_CAP } from './capped-answer.ts'
 import { failureOf, TOO_DEEP } from './fingerprint.ts'
-import { type Marks, resembles, wordsIn } from './resemblance.ts'
+import { featuresOf, type Marks, resembles } from './resemblance.ts'
 
 export interface ParsedMistake extends CappedAnswer {
   mistake: Mistake
@@ -35,8 +36,13 @@ export async function bestMatch(
   mistakes: readonly ParsedMistake[],
 ): Promise<Mistake | undefined> {
   const answer = cappedAnswerOf(source)
-  const words = new Set(wordsIn(source.text))
-  const isAbout = ({ parsed, isWhole }: Match): boolean => {
+  const words = featuresOf(source)
+  const plainest = plainestOf(checked)
+  const isAbout = ({ parsed, isWhole, shared }: Match): boolean => {
+    const unshared = isWhole ? [] : checked.findings.filter((one) => !one.passed && !shared.includes(one))
+    // An answer that gets the plainest case wrong in a way of its own has another idea, and fails alike by chance.
+    if (unshared.some((one) => one === plainest) && !isBeyondChance(shared)) return false
+    if (parsed.marks.vouches && unshared.some((one) => one.mismatch && isMismatchOnly(one))) return false
     const others = mistakes.filter((one) => one !== parsed).map(({ marks }) => marks)
     return resembles(words, parsed.marks, others, isWhole)
   }
@@ -93,16 +99,30 @@ async function matchesAmong(
 
 /** Whether most of the mistake's wrong results are the answer's too, and several are too particular to be so by chance. */
 function isNear({ shared, altered }: Match): boolean {
+  return shared.length >= altered && isBeyondChance(shared)
+}
+
+function isBeyondChance(shared: readonly CaseFinding[]): boolean {
   const isParticular = (one: CaseFinding): boolean => {
     const result = one.mismatch ? printShape(one.mismatch.actual) : ''
     return /^['[{].{4}/.test(result) && !inputOf(one).includes(result.slice(1, -1))
   }
-  return shared.length >= altered && shared.filter(isParticular).length >= 3
+  return shared.filter(isParticular).length >= 3
 }
 
 /** A partial match counts only if it has a visible case, with a wrong type that not just any slip would give. */
 function isDistinctive({ shared }: Match, all: readonly CaseFinding[]): boolean {
   const isMostlyRight = all.filter(({ passed }) => passed).length >= all.length / 2
-  const isPlain = ({ mismatch }: CaseFinding): boolean => mismatch?.actual.kind === 'atom'
-  return shared.some((one) => !one.file.hidden && failureOf(one) !== TOO_DEEP && (isMostlyRight || !isPlain(one)))
+  // A plain result that the answer gives for other inputs too has a wider reason than this mistake.
+  const elsewhere = new Set(all.filter((one) => !shared.includes(one)).map(plainResultOf))
+  const isTelling = (plain: string | undefined): boolean => !plain || (isMostlyRight && !elsewhere.has(plain))
+  return shared.some((one) => !one.file.hidden && failureOf(one) !== TOO_DEEP && isTelling(plainResultOf(one)))
+}
+
+/** A wrong result that many slips give: one such as `never`, `false` or `{}`, or the input as it came. */
+function plainResultOf({ mismatch, outline }: CaseFinding): string | undefined {
+  if (!mismatch) return undefined
+  const result = printShape(mismatch.actual)
+  if (mismatch.actual.kind === 'atom' || result === '{}') return result
+  return [',', '>'].some((end) => outline.expression.includes(`<${result}${end}`)) ? 'the input' : undefined
 }

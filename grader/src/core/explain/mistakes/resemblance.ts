@@ -1,5 +1,11 @@
 // Two answers can fail alike for different reasons. Advice speaks of its mistake's code, so the answer must have that code.
-import { isConditionalTypeNode, isTypeParameterDeclaration, type SourceFile } from 'typescript/ast'
+import {
+  isConditionalTypeNode,
+  isMappedTypeNode,
+  isTypeParameterDeclaration,
+  type Node,
+  type SourceFile,
+} from 'typescript/ast'
 import { declaredNames, descendants } from '../../inspect/syntax.ts'
 import { tokensOf } from '../../inspect/tokens.ts'
 
@@ -8,15 +14,31 @@ const TELLING = /^([A-Z]\w+|keyof|object|never|undefined|null|length)$/
 /** These have another spelling with no word in it. */
 const SPELT_OTHERWISE = /^(Array|ReadonlyArray|Readonly|Function|PropertyKey)$/
 
+const VOUCHES = /\b(right|correct|correctly|works?)\b/
+
 /** The words that an answer needs for a mistake's advice to be true of it. */
 export interface Marks {
-  /** Those that the advice quotes from the mistake. */
+  /** Those that the advice quotes from the mistake, and the constructs that it names. */
   quoted: string[]
   /** Those in the mistake's tests. */
   tested: string[]
+  /** Whether the advice says that the rest is right, as in "The right keys come out, but…". */
+  vouches: boolean
 }
 
-export function wordsIn(code: string): string[] {
+/** What advice calls a piece of syntax. */
+const CONSTRUCTS: [name: string, spoken: RegExp, is: (node: Node) => boolean][] = [
+  ['a conditional', /\b(the|this|that) (pattern|test|branch)\b/i, isConditionalTypeNode],
+  ['a mapped type', /\bmapped type\b/, isMappedTypeNode],
+]
+
+/** An answer's words, and the names of its constructs. */
+export function featuresOf(source: SourceFile): Set<string> {
+  const nodes = descendants(source)
+  return new Set([...wordsIn(source.text), ...CONSTRUCTS.flatMap(([name, , is]) => (nodes.some(is) ? name : []))])
+}
+
+function wordsIn(code: string): string[] {
   return tokensOf(code).flatMap(({ text }) => text.match(/\w+/g) ?? [])
 }
 
@@ -34,7 +56,14 @@ export function marksOf(source: SourceFile, advice: string): Marks {
   // A lone keyword, as in "the result is `never`", names a type and not a piece of code.
   const quotes = [...advice.matchAll(/`([^`]+)`/g)].flatMap(([, code = '']) => (/^[a-z]+$/.test(code) ? [] : code))
   const tests = nodes.filter(isConditionalTypeNode).flatMap(({ checkType, extendsType }) => [checkType, extendsType])
-  return { quoted: quotes.flatMap(tellingIn), tested: tests.flatMap((test) => tellingIn(test.getText())) }
+  return {
+    quoted: [
+      ...quotes.flatMap(tellingIn),
+      ...CONSTRUCTS.flatMap(([name, spoken, is]) => (spoken.test(advice) && nodes.some(is) ? name : [])),
+    ],
+    tested: tests.flatMap((test) => tellingIn(test.getText())),
+    vouches: VOUCHES.test(advice),
+  }
 }
 
 /**

@@ -8,8 +8,8 @@ import { isUnusedExpectError } from '../../model/diagnostic-codes.ts'
 import type { Span } from '../../model/program.ts'
 import type { Cause } from '../../model/result.ts'
 import type { Edit } from './edits/edit.ts'
-import { couldExplain, type Repair } from './ranking.ts'
-import { SLIPS } from './slips.ts'
+import { canRefuse, couldExplain, type Repair } from './ranking.ts'
+import { SLIPS, type SlipName } from './slips.ts'
 
 export function causeAt(text: string, { start, end }: Span, kind: string, message: string, mends = 0): Cause {
   const { line, column, source = '' } = problemAt(text, start, '')
@@ -41,11 +41,7 @@ export function describeRepair(
     ideaOf(first),
     ...(repeats.size > 0 ? [`The same slip is ${listOf([...repeats])}.`] : []),
     ...(second ? [`Another is behind it, ${placeOf(second)}. ${ideaOf(second)}`] : []),
-    consequenceIn(
-      examples,
-      ['constraint', 'readonly-pattern', 'missing-member'].includes(SLIPS[first.slip].kind),
-      isMain,
-    ),
+    consequenceIn(examples, first.slip, isMain),
   ]
   return causeAt(text, first.at, SLIPS[first.slip].kind, sentences.join(' '), counted.length)
 }
@@ -57,22 +53,34 @@ function isInHeading(text: string, { start }: Span): boolean {
   return !/>\s*=(?!>)/.test(before.slice(keyword?.index ?? -1))
 }
 
-/**
- * `canRefuse` says whether the slip can itself be what keeps a case from compiling. What a case gives is put down to the
- * main slip only: for a later one, an earlier slip may have had a part in it.
- */
-function consequenceIn(findings: readonly CaseFinding[], canRefuse: boolean, isMain: boolean): string {
+/** What a case gives now is put down to the main slip only: for a later one, an earlier slip may have had a part in it. */
+function consequenceIn(findings: readonly CaseFinding[], slip: SlipName, isMain: boolean): string {
+  // A loose test of `never` also distributes, and that is what its result shows.
+  const isClear = (one: CaseFinding): boolean =>
+    isMismatchOnly(one) && !(slip === 'loose-test' && /\bnever\b/.test(one.outline.expression))
   const finding = findings.toSorted(
-    (a, b) => Number(isMismatchOnly(b)) - Number(isMismatchOnly(a)) || inputOf(a).length - inputOf(b).length,
+    (a, b) => Number(isClear(b)) - Number(isClear(a)) || inputOf(a).length - inputOf(b).length,
   )[0] as CaseFinding
   const { expression = '', expected, actual } = describeCase(finding, true)
   const code = asCode(expression, 100)
   const so = isMain ? `So ${code}` : `It also spoils ${code}, which`
   if (finding.errors.some(isUnusedExpectError)) return `${so} compiles, and it must not.`
-  if (expected === undefined || actual === undefined || (!isMismatchOnly(finding) && canRefuse))
+  if (expected === undefined || actual === undefined || (!isMismatchOnly(finding) && canRefuse(slip)))
     return `${so} does not compile.`
+  if (isMain) return `${so} ${resultOf(expected, actual)}.`
+  const isWhole = expected.length <= 100 && !expected.includes('…')
+  return isWhole ? `${so} should give ${asCode(expected, 100)}.` : `It also spoils ${code}.`
+}
+
+/** What a failing comparison gives, as a sentence. */
+export function outcomeOf(finding: CaseFinding): string {
+  const { expression = '', expected = '', actual = '' } = describeCase(finding, true)
+  return `${asCode(expression, 100)} ${resultOf(expected, actual)}.`
+}
+
+function resultOf(expected: string, actual: string): string {
   const isLong = Math.max(expected.length, actual.length) > 100 || expected === actual
-  return isLong ? `${so} comes out wrong.` : `${so} gives ${asCode(actual, 100)}, not ${asCode(expected, 100)}.`
+  return isLong ? 'comes out wrong' : `gives ${asCode(actual, 100)}, not ${asCode(expected, 100)}`
 }
 
 export function asCode(code: string, limit: number): string {

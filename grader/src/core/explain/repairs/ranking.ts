@@ -7,6 +7,10 @@ import { SLIPS, type SlipName } from './slips.ts'
 
 /** An edit has to mend one of this many failing cases to be tried on the rest. */
 const SAMPLE_SIZE = 5
+/** How many cases an edit must mend, the plainest among them, to be believed though most still fail. */
+const MIN_BROAD = 4
+/** How many cases an edit in a remote helper must mend. */
+const MIN_REMOTE = 3
 /** A learner who makes one of these tends to make it everywhere. */
 const REPEATED_SLIPS: readonly SlipName[] = [
   'readonly',
@@ -43,12 +47,22 @@ export interface Repair {
   mended: CaseFinding[]
 }
 
+/** Whether a slip can itself be what keeps a case from compiling. */
+export function canRefuse(slip: SlipName): boolean {
+  return (
+    ['constraint', 'readonly-pattern', 'missing-member'].includes(SLIPS[slip].kind) ||
+    ['wrong-key', 'thenable', 'abstract-class', 'parameter-list', 'parameter-order'].includes(slip)
+  )
+}
+
 /** Whether a case has what the edit's sentence speaks of, such as a union or a readonly list. */
 export function couldExplain({ slip, sign }: Edit, finding: CaseFinding): boolean {
   const { needs } = SLIPS[slip]
   const isRefusal = finding.outline.kind === 'refusal'
   if (needs === 'refusal') return isRefusal
   if (needs === 'error') return !isRefusal && !isMismatchOnly(finding)
+  // A comparison that the compiler refuses, or gives up on, can come to hold through any change at all.
+  if (finding.outline.kind === 'equal' && !finding.mismatch && !canRefuse(slip)) return false
   return [needs, sign].every((one) => !one || one.test(inputOf(finding)))
 }
 
@@ -61,6 +75,8 @@ export function isWorthTrying(
   if (SWEEPING_SLIPS.includes(edit.slip) && held > total * 0.75) return false
   // With only an odd input or two left, some built-in or other will change it for the better.
   if (edit.slip === 'missing-step' && (earlierEdits > 0 || targets.some(({ file }) => file.hidden))) return false
+  // An earlier edit may have added the test that makes this one needless, and the learner never sees that edit.
+  if (edit.slip === 'needless-test' && earlierEdits > 0) return false
   return targets.some((one) => couldExplain(edit, one))
 }
 
@@ -109,7 +125,7 @@ export function pairsFrom(edits: readonly Edit[], limit: number): Edit[][] {
   const gates = [
     ...unconstraining(edits).map((edit) => [edit]),
     named('readonly'),
-    ...named('tested-whole').map((edit) => [edit]),
+    ...named('tested-whole', 'union-whole').map((edit) => [edit]),
   ]
   const behind = [...repeatsIn(edits), ...named('tested-whole', 'wrong-branch', 'missing-case').map((edit) => [edit])]
   const isApart = (a: Edit[], b: Edit[]): boolean =>
@@ -158,6 +174,7 @@ export interface Progress {
   held: number
   total: number
   earlierEdits: number
+  plainest: CaseFinding | undefined
 }
 
 /**
@@ -168,14 +185,18 @@ export interface Progress {
 export function isConvincing(
   repair: Repair,
   targets: readonly CaseFinding[],
-  { held, total, earlierEdits }: Progress,
+  { held, total, earlierEdits, plainest }: Progress,
 ): boolean {
   const { edits, mended } = repair
   const examples = mended.filter((one) => targets.includes(one))
   if (!edits.every((edit) => examples.some((one) => couldExplain(edit, one)))) return false
+  if (edits.some(({ isRemote }) => isRemote) && mended.length < MIN_REMOTE) return false
   // These mend an odd case even in an answer whose whole idea is wrong, and would then pass for its main slip.
   const isOddCase = edits.every(({ slip }) => slip === 'distributes' || slip === 'missing-case')
   if (isOddCase && mended.length * 5 < total - held) return false
+  // The first case is the task itself, and no edit mends that and many more by chance.
+  const isBroad = mended.length >= Math.max(MIN_BROAD, (total - held) / 3)
+  if (edits.length === 1 && isBroad && mended.some((one) => one === plainest)) return true
   const isSweeping = edits.some(
     ({ slip }) =>
       SWEEPING_SLIPS.includes(slip) || slip === 'missing-step' || (slip === 'one-level' && earlierEdits > 0),

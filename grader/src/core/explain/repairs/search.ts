@@ -5,6 +5,7 @@ import { isTooDeep } from '../../model/diagnostic-codes.ts'
 import { type Diagnostic, LimitExceeded } from '../../model/program.ts'
 import { type RecursionCap, withCap } from '../recursion-cap.ts'
 import { type Checked, runVariants, type VariantOptions, type VariantResult } from '../variants.ts'
+import { plainestOf } from '../wrong-answer.ts'
 import type { Budget } from './budget.ts'
 import { type Edit, overlap } from './edits/edit.ts'
 import {
@@ -67,7 +68,12 @@ export async function* findRepairs(compiler: Compiler, search: Search): AsyncGen
       options,
     )
   }
-  const progress = (): Progress => ({ held: holding.size, total: cases.length, earlierEdits: made.length })
+  const progress = (): Progress => ({
+    held: holding.size,
+    total: cases.length,
+    earlierEdits: made.length,
+    plainest: plainestOf(checked),
+  })
   const changesOf = (edits: readonly Edit[]): Change[] => [...made, ...edits].flatMap(({ changes }) => changes)
   const mendedBy = (result: VariantResult, on: readonly CaseFinding[], edits: readonly Edit[] = []): CaseFinding[] => {
     const mended = [...result.holding].filter((one) => !holding.has(one))
@@ -159,15 +165,20 @@ export async function* findRepairs(compiler: Compiler, search: Search): AsyncGen
     )
     const turnOf = (edit: Edit): number => (isFirstGuess(edit) ? 1 : Math.min(SLIPS[edit.slip].rank, 3))
     const found: Repair[] = []
+    const plainest = targets.find((one) => one === plainestOf(checked))
+    const isMain = ({ mended }: Repair): boolean => !plainest || mended.includes(plainest)
     for (const turn of [1, 2, 3]) {
       const repairs = await proven(candidatesFrom(open.filter((edit) => turnOf(edit) === turn)), targets)
       if (!repairs) return undefined
       found.push(...repairs)
-      // A rarer slip is looked for only while no common one explains a fair part of what fails.
-      if (found.some(({ mended }) => mended.length * 3 >= cases.length - holding.size) || left.runaways <= 0) break
+      // A rarer slip is looked for only while no common one explains a fair part of what fails, the first case too.
+      const isFair = (one: Repair): boolean => isMain(one) && one.mended.length * 3 >= cases.length - holding.size
+      if (found.some(isFair) || left.runaways <= 0) break
     }
     const pairs = found.length === 0 && made.length === 0 ? await proven(pairsFrom(open, left.candidates), targets) : []
-    return [...found, ...(pairs ?? [])].sort(bestRepairFirst)[0]
+    return [...found, ...(pairs ?? [])].sort(
+      (a, b) => Number(isMain(b)) - Number(isMain(a)) || bestRepairFirst(a, b),
+    )[0]
   }
 
   /** Of several edits that were made at once, those that the repair cannot do without. */

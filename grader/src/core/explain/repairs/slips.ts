@@ -91,6 +91,17 @@ export const SLIPS = {
     1,
     (_, what) => `${what} reaches this mapped type, and is taken apart key by key as if it were a plain object.`,
   ),
+  'shared-keys': slip(
+    'modifiers',
+    2,
+    (code) =>
+      `In ${code}, neither side wins a key that both have. The key gets both types at once, and its \`?\` and \`readonly\` depend on both sides.`,
+  ),
+  'wrong-key': slip(
+    'pattern',
+    1,
+    (_, key) => `This looks for a key named \`${key}\`, but the task's objects have another name for it.`,
+  ),
   'not-flat': slip(
     'not-flat',
     2,
@@ -106,8 +117,8 @@ export const SLIPS = {
   narrows: slip(
     'extra-member',
     2,
-    (code) =>
-      `Intersecting with ${code} changes more than it should: it drops whatever does not fit, and hides where keys came from.`,
+    (code, ofKeys) =>
+      `Intersecting with ${code} changes more than it should: it drops whatever does not fit${ofKeys && ', and hides where keys came from'}.`,
   ),
   thenable: slip(
     'pattern',
@@ -132,6 +143,11 @@ export const SLIPS = {
     2,
     (code) => `In a template, ${code} captures text, even where that text spells a number.`,
     /\d/,
+  ),
+  'captures-rest': slip(
+    'pattern',
+    2,
+    (code, member) => `${code} captures a type without its \`${member}\`, even where that belongs in the result.`,
   ),
   'narrow-pattern': slip(
     'pattern',

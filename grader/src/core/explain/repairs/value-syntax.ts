@@ -1,4 +1,5 @@
 import { SyntaxKind } from 'typescript/ast'
+import { offsetOf } from '../../grading/problems.ts'
 import { blankOut } from '../../inspect/spans.ts'
 import { type Token, tokensOf } from '../../inspect/tokens.ts'
 import { isNotANamespace, isSyntaxError, isUnknownName } from '../../model/diagnostic-codes.ts'
@@ -47,8 +48,8 @@ export function valueSyntaxCauses(text: string, problems: readonly Problem[]): C
 }
 
 function operatorAt(text: string, problem: Problem): Cause[] {
-  const { line, column, code } = problem
-  const offset = text.split('\n', line - 1).reduce((sum, one) => sum + one.length + 1, 0) + column - 1
+  const { code } = problem
+  const offset = offsetOf(text, problem)
   const tokens = aliasAt(tokensOf(text), offset)
   const stop = tokens.findIndex(({ start }) => start >= offset)
   if (tokens.length === 0) return []

@@ -5,7 +5,8 @@ import { branchEdits, edgeEdits } from './branches.ts'
 import { constraintEdits, inferenceEdits } from './constraints.ts'
 import { switchedOff } from './controls.ts'
 import type { Clues, Edit } from './edit.ts'
-import { flatteningEdits, modifierEdits, wholeEdits } from './mapped.ts'
+import { keyEdits } from './keys.ts'
+import { flatteningEdits, modifierEdits, sharedKeyEdits, wholeEdits } from './mapped.ts'
 import { extraMemberEdits, markEdits, memberEdits, separatorEdits, tableEdits } from './members.ts'
 import { patternEdits, readonlyEdits } from './patterns.ts'
 import { mayRunAway } from './runaway.ts'
@@ -39,6 +40,7 @@ const OF_TYPES: Editor[] = [
   modifierEdits,
   wholeEdits,
   flatteningEdits,
+  sharedKeyEdits,
   memberEdits,
   separatorEdits,
   extraMemberEdits,
@@ -54,7 +56,7 @@ const OF_TYPES: Editor[] = [
 
 /** Every small edit to the types in some statements. */
 export function editsOf(statements: readonly Node[], clues: Clues): Edit[] {
-  return statements
+  const ofNodes = statements
     .flatMap(descendants)
     .filter((node) => !isInBody(node))
     .flatMap((node) => {
@@ -64,4 +66,5 @@ export function editsOf(statements: readonly Node[], clues: Clues): Edit[] {
         .filter(isSafe)
         .map((edit) => ({ ...edit, controls: (edit.controls ?? switchedOff(node, edit)).filter(isSafe) }))
     })
+  return [...keyEdits(statements, clues), ...ofNodes]
 }

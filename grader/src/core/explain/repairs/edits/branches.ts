@@ -51,7 +51,11 @@ export function branchEdits(node: Node, { expected }: Clues): Edit[] {
   const ends = [node.trueType, node.falseType].map(bare).filter((one) => !isConditionalTypeNode(one))
   const alias = aliasAround(node)
   const calls = alias ? selfCalls(alias) : []
-  const isFinal = alias !== undefined && isBranch(node) && expected.length > 0 && !isHelper(alias)
+  const isFinal = alias !== undefined && isBranch(node) && expected.length > 0 && usesOf(alias).length === 0
+  const isRemote = alias !== undefined && usesOf(alias).some((use) => !isBranch(use.parent))
+  // A helper that hands its input back leaves its caller with no end.
+  const inputs =
+    alias && isRemote ? typeParametersOf(alias).flatMap(({ name, defaultType }) => (defaultType ? [] : name.text)) : []
   const couldShow = (option: string): boolean =>
     !isFinal || SHOWS_AS.every(([form, sign]) => !form.test(option) || expected.some((type) => sign.test(type)))
   return ends
@@ -66,14 +70,17 @@ export function branchEdits(node: Node, { expected }: Clues): Edit[] {
         ...expected.filter((text) => /^(-1|0|null|number|string|boolean)$/.test(text)),
       ]
       return [...new Set(options)]
-        .filter((text) => text !== end.getText() && couldShow(text))
-        .map((text) => replacing('wrong-branch', end, text))
+        .filter(
+          (text) => text !== end.getText() && couldShow(text) && !(node.trueType === end && inputs.includes(text)),
+        )
+        .map((text) => ({ ...replacing('wrong-branch', end, text), isRemote }))
     })
 }
 
-function isHelper(alias: TypeAliasDeclaration): boolean {
+/** Where other generic declarations mention an alias. */
+function usesOf(alias: TypeAliasDeclaration): Node[] {
   const others = alias.getSourceFile().statements.filter((one) => one !== alias && typeParametersOf(one).length > 0)
-  return others.flatMap(descendants).some((one) => isMention(one) && one.text === alias.name.text)
+  return others.flatMap(descendants).filter((one) => isMention(one) && one.text === alias.name.text)
 }
 
 /** The inputs that often need a branch to themselves: how to see one in a case, what to call it, and its test. */

@@ -1,4 +1,5 @@
 import {
+  isConditionalTypeNode,
   isInferTypeNode,
   isMappedTypeNode,
   isParameterDeclaration,
@@ -8,7 +9,7 @@ import {
 } from 'typescript/ast'
 import { insertion } from '../../../inspect/changes.ts'
 import { spanOf } from '../../../inspect/syntax.ts'
-import { isVariable, roleOf, typeParametersOf, variablesAt } from '../../../inspect/type-syntax.ts'
+import { ancestry, isVariable, roleOf, typeParametersOf, variablesAt } from '../../../inspect/type-syntax.ts'
 import { type Edit, replacing, wrapping } from './edit.ts'
 
 const USUAL = [
@@ -58,9 +59,9 @@ export function inferenceEdits(node: Node): Edit[] {
   }
   const type = isParameterDeclaration(node) && roleOf(node) === 'result' ? node.type : undefined
   if (!type || variablesAt(node).length === 0) return []
-  const untied = variablesAt(node).flatMap((name) =>
-    type.getText() === name ? [] : [replacing('untied-parameter', type, name)],
-  )
+  // A function type in a conditional is there to be matched, and is never called.
+  const slip = ancestry(node).some(isConditionalTypeNode) ? 'wrong-variable' : 'untied-parameter'
+  const untied = variablesAt(node).flatMap((name) => (type.getText() === name ? [] : [replacing(slip, type, name)]))
   const isGeneric = variablesAt(node).some((name) => type.getText().split(/\W+/).includes(name))
   const own = isVariable(type) ? [] : untied
   return isGeneric ? [wrapping('infers-twice', type, 'NoInfer<', '>'), ...own] : own

@@ -14,6 +14,8 @@ export interface Edit {
   topic?: string
   /** What a case's source must have for the sentence to be about it. */
   sign?: RegExp | undefined
+  /** Set in a helper whose result is worked on further, where almost any change can happen to suit one case. */
+  isRemote?: boolean
   /** If one of these mends as much, the edit does not prove its slip. See controls.ts. */
   controls?: Edit[]
 }

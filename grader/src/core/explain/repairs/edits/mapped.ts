@@ -1,8 +1,8 @@
 import { isIntersectionTypeNode, isMappedTypeNode, type MappedTypeNode, type Node } from 'typescript/ast'
 import { spanOf } from '../../../inspect/syntax.ts'
-import { aliasAround, mappedSource, selfCalls, variablesAt } from '../../../inspect/type-syntax.ts'
+import { aliasAround, isVariable, mappedSource, selfCalls, variablesAt } from '../../../inspect/type-syntax.ts'
 import { splitOnly } from './controls.ts'
-import { type Edit, wrapping } from './edit.ts'
+import { type Edit, replacing, wrapping } from './edit.ts'
 
 /** Changes which keys a mapped type has, and whether they are optional or readonly. */
 export function modifierEdits(node: Node): Edit[] {
@@ -107,4 +107,13 @@ export function flatteningEdits(node: Node): Edit[] {
   if (!isIntersectionTypeNode(node) || /^keyof|\b(string|number)$|& *\{\}$/.test(node.getText())) return []
   const flat = ') extends infer $All ? { [$K in keyof $All]: $All[$K] } : never)'
   return [wrapping('not-flat', node, '((', flat)]
+}
+
+/** Lets one side of an intersection of two objects have the keys that they share. */
+export function sharedKeyEdits(node: Node): Edit[] {
+  if (!isIntersectionTypeNode(node) || node.types.length !== 2 || !node.types.every(isVariable)) return []
+  const [left, right] = node.types.map((one) => one.getText())
+  return [`Omit<${left}, keyof ${right}> & ${right}`, `${left} & Omit<${right}, keyof ${left}>`].map((text) =>
+    replacing('shared-keys', node, text),
+  )
 }

@@ -9,15 +9,18 @@ import {
   isUnionTypeNode,
   type Node,
   SyntaxKind,
+  type TypeAliasDeclaration,
 } from 'typescript/ast'
 import { listOf, quote } from '../../../base/words.ts'
 import { insertion } from '../../../inspect/changes.ts'
 import { descendants, spanOf } from '../../../inspect/syntax.ts'
-import { bare, roleOf, typeParametersOf } from '../../../inspect/type-syntax.ts'
+import { aliasAround, bare, roleOf, typeParametersOf } from '../../../inspect/type-syntax.ts'
+import type { SlipName } from '../slips.ts'
 import { type Clues, type Edit, replacing, wrapping } from './edit.ts'
 import { isMatchedAgainst } from './patterns.ts'
 
 const MAX_CHARACTERS = 8
+const MARK = /[ ._/-]/
 
 /** Types that are often listed together. */
 const FAMILIES: [written: RegExp, members: string[]][] = [
@@ -74,25 +77,37 @@ export function separatorEdits(node: Node, clues: Clues): Edit[] {
   })
   const fresh = charactersIn(clues).filter((char) => char !== written && !'`$\\'.includes(char))
   const blanks = fresh.filter((char) => /\s/.test(char))
-  return [...fresh.map((char) => adding([char])), ...(blanks.length > 1 ? [adding(blanks)] : [])]
+  // A second test after this one misses a separator that comes before this one's, as in `'a-b_c'`.
+  const alias = aliasAround(node)
+  const isOnInput = alias && bare(alias.type) === node && typeParametersOf(alias)[0]?.name.text === checkType.getText()
+  const replaced = fresh.flatMap((char) =>
+    isOnInput && MARK.test(char)
+      ? { ...replacingMark('missing-member', alias, char, written, extendsType), topic: `\`${quote(char)}\`` }
+      : [],
+  )
+  return [...fresh.map((char) => adding([char])), ...replaced, ...(blanks.length > 1 ? [adding(blanks)] : [])]
 }
 
 /** Treats a mark in the input as the one that an alias writes between words, where it goes a character at a time. */
 export function markEdits(node: Node, clues: Clues): Edit[] {
   if (!isTypeAliasDeclaration(node)) return []
   const body = bare(node.type)
-  const [text, ...others] = typeParametersOf(node).map(({ name }) => name.text)
   if (!isConditionalTypeNode(body) || !/^`\$\{infer [^}]+\}\$\{infer [^}]+\}`$/.test(body.extendsType.getText()))
     return []
   const written = /[}`']([-_])(?:\$\{|')/.exec(body.trueType.getText())?.[1]
-  const around = (mark: string, infer = ''): string => `\`\${${infer}$A}${mark}\${${infer}$B}\``
-  return charactersIn(clues)
-    .filter((char) => written && char !== written && /[ ._/-]/.test(char))
-    .map((char) => {
-      const again = `${node.name.text}<${[around(written ?? ''), ...others].join(', ')}>`
-      const test = `${text} extends ${around(char, 'infer ')} ? ${again} : `
-      return { ...wrapping('unseen-mark', node.type, test, '', body.extendsType), topic: `\`${quote(char)}\`` }
-    })
+  return charactersIn(clues).flatMap((char) =>
+    written && char !== written && MARK.test(char)
+      ? { ...replacingMark('unseen-mark', node, char, written, body.extendsType), topic: `\`${quote(char)}\`` }
+      : [],
+  )
+}
+
+/** Makes an alias first turn each `mark` in its text into the `known` one. */
+function replacingMark(slip: SlipName, alias: TypeAliasDeclaration, mark: string, known: string, at: Node): Edit {
+  const [text, ...others] = typeParametersOf(alias).map(({ name }) => name.text)
+  const around = (char: string, infer = ''): string => `\`\${${infer}$A}${char}\${${infer}$B}\``
+  const again = `${alias.name.text}<${[around(known), ...others].join(', ')}>`
+  return wrapping(slip, alias.type, `${text} extends ${around(mark, 'infer ')} ? ${again} : `, '', at)
 }
 
 /** Adds the letters of the cases to a table that gives each letter its other case. */
@@ -121,9 +136,14 @@ export function extraMemberEdits(node: Node): Edit[] {
   if (!isUnionTypeNode(node) && !isIntersectionTypeNode(node)) return []
   const members = [...node.types]
   const [slip, joiner] = isUnionTypeNode(node) ? (['extra-member', ' | '] as const) : (['narrows', ' & '] as const)
+  // Two tests that are joined by `&` are an "and", and neither filters the other.
+  if (slip === 'narrows' && members.map(bare).some(isConditionalTypeNode)) return []
   return members.map((member) => {
     const rest = members.filter((one) => one !== member).map((one) => one.getText())
-    return replacing(slip, node, rest.join(joiner), member)
+    return {
+      ...replacing(slip, node, rest.join(joiner), member),
+      topic: /\bkeyof\b/.test(node.getText()) ? 'keys' : '',
+    }
   })
 }
 

@@ -9,10 +9,11 @@ import {
   isTupleTypeNode,
   isTypeOperatorNode,
   isTypeReferenceNode,
+  isUnionTypeNode,
   type Node,
   SyntaxKind,
 } from 'typescript/ast'
-import { aliasAround, ancestry, roleOf, typeParametersOf } from '../../../inspect/type-syntax.ts'
+import { aliasAround, ancestry, bare, roleOf, typeParametersOf } from '../../../inspect/type-syntax.ts'
 import { type Edit, replacing, wrapping } from './edit.ts'
 
 /** An alias with no parameters, such as a list of separators, is mostly there to be matched against. */
@@ -56,6 +57,11 @@ export function patternEdits(node: Node): Edit[] {
     if (constraint) return [replacing('narrow-pattern', node, `infer ${name.text}`)]
     const isInText = isTemplateLiteralTypeNode(node.parent.parent)
     return isInText ? [wrapping('infers-text', node, '', ' extends number')] : []
+  }
+  const capture = isUnionTypeNode(node) ? node.types.find((one) => isInferTypeNode(bare(one))) : undefined
+  if (capture && isUnionTypeNode(node)) {
+    const others = node.types.filter((one) => one !== capture).map((one) => one.getText())
+    return [{ ...replacing('captures-rest', node, capture.getText()), topic: others.join(' | ') }]
   }
   if (isTemplateLiteralTypeNode(node)) return textPatternEdits(node)
   if (

@@ -1,4 +1,12 @@
-import { isConditionalTypeNode, isMappedTypeNode, type Node, type TypeAliasDeclaration } from 'typescript/ast'
+import {
+  isConditionalTypeNode,
+  isIndexedAccessTypeNode,
+  isMappedTypeNode,
+  isTemplateLiteralTypeNode,
+  type Node,
+  type TypeAliasDeclaration,
+  type TypeReferenceNode,
+} from 'typescript/ast'
 import { covers } from '../../../inspect/spans.ts'
 import { descendants, spanOf } from '../../../inspect/syntax.ts'
 import { aliasAround, ancestry, branchesOf, selfCalls, typeParametersOf } from '../../../inspect/type-syntax.ts'
@@ -19,6 +27,9 @@ const SAFE_SLIPS: readonly SlipName[] = [
   'unseen-mark',
   'parameter-order',
 ]
+
+/** The edits for these can let everything through a test. */
+const UNGUARDING_SLIPS: readonly SlipName[] = ['needless-test', 'reversed-test', 'swapped-branches', 'wrong-variable']
 
 /**
  * Whether an edit could make a recursion double its work at each step, which the cap does not stop in time. That takes a
@@ -45,6 +56,7 @@ export function mayRunAway(node: Node, { slip, changes }: Edit): boolean {
   )
     return true
   if (SAFE_SLIPS.includes(slip)) return false
+  if (UNGUARDING_SLIPS.includes(slip) && touches(descentGuards(calls))) return true
 
   // A recursion ends because the argument that it tests shrinks. An edit may change that argument only by putting
   // another variable in place of the whole parameter, as in `Loop<T>` to `Loop<Rest>`.
@@ -68,6 +80,16 @@ function loopTests(alias: TypeAliasDeclaration, calls: readonly Node[]): Span[] 
     .filter((test) => calls.some((call) => covers(spanOf(test), call.getStart())))
     .filter(({ checkType, extendsType }) => /infer|length/.test(checkType.getText() + extendsType.getText()))
     .map(({ checkType, extendsType }) => ({ start: checkType.getStart(), end: extendsType.end }))
+}
+
+/** The tests before a call that goes down into a property and is printed. Without them it walks a string's methods. */
+function descentGuards(calls: readonly TypeReferenceNode[]): Span[] {
+  return calls
+    .filter(
+      (call) => call.typeArguments?.some(isIndexedAccessTypeNode) && ancestry(call).some(isTemplateLiteralTypeNode),
+    )
+    .flatMap((call) => ancestry(call).filter(isConditionalTypeNode))
+    .map((test) => ({ start: test.getStart(), end: test.trueType.getStart() }))
 }
 
 function isAsClause(node: Node): boolean {

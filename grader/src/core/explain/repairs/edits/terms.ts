@@ -99,7 +99,14 @@ export function callEdits(node: Node, { inputs, expected }: Clues): Edit[] {
   const isTerm = isTypeReferenceNode(node) || isIndexedAccessTypeNode(node) || isTemplateLiteralTypeNode(node)
   if (!isTerm || roleOf(node) !== 'result' || isIndexedAccessTypeNode(node.parent)) return []
   const signs = [inputs, ...expected].join()
-  const added = STEPS.filter(([sign]) => sign.test(signs)).map(([, before, after, topic]) => ({
+  // Where a test for a promise has failed, `Awaited` would only make up for that test.
+  const around = ancestry(node)
+  const isNoPromise = around.some(
+    (test) =>
+      isConditionalTypeNode(test) && around.includes(test.falseType) && /^Promise/.test(test.extendsType.getText()),
+  )
+  const steps = STEPS.filter(([sign, before]) => sign.test(signs) && !(isNoPromise && before === 'Awaited<'))
+  const added = steps.map(([, before, after, topic]) => ({
     ...wrapping('missing-step', node, before, after),
     topic,
   }))

@@ -8,7 +8,7 @@ import {
   type Node,
 } from 'typescript/ast'
 import { descendants, spanOf } from '../../../inspect/syntax.ts'
-import { bare, isVariable, plainName, typeParametersOf } from '../../../inspect/type-syntax.ts'
+import { aliasAround, bare, isVariable, plainName, typeParametersOf } from '../../../inspect/type-syntax.ts'
 import type { Span } from '../../../model/program.ts'
 import type { SlipName } from '../slips.ts'
 import { around, type Edit, swapping, wrapping } from './edit.ts'
@@ -119,7 +119,7 @@ export function testEdits(node: Node): Edit[] {
   const isOptional = `{} extends Pick<${object}, ${key} & keyof ${object}>`
   return [
     ...(isCaseTest ? [negated('caseless', `${letter} extends ${OPPOSITES[cased]}<${letter}>`)] : []),
-    ...(key && /undefined|Required|-\?/.test(test)
+    ...(key && (/undefined/.test(test) || /Required<|-\?/.test(aliasAround(node)?.getText() ?? test))
       ? [asking('value-for-key', isOptional), negated('value-for-key', isOptional)]
       : []),
     ...(descendants(extendsType).some(isVariable) && !cased ? [asking('loose-test', same)] : []),

@@ -8,7 +8,7 @@ import {
 } from 'typescript/ast'
 import { clip } from '../../base/words.ts'
 import type { CaseFinding } from '../../grading/cases.ts'
-import { inputOf, looksHeavy } from '../../grading/narrow-cases.ts'
+import { hasCircularInput, inputOf, looksHeavy } from '../../grading/narrow-cases.ts'
 import { descendants, isMention, spanOf } from '../../inspect/syntax.ts'
 import {
   aliasAround,
@@ -21,10 +21,8 @@ import {
 } from '../../inspect/type-syntax.ts'
 import { isTooDeep } from '../../model/diagnostic-codes.ts'
 import type { Cause } from '../../model/result.ts'
-import { causeAt } from './describe.ts'
+import { causeAt } from '../repairs/describe.ts'
 
-/** An alias that is an array or a tuple of itself. */
-const HOLDS_ITSELF = /^type (\w+) = [^{]*(\b\1\)?\[\]|(\[|Array<)[^{]*\b\1\b)/
 /** A text, number or list that may take 50 steps, or a fixture that builds one. */
 const TAKES_MANY_STEPS = /'[^'\n]{25}|\b(2[5-9]|[3-9]\d|\d{3,})\b|(,[^,]*){25}|\.\.\.[A-Z]|\$\{[A-Z]/
 
@@ -51,7 +49,7 @@ export function depthCause(text: string, statements: readonly Node[], findings: 
       `This call passes on the very arguments that it was given, so the recursion never gets nearer to its end, and the compiler gives up on ${example}.`,
     )
 
-  if (smallest.outline.fixtures.some(({ text: fixture }) => HOLDS_ITSELF.test(fixture))) {
+  if (hasCircularInput(smallest)) {
     const message = `A mapped type over an array is worked out at once, where one over an object waits until a key is read. So on an array that holds itself this never ends, and the compiler gives up on ${example}. An array type that is written with \`[]\` waits.`
     return recursiveArrayMappings(statements)
       .slice(0, 1)

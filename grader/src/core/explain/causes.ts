@@ -1,26 +1,32 @@
 import { isBlock, isTypeAliasDeclaration, type Node } from 'typescript/ast'
-import { inputOf, looksHeavy } from '../../grading/narrow-cases.ts'
-import type { Compiler } from '../../inspect/compiler.ts'
-import { printShape } from '../../inspect/print-shape.ts'
-import { blankOut, covers } from '../../inspect/spans.ts'
-import { descendants, isExported, isMention, spanOf } from '../../inspect/syntax.ts'
-import { statementsBehind } from '../../inspect/type-syntax.ts'
-import { isNotAssignable, isSyntaxError, isTooDeep, isUnmetConstraint } from '../../model/diagnostic-codes.ts'
-import { FILES } from '../../model/layout.ts'
-import { type Diagnostic, LimitExceeded, type Span } from '../../model/program.ts'
-import type { Cause } from '../../model/result.ts'
-import { recursionCapOf } from '../recursion-cap.ts'
-import type { WrongAnswer } from '../wrong-answer.ts'
-import { budgetFor, editableAmong, MAX_CASE_INSTANTIATIONS } from './budget.ts'
-import { depthCause } from './depth.ts'
-import { describeRepair } from './describe.ts'
-import { editsOf } from './edits/all.ts'
-import type { Repair } from './ranking.ts'
-import { refusedArgumentCause } from './refused-argument.ts'
-import { type RepairCache, searchKeyOf } from './repair-cache.ts'
-import { findRepairs, type Search, TOO_LARGE } from './search.ts'
-import { SLIPS } from './slips.ts'
-import { quotedTemplateCause } from './value-syntax.ts'
+import type { CaseFinding } from '../grading/cases.ts'
+import { inputOf, looksHeavy } from '../grading/narrow-cases.ts'
+import type { Compiler } from '../inspect/compiler.ts'
+import { printShape } from '../inspect/print-shape.ts'
+import { blankOut, covers } from '../inspect/spans.ts'
+import { descendants, isExported, isMention, spanOf } from '../inspect/syntax.ts'
+import { statementsBehind } from '../inspect/type-syntax.ts'
+import { isNotAssignable, isSyntaxError, isTooDeep, isUnmetConstraint } from '../model/diagnostic-codes.ts'
+import { FILES } from '../model/layout.ts'
+import { type Diagnostic, LimitExceeded, type Span } from '../model/program.ts'
+import type { Cause } from '../model/result.ts'
+import { depthCause } from './observations/depth.ts'
+import { fallsThrough } from './observations/falls-through.ts'
+import type { Observation } from './observations/observation.ts'
+import { unusedParameters } from './observations/parameters.ts'
+import { refusedArgument } from './observations/refused-argument.ts'
+import { commonResult } from './observations/results.ts'
+import { recursionCapOf } from './recursion-cap.ts'
+import { withRemainder } from './remainder.ts'
+import { budgetFor, editableAmong, MAX_CASE_INSTANTIATIONS } from './repairs/budget.ts'
+import { describeRepair } from './repairs/describe.ts'
+import { editsOf } from './repairs/edits/all.ts'
+import type { Repair } from './repairs/ranking.ts'
+import { type RepairCache, searchKeyOf } from './repairs/repair-cache.ts'
+import { findRepairs, type Search, TOO_LARGE } from './repairs/search.ts'
+import { SLIPS } from './repairs/slips.ts'
+import { quotedTemplateCause } from './repairs/value-syntax.ts'
+import { plainestOf, type WrongAnswer } from './wrong-answer.ts'
 
 export interface FoundCauses {
   /** The best first. With nothing proven, there is none. */
@@ -34,30 +40,64 @@ export async function findCauses(compiler: Compiler, answer: WrongAnswer, cache:
   const { shown } = answer
   const statements = statementsOf(answer)
   const repairs: Repair[] = []
+  const plainest = plainestOf(answer)
+  let tried: readonly CaseFinding[] = []
+  let observed: Observation | undefined
   let stoppedBy: string | undefined
+  const isMainOpen = (): boolean =>
+    tried.some((one) => one === plainest && !repairs.some(({ mended }) => mended.includes(one)))
   try {
     const search = await planSearch(compiler, answer, statements)
+    tried = search.shown
     const key = searchKeyOf(statements.kept, search)
     const known = cache.get(key, search)
     for await (const repair of known ?? findRepairs(compiler, search)) repairs.push(repair)
     if (!known) cache.set(key, search, repairs)
     if (search.isPartial && repairs.length === 0) stoppedBy = TOO_LARGE
+    else if (repairs.length === 0 || isMainOpen()) observed = await observe(compiler, answer, tried)
   } catch (error) {
     if (!(error instanceof LimitExceeded)) throw error
     stoppedBy = error.message
   }
+  const repaired = repairs.map((repair, at) => ({
+    cause: describeRepair(text, repair, shown, at === 0),
+    cases: repair.mended,
+  }))
+  // What keeps even the plainest case from holding matters more than any repair that leaves it failing.
+  const main = observed ?? (repairs.length === 0 ? refusedArgument(answer.source, shown) : undefined)
+  const tooDeep = shown.filter(({ errors }) => errors.some(isTooDeep))
+  const depth = depthCause(text, statements.used, shown).map((cause) => ({ cause, cases: tooDeep }))
+  const others = main ? [main] : repaired
+  const ordered = tooDeep.some((one) => one === plainest) ? [...depth, ...others] : [...others, ...depth]
+  // Nothing is known of a case that was not tried, nor of what mending the depth alone would do to the others.
+  const fromCases = withRemainder(ordered, others.length > 0 ? tried : [], plainest)
   const unused = answer.source.statements.filter((node) => !statements.used.includes(node))
-  const fromCases = [
-    ...repairs.map((repair, at) => describeRepair(text, repair, shown, at === 0)),
-    ...(repairs.length === 0 ? refusedArgumentCause(answer.source, statements.used, shown) : []),
-    ...depthCause(text, statements.used, shown),
-  ]
   const isHidden = shown.some(({ file }) => file.hidden)
   const causes = [
     ...quotedTemplateCause(text, unused.map(spanOf)),
     ...fromCases.map((cause): Cause => (isHidden ? { ...cause, hidden: true } : cause)),
   ]
   return stoppedBy ? { causes, stoppedBy } : { causes }
+}
+
+/** What can be proven, with no repair, of the first of some failing cases and of most of the others. */
+async function observe(
+  compiler: Compiler,
+  answer: WrongAnswer,
+  failing: readonly CaseFinding[],
+): Promise<Observation | undefined> {
+  const { source } = answer
+  const compared = failing.filter(({ outline }) => outline.kind !== 'refusal')
+  const refused = refusedArgument(source, compared)
+  if (refused?.cases.some((one) => one === compared[0])) return refused
+  const passing = answer.findings.filter(({ file, passed }) => passed && !file.hidden)
+  const isWidespread = compared[0] === plainestOf(answer) || compared.length > passing.length
+  const cause =
+    (isWidespread ? unusedParameters(source, compared) : undefined) ??
+    (await fallsThrough(compiler, answer, compared)) ??
+    commonResult(source, compared)
+  // Each of these says how far it reaches, and mending it may well mend the other cases too.
+  return cause && { cause, cases: failing }
 }
 
 /** The answer's own statements, without any cases that share its file. */
