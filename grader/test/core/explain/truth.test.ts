@@ -129,6 +129,16 @@ test.each([
   expect((await grade(on, `export ${text}`)).causes?.map(marked)).toEqual(expected)
 })
 
+test('swapped branches are found though most cases fail for another reason', async () => {
+  const swapped = ["Answer<1>, 'number'", "Answer<2>, 'number'", "Answer<'a'>, 'other'", "Answer<null>, 'other'"]
+  const others = [1, 2, 3, 4, 5].map((one) => `Answer<[${one}]>, 'list of ${one}'`)
+  const { causes } = await grade(
+    equal(...swapped, ...others),
+    "export type Answer<T> = T extends number ? 'other' : 'number'",
+  )
+  expect(causes[0].message).toMatch(/^This is only part.*Each branch of this test gives what the other should/)
+})
+
 test('a later cause does not claim a result that an earlier slip gives', async () => {
   const on = equal("Answer<['a']>, 'a'", "Answer<['b']>, 'b'", "Answer<readonly ['c']>, 'c'", "Answer<readonly []>, ''")
   const { causes } = await grade(on, 'export type Answer<T> = T extends [infer A] ? A : T extends [] ? 0 : 1')

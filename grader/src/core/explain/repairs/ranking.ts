@@ -7,7 +7,7 @@ import { SLIPS, type SlipName } from './slips.ts'
 
 /** An edit has to mend one of this many failing cases to be tried on the rest. */
 const SAMPLE_SIZE = 5
-/** How many cases an edit must mend, the plainest among them, to be believed though most still fail. */
+/** How many cases a swap must mend, the plainest among them, to be believed though most still fail. */
 const MIN_BROAD = 4
 /** How many cases an edit in a remote helper must mend. */
 const MIN_REMOTE = 3
@@ -32,6 +32,8 @@ const SWEEPING_SLIPS: readonly SlipName[] = [
   'spread',
   'and-or',
 ]
+/** The edits for these only swap two things, so they add nothing that could be made to fit. */
+const SWAPPING_SLIPS: readonly SlipName[] = ['reversed-test', 'swapped-branches', 'parameter-order']
 /** Several edits can come to the same thing. These say best what that is, the best last. */
 const PLAINEST_SLIPS: readonly SlipName[] = [
   'needless-test',
@@ -194,9 +196,10 @@ export function isConvincing(
   // These mend an odd case even in an answer whose whole idea is wrong, and would then pass for its main slip.
   const isOddCase = edits.every(({ slip }) => slip === 'distributes' || slip === 'missing-case')
   if (isOddCase && mended.length * 5 < total - held) return false
-  // The first case is the task itself, and no edit mends that and many more by chance.
+  // The first case is the task itself, and no swap mends that and many more by chance.
   const isBroad = mended.length >= Math.max(MIN_BROAD, (total - held) / 3)
-  if (edits.length === 1 && isBroad && mended.some((one) => one === plainest)) return true
+  if (edits.every(({ slip }) => SWAPPING_SLIPS.includes(slip)) && isBroad && mended.some((one) => one === plainest))
+    return true
   const isSweeping = edits.some(
     ({ slip }) =>
       SWEEPING_SLIPS.includes(slip) || slip === 'missing-step' || (slip === 'one-level' && earlierEdits > 0),
