@@ -190,13 +190,13 @@ test('a pass has a cost, which is higher for a wasteful answer than for the refe
   const dir = suiteOf('pick')
   save(dir, 'pick')
   const { standing } = await sessionIn(dir)
-  const same = await until(() => standing('pick').details?.cost)
+  const same = await until(() => standing('pick').details?.costs)
   expect(same.answer).toBeGreaterThan(0)
   expect(same.answer).toBe(same.reference)
 
   const copy = 'type Copy<T> = { [P in keyof T]: T[P] }\n'
   save(dir, 'pick', `${copy}export type MyPick<T, K extends keyof T> = Copy<Copy<{ [P in K]: T[P] }>>`)
-  const wasteful = await until(() => standing('pick').details?.cost !== same && standing('pick').details?.cost)
+  const wasteful = await until(() => standing('pick').details?.costs !== same && standing('pick').details?.costs)
   expect(wasteful.answer).toBeGreaterThan(same.answer)
   expect(wasteful.reference).toBe(same.reference)
 })
