@@ -5,6 +5,7 @@ import type { Examination } from '../core/grading/examination.ts'
 import { describeCase, reportedCases } from '../core/grading/feedback.ts'
 import { emptyAnswers } from '../core/grading/stand-ins.ts'
 import { normalizedTokens } from '../core/inspect/tokens.ts'
+import type { TriedMistake } from '../core/learning/draft-questions.ts'
 import { FILES } from '../core/model/layout.ts'
 import { caseLines } from '../core/report/challenge-text.ts'
 import { PLAIN } from '../core/report/style.ts'
@@ -21,14 +22,14 @@ interface Depth {
   strict: boolean
 }
 
-/** Checks that right answers pass, and that the starter, the mistakes and the empty answers fail. */
+/** Checks that right answers pass, and that the starter, the mistakes and the empty answers fail. Gives the sound mistakes. */
 export async function checkAnswers(
   grader: Grader,
   challenge: SuiteChallenge,
   reference: Reference,
   { seed, strict }: Depth,
   note: Note,
-): Promise<void> {
+): Promise<TriedMistake[]> {
   // The drawn cases would add nothing where a visible one must fail.
   const written = withoutDrawn(challenge)
   const starter = await grader.examine(written, challenge.starter)
@@ -39,9 +40,8 @@ export async function checkAnswers(
     )
   }
   await checkRightAnswers(grader, challenge, { seed, strict }, note)
-  const wrong = [starter, ...(await checkMistakes(grader, written, strict, note))].filter(
-    ({ cases }) => cases.length > 0,
-  )
+  const mistakes = await checkMistakes(grader, written, strict, note)
+  const wrong = [starter, ...mistakes].filter(({ cases }) => cases.length > 0)
   for (const { path, text } of readWrongAnswers(challenge)) {
     const examination = await grader.examine(challenge, text)
     if (examination.status !== 'failed')
@@ -55,6 +55,10 @@ export async function checkAnswers(
     }
   }
   checkCanFail(challenge, wrong, note)
+  return written.mistakes.flatMap((mistake, at) => {
+    const { status, problems = [], cases = [] } = mistakes[at] ?? {}
+    return status === 'failed' && problems.length === 0 ? [{ mistake, findings: cases }] : []
+  })
 }
 
 async function checkRightAnswers(

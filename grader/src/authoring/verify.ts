@@ -16,6 +16,7 @@ import { checkChallengeFiles, checkSuiteFiles, checkTrackFiles } from './check-f
 import { checkMutants, type MutantCount, type MutantRun, startMutantRun } from './check-mutants.ts'
 import { checkPage } from './check-page.ts'
 import { checkPartialCredit } from './check-partial-credit.ts'
+import { checkQuestions, type QuestionTally } from './check-questions.ts'
 import { checkReadme } from './check-readme.ts'
 import { indexOf, indexPath } from './course-index.ts'
 import { isCurrent } from './draws/stamp.ts'
@@ -41,8 +42,9 @@ export interface VerifyOptions extends Pick<GraderOptions, 'engine' | 'timeout' 
 export interface Verification {
   checked: number
   flaws: Flaw[]
-  /** What `strict` asks for, and a suite is sound without. */
+  /** What a suite is sound without: questions that drills must leave out, and some of what `strict` asks for. */
   warnings: Flaw[]
+  questions: QuestionTally
   /** Present if they were asked for. */
   mutants?: MutantCount
   draws?: DrawCount
@@ -56,12 +58,13 @@ export async function verifySuite(suite: Suite, options: VerifyOptions = {}): Pr
   const grader = new Grader({ ...options, seed: undefined })
   const mutants = options.mutants ? startMutantRun(grader) : undefined
   const draws = options.draws || options.writeCases ? { checked: 0, kept: 0, files: 0, unnoticed: [] } : undefined
+  const questions: QuestionTally = { read: 0, mend: 0, write: 0, unsound: [] }
   let done = 0
   try {
     // The sieve has compilers of its own, and only `jobs` of the two kinds may be busy at once.
     const ofChallenges = await mapConcurrently(entries, grader.jobs * (mutants ? 1 : 2), async (entry) => {
       const flaws = await collect(entry, (note) =>
-        checkChallenge(grader, suite, entry, options, { mutants, draws }, note),
+        checkChallenge(grader, suite, entry, options, { mutants, draws, questions }, note),
       )
       done++
       options.onProgress?.(done, entries.length)
@@ -77,11 +80,15 @@ export async function verifySuite(suite: Suite, options: VerifyOptions = {}): Pr
     })
     const flaws = [...ofSuite, ...ofTracks.flat(), ...ofChallenges.flat()]
     const sound = entries.filter((entry) => !flaws.some(({ id }) => id === entry.id))
-    const warnings = options.strict ? sound.flatMap(missingIdeas) : []
+    const warnings = sound.flatMap((entry) => [
+      ...(options.strict ? missingIdeas(entry) : []),
+      ...questions.unsound.filter(({ id }) => id === entry.id),
+    ])
     return {
       checked: entries.length,
       flaws,
       warnings,
+      questions,
       ...(mutants && { mutants: mutants.tally }),
       ...(draws && { draws }),
     }
@@ -103,12 +110,18 @@ async function collect({ id, dir }: Track, check: (note: Note) => Promise<void>)
   return flaws
 }
 
+interface Tallies {
+  mutants: MutantRun | undefined
+  draws: DrawCount | undefined
+  questions: QuestionTally
+}
+
 async function checkChallenge(
   grader: Grader,
   suite: Suite,
   entry: ChallengeEntry,
   { strict = false, seed = 1, draws: count = DRAWS_TO_CHOOSE_FROM, writeCases: write = false }: VerifyOptions,
-  { mutants, draws }: { mutants: MutantRun | undefined; draws: DrawCount | undefined },
+  { mutants, draws, questions }: Tallies,
   note: Note,
 ): Promise<void> {
   if (!checkChallengeFiles(suite, entry, note)) return
@@ -121,7 +134,8 @@ async function checkChallenge(
   const challenge = draws ? await runDraws(grader, stored, { count, seed, write }, draws, note) : stored
   if (strict) await checkDrawnFile(challenge, note)
   if (strict) await checkPartialCredit(grader, challenge, reference, note)
-  await checkAnswers(grader, challenge, reference, { seed, strict }, note)
+  const tried = await checkAnswers(grader, challenge, reference, { seed, strict }, note)
+  await checkQuestions(grader, written, tried, questions)
   await checkPage(grader, challenge, join(challenge.solutionDir ?? '', FILES.readme), reference, note)
   if (strict) await checkPage(grader, challenge, join(challenge.dir, FILES.readme), reference, note)
   if (mutants) await checkMutants(grader, written, mutants, note)

@@ -1,7 +1,5 @@
-import { statSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { decodeAnswer } from '../core/finder/decode-answer.ts'
-import { isUnattempted } from '../core/grading/attempt.ts'
 import type { Answer } from '../core/model/answer.ts'
 import { FILES } from '../core/model/layout.ts'
 import { portablePath } from '../disk/paths.ts'
@@ -17,6 +15,8 @@ const BLANK_MS = 250
 /** A challenge's files at one moment. */
 export interface Draft {
   answer: Answer | undefined
+  /** Whether the answer is an editor's text, which may not be saved. */
+  isInEditor: boolean
   /** Differs after a save, even of the same text. */
   version: string
   /** Differs after a change to the task or the cases. */
@@ -144,24 +144,10 @@ export class Drafts {
     const [stamp, ...others] = filesOf(entry).map(stampOf)
     // Two saves can fall in one tick of the file system's clock, so the text counts too.
     const version = JSON.stringify([typed === undefined && stamp, answer])
-    return { answer, cases, version, edition: [...others, cases].join() }
+    return { answer, isInEditor: typed !== undefined, cases, version, edition: [...others, cases].join() }
   }
 }
 
 function areSame(a: Draft, b: Draft): boolean {
   return a.version === b.version && a.edition === b.edition
-}
-
-/** Those of the challenges that the learner has made a start on. */
-export function lastEditedFirst(suite: Suite, drafts: Drafts, entries: readonly ChallengeEntry[]): ChallengeEntry[] {
-  const editedAt = (entry: ChallengeEntry): number => {
-    try {
-      const { answer } = drafts.of(entry)
-      return answer && !isUnattempted(suite.read(entry), answer) ? statSync(entry.templatePath).mtimeMs : 0
-    } catch {
-      return 0
-    }
-  }
-  const times = new Map(entries.map((entry) => [entry, editedAt(entry)]))
-  return entries.filter((entry) => times.get(entry)).sort((a, b) => (times.get(b) ?? 0) - (times.get(a) ?? 0))
 }

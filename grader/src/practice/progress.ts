@@ -9,7 +9,7 @@ import { templatesOf } from '../submission/own.ts'
 import type { ChallengeEntry, Suite } from '../suite/types.ts'
 
 /** When a template was last saved. */
-export function savedAt({ templatePath }: ChallengeEntry): number | undefined {
+export function savedAt({ templatePath }: Pick<ChallengeEntry, 'templatePath'>): number | undefined {
   try {
     return statSync(templatePath).mtimeMs
   } catch {

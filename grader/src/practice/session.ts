@@ -1,13 +1,19 @@
 import { EventEmitter, once } from 'node:events'
 import { TypedrillError } from '../core/base/errors.ts'
 import { clip, listOf } from '../core/base/words.ts'
+import { isUnattempted } from '../core/grading/attempt.ts'
+import { nextChallenge, type Progress } from '../core/learning/next.ts'
 import type { Answer } from '../core/model/answer.ts'
 import type { TraceRequest } from '../core/trace/trace.ts'
+import { textIfAny } from '../disk/decode.ts'
+import { HistoryFile } from '../disk/history-file.ts'
 import type { Grader } from '../runner/grader.ts'
 import type { ChallengeEntry, Suite, SuiteChallenge } from '../suite/types.ts'
 import { Board, isSettled, type Standing } from './board.ts'
-import { type Buffers, type Change, Drafts, lastEditedFirst } from './drafts.ts'
+import { type Buffers, type Change, Drafts } from './drafts.ts'
 import { type Observer, observe, onFoldersChange } from './observe.ts'
+import { savedAt } from './progress.ts'
+import { Recorder } from './recorder.ts'
 
 const MISSED_SAVE = 'The file had changed, and the system did not say so. If that goes on, watch with --poll.'
 
@@ -40,6 +46,8 @@ export class Session extends EventEmitter<Events> {
   readonly ready: Promise<void>
   readonly #drafts: Drafts
   readonly #board: Board
+  readonly #history: HistoryFile
+  readonly #recorder: Recorder
   readonly #poll: boolean
   readonly #stopLooking: () => void
   #observer: Observer
@@ -49,7 +57,7 @@ export class Session extends EventEmitter<Events> {
   #isClosed = false
   #change: Promise<unknown> | undefined
   /** Set until the first unsolved challenge is found, or the learner chooses one. */
-  #seekingAmong: readonly ChallengeEntry[] | undefined
+  #seeking: Progress<ChallengeEntry> | undefined
 
   constructor(
     suite: Suite,
@@ -62,16 +70,20 @@ export class Session extends EventEmitter<Events> {
     this.#reopen = reopen
     this.#drafts = new Drafts(suite, maxSize, (changes) => this.#take(changes))
     for (const entry of suite.entries) this.#sources.set(entry, { edition: this.#drafts.of(entry).edition, suite })
-    this.#seekingAmong = [...lastEditedFirst(suite, this.#drafts, startAmong), ...startAmong]
-    this.#current = this.#seekingAmong[0] ?? startAmong[0]
+    // After this turn, since nobody is listening yet when a damaged file is found.
+    this.#history = new HistoryFile(suite.root, (message) => setImmediate(() => this.emit('notice', message)))
+    this.#recorder = new Recorder(this.#history)
     this.#board = new Board(suite, this.#drafts, {
       grading: { timeout, memory, hints, cache },
       read: (entry) => this.read(entry),
       onChange: (entry) => {
         this.#seek()
         this.emit('change', entry)
+        this.#record(entry)
       },
     })
+    this.#seeking = this.#progressAmong(startAmong)
+    this.#current = nextChallenge(this.#seeking) ?? startAmong[0]
     this.#board.focus(this.#current)
     this.#observer = this.#observe()
     this.#stopLooking = onFoldersChange(
@@ -86,7 +98,7 @@ export class Session extends EventEmitter<Events> {
   }
 
   get isSeeking(): boolean {
-    return this.#seekingAmong !== undefined
+    return this.#seeking !== undefined
   }
 
   get progress(): { passed: number; checking: number; total: number; isAllDone: boolean } {
@@ -112,7 +124,10 @@ export class Session extends EventEmitter<Events> {
 
   /** Takes an editor's text in place of the files, and checks it once no more has come for `pauseMs`. */
   setBuffers(entry: ChallengeEntry, buffers: Buffers, pauseMs: number): void {
-    if (this.#drafts.setBuffers(entry, buffers)) this.#board.recheck(entry, pauseMs)
+    if (buffers.answer === undefined) this.#recorder.flush()
+    if (!this.#drafts.setBuffers(entry, buffers)) return
+    this.#recorder.withdraw(entry)
+    this.#board.recheck(entry, pauseMs)
   }
 
   standing(entry: ChallengeEntry = this.#current): Standing {
@@ -123,15 +138,24 @@ export class Session extends EventEmitter<Events> {
     return this.standing(entry).result?.status === 'passed'
   }
 
-  /** The first other challenge that has not passed, looking onwards and then from the start. */
+  /** The challenge to do after this one. */
   nextUnsolved(after: ChallengeEntry = this.#current): ChallengeEntry | undefined {
-    const { entries } = this.suite
-    const at = entries.indexOf(after)
-    return [...entries.slice(at + 1), ...entries.slice(0, at)].find((entry) => !this.isPassed(entry))
+    return nextChallenge(this.#progressAmong(this.suite.entries), after)
+  }
+
+  /** The challenge to go on with, for a learner who has none open. */
+  toGoOnWith(): ChallengeEntry | undefined {
+    return nextChallenge(this.#progressAmong(this.suite.entries))
+  }
+
+  /** Hints are numbered from 1. */
+  recordHint(entry: ChallengeEntry, number: number): void {
+    this.#recorder.hint(entry, number)
   }
 
   goTo(entry: ChallengeEntry): void {
-    this.#seekingAmong = undefined
+    this.#seeking = undefined
+    if (entry !== this.#current) this.#recorder.flush()
     this.#current = entry
     this.#board.focus(entry)
     this.emit('change', entry)
@@ -150,6 +174,7 @@ export class Session extends EventEmitter<Events> {
 
   async close(): Promise<void> {
     this.#isClosed = true
+    this.#recorder.flush()
     this.#stopLooking()
     const closing = [this.#observer.close(), this.#board.close()]
     this.#drafts.close()
@@ -168,7 +193,11 @@ export class Session extends EventEmitter<Events> {
     return observe(this.suite, {
       poll: this.#poll,
       current: () => this.#current,
-      onTouch: (entry) => this.#drafts.touch(entry),
+      onTouch: (entry) => {
+        this.#drafts.touch(entry)
+        // Saving an editor's text changes no verdict, but makes it an attempt.
+        if (this.#drafts.of(entry).isInEditor) this.#record(entry)
+      },
       onFallback: (cause) => this.emit('notice', `Polling for saves, because the system cannot watch: ${cause}.`),
     })
   }
@@ -185,15 +214,53 @@ export class Session extends EventEmitter<Events> {
     void this.#observer.close()
     this.#observer = this.#observe()
     for (const entry of added) this.#board.recheck(entry)
-    if (!entries.includes(this.#current)) this.goTo(entries.find((entry) => !this.isPassed(entry)) ?? fresh.entries[0])
+    if (!entries.includes(this.#current)) this.goTo(this.toGoOnWith() ?? fresh.entries[0])
     if (added.length > 0) this.emit('notice', `New: ${clip(listOf(added.map(({ id }) => id)), 200)}.`)
     this.emit('change', this.#current)
   }
 
+  /** The statuses in it follow the checks. The rest is read once. */
+  #progressAmong(challenges: readonly ChallengeEntry[]): Progress<ChallengeEntry> {
+    const known = new Map<ChallengeEntry, { isStarter: boolean; time: number | undefined }>()
+    const look = (entry: ChallengeEntry): NonNullable<ReturnType<typeof known.get>> => {
+      const facts = known.get(entry) ?? { isStarter: this.#isStarter(entry), time: savedAt(entry) }
+      known.set(entry, facts)
+      return facts
+    }
+    return {
+      challenges,
+      history: this.#history.read(),
+      statusOf: (entry) => this.standing(entry).result?.status ?? (look(entry).isStarter ? 'unattempted' : undefined),
+      editedAt: (entry) => look(entry).time,
+    }
+  }
+
+  #isStarter(entry: ChallengeEntry): boolean {
+    try {
+      const answer = this.answer(entry)
+      return !answer || isUnattempted(this.suite.read(entry), answer)
+    } catch {
+      // Its check reports what is broken.
+      return true
+    }
+  }
+
+  #record(entry: ChallengeEntry): void {
+    const { verdict, result = verdict, details } = this.standing(entry)
+    const { answer, isInEditor } = this.#drafts.of(entry)
+    if (this.#isClosed || !result || result.status === 'unattempted' || !answer || !('text' in answer)) return
+    const isSaved = !isInEditor || textIfAny(entry.templatePath) === answer.text
+    this.#recorder.hear(entry, {
+      text: answer.text,
+      result: details?.causes ? { ...result, causes: details.causes } : result,
+      savedAt: isSaved ? savedAt(entry) : undefined,
+      isInEditor,
+    })
+  }
+
   #seek(): void {
-    if (!this.#seekingAmong) return
-    const first = this.#seekingAmong.find((entry) => !this.isPassed(entry))
-    this.#current = first ?? this.#seekingAmong.at(-1) ?? this.#current
+    if (!this.#seeking) return
+    this.#current = nextChallenge(this.#seeking) ?? this.#seeking.challenges.at(-1) ?? this.#current
     if (isSettled(this.standing())) this.goTo(this.#current)
     else this.#board.focus(this.#current)
   }

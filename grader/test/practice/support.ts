@@ -1,5 +1,7 @@
 import { writeFileSync } from 'node:fs'
 import { onTestFinished } from 'vitest'
+import { eventsOf } from '../../src/core/learning/history.ts'
+import { readHistory } from '../../src/disk/history-file.ts'
 import { Session } from '../../src/practice/session.ts'
 import { readSolution } from '../../src/suite/course/solutions.ts'
 import { openSuite } from '../../src/suite/open.ts'
@@ -9,6 +11,11 @@ import { challenge, inSuite } from '../support/files.ts'
 export const templateOf = (dir: string, id: string) => inSuite(dir, challenge(id).templatePath)
 export const solutionOf = (id: string) => readSolution(challenge(id)).text
 export const save = (dir: string, id: string, text = solutionOf(id)) => writeFileSync(templateOf(dir, id), text)
+
+export const recorded = (dir: string, kind) => eventsOf(readHistory(dir), kind)
+
+/** The environment of a learner's machine, even when the tests run in CI. */
+export const AT_HOME = { CI: '', GITLAB_CI: '', TF_BUILD: '', JENKINS_URL: '', TEAMCITY_VERSION: '' }
 
 /** Limits that a runaway answer takes long to reach, so that a test would notice having to wait for it. */
 export const PATIENT = { timeout: 600, memory: 100_000 }

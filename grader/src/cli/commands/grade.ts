@@ -1,15 +1,19 @@
-import { dirname } from 'node:path'
+import { dirname, join } from 'node:path'
 import { type Command, Option } from 'commander'
 import type { Assignment } from '../../classroom/assignment/assignment.ts'
 import { percentOf } from '../../core/grading/score.ts'
 import type { Report } from '../../core/model/result.ts'
 import { formatJson } from '../../core/report/json.ts'
 import { PLAIN, type TextStyle } from '../../core/report/style.ts'
-import { formatText } from '../../core/report/text.ts'
-import { isFolder } from '../../disk/paths.ts'
+import { formatText, type Past } from '../../core/report/text.ts'
+import { HistoryFile } from '../../disk/history-file.ts'
+import { isFolder, isInNodeModules } from '../../disk/paths.ts'
+import { savedAt } from '../../practice/progress.ts'
+import { recordTemplates } from '../../practice/record.ts'
 import { gradeSuite } from '../../runner/grade.ts'
 import { hasSolution } from '../../suite/course/solutions.ts'
 import { openSuite } from '../../suite/open.ts'
+import type { Suite } from '../../suite/types.ts'
 import { assignmentFor, type Context, trustedSuite, workingSuite } from '../context.ts'
 import type { SystemFormat } from '../grade-formats.ts'
 import type { EngineFlags } from '../options.ts'
@@ -17,6 +21,9 @@ import { cacheOption, examples, numberWhere, seedNumber, suiteOption, withEngine
 import { emit, terminalStyle, warn, withProgress } from '../terminal.ts'
 
 const FORMATS = ['text', 'json', 'junit', 'github', 'gradescope', 'classroom50']
+const FORMATS_OF_CI = ['github', 'gradescope', 'classroom50']
+/** Azure Pipelines, Jenkins and TeamCity do not set `CI`. */
+const MARKS_OF_CI = ['CI', 'GITHUB_ACTIONS', 'GITLAB_CI', 'TF_BUILD', 'JENKINS_URL', 'TEAMCITY_VERSION']
 const percent = numberWhere('a percentage from 0 to 100', (value) => value >= 0 && value <= 100)
 
 export function addCommand(program: Command, context: Context): void {
@@ -76,14 +83,30 @@ async function runGrade(ids: string[], flags: GradeFlags, context: Context): Pro
   const offersSolution = (id: string): boolean =>
     isOwnWork && !assignment && suite.entries.some((entry) => entry.id === id && hasSolution(entry))
   const format = await formatterOf(flags, context, rootOf(flags.answers ?? suite.root), assignment, offersSolution)
+  const startedAt = Date.now()
   const report = await withProgress('Grading', async (onProgress) => {
     const options = { ...flags, ids, onProgress }
     if (!assignment) return gradeSuite(suite, options)
     return (await import('../../classroom/assignment/grade.ts')).gradeAssignment(suite, assignment, options)
   })
   warn(report.warnings)
-  emit(format(report), flags.out)
+  emit(format(report, isOwnWork && !isInCi(flags) ? record(suite, report, flags, startedAt) : undefined), flags.out)
   return isGoodEnough(report, ids.length > 0, flags.minScore) ? 0 : 1
+}
+
+function isInCi({ format }: GradeFlags): boolean {
+  return FORMATS_OF_CI.includes(format) || MARKS_OF_CI.some((name) => !/^(|0|false)$/i.test(process.env[name] ?? ''))
+}
+
+/** Adds the attempts to the learner's history, which then says what is next. */
+function record(suite: Suite, { challenges }: Report, { seed }: GradeFlags, startedAt: number): Past {
+  const file = new HistoryFile(suite.root, (message) => warn([message]))
+  // A seed's extra cases can fail an answer that passes, and it would not be a new attempt.
+  if (seed === undefined && !isInNodeModules(suite.root)) recordTemplates(suite, file, challenges, startedAt)
+  return {
+    history: file.read(),
+    editedAt: (result) => (result.file === null ? undefined : savedAt({ templatePath: join(suite.root, result.file) })),
+  }
 }
 
 /** The folder that a report's paths are from. Those of a zip's files start with the zip's own name. */
@@ -97,14 +120,14 @@ async function formatterOf(
   root: string,
   assignment: Assignment | undefined,
   offersSolution: TextStyle['offersSolution'],
-): Promise<(report: Report) => string> {
+): Promise<(report: Report, past?: Past) => string> {
   if (format === 'json') return formatJson
   const hints = assignment?.hints
   const style = {
     ...(out === undefined ? { ...terminalStyle(context, root), suite, answers, offersSolution } : PLAIN),
     hints,
   }
-  if (format === 'text') return (report) => formatText(report, style)
+  if (format === 'text') return (report, past) => formatText(report, style, past)
   return (await import('../grade-formats.ts')).formatterFor(format, {
     title: assignment?.title ?? 'typedrill',
     root,

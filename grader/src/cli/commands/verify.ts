@@ -23,6 +23,7 @@ export function addCommand(program: Command, context: Context): void {
       countFromOne,
     )
     .option('--write-cases', 'write the drawn inputs that tell most to drawn-cases.ts (default: of 2000 draws)')
+    .option('--questions', 'also say how many questions placement and drills have')
     .option('--write-index', 'write challenges/README.md afresh first')
     .option('--seed <n>', 'the seed of the generated cases (default: 1)', seedNumber)
   withEngineOptions(verify)
@@ -46,6 +47,7 @@ interface VerifyFlags extends EngineFlags {
   mutants?: boolean
   draws?: number
   writeCases?: boolean
+  questions?: boolean
   writeIndex?: boolean
   seed?: number
 }
@@ -53,7 +55,7 @@ interface VerifyFlags extends EngineFlags {
 async function runVerify(ids: string[], flags: VerifyFlags, context: Context): Promise<number> {
   const suite = await openSuite(workingSuite(context, flags.suite))
   if (flags.writeIndex && !suite.refusals?.verify) writeIndex(suite)
-  const { checked, flaws, warnings, mutants, draws } = await withProgress('Verifying', (onProgress) =>
+  const { checked, flaws, warnings, questions, mutants, draws } = await withProgress('Verifying', (onProgress) =>
     verifySuite(suite, { ...flags, ids, onProgress }),
   )
   warn(warnings.map(({ path, message }) => `${shownPath(path)}: ${message}`))
@@ -76,6 +78,11 @@ async function runVerify(ids: string[], flags: VerifyFlags, context: Context): P
     const { caught, equivalent, survived } = mutants
     const tried = count(caught + equivalent + survived, 'mutant')
     console.log(`Tried ${tried}: ${caught} caught, ${equivalent} recorded as equivalent, ${survived} unnoticed.`)
+  }
+  if (flags.questions) {
+    const { read, mend, write } = questions
+    const forms = `${read} to read, each with one right reply, ${mend} to mend and ${write} to write`
+    console.log(`Drills have ${count(read + mend + write, 'question')}: ${forms}.`)
   }
   const outcome = flaws.length === 0 ? 'all sound' : count(flaws.length, 'problem')
   console.log(`Verified ${count(checked, 'challenge')}: ${outcome}.`)

@@ -15,7 +15,7 @@ import { warn } from '../terminal.ts'
 export function addCommand(program: Command, context: Context): void {
   withLimitOptions(
     practiceCommand(program, 'watch', 'get a verdict on every save', [
-      ['watch', 'go on with the unsolved challenge that you edited last'],
+      ['watch', 'go on from your latest work, or from your placement'],
       ['watch tuples', 'start within a track'],
       ['watch --poll', 'on a network drive, or a folder mounted in a container'],
     ]),

@@ -1,5 +1,4 @@
 // Makes questions from what the compiler has found of a challenge's known mistakes.
-import crc32 from 'crc-32'
 import { type CaseFinding, isMismatchOnly } from '../grading/cases.ts'
 import { inOrderOf } from '../grading/contrast-order.ts'
 import { describeCase } from '../grading/feedback.ts'
@@ -11,6 +10,7 @@ import type { Challenge, Mistake } from '../model/challenge.ts'
 import type { Shape } from '../model/program.ts'
 import type { Choice, MendQuestion, Question, ReadQuestion, WriteQuestion } from './question.ts'
 import { lineCount, withoutComments } from './shown-code.ts'
+import { shuffled } from './shuffle.ts'
 
 /** What a person can take in within a minute, or write within a few. */
 const MAX_LINES = { read: 48, given: 18, write: 15 }
@@ -138,8 +138,7 @@ function reading(
   if (!right || !isShowable(right) || shown.length === 0) return undefined
 
   const key = `read/${mistakes[at ?? -1]?.name ?? ''}/${input.case}`
-  const rank = ({ type }: Choice): number => Math.imul(crc32.str(`${type} ${id} ${key}`), 0x9e3779b1)
-  const choices = [right, ...shown].sort((a, b) => rank(a) - rank(b))
+  const choices = shuffled([right, ...shown], ({ type }) => `${type} ${id} ${key}`)
   return {
     form: 'read',
     id,

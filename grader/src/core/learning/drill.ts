@@ -3,11 +3,13 @@ import { eventsOf, type History, timeOf } from './history.ts'
 import { type Listed, type Progress, skippedTracks } from './next.ts'
 import type { Question } from './question.ts'
 import { type Recall, recallOf } from './schedule.ts'
+import { shuffled } from './shuffle.ts'
 
 /** With one edit to mend and one to write, about five minutes. */
 const READINGS = 4
 const READINGS_EACH = 2
 const MAX_CHALLENGES = READINGS + 2
+const LONGEST_FIRST: Question['form'][] = ['write', 'mend', 'read']
 /** A slip weighs as much as this fall in the chance of remembering, for up to three of them. */
 const SLIP_WEIGHT = 0.1
 
@@ -40,11 +42,10 @@ export async function planDrill<Entry extends Listed>(
 ): Promise<DrillPlan<Entry>> {
   const skipped = skippedTracks(history)
   const recall = recallOf(history, now)
-  const ranked = challenges
+  // Those with nothing to tell them apart, such as the skipped ones, come from all over the course.
+  const ranked = shuffled(challenges, ({ id }) => id)
     .map((challenge) => ({ challenge, status: statusOf(challenge), ...recall(challenge.id) }))
     .filter(({ challenge, status }) => status === 'passed' || status === undefined || skipped.has(challenge.track))
-    // Of those with nothing to tell them apart, the furthest are nearest to the learner's level.
-    .reverse()
     .sort((a, b) => urgencyOf(b, b.status, now) - urgencyOf(a, a.status, now))
 
   const chosen: (Omit<DrillStep<Entry>, 'form'> & { isDue: boolean })[] = []
@@ -84,7 +85,7 @@ function urgencyOf({ due, chance, slips }: Recall, status: string | undefined, n
 
 /**
  * The question for a step, of its challenge's: one on the learner's own mistake, or else the one asked longest ago.
- * Where there is none of the step's form, another form stands in. `asked` has those of this drill so far.
+ * Where there is none of the step's form, a shorter form stands in. `asked` has those of this drill so far.
  */
 export function questionFor<Entry>(
   { form, mistakes, isSkipped }: DrillStep<Entry>,
@@ -108,7 +109,7 @@ export function questionFor<Entry>(
     )
   const isSeen = ({ code }: Question): boolean => earlier.some((one) => one.code === code)
   const choices = (question: Question): number => (question.form === 'read' ? question.choices.length : 0)
-  const forms = [form, ...(['mend', 'read'] as const)]
+  const forms = LONGEST_FIRST.slice(LONGEST_FIRST.indexOf(form))
   return questions
     .filter((one) => forms.includes(one.form) && !isRepeat(one) && !(isSkipped && one.form === 'write'))
     .sort(

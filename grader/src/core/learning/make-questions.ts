@@ -54,16 +54,21 @@ export async function traceOfReading(
   return plain
 }
 
-/** The trace of the first case that the learner's edit fails. Undefined if it does not compile, or has no steps. */
-export function traceOfEdit(compiler: Compiler, challenge: Challenge, text: string): Promise<Trace | undefined> {
-  return traceIfAny(new Judge(compiler), challenge, text, {})
+/** The trace of an edit on a case, by default the first that it fails. Undefined if it does not compile, or has no steps. */
+export function traceOfEdit(
+  compiler: Compiler,
+  challenge: Challenge,
+  text: string,
+  name?: string,
+): Promise<Trace | undefined> {
+  return traceIfAny(new Judge(compiler), challenge, text, { case: name })
 }
 
 async function traceIfAny(
   judge: Judge,
   challenge: Challenge,
   text: string,
-  request: { case?: string },
+  request: { case: string | undefined },
 ): Promise<Trace | undefined> {
   try {
     const trace = await judge.trace(challenge, { file: FILES.template, text }, request)

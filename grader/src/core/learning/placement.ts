@@ -1,10 +1,11 @@
 // Placement keeps no state but the history, so one that was left midway goes on where it stopped.
-import crc32 from 'crc-32'
+import { topLevelNames } from '../inspect/tokens.ts'
 import { eventOf, eventsOf, type History, type HistoryEvent, type Placement, type Reply, timeOf } from './history.ts'
 import { estimateLevel } from './level.ts'
 import type { Listed } from './next.ts'
 import { listingOf, type Question, type QuestionSource, type ReadQuestion } from './question.ts'
 import { lineCount, withNeutralNames } from './shown-code.ts'
+import { shuffled } from './shuffle.ts'
 
 /** Older replies no longer say what the learner knows. */
 const RESUMED_WITHIN_MS = 24 * 3600 * 1000
@@ -42,9 +43,11 @@ export async function placementStep<Entry extends Listed>(
   const { start, toAsk } = estimateLevel(tracks.length, replies)
   // A learner who is placed again gets other questions.
   const round = eventsOf(history, 'placement').length
+  const showable = async (challenge: Entry): Promise<ReadQuestion[]> =>
+    forPlacement(await questionsOf(challenge)).filter((question) => !solvesAnother(question, challenges))
   for (const track of tracks.length > 1 ? toAsk : []) {
     const unasked = challenges.filter((one) => one.track === tracks[track] && !replies.some(({ id }) => id === one.id))
-    const question = await bestAmong(shuffled(unasked, round), questionsOf, round)
+    const question = await bestAmong(inTurn(unasked, round), showable, round)
     if (question) return { kind: 'ask', question, number: replies.length + 1 }
   }
   if (replies.length === 0) return { kind: 'no-questions' }
@@ -83,32 +86,34 @@ export function forPlacement(questions: readonly Question[]): ReadQuestion[] {
   })
 }
 
+/** A helper that is named after a challenge, such as `Simplify`, is likely to be its answer. */
+function solvesAnother({ code }: ReadQuestion, challenges: readonly Listed[]): boolean {
+  const helpers = topLevelNames(code).map(({ name }) => name.toLowerCase())
+  return challenges.some(({ id }) => helpers.includes(id.replaceAll('-', '')))
+}
+
 /** More choices leave less to luck, and short code takes less time. */
 async function bestAmong<Entry>(
   challenges: readonly Entry[],
-  questionsOf: QuestionSource<Entry>,
+  questionsOf: (challenge: Entry) => Promise<ReadQuestion[]>,
   round: number,
 ): Promise<ReadQuestion | undefined> {
   const worth = (question: ReadQuestion): number =>
     question.choices.length - Math.max(0, lineCount(listingOf(question)) - SHORT_LINES) / SHORT_LINES
   const found: ReadQuestion[] = []
   for (const [at, challenge] of challenges.entries()) {
-    found.push(...forPlacement(await questionsOf(challenge)))
+    found.push(...(await questionsOf(challenge)))
     if (found.some((one) => worth(one) >= 3) || (at + 1 >= LOOKS && found.length > 0)) break
   }
-  return found.sort((a, b) => worth(b) - worth(a) || rankOf(a.key, round) - rankOf(b.key, round))[0]
+  return shuffled(found, ({ key }) => `${round} ${key}`).sort((a, b) => worth(b) - worth(a))[0]
 }
 
 /** A track's first few challenges are warm-ups, which say little of whether it can be skipped. They come last. */
-function shuffled<Entry extends Listed>(challenges: readonly Entry[], round: number): Entry[] {
+function inTurn<Entry extends Listed>(challenges: readonly Entry[], round: number): Entry[] {
   const warmUps = Math.floor(challenges.length / 4)
   return [challenges.slice(warmUps), challenges.slice(0, warmUps)].flatMap((part) =>
-    part.sort((a, b) => rankOf(a.id, round) - rankOf(b.id, round)),
+    shuffled(part, ({ id }) => `${round} ${id}`),
   )
-}
-
-function rankOf(name: string, round: number): number {
-  return Math.imul(crc32.str(`${round} ${name}`), 0x9e3779b1)
 }
 
 function tracksOf(challenges: readonly Listed[]): string[] {

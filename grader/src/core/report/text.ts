@@ -1,5 +1,7 @@
 import { count, printableLine } from '../base/words.ts'
 import { percentOf } from '../grading/score.ts'
+import { NO_HISTORY } from '../learning/history.ts'
+import { nextChallenge, type Progress } from '../learning/next.ts'
 import type { ChallengeResult, Report } from '../model/result.ts'
 import { feedbackOn, headingOf, nameOf } from './challenge-text.ts'
 import { bar, commandLine, markOf, PLAIN, pathText, type TextStyle, wrap } from './style.ts'
@@ -9,8 +11,11 @@ const CASES_EACH = 3
 /** More passes than this are shown by track only. */
 const PASSES_LISTED = 24
 
+/** What is known of the learner besides the report. */
+export type Past = Pick<Progress<ChallengeResult>, 'history' | 'editedAt'>
+
 /** The report for a person to read. */
-export function formatText(report: Report, style: TextStyle = PLAIN): string {
+export function formatText(report: Report, style: TextStyle = PLAIN, past: Past = { history: NO_HISTORY }): string {
   const { challenges } = report
   const isSingle = challenges.length === 1
   const detailed = challenges.filter(
@@ -22,7 +27,7 @@ export function formatText(report: Report, style: TextStyle = PLAIN): string {
       : passes(challenges, style),
     ...detailed.map((result) => challengeBlock(result, style, isSingle ? undefined : CASES_EACH)),
     isSingle ? [] : trackTable(report, style),
-    [scoreLine(report, style), ...nextStep(challenges, style), ...afterPass(challenges, style)],
+    [scoreLine(report, style), ...nextStep(challenges, style, past), ...afterPass(challenges, style)],
   ]
   return `${sections
     .filter((lines) => lines.length > 0)
@@ -73,11 +78,9 @@ function afterPass([only, ...others]: readonly ChallengeResult[], style: TextSty
   return [style.colors.dim(`Compare ways to solve it: ${commandLine(style, 'solution', only.id)}`)]
 }
 
-/** What to do now: mend what is wrong before starting something new. */
-function nextStep(challenges: readonly ChallengeResult[], style: TextStyle): string[] {
+function nextStep(challenges: readonly ChallengeResult[], style: TextStyle, past: Past): string[] {
   const { colors } = style
-  const open = challenges.filter(({ status }) => status !== 'passed')
-  const next = open.find(({ status }) => status !== 'unattempted') ?? open[0]
+  const next = nextChallenge({ ...past, challenges, statusOf: ({ status }) => status })
   if (!next) return []
   const id = printableLine(next.id)
   if (next.file === null) return [`Next: ${id} has no answer yet.`]

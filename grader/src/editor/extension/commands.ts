@@ -1,6 +1,6 @@
 import * as vscode from 'vscode'
 import { type Course, pathOf } from './course.ts'
-import type { Grader } from './grader.ts'
+import { type Grader, launcher } from './grader.ts'
 import type { PagePanel } from './page.ts'
 import type { ChallengeState, Target } from './protocol.ts'
 import type { TraceView } from './trace-view.ts'
@@ -50,8 +50,20 @@ export function commandsOf({
     const progress = { location: vscode.ProgressLocation.Window, title: 'Tracing' }
     await trace.show(await vscode.window.withProgress(progress, () => grader.ask('typedrill.trace', target)))
   }
+  /** As a task, whose terminal stays open when the command has ended. */
+  const runInTerminal = async (name: 'place' | 'drill'): Promise<void> => {
+    await grader.start()
+    const cwd = course.rootWithQuestions
+    if (cwd === undefined) throw new Error('These challenges come without the solutions that questions are made from.')
+    const run = new vscode.ProcessExecution('node', [launcher(), name, '--suite', cwd], { cwd })
+    const task = new vscode.Task({ type: 'process' }, vscode.TaskScope.Workspace, name, 'typedrill', run, [])
+    task.presentationOptions = { focus: true, clear: true, echo: false }
+    await vscode.tasks.executeTask(task)
+  }
 
   return {
+    'typedrill.place': () => runInTerminal('place'),
+    'typedrill.drill': () => runInTerminal('drill'),
     'typedrill.open': async (given) => open((await needed(given)).uri),
     'typedrill.task': async (given) =>
       page.show(await grader.ask('typedrill.task', { uri: (await needed(given)).uri })),

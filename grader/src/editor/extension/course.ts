@@ -16,6 +16,8 @@ export function pathOf(uri: string): string {
 /** What the server has said of the challenges. Each is one object for as long as it is listed, as trees need. */
 export class Course {
   tracks: Track[] = []
+  /** The first suite that `place` and `drill` work on. */
+  rootWithQuestions: string | undefined
   readonly #suites = new Map<string, ChallengeState[]>()
   #byPath = new Map<string, ChallengeState>()
   readonly #listed = new vscode.EventEmitter<void>()
@@ -36,7 +38,8 @@ export class Course {
     return uri === undefined ? undefined : this.#byPath.get(typeof uri === 'string' ? pathOf(uri) : uri.fsPath)
   }
 
-  set({ root, challenges }: CourseState): void {
+  set({ root, hasQuestions, challenges }: CourseState): void {
+    if (hasQuestions) this.rootWithQuestions ??= root
     this.#suites.set(root, challenges)
     this.#list()
   }
@@ -49,6 +52,7 @@ export class Course {
 
   clear(): void {
     this.#suites.clear()
+    this.rootWithQuestions = undefined
     this.#list()
   }
 

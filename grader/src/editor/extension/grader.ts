@@ -64,7 +64,7 @@ export class Grader {
 }
 
 /** An open folder's own grader gives the verdicts of its `npm start`, so it comes first if it has a language server. */
-function launcher(): string {
+export function launcher(): string {
   const folders = (vscode.workspace.workspaceFolders ?? []).map(({ uri }) => uri.fsPath)
   const own = folders
     .flatMap((dir) => [dir, join(dir, '.grader')])

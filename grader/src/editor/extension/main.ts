@@ -51,6 +51,7 @@ export function activate(context: vscode.ExtensionContext): void {
   course.onListed(async () => {
     void quietOwnTypeScript(course.files)
     await setContext('typedrill.files', course.files)
+    await setContext('typedrill.hasQuestions', course.rootWithQuestions !== undefined)
     if (course.files.length === 0) return
     await setContext('typedrill.hasChallenges', true)
     await begin().catch(showError)

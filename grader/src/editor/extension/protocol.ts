@@ -84,6 +84,8 @@ export interface ChallengeState {
 
 export interface CourseState {
   root: string
+  /** Whether `place` and `drill` have something to make questions from. */
+  hasQuestions?: boolean
   challenges: ChallengeState[]
 }
 

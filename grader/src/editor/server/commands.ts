@@ -36,7 +36,9 @@ export function commandsOn(
       if (!file.allowsHints) throw new TypedrillError('This assignment comes without hints.')
       const { length } = await hintsOf(file)
       if (length === 0) throw new TypedrillError(`${id} has no hints.`)
-      file.challenge.hintsShown = Math.min(length, file.challenge.hintsShown + 1)
+      const { session, entry, hintsShown } = file.challenge
+      if (hintsShown < length) session.recordHint(entry, hintsShown + 1)
+      file.challenge.hintsShown = Math.min(length, hintsShown + 1)
       return taskPage(file)
     },
     'typedrill.solution': async (target) => {
@@ -58,7 +60,7 @@ export function commandsOn(
       const session = from?.session ?? (await courses.firstSession())
       if (!session) throw new TypedrillError('There are no challenges in this folder.')
       const next = (): ReturnType<typeof session.nextUnsolved> =>
-        from || session.isPassed(session.current) ? session.nextUnsolved(from?.entry) : session.current
+        from ? session.nextUnsolved(from.entry) : session.toGoOnWith()
       await session.until(() => {
         const entry = next()
         return !entry || isSettled(session.standing(entry))

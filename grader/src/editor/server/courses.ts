@@ -3,6 +3,7 @@ import { once } from '../../core/base/concurrency.ts'
 import { textIfAny } from '../../disk/decode.ts'
 import { realPath } from '../../disk/paths.ts'
 import { Session, type SessionOptions } from '../../practice/session.ts'
+import { hasSolution } from '../../suite/course/solutions.ts'
 import { openSuite } from '../../suite/open.ts'
 import { casesPathOf } from '../../suite/select.ts'
 import type { ChallengeEntry, Suite } from '../../suite/types.ts'
@@ -116,7 +117,11 @@ export class Courses {
       files.set(realPath(challenge.entry.templatePath), { challenge, part: 'answer', allowsHints })
     }
     course.index = { entries, files }
-    this.#listener.onCourse({ root, challenges: challenges.map(({ state }) => state) })
+    this.#listener.onCourse({
+      root,
+      hasQuestions: entries.some(hasSolution),
+      challenges: challenges.map(({ state }) => state),
+    })
     return files
   }
 

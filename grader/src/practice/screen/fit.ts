@@ -22,6 +22,14 @@ export function fold(line: string, width: number): string[] {
     .map((piece, at) => indent + (at === 0 ? '' : hang) + piece)
 }
 
+/** The same for code, in which every space may matter. */
+export function foldExactly(line: string, width: number): string[] {
+  if (widthOf(line) <= width) return [line]
+  const hang = ' '.repeat(width > 24 ? 6 : 0)
+  const pieces = wrapAnsi(line, Math.max(1, width - hang.length), { hard: true, trim: false }).split('\n')
+  return pieces.map((piece, at) => (at === 0 ? piece : hang + piece))
+}
+
 /** Cuts the end off a line that is too wide. */
 export function cut(line: string, width: number): string {
   if (widthOf(line) <= width) return line

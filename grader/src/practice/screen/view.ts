@@ -132,6 +132,7 @@ export class View {
     const total = this.#session.standing().challenge?.hints.length ?? 0
     if (this.hintsShown === total)
       this.notice = total === 0 ? 'This challenge has no hints.' : 'That was the last hint.'
+    else this.#session.recordHint(this.#entry, this.hintsShown + 1)
     this.#hints.set(this.#entry, Math.min(total, this.hintsShown + 1))
     this.#open('challenge')
     this.scroll = 'hint'

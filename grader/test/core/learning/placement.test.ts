@@ -69,6 +69,11 @@ test.each([
   },
 )
 
+test('it shows no code with a helper that is the answer to another challenge', async () => {
+  const source = async (one) => [{ ...(await withChoices(3)(one))[0], code: 'type Simplify = 1\nexport type A = 1' }]
+  expect(await placementStep(course.entries, NO_HISTORY, source)).toEqual({ kind: 'no-questions' })
+})
+
 test('it goes on from the replies of the last day, and starts afresh once it has placed', async () => {
   const { history, event } = await place(() => true)
   const begun = { ...history, events: history.events.slice(0, 2) }
