@@ -4,15 +4,13 @@ import type { CaseOutline, Outline } from '../core/inspect/outline.ts'
 import { blankOut, covers } from '../core/inspect/spans.ts'
 import { normalizedTokens } from '../core/inspect/tokens.ts'
 import type { CaseFile } from '../core/model/challenge.ts'
-import { isArityError } from '../core/model/diagnostic-codes.ts'
+import { isArityError, isMisnamed } from '../core/model/diagnostic-codes.ts'
 import type { Diagnostic } from '../core/model/program.ts'
 import type { Grader } from '../runner/grader.ts'
 import type { SuiteChallenge } from '../suite/types.ts'
 import type { Note } from './flaw.ts'
 import { caseFilePath, probe, type Reference } from './reference.ts'
 
-/** The compiler's errors for a name that does not exist. */
-const UNKNOWN_NAME = new Set([2304, 2503, 2552, 2694, 2724, 2749])
 /** Errors that an answer of `any` itself causes, or that a deliberately false `Expect` gives. */
 const MET_BY_ANY = /implicitly has an? '?any|does not satisfy the constraint 'true'|Untyped function calls/
 
@@ -104,7 +102,7 @@ async function mistakenRefusals(
   const [errors, regardless] = [await errorsWith(reference.text), await errorsWith(permissive)]
   // An answer can loosen what `this` is, which an answer of `any` does not.
   const isSlip = (error: Diagnostic, { expression }: CaseOutline): boolean =>
-    UNKNOWN_NAME.has(error.code) ||
+    isMisnamed(error) ||
     isArityError(error) ||
     (!MET_BY_ANY.test(error.message) &&
       !/\bthis\b/.test(expression) &&

@@ -139,6 +139,8 @@ describe('verify', () => {
     ],
     [/generate.ts: With the solution, 1 drawn input cannot be compiled/, generator("({ type: 'Pair<1, 2>' })")],
     [/cannot be compiled.*Cannot find name 'Piar'/s, generator("({ use: 'type Try = Piar<1>', refused: true })")],
+    [/cannot be compiled.*refers to a value/s, generator("({ use: 'type Try = Pair<isNaN>', refused: true })")],
+    [/solution and the generator disagree/, generator("({ use: 'type Try = Pair<1>', refused: true })")],
     [/result cannot be written out/, generator("({ type: 'Pair<{ id: 1 }>' })")],
     [/generate.ts failed: it must return/, generator("({ expected: '1' })")],
   ])('with --write-cases reports %s, and writes nothing', async (flaw, files) => {

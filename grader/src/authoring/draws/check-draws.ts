@@ -35,7 +35,8 @@ export async function checkDraws(
   try {
     // A refusal is tried bare first, since `@ts-expect-error` would also be met by a slip in the generator.
     const refusals = draws.flatMap((one) => (one.outcome === 'refused' ? [{ ...one, outcome: undefined }] : []))
-    const slips = (await settle(grader.compiler, challenge, solution.text, refusals)).errors
+    const { cases: bare, errors: slips } = await settle(grader.compiler, challenge, solution.text, refusals)
+    const refused = new Set(bare.flatMap(({ code, outcome }) => (outcome === 'refused' ? [code] : [])))
     const { cases, errors, unwritable } = await settle(grader.compiler, challenge, solution.text, draws)
     if (errors.length + slips.length > 0) disagree(generatorPath, describeErrors([...errors, ...slips]))
     if (unwritable.length > draws.length * MAX_UNWRITABLE) disagree(generatorPath, describeUnwritable(unwritable))
@@ -44,7 +45,8 @@ export async function checkDraws(
       checking = path
       const isSolution = path === solution.path
       const tried = isSolution ? draws.filter(({ outcome }) => outcome !== undefined) : cases
-      const misses = await missesOf(grader.compiler, challenge, text, tried)
+      const unknown = isSolution ? tried.filter(({ code }) => !refused.has(code)) : tried
+      const misses = await missesOf(grader.compiler, challenge, text, unknown)
       if (misses.length === 0) continue
       const parties = isSolution ? 'The solution and the generator' : 'This alternative and the expected results'
       const examples = await outcomeOn(grader, challenge, text, misses)
@@ -75,10 +77,12 @@ async function outcomeOn(
 }
 
 function describeErrors(errors: readonly Miss[]): string {
-  const smallest = errors.toSorted((a, b) => inputText(a.drawn).length - inputText(b.drawn).length).slice(0, SHOWN)
   return [
     `With the solution, ${count(errors.length, 'drawn input')} cannot be compiled. Mend the solution, or draw only what it takes:`,
-    ...smallest.flatMap(({ drawn, error }) => [shown(drawn), `    ${clip(error.message.split('\n')[0] ?? '', 300)}`]),
+    ...smallestOf(errors, ({ drawn }) => drawn).flatMap(({ drawn, error }) => [
+      shown(drawn),
+      `    ${clip(error.message.split('\n')[0] ?? '', 300)}`,
+    ]),
   ].join('\n')
 }
 
@@ -86,11 +90,12 @@ function describeUnwritable(cases: readonly DrawnCase[]): string {
   return [
     `The solution's result cannot be written out for ${count(cases.length, 'drawn input')}. Give \`expected\`, merge an ` +
       'intersection with `flat`, or compare a part of the result. For example:',
-    ...cases
-      .toSorted((a, b) => inputText(a).length - inputText(b).length)
-      .slice(0, SHOWN)
-      .map(shown),
+    ...smallestOf(cases, (drawn) => drawn).map(shown),
   ].join('\n')
+}
+
+function smallestOf<Item>(items: readonly Item[], drawnOf: (item: Item) => DrawnCase): Item[] {
+  return items.toSorted((a, b) => inputText(drawnOf(a)).length - inputText(drawnOf(b)).length).slice(0, SHOWN)
 }
 
 function shown(drawn: DrawnCase): string {

@@ -7,6 +7,7 @@ import type { Grader } from '../../runner/grader.ts'
 import { caseFileText } from '../../suite/course/draw/case-file.ts'
 import { type DrawnCase, drawCases, generatorPathOf, loadGenerator } from '../../suite/course/draw/draws.ts'
 import { missesOf } from '../../suite/course/draw/settle.ts'
+import { hiddenFile } from '../../suite/course/open.ts'
 import { readMistakes, readWrongAnswers, type SourceText } from '../../suite/course/solutions.ts'
 import type { SuiteChallenge } from '../../suite/types.ts'
 import type { Note } from '../flaw.ts'
@@ -60,7 +61,7 @@ export async function runDraws(
   writeFileSync(join(dirname(generatorPath), FILES.drawnCases), text)
   tally.kept += kept.size
   tally.files++
-  return { ...written, caseFiles: [...written.caseFiles, { name: FILES.drawnCases, text, hidden: true, drawn: true }] }
+  return { ...written, caseFiles: [...written.caseFiles, hiddenFile(FILES.drawnCases, text)] }
 }
 
 /** The smallest input that a wrong answer fails, from the first of the sets that has one. */

@@ -23,6 +23,8 @@ export const isTooDeep = oneOf(2589, 2321, 5114)
 /** A type was given the wrong number of arguments. */
 export const isArityError = oneOf(2314, 2315, 2707)
 export const isUnknownName = oneOf(2304, 2503, 2552, 2583, 2584)
+/** That, or a name that a module or namespace lacks, or a value's name where a type must stand. */
+export const isMisnamed = (error: Coded): boolean => isUnknownName(error) || oneOf(2694, 2724, 2749)(error)
 export const isUnknownModule = oneOf(2307, 2591, 2792, 2882, 7016)
 /** The `A` of `A.b` is not a namespace. */
 export const isNotANamespace = oneOf(2702, 2713, 2503)

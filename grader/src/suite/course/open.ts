@@ -98,9 +98,13 @@ function caseFilesOf({ dir, solutionDir }: ChallengeEntry): CaseFile[] {
   const hidden = [FILES.hiddenCases, FILES.drawnCases].flatMap((name): CaseFile[] => {
     const path = solutionDir && within(solutionDir, name)
     if (!path || !existsSync(path)) return []
-    return [{ name, text: readText(path), hidden: true, ...(name === FILES.drawnCases && { drawn: true }) }]
+    return [hiddenFile(name, readText(path))]
   })
   return [visible, ...hidden]
+}
+
+export function hiddenFile(name: string, text: string): CaseFile {
+  return { name, text, hidden: true, ...(name === FILES.drawnCases && { drawn: true }) }
 }
 
 /** The folder that holds a course's tracks. */

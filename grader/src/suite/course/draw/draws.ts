@@ -38,7 +38,7 @@ export function generatorPathOf({ solutionDir }: ChallengeEntry): string | undef
   return path && existsSync(path) ? path : undefined
 }
 
-/** What a `generate.ts` exports. `keep` lowers the number of cases that are written, where each is costly to check. */
+/** What a `generate.ts` exports. `keep` is the most cases to choose: fewer where each is costly to check, more where it is cheap. */
 export async function loadGenerator(path: string): Promise<{ generate?: Generate; keep?: number }> {
   return (await import('tsx/cjs/api')).require(path, import.meta.url)
 }
@@ -64,7 +64,7 @@ export async function drawCases(entry: ChallengeEntry, { seed, count, withLarge 
       .sort((a, b) => a.text.length - b.text.length || compareText(a.text, b.text))
       .map(({ one }) => one)
   } catch (error) {
-    throw new BrokenSuiteError(`${path} failed: ${errorMessage(error)}. Mend it, or grade without a seed.`)
+    throw new BrokenSuiteError(`${path} failed: ${errorMessage(error)}. Mend it: \`verify\` and \`--seed\` need it.`)
   }
 }
 

@@ -4,7 +4,7 @@ import { partsOf, printShape, signatureOf } from '../../../core/inspect/print-sh
 import type { OpenProgram } from '../../../core/inspect/program.ts'
 import { tokensOf, topLevelNames } from '../../../core/inspect/tokens.ts'
 import type { Challenge } from '../../../core/model/challenge.ts'
-import { isSyntaxError, isTooDeep, isUnknownName } from '../../../core/model/diagnostic-codes.ts'
+import { isMisnamed, isSyntaxError, isTooDeep } from '../../../core/model/diagnostic-codes.ts'
 import { FILES } from '../../../core/model/layout.ts'
 import type { Diagnostic, Shape } from '../../../core/model/program.ts'
 import { render } from './case-file.ts'
@@ -87,7 +87,7 @@ export async function missesOf(
 
 /** Whether an error is the answer's refusal, and not a recursion that ran out or a name that the generator misspelt. */
 function isRefusal(error: Diagnostic): boolean {
-  return !isSyntaxError(error) && !isTooDeep(error) && !isUnknownName(error)
+  return !isSyntaxError(error) && !isTooDeep(error) && !isMisnamed(error)
 }
 
 function batchesOf(cases: readonly DrawnCase[]): DrawnCase[][] {
