@@ -3,6 +3,7 @@ import { basename, dirname, join, resolve } from 'node:path'
 import { FILES, ID_PATTERN, idOf, isClutter } from '../core/model/layout.ts'
 import { readText } from '../disk/decode.ts'
 import { isFolder } from '../disk/paths.ts'
+import { generatorPathOf } from '../suite/course/draw/draws.ts'
 import { tracksFolderOf } from '../suite/course/open.ts'
 import type { ChallengeEntry, Suite, Track } from '../suite/types.ts'
 import type { Note } from './flaw.ts'
@@ -65,7 +66,8 @@ export function checkTrackFiles(suite: Suite, { id, dir }: Track, note: Note): b
   noteBadName(dir, note)
   if (!suite.entries.some(({ track }) => track === id)) note(dir, 'The track has no challenges.')
   noteStrays(dir, (name) => name === FILES.readme || isFolder(join(dir, name)), note)
-  noteStrays(join(suite.root, 'solutions', basename(dir)), (name) => isFolder(join(dir, name)), note)
+  const isUsed = (name: string): boolean => isFolder(join(dir, name)) || isImportedByGenerator(suite, name)
+  noteStrays(join(suite.root, 'solutions', basename(dir)), isUsed, note)
   return noteMissing(dir, [FILES.readme], note)
 }
 
@@ -78,7 +80,15 @@ export function checkSuiteFiles(suite: Suite, note: Note): void {
   noteStrays(dir, (name) => isTrack(name) || isShared(name), note)
   noteStrays(
     join(suite.root, 'solutions'),
-    (name) => isTrack(name) || name === FILES.tsconfig || name === FILES.readme,
+    (name) => isTrack(name) || name === FILES.tsconfig || name === FILES.readme || isImportedByGenerator(suite, name),
     note,
   )
+}
+
+/** What several generators share lies in a file above them. */
+function isImportedByGenerator({ entries }: Suite, name: string): boolean {
+  const specifiers = (path: string): string[] => readText(path).match(/(?<=['"](\.\.\/)+)[^'"/]+(?=['"])/g) ?? []
+  return entries
+    .flatMap((entry) => generatorPathOf(entry) ?? [])
+    .some((path) => specifiers(path).some((one) => one === name || `${one}.ts` === name))
 }

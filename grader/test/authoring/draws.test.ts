@@ -170,6 +170,19 @@ describe('verify', () => {
     expect((await verify(dir, { strict: true })).flaws).toBe('')
   })
 
+  test('takes a file that generators share, and notices a change to it', async () => {
+    const dir = await written({
+      'solutions/seats.ts': "export const seats = ['1', 'null']\n",
+      [`${S}/generate.ts`]:
+        "import { seats } from '../../seats.ts'\nexport const generate = ({ pick }) => ({ type: `Pair<${pick(seats)}>` })\n",
+    })
+    writeFiles(dir, { 'solutions/seats.ts': "export const seats = ['2']\n", 'solutions/spare.ts': 'export {}\n' })
+    const { stdout } = await typedrill(['verify', '--strict', '--suite', dir])
+    expect(stdout).toMatch(/drawn-cases.ts\n.*out of date/)
+    expect(stdout).toMatch(/spare.ts\n.*stray/)
+    expect(stdout).not.toMatch(/seats.ts\n.*stray/)
+  })
+
   const withCase = (member, rest = '') => {
     const dir = suiteWith()
     const cases = read(dir, `${C}/test-cases.ts`).replace(/\}\n$/, `${member}\n}\n${rest}`)

@@ -1,6 +1,6 @@
 import type { Generate } from 'typedrill'
 
 export const generate: Generate = ({ pick, chance, value, properties, object }) => {
-  const all = properties(0, 4, { value: () => (chance(0.05) ? pick(['any', 'unknown', 'never']) : value()) })
+  const all = properties(0, 4, { value: () => (chance(0.05) ? pick(['any', 'unknown', 'never']) : value({ also: ['rare'] })) })
   return { type: `ValueOf<${object(all, { named: true })}>` }
 }

@@ -1,7 +1,7 @@
 import type { Generate, Property } from 'typedrill'
 
-export const generate: Generate = ({ pick, literal, value, properties, object }) => {
-  const all = properties(0, 3, { value: () => value({ also: ['any', 'unknown', 'never'] }) })
+export const generate: Generate = ({ pick, literal, properties, object, anyValue }) => {
+  const all = properties(0, 3, { value: anyValue })
   const added = properties(0, 1, { keys: ['plain'] }).map((one) => {
     const name = pick(['deletedAt', 'created', 'updatedAtUtc'])
     return { ...one, key: { ...one.key, source: name } }

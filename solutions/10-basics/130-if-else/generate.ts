@@ -1,7 +1,7 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ pick, some, chance, feature, value, union, among }) => {
-  const [yes, no] = [value({ also: ['any', 'unknown', 'never'] }), value({ also: ['any', 'unknown', 'never'] })]
+export const generate: Generate = ({ pick, some, chance, feature, union, among, anyValue }) => {
+  const [yes, no] = [anyValue(), anyValue()]
   if (chance(0.15)) {
     const bad = pick(["'true'", "''", '0', '1', 'null', 'undefined', 'string', 'unknown', '{}', '[true]'])
     feature(bad)

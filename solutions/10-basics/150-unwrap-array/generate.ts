@@ -8,10 +8,13 @@ const lookalikes = [
   '{ [at: number]: string }',
   '{ 0: 7; length: 1 }',
   'object',
+  '{ length: number }',
+  'Promise<string[]>',
+  '() => string[]',
 ]
 
 export const generate: Generate = ({ pick, chance, list, feature, value, tuple, union, group }) => {
-  if (chance(0.05)) return { type: `Unwrap<${pick(['unknown', 'unknown[]', 'any[]', 'never[]', '{}'])}>` }
+  if (chance(0.05)) return { type: `Unwrap<${pick(['unknown', 'unknown[]', 'any[]', 'never[]', '{}', '7[][][]', 'Promise<7>[]'])}>` }
   const member = (): string => {
     const kind = pick(['array', 'tuple', 'lookalike', 'other'])
     if (kind === 'array') return `${pick(['', 'readonly '])}${group(value())}[]`

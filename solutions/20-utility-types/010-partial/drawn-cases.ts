@@ -1,112 +1,114 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 3aabb7846d16
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. f88074c85836
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { MyPartial } from './template'
 
-interface Entry { ''?: undefined }
-interface Entry2 { 12: null; 0: never }
-interface Entry3 { port?: number | undefined; id: Date }
-interface Entry4 { lastStop?: string | null; valueOf?: symbol }
-declare const tag: unique symbol
-interface Entry5 { x: Map<string, number>; readonly name: null; 1: string | null }
+interface Entry { 0: never; lastStop: '' }
+interface Entry2 { readonly _tag?: {}; '7': 7[][] }
+interface Entry3 { readonly toString: {}; 'first-class': 0 }
+interface Entry4 { 1: null; 12: never; Id: string; fare: boolean }
+interface Entry5 { 0: {}; deck: RegExp; 12: []; 1?: string | number }
+interface Entry6 { _tag?: 0; readonly constructor: []; '': { id: number } }
+interface Entry7 { readonly 12: 7[][]; readonly port: () => void; x: unknown[] }
+interface Entry8 { readonly 1.5: '7'; length: number; ports: never; 12?: Function }
+interface Entry9 { 'on time': [7?]; then: () => void; x: bigint; readonly 0: never }
 declare const mark: unique symbol
-interface Entry6 { toString?: Date; [mark]: null }
-interface Entry7 { '': string | number; 'first-class': boolean; 'a.b': string | null }
-interface Entry8 { readonly 0: string | string[]; readonly x: null; 'first-class'?: ''; readonly then: any }
-interface Entry9 { seats: never; '': undefined; 'a.b': Date | null | undefined; toString: { length: number } }
-interface Entry10 { name?: Promise<string>; id?: null; 'on time'?: []; readonly constructor: readonly number[] }
-interface Entry11 { readonly fare?: 0; length: null; readonly deck?: (id: number) => string; 'on time'?: string }
-interface Entry12 { [tag]?: never; deck?: (number | undefined)[]; then: Date; 1?: number }
-interface Entry13 { 12: unknown; constructor: number | undefined; then: unknown; [mark]: 'Oban' }
+interface Entry10 { size: string; 0?: 'day' | 'night'; 'a.b': number | undefined; 1: undefined }
+interface Entry11 { fare?: Uppercase<string>; été?: object; lastStop: RegExp; prototype: string[] }
+interface Entry12 { été?: any; 1.5: 0; readonly valueOf: unknown; readonly 'a.b'?: string | number }
+declare const tag: unique symbol
+interface Entry13 { 'on time': symbol; length: Date | null | undefined; readonly 'a.b': never[]; size: number }
 
 type Case1 = Expect<Equal<MyPartial<[]>, []>>
 type Case2 = Expect<Equal<MyPartial<{}>, {}>>
 type Case3 = Expect<Equal<MyPartial<[0]>, [0?]>>
 type Case4 = Expect<Equal<MyPartial<[7]>, [7?]>>
-type Case5 = Expect<Equal<MyPartial<[7?]>, [7?]>>
-type Case6 = Expect<Equal<MyPartial<[[]]>, [[]?]>>
-type Case7 = Expect<Equal<MyPartial<[boolean?]>, [boolean?]>>
-type Case8 = Expect<Equal<MyPartial<readonly []>, readonly []>>
-type Case9 = Expect<Equal<MyPartial<['', symbol?]>, [''?, symbol?]>>
-type Case10 = Expect<Equal<MyPartial<readonly [0?]>, readonly [0?]>>
-type Case11 = Expect<Equal<MyPartial<['Oban'?, symbol?]>, ['Oban'?, symbol?]>>
-type Case12 = Expect<Equal<MyPartial<[[], symbol?, false?]>, [[]?, symbol?, false?]>>
-type Case13 = Expect<Equal<MyPartial<{ 'a.b': any; 0: boolean }>, { 'a.b'?: any; 0?: boolean }>>
-type Case14 = Expect<Equal<MyPartial<{ '': 7; 'on time'?: string }>, { ''?: 7; 'on time'?: string }>>
-type Case15 = Expect<Equal<MyPartial<[7?, string?, (string | null)?]>, [7?, string?, (string | null)?]>>
-type Case16 = Expect<Equal<MyPartial<[number | undefined, [], 7, 0?]>, [number?, []?, 7?, 0?]>>
-type Case17 = Expect<Equal<MyPartial<{ 0: () => void; fare: unknown }>, { 0?: () => void; fare?: unknown }>>
-type Case18 = Expect<Equal<MyPartial<[Date | null | undefined, 0?, ''?]>, [(Date | null)?, 0?, ''?]>>
-type Case19 = Expect<Equal<MyPartial<readonly [7, 7, boolean, 0, string]>, readonly [7?, 7?, boolean?, 0?, string?]>>
-type Case20 = Expect<Equal<MyPartial<[bigint?, [string, number]?, 'Oban'?]>, [bigint?, [string, number]?, 'Oban'?]>>
-type Case21 = Expect<Equal<MyPartial<[{ name: string; message: string }, 7]>, [{ name: string; message: string }?, 7?]>>
-type Case22 = Expect<Equal<MyPartial<readonly ['', 'Oban', number, symbol?]>, readonly [''?, 'Oban'?, number?, symbol?]>>
-type Case23 = Expect<Equal<MyPartial<readonly [true, number, () => void, 0]>, readonly [true?, number?, (() => void)?, 0?]>>
-type Case24 = Expect<Equal<MyPartial<{ 'a.b': 7; fare: never; then: RegExp }>, { 'a.b'?: 7; fare?: never; then?: RegExp }>>
-type Case25 = Expect<Equal<MyPartial<readonly [string, [string, number], ''?]>, readonly [string?, [string, number]?, ''?]>>
-type Case26 = Expect<Equal<MyPartial<Entry>, { ''?: undefined }>>
-type Case27 = Expect<Equal<MyPartial<[0, boolean?, (number | undefined)?, []?]>, [0?, boolean?, number?, []?]>>
-type Case28 = Expect<Equal<MyPartial<{ readonly id?: null; readonly seats: [] }>, { readonly id?: null; readonly seats?: [] }>>
-type Case29 = Expect<Equal<MyPartial<{ readonly 1: string | string[]; '': true }>, { readonly 1?: string | string[]; ''?: true }>>
-type Case30 = Expect<Equal<MyPartial<{ deck?: null; id: 0; readonly name: false }>, { deck?: null; id?: 0; readonly name?: false }>>
-type Case31 = Expect<Equal<MyPartial<{ fare: RegExp; 12: ''; 'first-class': any }>, { fare?: RegExp; 12?: ''; 'first-class'?: any }>>
-type Case32 = Expect<Equal<MyPartial<Entry2>, { 12?: null; 0?: never }>>
-type Case33 = Expect<Equal<MyPartial<{ readonly id: bigint; 0?: number; deck?: 0 }>, { readonly id?: bigint; 0?: number; deck?: 0 }>>
-type Case34 = Expect<Equal<MyPartial<{ 1?: any; 12: undefined; '': unknown; name: '' }>, { 1?: any; 12?: undefined; ''?: unknown; name?: '' }>>
-type Case35 = Expect<Equal<MyPartial<[(string | null)?, ''?, (string | null)?, bigint?]>, [(string | null)?, ''?, (string | null)?, bigint?]>>
-type Case36 = Expect<Equal<MyPartial<{ valueOf: { id: number }; deck: [string, number] }>, { valueOf?: { id: number }; deck?: [string, number] }>>
-type Case37 = Expect<Equal<MyPartial<[string, string, { readonly at?: string }?, number?]>, [string?, string?, { readonly at?: string }?, number?]>>
-type Case38 = Expect<Equal<MyPartial<readonly [(Date | null | undefined)?, (() => void)?]>, readonly [(Date | null)?, (() => void)?]>>
-type Case39 = Expect<Equal<MyPartial<{ 12: () => void; 1?: string | number; name: never }>, { 12?: () => void; 1?: string | number; name?: never }>>
-type Case40 = Expect<Equal<MyPartial<[0, bigint, 'Oban', false, ((id: number) => string)?]>, [0?, bigint?, 'Oban'?, false?, ((id: number) => string)?]>>
-type Case41 = Expect<Equal<MyPartial<['Oban', number | undefined, number, readonly [7], '']>, ['Oban'?, number?, number?, (readonly [7])?, ''?]>>
-type Case42 = Expect<Equal<MyPartial<{ valueOf: Date | null | undefined; id: null; x: number }>, { valueOf?: Date | null | undefined; id?: null; x?: number }>>
-type Case43 = Expect<Equal<MyPartial<{ 1: unknown; valueOf: { readonly at?: string }; fare: any }>, { 1?: unknown; valueOf?: { readonly at?: string }; fare?: any }>>
-type Case44 = Expect<Equal<MyPartial<Entry3>, { port?: number | undefined; id?: Date }>>
-type Case45 = Expect<Equal<MyPartial<{ 'first-class': 'day' | 'night'; x: Date | null | undefined }>, { 'first-class'?: 'day' | 'night'; x?: Date | null | undefined }>>
-type Case46 = Expect<Equal<MyPartial<{ length: [string, number]; 'a.b': number; 1: 'day' | 'night' }>, { length?: [string, number]; 'a.b'?: number; 1?: 'day' | 'night' }>>
-type Case47 = Expect<Equal<MyPartial<{ readonly 'on time': 0; 12: { id: number }; length?: string[] }>, { readonly 'on time'?: 0; 12?: { id: number }; length?: string[] }>>
-type Case48 = Expect<Equal<MyPartial<{ x: symbol; length: string[]; '': any; readonly name?: boolean }>, { x?: symbol; length?: string[]; ''?: any; readonly name?: boolean }>>
-type Case49 = Expect<Equal<MyPartial<{ lastStop: RegExp; x?: readonly number[]; seats: 'day' | 'night' }>, { lastStop?: RegExp; x?: readonly number[]; seats?: 'day' | 'night' }>>
-type Case50 = Expect<Equal<MyPartial<{ toString: any; port: unknown; x: string; deck: string | string[] }>, { toString?: any; port?: unknown; x?: string; deck?: string | string[] }>>
-type Case51 = Expect<Equal<MyPartial<Entry4>, { lastStop?: string | null; valueOf?: symbol }>>
-type Case52 = Expect<Equal<MyPartial<[boolean?, bigint?, (number | undefined)?, 0?, (number | undefined)?]>, [boolean?, bigint?, number?, 0?, number?]>>
-type Case53 = Expect<Equal<MyPartial<{ port: string; constructor?: (number | undefined)[]; 0: { id: number } }>, { port?: string; constructor?: (number | undefined)[]; 0?: { id: number } }>>
-type Case54 = Expect<Equal<MyPartial<{ 12?: Date; readonly toString?: boolean; name: true; 0: 'day' | 'night' }>, { 12?: Date; readonly toString?: boolean; name?: true; 0?: 'day' | 'night' }>>
-type Case55 = Expect<Equal<MyPartial<{ then: symbol; lastStop?: { readonly at?: string }; readonly port: null }>, { then?: symbol; lastStop?: { readonly at?: string }; readonly port?: null }>>
-type Case56 = Expect<Equal<MyPartial<{ length: 'day' | 'night'; constructor?: null; '': unknown; seats: 'Oban' }>, { length?: 'day' | 'night'; constructor?: null; ''?: unknown; seats?: 'Oban' }>>
-type Case57 = Expect<Equal<MyPartial<[() => void, boolean, number | undefined, string | null, number | undefined]>, [(() => void)?, boolean?, number?, (string | null)?, number?]>>
-type Case58 = Expect<Equal<MyPartial<{ toString?: true; readonly 1?: readonly [7]; length?: Map<string, number> }>, { toString?: true; readonly 1?: readonly [7]; length?: Map<string, number> }>>
-type Case59 = Expect<Equal<MyPartial<{ 'on time': never; readonly 12: 'day' | 'night'; id: 7; readonly length: 0 }>, { 'on time'?: never; readonly 12?: 'day' | 'night'; id?: 7; readonly length?: 0 }>>
-type Case60 = Expect<Equal<MyPartial<{ 'a.b': Promise<string>; length?: any; then: [string, number]; '': string[] }>, { 'a.b'?: Promise<string>; length?: any; then?: [string, number]; ''?: string[] }>>
-type Case61 = Expect<Equal<MyPartial<{ readonly port?: 'Oban'; seats: true; id: unknown; valueOf: 'day' | 'night' }>, { readonly port?: 'Oban'; seats?: true; id?: unknown; valueOf?: 'day' | 'night' }>>
-type Case62 = Expect<Equal<MyPartial<{ x: undefined; fare: readonly [7]; readonly id: Promise<string>; 1: unknown }>, { x?: undefined; fare?: readonly [7]; readonly id?: Promise<string>; 1?: unknown }>>
-type Case63 = Expect<Equal<MyPartial<{ 1: []; deck: string[]; 0: { name: string; message: string }; ''?: undefined }>, { 1?: []; deck?: string[]; 0?: { name: string; message: string }; ''?: undefined }>>
-type Case64 = Expect<Equal<MyPartial<{ readonly 0: () => void; 1: [string, number]; readonly 'first-class': symbol }>, { readonly 0?: () => void; 1?: [string, number]; readonly 'first-class'?: symbol }>>
-type Case65 = Expect<Equal<MyPartial<{ x: null; port: Promise<string>; 'first-class': RegExp; toString?: undefined }>, { x?: null; port?: Promise<string>; 'first-class'?: RegExp; toString?: undefined }>>
-type Case66 = Expect<Equal<MyPartial<{ readonly constructor?: (id: number) => string; id: string[]; readonly fare: 7 }>, { readonly constructor?: (id: number) => string; id?: string[]; readonly fare?: 7 }>>
-type Case67 = Expect<Equal<MyPartial<{ x?: unknown; valueOf: never; readonly 'a.b': string; seats: readonly number[] }>, { x?: unknown; valueOf?: never; readonly 'a.b'?: string; seats?: readonly number[] }>>
-type Case68 = Expect<Equal<MyPartial<{ deck: { length: number }; 'a.b'?: bigint; then?: string | string[]; id: undefined }>, { deck?: { length: number }; 'a.b'?: bigint; then?: string | string[]; id?: undefined }>>
-type Case69 = Expect<Equal<MyPartial<{ [tag]?: true; 'a.b': number | undefined; x?: never }>, { [tag]?: true; 'a.b'?: number | undefined; x?: never }>>
-type Case70 = Expect<Equal<MyPartial<Entry5>, { x?: Map<string, number>; readonly name?: null; 1?: string | null }>>
-type Case71 = Expect<Equal<MyPartial<{ id?: RegExp; port: []; name?: number | undefined; lastStop: { readonly at?: string } }>, { id?: RegExp; port?: []; name?: number | undefined; lastStop?: { readonly at?: string } }>>
-type Case72 = Expect<Equal<MyPartial<{ port: number | undefined; '': () => void; readonly constructor: never; lastStop: any }>, { port?: number | undefined; ''?: () => void; readonly constructor?: never; lastStop?: any }>>
-type Case73 = Expect<Equal<MyPartial<Entry6>, { toString?: Date; [mark]?: null }>>
-type Case74 = Expect<Equal<MyPartial<{ readonly [mark]?: symbol; deck: undefined; name: Date }>, { readonly [mark]?: symbol; deck?: undefined; name?: Date }>>
-type Case75 = Expect<Equal<MyPartial<Entry7>, { ''?: string | number; 'first-class'?: boolean; 'a.b'?: string | null }>>
-type Case76 = Expect<Equal<MyPartial<readonly [[string, number], number | undefined, Date | null | undefined, number | undefined]>, readonly [[string, number]?, number?, (Date | null)?, number?]>>
-type Case77 = Expect<Equal<MyPartial<{ readonly ''?: string | number; x?: 'Oban'; readonly 'on time'?: string[]; lastStop?: any }>, { readonly ''?: string | number; x?: 'Oban'; readonly 'on time'?: string[]; lastStop?: any }>>
-type Case78 = Expect<Equal<MyPartial<{ constructor: { readonly at?: string }; id: never; toString: boolean; valueOf: string | null }>, { constructor?: { readonly at?: string }; id?: never; toString?: boolean; valueOf?: string | null }>>
-type Case79 = Expect<Equal<MyPartial<{ toString?: string | number; readonly id: bigint; lastStop: { id: number }; then: () => void }>, { toString?: string | number; readonly id?: bigint; lastStop?: { id: number }; then?: () => void }>>
-type Case80 = Expect<Equal<MyPartial<{ toString: (id: number) => string; seats: bigint; 1: boolean; readonly 'on time'?: () => void }>, { toString?: (id: number) => string; seats?: bigint; 1?: boolean; readonly 'on time'?: () => void }>>
-type Case81 = Expect<Equal<MyPartial<{ constructor: string[]; fare: (number | undefined)[]; 'a.b'?: string | null; x: string | string[] }>, { constructor?: string[]; fare?: (number | undefined)[]; 'a.b'?: string | null; x?: string | string[] }>>
-type Case82 = Expect<Equal<MyPartial<{ readonly then?: 'Oban'; deck: readonly number[]; '': Date | null | undefined; readonly fare: false }>, { readonly then?: 'Oban'; deck?: readonly number[]; ''?: Date | null | undefined; readonly fare?: false }>>
-type Case83 = Expect<Equal<MyPartial<{ valueOf: (number | undefined)[]; readonly seats?: 'Oban'; 'on time': Date; readonly then?: () => void }>, { valueOf?: (number | undefined)[]; readonly seats?: 'Oban'; 'on time'?: Date; readonly then?: () => void }>>
-type Case84 = Expect<Equal<MyPartial<{ 'first-class': []; 12: [string, number]; [tag]: unknown; port?: undefined }>, { 'first-class'?: []; 12?: [string, number]; [tag]?: unknown; port?: undefined }>>
-type Case85 = Expect<Equal<MyPartial<{ 0: 7; seats: never; valueOf: any; readonly [tag]?: Date | null | undefined }>, { 0?: 7; seats?: never; valueOf?: any; readonly [tag]?: Date | null | undefined }>>
-type Case86 = Expect<Equal<MyPartial<Entry8>, { readonly 0?: string | string[]; readonly x?: null; 'first-class'?: ''; readonly then?: any }>>
-type Case87 = Expect<Equal<MyPartial<Entry9>, { seats?: never; ''?: undefined; 'a.b'?: Date | null | undefined; toString?: { length: number } }>>
-type Case88 = Expect<Equal<MyPartial<Entry10>, { name?: Promise<string>; id?: null; 'on time'?: []; readonly constructor?: readonly number[] }>>
-type Case89 = Expect<Equal<MyPartial<Entry11>, { readonly fare?: 0; length?: null; readonly deck?: (id: number) => string; 'on time'?: string }>>
-type Case90 = Expect<Equal<MyPartial<Entry12>, { [tag]?: never; deck?: (number | undefined)[]; then?: Date; 1?: number }>>
-type Case91 = Expect<Equal<MyPartial<{ [mark]: Promise<string>; 12: any; lastStop?: string; id: { name: string; message: string } }>, { [mark]?: Promise<string>; 12?: any; lastStop?: string; id?: { name: string; message: string } }>>
-type Case92 = Expect<Equal<MyPartial<Entry13>, { 12?: unknown; constructor?: number | undefined; then?: unknown; [mark]?: 'Oban' }>>
+type Case5 = Expect<Equal<MyPartial<[true?]>, [true?]>>
+type Case6 = Expect<Equal<MyPartial<[7?, 0?]>, [7?, 0?]>>
+type Case7 = Expect<Equal<MyPartial<[bigint?]>, [bigint?]>>
+type Case8 = Expect<Equal<MyPartial<{ 1.5?: -1 }>, { 1.5?: -1 }>>
+type Case9 = Expect<Equal<MyPartial<readonly [''?]>, readonly [''?]>>
+type Case10 = Expect<Equal<MyPartial<[(() => void)?]>, [(() => void)?]>>
+type Case11 = Expect<Equal<MyPartial<[readonly [7], '']>, [(readonly [7])?, ''?]>>
+type Case12 = Expect<Equal<MyPartial<[[string, number]?]>, [[string, number]?]>>
+type Case13 = Expect<Equal<MyPartial<[string | null, 7?]>, [(string | null)?, 7?]>>
+type Case14 = Expect<Equal<MyPartial<readonly [bigint, []?]>, readonly [bigint?, []?]>>
+type Case15 = Expect<Equal<MyPartial<[[], '', 'Oban', false]>, [[]?, ''?, 'Oban'?, false?]>>
+type Case16 = Expect<Equal<MyPartial<[symbol, bigint?, false?]>, [symbol?, bigint?, false?]>>
+type Case17 = Expect<Equal<MyPartial<[''?, 7?, (string | null)?]>, [''?, 7?, (string | null)?]>>
+type Case18 = Expect<Equal<MyPartial<{ id?: () => void; '7': '' }>, { id?: () => void; '7'?: '' }>>
+type Case19 = Expect<Equal<MyPartial<{ '': 'Oban'; deck?: RegExp }>, { ''?: 'Oban'; deck?: RegExp }>>
+type Case20 = Expect<Equal<MyPartial<{ valueOf: 7[][]; size?: [] }>, { valueOf?: 7[][]; size?: [] }>>
+type Case21 = Expect<Equal<MyPartial<{ 0: Date | null | undefined }>, { 0?: Date | null | undefined }>>
+type Case22 = Expect<Equal<MyPartial<[boolean, number, true?, string?]>, [boolean?, number?, true?, string?]>>
+type Case23 = Expect<Equal<MyPartial<{ readonly 'a.b'?: 7; id?: false }>, { readonly 'a.b'?: 7; id?: false }>>
+type Case24 = Expect<Equal<MyPartial<{ prototype: object; name?: string }>, { prototype?: object; name?: string }>>
+type Case25 = Expect<Equal<MyPartial<{ [key: string]: unknown; id: 7 }>['id'], 7 | undefined>>
+type Case26 = Expect<Equal<MyPartial<[boolean?, 7?, (readonly [7])?, symbol?]>, [boolean?, 7?, (readonly [7])?, symbol?]>>
+type Case27 = Expect<Equal<MyPartial<readonly [7, '', { readonly at?: string }?]>, readonly [7?, ''?, { readonly at?: string }?]>>
+type Case28 = Expect<Equal<MyPartial<readonly [false, 0, symbol, true, boolean?]>, readonly [false?, 0?, symbol?, true?, boolean?]>>
+type Case29 = Expect<Equal<MyPartial<{ ''?: any; 'first-class': null; ports: {} }>, { ''?: any; 'first-class'?: null; ports?: {} }>>
+type Case30 = Expect<Equal<MyPartial<{ constructor: []; été: string[]; id: true }>, { constructor?: []; été?: string[]; id?: true }>>
+type Case31 = Expect<Equal<MyPartial<[(id: number) => string, string | null, string]>, [((id: number) => string)?, (string | null)?, string?]>>
+type Case32 = Expect<Equal<MyPartial<{ Id: () => void; id?: null; readonly été: 7n }>, { Id?: () => void; id?: null; readonly été?: 7n }>>
+type Case33 = Expect<Equal<MyPartial<{ 'on time'?: unknown; 1.5: false; ''?: Set<7> }>, { 'on time'?: unknown; 1.5?: false; ''?: Set<7> }>>
+type Case34 = Expect<Equal<MyPartial<{ fare: never[]; readonly 1?: [string, number] }>, { fare?: never[]; readonly 1?: [string, number] }>>
+type Case35 = Expect<Equal<MyPartial<Entry>, { 0?: never; lastStop?: '' }>>
+type Case36 = Expect<Equal<MyPartial<readonly [string | null, 'Oban', bigint?, 7?, 0?]>, readonly [(string | null)?, 'Oban'?, bigint?, 7?, 0?]>>
+type Case37 = Expect<Equal<MyPartial<{ deck: unknown; lastStop: null; _tag: string[] }>, { deck?: unknown; lastStop?: null; _tag?: string[] }>>
+type Case38 = Expect<Equal<MyPartial<{ readonly name: -1; Id: readonly [7]; 1: never }>, { readonly name?: -1; Id?: readonly [7]; 1?: never }>>
+type Case39 = Expect<Equal<MyPartial<[Date | null | undefined, 'Oban', true, 7?, number?]>, [(Date | null)?, 'Oban'?, true?, 7?, number?]>>
+type Case40 = Expect<Equal<MyPartial<{ été: number | undefined; length: number; ''?: 7n }>, { été?: number | undefined; length?: number; ''?: 7n }>>
+type Case41 = Expect<Equal<MyPartial<['Oban', bigint?, (Date | null | undefined)?, false?]>, ['Oban'?, bigint?, (Date | null)?, false?]>>
+type Case42 = Expect<Equal<MyPartial<readonly [0, boolean, string, symbol, [string, number]]>, readonly [0?, boolean?, string?, symbol?, [string, number]?]>>
+type Case43 = Expect<Equal<MyPartial<Entry2>, { readonly _tag?: {}; '7'?: 7[][] }>>
+type Case44 = Expect<Equal<MyPartial<{ 1: string | null; readonly port: []; id: 'day' | 'night' }>, { 1?: string | null; readonly port?: []; id?: 'day' | 'night' }>>
+type Case45 = Expect<Equal<MyPartial<{ 'a.b': number | undefined; '7': unknown; readonly x: Date }>, { 'a.b'?: number | undefined; '7'?: unknown; readonly x?: Date }>>
+type Case46 = Expect<Equal<MyPartial<{ 'on time': true; readonly name?: string | null; 12?: Date }>, { 'on time'?: true; readonly name?: string | null; 12?: Date }>>
+type Case47 = Expect<Equal<MyPartial<{ x: '7'; readonly 1: []; readonly 12: null; lastStop?: any }>, { x?: '7'; readonly 1?: []; readonly 12?: null; lastStop?: any }>>
+type Case48 = Expect<Equal<MyPartial<{ ''?: { length: number }; size?: never; fare?: '7'; 12: any }>, { ''?: { length: number }; size?: never; fare?: '7'; 12?: any }>>
+type Case49 = Expect<Equal<MyPartial<{ port: [7?]; ports: {}; valueOf: 7[][]; 'first-class': null }>, { port?: [7?]; ports?: {}; valueOf?: 7[][]; 'first-class'?: null }>>
+type Case50 = Expect<Equal<MyPartial<readonly [string, { name: string; message: string }, string, []?]>, readonly [string?, { name: string; message: string }?, string?, []?]>>
+type Case51 = Expect<Equal<MyPartial<Entry3>, { readonly toString?: {}; 'first-class'?: 0 }>>
+type Case52 = Expect<Equal<MyPartial<{ 0: Set<7>; size?: Date | null | undefined; Id: string | number }>, { 0?: Set<7>; size?: Date | null | undefined; Id?: string | number }>>
+type Case53 = Expect<Equal<MyPartial<{ readonly fare: string; 'a.b'?: RegExp; port: string | string[] }>, { readonly fare?: string; 'a.b'?: RegExp; port?: string | string[] }>>
+type Case54 = Expect<Equal<MyPartial<{ 1.5?: undefined; deck: 7; readonly length?: any; été: unknown[] }>, { 1.5?: undefined; deck?: 7; readonly length?: any; été?: unknown[] }>>
+type Case55 = Expect<Equal<MyPartial<{ toString: string | string[]; readonly x?: any; readonly then?: '' }>, { toString?: string | string[]; readonly x?: any; readonly then?: '' }>>
+type Case56 = Expect<Equal<MyPartial<{ 'on time': readonly number[]; size?: { in: { id?: 7 } }; x: number }>, { 'on time'?: readonly number[]; size?: { in: { id?: 7 } }; x?: number }>>
+type Case57 = Expect<Equal<MyPartial<{ lastStop: [string, number]; 'a.b'?: () => void; Id: Promise<string> }>, { lastStop?: [string, number]; 'a.b'?: () => void; Id?: Promise<string> }>>
+type Case58 = Expect<Equal<MyPartial<{ size: number; deck: any; id?: Uppercase<string>; Id: { id: number } }>, { size?: number; deck?: any; id?: Uppercase<string>; Id?: { id: number } }>>
+type Case59 = Expect<Equal<MyPartial<{ valueOf: RegExp; '': number; readonly ports: (id: number) => string }>, { valueOf?: RegExp; ''?: number; readonly ports?: (id: number) => string }>>
+type Case60 = Expect<Equal<MyPartial<Entry4>, { 1?: null; 12?: never; Id?: string; fare?: boolean }>>
+type Case61 = Expect<Equal<MyPartial<{ 'on time': symbol; 'first-class'?: undefined; 12?: any; '7'?: unknown }>, { 'on time'?: symbol; 'first-class'?: undefined; 12?: any; '7'?: unknown }>>
+type Case62 = Expect<Equal<MyPartial<{ readonly ports: 'Oban'; port: any; 'a.b': string[]; prototype: unknown }>, { readonly ports?: 'Oban'; port?: any; 'a.b'?: string[]; prototype?: unknown }>>
+type Case63 = Expect<Equal<MyPartial<Entry5>, { 0?: {}; deck?: RegExp; 12?: []; 1?: string | number }>>
+type Case64 = Expect<Equal<MyPartial<{ _tag: string | null; ports?: 7[][]; port: 'day' | 'night'; lastStop?: -1 }>, { _tag?: string | null; ports?: 7[][]; port?: 'day' | 'night'; lastStop?: -1 }>>
+type Case65 = Expect<Equal<MyPartial<{ 1.5?: string; readonly constructor: string | null; _tag: readonly number[] }>, { 1.5?: string; readonly constructor?: string | null; _tag?: readonly number[] }>>
+type Case66 = Expect<Equal<MyPartial<{ readonly 'on time': Error; été: readonly number[]; 1.5?: '7'; _tag: number }>, { readonly 'on time'?: Error; été?: readonly number[]; 1.5?: '7'; _tag?: number }>>
+type Case67 = Expect<Equal<MyPartial<{ _tag?: [string, number]; 12: () => void; fare?: string[]; 1.5: readonly [7] }>, { _tag?: [string, number]; 12?: () => void; fare?: string[]; 1.5?: readonly [7] }>>
+type Case68 = Expect<Equal<MyPartial<Entry6>, { _tag?: 0; readonly constructor?: []; ''?: { id: number } }>>
+type Case69 = Expect<Equal<MyPartial<{ deck?: Date | null | undefined; readonly '7': ''; 1: Date; 'first-class': never }>, { deck?: Date | null | undefined; readonly '7'?: ''; 1?: Date; 'first-class'?: never }>>
+type Case70 = Expect<Equal<MyPartial<[0, (Date | null | undefined)?, ((id: number) => string)?, 0?, (number | undefined)?]>, [0?, (Date | null)?, ((id: number) => string)?, 0?, number?]>>
+type Case71 = Expect<Equal<MyPartial<{ 'first-class': undefined; 'a.b': never; ports: readonly [7]; constructor?: bigint }>, { 'first-class'?: undefined; 'a.b'?: never; ports?: readonly [7]; constructor?: bigint }>>
+type Case72 = Expect<Equal<MyPartial<Entry7>, { readonly 12?: 7[][]; readonly port?: () => void; x?: unknown[] }>>
+type Case73 = Expect<Equal<MyPartial<Entry8>, { readonly 1.5?: '7'; length?: number; ports?: never; 12?: Function }>>
+type Case74 = Expect<Equal<MyPartial<Entry9>, { 'on time'?: [7?]; then?: () => void; x?: bigint; readonly 0?: never }>>
+type Case75 = Expect<Equal<MyPartial<{ 0?: [string, number]; name: Function; été: (number | undefined)[]; Id?: string | number }>, { 0?: [string, number]; name?: Function; été?: (number | undefined)[]; Id?: string | number }>>
+type Case76 = Expect<Equal<MyPartial<{ readonly 12?: never; 1: Promise<string>; then: { length: number }; deck: new () => Date }>, { readonly 12?: never; 1?: Promise<string>; then?: { length: number }; deck?: new () => Date }>>
+type Case77 = Expect<Equal<MyPartial<{ readonly 1.5: (id: number) => string; fare: 'Oban'; x: { in: { id?: 7 } }; lastStop?: [7?] }>, { readonly 1.5?: (id: number) => string; fare?: 'Oban'; x?: { in: { id?: 7 } }; lastStop?: [7?] }>>
+type Case78 = Expect<Equal<MyPartial<{ readonly valueOf?: 7; 0?: (number | undefined)[]; length: object; readonly constructor?: 7n }>, { readonly valueOf?: 7; 0?: (number | undefined)[]; length?: object; readonly constructor?: 7n }>>
+type Case79 = Expect<Equal<MyPartial<{ readonly '7': '7'; readonly Id?: -1; [mark]: {}; '': never }>, { readonly '7'?: '7'; readonly Id?: -1; [mark]?: {}; ''?: never }>>
+type Case80 = Expect<Equal<MyPartial<{ readonly toString: string | number; valueOf?: undefined; then?: readonly number[]; _tag: null }>, { readonly toString?: string | number; valueOf?: undefined; then?: readonly number[]; _tag?: null }>>
+type Case81 = Expect<Equal<MyPartial<{ x?: boolean; readonly deck: (number | undefined)[]; 1.5: string | string[]; 'first-class'?: 7 }>, { x?: boolean; readonly deck?: (number | undefined)[]; 1.5?: string | string[]; 'first-class'?: 7 }>>
+type Case82 = Expect<Equal<MyPartial<{ _tag?: Uppercase<string>; readonly length?: Promise<string>; x: (id: number) => string; 1?: any }>, { _tag?: Uppercase<string>; readonly length?: Promise<string>; x?: (id: number) => string; 1?: any }>>
+type Case83 = Expect<Equal<MyPartial<{ readonly id: RegExp; readonly Id?: readonly [7]; name: undefined; 'first-class': { id: number } }>, { readonly id?: RegExp; readonly Id?: readonly [7]; name?: undefined; 'first-class'?: { id: number } }>>
+type Case84 = Expect<Equal<MyPartial<{ then: unknown; fare?: Date | null | undefined; readonly port?: string[]; readonly ports?: never }>, { then?: unknown; fare?: Date | null | undefined; readonly port?: string[]; readonly ports?: never }>>
+type Case85 = Expect<Equal<MyPartial<Entry10>, { size?: string; 0?: 'day' | 'night'; 'a.b'?: number | undefined; 1?: undefined }>>
+type Case86 = Expect<Equal<MyPartial<Entry11>, { fare?: Uppercase<string>; été?: object; lastStop?: RegExp; prototype?: string[] }>>
+type Case87 = Expect<Equal<MyPartial<Entry12>, { été?: any; 1.5?: 0; readonly valueOf?: unknown; readonly 'a.b'?: string | number }>>
+type Case88 = Expect<Equal<MyPartial<{ 12: { [key: string]: 7 }; _tag?: boolean; size?: number; [tag]: Date }>, { 12?: { [key: string]: 7 }; _tag?: boolean; size?: number; [tag]?: Date }>>
+type Case89 = Expect<Equal<MyPartial<{ 'a.b'?: readonly [7]; then: () => void; 0?: 'day' | 'night'; readonly toString: { readonly at?: string } }>, { 'a.b'?: readonly [7]; then?: () => void; 0?: 'day' | 'night'; readonly toString?: { readonly at?: string } }>>
+type Case90 = Expect<Equal<MyPartial<{ [mark]: string | string[]; readonly id: Error; Id: Map<string, number> }>, { [mark]?: string | string[]; readonly id?: Error; Id?: Map<string, number> }>>
+type Case91 = Expect<Equal<MyPartial<{ 'first-class'?: null; toString: true; readonly prototype: { readonly at?: string }; size: string | number }>, { 'first-class'?: null; toString?: true; readonly prototype?: { readonly at?: string }; size?: string | number }>>
+type Case92 = Expect<Equal<MyPartial<{ Id: readonly number[]; readonly valueOf?: symbol; readonly '7': { id: number }; constructor: readonly [7] }>, { Id?: readonly number[]; readonly valueOf?: symbol; readonly '7'?: { id: number }; constructor?: readonly [7] }>>
+type Case93 = Expect<Equal<MyPartial<Entry13>, { 'on time'?: symbol; length?: Date | null | undefined; readonly 'a.b'?: never[]; size?: number }>>
+type Case94 = Expect<Equal<MyPartial<{ '7'?: true; [tag]?: undefined; [mark]: number }>, { '7'?: true; [tag]?: undefined; [mark]?: number }>>

@@ -1,6 +1,8 @@
 import type { Generate, Property } from 'typedrill'
 
 export const generate: Generate = ({ pick, chance, value, properties, object, tuple }) => {
+  // A property is lost where `keyof` is taken apart, as the index signature's `string` swallows its key.
+  if (chance(0.01)) return { type: "MyRequired<{ [key: string]: unknown; id?: 7 }>['id']", expected: '7' }
   // Tuples are slow to compare when they hold objects or functions, so few do.
   const item = (): string =>
     value({ only: chance(0.05) ? ['object', 'function', 'tuple'] : ['primitive', 'literal', 'nullable'] })

@@ -1,11 +1,13 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ properties, object, some, union, value, keys, among, chance }) => {
-  const all = properties(0, 4, { value: () => value({ also: ['any', 'unknown', 'never'] }) })
+export const generate: Generate = ({ properties, object, some, union, among, chance, each, anyValue, otherKey }) => {
+  const all = properties(0, 4, { value: anyValue })
   const picked = some(all, 0, 3)
   const type = object(all, { named: true })
-  const [stranger] = keys(1, 1).filter(({ source }) => !all.some(({ key }) => key.source === source))
   const names = picked.map(({ key }) => key.type)
-  if (stranger && chance(0.15)) return { use: `type Try = MyPick<${type}, ${union(among(names, stranger.type))}>`, refused: true }
+  if (chance(0.15)) {
+    const stranger = chance(0.15) ? each(['string', 'number']) : otherKey(all.map(({ key }) => key))
+    return { use: `type Try = MyPick<${type}, ${union(among(names, stranger))}>`, refused: true }
+  }
   return { type: `MyPick<${type}, ${union(names)}>` }
 }

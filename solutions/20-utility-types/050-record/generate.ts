@@ -1,7 +1,7 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ pick, chance, feature, keys, value, object, union, among }) => {
-  const held = value({ also: ['any', 'unknown', 'never'] })
+export const generate: Generate = ({ pick, chance, feature, keys, object, union, among, anyValue }) => {
+  const held = anyValue()
   const all = keys(0, 4)
   const names = all.map(({ type }) => type)
   if (chance(0.15)) {
@@ -22,7 +22,7 @@ export const generate: Generate = ({ pick, chance, feature, keys, value, object,
     return { use: `type Try = MyRecord<${union(among(names, bad))}, ${held}>`, refused: true }
   }
   if (chance(0.15)) {
-    const wide = pick(['string', 'number'])
+    const wide = pick(['string', 'number', 'string | number'])
     const beside = all.filter(({ kind }) => kind === 'symbol' || (wide === 'number' && kind !== 'number'))
     feature(`${wide} beside ${beside.length > 0}`)
     return { type: `MyRecord<${union([wide, ...beside.map(({ type }) => type)])}, ${held}>` }

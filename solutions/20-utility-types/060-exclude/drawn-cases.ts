@@ -1,135 +1,135 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 27d04137d87a
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 91ae235ceca1
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { MyExclude } from './template'
 
-type Case1 = Expect<Equal<MyExclude<0, 12>, 0>>
-type Case2 = Expect<Equal<MyExclude<0, []>, 0>>
-type Case3 = Expect<Equal<MyExclude<'', {}>, never>>
-type Case4 = Expect<Equal<MyExclude<12, {}>, never>>
-type Case5 = Expect<Equal<MyExclude<[], []>, never>>
-type Case6 = Expect<Equal<MyExclude<12n, 12>, 12n>>
-type Case7 = Expect<Equal<MyExclude<12n, {}>, never>>
-type Case8 = Expect<Equal<MyExclude<null, 0>, null>>
-type Case9 = Expect<Equal<MyExclude<'12', 12n>, '12'>>
-type Case10 = Expect<Equal<MyExclude<0, bigint>, 0>>
-type Case11 = Expect<Equal<MyExclude<[], never>, []>>
-type Case12 = Expect<Equal<MyExclude<12 | 0, 12>, 0>>
-type Case13 = Expect<Equal<MyExclude<true, null>, true>>
+type Case1 = Expect<Equal<MyExclude<0, 0>, never>>
+type Case2 = Expect<Equal<MyExclude<12, 0>, 12>>
+type Case3 = Expect<Equal<MyExclude<'', ''>, never>>
+type Case4 = Expect<Equal<MyExclude<'', {}>, never>>
+type Case5 = Expect<Equal<MyExclude<0, 12n>, 0>>
+type Case6 = Expect<Equal<MyExclude<12, 12>, never>>
+type Case7 = Expect<Equal<MyExclude<12, 12n>, 12>>
+type Case8 = Expect<Equal<MyExclude<12n, 12>, 12n>>
+type Case9 = Expect<Equal<MyExclude<0, bigint>, 0>>
+type Case10 = Expect<Equal<MyExclude<[], [1, 2]>, []>>
+type Case11 = Expect<Equal<MyExclude<true, Date>, true>>
+type Case12 = Expect<Equal<MyExclude<true, null>, true>>
+type Case13 = Expect<Equal<MyExclude<[] | 12, []>, 12>>
 type Case14 = Expect<Equal<MyExclude<false, null>, false>>
 type Case15 = Expect<Equal<MyExclude<false, true>, false>>
-type Case16 = Expect<Equal<MyExclude<true, false>, true>>
-type Case17 = Expect<Equal<MyExclude<true, never>, true>>
+type Case16 = Expect<Equal<MyExclude<true, never>, true>>
+type Case17 = Expect<Equal<MyExclude<'bus', never>, 'bus'>>
 type Case18 = Expect<Equal<MyExclude<false, never>, false>>
-type Case19 = Expect<Equal<MyExclude<0 | '', never>, '' | 0>>
-type Case20 = Expect<Equal<MyExclude<boolean, true>, false>>
-type Case21 = Expect<Equal<MyExclude<symbol | 0, 0>, symbol>>
-type Case22 = Expect<Equal<MyExclude<undefined, false>, undefined>>
-type Case23 = Expect<Equal<MyExclude<'12' | 0, unknown>, never>>
-type Case24 = Expect<Equal<MyExclude<null | true, null>, true>>
-type Case25 = Expect<Equal<MyExclude<true | 0, boolean>, 0>>
-type Case26 = Expect<Equal<MyExclude<true | Date, Date>, true>>
-type Case27 = Expect<Equal<MyExclude<12, { by?: 'bus' }>, 12>>
-type Case28 = Expect<Equal<MyExclude<bigint | symbol, []>, bigint | symbol>>
-type Case29 = Expect<Equal<MyExclude<false | true, false>, true>>
-type Case30 = Expect<Equal<MyExclude<0 | 12n | true, true>, 0 | 12n>>
-type Case31 = Expect<Equal<MyExclude<null | [], undefined>, [] | null>>
-type Case32 = Expect<Equal<MyExclude<{ by?: 'bus' }, null>, { by?: 'bus' }>>
-type Case33 = Expect<Equal<MyExclude<false | boolean, true>, false>>
-type Case34 = Expect<Equal<MyExclude<object | 'bus', 'bus'>, object>>
-type Case35 = Expect<Equal<MyExclude<number | symbol, symbol>, number>>
-type Case36 = Expect<Equal<MyExclude<12n, 0 | symbol | number>, 12n>>
-type Case37 = Expect<Equal<MyExclude<true | null | boolean, {}>, null>>
-type Case38 = Expect<Equal<MyExclude<'bus' | (() => void), never>, 'bus' | (() => void)>>
-type Case39 = Expect<Equal<MyExclude<`bus${string}` | '', string>, never>>
-type Case40 = Expect<Equal<MyExclude<bigint | 12 | 0, 0 | bigint>, 12>>
-type Case41 = Expect<Equal<MyExclude<boolean | 12 | false, never>, 12 | boolean>>
-type Case42 = Expect<Equal<MyExclude<true | false, true | [1, 2]>, false>>
-type Case43 = Expect<Equal<MyExclude<'' | symbol | 'bus stop', ''>, symbol | 'bus stop'>>
-type Case44 = Expect<Equal<MyExclude<'bus stop' | '12', '' | '12'>, 'bus stop'>>
-type Case45 = Expect<Equal<MyExclude<12n | number[], 12n | number>, number[]>>
-type Case46 = Expect<Equal<MyExclude<Date | [] | object, number[]>, object | Date>>
-type Case47 = Expect<Equal<MyExclude<[1, 2] | 'bus', '12' | string>, [1, 2]>>
-type Case48 = Expect<Equal<MyExclude<{ by: 'bus' }, { by: string }>, never>>
-type Case49 = Expect<Equal<MyExclude<'12' | object | Date, Function>, '12' | object | Date>>
-type Case50 = Expect<Equal<MyExclude<string | '' | Date | object, {}>, never>>
-type Case51 = Expect<Equal<MyExclude<Date, [] | (() => void) | [1, 2]>, Date>>
-type Case52 = Expect<Equal<MyExclude<[1, 2] | 0 | [], symbol | number>, [] | [1, 2]>>
-type Case53 = Expect<Equal<MyExclude<false, 'bus' | 'bus stop' | true>, false>>
-type Case54 = Expect<Equal<MyExclude<object | Date | 0, bigint | Date>, 0 | object>>
-type Case55 = Expect<Equal<MyExclude<'', `bus${string}` | '12' | 'bus'>, ''>>
-type Case56 = Expect<Equal<MyExclude<'bus stop', `bus${string}` | '12'>, never>>
-type Case57 = Expect<Equal<MyExclude<0 | number | string | '12', never>, string | number>>
-type Case58 = Expect<Equal<MyExclude<boolean | true, false | undefined>, true>>
-type Case59 = Expect<Equal<MyExclude<Function | 12n | Date, 12 | symbol>, 12n | Date | Function>>
-type Case60 = Expect<Equal<MyExclude<Function | number, 0 | (() => void)>, number | Function>>
-type Case61 = Expect<Equal<MyExclude<boolean | undefined | null, unknown>, never>>
-type Case62 = Expect<Equal<MyExclude<12 | boolean | number, number | true>, false>>
-type Case63 = Expect<Equal<MyExclude<[1, 2] | true, number[] | true | false>, never>>
-type Case64 = Expect<Equal<MyExclude<0 | number | symbol | 12 | 12n, unknown>, never>>
-type Case65 = Expect<Equal<MyExclude<Date | ((stop: string) => number), Date>, (stop: string) => number>>
-type Case66 = Expect<Equal<MyExclude<symbol | null | 12n | boolean, 12 | 12n>, symbol | boolean | null>>
-type Case67 = Expect<Equal<MyExclude<undefined | boolean | { by: string }, {}>, undefined>>
-type Case68 = Expect<Equal<MyExclude<(() => void) | { length: number }, [1, 2]>, (() => void) | { length: number }>>
-type Case69 = Expect<Equal<MyExclude<string | '' | 'bus stop', number[] | 'bus'>, string>>
-type Case70 = Expect<Equal<MyExclude<12n | (() => void), symbol | Function | 12n>, never>>
-type Case71 = Expect<Equal<MyExclude<'bus' | (() => void) | '', Function | string>, never>>
-type Case72 = Expect<Equal<MyExclude<(() => void), ((stop: string) => number) | 0>, () => void>>
-type Case73 = Expect<Equal<MyExclude<Date | null | false | Function, false | true>, Date | Function | null>>
-type Case74 = Expect<Equal<MyExclude<'bus', { by: 'bus' | 'tram' } | { by: string }>, 'bus'>>
-type Case75 = Expect<Equal<MyExclude<number | undefined | 12 | bigint | null, never>, number | bigint | null | undefined>>
-type Case76 = Expect<Equal<MyExclude<'bus' | boolean | string, undefined | '' | null>, string | boolean>>
-type Case77 = Expect<Equal<MyExclude<false | (() => void) | undefined | true, object>, boolean | undefined>>
-type Case78 = Expect<Equal<MyExclude<bigint | 12n | 12 | boolean | 0, undefined | false>, bigint | 0 | 12 | true>>
-type Case79 = Expect<Equal<MyExclude<number | number[] | 0, 0 | 12 | { length: number }>, number>>
-type Case80 = Expect<Equal<MyExclude<`bus${string}` | 0 | 12, 'bus stop' | `bus${string}`>, 0 | 12>>
-type Case81 = Expect<Equal<MyExclude<null | undefined | boolean, false | undefined | null>, true>>
-type Case82 = Expect<Equal<MyExclude<symbol | 12n | bigint | number | 12, number | bigint>, symbol>>
-type Case83 = Expect<Equal<MyExclude<(() => void) | object | 0 | Function, object | number>, never>>
-type Case84 = Expect<Equal<MyExclude<12n | symbol | [] | 0 | [1, 2], bigint | 12n | [1, 2]>, symbol | 0 | []>>
-type Case85 = Expect<Equal<MyExclude<null, { by: 'bus' } | { by: 'bus'; route: 12 } | true>, null>>
-type Case86 = Expect<Equal<MyExclude<12 | bigint | { by: 'bus' | 'tram' } | number, unknown>, never>>
-type Case87 = Expect<Equal<MyExclude<'bus' | '12' | '' | string | `bus${string}`, 'bus stop'>, string>>
-type Case88 = Expect<Equal<MyExclude<'bus' | '12' | number[] | '', [1, 2] | number[] | 'bus'>, '' | '12'>>
-type Case89 = Expect<Equal<MyExclude<[1, 2] | 12n | symbol | bigint, number | 12n | number[]>, bigint | symbol>>
-type Case90 = Expect<Equal<MyExclude<boolean | false | '' | true, '12' | '' | `bus${string}`>, boolean>>
-type Case91 = Expect<Equal<MyExclude<{ by: string } | { by: 'bus'; route: 12 }, { by: 'bus' }>, { by: string }>>
-type Case92 = Expect<Equal<MyExclude<'bus stop' | number[] | '12', 'bus' | number[] | 'bus stop'>, '12'>>
-type Case93 = Expect<Equal<MyExclude<[1, 2] | boolean | number[] | readonly number[] | false, {}>, never>>
-type Case94 = Expect<Equal<MyExclude<Function | null | Date | object, object | boolean | Function>, null>>
-type Case95 = Expect<Equal<MyExclude<number[] | [] | [1, 2] | undefined, true | false | undefined>, number[] | [] | [1, 2]>>
-type Case96 = Expect<Equal<MyExclude<string | 'bus' | '12' | 'bus stop' | { length: number }, '12'>, string | { length: number }>>
-type Case97 = Expect<Equal<MyExclude<number[] | [1, 2] | [] | { length: number }, readonly number[]>, { length: number }>>
-type Case98 = Expect<Equal<MyExclude<{ by: 'bus' } | 0 | 12 | symbol, 12n | { by: string } | bigint>, symbol | 0 | 12>>
-type Case99 = Expect<Equal<MyExclude<number | false | bigint | true | boolean, true | false | number>, bigint>>
-type Case100 = Expect<Equal<MyExclude<'bus' | bigint | '12' | number | 'bus stop', 12n | string | 'bus'>, number | bigint>>
-type Case101 = Expect<Equal<MyExclude<(() => void) | '' | Function | string, (() => void) | 'bus' | string>, Function>>
-type Case102 = Expect<Equal<MyExclude<[1, 2] | [] | { by: 'bus'; route: 12 }, [1, 2] | [] | { by?: 'bus' }>, never>>
-type Case103 = Expect<Equal<MyExclude<[] | true | boolean | number[] | [1, 2], { length: number } | [1, 2]>, boolean>>
-type Case104 = Expect<Equal<MyExclude<readonly number[] | bigint | 0 | 12 | [1, 2], 12 | readonly number[]>, bigint | 0>>
-type Case105 = Expect<Equal<MyExclude<'bus' | 'bus stop' | '' | string | `bus${string}`, string | '12' | ''>, never>>
-type Case106 = Expect<Equal<MyExclude<false | boolean | ((stop: string) => number) | true, false | Function>, true>>
-type Case107 = Expect<Equal<MyExclude<'' | boolean | `bus${string}` | string | true, undefined | null | 'bus'>, string | boolean>>
-type Case108 = Expect<Equal<MyExclude<(() => void) | Date | Function | null | false, Function | object | null>, false>>
-type Case109 = Expect<Equal<MyExclude<[] | readonly number[], ((stop: string) => number) | { length: number }>, never>>
-type Case110 = Expect<Equal<MyExclude<[] | { by: string }, readonly number[] | { by: 'bus' } | { by?: 'bus' }>, { by: string }>>
-type Case111 = Expect<Equal<MyExclude<`bus${string}` | 'bus stop' | false | undefined, 'bus' | true | boolean>, `bus${string}` | undefined>>
-type Case112 = Expect<Equal<MyExclude<symbol | number | (() => void) | 0 | bigint, symbol | 12 | (() => void)>, number | bigint>>
-type Case113 = Expect<Equal<MyExclude<[1, 2] | [] | 'bus stop' | string | readonly number[], '' | 'bus stop' | []>, string | readonly number[] | [1, 2]>>
-type Case114 = Expect<Equal<MyExclude<false | { by: 'bus' } | undefined, { by: 'bus'; route: 12 } | { by?: 'bus' }>, false | undefined>>
-type Case115 = Expect<Equal<MyExclude<[] | number[] | readonly number[] | boolean | false, readonly number[] | true>, false>>
-type Case116 = Expect<Equal<MyExclude<Function | '12' | `bus${string}` | object | string, 'bus stop' | Date | string>, object | Function>>
-type Case117 = Expect<Equal<MyExclude<{ by: 'bus' } | { by: 'bus' | 'tram' } | number[], [] | { by: 'bus' | 'tram' }>, number[]>>
-type Case118 = Expect<Equal<MyExclude<{ length: number } | null | [] | true | undefined, readonly number[] | boolean>, { length: number } | null | undefined>>
-type Case119 = Expect<Equal<MyExclude<((stop: string) => number) | Date | (() => void) | symbol | number, object | symbol>, number>>
-type Case120 = Expect<Equal<MyExclude<object | ((stop: string) => number) | (() => void) | Function | Date, Function | Date>, object>>
-type Case121 = Expect<Equal<MyExclude<[] | readonly number[] | Function, ((stop: string) => number) | Function | (() => void)>, readonly number[] | []>>
-type Case122 = Expect<Equal<MyExclude<boolean | undefined | ((stop: string) => number) | null | true, boolean | false | object>, null | undefined>>
-type Case123 = Expect<Equal<MyExclude<'bus stop' | '' | { by: 'bus'; route: 12 } | { by?: 'bus' } | `bus${string}`, string | ''>, { by: 'bus'; route: 12 } | { by?: 'bus' }>>
-type Case124 = Expect<Equal<MyExclude<{ by: 'bus' | 'tram' } | null | true | { by: 'bus' }, { by: 'bus' | 'tram' } | boolean | false>, null>>
-type Case125 = Expect<Equal<MyExclude<{ by: 'bus' | 'tram' } | `bus${string}`, { by: 'bus'; route: 12 } | '' | { by: 'bus' | 'tram' }>, `bus${string}`>>
-type Case126 = Expect<Equal<MyExclude<Date | [1, 2] | { length: number } | number[] | ((stop: string) => number), object | Function | []>, never>>
-type Case127 = Expect<Equal<MyExclude<true | { by: 'bus' | 'tram' } | false | { by: 'bus'; route: 12 } | { by: string }, { by: 'bus' | 'tram' }>, boolean | { by: string }>>
-type Case128 = Expect<Equal<MyExclude<{ by: 'bus' | 'tram' } | number | { by: 'bus'; route: 12 } | 12n, { by: 'bus' | 'tram' } | { by?: 'bus' }>, number | 12n>>
-type Case129 = Expect<Equal<MyExclude<{ by: string } | (() => void) | object | Function | ((stop: string) => number), Function | { by: 'bus' } | { by: string }>, object>>
-type Case130 = Expect<Equal<MyExclude<((stop: string) => number) | { by?: 'bus' } | { by: 'bus'; route: 12 }, Date | { by: 'bus'; route: 12 } | { by: 'bus' | 'tram' }>, ((stop: string) => number) | { by?: 'bus' }>>
-type Case131 = Expect<Equal<MyExclude<{ by?: 'bus' } | [] | { by: 'bus'; route: 12 } | { length: number } | { by: 'bus' }, readonly number[] | { by: 'bus' } | { length: number }>, { by?: 'bus' }>>
+type Case19 = Expect<Equal<MyExclude<true, [1, 2]>, true>>
+type Case20 = Expect<Equal<MyExclude<true, string>, true>>
+type Case21 = Expect<Equal<MyExclude<null | [], never>, [] | null>>
+type Case22 = Expect<Equal<MyExclude<12 | RegExp, '12'>, 12 | RegExp>>
+type Case23 = Expect<Equal<MyExclude<Function, boolean>, Function>>
+type Case24 = Expect<Equal<MyExclude<false, { by?: 1 }>, false>>
+type Case25 = Expect<Equal<MyExclude<(() => void), null>, () => void>>
+type Case26 = Expect<Equal<MyExclude<'12', string | null>, never>>
+type Case27 = Expect<Equal<MyExclude<true | boolean, true>, false>>
+type Case28 = Expect<Equal<MyExclude<'12' | RegExp, number>, '12' | RegExp>>
+type Case29 = Expect<Equal<MyExclude<'Bus' | RegExp, 'bus'>, 'Bus' | RegExp>>
+type Case30 = Expect<Equal<MyExclude<[12] | RegExp, number>, RegExp | [12]>>
+type Case31 = Expect<Equal<MyExclude<'' | [] | '12', number[]>, '' | '12'>>
+type Case32 = Expect<Equal<MyExclude<[1, 2] | false, number[]>, false>>
+type Case33 = Expect<Equal<MyExclude<null | RegExp, undefined>, RegExp | null>>
+type Case34 = Expect<Equal<MyExclude<number[], { by: number }>, number[]>>
+type Case35 = Expect<Equal<MyExclude<number | RegExp, number[]>, number | RegExp>>
+type Case36 = Expect<Equal<MyExclude<number[] | RegExp, number>, number[] | RegExp>>
+type Case37 = Expect<Equal<MyExclude<undefined | [1, 2], never>, [1, 2] | undefined>>
+type Case38 = Expect<Equal<MyExclude<false | [], [] | undefined>, false>>
+type Case39 = Expect<Equal<MyExclude<{ readonly by: 1 }, symbol>, { readonly by: 1 }>>
+type Case40 = Expect<Equal<MyExclude<object, (() => void) | Date>, object>>
+type Case41 = Expect<Equal<MyExclude<true | 'bus', string | null>, true>>
+type Case42 = Expect<Equal<MyExclude<0, number | null | undefined>, never>>
+type Case43 = Expect<Equal<MyExclude<12n | 0 | object | Date, 12n>, 0 | object | Date>>
+type Case44 = Expect<Equal<MyExclude<(() => void) | RegExp, object>, never>>
+type Case45 = Expect<Equal<MyExclude<[] | [1, 2], readonly number[]>, never>>
+type Case46 = Expect<Equal<MyExclude<(() => number) | RegExp, number>, RegExp | (() => number)>>
+type Case47 = Expect<Equal<MyExclude<{ by: number } | RegExp, number>, RegExp | { by: number }>>
+type Case48 = Expect<Equal<MyExclude<12 | 12n, null | symbol | number>, 12n>>
+type Case49 = Expect<Equal<MyExclude<Promise<number> | RegExp, number>, Promise<number> | RegExp>>
+type Case50 = Expect<Equal<MyExclude<12, bigint | string | number | 12n>, never>>
+type Case51 = Expect<Equal<MyExclude<`bus${string}` | '', `bus${string}`>, ''>>
+type Case52 = Expect<Equal<MyExclude<`bus${string}`, 'bus' | 'tram' | ''>, `bus${string}`>>
+type Case53 = Expect<Equal<MyExclude<string | RegExp, { length: number }>, RegExp>>
+type Case54 = Expect<Equal<MyExclude<number[] | RegExp, readonly number[]>, RegExp>>
+type Case55 = Expect<Equal<MyExclude<readonly number[] | RegExp, number[]>, readonly number[] | RegExp>>
+type Case56 = Expect<Equal<MyExclude<{ by: 1 } | RegExp, { by: 1; at: 2 }>, RegExp | { by: 1 }>>
+type Case57 = Expect<Equal<MyExclude<{ by: 1; at: 2 } | RegExp, { by: 1 }>, RegExp>>
+type Case58 = Expect<Equal<MyExclude<{ by?: 1 }, { by: 1; at: Date } | ''>, { by?: 1 }>>
+type Case59 = Expect<Equal<MyExclude<bigint | 12 | 0 | 12n | number, never>, number | bigint>>
+type Case60 = Expect<Equal<MyExclude<true, { by?: 1 } | { readonly by: 1 }>, true>>
+type Case61 = Expect<Equal<MyExclude<'' | '12' | 'bus stop', 'bus' | string>, never>>
+type Case62 = Expect<Equal<MyExclude<undefined | boolean, false | undefined>, true>>
+type Case63 = Expect<Equal<MyExclude<'12' | 0 | number | string | 12n, never>, string | number | 12n>>
+type Case64 = Expect<Equal<MyExclude<'bus stop' | string | null | '', string>, null>>
+type Case65 = Expect<Equal<MyExclude<bigint | '12' | string, string | number>, bigint>>
+type Case66 = Expect<Equal<MyExclude<true, string | number | symbol | number>, true>>
+type Case67 = Expect<Equal<MyExclude<true | false, null | boolean | undefined>, never>>
+type Case68 = Expect<Equal<MyExclude<object | { by: 1 } | null | { by: 1 }, {}>, null>>
+type Case69 = Expect<Equal<MyExclude<Date | Function | { by?: 1 }, (() => void)>, Date | Function | { by?: 1 }>>
+type Case70 = Expect<Equal<MyExclude<'' | 'bus' | 'tram', '12' | '' | 'bus stop'>, 'bus' | 'tram'>>
+type Case71 = Expect<Equal<MyExclude<'' | 'bus' | [1, 2] | 'bus' | 'tram', never>, '' | 'bus' | 'tram' | [1, 2]>>
+type Case72 = Expect<Equal<MyExclude<'bus stop' | '' | symbol | string | null, {}>, null>>
+type Case73 = Expect<Equal<MyExclude<number | 12 | symbol, 0 | string | undefined>, number | symbol>>
+type Case74 = Expect<Equal<MyExclude<string | undefined | '12', { by: 1 } | 'bus'>, string | undefined>>
+type Case75 = Expect<Equal<MyExclude<'bus stop' | ((stop: string) => number), '12'>, 'bus stop' | ((stop: string) => number)>>
+type Case76 = Expect<Equal<MyExclude<((stop: string) => void) | RegExp, () => void>, RegExp | ((stop: string) => void)>>
+type Case77 = Expect<Equal<MyExclude<{ by: 1 | 2 } | RegExp, { by: 1 } | { by: 2 }>, RegExp>>
+type Case78 = Expect<Equal<MyExclude<0 | number, { length: number } | number[] | 12>, number>>
+type Case79 = Expect<Equal<MyExclude<12, ((stop: string) => number) | symbol | Date>, 12>>
+type Case80 = Expect<Equal<MyExclude<Date | true | object | Function | false, never>, boolean | object | Date | Function>>
+type Case81 = Expect<Equal<MyExclude<string, 12 | 'bus' | number | null | undefined>, string>>
+type Case82 = Expect<Equal<MyExclude<boolean, false | { by: 1 } | { readonly by: 1 }>, true>>
+type Case83 = Expect<Equal<MyExclude<object | (() => void), object | Function | Date>, never>>
+type Case84 = Expect<Equal<MyExclude<string | number | 12n | 0 | symbol | number, {}>, never>>
+type Case85 = Expect<Equal<MyExclude<null | { by: number } | false | boolean, unknown>, never>>
+type Case86 = Expect<Equal<MyExclude<'12' | 'bus stop', 'bus stop' | undefined | false>, '12'>>
+type Case87 = Expect<Equal<MyExclude<null | true | undefined, undefined | null | false>, true>>
+type Case88 = Expect<Equal<MyExclude<0 | 12 | string | number | number, symbol | number>, string>>
+type Case89 = Expect<Equal<MyExclude<{ by: 1 }, { readonly by: 1 } | string | undefined>, never>>
+type Case90 = Expect<Equal<MyExclude<'bus stop' | '' | false, '' | string | null | 'bus'>, false>>
+type Case91 = Expect<Equal<MyExclude<bigint | number, string | null | string | undefined>, number | bigint>>
+type Case92 = Expect<Equal<MyExclude<false | true | null | { by: 1 | 2 } | undefined, {}>, null | undefined>>
+type Case93 = Expect<Equal<MyExclude<object | (() => void), number[] | (() => void) | []>, object>>
+type Case94 = Expect<Equal<MyExclude<undefined | true | { by: 1 }, { by: 1 | 2 } | false>, true | undefined>>
+type Case95 = Expect<Equal<MyExclude<[] | [1, 2] | readonly number[], Function | number[]>, readonly number[]>>
+type Case96 = Expect<Equal<MyExclude<null | undefined | boolean | true, false | undefined>, true | null>>
+type Case97 = Expect<Equal<MyExclude<{ by: 1; at: Date } | boolean | { by: 1 } | null, never>, boolean | { by: 1; at: Date } | { by: 1 } | null>>
+type Case98 = Expect<Equal<MyExclude<12n | { by: 1 | 2 }, { by: 1 | 2 } | 12 | { by: 1 } | null>, 12n>>
+type Case99 = Expect<Equal<MyExclude<symbol | number | [1, 2] | 12n, bigint | { length: number }>, number | symbol>>
+type Case100 = Expect<Equal<MyExclude<{ readonly by: 1 } | '' | { by?: 1 }, '12' | { by: 1 } | ''>, { by?: 1 }>>
+type Case101 = Expect<Equal<MyExclude<boolean | string | '12' | true | 'bus' | 'tram', boolean | ''>, string>>
+type Case102 = Expect<Equal<MyExclude<null | number | undefined | 0 | bigint, string | number | 12n>, bigint | null | undefined>>
+type Case103 = Expect<Equal<MyExclude<number | null | undefined | string | number | 12 | number, {}>, null | undefined>>
+type Case104 = Expect<Equal<MyExclude<true | { by?: 1 } | { by: number } | boolean | false, undefined>, boolean | { by?: 1 } | { by: number }>>
+type Case105 = Expect<Equal<MyExclude<((stop: string) => number) | [] | number[] | Date, Date | object>, never>>
+type Case106 = Expect<Equal<MyExclude<{ by: 1 } | null | { readonly by: 1 }, { by?: 1 } | { by: 1 | 2 }>, null>>
+type Case107 = Expect<Equal<MyExclude<'' | false | null | '12' | string | null, 'bus' | true | undefined>, string | false | null>>
+type Case108 = Expect<Equal<MyExclude<(() => void) | null | Function | boolean | undefined, null | object>, boolean | undefined>>
+type Case109 = Expect<Equal<MyExclude<{ by: 1 | 2 } | bigint | 0 | string | number | 12n, { by: number } | 0>, string | number | bigint>>
+type Case110 = Expect<Equal<MyExclude<false | boolean | [] | number[], { length: number } | readonly number[]>, boolean>>
+type Case111 = Expect<Equal<MyExclude<Function | 12n | number | 0, number | null | undefined | string | number>, 12n | Function>>
+type Case112 = Expect<Equal<MyExclude<((stop: string) => number), { by: number } | (() => void) | { by: 1 | 2 }>, (stop: string) => number>>
+type Case113 = Expect<Equal<MyExclude<'bus' | 'tram' | [1, 2] | `bus${string}` | [] | number[], { length: number }>, never>>
+type Case114 = Expect<Equal<MyExclude<'bus' | string | undefined | '' | `bus${string}` | '12', 'bus stop' | string>, undefined>>
+type Case115 = Expect<Equal<MyExclude<null | Date | (() => void) | false, false | Date | ((stop: string) => number)>, (() => void) | null>>
+type Case116 = Expect<Equal<MyExclude<12n | symbol | number | null | undefined | number | number[], [] | symbol | 12>, number | 12n | number[] | null | undefined>>
+type Case117 = Expect<Equal<MyExclude<readonly number[] | 'bus' | 'tram' | [] | 'bus stop' | [1, 2], string | undefined>, readonly number[] | [] | [1, 2]>>
+type Case118 = Expect<Equal<MyExclude<number[] | { by?: 1 } | { length: number } | [], [1, 2] | { by: number } | number[]>, { by?: 1 } | { length: number }>>
+type Case119 = Expect<Equal<MyExclude<12 | true | number | null | undefined | string | number | null, false | 12 | boolean>, string | number | null | undefined>>
+type Case120 = Expect<Equal<MyExclude<{ by: 1 } | { by: 1 | 2 } | { readonly by: 1 }, Date | { by: 1; at: Date } | Function>, { by: 1 } | { by: 1 | 2 } | { readonly by: 1 }>>
+type Case121 = Expect<Equal<MyExclude<{ by: 1; at: Date } | { by: 1 } | null | { by?: 1 } | { by: 1 | 2 } | { by: 1 }, unknown>, never>>
+type Case122 = Expect<Equal<MyExclude<number | null | undefined | 0 | true | false | bigint, boolean | number | null | undefined | 0>, bigint>>
+type Case123 = Expect<Equal<MyExclude<{ by: number } | { by: 1; at: Date } | { length: number } | { by?: 1 } | [1, 2], { by: 1 | 2 }>, { by: number } | { length: number } | { by?: 1 } | [1, 2]>>
+type Case124 = Expect<Equal<MyExclude<{ length: number } | '12' | `bus${string}` | 'bus' | string | null, string | [] | 'bus' | 'tram'>, { length: number } | null>>
+type Case125 = Expect<Equal<MyExclude<'bus' | 'tram' | string | null | (() => void) | string | undefined | object, Function | 'bus stop'>, string | object | null | undefined>>
+type Case126 = Expect<Equal<MyExclude<Function | (() => void) | readonly number[] | Date | ((stop: string) => number), { length: number }>, Date>>
+type Case127 = Expect<Equal<MyExclude<{ by?: 1 } | readonly number[] | { by: 1 | 2 }, { readonly by: 1 } | { by: 1 } | null | { length: number }>, { by?: 1 } | { by: 1 | 2 }>>
+type Case128 = Expect<Equal<MyExclude<(() => void) | ((stop: string) => number) | { by: 1 } | null | object, { by: 1; at: Date } | { by: 1 } | object>, null>>
+type Case129 = Expect<Equal<MyExclude<string | undefined | string | { by: number } | { by: 1 | 2 }, 'bus' | 'tram' | 'bus stop' | { by: 1; at: Date }>, string | { by: number } | { by: 1 | 2 } | undefined>>
+type Case130 = Expect<Equal<MyExclude<'bus stop' | { by: 1 } | null | string | null | string | { readonly by: 1 }, { by?: 1 } | `bus${string}` | { by: 1 }>, string | null>>
+type Case131 = Expect<Equal<MyExclude<'bus' | 'tram' | Date | '' | ((stop: string) => number) | object, `bus${string}` | string | null | ((stop: string) => number)>, object | Date>>

@@ -8,6 +8,10 @@ const awkward = [
   '{ gust: number | null }',
   '[null, undefined]',
   '() => undefined',
+  'never[]',
+  'null[]',
+  'Promise<null>',
+  '{ length: 0 }',
 ]
 
 export const generate: Generate = ({ pick, some, chance, list, value, union }) => {

@@ -1,22 +1,13 @@
 import type { Generate } from 'typedrill'
+import { NOT_FUNCTIONS } from '../../functions.ts'
 
-const lookalikes = [
-  '{ call(): void; apply(): void }',
-  '{ name: string; length: number }',
-  '(() => void) | undefined',
-  '(() => void) | string',
-  '(() => void)[]',
-  'object',
-  'unknown',
-]
-
-export const generate: Generate = ({ pick, chance, list, feature, value, signature }) => {
+export const generate: Generate = ({ pick, chance, list, value, signature, each, anyValue }) => {
   if (chance(0.15)) {
-    const bad = chance(0.5) ? pick(lookalikes) : value({ without: ['function'] })
-    if (lookalikes.includes(bad)) feature(bad)
+    const bad = chance(0.5) ? each(NOT_FUNCTIONS) : value({ without: ['function'] })
     return { use: `type Try = MyReturnType<${bad}>`, refused: true }
   }
-  const returns = chance(0.1) ? 'void' : value({ also: ['any', 'unknown', 'never'] })
+  if (chance(0.01)) return { type: 'MyReturnType<(a: unknown) => a is string>', expected: 'boolean' }
+  const returns = chance(0.1) ? pick(['void', 'PromiseLike<7>', 'Promise<Promise<7>>', '7 | void']) : anyValue()
   const parameters = chance(0.1)
     ? list(value, 4, 9)
         .map((type, at) => `p${at}: ${type}`)

@@ -1,156 +1,150 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. ea41c4fb9377
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. e4ee4c33d4e9
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { MyInstanceType } from './template'
 
 type Exactly<A, B> = [Equal<A, B>, A, B, ThisParameterType<A>] extends [true, B, A, ThisParameterType<B>] ? true : false
 declare class Queue<Item> { first: Item }
-declare class Delay { constructor(a: true); delay?: []; run(): void }
-declare class Filter { constructor(...rest: 7[]); filter: string[]; readonly id: 7 }
-declare class Filter2 { constructor(a?: 'Oban', b?: ''); filter?: number; run(): void }
-declare class Delay2 { constructor(a: Date); delay?: Map<string, number>; readonly id: 7 }
-declare class Filter3 { constructor(); filter?: (number | undefined)[]; private seed: number }
-declare class Delay3 { constructor(); delay?: 0; run(): void }
-declare class Delay4 { constructor(a: bigint, b?: true, c?: 'day' | 'night'); delay?: string | null; run(): void }
-declare class Delay5 { constructor(a: false, b: Date, ...rest: Map<string, number>[]); delay?: bigint; run(): void }
-declare class Delay6 { constructor(a: [], ...rest: ('day' | 'night')[]); delay: 'day' | 'night'; private seed: number }
-declare abstract class Filter4 { constructor(); filter?: undefined }
-declare class Delay7 { constructor(); delay: 7 }
-declare class Filter5 { constructor(a?: boolean, b?: string[], c?: number | undefined); filter: { id: number }; private seed: number }
-declare class Filter6 { constructor(a: { length: number }); filter?: 'day' | 'night'; static count: number }
-declare abstract class Delay8 { constructor(a: undefined, b?: [string, number], c?: undefined); delay?: () => void; private seed: number }
-declare abstract class Filter7 { constructor(a?: (id: number) => string, b?: boolean, c?: [string, number]); filter?: null; run(): void }
-declare class Delay9 { constructor(p0: boolean, p1: symbol, p2: boolean, p3: number, p4: boolean); delay: () => void; static count: number }
-declare class Delay10 { constructor(a?: null); delay: undefined; run(): void }
-declare abstract class Filter8 { constructor(a: string | null, b?: string[], ...rest: Date[]); filter: Date; readonly id: 7 }
-declare class Filter9 { constructor(a: number | undefined, b: () => void); filter: number; private seed: number }
-declare abstract class Delay11 { constructor(a: string[], b: [], c: (number | undefined)[]); delay: readonly [7]; readonly id: 7 }
-declare abstract class Filter10 { constructor(a?: true, ...rest: [string, number][]); filter?: undefined; private seed: number }
-declare abstract class Filter11 { constructor(a: readonly number[], b: 0); filter: [string, number]; static count: number }
-declare abstract class Filter12 { constructor(a: number | undefined, b: number, c?: readonly number[]); filter: { readonly at?: string }; static count: number }
-declare class Delay12 { constructor(a: RegExp, b: Promise<string>); delay: 'day' | 'night' }
-declare abstract class Filter13 { constructor(a: string | string[], b?: true); filter: 0; readonly id: 7 }
-declare abstract class Filter14 { constructor(...rest: 0[]); filter: Date | null | undefined; private seed: number }
-declare abstract class Delay13 { constructor(a: Map<string, number>, b: bigint, c: () => void); delay?: () => void; readonly id: 7 }
-declare abstract class Delay14 { constructor(a: '', b?: symbol, c?: null); delay: readonly number[]; run(): void }
-declare abstract class Delay15 { constructor(a: { id: number }, b: string | number, c: undefined); delay?: Promise<string>; static count: number }
-declare abstract class Filter15 { constructor(a?: boolean); filter?: 7; readonly id: 7 }
-declare class Delay16 { constructor(a: Promise<string>, b: undefined, c?: string | string[]); delay: string | null; private seed: number }
-declare class Filter16 { constructor(...rest: 'Oban'[]); filter?: RegExp; static count: number }
+declare abstract class Delay { constructor(); delay?: '' }
+declare class Delay2 { constructor(); delay: string[]; readonly id: 7 }
+declare abstract class Filter { constructor(); filter?: RegExp; readonly id: 7 }
+declare class Delay3 { constructor(a: true, b: false, c: ''); delay?: () => void }
+declare class Filter2 { constructor(...rest: 'Oban'[]); filter?: 'Oban'; private seed: number }
+declare abstract class Filter3 { constructor(a?: (number | undefined)[]); filter: string; run(): void }
+declare class Delay4 { constructor(a: string, ...rest: (readonly [7])[]); delay: true; private seed: number }
+declare class Delay5 { constructor(a: false, b: Promise<string>); delay: number | undefined; static count: number }
+declare class Delay6 { constructor(a: 'Oban', b: Date, c?: { length: number }); delay?: string; private seed: number }
+declare class Filter4 { constructor(a?: 1, b?: 2, c?: 3, d?: 4, e?: 5, f?: 6, g?: 7, h?: 8); filter?: readonly number[]; run(): void }
+declare class Filter5 { constructor(); filter: 0; private seed: number }
+declare class Delay7 { constructor(); delay: undefined }
+declare class Delay8 { constructor(); delay: { length: number }; readonly id: 7 }
+declare abstract class Delay9 { constructor(a: string[], ...rest: null[]); delay?: Promise<string>; run(): void }
+declare abstract class Delay10 { constructor(a?: readonly [7], b?: string, ...rest: Promise<string>[]); delay?: { name: string; message: string }; readonly id: 7 }
+declare class Delay11 { constructor(a: Date, b: [], c: []); delay: string[]; private seed: number }
+declare class Filter6 { constructor(a?: string[], b?: { length: number }); filter?: string | null; static count: number }
+declare abstract class Delay12 { constructor(a?: { id: number }); delay?: undefined; static count: number }
+declare abstract class Filter7 { constructor(); filter: undefined; readonly id: 7 }
+declare class Filter8 { constructor(a: RegExp, b: [string, number], ...rest: ((id: number) => string)[]); filter: string | string[]; run(): void }
+declare abstract class Filter9 { constructor(a?: { length: number }, b?: undefined, ...rest: ('day' | 'night')[]); filter?: Date | null | undefined; run(): void }
+declare class Filter10 { constructor(a: readonly number[], ...rest: ((id: number) => string)[]); filter: (number | undefined)[] }
+declare class Delay13 { constructor(a: true); delay: 7; readonly id: 7 }
+declare class Filter11 { constructor(a: () => void, b: string | null, ...rest: ''[]); filter?: { id: number }; private seed: number }
+declare abstract class Filter12 { constructor(a: (number | undefined)[], b: null, c?: string | null); filter: readonly [7]; readonly id: 7 }
+declare abstract class Delay14 { constructor(a: 1, b: 2, c: 3, d: 4, e?: 5, f?: 6, g?: 7, h?: 8); delay?: string | string[]; run(): void }
+declare abstract class Filter13 { constructor(); filter?: 'day' | 'night'; run(): void }
+declare class Delay15 { constructor(a: readonly [7], b: (id: number) => string, c: 0); delay?: readonly number[]; static count: number }
+declare abstract class Filter14 { constructor(a?: Promise<string>, b?: 7); filter?: symbol; static count: number }
+declare abstract class Delay16 { constructor(a: number | undefined, b?: readonly [7]); delay?: ''; private seed: number }
+declare abstract class Filter15 { constructor(a: Map<string, number>, b: readonly number[], ...rest: 'Oban'[]); filter?: undefined; run(): void }
 
 // @ts-expect-error 1
-{ type Try = MyInstanceType<''> }
+{ type Try = MyInstanceType<0> }
 // @ts-expect-error 2
 { type Try = MyInstanceType<[]> }
 // @ts-expect-error 3
-{ type Try = MyInstanceType<Date> }
+{ type Try = MyInstanceType<{}> }
 // @ts-expect-error 4
-{ type Try = MyInstanceType<null> }
+{ type Try = MyInstanceType<Date> }
 // @ts-expect-error 5
-{ type Try = MyInstanceType<'Oban'> }
+{ type Try = MyInstanceType<null> }
 // @ts-expect-error 6
-{ type Try = MyInstanceType<bigint> }
+{ type Try = MyInstanceType<true> }
 // @ts-expect-error 7
-{ type Try = MyInstanceType<number> }
+{ type Try = MyInstanceType<'Oban'> }
 // @ts-expect-error 8
-{ type Try = MyInstanceType<object> }
+{ type Try = MyInstanceType<number> }
 // @ts-expect-error 9
-{ type Try = MyInstanceType<string> }
+{ type Try = MyInstanceType<unknown> }
 // @ts-expect-error 10
-{ type Try = MyInstanceType<boolean> }
-// @ts-expect-error 11
 { type Try = MyInstanceType<Function> }
-// @ts-expect-error 12
+// @ts-expect-error 11
 { type Try = MyInstanceType<string[]> }
-// @ts-expect-error 13
+// @ts-expect-error 12
 { type Try = MyInstanceType<undefined> }
-// @ts-expect-error 14
+// @ts-expect-error 13
 { type Try = MyInstanceType<(() => Date)> }
-// @ts-expect-error 15
+// @ts-expect-error 14
 { type Try = MyInstanceType<(() => void)> }
-// @ts-expect-error 16
-{ type Try = MyInstanceType<readonly [7]> }
-type Case17 = Expect<Equal<MyInstanceType<{ new (): { delay: 0 } }>, { delay: 0 }>>
-// @ts-expect-error 18
+// @ts-expect-error 15
 { type Try = MyInstanceType<string | null> }
-type Case19 = Expect<Equal<MyInstanceType<(new () => { delay: [] })>, { delay: [] }>>
-type Case20 = Expect<Equal<MyInstanceType<(new () => { delay?: 0 })>, { delay?: 0 }>>
-type Case21 = Expect<Equal<MyInstanceType<{ new (): { filter: 0 } }>, { filter: 0 }>>
-// @ts-expect-error 22
+type Case16 = Expect<Equal<MyInstanceType<(new () => { filter: 0 })>, { filter: 0 }>>
+type Case17 = Expect<Equal<MyInstanceType<{ new (): { filter: 0 } }>, { filter: 0 }>>
+type Case18 = Expect<Equal<MyInstanceType<(new () => { delay?: '' })>, { delay?: '' }>>
+type Case19 = Expect<Equal<MyInstanceType<{ new (): { delay?: [] } }>, { delay?: [] }>>
+// @ts-expect-error 20
 { type Try = MyInstanceType<'day' | 'night'> }
-// @ts-expect-error 23
-{ type Try = MyInstanceType<Promise<string>> }
-// @ts-expect-error 24
-{ type Try = MyInstanceType<[string, number]> }
-// @ts-expect-error 25
-{ type Try = MyInstanceType<readonly number[]> }
-// @ts-expect-error 26
+// @ts-expect-error 21
 { type Try = MyInstanceType<{ prototype: Date }> }
+// @ts-expect-error 22
+{ type Try = MyInstanceType<(() => new () => Date)> }
+type Case23 = Expect<Equal<MyInstanceType<{ new (a: boolean): { delay: 7 } }>, { delay: 7 }>>
+// @ts-expect-error 24
+{ type Try = MyInstanceType<(new () => RegExp) | ''> }
+// @ts-expect-error 25
+{ type Try = MyInstanceType<object | (new () => RegExp)> }
+// @ts-expect-error 26
+{ type Try = MyInstanceType<(new () => Date) | undefined> }
 // @ts-expect-error 27
-{ type Try = MyInstanceType<7 | (new () => RegExp)> }
-type Case28 = Expect<Equal<MyInstanceType<{ new (a: false): { delay?: 'Oban' } }>, { delay?: 'Oban' }>>
-// @ts-expect-error 29
-{ type Try = MyInstanceType<(new () => RegExp) | unknown> }
-type Case30 = Expect<Exactly<MyInstanceType<(abstract new (a: null) => { delay: 7 })>, { delay: 7 }>>
-type Case31 = Expect<Equal<MyInstanceType<{ new (a: () => void): { filter: true } }>, { filter: true }>>
-// @ts-expect-error 32
+{ type Try = MyInstanceType<(new () => Date) | (() => Date)> }
+// @ts-expect-error 28
 { type Try = MyInstanceType<{ constructor: new () => Date }> }
-type Case33 = Expect<Equal<MyInstanceType<{ new (a: [string, number]): { filter?: 0 } }>, { filter?: 0 }>>
-type Case34 = Expect<Equal<MyInstanceType<{ new (a?: bigint): { delay: readonly number[] } }>, { delay: readonly number[] }>>
-type Case35 = Expect<Exactly<MyInstanceType<{ new (...rest: ((id: number) => string)[]): { filter: [] } }>, { filter: [] }>>
-type Case36 = Expect<Equal<MyInstanceType<{ new (a: 0, b: string, c: readonly [7]): { filter?: null } }>, { filter?: null }>>
-type Case37 = Expect<Equal<MyInstanceType<{ new (a: 'Oban', b?: []): { filter: (number | undefined)[] } }>, { filter: (number | undefined)[] }>>
-type Case38 = Expect<Exactly<MyInstanceType<{ new (a?: [], ...rest: (string | number)[]): { filter?: [] } }>, { filter?: [] }>>
-type Case39 = Expect<Equal<MyInstanceType<typeof Queue>['first'], unknown>>
-type Case40 = Expect<Equal<MyInstanceType<{ new (a?: [string, number], b?: { id: number }): { filter: boolean } }>, { filter: boolean }>>
-type Case41 = Expect<Equal<MyInstanceType<(new (a: { readonly at?: string }, b?: null, c?: null) => { delay: Date })>, { delay: Date }>>
-type Case42 = Expect<Equal<MyInstanceType<{ new (): { filter?: { id: number } } } | (new () => { delay: undefined })>, { filter?: { id: number } } | { delay: undefined }>>
-type Case43 = Expect<Exactly<MyInstanceType<{ new (a: { id: number }, ...rest: (string | null)[]): { delay: symbol } }>, { delay: symbol }>>
-type Case44 = Expect<Exactly<MyInstanceType<(abstract new () => { delay?: true }) | (abstract new () => { filter?: '' })>, { delay?: true } | { filter?: '' }>>
-type Case45 = Expect<Equal<MyInstanceType<{ new (): { filter: Date } } | { new (a?: RegExp): { delay?: readonly [7] } }>, { filter: Date } | { delay?: readonly [7] }>>
-type Case46 = Expect<Exactly<MyInstanceType<(abstract new (a: undefined, ...rest: (() => void)[]) => { delay?: string[] })>, { delay?: string[] }>>
-type Case47 = Expect<Exactly<MyInstanceType<(new (a: null) => { filter: symbol }) | { new (...rest: [][]): { delay?: '' } }>, { filter: symbol } | { delay?: '' }>>
-type Case48 = Expect<Equal<MyInstanceType<{ new (a?: 7, b?: 'day' | 'night', c?: string | null): { filter?: () => void } }>, { filter?: () => void }>>
-type Case49 = Expect<Equal<MyInstanceType<typeof Delay>, Delay>>
-type Case50 = Expect<Equal<MyInstanceType<{ new (p0: number, p1: bigint, p2: string, p3: boolean): { filter: Promise<string> } }>, { filter: Promise<string> }>>
-type Case51 = Expect<Exactly<MyInstanceType<{ new (a: [], b: string | null, ...rest: (Date | null | undefined)[]): { filter: true } }>, { filter: true }>>
-type Case52 = Expect<Equal<MyInstanceType<{ new (): { delay: null } } | { new (a?: null, b?: (number | undefined)[]): { filter?: 7 } }>, { delay: null } | { filter?: 7 }>>
-type Case53 = Expect<Exactly<MyInstanceType<(abstract new (a: string | null) => { filter: number }) | { new (a?: ''): { delay?: 'Oban' } }>, { filter: number } | { delay?: 'Oban' }>>
-type Case54 = Expect<Exactly<MyInstanceType<{ new (a: RegExp, b?: [string, number], ...rest: (readonly [7])[]): { filter: string | number } }>, { filter: string | number }>>
-type Case55 = Expect<Exactly<MyInstanceType<typeof Filter>, Filter>>
-type Case56 = Expect<Exactly<MyInstanceType<{ new (a?: string | number, b?: readonly number[], ...rest: string[][]): { filter: readonly [7] } }>, { filter: readonly [7] }>>
-type Case57 = Expect<Exactly<MyInstanceType<(abstract new (a: Promise<string>, b: '', c: (number | undefined)[]) => { filter: 'day' | 'night' })>, { filter: 'day' | 'night' }>>
-type Case58 = Expect<Equal<MyInstanceType<typeof Filter2>, Filter2>>
-type Case59 = Expect<Equal<MyInstanceType<typeof Delay2>, Delay2>>
-type Case60 = Expect<Exactly<MyInstanceType<(abstract new (p0: number, p1: boolean, p2: number, p3: boolean, p4: string, p5: string) => { delay: [] })>, { delay: [] }>>
-type Case61 = Expect<Equal<MyInstanceType<typeof Filter3>, Filter3>>
-type Case62 = Expect<Equal<MyInstanceType<typeof Delay3 | { new (): { filter?: { id: number } } }>, Delay3 | { filter?: { id: number } }>>
-type Case63 = Expect<Exactly<MyInstanceType<(abstract new (...rest: (string | number)[]) => { filter?: string }) | (new (a: string[]) => { delay?: [string, number] })>, { filter?: string } | { delay?: [string, number] }>>
-type Case64 = Expect<Equal<MyInstanceType<typeof Delay4>, Delay4>>
-type Case65 = Expect<Exactly<MyInstanceType<typeof Delay5>, Delay5>>
-type Case66 = Expect<Exactly<MyInstanceType<typeof Delay6>, Delay6>>
-type Case67 = Expect<Equal<MyInstanceType<{ new (p0: bigint, p1: string, p2: symbol, p3: bigint, p4: boolean, p5: bigint, p6: bigint, p7: symbol, p8: symbol): { delay: null } }>, { delay: null }>>
-type Case68 = Expect<Exactly<MyInstanceType<typeof Filter4 | typeof Delay7>, Filter4 | Delay7>>
-type Case69 = Expect<Equal<MyInstanceType<typeof Filter5>, Filter5>>
-type Case70 = Expect<Equal<MyInstanceType<{ new (): { delay: [] } } | typeof Filter6>, { delay: [] } | Filter6>>
-type Case71 = Expect<Exactly<MyInstanceType<typeof Delay8>, Delay8>>
-type Case72 = Expect<Exactly<MyInstanceType<typeof Filter7>, Filter7>>
-type Case73 = Expect<Equal<MyInstanceType<typeof Delay9>, Delay9>>
-type Case74 = Expect<Equal<MyInstanceType<(new (p0: bigint, p1: string, p2: symbol, p3: boolean, p4: symbol, p5: symbol, p6: bigint, p7: bigint) => { filter?: RegExp }) | (new () => { delay?: 7 })>, { filter?: RegExp } | { delay?: 7 }>>
-type Case75 = Expect<Exactly<MyInstanceType<(new (a: (id: number) => string, b?: 7) => { delay: string }) | (abstract new (a: string | null, b: Date, ...rest: { length: number }[]) => { filter?: undefined })>, { delay: string } | { filter?: undefined }>>
-type Case76 = Expect<Equal<MyInstanceType<{ new (a: Promise<string>, b?: Map<string, number>): { filter?: bigint } } | typeof Delay10>, { filter?: bigint } | Delay10>>
-type Case77 = Expect<Exactly<MyInstanceType<(abstract new () => { delay?: [] }) | typeof Filter8>, { delay?: [] } | Filter8>>
-type Case78 = Expect<Equal<MyInstanceType<{ new (a?: () => void): { delay?: string | number } } | typeof Filter9>, { delay?: string | number } | Filter9>>
-type Case79 = Expect<Exactly<MyInstanceType<(abstract new (a?: number, b?: undefined, c?: Promise<string>) => { delay?: '' }) | { new (a?: Date | null | undefined, ...rest: ''[]): { filter: { name: string; message: string } } }>, { delay?: '' } | { filter: { name: string; message: string } }>>
-type Case80 = Expect<Equal<MyInstanceType<{ new (a: Date | null | undefined, b: 'day' | 'night', c?: string): { delay: undefined } } | { new (p0: boolean, p1: string, p2: number, p3: boolean, p4: string, p5: number): { filter: RegExp } }>, { delay: undefined } | { filter: RegExp }>>
-type Case81 = Expect<Exactly<MyInstanceType<{ new (p0: string, p1: string, p2: boolean, p3: string, p4: number, p5: number, p6: bigint): { delay?: string | number } } | (abstract new (...rest: (number | undefined)[][]) => { filter?: true })>, { delay?: string | number } | { filter?: true }>>
-type Case82 = Expect<Exactly<MyInstanceType<{ new (a: number | undefined, b: () => void, c: 7): { filter?: Promise<string> } } | (new (a: { length: number }, b: [], ...rest: { name: string; message: string }[]) => { delay: string | string[] })>, { filter?: Promise<string> } | { delay: string | string[] }>>
-type Case83 = Expect<Exactly<MyInstanceType<(abstract new (a: false, b: readonly [7]) => { filter?: symbol }) | typeof Delay11>, { filter?: symbol } | Delay11>>
-type Case84 = Expect<Exactly<MyInstanceType<typeof Filter10 | { new (a: { id: number }, b?: null): { delay: Map<string, number> } }>, Filter10 | { delay: Map<string, number> }>>
-type Case85 = Expect<Exactly<MyInstanceType<{ new (a: readonly [7], b: false, c: () => void): { delay?: { id: number } } } | typeof Filter11>, { delay?: { id: number } } | Filter11>>
-type Case86 = Expect<Exactly<MyInstanceType<typeof Filter12 | { new (): { delay: (id: number) => string } }>, Filter12 | { delay: (id: number) => string }>>
-type Case87 = Expect<Exactly<MyInstanceType<typeof Delay12 | typeof Filter13>, Delay12 | Filter13>>
-type Case88 = Expect<Exactly<MyInstanceType<typeof Filter14 | { new (p0: number, p1: number, p2: number, p3: string, p4: bigint): { delay: [string, number] } }>, Filter14 | { delay: [string, number] }>>
-type Case89 = Expect<Exactly<MyInstanceType<typeof Delay13 | (new (a?: string | string[], b?: number, c?: 'day' | 'night') => { filter: readonly [7] })>, Delay13 | { filter: readonly [7] }>>
-type Case90 = Expect<Exactly<MyInstanceType<{ new (a: (number | undefined)[], b: string, c: Date | null | undefined): { filter?: { readonly at?: string } } } | typeof Delay14>, { filter?: { readonly at?: string } } | Delay14>>
-type Case91 = Expect<Exactly<MyInstanceType<typeof Delay15 | typeof Filter15>, Delay15 | Filter15>>
-type Case92 = Expect<Exactly<MyInstanceType<typeof Delay16 | typeof Filter16>, Delay16 | Filter16>>
+type Case29 = Expect<Equal<MyInstanceType<{ new (a: []): { delay: number | undefined } }>, { delay: number | undefined }>>
+type Case30 = Expect<Equal<MyInstanceType<{ new (a: '', b: ''): { delay: readonly [7] } }>, { delay: readonly [7] }>>
+type Case31 = Expect<Equal<MyInstanceType<{ new (a: Map<string, number>): { delay?: 0 } }>, { delay?: 0 }>>
+type Case32 = Expect<Exactly<MyInstanceType<(new (a: '', ...rest: string[][]) => { delay: true })>, { delay: true }>>
+type Case33 = Expect<Exactly<MyInstanceType<{ new (a?: null, ...rest: RegExp[]): { filter: boolean } }>, { filter: boolean }>>
+type Case34 = Expect<Exactly<MyInstanceType<(abstract new (a?: Date | null | undefined) => { delay: [] })>, { delay: [] }>>
+type Case35 = Expect<Equal<MyInstanceType<typeof Queue>['first'], unknown>>
+type Case36 = Expect<Equal<MyInstanceType<(new (a?: string | string[]) => { filter: Map<string, number> })>, { filter: Map<string, number> }>>
+type Case37 = Expect<Exactly<MyInstanceType<{ new (a: 7, b: readonly [7], ...rest: [][]): { delay?: Date } }>, { delay?: Date }>>
+type Case38 = Expect<Exactly<MyInstanceType<(abstract new (a: undefined) => { delay: (id: number) => string })>, { delay: (id: number) => string }>>
+type Case39 = Expect<Equal<MyInstanceType<{ new (a?: []): { filter: '' } } | { new (): { delay?: string[] } }>, { filter: '' } | { delay?: string[] }>>
+type Case40 = Expect<Equal<MyInstanceType<(new () => { filter?: null }) | { new (): { delay: string | number } }>, { filter?: null } | { delay: string | number }>>
+type Case41 = Expect<Equal<MyInstanceType<{ new (a: 'day' | 'night', b: undefined, c?: true): { delay?: false } }>, { delay?: false }>>
+type Case42 = Expect<Exactly<MyInstanceType<typeof Delay>, Delay>>
+type Case43 = Expect<Equal<MyInstanceType<{ new (a?: boolean, b?: [], c?: [string, number]): { filter?: symbol } }>, { filter?: symbol }>>
+type Case44 = Expect<Exactly<MyInstanceType<(new (...rest: 7[]) => { delay: bigint }) | { new (): { filter?: Date } }>, { delay: bigint } | { filter?: Date }>>
+type Case45 = Expect<Equal<MyInstanceType<{ new (a: [string, number], b?: undefined): { filter?: readonly number[] } }>, { filter?: readonly number[] }>>
+type Case46 = Expect<Equal<MyInstanceType<(new (p0: boolean, p1: boolean, p2: bigint, p3: number) => { delay: 'Oban' })>, { delay: 'Oban' }>>
+type Case47 = Expect<Exactly<MyInstanceType<(abstract new (a: boolean, b: 'day' | 'night') => { filter: Promise<string> })>, { filter: Promise<string> }>>
+type Case48 = Expect<Equal<MyInstanceType<(new (a: readonly number[], b?: [], c?: 'Oban') => { delay: string | number })>, { delay: string | number }>>
+type Case49 = Expect<Equal<MyInstanceType<typeof Delay2>, Delay2>>
+type Case50 = Expect<Equal<MyInstanceType<{ new (a: 1, b: 2, c?: 3, d?: 4, e?: 5, f?: 6, g?: 7, h?: 8): { delay?: readonly [7] } }>, { delay?: readonly [7] }>>
+type Case51 = Expect<Equal<MyInstanceType<{ new (a: () => void, b: readonly [7], c: (number | undefined)[]): { filter: () => void } }>, { filter: () => void }>>
+type Case52 = Expect<Equal<MyInstanceType<(new (a: 1, b?: 2, c?: 3, d?: 4, e?: 5, f?: 6, g?: 7, h?: 8) => { filter: readonly number[] })>, { filter: readonly number[] }>>
+type Case53 = Expect<Exactly<MyInstanceType<typeof Filter>, Filter>>
+type Case54 = Expect<Equal<MyInstanceType<typeof Delay3>, Delay3>>
+type Case55 = Expect<Equal<MyInstanceType<{ new (): { filter?: { readonly at?: string } } } | (new (a?: symbol) => { delay?: { id: number } })>, { filter?: { readonly at?: string } } | { delay?: { id: number } }>>
+type Case56 = Expect<Exactly<MyInstanceType<(abstract new (a?: { readonly at?: string }, b?: () => void, c?: readonly number[]) => { filter?: null })>, { filter?: null }>>
+type Case57 = Expect<Exactly<MyInstanceType<typeof Filter2>, Filter2>>
+type Case58 = Expect<Exactly<MyInstanceType<typeof Filter3>, Filter3>>
+type Case59 = Expect<Exactly<MyInstanceType<(abstract new (a: 1, b: 2, c: 3, d: 4, e: 5, f: 6, g: 7, h: 8) => { filter?: undefined }) | (new () => { delay: 'Oban' })>, { filter?: undefined } | { delay: 'Oban' }>>
+type Case60 = Expect<Exactly<MyInstanceType<typeof Delay4>, Delay4>>
+type Case61 = Expect<Equal<MyInstanceType<{ new (p0: number, p1: number, p2: bigint, p3: bigint, p4: string, p5: bigint, p6: bigint): { delay?: string | string[] } }>, { delay?: string | string[] }>>
+type Case62 = Expect<Equal<MyInstanceType<{ new (p0: number, p1: symbol, p2: bigint, p3: symbol, p4: symbol): { delay?: [] } } | { new (): { filter?: 'day' | 'night' } }>, { delay?: [] } | { filter?: 'day' | 'night' }>>
+type Case63 = Expect<Equal<MyInstanceType<typeof Delay5>, Delay5>>
+type Case64 = Expect<Equal<MyInstanceType<typeof Delay6>, Delay6>>
+type Case65 = Expect<Equal<MyInstanceType<{ new (a?: 0, b?: RegExp): { filter?: bigint } } | { new (a: string | number, b: string | null): { delay: (number | undefined)[] } }>, { filter?: bigint } | { delay: (number | undefined)[] }>>
+type Case66 = Expect<Equal<MyInstanceType<{ new (a: 1, b: 2, c: 3, d?: 4, e?: 5, f?: 6, g?: 7, h?: 8): { delay?: undefined } } | { new (a: () => void): { filter?: string | null } }>, { delay?: undefined } | { filter?: string | null }>>
+type Case67 = Expect<Equal<MyInstanceType<typeof Filter4>, Filter4>>
+type Case68 = Expect<Exactly<MyInstanceType<{ new (...rest: (number | undefined)[][]): { delay?: string } } | typeof Filter5>, { delay?: string } | Filter5>>
+type Case69 = Expect<Equal<MyInstanceType<{ new (p0: bigint, p1: symbol, p2: symbol, p3: string, p4: boolean, p5: symbol, p6: string, p7: boolean, p8: boolean): { filter: Date | null | undefined } }>, { filter: Date | null | undefined }>>
+type Case70 = Expect<Exactly<MyInstanceType<{ new (a: Date, b?: symbol, ...rest: RegExp[]): { filter: number } } | (new (a: undefined, b: Map<string, number>, ...rest: (() => void)[]) => { delay: string })>, { filter: number } | { delay: string }>>
+type Case71 = Expect<Equal<MyInstanceType<{ new (a?: { id: number }, b?: string): { filter?: RegExp } } | (new (p0: bigint, p1: number, p2: string, p3: number, p4: number, p5: symbol) => { delay: undefined })>, { filter?: RegExp } | { delay: undefined }>>
+type Case72 = Expect<Exactly<MyInstanceType<typeof Delay7 | (abstract new (a: 1, b: 2, c: 3, d: 4, e: 5, f: 6, g?: 7, h?: 8) => { filter?: string | string[] })>, Delay7 | { filter?: string | string[] }>>
+type Case73 = Expect<Exactly<MyInstanceType<(new (a: string | null, b: 'day' | 'night', ...rest: (string | number)[]) => { filter?: true }) | { new (a: 1, b: 2, c: 3, d: 4, e: 5, f?: 6, g?: 7, h?: 8): { delay?: readonly [7] } }>, { filter?: true } | { delay?: readonly [7] }>>
+type Case74 = Expect<Exactly<MyInstanceType<(abstract new (a?: () => void, b?: Date) => { delay: { name: string; message: string } }) | { new (a: (number | undefined)[], ...rest: (() => void)[]): { filter?: Map<string, number> } }>, { delay: { name: string; message: string } } | { filter?: Map<string, number> }>>
+type Case75 = Expect<Exactly<MyInstanceType<typeof Delay8 | { new (a: (id: number) => string, ...rest: (number | undefined)[]): { filter?: string | null } }>, Delay8 | { filter?: string | null }>>
+type Case76 = Expect<Exactly<MyInstanceType<typeof Delay9 | (abstract new (a: 7, b?: string | string[]) => { filter?: Date })>, Delay9 | { filter?: Date }>>
+type Case77 = Expect<Exactly<MyInstanceType<{ new (...rest: { length: number }[]): { delay?: string | number } } | (new (p0: number, p1: symbol, p2: symbol, p3: boolean, p4: symbol, p5: string, p6: number, p7: symbol) => { filter?: readonly [7] })>, { delay?: string | number } | { filter?: readonly [7] }>>
+type Case78 = Expect<Exactly<MyInstanceType<typeof Delay10 | (new () => { filter?: [] })>, Delay10 | { filter?: [] }>>
+type Case79 = Expect<Equal<MyInstanceType<{ new (a: number | undefined, b: [string, number], c: { readonly at?: string }): { filter: 7 } } | typeof Delay11>, { filter: 7 } | Delay11>>
+type Case80 = Expect<Exactly<MyInstanceType<typeof Filter6 | (new (a: null, b: null, ...rest: 0[]) => { delay?: { length: number } })>, Filter6 | { delay?: { length: number } }>>
+type Case81 = Expect<Exactly<MyInstanceType<typeof Delay12 | typeof Filter7>, Delay12 | Filter7>>
+type Case82 = Expect<Exactly<MyInstanceType<typeof Filter8 | { new (a: symbol, b: false, c: null): { delay: boolean } }>, Filter8 | { delay: boolean }>>
+type Case83 = Expect<Exactly<MyInstanceType<(abstract new () => { delay?: [string, number] }) | typeof Filter9>, { delay?: [string, number] } | Filter9>>
+type Case84 = Expect<Exactly<MyInstanceType<typeof Filter10 | typeof Delay13>, Filter10 | Delay13>>
+type Case85 = Expect<Exactly<MyInstanceType<(new (a: 0, b?: Date | null | undefined, c?: { id: number }) => { delay: undefined }) | typeof Filter11>, { delay: undefined } | Filter11>>
+type Case86 = Expect<Exactly<MyInstanceType<typeof Filter12 | (new (p0: bigint, p1: symbol, p2: boolean, p3: symbol) => { delay: [string, number] })>, Filter12 | { delay: [string, number] }>>
+type Case87 = Expect<Exactly<MyInstanceType<typeof Delay14 | typeof Filter13>, Delay14 | Filter13>>
+type Case88 = Expect<Exactly<MyInstanceType<typeof Delay15 | typeof Filter14>, Delay15 | Filter14>>
+type Case89 = Expect<Exactly<MyInstanceType<typeof Delay16 | typeof Filter15>, Delay16 | Filter15>>

@@ -1,16 +1,7 @@
 import type { Generate } from 'typedrill'
+import { NOT_CLASSES } from '../../functions.ts'
 
-const lookalikes = [
-  '{ prototype: Date }',
-  '{ constructor: new () => Date }',
-  '() => Date',
-  'Function',
-  'object',
-  'undefined',
-  'unknown',
-]
-
-export const generate: Generate = ({ pick, some, chance, list, feature, given, value, signature, union, among }) => {
+export const generate: Generate = ({ pick, some, chance, list, feature, given, value, signature, union, among, each }) => {
   const maker = (name: string): { type: string; instance: string } => {
     const parameters = chance(0.1)
       ? list(() => value({ only: ['primitive'] }), 4, 9)
@@ -32,8 +23,7 @@ export const generate: Generate = ({ pick, some, chance, list, feature, given, v
     return { type: `MyInstanceType<typeof ${generic}>['first']`, expected: 'unknown' }
   }
   if (chance(0.15)) {
-    const bad = chance(0.5) ? pick(lookalikes) : value()
-    if (lookalikes.includes(bad)) feature(bad)
+    const bad = chance(0.5) ? each(NOT_CLASSES) : value()
     return { use: `type Try = MyInstanceType<${union(among(some(['(new () => RegExp)'], 0, 1), bad))}>`, refused: true }
   }
   const all = some(['Filter', 'Delay'], 1, 2).map(maker)

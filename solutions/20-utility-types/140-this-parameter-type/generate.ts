@@ -1,9 +1,9 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ pick, chance, list, value, signature }) => {
+export const generate: Generate = ({ pick, chance, list, value, signature, anyValue }) => {
   if (chance(0.15)) return { type: `MyThisParameterType<${value({ without: ['function'] })}>`, expected: 'unknown' }
   const self = chance(0.2) ? undefined : chance(0.15) ? pick(['void', '{}', 'object', 'unknown']) : value()
-  const drawn = signature({ returns: () => value({ also: ['any', 'unknown', 'never'] }) })
+  const drawn = signature({ returns: () => anyValue() })
   const others = chance(0.1)
     ? list(() => value({ only: ['primitive'] }), 4, 9).map((type, at) => `p${at}: ${type}`)
     : [drawn.list]

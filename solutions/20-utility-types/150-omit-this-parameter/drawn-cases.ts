@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 14dc8da6e8df
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 5bdf20b5649d
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { MyOmitThisParameter } from './template'
 
@@ -13,122 +13,122 @@ type Case7 = Expect<Equal<MyOmitThisParameter<false>, false>>
 type Case8 = Expect<Equal<MyOmitThisParameter<'Oban'>, 'Oban'>>
 type Case9 = Expect<Equal<MyOmitThisParameter<RegExp>, RegExp>>
 type Case10 = Expect<Equal<MyOmitThisParameter<unknown>, unknown>>
-type Case11 = Expect<Equal<MyOmitThisParameter<string[]>, string[]>>
-type Case12 = Expect<Equal<MyOmitThisParameter<readonly [7]>, readonly [7]>>
+type Case11 = Expect<Equal<MyOmitThisParameter<() => ''>, () => ''>>
+type Case12 = Expect<Equal<MyOmitThisParameter<string[]>, string[]>>
 type Case13 = Expect<Equal<MyOmitThisParameter<string | null>, string | null>>
 type Case14 = Expect<Equal<MyOmitThisParameter<new () => Date>, new () => Date>>
 type Case15 = Expect<Equal<MyOmitThisParameter<{ id: number }>, { id: number }>>
 type Case16 = Expect<Equal<MyOmitThisParameter<'day' | 'night'>, 'day' | 'night'>>
-type Case17 = Expect<Equal<MyOmitThisParameter<(a?: 7) => Date>, (a?: 7) => Date>>
-type Case18 = Expect<Equal<MyOmitThisParameter<Promise<string>>, Promise<string>>>
-type Case19 = Expect<Equal<MyOmitThisParameter<() => () => void>, () => () => void>>
-type Case20 = Expect<Equal<MyOmitThisParameter<[string, number]>, [string, number]>>
-type Case21 = Expect<Equal<MyOmitThisParameter<readonly number[]>, readonly number[]>>
-type Case22 = Expect<Exactly<MyOmitThisParameter<(this: []) => Date>, () => Date>>
-type Case23 = Expect<Exactly<MyOmitThisParameter<(this: 0) => string[]>, () => string[]>>
-type Case24 = Expect<Equal<MyOmitThisParameter<(number | undefined)[]>, (number | undefined)[]>>
-type Case25 = Expect<Equal<MyOmitThisParameter<{ readonly at?: string }>, { readonly at?: string }>>
-type Case26 = Expect<Exactly<MyOmitThisParameter<(this: {}) => readonly [7]>, () => readonly [7]>>
-type Case27 = Expect<Equal<MyOmitThisParameter<<Part>(part: Part) => Part>, <Part>(part: Part) => Part>>
-type Case28 = Expect<Equal<MyOmitThisParameter<{ (): void; label: string }>, { (): void; label: string }>>
-type Case29 = Expect<Exactly<MyOmitThisParameter<(this: { id: number }) => ''>, () => ''>>
-type Case30 = Expect<Exactly<MyOmitThisParameter<(this: void) => string | null>, () => string | null>>
-type Case31 = Expect<Exactly<MyOmitThisParameter<(this: [], a?: 'Oban') => null>, (a?: 'Oban') => null>>
-type Case32 = Expect<Exactly<MyOmitThisParameter<(this: void, a?: '') => unknown>, (a?: '') => unknown>>
-type Case33 = Expect<Exactly<MyOmitThisParameter<(this: object, ...rest: 7[]) => 0>, (...rest: 7[]) => 0>>
-type Case34 = Expect<Equal<MyOmitThisParameter<(a: undefined, b?: readonly [7]) => null>, (a: undefined, b?: readonly [7]) => null>>
-type Case35 = Expect<Exactly<MyOmitThisParameter<(this: () => void, ...rest: RegExp[]) => 7>, (...rest: RegExp[]) => 7>>
-type Case36 = Expect<Exactly<MyOmitThisParameter<(this: 0, ...rest: (readonly [7])[]) => any>, (...rest: (readonly [7])[]) => any>>
-type Case37 = Expect<Exactly<MyOmitThisParameter<(this: 7, a?: 0, b?: 7, c?: string) => false>, (a?: 0, b?: 7, c?: string) => false>>
-type Case38 = Expect<Exactly<MyOmitThisParameter<(this: null, a?: Date, ...rest: false[]) => 0>, (a?: Date, ...rest: false[]) => 0>>
-type Case39 = Expect<Equal<MyOmitThisParameter<{ (at: number): string; (at: string): number }>, { (at: number): string; (at: string): number }>>
-type Case40 = Expect<Exactly<MyOmitThisParameter<<Part extends string>(...parts: Part[]) => Part[]>, <Part extends string>(...parts: Part[]) => Part[]>>
-// case: 41
+type Case17 = Expect<Equal<MyOmitThisParameter<[string, number]>, [string, number]>>
+type Case18 = Expect<Equal<MyOmitThisParameter<(a?: null) => bigint>, (a?: null) => bigint>>
+type Case19 = Expect<Exactly<MyOmitThisParameter<(this: true) => null>, () => null>>
+type Case20 = Expect<Exactly<MyOmitThisParameter<(this: [], a?: 0) => false>, (a?: 0) => false>>
+type Case21 = Expect<Exactly<MyOmitThisParameter<(this: void) => () => void>, () => () => void>>
+type Case22 = Expect<Equal<MyOmitThisParameter<<Part>(part: Part) => Part>, <Part>(part: Part) => Part>>
+type Case23 = Expect<Equal<MyOmitThisParameter<{ (): void; label: string }>, { (): void; label: string }>>
+type Case24 = Expect<Exactly<MyOmitThisParameter<(this: Date | void) => object>, () => object>>
+type Case25 = Expect<Exactly<MyOmitThisParameter<(this: {}) => Uppercase<string>>, () => Uppercase<string>>>
+type Case26 = Expect<Exactly<MyOmitThisParameter<(this: Promise<string>) => string[]>, () => string[]>>
+type Case27 = Expect<Exactly<MyOmitThisParameter<(this: number, a: () => void) => '7'>, (a: () => void) => '7'>>
+type Case28 = Expect<Equal<MyOmitThisParameter<(a?: true, b?: number) => string | null>, (a?: true, b?: number) => string | null>>
+type Case29 = Expect<Exactly<MyOmitThisParameter<(this: 7, a?: symbol) => 'day' | 'night'>, (a?: symbol) => 'day' | 'night'>>
+type Case30 = Expect<Equal<MyOmitThisParameter<(a: string[], b?: undefined, c?: '') => 0>, (a: string[], b?: undefined, c?: '') => 0>>
+type Case31 = Expect<Exactly<MyOmitThisParameter<(this: object, a: symbol, b: null) => Set<7>>, (a: symbol, b: null) => Set<7>>>
+type Case32 = Expect<Exactly<MyOmitThisParameter<(this: void, a?: string | number) => never[]>, (a?: string | number) => never[]>>
+type Case33 = Expect<Exactly<MyOmitThisParameter<(this: {}, a?: RegExp) => { in: { id?: 7 } }>, (a?: RegExp) => { in: { id?: 7 } }>>
+type Case34 = Expect<Equal<MyOmitThisParameter<{ (at: number): string; (at: string): number }>, { (at: number): string; (at: string): number }>>
+type Case35 = Expect<Equal<MyOmitThisParameter<(a: string | null, b?: false) => 'day' | 'night'>, (a: string | null, b?: false) => 'day' | 'night'>>
+type Case36 = Expect<Exactly<MyOmitThisParameter<(this: string | string[], a: readonly [7]) => 7n>, (a: readonly [7]) => 7n>>
+type Case37 = Expect<Exactly<MyOmitThisParameter<<Part extends string>(...parts: Part[]) => Part[]>, <Part extends string>(...parts: Part[]) => Part[]>>
+// case: 38
 { function move(turn: MyOmitThisParameter<(this: 0) => void>) { turn() } }
-// case: 42
+// case: 39
 { function move(turn: MyOmitThisParameter<(this: 7) => void>) { turn() } }
-type Case43 = Expect<Exactly<MyOmitThisParameter<(this: undefined, a?: number) => readonly number[]>, (a?: number) => readonly number[]>>
-// case: 44
+type Case40 = Expect<Exactly<MyOmitThisParameter<(this: RegExp, a: null, b?: 0, c?: string[]) => {}>, (a: null, b?: 0, c?: string[]) => {}>>
+type Case41 = Expect<Exactly<MyOmitThisParameter<(this: null, a: Date, b: number | undefined) => -1>, (a: Date, b: number | undefined) => -1>>
+type Case42 = Expect<Exactly<MyOmitThisParameter<(this: unknown, a: (number | undefined)[]) => true>, (a: (number | undefined)[]) => true>>
+// case: 43
 { function move(turn: MyOmitThisParameter<(this: '') => void>) { turn() } }
-// case: 45
+// case: 44
 { function move(turn: MyOmitThisParameter<(this: []) => void>) { turn() } }
-// case: 46
+// case: 45
 { function move(turn: MyOmitThisParameter<(this: {}) => void>) { turn() } }
-type Case47 = Expect<Exactly<MyOmitThisParameter<(this: Date | void, a?: true) => { length: number }>, (a?: true) => { length: number }>>
-type Case48 = Expect<Exactly<MyOmitThisParameter<(this: string | null, a?: number, b?: '') => symbol>, (a?: number, b?: '') => symbol>>
-// case: 49
-{ function move(turn: MyOmitThisParameter<(this: true) => void>) { turn() } }
-// case: 50
+// case: 46
 { function move(turn: MyOmitThisParameter<(this: void) => void>) { turn() } }
-type Case51 = Expect<Equal<MyOmitThisParameter<(a: RegExp, b?: 'Oban', c?: number | undefined) => bigint>, (a: RegExp, b?: 'Oban', c?: number | undefined) => bigint>>
-type Case52 = Expect<Exactly<MyOmitThisParameter<(this: 'day' | 'night', a: null, ...rest: [][]) => symbol>, (a: null, ...rest: [][]) => symbol>>
-type Case53 = Expect<Equal<MyOmitThisParameter<(a: (id: number) => string, b?: string | number) => string[]>, (a: (id: number) => string, b?: string | number) => string[]>>
+// case: 47
+{ function move(turn: MyOmitThisParameter<(this: 'Oban') => void>) { turn() } }
+// case: 48
+{ function move(turn: MyOmitThisParameter<(this: bigint) => void>) { turn() } }
+type Case49 = Expect<Equal<MyOmitThisParameter<(a: null, b: { id: number }, c: 'Oban') => readonly [7]>, (a: null, b: { id: number }, c: 'Oban') => readonly [7]>>
+type Case50 = Expect<Exactly<MyOmitThisParameter<(this: Date | void, a: string[], b: string | null) => []>, (a: string[], b: string | null) => []>>
+type Case51 = Expect<Exactly<MyOmitThisParameter<(this: { readonly at?: string }) => { [key: string]: 7 }>, () => { [key: string]: 7 }>>
+type Case52 = Expect<Exactly<MyOmitThisParameter<(this: string | null, ...rest: { id: number }[]) => never>, (...rest: { id: number }[]) => never>>
+type Case53 = Expect<Exactly<MyOmitThisParameter<(this: unknown, a?: () => void, b?: '', ...rest: 0[]) => 7n>, (a?: () => void, b?: '', ...rest: 0[]) => 7n>>
 // case: 54
-{ function move(turn: MyOmitThisParameter<(this: 0) => void>) { ({ turn }).turn() } }
-type Case55 = Expect<Exactly<MyOmitThisParameter<(this: '', a?: string | string[]) => { readonly at?: string }>, (a?: string | string[]) => { readonly at?: string }>>
+{ function move(turn: MyOmitThisParameter<(this: Date | void) => void>) { turn() } }
+type Case55 = Expect<Exactly<MyOmitThisParameter<(this: [], a: { id: number }, ...rest: undefined[]) => never>, (a: { id: number }, ...rest: undefined[]) => never>>
 // case: 56
+{ function move(turn: MyOmitThisParameter<(this: 7) => void>) { ({ turn }).turn() } }
+// case: 57
 { function move(turn: MyOmitThisParameter<(this: {}) => void>) { ({ turn }).turn() } }
-type Case57 = Expect<Exactly<MyOmitThisParameter<(this: 0, p0: string, p1: symbol, p2: string, p3: bigint) => any>, (p0: string, p1: symbol, p2: string, p3: bigint) => any>>
-type Case58 = Expect<Exactly<MyOmitThisParameter<(this: Date, a?: true, b?: Date | null | undefined) => undefined>, (a?: true, b?: Date | null | undefined) => undefined>>
-type Case59 = Expect<Exactly<MyOmitThisParameter<(this: [string, number], a: string | null) => number | undefined>, (a: string | null) => number | undefined>>
-type Case60 = Expect<Exactly<MyOmitThisParameter<(this: bigint, ...rest: ('day' | 'night')[]) => [string, number]>, (...rest: ('day' | 'night')[]) => [string, number]>>
-type Case61 = Expect<Exactly<MyOmitThisParameter<(this: {}, a?: boolean, b?: [string, number], c?: RegExp) => any>, (a?: boolean, b?: [string, number], c?: RegExp) => any>>
-// case: 62
-{ function move(turn: MyOmitThisParameter<(this: false) => void>) { ({ turn }).turn() } }
-// case: 63
-{ function move(turn: MyOmitThisParameter<(this: RegExp) => void>) { ({ turn }).turn() } }
-// case: 64
-{ function move(turn: MyOmitThisParameter<(this: number | undefined) => void>) { turn() } }
+type Case58 = Expect<Exactly<MyOmitThisParameter<(this: [], a: '', b: null, c: () => void) => string | string[]>, (a: '', b: null, c: () => void) => string | string[]>>
+type Case59 = Expect<Exactly<MyOmitThisParameter<(this: readonly [7], ...rest: [string, number][]) => unknown[]>, (...rest: [string, number][]) => unknown[]>>
+type Case60 = Expect<Exactly<MyOmitThisParameter<(this: Map<string, number>, a?: Date, b?: null, c?: false) => 7>, (a?: Date, b?: null, c?: false) => 7>>
+// case: 61
+{ function move(turn: MyOmitThisParameter<(this: string | number) => void>) { turn() } }
+type Case62 = Expect<Exactly<MyOmitThisParameter<(this: Map<string, number>, a?: { length: number }) => undefined>, (a?: { length: number }) => undefined>>
+type Case63 = Expect<Exactly<MyOmitThisParameter<(this: boolean, a: string | number, ...rest: Date[]) => Function>, (a: string | number, ...rest: Date[]) => Function>>
+type Case64 = Expect<Exactly<MyOmitThisParameter<(this: Date | void, ...rest: ((id: number) => string)[]) => never>, (...rest: ((id: number) => string)[]) => never>>
 // case: 65
+{ function move(turn: MyOmitThisParameter<(this: 'Oban') => void>) { ({ turn }).turn() } }
+type Case66 = Expect<Exactly<MyOmitThisParameter<(this: void, a: readonly [7], b?: Date | null | undefined) => Date>, (a: readonly [7], b?: Date | null | undefined) => Date>>
+// case: 67
 { function move(turn: MyOmitThisParameter<(this: unknown) => void>) { ({ turn }).turn() } }
-type Case66 = Expect<Equal<MyOmitThisParameter<(a?: (number | undefined)[], b?: [], c?: '') => Map<string, number>>, (a?: (number | undefined)[], b?: [], c?: '') => Map<string, number>>>
-type Case67 = Expect<Exactly<MyOmitThisParameter<(this: Date | void, a: undefined, b: string[], c: []) => () => void>, (a: undefined, b: string[], c: []) => () => void>>
-type Case68 = Expect<Exactly<MyOmitThisParameter<(this: object, p0: symbol, p1: bigint, p2: bigint, p3: string) => 7>, (p0: symbol, p1: bigint, p2: bigint, p3: string) => 7>>
-type Case69 = Expect<Exactly<MyOmitThisParameter<(this: {}, p0: symbol, p1: number, p2: bigint, p3: symbol) => false>, (p0: symbol, p1: number, p2: bigint, p3: symbol) => false>>
-type Case70 = Expect<Exactly<MyOmitThisParameter<(this: (number | undefined)[], ...rest: 'Oban'[]) => string | number>, (...rest: 'Oban'[]) => string | number>>
-type Case71 = Expect<Exactly<MyOmitThisParameter<(this: null, a: string | null, ...rest: { length: number }[]) => any>, (a: string | null, ...rest: { length: number }[]) => any>>
-type Case72 = Expect<Exactly<MyOmitThisParameter<(this: {}, a: Date | null | undefined, b?: false) => Promise<string>>, (a: Date | null | undefined, b?: false) => Promise<string>>>
+type Case68 = Expect<Exactly<MyOmitThisParameter<(this: Promise<string>, a: string | null, ...rest: null[]) => 7[][]>, (a: string | null, ...rest: null[]) => 7[][]>>
+type Case69 = Expect<Exactly<MyOmitThisParameter<(this: 7, a: 0, ...rest: (readonly number[])[]) => number | undefined>, (a: 0, ...rest: (readonly number[])[]) => number | undefined>>
+type Case70 = Expect<Exactly<MyOmitThisParameter<(this: number, a?: readonly number[], b?: '', c?: () => void) => never>, (a?: readonly number[], b?: '', c?: () => void) => never>>
+// case: 71
+{ function move(turn: MyOmitThisParameter<(this: (id: number) => string) => void>) { turn() } }
+// case: 72
+{ function move(turn: MyOmitThisParameter<(this: (number | undefined)[]) => void>) { turn() } }
 // case: 73
-{ function move(turn: MyOmitThisParameter<(this: undefined) => void>) { ({ turn }).turn() } }
-type Case74 = Expect<Exactly<MyOmitThisParameter<(this: { id: number }, a?: Promise<string>) => (id: number) => string>, (a?: Promise<string>) => (id: number) => string>>
-// case: 75
-{ function move(turn: MyOmitThisParameter<(this: () => void) => void>) { ({ turn }).turn() } }
-type Case76 = Expect<Exactly<MyOmitThisParameter<(this: Date, a: { readonly at?: string }, b: symbol, c?: null) => never>, (a: { readonly at?: string }, b: symbol, c?: null) => never>>
-type Case77 = Expect<Exactly<MyOmitThisParameter<(this: readonly [7], a: readonly number[], b: 'Oban') => { id: number }>, (a: readonly number[], b: 'Oban') => { id: number }>>
-type Case78 = Expect<Exactly<MyOmitThisParameter<(this: object, a: 'day' | 'night', ...rest: (string | null)[]) => RegExp>, (a: 'day' | 'night', ...rest: (string | null)[]) => RegExp>>
+{ function move(turn: MyOmitThisParameter<(this: Date | void) => void>) { ({ turn }).turn() } }
+type Case74 = Expect<Exactly<MyOmitThisParameter<(this: [], a?: false, b?: string | number, ...rest: 'Oban'[]) => bigint>, (a?: false, b?: string | number, ...rest: 'Oban'[]) => bigint>>
+type Case75 = Expect<Exactly<MyOmitThisParameter<(this: null, p0: symbol, p1: bigint, p2: bigint, p3: number) => unknown>, (p0: symbol, p1: bigint, p2: bigint, p3: number) => unknown>>
+type Case76 = Expect<Exactly<MyOmitThisParameter<(this: {}, a: 1, b?: 2, c?: 3, d?: 4, e?: 5, f?: 6, g?: 7, h?: 8) => []>, (a: 1, b?: 2, c?: 3, d?: 4, e?: 5, f?: 6, g?: 7, h?: 8) => []>>
+// case: 77
+{ function move(turn: MyOmitThisParameter<(this: readonly [7]) => void>) { ({ turn }).turn() } }
+type Case78 = Expect<Exactly<MyOmitThisParameter<(this: null, a?: RegExp, b?: { id: number }, c?: Promise<string>) => any>, (a?: RegExp, b?: { id: number }, c?: Promise<string>) => any>>
 // case: 79
 { function move(turn: MyOmitThisParameter<(this: { readonly at?: string }) => void>) { turn() } }
-type Case80 = Expect<Exactly<MyOmitThisParameter<(this: () => void, a?: false, ...rest: ((id: number) => string)[]) => any>, (a?: false, ...rest: ((id: number) => string)[]) => any>>
-type Case81 = Expect<Exactly<MyOmitThisParameter<(this: null, p0: boolean, p1: number, p2: string, p3: symbol) => string[]>, (p0: boolean, p1: number, p2: string, p3: symbol) => string[]>>
-type Case82 = Expect<Exactly<MyOmitThisParameter<(this: void, a?: bigint, b?: undefined, c?: bigint) => Map<string, number>>, (a?: bigint, b?: undefined, c?: bigint) => Map<string, number>>>
-// case: 83
-{ function move(turn: MyOmitThisParameter<(this: 'day' | 'night') => void>) { ({ turn }).turn() } }
-type Case84 = Expect<Exactly<MyOmitThisParameter<(this: undefined, p0: string, p1: boolean, p2: bigint, p3: boolean) => never>, (p0: string, p1: boolean, p2: bigint, p3: boolean) => never>>
-type Case85 = Expect<Exactly<MyOmitThisParameter<(this: void, a?: true, ...rest: (number | undefined)[][]) => string | number>, (a?: true, ...rest: (number | undefined)[][]) => string | number>>
-type Case86 = Expect<Exactly<MyOmitThisParameter<(this: true, a: readonly [7], b: Promise<string>, ...rest: boolean[]) => never>, (a: readonly [7], b: Promise<string>, ...rest: boolean[]) => never>>
-type Case87 = Expect<Exactly<MyOmitThisParameter<(this: Date | null | undefined, a: [], b: (number | undefined)[], c: null) => 7>, (a: [], b: (number | undefined)[], c: null) => 7>>
-type Case88 = Expect<Exactly<MyOmitThisParameter<(this: [string, number], p0: bigint, p1: bigint, p2: number, p3: boolean) => []>, (p0: bigint, p1: bigint, p2: number, p3: boolean) => []>>
-type Case89 = Expect<Exactly<MyOmitThisParameter<(this: number | undefined, a?: { readonly at?: string }, b?: string[]) => never>, (a?: { readonly at?: string }, b?: string[]) => never>>
-// case: 90
-{ function move(turn: MyOmitThisParameter<(this: (id: number) => string) => void>) { ({ turn }).turn() } }
-type Case91 = Expect<Exactly<MyOmitThisParameter<(this: object, p0: string, p1: number, p2: symbol, p3: boolean, p4: number) => null>, (p0: string, p1: number, p2: symbol, p3: boolean, p4: number) => null>>
+type Case80 = Expect<Exactly<MyOmitThisParameter<(this: Date | void, p0: number, p1: symbol, p2: bigint, p3: boolean) => []>, (p0: number, p1: symbol, p2: bigint, p3: boolean) => []>>
+type Case81 = Expect<Exactly<MyOmitThisParameter<(this: Date | null | undefined, a: 'Oban', b: undefined, c: null) => never[]>, (a: 'Oban', b: undefined, c: null) => never[]>>
+// case: 82
+{ function move(turn: MyOmitThisParameter<(this: number | undefined) => void>) { ({ turn }).turn() } }
+type Case83 = Expect<Exactly<MyOmitThisParameter<(this: undefined, p0: boolean, p1: bigint, p2: number, p3: string) => Function>, (p0: boolean, p1: bigint, p2: number, p3: string) => Function>>
+type Case84 = Expect<Exactly<MyOmitThisParameter<(this: [string, number], p0: string, p1: boolean, p2: bigint, p3: symbol) => any>, (p0: string, p1: boolean, p2: bigint, p3: symbol) => any>>
+type Case85 = Expect<Exactly<MyOmitThisParameter<(this: Date | void, a: number | undefined, b?: true, c?: [string, number]) => any>, (a: number | undefined, b?: true, c?: [string, number]) => any>>
+type Case86 = Expect<Exactly<MyOmitThisParameter<(this: Promise<string>, p0: bigint, p1: boolean, p2: string, p3: number) => Error>, (p0: bigint, p1: boolean, p2: string, p3: number) => Error>>
+type Case87 = Expect<Exactly<MyOmitThisParameter<(this: false, a: { readonly at?: string }, b: [string, number]) => new () => Date>, (a: { readonly at?: string }, b: [string, number]) => new () => Date>>
+type Case88 = Expect<Exactly<MyOmitThisParameter<(a?: 1, b?: 2, c?: 3, d?: 4, e?: 5, f?: 6, g?: 7, ...rest: 8[]) => Promise<string>>, (a?: 1, b?: 2, c?: 3, d?: 4, e?: 5, f?: 6, g?: 7, ...rest: 8[]) => Promise<string>>>
+type Case89 = Expect<Exactly<MyOmitThisParameter<(this: '', a: () => void, b: string | null, ...rest: Promise<string>[]) => never[]>, (a: () => void, b: string | null, ...rest: Promise<string>[]) => never[]>>
+type Case90 = Expect<Exactly<MyOmitThisParameter<(this: string[], a: (id: number) => string, ...rest: ('day' | 'night')[]) => Error>, (a: (id: number) => string, ...rest: ('day' | 'night')[]) => Error>>
+type Case91 = Expect<Exactly<MyOmitThisParameter<(this: string, a: 1, b: 2, c: 3, d: 4, e?: 5, f?: 6, g?: 7, ...rest: 8[]) => RegExp>, (a: 1, b: 2, c: 3, d: 4, e?: 5, f?: 6, g?: 7, ...rest: 8[]) => RegExp>>
 // case: 92
 { function move(turn: MyOmitThisParameter<(this: { readonly at?: string }) => void>) { ({ turn }).turn() } }
-type Case93 = Expect<Exactly<MyOmitThisParameter<(this: () => void, a: 'day' | 'night', b?: null, c?: Date) => (number | undefined)[]>, (a: 'day' | 'night', b?: null, c?: Date) => (number | undefined)[]>>
-type Case94 = Expect<Exactly<MyOmitThisParameter<(this: false, a: string | string[], b: Date, c: string[]) => Date | null | undefined>, (a: string | string[], b: Date, c: string[]) => Date | null | undefined>>
-type Case95 = Expect<Exactly<MyOmitThisParameter<(this: undefined, p0: number, p1: bigint, p2: string, p3: bigint, p4: number) => RegExp>, (p0: number, p1: bigint, p2: string, p3: bigint, p4: number) => RegExp>>
-type Case96 = Expect<Exactly<MyOmitThisParameter<(this: () => void, p0: symbol, p1: boolean, p2: symbol, p3: number) => string | string[]>, (p0: symbol, p1: boolean, p2: symbol, p3: number) => string | string[]>>
-type Case97 = Expect<Exactly<MyOmitThisParameter<(this: {}, a: readonly number[], b: undefined, c: 'day' | 'night') => { length: number }>, (a: readonly number[], b: undefined, c: 'day' | 'night') => { length: number }>>
-type Case98 = Expect<Exactly<MyOmitThisParameter<(this: (id: number) => string, a?: null, b?: number, ...rest: [string, number][]) => true>, (a?: null, b?: number, ...rest: [string, number][]) => true>>
-type Case99 = Expect<Exactly<MyOmitThisParameter<(this: string | null, a: true, b: () => void, c?: readonly number[]) => string | string[]>, (a: true, b: () => void, c?: readonly number[]) => string | string[]>>
-type Case100 = Expect<Exactly<MyOmitThisParameter<(this: unknown, a: (id: number) => string, b: () => void, ...rest: 0[]) => { id: number }>, (a: (id: number) => string, b: () => void, ...rest: 0[]) => { id: number }>>
-type Case101 = Expect<Exactly<MyOmitThisParameter<(this: string | number, a?: number | undefined, b?: string[], c?: symbol) => 'day' | 'night'>, (a?: number | undefined, b?: string[], c?: symbol) => 'day' | 'night'>>
-type Case102 = Expect<Exactly<MyOmitThisParameter<(this: 0, p0: symbol, p1: boolean, p2: string, p3: boolean, p4: string) => number | undefined>, (p0: symbol, p1: boolean, p2: string, p3: boolean, p4: string) => number | undefined>>
-type Case103 = Expect<Exactly<MyOmitThisParameter<(this: undefined, a?: string | string[], b?: [], ...rest: (Date | null | undefined)[]) => any>, (a?: string | string[], b?: [], ...rest: (Date | null | undefined)[]) => any>>
-type Case104 = Expect<Exactly<MyOmitThisParameter<(this: Promise<string>, a: Map<string, number>, b: readonly number[], c?: [string, number]) => 0>, (a: Map<string, number>, b: readonly number[], c?: [string, number]) => 0>>
-type Case105 = Expect<Exactly<MyOmitThisParameter<(this: readonly [7], a: Map<string, number>, b?: boolean, ...rest: Map<string, number>[]) => false>, (a: Map<string, number>, b?: boolean, ...rest: Map<string, number>[]) => false>>
-type Case106 = Expect<Exactly<MyOmitThisParameter<(this: string | null, p0: symbol, p1: number, p2: string, p3: string, p4: bigint, p5: boolean) => Date>, (p0: symbol, p1: number, p2: string, p3: string, p4: bigint, p5: boolean) => Date>>
-type Case107 = Expect<Exactly<MyOmitThisParameter<(this: { name: string; message: string }, a?: string | number, ...rest: (readonly [7])[]) => () => void>, (a?: string | number, ...rest: (readonly [7])[]) => () => void>>
-type Case108 = Expect<Exactly<MyOmitThisParameter<(this: string[], p0: symbol, p1: string, p2: boolean, p3: boolean, p4: number, p5: string, p6: string) => false>, (p0: symbol, p1: string, p2: boolean, p3: boolean, p4: number, p5: string, p6: string) => false>>
-type Case109 = Expect<Exactly<MyOmitThisParameter<(this: [], p0: bigint, p1: number, p2: symbol, p3: number, p4: symbol, p5: bigint, p6: bigint, p7: number) => unknown>, (p0: bigint, p1: number, p2: symbol, p3: number, p4: symbol, p5: bigint, p6: bigint, p7: number) => unknown>>
-type Case110 = Expect<Exactly<MyOmitThisParameter<(this: undefined, p0: symbol, p1: string, p2: number, p3: string, p4: bigint, p5: number, p6: symbol, p7: boolean, p8: bigint) => []>, (p0: symbol, p1: string, p2: number, p3: string, p4: bigint, p5: number, p6: symbol, p7: boolean, p8: bigint) => []>>
+type Case93 = Expect<Exactly<MyOmitThisParameter<(this: 'day' | 'night', a?: { name: string; message: string }, ...rest: 7[]) => [7?]>, (a?: { name: string; message: string }, ...rest: 7[]) => [7?]>>
+type Case94 = Expect<Exactly<MyOmitThisParameter<(this: {}, a: (number | undefined)[], b: string | number, c?: readonly [7]) => RegExp>, (a: (number | undefined)[], b: string | number, c?: readonly [7]) => RegExp>>
+type Case95 = Expect<Exactly<MyOmitThisParameter<(this: 'Oban', p0: number, p1: symbol, p2: number, p3: symbol, p4: string) => string[]>, (p0: number, p1: symbol, p2: number, p3: symbol, p4: string) => string[]>>
+type Case96 = Expect<Exactly<MyOmitThisParameter<(this: (id: number) => string, a: 1, b: 2, c: 3, d: 4, e: 5, f?: 6, g?: 7, h?: 8) => 7>, (a: 1, b: 2, c: 3, d: 4, e: 5, f?: 6, g?: 7, h?: 8) => 7>>
+type Case97 = Expect<Exactly<MyOmitThisParameter<(this: readonly number[], a: 1, b: 2, c?: 3, d?: 4, e?: 5, f?: 6, g?: 7, h?: 8) => number>, (a: 1, b: 2, c?: 3, d?: 4, e?: 5, f?: 6, g?: 7, h?: 8) => number>>
+type Case98 = Expect<Exactly<MyOmitThisParameter<(this: void, a: string | number, b?: (id: number) => string, c?: bigint) => { id: number }>, (a: string | number, b?: (id: number) => string, c?: bigint) => { id: number }>>
+type Case99 = Expect<Exactly<MyOmitThisParameter<(this: { id: number }, p0: string, p1: string, p2: bigint, p3: bigint, p4: boolean) => null>, (p0: string, p1: string, p2: bigint, p3: bigint, p4: boolean) => null>>
+type Case100 = Expect<Exactly<MyOmitThisParameter<(this: string | null, a: string, b?: undefined, c?: Map<string, number>) => [string, number]>, (a: string, b?: undefined, c?: Map<string, number>) => [string, number]>>
+type Case101 = Expect<Exactly<MyOmitThisParameter<(this: readonly [7], a: { readonly at?: string }, b: null, c?: number | undefined) => never[]>, (a: { readonly at?: string }, b: null, c?: number | undefined) => never[]>>
+type Case102 = Expect<Exactly<MyOmitThisParameter<(this: unknown, p0: number, p1: symbol, p2: bigint, p3: string, p4: number, p5: number) => never>, (p0: number, p1: symbol, p2: bigint, p3: string, p4: number, p5: number) => never>>
+type Case103 = Expect<Exactly<MyOmitThisParameter<(this: string, a: undefined, b: string | number, c: number | undefined) => (id: number) => string>, (a: undefined, b: string | number, c: number | undefined) => (id: number) => string>>
+type Case104 = Expect<Exactly<MyOmitThisParameter<(this: undefined, p0: string, p1: string, p2: string, p3: string, p4: boolean, p5: string) => symbol>, (p0: string, p1: string, p2: string, p3: string, p4: boolean, p5: string) => symbol>>
+type Case105 = Expect<Exactly<MyOmitThisParameter<(this: {}, p0: symbol, p1: symbol, p2: boolean, p3: boolean, p4: symbol, p5: string, p6: boolean) => any>, (p0: symbol, p1: symbol, p2: boolean, p3: boolean, p4: symbol, p5: string, p6: boolean) => any>>
+type Case106 = Expect<Exactly<MyOmitThisParameter<(this: bigint, a: readonly number[], b: Date | null | undefined, c?: { readonly at?: string }) => string | string[]>, (a: readonly number[], b: Date | null | undefined, c?: { readonly at?: string }) => string | string[]>>
+type Case107 = Expect<Exactly<MyOmitThisParameter<(this: (number | undefined)[], p0: number, p1: number, p2: boolean, p3: string, p4: boolean, p5: string, p6: string, p7: string) => 0>, (p0: number, p1: number, p2: boolean, p3: string, p4: boolean, p5: string, p6: string, p7: string) => 0>>
+type Case108 = Expect<Exactly<MyOmitThisParameter<(this: symbol, p0: symbol, p1: boolean, p2: boolean, p3: bigint, p4: symbol, p5: string, p6: number, p7: number, p8: string) => Date | null | undefined>, (p0: symbol, p1: boolean, p2: boolean, p3: bigint, p4: symbol, p5: string, p6: number, p7: number, p8: string) => Date | null | undefined>>

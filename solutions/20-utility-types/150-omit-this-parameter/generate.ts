@@ -9,14 +9,14 @@ const thisless = [
   'unknown',
 ]
 
-export const generate: Generate = ({ pick, chance, list, feature, value, signature }) => {
+export const generate: Generate = ({ pick, chance, list, feature, value, signature, anyValue }) => {
   if (chance(0.25)) {
     const type = pick([() => pick(thisless), value, () => signature().source])()
     if (thisless.includes(type)) feature(type)
     return { type: `MyOmitThisParameter<${type}>`, expected: type }
   }
   const self = chance(0.25) ? pick(['void', '{}', 'object', 'unknown', 'Date | void', 'undefined', 'null']) : value()
-  const drawn = signature({ returns: () => value({ also: ['any', 'unknown', 'never'] }) })
+  const drawn = signature({ returns: () => anyValue() })
   const many = chance(0.1) ? list(() => value({ only: ['primitive'] }), 4, 9) : undefined
   const parameters = many?.map((type, at) => `p${at}: ${type}`).join(', ') ?? drawn.list
   const type = `MyOmitThisParameter<(${[`this: ${self}`, parameters].filter(Boolean).join(', ')}) => ${drawn.returns}>`

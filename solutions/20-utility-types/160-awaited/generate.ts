@@ -10,6 +10,10 @@ const lookalikes = [
   'Set<Promise<7>>',
   'void',
   'unknown',
+  'never',
+  '{}',
+  'AsyncIterable<7>',
+  '{ finally(): void; catch(): void }',
 ]
 
 export const generate: Generate = ({ int, pick, chance, size, feature, given, value, union }) => {

@@ -10,11 +10,11 @@ const places = [
 ] as const
 const choices = { string: ["'yes'", "'no'", "''"], number: ['0', '1', '5'] }
 
-export const generate: Generate = ({ pick, some, chance, list, given, value, union, among }) => {
+export const generate: Generate = ({ pick, some, chance, list, given, union, among, each, anyValue }) => {
   if (chance(0.4)) {
-    const type = chance(0.1)
-      ? pick(['{}', 'void', 'object'])
-      : union(list(() => value({ also: ['any', 'unknown', 'never'] }), 1, 2))
+    const type = chance(0.2)
+      ? each(['{}', 'void', 'object', 'undefined', 'null', 'never', 'any', 'unknown', 'boolean'])
+      : union(list(anyValue, 1, 2))
     return { type: `MyNoInfer<${type}>`, expected: type }
   }
   const [place, argument] = pick(places)

@@ -1,98 +1,100 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 1f58c23b251e
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 0476f3760f09
 import type { Debug, Equal, Expect } from '@type-challenges/utils'
 import type { PublicProfile } from './template'
 
-interface Entry { name: Date; workEmail?: [] }
-declare const tag: unique symbol
+interface Entry { '7': RegExp; readonly resetToken: ''; email: true }
+interface Entry2 { readonly length: Error; 1.5: 0; token?: [string, number] }
 declare const mark: unique symbol
-interface Entry2 { deck: ''; readonly resetTokens: number | undefined }
-interface Entry3 { id?: false; 'on time': 0; readonly passwordHash?: never }
-interface Entry4 { name: string[]; x: Date; readonly passwordHash?: readonly number[] }
-interface Entry5 { [tag]: never; passwordHash?: string }
-interface Entry6 { readonly toString?: 'Oban'; 1?: ''; email?: number; readonly resetToken: true }
-interface Entry7 { port: { resetToken: string }; x: [string, number]; resetToken?: string | number; email?: string | null }
-interface Entry8 { name?: any; readonly 1?: unknown; readonly workEmail: null; resetToken?: () => void; passwordHash?: never; email: 0 }
-interface Entry9 { 'on time': (id: number) => string; readonly 0?: null; passwordHash?: { readonly at?: string }; email: { length: number } }
-interface Entry10 { valueOf: 'day' | 'night'; 12?: never; passwordHashedAt?: undefined; readonly email?: Date; resetToken: number; passwordHash: bigint }
-interface Entry11 { seats: { id: number }; 0?: null; readonly Email?: never; email: { resetToken: string }; passwordHash?: string | string[]; readonly resetToken: null }
+interface Entry3 { ''?: { passwordHash: string }; readonly workEmail: 'day' | 'night' }
+interface Entry4 { valueOf: ''; resetTokens: { id: number }; email?: Uppercase<string> }
+interface Entry5 { lastStop?: never[]; _tag?: Promise<string>; lastResetToken: string | number }
+interface Entry6 { 'a.b': []; Email: any; readonly email?: string | null; resetToken?: string[] }
+interface Entry7 { oldPasswordHash: any; email: readonly [7]; passwordHash: symbol; resetToken?: -1 }
+declare const tag: unique symbol
+interface Entry8 { [tag]: undefined; resetTokens?: readonly number[] }
+interface Entry9 { 'first-class'?: 7[][]; 1.5: [7?]; email?: () => void; readonly passwordHash: any; resetToken: bigint }
+interface Entry10 { lastStop?: 'Oban'; toString?: 0; token: unknown; resetToken: Uppercase<string>; email?: Date | null | undefined; passwordHash: null }
+interface Entry11 { 'on time': (number | undefined)[]; ports: { id: number }; readonly token: 'Oban'; email: { id: number }; readonly resetToken: symbol }
+interface Entry12 { valueOf: []; id: undefined; readonly resetToken: Promise<string>; email: string | null; readonly passwordHash: (number | undefined)[] }
 
 type Case1 = Expect<Equal<Debug<PublicProfile<{}>>, {}>>
-type Case2 = Expect<Equal<Debug<PublicProfile<{ 0: null }>>, { 0: null }>>
-type Case3 = Expect<Equal<Debug<PublicProfile<{ 0: number }>>, { 0: number }>>
-type Case4 = Expect<Equal<Debug<PublicProfile<{ 12: never }>>, { 12: never }>>
-type Case5 = Expect<Equal<Debug<PublicProfile<{ port: unknown; 1: number }>>, { port: unknown; 1: number }>>
-type Case6 = Expect<Equal<Debug<PublicProfile<{ 'a.b'?: []; valueOf?: bigint }>>, { 'a.b'?: []; valueOf?: bigint }>>
-type Case7 = Expect<Equal<Debug<PublicProfile<{ 1: null; readonly Email: any }>>, { 1: null; readonly Email: any }>>
-type Case8 = Expect<Equal<Debug<PublicProfile<{ port: 7; readonly emails: symbol }>>, { port: 7; readonly emails: symbol }>>
-type Case9 = Expect<Equal<Debug<PublicProfile<{ valueOf?: RegExp; seats: readonly [7] }>>, { valueOf?: RegExp; seats: readonly [7] }>>
-type Case10 = Expect<Equal<Debug<PublicProfile<{ resetTokens?: unknown; email: string[] }>>, { resetTokens?: unknown }>>
-type Case11 = Expect<Equal<Debug<PublicProfile<{ toString: ''; resetToken?: Promise<string> }>>, { toString: '' }>>
-type Case12 = Expect<Equal<Debug<PublicProfile<{ 12: { id: number }; readonly workEmail: null }>>, { 12: { id: number }; readonly workEmail: null }>>
-type Case13 = Expect<Equal<Debug<PublicProfile<{ token?: 'Oban'; readonly passwordHash?: null }>>, { token?: 'Oban' }>>
-type Case14 = Expect<Equal<Debug<PublicProfile<{ 'on time': 0; oldPasswordHash?: 'day' | 'night' }>>, { 'on time': 0; oldPasswordHash?: 'day' | 'night' }>>
-type Case15 = Expect<Equal<Debug<PublicProfile<{ x: string; readonly 'a.b': symbol; email: never }>>, { x: string; readonly 'a.b': symbol }>>
-type Case16 = Expect<Equal<Debug<PublicProfile<{ lastStop?: null; readonly lastResetToken: symbol }>>, { lastStop?: null; readonly lastResetToken: symbol }>>
-type Case17 = Expect<Equal<Debug<PublicProfile<Entry>>, { name: Date; workEmail?: [] }>>
-type Case18 = Expect<Equal<Debug<PublicProfile<{ deck: any; passwordhash: bigint; resetToken: string }>>, { deck: any; passwordhash: bigint }>>
-type Case19 = Expect<Equal<Debug<PublicProfile<{ readonly x: RegExp; toString?: Date; resetTokens: 0 }>>, { readonly x: RegExp; toString?: Date; resetTokens: 0 }>>
-type Case20 = Expect<Equal<Debug<PublicProfile<{ fare?: any; deck: string[]; passwordHash: { id: number } }>>, { fare?: any; deck: string[] }>>
-type Case21 = Expect<Equal<Debug<PublicProfile<{ lastStop: string; ''?: undefined; resetToken: () => void }>>, { lastStop: string; ''?: undefined }>>
-type Case22 = Expect<Equal<Debug<PublicProfile<{ 12: (id: number) => string; deck: string | null; email: 7 }>>, { 12: (id: number) => string; deck: string | null }>>
-type Case23 = Expect<Equal<Debug<PublicProfile<{ constructor?: number | undefined; token: { email: string } }>>, { constructor?: number | undefined; token: { email: string } }>>
-type Case24 = Expect<Equal<Debug<PublicProfile<{ then: Date | null | undefined; passwordHash?: readonly [7] }>>, { then: Date | null | undefined }>>
-type Case25 = Expect<Equal<Debug<PublicProfile<{ 0?: []; oldPasswordHash: number; resetToken: { email: string } }>>, { 0?: []; oldPasswordHash: number }>>
-type Case26 = Expect<Equal<Debug<PublicProfile<{ id: any; 'a.b': 7; email: 'day' | 'night'; resetToken: string[] }>>, { id: any; 'a.b': 7 }>>
-type Case27 = Expect<Equal<Debug<PublicProfile<{ [tag]?: 0; readonly 0: string[] }>>, { [tag]?: 0; readonly 0: string[] }>>
-type Case28 = Expect<Equal<Debug<PublicProfile<{ length: true; readonly workEmail: string; email: Map<string, number> }>>, { length: true; readonly workEmail: string }>>
-type Case29 = Expect<Equal<Debug<PublicProfile<{ password: 'Oban'; email: [string, number]; passwordHash?: () => void }>>, { password: 'Oban' }>>
-type Case30 = Expect<Equal<Debug<PublicProfile<{ Email: symbol; email?: unknown; passwordHash?: (number | undefined)[] }>>, { Email: symbol }>>
-type Case31 = Expect<Equal<Debug<PublicProfile<{ readonly 'a.b': { passwordHash: string }; passwordHashedAt: () => void }>>, { readonly 'a.b': { passwordHash: string }; passwordHashedAt: () => void }>>
-type Case32 = Expect<Equal<Debug<PublicProfile<{ [mark]?: []; id: 7; passwordHash: '' }>>, { [mark]?: []; id: 7 }>>
-type Case33 = Expect<Equal<Debug<PublicProfile<{ valueOf: never; emails?: readonly [7]; readonly email: string | string[] }>>, { valueOf: never; emails?: readonly [7] }>>
-type Case34 = Expect<Equal<Debug<PublicProfile<Entry2>>, { deck: ''; readonly resetTokens: number | undefined }>>
-type Case35 = Expect<Equal<Debug<PublicProfile<{ id: boolean; email: 0; resetToken?: symbol; passwordHash: string | number }>>, { id: boolean }>>
-type Case36 = Expect<Equal<Debug<PublicProfile<{ readonly '': never; 12: bigint; oldPasswordHash: ''; readonly email: never }>>, { readonly '': never; 12: bigint; oldPasswordHash: '' }>>
-type Case37 = Expect<Equal<Debug<PublicProfile<{ seats: [string, number]; lastResetToken: never; readonly resetToken?: boolean }>>, { seats: [string, number]; lastResetToken: never }>>
-type Case38 = Expect<Equal<Debug<PublicProfile<{ [mark]: any; length: undefined; emails: any }>>, { [mark]: any; length: undefined; emails: any }>>
-type Case39 = Expect<Equal<Debug<PublicProfile<Entry3>>, { id?: false; 'on time': 0 }>>
-type Case40 = Expect<Equal<Debug<PublicProfile<{ '': unknown; readonly email: readonly [7]; passwordHash: (id: number) => string }>>, { '': unknown }>>
-type Case41 = Expect<Equal<Debug<PublicProfile<{ x: { resetToken: string }; token: readonly [7]; email: any; resetToken?: boolean }>>, { x: { resetToken: string }; token: readonly [7] }>>
-type Case42 = Expect<Equal<Debug<PublicProfile<{ readonly id: true; readonly ''?: RegExp; email: RegExp; readonly resetToken: null }>>, { readonly id: true; readonly ''?: RegExp }>>
-type Case43 = Expect<Equal<Debug<PublicProfile<{ passwordHashedAt?: 7; email: Date | null | undefined; passwordHash?: { id: number } }>>, { passwordHashedAt?: 7 }>>
-type Case44 = Expect<Equal<Debug<PublicProfile<{ email: Map<string, number>; resetToken?: readonly [7]; passwordHash: { length: number } }>>, {}>>
-type Case45 = Expect<Equal<Debug<PublicProfile<Entry4>>, { name: string[]; x: Date }>>
-type Case46 = Expect<Equal<Debug<PublicProfile<Entry5>>, { [tag]: never }>>
-type Case47 = Expect<Equal<Debug<PublicProfile<{ fare: never; then?: any; Email: () => void; email: string; passwordHash: (id: number) => string }>>, { fare: never; then?: any; Email: () => void }>>
-type Case48 = Expect<Equal<Debug<PublicProfile<{ fare?: string | string[]; readonly constructor: false; passwordhash: []; resetToken?: undefined }>>, { fare?: string | string[]; readonly constructor: false; passwordhash: [] }>>
-type Case49 = Expect<Equal<Debug<PublicProfile<{ readonly 12: never; seats: () => void; readonly resetTokens?: true; email?: any; resetToken: Date }>>, { readonly 12: never; seats: () => void; readonly resetTokens?: true }>>
-type Case50 = Expect<Equal<Debug<PublicProfile<Entry6>>, { readonly toString?: 'Oban'; 1?: '' }>>
-type Case51 = Expect<Equal<Debug<PublicProfile<{ port: Date; deck?: Promise<string>; passwordHash?: { resetToken: string }; resetToken: string | null }>>, { port: Date; deck?: Promise<string> }>>
-type Case52 = Expect<Equal<Debug<PublicProfile<{ then: Promise<string>; 1: true; Email: any; passwordHash: []; readonly email?: (id: number) => string }>>, { then: Promise<string>; 1: true; Email: any }>>
-type Case53 = Expect<Equal<Debug<PublicProfile<{ then?: any; resetToken: unknown; readonly email: false; passwordHash: { name: string; message: string } }>>, { then?: any }>>
-type Case54 = Expect<Equal<Debug<PublicProfile<{ 'first-class'?: Date | null | undefined; passwordHash?: { resetToken: string }; readonly email: undefined }>>, { 'first-class'?: Date | null | undefined }>>
-type Case55 = Expect<Equal<Debug<PublicProfile<{ constructor: any; [mark]: Map<string, number>; passwordhash?: string | null }>>, { constructor: any; [mark]: Map<string, number>; passwordhash?: string | null }>>
-type Case56 = Expect<Equal<Debug<PublicProfile<{ 12?: unknown; 'a.b': RegExp; readonly resetToken?: (id: number) => string; passwordHash: number; email?: never }>>, { 12?: unknown; 'a.b': RegExp }>>
-type Case57 = Expect<Equal<Debug<PublicProfile<{ emails: Map<string, number>; email: readonly number[]; passwordHash: RegExp; resetToken: (number | undefined)[] }>>, { emails: Map<string, number> }>>
-type Case58 = Expect<Equal<Debug<PublicProfile<{ name: number | undefined; port?: RegExp; password?: any; email?: Promise<string>; resetToken: string | string[] }>>, { name: number | undefined; port?: RegExp; password?: any }>>
-type Case59 = Expect<Equal<Debug<PublicProfile<{ length?: never; fare: Date; email: unknown; passwordHash?: { name: string; message: string }; resetToken?: boolean }>>, { length?: never; fare: Date }>>
-type Case60 = Expect<Equal<Debug<PublicProfile<{ readonly length: undefined; 1: boolean; oldPasswordHash: number | undefined; resetToken?: unknown; email: string[] }>>, { readonly length: undefined; 1: boolean; oldPasswordHash: number | undefined }>>
-type Case61 = Expect<Equal<Debug<PublicProfile<{ x: false; lastStop: () => void; lastResetToken?: never; resetToken: readonly [7]; passwordHash?: Map<string, number> }>>, { x: false; lastStop: () => void; lastResetToken?: never }>>
-type Case62 = Expect<Equal<Debug<PublicProfile<{ lastStop: bigint; resetTokens: 7; resetToken: readonly number[]; email?: null; passwordHash?: { passwordHash: string } }>>, { lastStop: bigint; resetTokens: 7 }>>
-type Case63 = Expect<Equal<Debug<PublicProfile<{ name?: null; passwordhash?: (number | undefined)[]; email: () => void; readonly resetToken: ''; passwordHash: undefined }>>, { name?: null; passwordhash?: (number | undefined)[] }>>
-type Case64 = Expect<Equal<Debug<PublicProfile<{ deck?: true; readonly 0: string | number; passwordhash: any; email?: undefined; resetToken: unknown; passwordHash: never }>>, { deck?: true; readonly 0: string | number; passwordhash: any }>>
-type Case65 = Expect<Equal<Debug<PublicProfile<{ fare: readonly number[]; readonly password: string | string[]; resetToken?: any; email?: null; readonly passwordHash: false }>>, { fare: readonly number[]; readonly password: string | string[] }>>
-type Case66 = Expect<Equal<Debug<PublicProfile<Entry7>>, { port: { resetToken: string }; x: [string, number] }>>
-type Case67 = Expect<Equal<Debug<PublicProfile<{ 'first-class': Promise<string>; port: null; resetToken: number; readonly email: string | string[]; passwordHash: { id: number } }>>, { 'first-class': Promise<string>; port: null }>>
-type Case68 = Expect<Equal<Debug<PublicProfile<{ 1: null; '': Date | null | undefined; readonly oldPasswordHash: null; readonly email: () => void; passwordHash: string | number }>>, { 1: null; '': Date | null | undefined; readonly oldPasswordHash: null }>>
-type Case69 = Expect<Equal<Debug<PublicProfile<{ readonly constructor?: never; 'on time': string[]; passwordHash: bigint; readonly email: string | null; readonly resetToken: [] }>>, { readonly constructor?: never; 'on time': string[] }>>
-type Case70 = Expect<Equal<Debug<PublicProfile<{ 12: Map<string, number>; id: string[]; passwordHash: string | number; email: Date | null | undefined; resetToken: Promise<string> }>>, { 12: Map<string, number>; id: string[] }>>
-type Case71 = Expect<Equal<Debug<PublicProfile<{ 0: 7; 1: (number | undefined)[]; readonly token: unknown; passwordHash: { name: string; message: string }; readonly email: boolean }>>, { 0: 7; 1: (number | undefined)[]; readonly token: unknown }>>
-type Case72 = Expect<Equal<Debug<PublicProfile<{ 12: any; then: 'day' | 'night'; resetToken: (number | undefined)[]; passwordHash: (id: number) => string; email?: [string, number] }>>, { 12: any; then: 'day' | 'night' }>>
-type Case73 = Expect<Equal<Debug<PublicProfile<{ readonly 0?: string; readonly passwordHash: (number | undefined)[]; resetToken: boolean; readonly email?: { readonly at?: string } }>>, { readonly 0?: string }>>
-type Case74 = Expect<Equal<Debug<PublicProfile<Entry8>>, { name?: any; readonly 1?: unknown; readonly workEmail: null }>>
-type Case75 = Expect<Equal<Debug<PublicProfile<Entry9>>, { 'on time': (id: number) => string; readonly 0?: null }>>
-type Case76 = Expect<Equal<Debug<PublicProfile<Entry10>>, { valueOf: 'day' | 'night'; 12?: never; passwordHashedAt?: undefined }>>
-type Case77 = Expect<Equal<Debug<PublicProfile<{ then?: [string, number]; lastStop: number; password: unknown; email: undefined; readonly resetToken?: { length: number }; passwordHash?: number | undefined }>>, { then?: [string, number]; lastStop: number; password: unknown }>>
-type Case78 = Expect<Equal<Debug<PublicProfile<{ id?: Date | null | undefined; readonly deck?: []; password?: symbol; readonly email?: { name: string; message: string }; passwordHash: 'Oban'; resetToken: 0 }>>, { id?: Date | null | undefined; readonly deck?: []; password?: symbol }>>
-type Case79 = Expect<Equal<Debug<PublicProfile<Entry11>>, { seats: { id: number }; 0?: null; readonly Email?: never }>>
-type Case80 = Expect<Equal<Debug<PublicProfile<{ 'first-class'?: readonly [7]; toString: readonly [7]; lastResetToken: true; email: undefined; passwordHash: { readonly at?: string }; readonly resetToken: string | number }>>, { 'first-class'?: readonly [7]; toString: readonly [7]; lastResetToken: true }>>
+type Case2 = Expect<Equal<Debug<PublicProfile<{ x?: 0 }>>, { x?: 0 }>>
+type Case3 = Expect<Equal<Debug<PublicProfile<{ 1.5: 0 }>>, { 1.5: 0 }>>
+type Case4 = Expect<Equal<Debug<PublicProfile<{ 1: any }>>, { 1: any }>>
+type Case5 = Expect<Equal<Debug<PublicProfile<{ resetTokens: 0 }>>, { resetTokens: 0 }>>
+type Case6 = Expect<Equal<Debug<PublicProfile<{ id: bigint; Id: 7 }>>, { id: bigint; Id: 7 }>>
+type Case7 = Expect<Equal<Debug<PublicProfile<{ 1: bigint; password?: 7 }>>, { 1: bigint; password?: 7 }>>
+type Case8 = Expect<Equal<Debug<PublicProfile<{ readonly prototype: null; email: -1 }>>, { readonly prototype: null }>>
+type Case9 = Expect<Equal<Debug<PublicProfile<{ then?: boolean; passwordhash: RegExp }>>, { then?: boolean; passwordhash: RegExp }>>
+type Case10 = Expect<Equal<Debug<PublicProfile<{ 12?: any; 1: never; passwordHash?: null }>>, { 12?: any; 1: never }>>
+type Case11 = Expect<Equal<Debug<PublicProfile<{ été?: Date; password: { in: { id?: 7 } } }>>, { été?: Date; password: { in: { id?: 7 } } }>>
+type Case12 = Expect<Equal<Debug<PublicProfile<{ été: string | null; '7'?: []; email: Error }>>, { été: string | null; '7'?: [] }>>
+type Case13 = Expect<Equal<Debug<PublicProfile<{ 'on time'?: {}; readonly passwordHash?: '7' }>>, { 'on time'?: {} }>>
+type Case14 = Expect<Equal<Debug<PublicProfile<{ email: {}; readonly resetToken?: () => void }>>, {}>>
+type Case15 = Expect<Equal<Debug<PublicProfile<{ name?: {}; readonly lastResetToken?: string[] }>>, { name?: {}; readonly lastResetToken?: string[] }>>
+type Case16 = Expect<Equal<Debug<PublicProfile<{ readonly été: Uppercase<string>; name: symbol }>>, { readonly été: Uppercase<string>; name: symbol }>>
+type Case17 = Expect<Equal<Debug<PublicProfile<{ 1.5?: unknown; password?: undefined; email: '' }>>, { 1.5?: unknown; password?: undefined }>>
+type Case18 = Expect<Equal<Debug<PublicProfile<{ 12?: Set<7>; emails: bigint; resetToken: never }>>, { 12?: Set<7>; emails: bigint }>>
+type Case19 = Expect<Equal<Debug<PublicProfile<{ _tag: Error; lastResetToken: null; resetToken: 7[][] }>>, { _tag: Error; lastResetToken: null }>>
+type Case20 = Expect<Equal<Debug<PublicProfile<{ 0?: 0; resetTokens: unknown; resetToken?: readonly [7] }>>, { 0?: 0; resetTokens: unknown }>>
+type Case21 = Expect<Equal<Debug<PublicProfile<{ readonly then: number; Email: 7[][]; passwordHash?: 7n }>>, { readonly then: number; Email: 7[][] }>>
+type Case22 = Expect<Equal<Debug<PublicProfile<{ size?: Date; emails: 'day' | 'night'; email?: undefined }>>, { size?: Date; emails: 'day' | 'night' }>>
+type Case23 = Expect<Equal<Debug<PublicProfile<{ Id: number; readonly email: Date; readonly resetToken: 0 }>>, { Id: number }>>
+type Case24 = Expect<Equal<Debug<PublicProfile<{ Id: { [key: string]: 7 }; Email?: (id: number) => string }>>, { Id: { [key: string]: 7 }; Email?: (id: number) => string }>>
+type Case25 = Expect<Equal<Debug<PublicProfile<{ readonly id?: Promise<string>; email: number | undefined }>>, { readonly id?: Promise<string> }>>
+type Case26 = Expect<Equal<Debug<PublicProfile<{ _tag: unknown[]; fare?: true; readonly resetTokens: unknown }>>, { _tag: unknown[]; fare?: true; readonly resetTokens: unknown }>>
+type Case27 = Expect<Equal<Debug<PublicProfile<{ '7': ''; lastStop: { id: number }; lastResetToken: string | null }>>, { '7': ''; lastStop: { id: number }; lastResetToken: string | null }>>
+type Case28 = Expect<Equal<Debug<PublicProfile<{ port: string | number; Email: '7'; email: (number | undefined)[] }>>, { port: string | number; Email: '7' }>>
+type Case29 = Expect<Equal<Debug<PublicProfile<{ fare?: null; emails: -1; readonly email?: never; passwordHash: any }>>, { fare?: null; emails: -1 }>>
+type Case30 = Expect<Equal<Debug<PublicProfile<{ toString: { readonly at?: string }; readonly passwordHashedAt?: [] }>>, { toString: { readonly at?: string }; readonly passwordHashedAt?: [] }>>
+type Case31 = Expect<Equal<Debug<PublicProfile<{ 'a.b': any; x: false; email: () => void; passwordHash?: 'day' | 'night' }>>, { 'a.b': any; x: false }>>
+type Case32 = Expect<Equal<Debug<PublicProfile<{ 0: readonly [7]; readonly name: Function; email: { resetToken: string } }>>, { 0: readonly [7]; readonly name: Function }>>
+type Case33 = Expect<Equal<Debug<PublicProfile<Entry>>, { '7': RegExp }>>
+type Case34 = Expect<Equal<Debug<PublicProfile<{ 1: boolean; then: new () => Date; readonly resetToken?: number | undefined }>>, { 1: boolean; then: new () => Date }>>
+type Case35 = Expect<Equal<Debug<PublicProfile<{ deck: number | undefined; readonly token: 'Oban'; passwordHash: readonly [7] }>>, { deck: number | undefined; readonly token: 'Oban' }>>
+type Case36 = Expect<Equal<Debug<PublicProfile<{ prototype: symbol; x: readonly [7]; resetToken?: RegExp; passwordHash: never }>>, { prototype: symbol; x: readonly [7] }>>
+type Case37 = Expect<Equal<Debug<PublicProfile<{ ports: 7n; port?: unknown[]; resetToken?: 'Oban'; email: { [key: string]: 7 } }>>, { ports: 7n; port?: unknown[] }>>
+type Case38 = Expect<Equal<Debug<PublicProfile<{ constructor: new () => Date; email?: never[]; passwordHash?: Uppercase<string> }>>, { constructor: new () => Date }>>
+type Case39 = Expect<Equal<Debug<PublicProfile<Entry2>>, { readonly length: Error; 1.5: 0; token?: [string, number] }>>
+type Case40 = Expect<Equal<Debug<PublicProfile<{ [mark]?: any; Id: string | null; workEmail: 7n }>>, { [mark]?: any; Id: string | null; workEmail: 7n }>>
+type Case41 = Expect<Equal<Debug<PublicProfile<{ été: Date; passwordHash: -1; email: readonly number[]; resetToken: Promise<string> }>>, { été: Date }>>
+type Case42 = Expect<Equal<Debug<PublicProfile<{ Email: null; email: RegExp; readonly resetToken: undefined; passwordHash?: string[] }>>, { Email: null }>>
+type Case43 = Expect<Equal<Debug<PublicProfile<{ x: string[]; lastResetToken: symbol; email?: unknown; resetToken: { in: { id?: 7 } } }>>, { x: string[]; lastResetToken: symbol }>>
+type Case44 = Expect<Equal<Debug<PublicProfile<{ readonly fare: 'day' | 'night'; 12?: [string, number]; email?: { readonly at?: string } }>>, { readonly fare: 'day' | 'night'; 12?: [string, number] }>>
+type Case45 = Expect<Equal<Debug<PublicProfile<Entry3>>, { ''?: { passwordHash: string }; readonly workEmail: 'day' | 'night' }>>
+type Case46 = Expect<Equal<Debug<PublicProfile<{ length?: { length: number }; oldPasswordHash: string | number; email: Map<string, number> }>>, { length?: { length: number }; oldPasswordHash: string | number }>>
+type Case47 = Expect<Equal<Debug<PublicProfile<{ port: string | string[]; 1: null; token?: null; resetToken: unknown; email: string | null }>>, { port: string | string[]; 1: null; token?: null }>>
+type Case48 = Expect<Equal<Debug<PublicProfile<Entry4>>, { valueOf: ''; resetTokens: { id: number } }>>
+type Case49 = Expect<Equal<Debug<PublicProfile<{ 0: () => void; fare: string; readonly resetToken: { length: number }; passwordHash: string }>>, { 0: () => void; fare: string }>>
+type Case50 = Expect<Equal<Debug<PublicProfile<{ workEmail: null; email: number; resetToken: { length: number }; passwordHash: readonly [7] }>>, { workEmail: null }>>
+type Case51 = Expect<Equal<Debug<PublicProfile<{ name?: true; ports: Date | null | undefined; passwordHashedAt: unknown; passwordHash: never }>>, { name?: true; ports: Date | null | undefined; passwordHashedAt: unknown }>>
+type Case52 = Expect<Equal<Debug<PublicProfile<{ Id: number; readonly ''?: undefined; email?: never; resetToken: 7n; passwordHash: () => void }>>, { Id: number; readonly ''?: undefined }>>
+type Case53 = Expect<Equal<Debug<PublicProfile<{ then?: object; prototype: never; readonly password: Date; resetToken: Date | null | undefined }>>, { then?: object; prototype: never; readonly password: Date }>>
+type Case54 = Expect<Equal<Debug<PublicProfile<{ workEmail: false; passwordHash: 0; readonly email?: unknown[]; resetToken?: string | string[] }>>, { workEmail: false }>>
+type Case55 = Expect<Equal<Debug<PublicProfile<{ port?: unknown; readonly emails: 7; passwordHash: () => void; email: Date; resetToken?: Set<7> }>>, { port?: unknown; readonly emails: 7 }>>
+type Case56 = Expect<Equal<Debug<PublicProfile<{ readonly _tag: [7?]; size: []; emails?: readonly number[]; passwordHash: { resetToken: string } }>>, { readonly _tag: [7?]; size: []; emails?: readonly number[] }>>
+type Case57 = Expect<Equal<Debug<PublicProfile<Entry5>>, { lastStop?: never[]; _tag?: Promise<string>; lastResetToken: string | number }>>
+type Case58 = Expect<Equal<Debug<PublicProfile<Entry6>>, { 'a.b': []; Email: any }>>
+type Case59 = Expect<Equal<Debug<PublicProfile<{ 1?: 'day' | 'night'; toString?: string; readonly resetToken?: Error; passwordHash: [7?]; email: any }>>, { 1?: 'day' | 'night'; toString?: string }>>
+type Case60 = Expect<Equal<Debug<PublicProfile<{ valueOf: string[]; size?: { name: string; message: string }; passwordHash?: string[]; email: unknown }>>, { valueOf: string[]; size?: { name: string; message: string } }>>
+type Case61 = Expect<Equal<Debug<PublicProfile<{ length: Set<7>; '7': { id: number }; email?: unknown; resetToken?: 'day' | 'night'; passwordHash: null }>>, { length: Set<7>; '7': { id: number } }>>
+type Case62 = Expect<Equal<Debug<PublicProfile<Entry7>>, { oldPasswordHash: any }>>
+type Case63 = Expect<Equal<Debug<PublicProfile<Entry8>>, { [tag]: undefined; resetTokens?: readonly number[] }>>
+type Case64 = Expect<Equal<Debug<PublicProfile<{ 'first-class'?: string; readonly resetToken?: Map<string, number>; readonly email: []; readonly passwordHash: 7 }>>, { 'first-class'?: string }>>
+type Case65 = Expect<Equal<Debug<PublicProfile<{ port: unknown; x: (number | undefined)[]; Email: never; passwordHash: Date; resetToken: { readonly at?: string } }>>, { port: unknown; x: (number | undefined)[]; Email: never }>>
+type Case66 = Expect<Equal<Debug<PublicProfile<{ x?: false; then?: never[]; readonly passwordHash?: string[]; email: () => void; resetToken: (id: number) => string }>>, { x?: false; then?: never[] }>>
+type Case67 = Expect<Equal<Debug<PublicProfile<{ deck: symbol; passwordhash: '7'; readonly resetToken: { resetToken: string }; email?: RegExp; passwordHash: string[] }>>, { deck: symbol; passwordhash: '7' }>>
+type Case68 = Expect<Equal<Debug<PublicProfile<{ 'on time': [7?]; 0?: Date | null | undefined; oldPasswordHash: { email: string }; passwordHash?: any; resetToken: string[] }>>, { 'on time': [7?]; 0?: Date | null | undefined; oldPasswordHash: { email: string } }>>
+type Case69 = Expect<Equal<Debug<PublicProfile<Entry9>>, { 'first-class'?: 7[][]; 1.5: [7?] }>>
+type Case70 = Expect<Equal<Debug<PublicProfile<{ constructor: RegExp; 'a.b': Set<7>; readonly passwordHash?: never; resetToken: { readonly at?: string }; email?: new () => Date }>>, { constructor: RegExp; 'a.b': Set<7> }>>
+type Case71 = Expect<Equal<Debug<PublicProfile<{ ''?: [string, number]; readonly id: (id: number) => string; readonly email: string | string[]; readonly passwordHash: new () => Date }>>, { ''?: [string, number]; readonly id: (id: number) => string }>>
+type Case72 = Expect<Equal<Debug<PublicProfile<{ 12: (id: number) => string; 1?: any; oldPasswordHash?: RegExp; readonly email: undefined; readonly resetToken: { readonly at?: string } }>>, { 12: (id: number) => string; 1?: any; oldPasswordHash?: RegExp }>>
+type Case73 = Expect<Equal<Debug<PublicProfile<{ readonly 1: readonly [7]; été: undefined; lastResetToken?: boolean; readonly passwordHash: Promise<string>; readonly email?: { id: number } }>>, { readonly 1: readonly [7]; été: undefined; lastResetToken?: boolean }>>
+type Case74 = Expect<Equal<Debug<PublicProfile<{ name?: any; valueOf: string | number; password: [string, number]; readonly email: null; passwordHash: 'Oban'; resetToken: number | undefined }>>, { name?: any; valueOf: string | number; password: [string, number] }>>
+type Case75 = Expect<Equal<Debug<PublicProfile<{ x: (number | undefined)[]; lastStop: 'day' | 'night'; passwordhash?: Map<string, number>; resetToken: false; passwordHash: bigint; email: any }>>, { x: (number | undefined)[]; lastStop: 'day' | 'night'; passwordhash?: Map<string, number> }>>
+type Case76 = Expect<Equal<Debug<PublicProfile<Entry10>>, { lastStop?: 'Oban'; toString?: 0; token: unknown }>>
+type Case77 = Expect<Equal<Debug<PublicProfile<{ readonly [mark]: []; [tag]?: false; workEmail?: unknown; resetToken: number | undefined }>>, { readonly [mark]: []; [tag]?: false; workEmail?: unknown }>>
+type Case78 = Expect<Equal<Debug<PublicProfile<Entry11>>, { 'on time': (number | undefined)[]; ports: { id: number }; readonly token: 'Oban' }>>
+type Case79 = Expect<Equal<Debug<PublicProfile<Entry12>>, { valueOf: []; id: undefined }>>
+type Case80 = Expect<Equal<Debug<PublicProfile<{ ports?: () => void; [mark]: '7'; workEmail?: [string, number]; readonly resetToken: { name: string; message: string }; email: {}; passwordHash?: 'Oban' }>>, { ports?: () => void; [mark]: '7'; workEmail?: [string, number] }>>
+type Case81 = Expect<Equal<Debug<PublicProfile<{ [tag]: Set<7>; readonly length: []; resetTokens?: true; passwordHash: { [key: string]: 7 }; readonly email: Date | null | undefined; resetToken: () => void }>>, { [tag]: Set<7>; readonly length: []; resetTokens?: true }>>

@@ -14,9 +14,9 @@ const lookalikes = [
   'lastResetToken',
 ]
 
-export const generate: Generate = ({ pick, some, chance, feature, literal, value, properties, object }) => {
+export const generate: Generate = ({ pick, some, chance, feature, literal, properties, object, anyValue }) => {
   const held = (): string =>
-    chance(0.1) ? `{ ${pick(secrets)}: string }` : value({ also: ['any', 'unknown', 'never'] })
+    chance(0.1) ? `{ ${pick(secrets)}: string }` : anyValue()
   const called = (name: string): Property => {
     const optional = chance(0.35)
     feature(secrets.includes(name) && optional ? `${name}?` : name)

@@ -3,11 +3,11 @@ import type { Generate, Property } from 'typedrill'
 const stored = { id: 'string', createdAt: 'Date', updatedAt: 'Date' }
 const lookalikes = ['ID', 'ids', 'ownerId', 'valid', 'created', 'createdAtUtc', 'updatedBy', 'deletedAt']
 
-export const generate: Generate = ({ pick, some, chance, feature, literal, value, properties, object }) => {
+export const generate: Generate = ({ pick, some, chance, feature, literal, properties, object, anyValue }) => {
   const held = (): string =>
     chance(0.3)
       ? pick(['string', 'Date', '{ id: string; createdAt: Date }'])
-      : value({ also: ['any', 'unknown', 'never'] })
+      : anyValue()
   const called = (name: string, type: string, optional: boolean): Property => ({
     key: { kind: 'plain', source: name, type: literal(name) },
     readonly: chance(0.2),

@@ -1,110 +1,108 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. a7eedfd170ec
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 0ff0df9a9bfa
 import type { Debug, Equal, Expect } from '@type-challenges/utils'
 import type { FormState } from './template'
 
-interface Entry { 1: false; valueOf: true }
-interface Entry2 { toString?: boolean; 0: never }
-interface Entry3 { name?: unknown; id: never; 12: 0 }
-interface Entry4 { 'on time': readonly [7]; '': () => void }
-interface Entry5 { '': string; deck?: Date | null | undefined }
-interface Entry6 { x: never; name: Date; readonly deck: undefined }
-interface Entry7 { 'a.b': never; deck?: 'day' | 'night'; x: unknown }
-interface Entry8 { id?: { name: string; message: string }; then: 0; 'a.b': 7 }
-declare const mark: unique symbol
+interface Entry { '': Function; 0?: RegExp }
 declare const tag: unique symbol
-interface Entry9 { deck: any; 'first-class': number | undefined; 'a.b'?: { length: number } }
-interface Entry10 { readonly x: RegExp; readonly port?: (id: number) => string; length: boolean }
-interface Entry11 { [mark]?: { id: number }; 'first-class': []; lastStop: [string, number] }
-interface Entry12 { fare?: never; [mark]?: (id: number) => string; toString?: Date | null | undefined }
+interface Entry2 { valueOf: [string, number]; toString: Promise<string> }
+interface Entry3 { constructor: 'day' | 'night'; 1: () => void; 12: RegExp }
+interface Entry4 { valueOf: readonly [7]; readonly 'a.b': any; 12: unknown }
+interface Entry5 { ''?: RegExp; 1.5: null; readonly deck: string | string[] }
+interface Entry6 { 'on time': unknown; x: new () => Date; constructor: readonly [7] }
+interface Entry7 { _tag?: Map<string, number>; name: { length: number }; readonly length: Date }
+interface Entry8 { deck?: new () => Date; 1.5: { readonly at?: string }; size: string | string[] }
+declare const mark: unique symbol
+interface Entry9 { readonly length?: { in: { id?: 7 } }; fare: (number | undefined)[]; port: { in: { id?: 7 } } }
+interface Entry10 { 'first-class': { readonly at?: string }; 'a.b': never; [tag]?: 7n }
+interface Entry11 { readonly 0: { name: string; message: string }; 'first-class': number | undefined; valueOf: () => void }
 
 type Case1 = Expect<Equal<Debug<FormState<{}>['errors']>, {}>>
 type Case2 = Expect<Equal<Debug<FormState<{}>['values']>, {}>>
 type Case3 = Expect<Equal<Debug<FormState<{}>['touched']>, {}>>
-type Case4 = Expect<Equal<Debug<FormState<{ 0?: 7 }>['values']>, { 0?: 7 }>>
-type Case5 = Expect<Equal<Debug<FormState<{ 12: [] }>['values']>, { 12: [] }>>
-type Case6 = Expect<Equal<Debug<FormState<{ 1: Date }>['values']>, { 1: Date }>>
-type Case7 = Expect<Equal<Debug<FormState<{ fare: 7 }>['touched']>, { fare: boolean }>>
-type Case8 = Expect<Equal<Debug<FormState<{ port: symbol }>['errors']>, { port?: string }>>
-type Case9 = Expect<Equal<Debug<FormState<{ 0: { id: number } }>['touched']>, { 0: boolean }>>
-type Case10 = Expect<Equal<Debug<FormState<{ 0: string[]; id: any }>['errors']>, { 0?: string; id?: string }>>
-type Case11 = Expect<Equal<Debug<FormState<{ 1: any; lastStop: RegExp }>['values']>, { 1: any; lastStop: RegExp }>>
-type Case12 = Expect<Equal<Debug<FormState<{ readonly 'a.b'?: string[] }>['errors']>, { 'a.b'?: string }>>
-type Case13 = Expect<Equal<Debug<FormState<{ id: Date; deck: string | null }>['values']>, { id: Date; deck: string | null }>>
-type Case14 = Expect<Equal<Debug<FormState<{ readonly length: []; deck?: 0 }>['values']>, { readonly length: []; deck?: 0 }>>
-type Case15 = Expect<Equal<Debug<FormState<{ 'first-class': any; 0: bigint }>['touched']>, { 'first-class': boolean; 0: boolean }>>
-type Case16 = Expect<Equal<Debug<FormState<{ 'a.b'?: symbol; constructor?: '' }>['errors']>, { 'a.b'?: string; constructor?: string }>>
-type Case17 = Expect<Equal<Debug<FormState<{ lastStop?: undefined; 1: number }>['touched']>, { lastStop: boolean; 1: boolean }>>
-type Case18 = Expect<Equal<Debug<FormState<{ then: false; 0: { length: number } }>['errors']>, { then?: string; 0?: string }>>
-type Case19 = Expect<Equal<Debug<FormState<{ fare?: [string, number]; '': false }>['touched']>, { fare: boolean; '': boolean }>>
-type Case20 = Expect<Equal<Debug<FormState<{ x?: Promise<string>; 12: string | null }>['errors']>, { x?: string; 12?: string }>>
-type Case21 = Expect<Equal<Debug<FormState<{ then: number; 'on time': { id: number } }>['values']>, { then: number; 'on time': { id: number } }>>
-type Case22 = Expect<Equal<Debug<FormState<{ 12?: never; id: []; readonly 0?: symbol }>['touched']>, { 12: boolean; id: boolean; 0: boolean }>>
-type Case23 = Expect<Equal<Debug<FormState<{ 0: null; readonly ''?: number | undefined }>['touched']>, { 0: boolean; '': boolean }>>
-type Case24 = Expect<Equal<Debug<FormState<{ name: string | null; length: readonly [7] }>['touched']>, { name: boolean; length: boolean }>>
-type Case25 = Expect<Equal<Debug<FormState<{ toString: any; ''?: ''; 'on time'?: never }>['touched']>, { toString: boolean; '': boolean; 'on time': boolean }>>
-type Case26 = Expect<Equal<Debug<FormState<{ 0?: []; port: unknown; readonly deck?: null }>['values']>, { 0?: []; port: unknown; readonly deck?: null }>>
-type Case27 = Expect<Equal<Debug<FormState<{ '': string | null; fare: any; 'a.b'?: unknown }>['errors']>, { ''?: string; fare?: string; 'a.b'?: string }>>
-type Case28 = Expect<Equal<Debug<FormState<{ 12: [string, number]; valueOf: any; seats: '' }>['values']>, { 12: [string, number]; valueOf: any; seats: '' }>>
-type Case29 = Expect<Equal<Debug<FormState<{ seats?: readonly [7]; valueOf: { id: number } }>['errors']>, { seats?: string; valueOf?: string }>>
-type Case30 = Expect<Equal<Debug<FormState<Entry>['values']>, { 1: false; valueOf: true }>>
-type Case31 = Expect<Equal<Debug<FormState<{ port: () => void; lastStop: never; deck: null }>['touched']>, { port: boolean; lastStop: boolean; deck: boolean }>>
-type Case32 = Expect<Equal<Debug<FormState<{ constructor?: any; readonly x: readonly number[] }>['errors']>, { constructor?: string; x?: string }>>
-type Case33 = Expect<Equal<Debug<FormState<{ valueOf: boolean; '': readonly [7]; seats: null }>['touched']>, { valueOf: boolean; '': boolean; seats: boolean }>>
-type Case34 = Expect<Equal<Debug<FormState<Entry2>['values']>, { toString?: boolean; 0: never }>>
-type Case35 = Expect<Equal<Debug<FormState<{ 1: bigint; 'on time': 'Oban'; lastStop: () => void }>['touched']>, { 1: boolean; 'on time': boolean; lastStop: boolean }>>
-type Case36 = Expect<Equal<Debug<FormState<{ lastStop: 'day' | 'night'; x: ''; valueOf: string[] }>['errors']>, { lastStop?: string; x?: string; valueOf?: string }>>
-type Case37 = Expect<Equal<Debug<FormState<{ length: readonly number[]; id: never; seats: string }>['errors']>, { length?: string; id?: string; seats?: string }>>
-type Case38 = Expect<Equal<Debug<FormState<{ then: unknown; 1: { id: number }; constructor: any }>['touched']>, { then: boolean; 1: boolean; constructor: boolean }>>
-type Case39 = Expect<Equal<Debug<FormState<{ constructor?: () => void; 12: ''; readonly fare?: any }>['values']>, { constructor?: () => void; 12: ''; readonly fare?: any }>>
-type Case40 = Expect<Equal<Debug<FormState<{ 0?: () => void; x: bigint; lastStop: string | string[] }>['values']>, { 0?: () => void; x: bigint; lastStop: string | string[] }>>
-type Case41 = Expect<Equal<Debug<FormState<{ 1: unknown; 'first-class': []; constructor: () => void }>['errors']>, { 1?: string; 'first-class'?: string; constructor?: string }>>
-type Case42 = Expect<Equal<Debug<FormState<{ port: unknown; 'on time'?: null; 0: { length: number } }>['values']>, { port: unknown; 'on time'?: null; 0: { length: number } }>>
-type Case43 = Expect<Equal<Debug<FormState<{ then: (number | undefined)[]; id: true; toString?: null }>['errors']>, { then?: string; id?: string; toString?: string }>>
-type Case44 = Expect<Equal<Debug<FormState<Entry3>['touched']>, { name: boolean; id: boolean; 12: boolean }>>
-type Case45 = Expect<Equal<Debug<FormState<{ 12?: readonly number[]; 'first-class': string | string[] }>['errors']>, { 12?: string; 'first-class'?: string }>>
-type Case46 = Expect<Equal<Debug<FormState<{ readonly id: RegExp; name?: 7; 1: (id: number) => string }>['errors']>, { id?: string; name?: string; 1?: string }>>
-type Case47 = Expect<Equal<Debug<FormState<{ readonly then?: null; seats?: RegExp; readonly deck?: '' }>['values']>, { readonly then?: null; seats?: RegExp; readonly deck?: '' }>>
-type Case48 = Expect<Equal<Debug<FormState<{ id: undefined; fare?: { readonly at?: string }; 0: bigint }>['values']>, { id: undefined; fare?: { readonly at?: string }; 0: bigint }>>
-type Case49 = Expect<Equal<Debug<FormState<{ name: [string, number]; length: boolean; 0?: readonly [7] }>['errors']>, { name?: string; length?: string; 0?: string }>>
-type Case50 = Expect<Equal<Debug<FormState<{ readonly seats: 0; x: string | number; readonly ''?: true }>['errors']>, { seats?: string; x?: string; ''?: string }>>
-type Case51 = Expect<Equal<Debug<FormState<{ 1: readonly number[]; seats: () => void; length?: boolean }>['touched']>, { 1: boolean; seats: boolean; length: boolean }>>
-type Case52 = Expect<Equal<Debug<FormState<{ 'on time': string[]; port?: undefined; readonly 12: string }>['touched']>, { 'on time': boolean; port: boolean; 12: boolean }>>
-type Case53 = Expect<Equal<Debug<FormState<{ fare: null; 12?: number | undefined; readonly port: unknown }>['values']>, { fare: null; 12?: number | undefined; readonly port: unknown }>>
-type Case54 = Expect<Equal<Debug<FormState<{ seats?: string[]; constructor: () => void; port: undefined }>['touched']>, { seats: boolean; constructor: boolean; port: boolean }>>
-type Case55 = Expect<Equal<Debug<FormState<{ 0?: (id: number) => string; 12: readonly [7]; 'a.b': RegExp }>['touched']>, { 0: boolean; 12: boolean; 'a.b': boolean }>>
-type Case56 = Expect<Equal<Debug<FormState<{ readonly 'a.b': { length: number }; seats: 'Oban'; '': number }>['errors']>, { 'a.b'?: string; seats?: string; ''?: string }>>
-type Case57 = Expect<Equal<Debug<FormState<Entry4>['errors']>, { 'on time'?: string; ''?: string }>>
-type Case58 = Expect<Equal<Debug<FormState<{ port: (id: number) => string; readonly 'a.b'?: [string, number] }>['errors']>, { port?: string; 'a.b'?: string }>>
-type Case59 = Expect<Equal<Debug<FormState<{ readonly deck?: bigint; readonly then: Date | null | undefined }>['touched']>, { deck: boolean; then: boolean }>>
-type Case60 = Expect<Equal<Debug<FormState<{ port?: { id: number }; '': (number | undefined)[]; toString: [] }>['touched']>, { port: boolean; '': boolean; toString: boolean }>>
-type Case61 = Expect<Equal<Debug<FormState<Entry5>['values']>, { '': string; deck?: Date | null | undefined }>>
-type Case62 = Expect<Equal<Debug<FormState<{ port: (number | undefined)[]; 12: unknown; name: Promise<string> }>['touched']>, { port: boolean; 12: boolean; name: boolean }>>
-type Case63 = Expect<Equal<Debug<FormState<{ readonly deck: true; then: string | null; port: readonly number[] }>['values']>, { readonly deck: true; then: string | null; port: readonly number[] }>>
-type Case64 = Expect<Equal<Debug<FormState<{ readonly seats: null; 'a.b'?: false; readonly name?: string | number }>['errors']>, { seats?: string; 'a.b'?: string; name?: string }>>
-type Case65 = Expect<Equal<Debug<FormState<Entry6>['errors']>, { x?: string; name?: string; deck?: string }>>
-type Case66 = Expect<Equal<Debug<FormState<{ ''?: number | undefined; x?: { id: number }; readonly toString: never }>['touched']>, { '': boolean; x: boolean; toString: boolean }>>
-type Case67 = Expect<Equal<Debug<FormState<{ name?: string | number; seats: { id: number }; fare?: 'day' | 'night' }>['touched']>, { name: boolean; seats: boolean; fare: boolean }>>
-type Case68 = Expect<Equal<Debug<FormState<{ constructor: string | null; readonly valueOf: () => void; port: RegExp }>['touched']>, { constructor: boolean; valueOf: boolean; port: boolean }>>
-type Case69 = Expect<Equal<Debug<FormState<Entry7>['touched']>, { 'a.b': boolean; deck: boolean; x: boolean }>>
-type Case70 = Expect<Equal<Debug<FormState<{ 12: unknown; toString?: { readonly at?: string }; seats?: string | null }>['touched']>, { 12: boolean; toString: boolean; seats: boolean }>>
-type Case71 = Expect<Equal<Debug<FormState<{ readonly length?: () => void; readonly lastStop: Date; readonly 12?: false }>['errors']>, { length?: string; lastStop?: string; 12?: string }>>
-type Case72 = Expect<Equal<Debug<FormState<{ then: readonly [7]; readonly 'first-class': string | number; length: symbol }>['values']>, { then: readonly [7]; readonly 'first-class': string | number; length: symbol }>>
-type Case73 = Expect<Equal<Debug<FormState<{ 'on time': RegExp; toString?: false; id?: { name: string; message: string } }>['touched']>, { 'on time': boolean; toString: boolean; id: boolean }>>
-type Case74 = Expect<Equal<Debug<FormState<Entry8>['errors']>, { id?: string; then?: string; 'a.b'?: string }>>
-type Case75 = Expect<Equal<Debug<FormState<{ [mark]?: null; 'a.b': undefined; readonly id: true }>['touched']>, { [mark]: boolean; 'a.b': boolean; id: boolean }>>
-type Case76 = Expect<Equal<Debug<FormState<{ toString: number; [tag]: boolean; readonly ''?: Date }>['touched']>, { toString: boolean; [tag]: boolean; '': boolean }>>
-type Case77 = Expect<Equal<Debug<FormState<{ fare: string | string[]; valueOf?: unknown; readonly 'on time': (number | undefined)[] }>['touched']>, { fare: boolean; valueOf: boolean; 'on time': boolean }>>
-type Case78 = Expect<Equal<Debug<FormState<{ 1?: string; 12: readonly [7]; [mark]?: Promise<string> }>['errors']>, { 1?: string; 12?: string; [mark]?: string }>>
-type Case79 = Expect<Equal<Debug<FormState<{ length: { readonly at?: string }; port: Map<string, number>; fare: (id: number) => string }>['errors']>, { length?: string; port?: string; fare?: string }>>
-type Case80 = Expect<Equal<Debug<FormState<{ 'a.b'?: 'day' | 'night'; readonly [tag]: any; name: null }>['values']>, { 'a.b'?: 'day' | 'night'; readonly [tag]: any; name: null }>>
-type Case81 = Expect<Equal<Debug<FormState<{ lastStop?: []; then: Map<string, number>; [tag]?: boolean }>['touched']>, { lastStop: boolean; then: boolean; [tag]: boolean }>>
-type Case82 = Expect<Equal<Debug<FormState<{ readonly seats?: (id: number) => string; 'on time': 'Oban'; constructor?: number | undefined }>['errors']>, { seats?: string; 'on time'?: string; constructor?: string }>>
-type Case83 = Expect<Equal<Debug<FormState<{ [mark]: number | undefined; id: string[]; '': 'day' | 'night' }>['values']>, { [mark]: number | undefined; id: string[]; '': 'day' | 'night' }>>
-type Case84 = Expect<Equal<Debug<FormState<Entry9>['touched']>, { deck: boolean; 'first-class': boolean; 'a.b': boolean }>>
-type Case85 = Expect<Equal<Debug<FormState<Entry10>['errors']>, { x?: string; port?: string; length?: string }>>
-type Case86 = Expect<Equal<Debug<FormState<{ 'first-class'?: number; [tag]: Date | null | undefined; id: 'Oban' }>['errors']>, { 'first-class'?: string; [tag]?: string; id?: string }>>
-type Case87 = Expect<Equal<Debug<FormState<{ readonly 'first-class': Map<string, number>; 'on time'?: readonly number[]; 1?: { readonly at?: string } }>['touched']>, { 'first-class': boolean; 'on time': boolean; 1: boolean }>>
-type Case88 = Expect<Equal<Debug<FormState<{ readonly then: () => void; readonly fare: { readonly at?: string }; readonly x?: { name: string; message: string } }>['errors']>, { then?: string; fare?: string; x?: string }>>
-type Case89 = Expect<Equal<Debug<FormState<Entry11>['values']>, { [mark]?: { id: number }; 'first-class': []; lastStop: [string, number] }>>
-type Case90 = Expect<Equal<Debug<FormState<{ [tag]: (id: number) => string; constructor: (number | undefined)[]; lastStop: string | number }>['errors']>, { [tag]?: string; constructor?: string; lastStop?: string }>>
-type Case91 = Expect<Equal<Debug<FormState<Entry12>['errors']>, { fare?: string; [mark]?: string; toString?: string }>>
+type Case4 = Expect<Equal<Debug<FormState<{ id: 7 }>['errors']>, { id?: string }>>
+type Case5 = Expect<Equal<Debug<FormState<{ 1.5?: 0 }>['values']>, { 1.5?: 0 }>>
+type Case6 = Expect<Equal<Debug<FormState<{ '': true }>['values']>, { '': true }>>
+type Case7 = Expect<Equal<Debug<FormState<{ 12?: bigint }>['values']>, { 12?: bigint }>>
+type Case8 = Expect<Equal<Debug<FormState<{ then: unknown[] }>['values']>, { then: unknown[] }>>
+type Case9 = Expect<Equal<Debug<FormState<{ x: never; 1.5: Date }>['touched']>, { x: boolean; 1.5: boolean }>>
+type Case10 = Expect<Equal<Debug<FormState<{ été?: {}; port: readonly [7] }>['values']>, { été?: {}; port: readonly [7] }>>
+type Case11 = Expect<Equal<Debug<FormState<{ _tag: string[]; size: number }>['touched']>, { _tag: boolean; size: boolean }>>
+type Case12 = Expect<Equal<Debug<FormState<{ constructor: 7; deck?: unknown }>['errors']>, { constructor?: string; deck?: string }>>
+type Case13 = Expect<Equal<Debug<FormState<{ readonly size: unknown; Id?: '' }>['errors']>, { size?: string; Id?: string }>>
+type Case14 = Expect<Equal<Debug<FormState<{ readonly size: number | undefined }>['touched']>, { size: boolean }>>
+type Case15 = Expect<Equal<Debug<FormState<{ 0: null; 'a.b'?: boolean; name?: '' }>['values']>, { 0: null; 'a.b'?: boolean; name?: '' }>>
+type Case16 = Expect<Equal<Debug<FormState<{ ports: string; port: { id: number } }>['touched']>, { ports: boolean; port: boolean }>>
+type Case17 = Expect<Equal<Debug<FormState<{ 12: Date | null | undefined; 1: never }>['values']>, { 12: Date | null | undefined; 1: never }>>
+type Case18 = Expect<Equal<Debug<FormState<{ prototype: 0; ports?: never; port: any }>['values']>, { prototype: 0; ports?: never; port: any }>>
+type Case19 = Expect<Equal<Debug<FormState<{ readonly Id?: symbol; name: undefined }>['touched']>, { Id: boolean; name: boolean }>>
+type Case20 = Expect<Equal<Debug<FormState<{ 'a.b': string | null; prototype: object }>['values']>, { 'a.b': string | null; prototype: object }>>
+type Case21 = Expect<Equal<Debug<FormState<{ readonly name?: []; 0: readonly number[] }>['values']>, { readonly name?: []; 0: readonly number[] }>>
+type Case22 = Expect<Equal<Debug<FormState<{ 1?: any; toString: (id: number) => string }>['values']>, { 1?: any; toString: (id: number) => string }>>
+type Case23 = Expect<Equal<Debug<FormState<{ 12: unknown; readonly lastStop: 7; Id: [] }>['touched']>, { 12: boolean; lastStop: boolean; Id: boolean }>>
+type Case24 = Expect<Equal<Debug<FormState<{ id?: () => void; Id: undefined; name: null }>['touched']>, { id: boolean; Id: boolean; name: boolean }>>
+type Case25 = Expect<Equal<Debug<FormState<{ 1.5?: Map<string, number>; 'on time'?: Set<7> }>['values']>, { 1.5?: Map<string, number>; 'on time'?: Set<7> }>>
+type Case26 = Expect<Equal<Debug<FormState<{ Id: 'day' | 'night'; fare: -1; 1.5: undefined }>['values']>, { Id: 'day' | 'night'; fare: -1; 1.5: undefined }>>
+type Case27 = Expect<Equal<Debug<FormState<{ 0: { id: number }; prototype?: string | number }>['values']>, { 0: { id: number }; prototype?: string | number }>>
+type Case28 = Expect<Equal<Debug<FormState<{ 1: bigint; 12?: string[]; readonly length: [] }>['touched']>, { 1: boolean; 12: boolean; length: boolean }>>
+type Case29 = Expect<Equal<Debug<FormState<{ 0?: string[]; Id: { length: number }; _tag?: 0 }>['touched']>, { 0: boolean; Id: boolean; _tag: boolean }>>
+type Case30 = Expect<Equal<Debug<FormState<{ size: unknown; readonly then: number; 0?: never }>['errors']>, { size?: string; then?: string; 0?: string }>>
+type Case31 = Expect<Equal<Debug<FormState<Entry>['touched']>, { '': boolean; 0: boolean }>>
+type Case32 = Expect<Equal<Debug<FormState<{ 1?: Error; fare?: { length: number }; 'a.b': [7?] }>['values']>, { 1?: Error; fare?: { length: number }; 'a.b': [7?] }>>
+type Case33 = Expect<Equal<Debug<FormState<{ prototype?: object; '7': 7[][]; readonly 0?: null }>['values']>, { prototype?: object; '7': 7[][]; readonly 0?: null }>>
+type Case34 = Expect<Equal<Debug<FormState<{ id: unknown; '': (id: number) => string; then: any }>['errors']>, { id?: string; ''?: string; then?: string }>>
+type Case35 = Expect<Equal<Debug<FormState<{ port?: 7; readonly ports?: never; readonly été: {} }>['values']>, { port?: 7; readonly ports?: never; readonly été: {} }>>
+type Case36 = Expect<Equal<Debug<FormState<{ 'first-class': Set<7>; readonly Id: unknown; id: 7 }>['touched']>, { 'first-class': boolean; Id: boolean; id: boolean }>>
+type Case37 = Expect<Equal<Debug<FormState<{ 1.5: () => void; toString: number; size: () => void }>['values']>, { 1.5: () => void; toString: number; size: () => void }>>
+type Case38 = Expect<Equal<Debug<FormState<{ Id: null; valueOf: readonly [7]; 1.5?: string | null }>['errors']>, { Id?: string; valueOf?: string; 1.5?: string }>>
+type Case39 = Expect<Equal<Debug<FormState<{ fare?: { name: string; message: string }; Id?: false }>['values']>, { fare?: { name: string; message: string }; Id?: false }>>
+type Case40 = Expect<Equal<Debug<FormState<{ id: undefined; readonly port: Date; lastStop: RegExp }>['values']>, { id: undefined; readonly port: Date; lastStop: RegExp }>>
+type Case41 = Expect<Equal<Debug<FormState<{ readonly '7'?: [7?]; 1.5?: boolean; prototype: Error }>['errors']>, { '7'?: string; 1.5?: string; prototype?: string }>>
+type Case42 = Expect<Equal<Debug<FormState<{ valueOf?: () => void; readonly lastStop: any; id: {} }>['errors']>, { valueOf?: string; lastStop?: string; id?: string }>>
+type Case43 = Expect<Equal<Debug<FormState<{ '7'?: Map<string, number>; length: never; été: symbol }>['errors']>, { '7'?: string; length?: string; été?: string }>>
+type Case44 = Expect<Equal<Debug<FormState<{ length: number; then: symbol; deck: string | string[] }>['values']>, { length: number; then: symbol; deck: string | string[] }>>
+type Case45 = Expect<Equal<Debug<FormState<{ then: never; lastStop: { [key: string]: 7 }; 1.5: null }>['values']>, { then: never; lastStop: { [key: string]: 7 }; 1.5: null }>>
+type Case46 = Expect<Equal<Debug<FormState<{ 0?: any; 12: (number | undefined)[]; readonly 1: number }>['errors']>, { 0?: string; 12?: string; 1?: string }>>
+type Case47 = Expect<Equal<Debug<FormState<{ 1.5: () => void; 1?: { id: number }; readonly _tag: '7' }>['errors']>, { 1.5?: string; 1?: string; _tag?: string }>>
+type Case48 = Expect<Equal<Debug<FormState<{ ''?: [string, number]; readonly _tag: Function; 1: unknown }>['values']>, { ''?: [string, number]; readonly _tag: Function; 1: unknown }>>
+type Case49 = Expect<Equal<Debug<FormState<{ toString: never[]; port?: string[]; ports: [string, number] }>['values']>, { toString: never[]; port?: string[]; ports: [string, number] }>>
+type Case50 = Expect<Equal<Debug<FormState<{ 'on time'?: number | undefined; '7': '7'; x: Promise<string> }>['values']>, { 'on time'?: number | undefined; '7': '7'; x: Promise<string> }>>
+type Case51 = Expect<Equal<Debug<FormState<{ lastStop: RegExp; readonly 1.5: string | null; fare?: string[] }>['errors']>, { lastStop?: string; 1.5?: string; fare?: string }>>
+type Case52 = Expect<Equal<Debug<FormState<{ '7'?: string | string[]; 'a.b': []; lastStop: { in: { id?: 7 } } }>['errors']>, { '7'?: string; 'a.b'?: string; lastStop?: string }>>
+type Case53 = Expect<Equal<Debug<FormState<{ deck: bigint; port: { in: { id?: 7 } }; '7'?: Uppercase<string> }>['touched']>, { deck: boolean; port: boolean; '7': boolean }>>
+type Case54 = Expect<Equal<Debug<FormState<{ readonly name: (id: number) => string; prototype?: object; x: -1 }>['errors']>, { name?: string; prototype?: string; x?: string }>>
+type Case55 = Expect<Equal<Debug<FormState<{ 'first-class': RegExp; size?: any; _tag?: Date | null | undefined }>['errors']>, { 'first-class'?: string; size?: string; _tag?: string }>>
+type Case56 = Expect<Equal<Debug<FormState<{ readonly then?: undefined; readonly deck?: Set<7>; ports: string }>['touched']>, { then: boolean; deck: boolean; ports: boolean }>>
+type Case57 = Expect<Equal<Debug<FormState<{ été: Date | null | undefined; 'on time'?: undefined; 1.5?: false }>['touched']>, { été: boolean; 'on time': boolean; 1.5: boolean }>>
+type Case58 = Expect<Equal<Debug<FormState<{ readonly ports: false; _tag?: boolean; toString?: string | string[] }>['errors']>, { ports?: string; _tag?: string; toString?: string }>>
+type Case59 = Expect<Equal<Debug<FormState<{ 1.5: [string, number]; readonly 12?: string | null; 'on time': true }>['touched']>, { 1.5: boolean; 12: boolean; 'on time': boolean }>>
+type Case60 = Expect<Equal<Debug<FormState<{ _tag: 0; readonly constructor: Uppercase<string>; readonly port: any }>['values']>, { _tag: 0; readonly constructor: Uppercase<string>; readonly port: any }>>
+type Case61 = Expect<Equal<Debug<FormState<{ readonly valueOf: Uppercase<string>; fare?: ''; 'on time'?: string[] }>['errors']>, { valueOf?: string; fare?: string; 'on time'?: string }>>
+type Case62 = Expect<Equal<Debug<FormState<{ 12: string[]; fare?: Uppercase<string>; _tag: (id: number) => string }>['touched']>, { 12: boolean; fare: boolean; _tag: boolean }>>
+type Case63 = Expect<Equal<Debug<FormState<{ name?: string; readonly [tag]?: true }>['errors']>, { name?: string; [tag]?: string }>>
+type Case64 = Expect<Equal<Debug<FormState<{ readonly then: { length: number }; readonly id?: string[]; Id?: 'Oban' }>['errors']>, { then?: string; id?: string; Id?: string }>>
+type Case65 = Expect<Equal<Debug<FormState<{ été: [7?]; x: Date | null | undefined; constructor: { length: number } }>['errors']>, { été?: string; x?: string; constructor?: string }>>
+type Case66 = Expect<Equal<Debug<FormState<{ '': Map<string, number>; readonly size?: string[]; 12: 'day' | 'night' }>['touched']>, { '': boolean; size: boolean; 12: boolean }>>
+type Case67 = Expect<Equal<Debug<FormState<{ x?: { id: number }; été?: (number | undefined)[]; readonly ports: true }>['touched']>, { x: boolean; été: boolean; ports: boolean }>>
+type Case68 = Expect<Equal<Debug<FormState<{ 0: { readonly at?: string }; id: string | number; readonly fare: boolean }>['errors']>, { 0?: string; id?: string; fare?: string }>>
+type Case69 = Expect<Equal<Debug<FormState<{ 'on time'?: { [key: string]: 7 }; 0: string | string[]; x: new () => Date }>['touched']>, { 'on time': boolean; 0: boolean; x: boolean }>>
+type Case70 = Expect<Equal<Debug<FormState<{ readonly x: undefined; 'on time'?: string; readonly id?: readonly number[] }>['errors']>, { x?: string; 'on time'?: string; id?: string }>>
+type Case71 = Expect<Equal<Debug<FormState<{ valueOf: string | string[]; name?: string | number; constructor: unknown[] }>['errors']>, { valueOf?: string; name?: string; constructor?: string }>>
+type Case72 = Expect<Equal<Debug<FormState<{ 1: Date | null | undefined; readonly ports: () => void; 0: [string, number] }>['errors']>, { 1?: string; ports?: string; 0?: string }>>
+type Case73 = Expect<Equal<Debug<FormState<Entry2>['touched']>, { valueOf: boolean; toString: boolean }>>
+type Case74 = Expect<Equal<Debug<FormState<{ id?: Date; readonly toString: [string, number]; constructor?: new () => Date }>['errors']>, { id?: string; toString?: string; constructor?: string }>>
+type Case75 = Expect<Equal<Debug<FormState<Entry3>['errors']>, { constructor?: string; 1?: string; 12?: string }>>
+type Case76 = Expect<Equal<Debug<FormState<Entry4>['values']>, { valueOf: readonly [7]; readonly 'a.b': any; 12: unknown }>>
+type Case77 = Expect<Equal<Debug<FormState<Entry5>['errors']>, { ''?: string; 1.5?: string; deck?: string }>>
+type Case78 = Expect<Equal<Debug<FormState<{ length?: number; readonly deck?: Date | null | undefined; Id: [string, number] }>['touched']>, { length: boolean; deck: boolean; Id: boolean }>>
+type Case79 = Expect<Equal<Debug<FormState<{ readonly fare: never; '7': { name: string; message: string }; readonly 1: unknown }>['touched']>, { fare: boolean; '7': boolean; 1: boolean }>>
+type Case80 = Expect<Equal<Debug<FormState<Entry6>['values']>, { 'on time': unknown; x: new () => Date; constructor: readonly [7] }>>
+type Case81 = Expect<Equal<Debug<FormState<{ readonly 12: readonly number[]; port: number | undefined; readonly _tag: string | number }>['errors']>, { 12?: string; port?: string; _tag?: string }>>
+type Case82 = Expect<Equal<Debug<FormState<{ readonly 1: 7n; readonly ''?: number | undefined; [tag]: any }>['touched']>, { 1: boolean; '': boolean; [tag]: boolean }>>
+type Case83 = Expect<Equal<Debug<FormState<{ readonly _tag: { name: string; message: string }; 'first-class'?: never[]; constructor: number }>['touched']>, { _tag: boolean; 'first-class': boolean; constructor: boolean }>>
+type Case84 = Expect<Equal<Debug<FormState<Entry7>['values']>, { _tag?: Map<string, number>; name: { length: number }; readonly length: Date }>>
+type Case85 = Expect<Equal<Debug<FormState<Entry8>['touched']>, { deck: boolean; 1.5: boolean; size: boolean }>>
+type Case86 = Expect<Equal<Debug<FormState<{ été?: (number | undefined)[]; toString?: Date; [mark]?: string | null }>['values']>, { été?: (number | undefined)[]; toString?: Date; [mark]?: string | null }>>
+type Case87 = Expect<Equal<Debug<FormState<Entry9>['values']>, { readonly length?: { in: { id?: 7 } }; fare: (number | undefined)[]; port: { in: { id?: 7 } } }>>
+type Case88 = Expect<Equal<Debug<FormState<{ [tag]?: symbol; [mark]?: string; then?: () => void }>['values']>, { [tag]?: symbol; [mark]?: string; then?: () => void }>>
+type Case89 = Expect<Equal<Debug<FormState<Entry10>['values']>, { 'first-class': { readonly at?: string }; 'a.b': never; [tag]?: 7n }>>
+type Case90 = Expect<Equal<Debug<FormState<Entry11>['touched']>, { 0: boolean; 'first-class': boolean; valueOf: boolean }>>

@@ -1,7 +1,7 @@
 import type { Generate, Property } from 'typedrill'
 
-export const generate: Generate = ({ pick, feature, value, properties, object }) => {
-  const all = properties(0, 3, { value: () => value({ also: ['any', 'unknown', 'never'] }) })
+export const generate: Generate = ({ pick, feature, properties, object, anyValue }) => {
+  const all = properties(0, 3, { value: anyValue })
   const part = pick(['values', 'errors', 'touched'])
   for (const { key, optional, readonly } of all) {
     feature(`${part}: ${key.kind} key`)

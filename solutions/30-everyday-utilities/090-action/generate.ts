@@ -10,6 +10,11 @@ const awkward = [
   'false | undefined',
   '{ type: 7 }',
   '{ payload?: 7 }',
+  'null',
+  '[]',
+  'false',
+  '() => void',
+  '7 | void',
 ]
 
 export const generate: Generate = ({ pick, some, chance, feature, literal, value, union }) => {

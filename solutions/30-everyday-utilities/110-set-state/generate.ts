@@ -29,6 +29,7 @@ export const generate: Generate = ({ pick, chance, feature, given, keys, object,
   const state = given(`declare const state: ${object(own, { named: true })}`)
   const { key, good, bad, absent, optional, readonly } = pick(all)
   const call = (passed: string): string => `setState(${state}, ${key.type}, ${passed})`
+  if (chance(0.02)) return { use: `setState(${state}, ${given('declare const name: string')}, ${pick(good)})`, refused: true }
   if (key === all[0]?.key) {
     feature(`stranger: ${key.kind}`)
     return { use: call(pick(['undefined', ...own.flatMap((one) => one.good)])), refused: true }

@@ -1,214 +1,220 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 4875e520a012
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 75714f84b327
 import type { Equal, Expect } from '@type-challenges/utils'
 import { withLogging } from './template'
 
 type Exactly<A, B> = [Equal<A, B>, A, B, ThisParameterType<A>] extends [true, B, A, ThisParameterType<B>] ? true : false
-declare const thing: Date
-declare const thing2: null
-declare const thing3: RegExp
-declare const thing4: bigint
-declare const thing5: number
-declare const thing6: object
-declare const thing7: string
-declare const thing8: symbol
-declare const thing9: boolean
-declare const thing10: unknown
-declare const thing11: undefined
-declare const thing12: (() => void)[]
-declare const thing13: { id: number }
-declare const thing14: Promise<string>
-declare const thing15: new () => object
-declare const thing16: { length: number }
-declare const thing17: Map<string, number>
-declare const thing18: (() => void) | undefined
-declare const thing19: { readonly at?: string }
-declare const thing20: { call(): void; apply(): void }
-declare const thing21: { name: string; length: number }
-declare const thing22: { name: string; message: string }
+declare const thing: {}
+declare const thing2: Date
+declare const thing3: null
+declare const thing4: RegExp
+declare const thing5: bigint
+declare const thing6: number
+declare const thing7: object
+declare const thing8: string
+declare const thing9: symbol
+declare const thing10: boolean
+declare const thing11: unknown
+declare const thing12: undefined
+declare const thing13: (() => void)[]
+declare const thing14: { id: number }
+declare const thing15: Promise<string>
+declare const thing16: new () => object
+declare const thing17: { length: number }
+declare const thing18: (() => void) | null
+declare const thing19: Map<string, number>
+declare const thing20: Promise<() => void>
+declare const thing21: (() => void) | string
+declare const thing22: (() => void) | undefined
+declare const thing23: { readonly at?: string }
+declare const thing24: { call(): void; apply(): void }
+declare const thing25: { name: string; length: number }
+declare const thing26: { name: string; message: string }
 declare function fare(): 0
 const logged = withLogging(fare)
 declare function fare2(): 7
 const logged2 = withLogging(fare2)
 declare function fare3(): ''
 const logged3 = withLogging(fare3)
-declare function fare4(): []
+declare function fare4(): -1
 const logged4 = withLogging(fare4)
-declare function fare5(): any
+declare function fare5(): 7n
 const logged5 = withLogging(fare5)
-declare function fare6(): Date
+declare function fare6(): []
 const logged6 = withLogging(fare6)
-declare function fare7(): null
+declare function fare7(): {}
 const logged7 = withLogging(fare7)
-declare function fare8(): true
+declare function fare8(): '7'
 const logged8 = withLogging(fare8)
-declare function fare9(): void
+declare function fare9(): any
 const logged9 = withLogging(fare9)
-declare function fare10(): false
+declare function fare10(): Date
 const logged10 = withLogging(fare10)
-declare function fare11(): never
+declare function fare11(): [7?]
 const logged11 = withLogging(fare11)
-declare function fare12(): 'Oban'
+declare function fare12(): null
 const logged12 = withLogging(fare12)
-declare function fare13(): RegExp
+declare function fare13(): true
 const logged13 = withLogging(fare13)
-declare function fare14(): bigint
+declare function fare14(): void
 const logged14 = withLogging(fare14)
-declare function fare15(): number
+declare function fare15(): 7[][]
 const logged15 = withLogging(fare15)
-declare function fare16(): string
+declare function fare16(): Error
 const logged16 = withLogging(fare16)
-declare function fare17(): symbol
+declare function fare17(): false
 const logged17 = withLogging(fare17)
-declare function fare18(): boolean
+declare function fare18(): never
 const logged18 = withLogging(fare18)
-declare function fare19(): unknown
+declare function fare19(): 'Oban'
 const logged19 = withLogging(fare19)
-declare function fare20(): string[]
+declare function fare20(): RegExp
 const logged20 = withLogging(fare20)
-declare function fare21(): undefined
+declare function fare21(): Set<7>
 const logged21 = withLogging(fare21)
-declare function fare22(): () => void
+declare function fare22(): bigint
 const logged22 = withLogging(fare22)
-declare function fare23(): readonly [7]
+declare function fare23(): number
 const logged23 = withLogging(fare23)
-declare function fare24(): Promise<void>
+declare function fare24(): string
 const logged24 = withLogging(fare24)
-declare function fare25(): string | null
+declare function fare25(): symbol
 const logged25 = withLogging(fare25)
-declare function fare26(): PromiseLike<7>
+declare function fare26(): boolean
 const logged26 = withLogging(fare26)
-declare function fare27(): { id: number }
+declare function fare27(): never[]
 const logged27 = withLogging(fare27)
-declare function fare28(miles: number): 0
+declare function fare28(): unknown
 const logged28 = withLogging(fare28)
-declare function fare29(miles: number): 7
+declare function fare29(): Function
 const logged29 = withLogging(fare29)
-declare function fare30(): 'day' | 'night'
+declare function fare30(): string[]
 const logged30 = withLogging(fare30)
-declare function fare31(): Promise<string>
+declare function fare31(): undefined
 const logged31 = withLogging(fare31)
-declare function fare32(): string | number
+declare function fare32(): unknown[]
 const logged32 = withLogging(fare32)
-declare function fare33(miles: number): ''
+declare function fare33(): () => void
 const logged33 = withLogging(fare33)
-declare function fare34(miles: number): []
+declare function fare34(): readonly [7]
 const logged34 = withLogging(fare34)
-declare function fare35(): [string, number]
+declare function fare35(): Promise<void>
 const logged35 = withLogging(fare35)
-declare function fare36(miles: number): any
+declare function fare36(): string | null
 const logged36 = withLogging(fare36)
-declare function fare37(): readonly number[]
+declare function fare37(): PromiseLike<7>
 const logged37 = withLogging(fare37)
-declare function fare38(): string | string[]
+declare function fare38(): new () => Date
 const logged38 = withLogging(fare38)
-declare function fare39(miles: number): Date
+declare function fare39(): { id: number }
 const logged39 = withLogging(fare39)
-declare function fare40(miles: number): null
+declare function fare40(miles: number): 7
 const logged40 = withLogging(fare40)
-declare function fare41(miles: number): true
+declare function fare41(): 'day' | 'night'
 const logged41 = withLogging(fare41)
-declare function fare42(miles: number): void
+declare function fare42(): Promise<string>
 const logged42 = withLogging(fare42)
-declare function fare43(): number | undefined
+declare function fare43(): string | number
 const logged43 = withLogging(fare43)
-declare function fare44(): { length: number }
+declare function fare44(miles: number): ''
 const logged44 = withLogging(fare44)
-declare function fare45(miles: number): false
+declare function fare45(miles: number): -1
 const logged45 = withLogging(fare45)
-declare function fare46(miles: number): never
+declare function fare46(miles: number): []
 const logged46 = withLogging(fare46)
-declare function fare47(): Map<string, number>
+declare function fare47(): [string, number]
 const logged47 = withLogging(fare47)
-declare function fare48(miles: number): 'Oban'
+declare function fare48(miles: number): '7'
 const logged48 = withLogging(fare48)
-declare function fare49(miles: number): RegExp
+declare function fare49(miles: number): any
 const logged49 = withLogging(fare49)
-declare function fare50(miles: number): bigint
+declare function fare50(): Uppercase<string>
 const logged50 = withLogging(fare50)
-declare function fare51(miles: number): number
+declare function fare51(): readonly number[]
 const logged51 = withLogging(fare51)
-declare function fare52(miles: number): string
+declare function fare52(): string | string[]
 const logged52 = withLogging(fare52)
-declare function fare53(miles: number): symbol
+declare function fare53(miles: number): Date
 const logged53 = withLogging(fare53)
-declare function fare54(miles: number): boolean
+declare function fare54(miles: number): [7?]
 const logged54 = withLogging(fare54)
-declare function fare55(miles: number): unknown
+declare function fare55(miles: number): null
 const logged55 = withLogging(fare55)
-declare function fare56(miles: number): string[]
+declare function fare56(miles: number): true
 const logged56 = withLogging(fare56)
-declare function fare57(): (id: number) => string
+declare function fare57(miles: number): void
 const logged57 = withLogging(fare57)
-declare function fare58(): (number | undefined)[]
+declare function fare58(): number | undefined
 const logged58 = withLogging(fare58)
-declare function fare59(...rest: unknown[]): void
+declare function fare59(): { in: { id?: 7 } }
 const logged59 = withLogging(fare59)
-declare function fare60(a: 7, ...rest: 7[]): void
+declare function fare60(): { length: number }
 const logged60 = withLogging(fare60)
-declare function fare61(a: unknown, b: any): void
+declare function fare61(...rest: any[]): void
 const logged61 = withLogging(fare61)
-declare function fare62(miles: number): undefined
+declare function fare62(miles: number): false
 const logged62 = withLogging(fare62)
-declare function fare63(): Date | null | undefined
+declare function fare63(miles: number): never
 const logged63 = withLogging(fare63)
-declare function fare64(a: [string, number]): void
+declare function fare64(): Map<string, number>
 const logged64 = withLogging(fare64)
-declare function fare65(miles: number): () => void
+declare function fare65(miles: number): 'Oban'
 const logged65 = withLogging(fare65)
-declare function fare66(): { readonly at?: string }
+declare function fare66(miles: number): object
 const logged66 = withLogging(fare66)
-declare function fare67(a: boolean, b: 1 | 2): void
+declare function fare67(miles: number): symbol
 const logged67 = withLogging(fare67)
-declare function fare68(a: null, b: undefined): void
+declare function fare68(): { [key: string]: 7 }
 const logged68 = withLogging(fare68)
-declare function fare69(miles: number): readonly [7]
+declare function fare69(a: {}, b: object): void
 const logged69 = withLogging(fare69)
-declare function fare70(miles: number): Promise<void>
+declare function fare70(miles: number): string[]
 const logged70 = withLogging(fare70)
-declare function fare71(miles: number): string | null
+declare function fare71(): (id: number) => string
 const logged71 = withLogging(fare71)
-declare function fare72(miles: number): PromiseLike<7>
+declare function fare72(): (number | undefined)[]
 const logged72 = withLogging(fare72)
-declare function fare73(miles: number): { id: number }
+declare function fare73(...rest: unknown[]): void
 const logged73 = withLogging(fare73)
-declare function fare74(miles: number): 'day' | 'night'
+declare function fare74(a: 7, ...rest: 7[]): void
 const logged74 = withLogging(fare74)
-declare function fare75(miles: number): Promise<string>
+declare function fare75(a: unknown, b: any): void
 const logged75 = withLogging(fare75)
-declare function fare76(miles: number): string | number
+declare function fare76(): Date | null | undefined
 const logged76 = withLogging(fare76)
-declare function fare77(miles: number): [string, number]
+declare function fare77(a: [string, number]): void
 const logged77 = withLogging(fare77)
-declare function fare78(...rest: (7 | undefined)[]): void
+declare function fare78(a?: 1, b?: 2, c?: 3): void
 const logged78 = withLogging(fare78)
-declare function fare79(miles: number): readonly number[]
+declare function fare79(miles: number): () => void
 const logged79 = withLogging(fare79)
-declare function fare80(miles: number): string | string[]
+declare function fare80(): { readonly at?: string }
 const logged80 = withLogging(fare80)
-declare function fare81(miles: number): number | undefined
+declare function fare81(a: boolean, b: 1 | 2): void
 const logged81 = withLogging(fare81)
-declare function fare82(miles: number): { length: number }
+declare function fare82(a: null, b: undefined): void
 const logged82 = withLogging(fare82)
-declare function fare83(a: string | undefined, b?: 7): void
+declare function fare83(...rest: [a: 1, b?: 2]): void
 const logged83 = withLogging(fare83)
-declare function fare84(miles: number): Map<string, number>
+declare function fare84(miles: number): string | null
 const logged84 = withLogging(fare84)
-declare function fare85(): { name: string; message: string }
+declare function fare85(miles: number): 'day' | 'night'
 const logged85 = withLogging(fare85)
-declare function fare86(a: readonly 7[], b: Promise<7>): void
+declare function fare86(...rest: (7 | undefined)[]): void
 const logged86 = withLogging(fare86)
-declare function fare87(a?: string | null, b?: unknown): void
+declare function fare87(a: string | undefined, b?: 7): void
 const logged87 = withLogging(fare87)
-declare function fare88(miles: number): (id: number) => string
+declare function fare88(): { name: string; message: string }
 const logged88 = withLogging(fare88)
-declare function fare89(miles: number): (number | undefined)[]
+declare function fare89(a: readonly 7[], b: Promise<7>): void
 const logged89 = withLogging(fare89)
-declare function fare90(a: 1, b: 2, c?: 3, ...rest: string[]): void
+declare function fare90(a?: string | null, b?: unknown): void
 const logged90 = withLogging(fare90)
-declare function fare91(a: { readonly at?: 7 }, b: () => void): void
+declare function fare91(a: 1, b: 2, c?: 3, ...rest: string[]): void
 const logged91 = withLogging(fare91)
-declare function fare92(a: 1, b: 2, c: 3, d: 4, e: 5, f: 6, g: 7, h: 8, i: 9, j: 10, k: 11): void
+declare function fare92(a: { readonly at?: 7 }, b: () => void): void
 const logged92 = withLogging(fare92)
+declare function fare93(a: 1, b: 2, c: 3, d: 4, e: 5, f: 6, g: 7, h: 8, i: 9, j: 10, k: 11): void
+const logged93 = withLogging(fare93)
 
 // @ts-expect-error 1
 withLogging(thing)
@@ -254,96 +260,105 @@ withLogging(thing20)
 withLogging(thing21)
 // @ts-expect-error 22
 withLogging(thing22)
-type Case23 = Expect<Equal<ReturnType<typeof logged>, 0>>
-type Case24 = Expect<Equal<ReturnType<typeof logged2>, 7>>
-type Case25 = Expect<Equal<ReturnType<typeof logged3>, ''>>
-type Case26 = Expect<Equal<ReturnType<typeof logged4>, []>>
-type Case27 = Expect<Equal<ReturnType<typeof logged5>, any>>
-type Case28 = Expect<Equal<ReturnType<typeof logged6>, Date>>
-type Case29 = Expect<Equal<ReturnType<typeof logged7>, null>>
-type Case30 = Expect<Equal<ReturnType<typeof logged8>, true>>
-type Case31 = Expect<Equal<Parameters<typeof logged9>, []>>
-type Case32 = Expect<Equal<ReturnType<typeof logged9>, void>>
-type Case33 = Expect<Equal<ReturnType<typeof logged10>, false>>
-type Case34 = Expect<Equal<ReturnType<typeof logged11>, never>>
-type Case35 = Expect<Equal<ReturnType<typeof logged12>, 'Oban'>>
-type Case36 = Expect<Equal<ReturnType<typeof logged13>, RegExp>>
-type Case37 = Expect<Equal<ReturnType<typeof logged14>, bigint>>
-type Case38 = Expect<Equal<ReturnType<typeof logged15>, number>>
-type Case39 = Expect<Equal<ReturnType<typeof logged16>, string>>
-type Case40 = Expect<Equal<ReturnType<typeof logged17>, symbol>>
-type Case41 = Expect<Equal<ReturnType<typeof logged18>, boolean>>
-type Case42 = Expect<Equal<ReturnType<typeof logged19>, unknown>>
-type Case43 = Expect<Equal<ReturnType<typeof logged20>, string[]>>
-type Case44 = Expect<Equal<ReturnType<typeof logged21>, undefined>>
-type Case45 = Expect<Equal<ReturnType<typeof logged22>, () => void>>
-type Case46 = Expect<Equal<ReturnType<typeof logged23>, readonly [7]>>
-type Case47 = Expect<Equal<ReturnType<typeof logged24>, Promise<void>>>
-type Case48 = Expect<Equal<ReturnType<typeof logged25>, string | null>>
-type Case49 = Expect<Equal<ReturnType<typeof logged26>, PromiseLike<7>>>
-type Case50 = Expect<Equal<ReturnType<typeof logged27>, { id: number }>>
-type Case51 = Expect<Equal<ReturnType<typeof logged28>, 0>>
-type Case52 = Expect<Equal<ReturnType<typeof logged29>, 7>>
-type Case53 = Expect<Equal<ReturnType<typeof logged30>, 'day' | 'night'>>
-type Case54 = Expect<Equal<ReturnType<typeof logged31>, Promise<string>>>
-type Case55 = Expect<Equal<ReturnType<typeof logged32>, string | number>>
-type Case56 = Expect<Equal<ReturnType<typeof logged33>, ''>>
-type Case57 = Expect<Equal<ReturnType<typeof logged34>, []>>
-type Case58 = Expect<Equal<ReturnType<typeof logged35>, [string, number]>>
-type Case59 = Expect<Equal<ReturnType<typeof logged36>, any>>
-type Case60 = Expect<Equal<ReturnType<typeof logged37>, readonly number[]>>
-type Case61 = Expect<Equal<ReturnType<typeof logged38>, string | string[]>>
-type Case62 = Expect<Equal<ReturnType<typeof logged39>, Date>>
-type Case63 = Expect<Equal<ReturnType<typeof logged40>, null>>
-type Case64 = Expect<Equal<ReturnType<typeof logged41>, true>>
-type Case65 = Expect<Equal<ReturnType<typeof logged42>, void>>
-type Case66 = Expect<Equal<ReturnType<typeof logged43>, number | undefined>>
-type Case67 = Expect<Equal<ReturnType<typeof logged44>, { length: number }>>
-type Case68 = Expect<Equal<ReturnType<typeof logged45>, false>>
-type Case69 = Expect<Equal<ReturnType<typeof logged46>, never>>
-type Case70 = Expect<Equal<ReturnType<typeof logged47>, Map<string, number>>>
-type Case71 = Expect<Equal<ReturnType<typeof logged48>, 'Oban'>>
-type Case72 = Expect<Equal<ReturnType<typeof logged49>, RegExp>>
-type Case73 = Expect<Equal<ReturnType<typeof logged50>, bigint>>
-type Case74 = Expect<Equal<ReturnType<typeof logged51>, number>>
-type Case75 = Expect<Equal<ReturnType<typeof logged52>, string>>
-type Case76 = Expect<Equal<ReturnType<typeof logged53>, symbol>>
-type Case77 = Expect<Equal<ReturnType<typeof logged54>, boolean>>
-type Case78 = Expect<Equal<ReturnType<typeof logged55>, unknown>>
-type Case79 = Expect<Equal<ReturnType<typeof logged56>, string[]>>
-type Case80 = Expect<Equal<ReturnType<typeof logged57>, (id: number) => string>>
-type Case81 = Expect<Equal<ReturnType<typeof logged58>, (number | undefined)[]>>
-type Case82 = Expect<Exactly<Parameters<typeof logged59>, unknown[]>>
-type Case83 = Expect<Exactly<Parameters<typeof logged60>, [7, ...7[]]>>
-type Case84 = Expect<Equal<Parameters<typeof logged61>, [unknown, any]>>
-type Case85 = Expect<Equal<ReturnType<typeof logged62>, undefined>>
-type Case86 = Expect<Equal<ReturnType<typeof logged63>, Date | null | undefined>>
-type Case87 = Expect<Equal<Parameters<typeof logged64>, [[string, number]]>>
-type Case88 = Expect<Equal<ReturnType<typeof logged65>, () => void>>
-type Case89 = Expect<Equal<ReturnType<typeof logged66>, { readonly at?: string }>>
-type Case90 = Expect<Equal<Parameters<typeof logged67>, [boolean, 1 | 2]>>
-type Case91 = Expect<Equal<Parameters<typeof logged68>, [null, undefined]>>
-type Case92 = Expect<Equal<ReturnType<typeof logged69>, readonly [7]>>
-type Case93 = Expect<Equal<ReturnType<typeof logged70>, Promise<void>>>
-type Case94 = Expect<Equal<ReturnType<typeof logged71>, string | null>>
-type Case95 = Expect<Equal<ReturnType<typeof logged72>, PromiseLike<7>>>
-type Case96 = Expect<Equal<ReturnType<typeof logged73>, { id: number }>>
-type Case97 = Expect<Equal<ReturnType<typeof logged74>, 'day' | 'night'>>
-type Case98 = Expect<Equal<ReturnType<typeof logged75>, Promise<string>>>
-type Case99 = Expect<Equal<ReturnType<typeof logged76>, string | number>>
-type Case100 = Expect<Equal<ReturnType<typeof logged77>, [string, number]>>
-type Case101 = Expect<Exactly<Parameters<typeof logged78>, (7 | undefined)[]>>
-type Case102 = Expect<Equal<ReturnType<typeof logged79>, readonly number[]>>
-type Case103 = Expect<Equal<ReturnType<typeof logged80>, string | string[]>>
-type Case104 = Expect<Equal<ReturnType<typeof logged81>, number | undefined>>
-type Case105 = Expect<Equal<ReturnType<typeof logged82>, { length: number }>>
-type Case106 = Expect<Equal<Parameters<typeof logged83>, [string | undefined, 7?]>>
-type Case107 = Expect<Equal<ReturnType<typeof logged84>, Map<string, number>>>
-type Case108 = Expect<Equal<ReturnType<typeof logged85>, { name: string; message: string }>>
-type Case109 = Expect<Equal<Parameters<typeof logged86>, [readonly 7[], Promise<7>]>>
-type Case110 = Expect<Equal<Parameters<typeof logged87>, [(string | null)?, unknown?]>>
-type Case111 = Expect<Equal<ReturnType<typeof logged88>, (id: number) => string>>
-type Case112 = Expect<Equal<ReturnType<typeof logged89>, (number | undefined)[]>>
-type Case113 = Expect<Exactly<Parameters<typeof logged90>, [1, 2, 3?, ...string[]]>>
-type Case114 = Expect<Equal<Parameters<typeof logged91>, [{ readonly at?: 7 }, () => void]>>
-type Case115 = Expect<Equal<Parameters<typeof logged92>, [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]>>
+// @ts-expect-error 23
+withLogging(thing23)
+// @ts-expect-error 24
+withLogging(thing24)
+// @ts-expect-error 25
+withLogging(thing25)
+// @ts-expect-error 26
+withLogging(thing26)
+type Case27 = Expect<Equal<ReturnType<typeof logged>, 0>>
+type Case28 = Expect<Equal<ReturnType<typeof logged2>, 7>>
+type Case29 = Expect<Equal<ReturnType<typeof logged3>, ''>>
+type Case30 = Expect<Equal<ReturnType<typeof logged4>, -1>>
+type Case31 = Expect<Equal<ReturnType<typeof logged5>, 7n>>
+type Case32 = Expect<Equal<ReturnType<typeof logged6>, []>>
+type Case33 = Expect<Equal<ReturnType<typeof logged7>, {}>>
+type Case34 = Expect<Equal<ReturnType<typeof logged8>, '7'>>
+type Case35 = Expect<Equal<ReturnType<typeof logged9>, any>>
+type Case36 = Expect<Equal<ReturnType<typeof logged10>, Date>>
+type Case37 = Expect<Equal<ReturnType<typeof logged11>, [7?]>>
+type Case38 = Expect<Equal<ReturnType<typeof logged12>, null>>
+type Case39 = Expect<Equal<ReturnType<typeof logged13>, true>>
+type Case40 = Expect<Equal<Parameters<typeof logged14>, []>>
+type Case41 = Expect<Equal<ReturnType<typeof logged14>, void>>
+type Case42 = Expect<Equal<ReturnType<typeof logged15>, 7[][]>>
+type Case43 = Expect<Equal<ReturnType<typeof logged16>, Error>>
+type Case44 = Expect<Equal<ReturnType<typeof logged17>, false>>
+type Case45 = Expect<Equal<ReturnType<typeof logged18>, never>>
+type Case46 = Expect<Equal<ReturnType<typeof logged19>, 'Oban'>>
+type Case47 = Expect<Equal<ReturnType<typeof logged20>, RegExp>>
+type Case48 = Expect<Equal<ReturnType<typeof logged21>, Set<7>>>
+type Case49 = Expect<Equal<ReturnType<typeof logged22>, bigint>>
+type Case50 = Expect<Equal<ReturnType<typeof logged23>, number>>
+type Case51 = Expect<Equal<ReturnType<typeof logged24>, string>>
+type Case52 = Expect<Equal<ReturnType<typeof logged25>, symbol>>
+type Case53 = Expect<Equal<ReturnType<typeof logged26>, boolean>>
+type Case54 = Expect<Equal<ReturnType<typeof logged27>, never[]>>
+type Case55 = Expect<Equal<ReturnType<typeof logged28>, unknown>>
+type Case56 = Expect<Equal<ReturnType<typeof logged29>, Function>>
+type Case57 = Expect<Equal<ReturnType<typeof logged30>, string[]>>
+type Case58 = Expect<Equal<ReturnType<typeof logged31>, undefined>>
+type Case59 = Expect<Equal<ReturnType<typeof logged32>, unknown[]>>
+type Case60 = Expect<Equal<ReturnType<typeof logged33>, () => void>>
+type Case61 = Expect<Equal<ReturnType<typeof logged34>, readonly [7]>>
+type Case62 = Expect<Equal<ReturnType<typeof logged35>, Promise<void>>>
+type Case63 = Expect<Equal<ReturnType<typeof logged36>, string | null>>
+type Case64 = Expect<Equal<ReturnType<typeof logged37>, PromiseLike<7>>>
+type Case65 = Expect<Equal<ReturnType<typeof logged38>, new () => Date>>
+type Case66 = Expect<Equal<ReturnType<typeof logged39>, { id: number }>>
+type Case67 = Expect<Equal<ReturnType<typeof logged40>, 7>>
+type Case68 = Expect<Equal<ReturnType<typeof logged41>, 'day' | 'night'>>
+type Case69 = Expect<Equal<ReturnType<typeof logged42>, Promise<string>>>
+type Case70 = Expect<Equal<ReturnType<typeof logged43>, string | number>>
+type Case71 = Expect<Equal<ReturnType<typeof logged44>, ''>>
+type Case72 = Expect<Equal<ReturnType<typeof logged45>, -1>>
+type Case73 = Expect<Equal<ReturnType<typeof logged46>, []>>
+type Case74 = Expect<Equal<ReturnType<typeof logged47>, [string, number]>>
+type Case75 = Expect<Equal<ReturnType<typeof logged48>, '7'>>
+type Case76 = Expect<Equal<ReturnType<typeof logged49>, any>>
+type Case77 = Expect<Equal<ReturnType<typeof logged50>, Uppercase<string>>>
+type Case78 = Expect<Equal<ReturnType<typeof logged51>, readonly number[]>>
+type Case79 = Expect<Equal<ReturnType<typeof logged52>, string | string[]>>
+type Case80 = Expect<Equal<ReturnType<typeof logged53>, Date>>
+type Case81 = Expect<Equal<ReturnType<typeof logged54>, [7?]>>
+type Case82 = Expect<Equal<ReturnType<typeof logged55>, null>>
+type Case83 = Expect<Equal<ReturnType<typeof logged56>, true>>
+type Case84 = Expect<Equal<ReturnType<typeof logged57>, void>>
+type Case85 = Expect<Equal<ReturnType<typeof logged58>, number | undefined>>
+type Case86 = Expect<Equal<ReturnType<typeof logged59>, { in: { id?: 7 } }>>
+type Case87 = Expect<Equal<ReturnType<typeof logged60>, { length: number }>>
+type Case88 = Expect<Exactly<Parameters<typeof logged61>, any[]>>
+type Case89 = Expect<Equal<ReturnType<typeof logged62>, false>>
+type Case90 = Expect<Equal<ReturnType<typeof logged63>, never>>
+type Case91 = Expect<Equal<ReturnType<typeof logged64>, Map<string, number>>>
+type Case92 = Expect<Equal<ReturnType<typeof logged65>, 'Oban'>>
+type Case93 = Expect<Equal<ReturnType<typeof logged66>, object>>
+type Case94 = Expect<Equal<ReturnType<typeof logged67>, symbol>>
+type Case95 = Expect<Equal<ReturnType<typeof logged68>, { [key: string]: 7 }>>
+type Case96 = Expect<Equal<Parameters<typeof logged69>, [{}, object]>>
+type Case97 = Expect<Equal<ReturnType<typeof logged70>, string[]>>
+type Case98 = Expect<Equal<ReturnType<typeof logged71>, (id: number) => string>>
+type Case99 = Expect<Equal<ReturnType<typeof logged72>, (number | undefined)[]>>
+type Case100 = Expect<Exactly<Parameters<typeof logged73>, unknown[]>>
+type Case101 = Expect<Exactly<Parameters<typeof logged74>, [7, ...7[]]>>
+type Case102 = Expect<Equal<Parameters<typeof logged75>, [unknown, any]>>
+type Case103 = Expect<Equal<ReturnType<typeof logged76>, Date | null | undefined>>
+type Case104 = Expect<Equal<Parameters<typeof logged77>, [[string, number]]>>
+type Case105 = Expect<Equal<Parameters<typeof logged78>, [1?, 2?, 3?]>>
+type Case106 = Expect<Equal<ReturnType<typeof logged79>, () => void>>
+type Case107 = Expect<Equal<ReturnType<typeof logged80>, { readonly at?: string }>>
+type Case108 = Expect<Equal<Parameters<typeof logged81>, [boolean, 1 | 2]>>
+type Case109 = Expect<Equal<Parameters<typeof logged82>, [null, undefined]>>
+type Case110 = Expect<Exactly<Parameters<typeof logged83>, [1, 2?]>>
+type Case111 = Expect<Equal<ReturnType<typeof logged84>, string | null>>
+type Case112 = Expect<Equal<ReturnType<typeof logged85>, 'day' | 'night'>>
+type Case113 = Expect<Exactly<Parameters<typeof logged86>, (7 | undefined)[]>>
+type Case114 = Expect<Equal<Parameters<typeof logged87>, [string | undefined, 7?]>>
+type Case115 = Expect<Equal<ReturnType<typeof logged88>, { name: string; message: string }>>
+type Case116 = Expect<Equal<Parameters<typeof logged89>, [readonly 7[], Promise<7>]>>
+type Case117 = Expect<Equal<Parameters<typeof logged90>, [(string | null)?, unknown?]>>
+type Case118 = Expect<Exactly<Parameters<typeof logged91>, [1, 2, 3?, ...string[]]>>
+type Case119 = Expect<Equal<Parameters<typeof logged92>, [{ readonly at?: 7 }, () => void]>>
+type Case120 = Expect<Equal<Parameters<typeof logged93>, [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]>>

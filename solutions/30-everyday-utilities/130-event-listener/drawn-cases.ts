@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. fc34186a290b
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. f5d1bb091286
 import type { Equal, Expect } from '@type-challenges/utils'
 import { on } from './template'
 
@@ -27,135 +27,135 @@ on('arrived', null)
 // @ts-expect-error 12
 on('fault', 'buzz')
 // @ts-expect-error 13
-on('called', 'buzz')
+on('ault', () => {})
 // @ts-expect-error 14
-on('doorsMoved', {})
+on('called', 'buzz')
 // @ts-expect-error 15
-on('faul', () => {})
+on('doorsMoved', {})
 // case: 16
 on('fault', () => 7)
 // @ts-expect-error 17
-on('faut', () => {})
+on('fult', () => {})
 // @ts-expect-error 18
 on('overloaded', {})
 // @ts-expect-error 19
-on('afult', () => {})
+on('Fault', () => {})
 // @ts-expect-error 20
-on('alled', () => {})
+on('afult', () => {})
 // @ts-expect-error 21
+on('alled', () => {})
+// @ts-expect-error 22
 on('arrived', 'buzz')
-// case: 22
+// case: 23
 on('called', () => 7)
-// @ts-expect-error 23
-on('f ult', () => {})
 // @ts-expect-error 24
-on('faUlt', () => {})
-// @ts-expect-error 25
-on('falut', () => {})
-// case: 26
+on('faul ', () => {})
+// case: 25
 on('fault', () => [])
+// @ts-expect-error 26
+on('fautl', () => {})
 // @ts-expect-error 27
 on('floor', () => {})
 // @ts-expect-error 28
 on('sault', () => {})
 // @ts-expect-error 29
-on('Called', () => {})
-// @ts-expect-error 30
-on('arived', () => {})
-// case: 31
+on(' alled', () => {})
+// case: 30
 on('arrived', () => 7)
+// @ts-expect-error 31
+on('ca led', () => {})
 // @ts-expect-error 32
-on('callde', () => {})
+on('caLled', () => {})
 // @ts-expect-error 33
-on('calle ', () => {})
+on('calleD', () => {})
 // case: 34
 on('called', () => {})
 // @ts-expect-error 35
-on('casled', () => {})
+on('cslled', () => {})
 // @ts-expect-error 36
 on('doorsMoved', null)
 // @ts-expect-error 37
-on('fault', undefined)
+on('faul t', () => {})
 // @ts-expect-error 38
-on('ffault', () => {})
+on('fault', undefined)
 // @ts-expect-error 39
-on('overloaded', null)
+on('fauult', () => {})
 // @ts-expect-error 40
-on('sfault', () => {})
+on('ffault', () => {})
 // @ts-expect-error 41
-on('arri ed', () => {})
+on('overloaded', null)
 // @ts-expect-error 42
-on('arriVed', () => {})
+on('rrived', () => {})
 // @ts-expect-error 43
-on('arrivde', () => {})
-// case: 44
-on('arrived', () => {})
+on('arirved', () => {})
+// @ts-expect-error 44
+on('arriVed', () => {})
 // @ts-expect-error 45
-on('calledd', () => {})
-// @ts-expect-error 46
-on('calleds', () => {})
+on('arrised', () => {})
+// case: 46
+on('arrived', () => {})
 // @ts-expect-error 47
-on('calsled', () => {})
+on('c alled', () => {})
 // @ts-expect-error 48
-on('arrivedd', () => {})
+on('calleds', () => {})
 // @ts-expect-error 49
-on('doorsMoved', 'buzz')
+on(String(1), () => {})
 // @ts-expect-error 50
-on('sarrived', () => {})
+on('arrived ', () => {})
 // @ts-expect-error 51
-on('toString', () => {})
+on('doorsMoved', 'buzz')
 // @ts-expect-error 52
-on('doorMoved', () => {})
-// case: 53
+on('toString', () => {})
+// @ts-expect-error 53
+on('doorsMved', () => {})
+// case: 54
 on('fault', (event) => 7)
-// @ts-expect-error 54
-on('overloadd', () => {})
 // @ts-expect-error 55
-on('verloaded', () => {})
+on('oveloaded', () => {})
 // @ts-expect-error 56
-on('Overloaded', () => {})
+on('overloade', () => {})
 // @ts-expect-error 57
-on('dOorsMoved', () => {})
+on('DoorsMoved', () => {})
 // @ts-expect-error 58
-on('doorsMoveD', () => {})
+on('Overloaded', () => {})
 // case: 59
 on('doorsMoved', () => {})
 // @ts-expect-error 60
-on('doossMoved', () => {})
-// @ts-expect-error 61
-on('odorsMoved', () => {})
+on('doorsMsved', () => {})
+// case: 61
+on('fault', async () => 7)
 // @ts-expect-error 62
-on('oveRloaded', () => {})
-// @ts-expect-error 63
-on('overloadeD', () => {})
-// case: 64
+on('overloade ', () => {})
+// case: 63
 on('overloaded', () => {})
+// @ts-expect-error 64
+on('overloades', () => {})
 // @ts-expect-error 65
-on('overlodaed', () => {})
+on('overloadsd', () => {})
 // @ts-expect-error 66
-on('constructor', () => {})
+on('voerloaded', () => {})
 // @ts-expect-error 67
-on('doorsMo ved', () => {})
-// @ts-expect-error 68
-on('doorsMovved', () => {})
-// case: 69
-on('fault', async () => [])
+on(' overloaded', () => {})
+// case: 68
+on('arrived', (event) => 7)
+// @ts-expect-error 69
+on('constructor', () => {})
 // @ts-expect-error 70
-on('osverloaded', () => {})
+on('doors Moved', () => {})
 // @ts-expect-error 71
-on('ov erloaded', () => {})
+on('doorsMovedd', () => {})
 // @ts-expect-error 72
-on('overloadeed', () => {})
+on('overloadedd', () => {})
 // @ts-expect-error 73
-on('overloasded', () => {})
-// case: 74
-on('overloaded', () => null)
+on('overloadeds', () => {})
+// @ts-expect-error 74
+on('ovesrloaded', () => {})
 // case: 75
-on('arrived', async () => [])
+on('doorsMoved', () => null)
 // case: 76
-on('doorsMoved', () => false)
+on('arrived', async () => [])
 // case: 77
-on('arrived', async (event) => 7)
+on('overloaded', () => false)
 // @ts-expect-error 78
 on('fault', (event: Error) => {})
 // case: 79
@@ -163,7 +163,7 @@ on('called', async (event) => null)
 // case: 80
 on('fault', (event: unknown) => {})
 // case: 81
-on('doorsMoved', async (event) => [])
+on('overloaded', async (event) => [])
 // @ts-expect-error 82
 on('doorsMoved', (event: 'shut') => {})
 // case: 83
@@ -171,9 +171,9 @@ on('doorsMoved', (event: string) => {})
 // case: 84
 on('overloaded', (event: object) => {})
 // case: 85
-on('fault', (event: Error | null) => {})
+on('doorsMoved', async (event) => false)
 // case: 86
-on('overloaded', async (event) => false)
+on('fault', (event: Error | null) => {})
 // @ts-expect-error 87
 on('called', (event: Error | null) => {})
 // @ts-expect-error 88
@@ -243,7 +243,7 @@ on('overloaded', (event: { kilograms: number }, lift?: number) => {})
 // case: 120
 on('fault', (event) => { type Check = Expect<Equal<typeof event, Error | null>> })
 // case: 121
-{ on('called', (event: { floor: number; going: 'up' | 'down' }, lift?: number) => {}) }
+{ on('called', (event: { floor: number; going: 'up' | 'down' }, lift?: string) => {}) }
 // case: 122
 on('arrived', (event) => { type Check = Expect<Equal<typeof event, { floor: number }>> })
 // case: 123

@@ -44,6 +44,7 @@ export const generate: Generate = ({ pick, chance, feature, literal, nearMiss })
     case 'no handler':
       return { use: `on('${name}'${pick(['', ', undefined', ', null', ', {}', ", 'buzz'"])})`, refused: true }
     case 'name': {
+      if (chance(0.2)) return { use: 'on(String(1), () => {})', refused: true }
       const other = chance(0.5) ? nearMiss(name, 's ') : pick(['', 'floor', 'toString', 'constructor'])
       return { use: `on(${literal(other)}, () => {})`, refused: other !== name }
     }

@@ -1,6 +1,8 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ pick, chance, value, properties, object, tuple, group }) => {
+export const generate: Generate = ({ pick, chance, value, properties, object, tuple, group, anyValue }) => {
+  // A property is lost where `keyof` is taken apart, as the index signature's `string` swallows its key.
+  if (chance(0.01)) return { type: "Mutable<{ [key: string]: unknown; id: 7 }>['id']", expected: '7' }
   // Tuples are slow to compare when they hold objects or functions, so few do.
   const item = (): string =>
     value({ only: chance(0.05) ? ['object', 'function', 'tuple'] : ['primitive', 'literal', 'nullable'] })
@@ -9,7 +11,7 @@ export const generate: Generate = ({ pick, chance, value, properties, object, tu
     const { source } = tuple(0, 4, { item, readonly: false, optional: true, rest: 'anywhere' })
     return { type: `Mutable<${chance(0.8) ? 'readonly ' : ''}${source}>`, expected: source }
   }
-  const all = properties(0, 4, { value: () => value({ also: ['any', 'unknown', 'never'] }) }).map((one) => ({
+  const all = properties(0, 4, { value: anyValue }).map((one) => ({
     ...one,
     readonly: chance(0.75),
   }))

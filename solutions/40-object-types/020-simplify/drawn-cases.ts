@@ -1,110 +1,112 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. f5da8ea8d96d
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 50fd8cd1e2a8
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { Simplify } from './template'
 
+interface Entry { 'first-class': false; 1?: symbol }
+interface Entry2 { name: Date; message: string }
+interface Entry3 { readonly 'a.b'?: Date }
+interface Entry4 {}
+interface Entry5 { Id: 'Oban' }
+interface Entry6 { valueOf: () => void }
+interface Entry7 { 1.5: Date; readonly id: string | null }
+interface Entry8 { '7': Error; id: Date; 1: bigint }
 declare const tag: unique symbol
-interface Entry { readonly 12: string }
-interface Entry2 {}
-interface Entry3 { fare?: string[]; length: Date }
-interface Entry4 { then?: number }
-interface Entry5 { toString: string | null }
-interface Entry6 { deck: bigint; '': 'day' | 'night'; length: 'day' | 'night' }
-interface Entry7 { ''?: symbol; port?: number; name: unknown }
 declare const mark: unique symbol
-interface Entry8 { readonly [mark]: readonly [7] }
-interface Entry9 { [tag]: string | null; 0: null; fare: [] }
-interface Entry10 { readonly then: 2 | 3; 0?: never; readonly [tag]: number }
-interface Entry11 { fare?: number; [mark]?: never }
-interface Entry12 { 'on time': 1 | 2; ''?: Date }
-interface Entry13 { [mark]: never }
-interface Entry14 { [mark]?: unknown; then: Date | null | undefined }
+interface Entry9 { valueOf?: string | null; length: Date }
+interface Entry10 { prototype?: 1 | 2; 1?: [7?] }
+interface Entry11 { '7': (id: number) => string }
+interface Entry12 { readonly 'a.b'?: number; 'first-class'?: '7'; _tag: null }
+interface Entry13 { valueOf: ''; readonly 12: string }
 
-type Case1 = Expect<Equal<Simplify<{ 12: 7 }>, { 12: 7 }>>
-type Case2 = Expect<Equal<Simplify<{ 12?: 0 }>, { 12?: 0 }>>
-type Case3 = Expect<Equal<Simplify<{ 1: any }>, { 1: any }>>
-type Case4 = Expect<Equal<Simplify<{ name: 7 }>, { name: 7 }>>
-type Case5 = Expect<Equal<Simplify<{ seats: [] }>, { seats: [] }>>
-type Case6 = Expect<Equal<Simplify<{ '': bigint } & {}>, { '': bigint }>>
-type Case7 = Expect<Equal<Simplify<{ constructor: () => void }>, { constructor: () => void }>>
-type Case8 = Expect<Equal<Simplify<{ name?: undefined; 1: '' }>, { name?: undefined; 1: '' }>>
-type Case9 = Expect<Equal<Simplify<{ port: boolean; 12: undefined }>, { port: boolean; 12: undefined }>>
-type Case10 = Expect<Equal<Simplify<{ readonly 0: never; lastStop?: 0 }>, { readonly 0: never; lastStop?: 0 }>>
-type Case11 = Expect<Equal<Simplify<{ '': string | null; seats: unknown }>, { '': string | null; seats: unknown }>>
-type Case12 = Expect<Equal<Simplify<{ id: 0; '': 2 | 3 } & { ''?: 1 | 2 }>, { id: 0; '': 2 }>>
-type Case13 = Expect<Equal<Simplify<{ x: string | string[]; then: false }>, { x: string | string[]; then: false }>>
-type Case14 = Expect<Equal<Simplify<{ 1: number } & { readonly 1: number }>, { 1: number }>>
-type Case15 = Expect<Equal<Simplify<{ x: symbol; id?: number | undefined }>, { x: symbol; id?: number }>>
-type Case16 = Expect<Equal<Simplify<{ 'a.b'?: 'Oban' } & { lastStop: Date }>, { 'a.b'?: 'Oban'; lastStop: Date }>>
-type Case17 = Expect<Equal<Simplify<{ 12: any; fare: true } | { off: true }>, { 12: any; fare: true } | { off: true }>>
-type Case18 = Expect<Equal<Simplify<{ id?: any; port: 'day' | 'night' } & {}>, { id?: any; port: 'day' | 'night' }>>
-type Case19 = Expect<Equal<Simplify<{ 'a.b': number; x: Date } & { x: unknown }>, { 'a.b': number; x: Date }>>
-type Case20 = Expect<Equal<Simplify<{ readonly lastStop: null; toString: number }>, { readonly lastStop: null; toString: number }>>
-type Case21 = Expect<Equal<Simplify<{ readonly '': bigint } & { constructor: RegExp }>, { readonly '': bigint; constructor: RegExp }>>
-type Case22 = Expect<Equal<Simplify<{ [tag]?: null }>, { [tag]?: null }>>
-type Case23 = Expect<Equal<Simplify<{ readonly constructor: 7; 'a.b': [string, number] }>, { readonly constructor: 7; 'a.b': [string, number] }>>
-type Case24 = Expect<Equal<Simplify<{ seats: 0; 'on time'?: (number | undefined)[] } & {}>, { seats: 0; 'on time'?: (number | undefined)[] }>>
-type Case25 = Expect<Equal<Simplify<{ then?: string | null } & { readonly then?: string }>, { then?: string }>>
-type Case26 = Expect<Equal<Simplify<{ readonly then: { readonly at?: string }; x?: 'Oban' }>, { readonly then: { readonly at?: string }; x?: 'Oban' }>>
-type Case27 = Expect<Equal<Simplify<{ 'a.b': readonly [7]; name: null; readonly 12: RegExp }>, { 'a.b': readonly [7]; name: null; readonly 12: RegExp }>>
-type Case28 = Expect<Equal<Simplify<{ length?: [] } & { 'a.b': string | null } | { off: true }>, { off: true } | { length?: []; 'a.b': string | null }>>
-type Case29 = Expect<Equal<Simplify<{ 'first-class': { id: number }; fare?: string | string[] }>, { 'first-class': { id: number }; fare?: string | string[] }>>
-type Case30 = Expect<Equal<Simplify<Entry & { 12: 'van' }>, { 12: 'van' }>>
-type Case31 = Expect<Equal<Simplify<{ ''?: any; x: Date; 0: null } & ({ locker: 7 } | { door?: 7 })>, { ''?: any; x: Date; 0: null; locker: 7 } | { ''?: any; x: Date; 0: null; door?: 7 }>>
-type Case32 = Expect<Equal<Simplify<{ x: number; valueOf?: Date } & { x: number; valueOf: unknown }>, { x: number; valueOf: Date | undefined }>>
-type Case33 = Expect<Equal<Simplify<{} & { readonly 12: 2 | 3 } & { 12: 1 | 2; readonly seats: any }>, { 12: 2; readonly seats: any }>>
-type Case34 = Expect<Equal<Simplify<{ deck: never } & Entry2 & { 'on time': true }>, { deck: never; 'on time': true }>>
-type Case35 = Expect<Equal<Simplify<{ 0: undefined } & { 'a.b'?: () => void } & { 12: string | null }>, { 0: undefined; 'a.b'?: () => void; 12: string | null }>>
-type Case36 = Expect<Equal<Simplify<{ readonly id?: 1 | 2; valueOf: 7 } & { id: 2 | 3; length: null }>, { id: 2; valueOf: 7; length: null }>>
-type Case37 = Expect<Equal<Simplify<{ 0?: Map<string, number>; seats: readonly [7]; constructor: any }>, { 0?: Map<string, number>; seats: readonly [7]; constructor: any }>>
-type Case38 = Expect<Equal<Simplify<{ readonly 'on time'?: boolean; id: () => void } & { '': [] } & {}>, { readonly 'on time'?: boolean; id: () => void; '': [] }>>
-type Case39 = Expect<Equal<Simplify<{ valueOf: (id: number) => string; 'first-class': string | number }>, { valueOf: (id: number) => string; 'first-class': string | number }>>
-type Case40 = Expect<Equal<Simplify<{ readonly id: string[]; name?: unknown; 'a.b': undefined } & {} & {}>, { readonly id: string[]; name?: unknown; 'a.b': undefined }>>
-type Case41 = Expect<Equal<Simplify<{} & { name?: []; then?: []; readonly 'first-class': { id: number } }>, { name?: []; then?: []; readonly 'first-class': { id: number } }>>
-type Case42 = Expect<Equal<Simplify<{ readonly x: 1 | 2 } & { x?: 2 | 3 } & ({ locker: 7 } | { door?: 7 })>, { x: 2; locker: 7 } | { x: 2; door?: 7 }>>
-type Case43 = Expect<Equal<Simplify<{ 12?: { from: 1 } & { to: 2 }; lastStop?: string | number; '': never }>, { 12?: { from: 1 } & { to: 2 }; lastStop?: string | number; '': never }>>
-type Case44 = Expect<Equal<Simplify<{ readonly 'on time': 7; readonly fare: symbol; 0: false; seats?: any }>, { readonly 'on time': 7; readonly fare: symbol; 0: false; seats?: any }>>
-type Case45 = Expect<Equal<Simplify<{ readonly port?: Date | null | undefined; x?: string[]; fare: bigint }>, { readonly port?: Date | null; x?: string[]; fare: bigint }>>
-type Case46 = Expect<Equal<Simplify<{ 12?: 0; readonly deck?: any; id?: boolean; valueOf?: Promise<string> }>, { 12?: 0; readonly deck?: any; id?: boolean; valueOf?: Promise<string> }>>
-type Case47 = Expect<Equal<Simplify<{ length?: unknown } & { fare: readonly number[]; x: string | string[] }>, { length?: unknown; fare: readonly number[]; x: string | string[] }>>
-type Case48 = Expect<Equal<Simplify<{ readonly x: string | null } & { 1: RegExp; x: string } | { off: true }>, { off: true } | { x: string; 1: RegExp }>>
-type Case49 = Expect<Equal<Simplify<{ toString: string | number } & { x: []; readonly 'first-class'?: true }>, { toString: string | number; x: []; readonly 'first-class'?: true }>>
-type Case50 = Expect<Equal<Simplify<{ readonly fare: 0; x: { from: 1 } & { to: 2 }; 1: unknown; name: string }>, { readonly fare: 0; x: { from: 1 } & { to: 2 }; 1: unknown; name: string }>>
-type Case51 = Expect<Equal<Simplify<{ readonly x?: 1 | 2; 'a.b': never } & { x: 2 | 3; deck: number | undefined }>, { x: 2; 'a.b': never; deck: number | undefined }>>
-type Case52 = Expect<Equal<Simplify<{ then: 1 | 2; readonly port: Date } & { id: any; then: 2 | 3; port: unknown }>, { then: 2; port: Date; id: any }>>
-type Case53 = Expect<Equal<Simplify<Entry3 & { length?: unknown }>, { fare?: string[]; length: Date }>>
-type Case54 = Expect<Equal<Simplify<{} & Entry4 & { then: number; 'on time': '' }>, { then: number; 'on time': '' }>>
-type Case55 = Expect<Equal<Simplify<{ 'first-class'?: symbol; 12: []; port?: (number | undefined)[]; deck?: RegExp }>, { 'first-class'?: symbol; 12: []; port?: (number | undefined)[]; deck?: RegExp }>>
-type Case56 = Expect<Equal<Simplify<{ 'on time'?: 'Oban' } & { id: 'van'; toString: false } & { readonly id: string }>, { 'on time'?: 'Oban'; id: 'van'; toString: false }>>
-type Case57 = Expect<Equal<Simplify<{ 1?: 'van'; readonly 12?: Date } & { readonly 1?: string; readonly 12: unknown }>, { 1?: 'van'; readonly 12: Date | undefined }>>
-type Case58 = Expect<Equal<Simplify<Entry5 & { readonly toString: string }>, { toString: string }>>
-type Case59 = Expect<Equal<Simplify<{ valueOf: string | number; readonly port: never } & {} & { 0: readonly number[] }>, { valueOf: string | number; readonly port: never; 0: readonly number[] }>>
-type Case60 = Expect<Equal<Simplify<{ name: (id: number) => string; deck: 0; readonly 'first-class': string; 1: never }>, { name: (id: number) => string; deck: 0; readonly 'first-class': string; 1: never }>>
-type Case61 = Expect<Equal<Simplify<Entry6>, { deck: bigint; '': 'day' | 'night'; length: 'day' | 'night' }>>
-type Case62 = Expect<Equal<Simplify<{ readonly toString: number; readonly 0?: number } & { toString?: number; 0: number }>, { toString: number; 0: number }>>
-type Case63 = Expect<Equal<Simplify<{ ''?: Date; length: 'Oban'; readonly valueOf: boolean; 12?: Date | null | undefined }>, { ''?: Date; length: 'Oban'; readonly valueOf: boolean; 12?: Date | null }>>
-type Case64 = Expect<Equal<Simplify<{ readonly 1: number; constructor: 'van' } & {} & { 1?: number; constructor?: string }>, { 1: number; constructor: 'van' }>>
-type Case65 = Expect<Equal<Simplify<Entry7 & { port?: number }>, { ''?: symbol; port?: number; name: unknown }>>
-type Case66 = Expect<Equal<Simplify<{ 0: unknown } & { '': symbol; readonly [tag]: 0; 12: '' }>, { 0: unknown; '': symbol; readonly [tag]: 0; 12: '' }>>
-type Case67 = Expect<Equal<Simplify<{ id: string; port: string } & { readonly id?: string | null; readonly port: string | null }>, { id: string; port: string }>>
-type Case68 = Expect<Equal<Simplify<{ readonly port: number; 12: unknown; 0: never; valueOf?: [string, number] } | { off: true }>, { readonly port: number; 12: unknown; 0: never; valueOf?: [string, number] } | { off: true }>>
-type Case69 = Expect<Equal<Simplify<{ deck?: 2 | 3; readonly 'first-class': unknown } & { readonly deck: 1 | 2; length: undefined }>, { deck: 2; readonly 'first-class': unknown; length: undefined }>>
-type Case70 = Expect<Equal<Simplify<{ valueOf: any; constructor?: 'day' | 'night'; 'on time'?: undefined; name: readonly number[] }>, { valueOf: any; constructor?: 'day' | 'night'; 'on time'?: undefined; name: readonly number[] }>>
-type Case71 = Expect<Equal<Simplify<{ valueOf: readonly number[]; 1: Date; deck: { id: number }; toString: (id: number) => string }>, { valueOf: readonly number[]; 1: Date; deck: { id: number }; toString: (id: number) => string }>>
-type Case72 = Expect<Equal<Simplify<{ deck: '' } & Entry8>, { readonly [mark]: readonly [7]; deck: '' }>>
-type Case73 = Expect<Equal<Simplify<{ lastStop?: { length: number }; readonly then: number } & { seats?: () => void; then: number; x?: true }>, { lastStop?: { length: number }; then: number; seats?: () => void; x?: true }>>
-type Case74 = Expect<Equal<Simplify<{ then?: [string, number]; toString: unknown } & { toString: Date; 'on time': { id: number }; x: unknown }>, { then?: [string, number]; toString: Date; 'on time': { id: number }; x: unknown }>>
-type Case75 = Expect<Equal<Simplify<{ seats: number; fare: string | number; 'a.b': number | undefined } & { seats: number; readonly deck?: undefined }>, { seats: number; fare: string | number; 'a.b': number | undefined; readonly deck?: undefined }>>
-type Case76 = Expect<Equal<Simplify<{} & { lastStop: (number | undefined)[]; readonly [tag]?: string } & { valueOf: '' }>, { lastStop: (number | undefined)[]; readonly [tag]?: string; valueOf: '' }>>
-type Case77 = Expect<Equal<Simplify<{ 12: boolean; '': { length: number }; [mark]?: number | undefined; 0: string | null }>, { 12: boolean; '': { length: number }; [mark]?: number; 0: string | null }>>
-type Case78 = Expect<Equal<Simplify<{ toString?: string } & { [tag]?: number } & { [tag]: number; readonly toString?: 'van' }>, { toString?: 'van'; [tag]: number }>>
-type Case79 = Expect<Equal<Simplify<{ seats: Date } & { readonly '': 'van'; readonly seats?: unknown } & { readonly valueOf?: readonly number[]; readonly '': string }>, { seats: Date; readonly '': 'van'; readonly valueOf?: readonly number[] }>>
-type Case80 = Expect<Equal<Simplify<{ 1?: 1 | 2; fare: 'van' } & { id?: number } & { readonly id: number; 1?: 2 | 3; readonly '': (id: number) => string; fare: string }>, { 1?: 2; fare: 'van'; id: number; readonly '': (id: number) => string }>>
-type Case81 = Expect<Equal<Simplify<Entry9 & { length: string; [tag]: string }>, { [tag]: string; 0: null; fare: []; length: string }>>
-type Case82 = Expect<Equal<Simplify<{} & { then: 1 | 2 } & Entry10>, { 0?: undefined; readonly [tag]: number; then: 2 }>>
-type Case83 = Expect<Equal<Simplify<{ name?: 'van'; readonly '': boolean } & { length: unknown; readonly 'a.b': string | null } & { name: string; 'a.b'?: string } | { off: true }>, { off: true } | { name: 'van'; readonly '': boolean; length: unknown; 'a.b': string }>>
-type Case84 = Expect<Equal<Simplify<{ readonly fare: unknown } & { [tag]: 2 | 3; 'a.b'?: never; name: () => void; fare: Date } & { [tag]?: 1 | 2 }>, { fare: Date; [tag]: 2; 'a.b'?: undefined; name: () => void }>>
-type Case85 = Expect<Equal<Simplify<{ 1: unknown } & { toString: string; lastStop?: 'van' } & { readonly toString: string | null; port: unknown; lastStop?: string } | { off: true }>, { off: true } | { 1: unknown; toString: string; lastStop?: 'van'; port: unknown }>>
-type Case86 = Expect<Equal<Simplify<Entry11 & { constructor: undefined; port?: null; fare?: number }>, { fare?: number; [mark]?: undefined; constructor: undefined; port?: null }>>
-type Case87 = Expect<Equal<Simplify<{ readonly 'on time': 2 | 3; '': unknown; readonly name: string } & { name: string | null } & Entry12>, { 'on time': 2; '': Date | undefined; name: string }>>
-type Case88 = Expect<Equal<Simplify<Entry13 & { readonly length: string | null } & { seats: Date; length: string } | { off: true }>, { off: true } | { [mark]: never; length: string; seats: Date }>>
-type Case89 = Expect<Equal<Simplify<Entry14 & { 1: number | undefined } & { [mark]: Date; 'a.b': string[] }>, { [mark]: Date; then: Date | null | undefined; 1: number | undefined; 'a.b': string[] }>>
+type Case1 = Expect<Equal<Simplify<{ id: 0 }>, { id: 0 }>>
+type Case2 = Expect<Equal<Simplify<{ 1.5: '' }>, { '1.5': '' }>>
+type Case3 = Expect<Equal<Simplify<{ 1.5: [] }>, { '1.5': [] }>>
+type Case4 = Expect<Equal<Simplify<{ deck: 7 }>, { deck: 7 }>>
+type Case5 = Expect<Equal<Simplify<{ prototype: 7 }>, { prototype: 7 }>>
+type Case6 = Expect<Equal<Simplify<{ size: string }>, { size: string }>>
+type Case7 = Expect<Equal<Simplify<{ length: number }>, { length: number }>>
+type Case8 = Expect<Equal<Simplify<{ '7': Date; 12: null }>, { 7: Date; 12: null }>>
+type Case9 = Expect<Equal<Simplify<{ 0: string; length: 1 }>, { 0: string; length: 1 }>>
+type Case10 = Expect<Equal<Simplify<{} & { été: symbol } & {}>, { été: symbol }>>
+type Case11 = Expect<Equal<Simplify<{ readonly deck: 7n; port: {} }>, { readonly deck: 7n; port: {} }>>
+type Case12 = Expect<Equal<Simplify<{ '': number } & { ''?: number }>, { '': number }>>
+type Case13 = Expect<Equal<Simplify<{ 1.5: any } & { deck: boolean }>, { '1.5': any; deck: boolean }>>
+type Case14 = Expect<Equal<Simplify<{ 0?: true; readonly Id: RegExp }>, { 0?: true; readonly Id: RegExp }>>
+type Case15 = Expect<Equal<Simplify<{ lastStop: ''; readonly ports: [] }>, { lastStop: ''; readonly ports: [] }>>
+type Case16 = Expect<Equal<Simplify<{ length: number } & { name: string }>, { length: number; name: string }>>
+type Case17 = Expect<Equal<Simplify<{ fare?: readonly [7] } & { port: 7n }>, { fare?: readonly [7]; port: 7n }>>
+type Case18 = Expect<Equal<Simplify<{ readonly x: number; été?: () => void }>, { readonly x: number; été?: () => void }>>
+type Case19 = Expect<Equal<Simplify<{} & { 1.5?: null; readonly x?: string }>, { '1.5'?: null; readonly x?: string }>>
+type Case20 = Expect<Equal<Simplify<{ push: () => void } & { map: () => void }>, { push: () => void; map: () => void }>>
+type Case21 = Expect<Equal<Simplify<{ x: 7 } & { 'first-class': string[] } & {}>, { x: 7; 'first-class': string[] }>>
+type Case22 = Expect<Equal<Simplify<{} & { toString: 7[][]; readonly id?: '7' }>, { toString: 7[][]; readonly id?: '7' }>>
+type Case23 = Expect<Equal<Simplify<{} & { readonly '7'?: 1 | 2 } & { '7': 2 | 3 }>, { 7: 2 }>>
+type Case24 = Expect<Equal<Simplify<{ _tag?: [string, number]; id: Promise<string> }>, { _tag?: [string, number]; id: Promise<string> }>>
+type Case25 = Expect<Equal<Simplify<{ then: new () => Date; 1?: any } | { off: true }>, { then: new () => Date; 1?: any } | { off: true }>>
+type Case26 = Expect<Equal<Simplify<{} & { lastStop: string[]; '7': Promise<string> }>, { lastStop: string[]; 7: Promise<string> }>>
+type Case27 = Expect<Equal<Simplify<{ getTime: () => number; toISOString: () => string }>, { getTime: () => number; toISOString: () => string }>>
+type Case28 = Expect<Equal<Simplify<{} & { name?: Date; constructor: string | string[] }>, { name?: Date; constructor: string | string[] }>>
+type Case29 = Expect<Equal<Simplify<{ 0: Set<7> } & { 'on time': symbol; readonly Id?: 7n }>, { 0: Set<7>; 'on time': symbol; readonly Id?: 7n }>>
+type Case30 = Expect<Equal<Simplify<{ Id?: string | string[]; readonly id: Set<7>; été: -1 }>, { Id?: string | string[]; readonly id: Set<7>; été: -1 }>>
+type Case31 = Expect<Equal<Simplify<{ id?: unknown } & { valueOf?: 7; '7'?: { id: number } }>, { id?: unknown; valueOf?: 7; 7?: { id: number } }>>
+type Case32 = Expect<Equal<Simplify<{ toString: unknown[] } & { prototype?: 'day' | 'night' }>, { toString: unknown[]; prototype?: 'day' | 'night' }>>
+type Case33 = Expect<Equal<Simplify<Entry>, { 'first-class': false; 1?: symbol }>>
+type Case34 = Expect<Equal<Simplify<{ readonly x?: []; 0?: 'van' } & { port?: never; 0: string }>, { readonly x?: []; 0: 'van'; port?: undefined }>>
+type Case35 = Expect<Equal<Simplify<{ 0: 1 | 2; readonly 1.5?: string | null } & { 0: 2 | 3 } & {}>, { 0: 2; readonly '1.5'?: string | null }>>
+type Case36 = Expect<Equal<Simplify<{ then: null; _tag?: Date | null | undefined } & { '': symbol }>, { then: null; _tag?: Date | null; '': symbol }>>
+type Case37 = Expect<Equal<Simplify<{ 12: () => void; port?: symbol; ports: unknown; length?: true }>, { 12: () => void; port?: symbol; ports: unknown; length?: true }>>
+type Case38 = Expect<Equal<Simplify<{ readonly _tag: undefined; été?: any; id: 7; Id: string | null }>, { readonly _tag: undefined; été?: any; id: 7; Id: string | null }>>
+type Case39 = Expect<Equal<Simplify<{ size?: Date; 1: string } & { size?: unknown; readonly 1?: 'van' }>, { size?: Date; 1: 'van' }>>
+type Case40 = Expect<Equal<Simplify<{} & { call: () => void; bind: () => void } & { apply: () => void }>, { call: () => void; bind: () => void; apply: () => void }>>
+type Case41 = Expect<Equal<Simplify<{} & { ports?: never[]; prototype: number } & { prototype: number }>, { ports?: never[]; prototype: number }>>
+type Case42 = Expect<Equal<Simplify<{ été: false } & { _tag: string } & { readonly _tag: string | null }>, { été: false; _tag: string }>>
+type Case43 = Expect<Equal<Simplify<{} & { 1: never; port: unknown } & { 12: () => void; 'a.b': bigint }>, { 1: never; port: unknown; 12: () => void; 'a.b': bigint }>>
+type Case44 = Expect<Equal<Simplify<{} & { readonly port: 0 } & { readonly _tag?: 'Oban'; ports?: null }>, { readonly port: 0; readonly _tag?: 'Oban'; ports?: null }>>
+type Case45 = Expect<Equal<Simplify<{ name?: string; length: number; 'on time': Date | null | undefined }>, { name?: string; length: number; 'on time': Date | null | undefined }>>
+type Case46 = Expect<Equal<Simplify<{ été?: unknown } & { 'on time': never; deck: [string, number] } & {}>, { été?: unknown; 'on time': never; deck: [string, number] }>>
+type Case47 = Expect<Equal<Simplify<{ Id: unknown; constructor: unknown; 'a.b': { readonly at?: string } }>, { Id: unknown; constructor: unknown; 'a.b': { readonly at?: string } }>>
+type Case48 = Expect<Equal<Simplify<{ readonly fare?: 2 | 3; 1.5: unknown } & { fare?: 1 | 2; 1.5?: Date }>, { fare?: 2; '1.5': Date | undefined }>>
+type Case49 = Expect<Equal<Simplify<{ x: never[]; readonly 12?: Uppercase<string>; toString?: {}; Id: [] }>, { x: never[]; readonly 12?: Uppercase<string>; toString?: {}; Id: [] }>>
+type Case50 = Expect<Equal<Simplify<{ 12?: 'Oban'; readonly length?: readonly number[] } & {} | { off: true }>, { 12?: 'Oban'; readonly length?: readonly number[] } | { off: true }>>
+type Case51 = Expect<Equal<Simplify<{ '': number } & {} & { readonly '': number; lastStop: readonly number[] }>, { '': number; lastStop: readonly number[] }>>
+type Case52 = Expect<Equal<Simplify<{ 'first-class'?: Date; été?: (number | undefined)[]; readonly 0: bigint }>, { 'first-class'?: Date; été?: (number | undefined)[]; readonly 0: bigint }>>
+type Case53 = Expect<Equal<Simplify<{ readonly 1: 'van'; toString: 7[][] } & { 1: string; readonly 1.5: never }>, { 1: 'van'; toString: 7[][]; readonly '1.5': never }>>
+type Case54 = Expect<Equal<Simplify<{} & { readonly port: unknown } & { readonly ports?: any; fare?: undefined }>, { readonly port: unknown; readonly ports?: any; fare?: undefined }>>
+type Case55 = Expect<Equal<Simplify<{ readonly prototype: 1 | 2; '7': null } & { prototype: 2 | 3; x: undefined }>, { prototype: 2; 7: null; x: undefined }>>
+type Case56 = Expect<Equal<Simplify<{} & { name: unknown } & Entry2>, { message: string; name: Date }>>
+type Case57 = Expect<Equal<Simplify<Entry3 & { readonly 'a.b'?: unknown }>, { readonly 'a.b'?: Date }>>
+type Case58 = Expect<Equal<Simplify<{ readonly fare: [7?] } & { then?: Function; 1: '' } & Entry4>, { readonly fare: [7?]; then?: Function; 1: '' }>>
+type Case59 = Expect<Equal<Simplify<{ readonly prototype: number | undefined; 'a.b': readonly number[]; x?: object }>, { readonly prototype: number | undefined; 'a.b': readonly number[]; x?: object }>>
+type Case60 = Expect<Equal<Simplify<{ readonly size: unknown; '7': string; 0: (id: number) => string } | { off: true }>, { readonly size: unknown; 7: string; 0: (id: number) => string } | { off: true }>>
+type Case61 = Expect<Equal<Simplify<{ constructor: Error; size?: any; port: unknown } & {} & { readonly name?: string }>, { constructor: Error; size?: any; port: unknown; readonly name?: string }>>
+type Case62 = Expect<Equal<Simplify<{ x?: number; deck: 2 | 3 } & { x: number; readonly deck?: 1 | 2; _tag?: undefined }>, { x: number; deck: 2; _tag?: undefined }>>
+type Case63 = Expect<Equal<Simplify<{ 1: symbol; 12: [string, number]; readonly ports?: RegExp; port: readonly number[] }>, { 1: symbol; 12: [string, number]; readonly ports?: RegExp; port: readonly number[] }>>
+type Case64 = Expect<Equal<Simplify<{ size?: string; has: string; get: () => void } & { size: string | null; has: 'van' }>, { size: string; has: 'van'; get: () => void }>>
+type Case65 = Expect<Equal<Simplify<{ constructor: 'Oban'; ports: bigint; '': never[] } & { 'a.b': false } | { off: true }>, { off: true } | { constructor: 'Oban'; ports: bigint; '': never[]; 'a.b': false }>>
+type Case66 = Expect<Equal<Simplify<{ ports: never; port?: ''; 'on time': { from: 1 } & { to: 2 }; name?: Promise<string> }>, { ports: never; port?: ''; 'on time': { from: 1 } & { to: 2 }; name?: Promise<string> }>>
+type Case67 = Expect<Equal<Simplify<{ 0?: -1 } & { _tag: 'van' } & { _tag: string; valueOf: { id: number } } | { off: true }>, { off: true } | { 0?: -1; _tag: 'van'; valueOf: { id: number } }>>
+type Case68 = Expect<Equal<Simplify<{ _tag?: { readonly at?: string }; fare?: { from: 1 } & { to: 2 }; name: null; 0: Error }>, { _tag?: { readonly at?: string }; fare?: { from: 1 } & { to: 2 }; name: null; 0: Error }>>
+type Case69 = Expect<Equal<Simplify<Entry5 & {} & Entry6>, { Id: 'Oban'; valueOf: () => void }>>
+type Case70 = Expect<Equal<Simplify<{ constructor: Date; prototype: never; '': false } & { constructor: unknown; 0: number } & {}>, { constructor: Date; prototype: never; '': false; 0: number }>>
+type Case71 = Expect<Equal<Simplify<{ prototype: null; 0: (number | undefined)[]; fare?: number | undefined; name: readonly [7] }>, { prototype: null; 0: (number | undefined)[]; fare?: number; name: readonly [7] }>>
+type Case72 = Expect<Equal<Simplify<Entry7 & { 1.5: unknown; id: string }>, { '1.5': Date; id: string }>>
+type Case73 = Expect<Equal<Simplify<{ readonly fare: (id: number) => string; été: Error; '': any; 'first-class'?: string | number }>, { readonly fare: (id: number) => string; été: Error; '': any; 'first-class'?: string | number }>>
+type Case74 = Expect<Equal<Simplify<{ été: 7n; length?: Date } & {} & { toString?: readonly [7]; size: undefined; length: unknown }>, { été: 7n; length: Date | undefined; toString?: readonly [7]; size: undefined }>>
+type Case75 = Expect<Equal<Simplify<{ été: true; 'a.b': string; readonly then?: () => void; 0?: { name: string; message: string } }>, { été: true; 'a.b': string; readonly then?: () => void; 0?: { name: string; message: string } }>>
+type Case76 = Expect<Equal<Simplify<{} & { ports?: string | null } & { port: { [key: string]: 7 }; ports?: string } | { off: true }>, { off: true } | { ports?: string; port: { [key: string]: 7 } }>>
+type Case77 = Expect<Equal<Simplify<{ 0: Date | null | undefined; size?: string[]; x: { from: 1 } & { to: 2 }; ports: string | number }>, { 0: Date | null | undefined; size?: string[]; x: { from: 1 } & { to: 2 }; ports: string | number }>>
+type Case78 = Expect<Equal<Simplify<{ id: unknown; 12: { length: number } } & Entry8>, { 7: Error; 1: bigint; id: Date; 12: { length: number } }>>
+type Case79 = Expect<Equal<Simplify<{ 1: false; then?: string | null } & { '': readonly [7] } & { 12: { length: number }; then?: string }>, { 1: false; then?: string; '': readonly [7]; 12: { length: number } }>>
+type Case80 = Expect<Equal<Simplify<{ prototype: string | string[]; 1: string[]; readonly 12: true; id?: 'day' | 'night' } | { off: true }>, { prototype: string | string[]; 1: string[]; readonly 12: true; id?: 'day' | 'night' } | { off: true }>>
+type Case81 = Expect<Equal<Simplify<{ [tag]?: string[]; [mark]: never }>, { [tag]?: string[]; [mark]: never }>>
+type Case82 = Expect<Equal<Simplify<{ name: 0; Id: unknown } & { [mark]?: (id: number) => string; Id: Date }>, { name: 0; Id: Date; [mark]?: (id: number) => string }>>
+type Case83 = Expect<Equal<Simplify<{ valueOf?: string } & Entry9 & { 1.5: unknown[] }>, { length: Date; valueOf?: string; '1.5': unknown[] }>>
+type Case84 = Expect<Equal<Simplify<{ '': 1 | 2; été: string | null; 'first-class': { id: number }; deck: unknown } & { '': 2 | 3; été?: string }>, { '': 2; été: string; 'first-class': { id: number }; deck: unknown }>>
+type Case85 = Expect<Equal<Simplify<Entry10 & { prototype?: 2 | 3 } & ({ locker: 7 } | { door?: 7 })>, { prototype?: 2; 1?: [7?]; locker: 7 } | { prototype?: 2; 1?: [7?]; door?: 7 }>>
+type Case86 = Expect<Equal<Simplify<{ Id?: string | null; '': { in: { id?: 7 } }; readonly 1: string | number; 'first-class'?: Map<string, number> }>, { Id?: string | null; '': { in: { id?: 7 } }; readonly 1: string | number; 'first-class'?: Map<string, number> }>>
+type Case87 = Expect<Equal<Simplify<{ '7': never; readonly toString: { from: 1 } & { to: 2 }; readonly port?: string } & { valueOf: Date } & { port: 'van' }>, { 7: never; readonly toString: { from: 1 } & { to: 2 }; port: 'van'; valueOf: Date }>>
+type Case88 = Expect<Equal<Simplify<{ readonly toString?: string } & {} & { toString: string | null; 'on time'?: 7[][]; prototype?: undefined; ports?: 7[][] }>, { toString: string; 'on time'?: 7[][]; prototype?: undefined; ports?: 7[][] }>>
+type Case89 = Expect<Equal<Simplify<Entry11 & { readonly deck: 2 | 3 } & { deck?: 1 | 2; ports?: Date | null | undefined }>, { 7: (id: number) => string; deck: 2; ports?: Date | null }>>
+type Case90 = Expect<Equal<Simplify<{ 'a.b'?: number; toString: unknown } & Entry12 | { off: true }>, { off: true } | { 'first-class'?: '7'; _tag: null; 'a.b'?: number; toString: unknown }>>
+type Case91 = Expect<Equal<Simplify<{ toString: unknown; then?: 2 | 3 } & { [tag]?: string | null; fare?: 'day' | 'night'; readonly then: 1 | 2 }>, { toString: unknown; then: 2; [tag]?: string | null; fare?: 'day' | 'night' }>>
+type Case92 = Expect<Equal<Simplify<{ size: number; _tag?: { from: 1 } & { to: 2 } } & Entry13 & { size: number; readonly 12: 'van' }>, { valueOf: ''; readonly 12: 'van'; size: number; _tag?: { from: 1 } & { to: 2 } }>>

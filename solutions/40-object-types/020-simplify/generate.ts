@@ -1,4 +1,4 @@
-import type { Generate, Property } from 'typedrill'
+import type { Generate, Key, Property } from 'typedrill'
 
 /** Types for a key that two parts share. */
 const overlaps = [
@@ -9,9 +9,9 @@ const overlaps = [
   ['number', 'number'],
 ] as const
 
-export const generate: Generate = ({ pick, some, chance, list, feature, value, properties, object }) => {
-  const held = (): string => (chance(0.1) ? '{ from: 1 } & { to: 2 }' : value({ also: ['any', 'unknown', 'never'] }))
-  const all = properties(1, 4, { value: held })
+export const generate: Generate = ({ pick, some, chance, list, feature, properties, object, anyValue, lookalike }) => {
+  const held = (key: Key): string => (chance(0.1) ? '{ from: 1 } & { to: 2 }' : anyValue(key))
+  const all = chance(0.05) ? lookalike() : properties(1, 4, { value: held })
   const parts = list((): Property[] => [], 1, 3)
   for (const one of all) {
     const [first, second] = some(parts, 1, 2)

@@ -1,162 +1,190 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 88d34c9fb70a
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 377bf34d2ab3
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { StrictOmit } from './template'
 
-interface Entry {}
-interface Entry2 { 0?: 7 }
-interface Entry3 { name?: number | undefined }
-interface Entry4 { fare?: never; 'on time': () => void }
-interface Entry5 { readonly port: any; 12?: bigint }
+interface Entry { readonly port: [7?]; deck?: true }
+interface Entry2 { 1: { id: number }; x?: {} }
+interface Entry3 { ''?: bigint; readonly lastStop: -1 }
+interface Entry4 { prototype?: Date; '7'?: string | null }
+interface Entry5 { deck: () => void; 'a.b': 0; 0: boolean }
 declare const mark: unique symbol
-interface Entry6 { 'a.b': never; '': 7; length: 'day' | 'night' }
-interface Entry7 { fare?: string; deck: number; readonly then: Date }
-interface Entry8 { 'a.b': false; 'on time': []; readonly 0: string | number }
+interface Entry6 { port: string[]; readonly 'a.b': readonly [7] }
+interface Entry7 { '': never; valueOf?: string; readonly x?: string[] }
 declare const tag: unique symbol
-interface Entry9 { 1: undefined; deck?: () => void; 'first-class': (id: number) => string }
-interface Entry10 { x: { id: number }; toString?: 0; length: readonly number[]; 'on time': null }
-interface Entry11 { '': Date | null | undefined; deck: any; readonly lastStop: boolean; readonly 0: Map<string, number> }
-interface Entry12 { readonly 'on time': Date | null | undefined; [tag]: string[] }
+interface Entry8 { readonly [tag]?: number | undefined; Id: symbol }
+interface Entry9 { '': Map<string, number>; '7': '7'; [mark]: any; 'a.b'?: number }
 
 type Case1 = Expect<Equal<StrictOmit<{}, never>, {}>>
-type Case2 = Expect<Equal<StrictOmit<{ 0: any }, 0>, {}>>
-type Case3 = Expect<Equal<StrictOmit<{ '': any }, ''>, {}>>
-type Case4 = Expect<Equal<StrictOmit<{ ''?: '' }, ''>, {}>>
+type Case2 = Expect<Equal<StrictOmit<{ 0?: 0 }, 0>, {}>>
+type Case3 = Expect<Equal<StrictOmit<{ 1: '7' }, 1>, {}>>
+type Case4 = Expect<Equal<StrictOmit<{ 1: true }, 1>, {}>>
 // @ts-expect-error 5
 { type Try = StrictOmit<{}, 0> }
 // @ts-expect-error 6
 { type Try = StrictOmit<{}, 1> }
-// @ts-expect-error 7
-{ type Try = StrictOmit<{}, ''> }
+type Case7 = Expect<Equal<StrictOmit<{ ''?: null }, ''>, {}>>
 // @ts-expect-error 8
+{ type Try = StrictOmit<{}, ''> }
+// @ts-expect-error 9
 { type Try = StrictOmit<{}, 12> }
-type Case9 = Expect<Equal<StrictOmit<{ '': RegExp }, ''>, {}>>
 // @ts-expect-error 10
-{ type Try = StrictOmit<{}, 'x'> }
-type Case11 = Expect<Equal<StrictOmit<{ 12: boolean }, 12>, {}>>
-type Case12 = Expect<Equal<StrictOmit<{ 1?: undefined }, 1>, {}>>
-// @ts-expect-error 13
-{ type Try = StrictOmit<{}, 'a.b'> }
-type Case14 = Expect<Equal<StrictOmit<{ fare: false }, 'fare'>, {}>>
-type Case15 = Expect<Equal<StrictOmit<{ id?: string | number }, 'id'>, {}>>
-type Case16 = Expect<Equal<StrictOmit<{ readonly port: true }, 'port'>, {}>>
-type Case17 = Expect<Equal<StrictOmit<Entry, never>, {}>>
-type Case18 = Expect<Equal<StrictOmit<{ id: Date; port: 'Oban' }, never>, { id: Date; port: 'Oban' }>>
-type Case19 = Expect<Equal<StrictOmit<{ then?: string[]; seats: '' }, never>, { then?: string[]; seats: '' }>>
-type Case20 = Expect<Equal<StrictOmit<{ readonly 'a.b'?: () => void }, 'a.b'>, {}>>
-type Case21 = Expect<Equal<StrictOmit<Entry2, never>, { 0?: 7 }>>
-type Case22 = Expect<Equal<StrictOmit<{ toString: { id: number } }, 'toString'>, {}>>
-type Case23 = Expect<Equal<StrictOmit<{ name?: []; port?: readonly [7] }, 'name'>, { port?: readonly [7] }>>
-type Case24 = Expect<Equal<StrictOmit<{ toString: null; 1: unknown }, 'toString'>, { 1: unknown }>>
+{ type Try = StrictOmit<{}, '7'> }
+type Case11 = Expect<Equal<StrictOmit<{ été?: [7?] }, never>, { été?: [7?] }>>
+type Case12 = Expect<Equal<StrictOmit<{ 12?: string }, never>, { 12?: string }>>
+type Case13 = Expect<Equal<StrictOmit<{ 1?: string | null }, 1>, {}>>
+// @ts-expect-error 14
+{ type Try = StrictOmit<{ Id: '7' }, 'x'> }
+type Case15 = Expect<Equal<StrictOmit<{ name: never; port: '7' }, 'name'>, { port: '7' }>>
+// @ts-expect-error 16
+{ type Try = StrictOmit<{ 'a.b'?: any }, 'a.bs'> }
+// @ts-expect-error 17
+{ type Try = StrictOmit<{ 1.5: symbol }, '1.5s'> }
+// @ts-expect-error 18
+{ type Try = StrictOmit<{ readonly x: null }, 0> }
+// @ts-expect-error 19
+{ type Try = StrictOmit<{ 1: never }, '_tag' | 1> }
+type Case20 = Expect<Equal<StrictOmit<{ fare: 'Oban'; '7': string[] }, '7'>, { fare: 'Oban' }>>
+type Case21 = Expect<Equal<StrictOmit<{ readonly 'a.b'?: undefined }, 'a.b'>, {}>>
+// @ts-expect-error 22
+{ type Try = StrictOmit<{ '7': new () => Date }, 7> }
+// @ts-expect-error 23
+{ type Try = StrictOmit<{ _tag: string[] }, '_TAG'> }
+type Case24 = Expect<Equal<StrictOmit<{ 'on time': Set<7>; ''?: RegExp }, ''>, { 'on time': Set<7> }>>
 // @ts-expect-error 25
-{ type Try = StrictOmit<{ 12: Promise<string> }, 12 | 0> }
+{ type Try = StrictOmit<{ prototype: Date }, string> }
 // @ts-expect-error 26
-{ type Try = StrictOmit<{ readonly ''?: false }, 'port'> }
-type Case27 = Expect<Equal<StrictOmit<{ 0: string[]; name?: null; id?: never }, 'id'>, { 0: string[]; name?: null }>>
-type Case28 = Expect<Equal<StrictOmit<{ 'first-class'?: never; seats: null }, 'seats'>, { 'first-class'?: never }>>
+{ type Try = StrictOmit<{ 0: [string, number] }, '0s'> }
+// @ts-expect-error 27
+{ type Try = StrictOmit<{ fare?: undefined }, 'fares'> }
+// @ts-expect-error 28
+{ type Try = StrictOmit<{ prototype?: object }, 'deck'> }
 // @ts-expect-error 29
-{ type Try = StrictOmit<{ port?: Date | null | undefined }, 12> }
-type Case30 = Expect<Equal<StrictOmit<{ 0: Promise<string>; lastStop?: any }, 'lastStop'>, { 0: Promise<string> }>>
-type Case31 = Expect<Equal<StrictOmit<{ 12: () => void; id: string | number }, 12 | 'id'>, {}>>
-type Case32 = Expect<Equal<StrictOmit<{ seats?: 7; constructor?: bigint }, 'constructor'>, { seats?: 7 }>>
-type Case33 = Expect<Equal<StrictOmit<{ length: any; 12: never; 1?: string[] }, 'length' | 12>, { 1?: string[] }>>
-type Case34 = Expect<Equal<StrictOmit<{ 12: 'day' | 'night'; readonly x: { id: number } }, 'x'>, { 12: 'day' | 'night' }>>
-type Case35 = Expect<Equal<StrictOmit<{ readonly deck?: 'day' | 'night'; x: [] }, 'deck' | 'x'>, {}>>
-type Case36 = Expect<Equal<StrictOmit<{ port: any; x?: (id: number) => string; then: 0 }, never>, { port: any; x?: (id: number) => string; then: 0 }>>
-type Case37 = Expect<Equal<StrictOmit<{ ''?: any; readonly 1?: ''; 'first-class'?: null }, never>, { ''?: any; readonly 1?: ''; 'first-class'?: null }>>
-type Case38 = Expect<Equal<StrictOmit<{ 1: undefined; readonly 'a.b': readonly number[] }, 'a.b'>, { 1: undefined }>>
-type Case39 = Expect<Equal<StrictOmit<{ readonly '': null; lastStop?: boolean }, '' | 'lastStop'>, {}>>
-type Case40 = Expect<Equal<StrictOmit<{ length: ''; seats: [string, number] }, 'seats' | 'length'>, {}>>
-type Case41 = Expect<Equal<StrictOmit<Entry3, 'name'>, {}>>
-type Case42 = Expect<Equal<StrictOmit<{ deck: { readonly at?: string }; length: string[] }, 'deck'>, { length: string[] }>>
-type Case43 = Expect<Equal<StrictOmit<{ 0: unknown; lastStop: boolean; id: string }, 'lastStop' | 0>, { id: string }>>
-type Case44 = Expect<Equal<StrictOmit<{ name: readonly number[]; toString: []; 12: 'Oban' }, 'name'>, { toString: []; 12: 'Oban' }>>
-// @ts-expect-error 45
-{ type Try = StrictOmit<{ 12: undefined; deck?: null }, 'id' | 12 | 'deck'> }
-type Case46 = Expect<Equal<StrictOmit<{ ''?: { length: number }; 1: []; fare?: [string, number] }, 1>, { ''?: { length: number }; fare?: [string, number] }>>
+{ type Try = StrictOmit<{ 12: ''; '7': false }, '12' | 12> }
+type Case30 = Expect<Equal<StrictOmit<{ toString: { [key: string]: 7 }; 0: unknown }, 0>, { toString: { [key: string]: 7 } }>>
+type Case31 = Expect<Equal<StrictOmit<{ deck?: { id: number }; Id?: 7n; id?: any }, 'id'>, { deck?: { id: number }; Id?: 7n }>>
+// @ts-expect-error 32
+{ type Try = StrictOmit<{ readonly '7': 'day' | 'night' }, '7s'> }
+// @ts-expect-error 33
+{ type Try = StrictOmit<{ readonly _tag: 7; 1: Date }, '1s' | 1> }
+type Case34 = Expect<Equal<StrictOmit<{ 0: {}; readonly ports: {}; prototype: [] }, never>, { 0: {}; readonly ports: {}; prototype: [] }>>
+// @ts-expect-error 35
+{ type Try = StrictOmit<{ readonly été: unknown }, 'ÉTÉ' | 'été'> }
+// @ts-expect-error 36
+{ type Try = StrictOmit<{ 1.5: [string, number]; x: boolean }, ''> }
+// @ts-expect-error 37
+{ type Try = StrictOmit<{ readonly constructor?: [] }, 'lastStop'> }
+// @ts-expect-error 38
+{ type Try = StrictOmit<{ toString?: { length: number } }, number> }
+type Case39 = Expect<Equal<StrictOmit<{ readonly été: true; 0?: 0; ''?: Error }, '' | 'été'>, { 0?: 0 }>>
+// @ts-expect-error 40
+{ type Try = StrictOmit<{ readonly '': string | null }, '' | 'absent'> }
+// @ts-expect-error 41
+{ type Try = StrictOmit<{ x?: symbol; readonly name: string }, 'port'> }
+type Case42 = Expect<Equal<StrictOmit<{ _tag?: string[]; 1.5?: [string, number] }, '_tag' | 1.5>, {}>>
+type Case43 = Expect<Equal<StrictOmit<{ 1.5?: {}; '7': unknown; ''?: any; deck: symbol }, '' | '7'>, { 1.5?: {}; deck: symbol }>>
+type Case44 = Expect<Equal<StrictOmit<{ readonly 'first-class': never[]; x: 7; size?: null }, never>, { readonly 'first-class': never[]; x: 7; size?: null }>>
+type Case45 = Expect<Equal<StrictOmit<{ x: new () => Date; 12?: unknown; 1: symbol; id: '' }, never>, { x: new () => Date; 12?: unknown; 1: symbol; id: '' }>>
+// @ts-expect-error 46
+{ type Try = StrictOmit<{ readonly 12: -1; 1: undefined }, 12 | 1 | 'then'> }
 // @ts-expect-error 47
-{ type Try = StrictOmit<{ 0?: number; 12: null; id: RegExp }, 'constructor'> }
-type Case48 = Expect<Equal<StrictOmit<{ 'on time': unknown; readonly deck: RegExp; 1: any }, 'on time'>, { readonly deck: RegExp; 1: any }>>
-type Case49 = Expect<Equal<StrictOmit<{ id?: number; toString?: readonly number[] }, 'toString' | 'id'>, {}>>
-type Case50 = Expect<Equal<StrictOmit<{ 1?: unknown; lastStop: undefined; length: bigint }, 'length' | 1>, { lastStop: undefined }>>
-type Case51 = Expect<Equal<StrictOmit<{ lastStop: false; 'a.b': never; deck?: unknown; 12: never }, never>, { lastStop: false; 'a.b': never; deck?: unknown; 12: never }>>
-type Case52 = Expect<Equal<StrictOmit<Entry4, never>, { fare?: never; 'on time': () => void }>>
-type Case53 = Expect<Equal<StrictOmit<{ seats: readonly [7]; id: 'day' | 'night'; lastStop: symbol }, never>, { seats: readonly [7]; id: 'day' | 'night'; lastStop: symbol }>>
-type Case54 = Expect<Equal<StrictOmit<{ readonly 'a.b'?: { length: number }; seats: never }, 'seats' | 'a.b'>, {}>>
-type Case55 = Expect<Equal<StrictOmit<Entry5, 'port' | 12>, {}>>
-type Case56 = Expect<Equal<StrictOmit<{ 0?: Map<string, number>; toString: string | string[] }, 'toString' | 0>, {}>>
-type Case57 = Expect<Equal<StrictOmit<{ readonly name: symbol; length: Date; 0?: number; then: number }, never>, { readonly name: symbol; length: Date; 0?: number; then: number }>>
-type Case58 = Expect<Equal<StrictOmit<{ toString: 7; x: null; then: { id: number } }, 'then' | 'toString' | 'x'>, {}>>
-type Case59 = Expect<Equal<StrictOmit<{ readonly 'a.b'?: true; fare?: string[]; x: Map<string, number> }, 'fare'>, { readonly 'a.b'?: true; x: Map<string, number> }>>
-type Case60 = Expect<Equal<StrictOmit<{ readonly 1: () => void; readonly then: { readonly at?: string } }, 'then'>, { readonly 1: () => void }>>
-type Case61 = Expect<Equal<StrictOmit<{ 12: unknown; valueOf?: boolean; toString?: (number | undefined)[] }, never>, { 12: unknown; valueOf?: boolean; toString?: (number | undefined)[] }>>
-type Case62 = Expect<Equal<StrictOmit<{ id: never; 1: { name: string; message: string }; ''?: any }, '' | 1 | 'id'>, {}>>
-// @ts-expect-error 63
-{ type Try = StrictOmit<{ readonly 12: readonly [7]; x: (number | undefined)[] }, 'seats'> }
+{ type Try = StrictOmit<{ then: (number | undefined)[] }, 'then' | 'ports'> }
+// @ts-expect-error 48
+{ type Try = StrictOmit<{ 'first-class': Set<7>; deck?: unknown }, 'absent'> }
+type Case49 = Expect<Equal<StrictOmit<{ été: unknown; prototype: { id: number } }, 'prototype' | 'été'>, {}>>
+type Case50 = Expect<Equal<StrictOmit<{ 'on time': string | number; fare: symbol; 12?: object }, 'fare'>, { 'on time': string | number; 12?: object }>>
+type Case51 = Expect<Equal<StrictOmit<{ 12: () => void; 'a.b'?: 7; id?: { id: number }; Id?: 0 }, never>, { 12: () => void; 'a.b'?: 7; id?: { id: number }; Id?: 0 }>>
+type Case52 = Expect<Equal<StrictOmit<Entry, never>, { readonly port: [7?]; deck?: true }>>
+// @ts-expect-error 53
+{ type Try = StrictOmit<{ port: never; 0?: 7[][] }, 'constructor' | 0 | 'port'> }
+type Case54 = Expect<Equal<StrictOmit<{ 0: Error; readonly 1.5: string | string[]; 'a.b'?: 'Oban' }, 1.5>, { 0: Error; 'a.b'?: 'Oban' }>>
+// @ts-expect-error 55
+{ type Try = StrictOmit<{ readonly Id: never; id?: never; size: number }, 'SIZE'> }
+type Case56 = Expect<Equal<StrictOmit<{ 'first-class': string[]; length?: number; name?: unknown }, 'name'>, { 'first-class': string[]; length?: number }>>
+type Case57 = Expect<Equal<StrictOmit<{ port: Map<string, number>; ports?: () => void; été: Error }, never>, { port: Map<string, number>; ports?: () => void; été: Error }>>
+// @ts-expect-error 58
+{ type Try = StrictOmit<Entry2, 'xs'> }
+type Case59 = Expect<Equal<StrictOmit<{ 0: string[]; port: unknown; été: null; id?: null }, 'été' | 0 | 'id'>, { port: unknown }>>
+type Case60 = Expect<Equal<StrictOmit<{ id?: readonly number[]; readonly length?: Function }, 'id' | 'length'>, {}>>
+type Case61 = Expect<Equal<StrictOmit<{ '7': false; 0?: never; lastStop?: readonly [7] }, '7' | 'lastStop' | 0>, {}>>
+type Case62 = Expect<Equal<StrictOmit<{ '7': true; 'on time': string | null; Id: any }, '7' | 'Id' | 'on time'>, {}>>
+type Case63 = Expect<Equal<StrictOmit<Entry3, 'lastStop'>, { ''?: bigint }>>
 // @ts-expect-error 64
-{ type Try = StrictOmit<{ x: Date | null | undefined; readonly 1: readonly number[] }, '1'> }
-type Case65 = Expect<Equal<StrictOmit<{ 12: unknown; valueOf: bigint; id?: null; length: Promise<string> }, 'length'>, { 12: unknown; valueOf: bigint; id?: null }>>
-type Case66 = Expect<Equal<StrictOmit<{ 1: any; readonly id: unknown; 'a.b'?: 'Oban'; name?: string }, 'name' | 'id'>, { 1: any; 'a.b'?: 'Oban' }>>
+{ type Try = StrictOmit<{ deck: string | number; length: number }, 'LENGTH' | 'length'> }
+type Case65 = Expect<Equal<StrictOmit<{ Id: (number | undefined)[]; readonly 12: unknown; 0: undefined }, 12 | 0>, { Id: (number | undefined)[] }>>
+type Case66 = Expect<Equal<StrictOmit<{ valueOf?: unknown; '7'?: () => void; readonly ports: number }, 'valueOf'>, { '7'?: () => void; readonly ports: number }>>
 // @ts-expect-error 67
-{ type Try = StrictOmit<{ name: [string, number]; 0: undefined; length: { id: number } }, '0'> }
-type Case68 = Expect<Equal<StrictOmit<{ 'on time': 0; readonly valueOf: null; 0: undefined; lastStop?: unknown }, never>, { 'on time': 0; readonly valueOf: null; 0: undefined; lastStop?: unknown }>>
-type Case69 = Expect<Equal<StrictOmit<{ 12?: 0; id?: symbol; ''?: any; readonly fare: number | undefined }, 'fare' | ''>, { 12?: 0; id?: symbol }>>
-type Case70 = Expect<Equal<StrictOmit<{ constructor: readonly number[]; lastStop: 7; name?: () => void }, 'constructor'>, { lastStop: 7; name?: () => void }>>
-type Case71 = Expect<Equal<StrictOmit<{ 0: 7; readonly seats?: [string, number]; port?: readonly number[] }, 0 | 'seats'>, { port?: readonly number[] }>>
-type Case72 = Expect<Equal<StrictOmit<{ readonly [mark]: true; 0: string | null }, never>, { readonly [mark]: true; 0: string | null }>>
-// @ts-expect-error 73
-{ type Try = StrictOmit<{ 'on time': Date | null | undefined; readonly ''?: Date }, 'constructor'> }
-type Case74 = Expect<Equal<StrictOmit<{ readonly name: Date | null | undefined; x: undefined; 'on time': [] }, 'name' | 'x'>, { 'on time': [] }>>
-type Case75 = Expect<Equal<StrictOmit<{ name: { id: number }; fare: (number | undefined)[]; then: unknown }, 'name' | 'fare'>, { then: unknown }>>
-type Case76 = Expect<Equal<StrictOmit<{ x: never; id: readonly [7]; valueOf: { id: number }; deck: readonly [7] }, 'valueOf'>, { x: never; id: readonly [7]; deck: readonly [7] }>>
-// @ts-expect-error 77
-{ type Try = StrictOmit<Entry6, 'x'> }
-type Case78 = Expect<Equal<StrictOmit<{ readonly id: true; readonly fare?: string | string[]; 12?: unknown }, 12 | 'id' | 'fare'>, {}>>
-type Case79 = Expect<Equal<StrictOmit<{ id: false; name?: (number | undefined)[]; 0: []; length?: 'day' | 'night' }, 0 | 'length'>, { id: false; name?: (number | undefined)[] }>>
-type Case80 = Expect<Equal<StrictOmit<{ toString: 'Oban'; port: number | undefined; x: 'day' | 'night'; readonly 1: Date }, never>, { toString: 'Oban'; port: number | undefined; x: 'day' | 'night'; readonly 1: Date }>>
-type Case81 = Expect<Equal<StrictOmit<Entry7, 'deck' | 'fare'>, { readonly then: Date }>>
-type Case82 = Expect<Equal<StrictOmit<Entry8, 'on time'>, { 'a.b': false; readonly 0: string | number }>>
-// @ts-expect-error 83
-{ type Try = StrictOmit<{ 1: Promise<string>; deck: RegExp; readonly valueOf: 0 }, 'deck' | 'toString' | 1> }
-// @ts-expect-error 84
-{ type Try = StrictOmit<{ readonly 12?: string; readonly name: string[]; 0: null }, 0 | 12 | 'first-class'> }
-type Case85 = Expect<Equal<StrictOmit<{ readonly then: number; name: boolean; deck: null; readonly lastStop: () => void }, 'lastStop'>, { readonly then: number; name: boolean; deck: null }>>
-type Case86 = Expect<Equal<StrictOmit<{ deck: 'day' | 'night'; readonly constructor?: string | null; x?: null }, 'deck' | 'constructor'>, { x?: null }>>
-type Case87 = Expect<Equal<StrictOmit<{ id: { length: number }; 1?: number | undefined; readonly valueOf?: true }, 1 | 'valueOf' | 'id'>, {}>>
-type Case88 = Expect<Equal<StrictOmit<{ port?: string | null; length: { id: number }; name?: []; 'a.b': '' }, 'name' | 'length' | 'a.b'>, { port?: string | null }>>
+{ type Try = StrictOmit<{ readonly toString: Uppercase<string> }, 'TOSTRING' | 'toString'> }
+// @ts-expect-error 68
+{ type Try = StrictOmit<{ readonly name?: string; id: unknown[]; Id: null }, 'Id' | 'NAME'> }
+type Case69 = Expect<Equal<StrictOmit<{ 0: { [key: string]: 7 }; readonly 'a.b': string | null; then: null }, 'then'>, { 0: { [key: string]: 7 }; readonly 'a.b': string | null }>>
+type Case70 = Expect<Equal<StrictOmit<{ size: number; name?: string; Id: any; readonly fare: null }, 'fare' | 'name'>, { size: number; Id: any }>>
+// @ts-expect-error 71
+{ type Try = StrictOmit<{ 1.5?: Date | null | undefined; readonly name: 0 }, 1.5 | 'absent'> }
+// @ts-expect-error 72
+{ type Try = StrictOmit<{ valueOf: symbol; 1.5?: 'Oban'; 'first-class'?: RegExp }, 1.5 | 12> }
+type Case73 = Expect<Equal<StrictOmit<{ _tag?: Function; name: number | undefined; fare: 7[][]; ports: any }, 'ports'>, { _tag?: Function; name: number | undefined; fare: 7[][] }>>
+type Case74 = Expect<Equal<StrictOmit<{ 1.5: boolean; port: readonly [7]; Id: undefined; readonly size?: any }, 'size'>, { 1.5: boolean; port: readonly [7]; Id: undefined }>>
+type Case75 = Expect<Equal<StrictOmit<{ ''?: [7?]; readonly fare: any; readonly 0: string | string[] }, 'fare' | 0 | ''>, {}>>
+type Case76 = Expect<Equal<StrictOmit<{ readonly 'on time': () => void; length: 'day' | 'night' }, 'length' | 'on time'>, {}>>
+type Case77 = Expect<Equal<StrictOmit<{ 'a.b': Function; ports?: string[]; readonly 12?: string | string[] }, 12 | 'a.b'>, { ports?: string[] }>>
+type Case78 = Expect<Equal<StrictOmit<{ prototype: number | undefined; ports: string | string[]; length: symbol }, never>, { prototype: number | undefined; ports: string | string[]; length: symbol }>>
+type Case79 = Expect<Equal<StrictOmit<{ readonly '7': Date; 1: ''; readonly 12: undefined; _tag?: 7 }, 12 | '_tag' | '7'>, { 1: '' }>>
+type Case80 = Expect<Equal<StrictOmit<Entry4, 'prototype' | '7'>, {}>>
+// @ts-expect-error 81
+{ type Try = StrictOmit<{ readonly 0: [string, number]; id?: { [key: string]: 7 } }, 'id' | 'Id'> }
+type Case82 = Expect<Equal<StrictOmit<{ 1: (number | undefined)[]; deck: false; 'first-class': Date; 'a.b'?: string[] }, 1>, { deck: false; 'first-class': Date; 'a.b'?: string[] }>>
+type Case83 = Expect<Equal<StrictOmit<{ ports: 7[][]; 0: [string, number]; id: { readonly at?: string }; size?: [] }, 'id'>, { ports: 7[][]; 0: [string, number]; size?: [] }>>
+type Case84 = Expect<Equal<StrictOmit<Entry5, 'deck' | 0 | 'a.b'>, {}>>
+type Case85 = Expect<Equal<StrictOmit<{ readonly fare: []; Id: any; readonly id?: [7?]; 12?: Promise<string> }, 12 | 'fare'>, { Id: any; readonly id?: [7?] }>>
+type Case86 = Expect<Equal<StrictOmit<{ readonly ''?: symbol; then?: () => void; readonly _tag: never }, '' | '_tag' | 'then'>, {}>>
+type Case87 = Expect<Equal<StrictOmit<{ port: (id: number) => string; id: readonly number[]; '7': RegExp; readonly 1?: any }, 1>, { port: (id: number) => string; id: readonly number[]; '7': RegExp }>>
+// @ts-expect-error 88
+{ type Try = StrictOmit<{ [mark]: { readonly at?: string } }, 'absent'> }
 // @ts-expect-error 89
-{ type Try = StrictOmit<{ 1: []; [mark]?: 'Oban' }, 'then' | 1 | typeof mark> }
-type Case90 = Expect<Equal<StrictOmit<{ readonly seats: readonly [7]; readonly lastStop?: Date; 1: undefined }, 'seats' | 'lastStop' | 1>, {}>>
-type Case91 = Expect<Equal<StrictOmit<{ readonly deck: never; port: bigint; ''?: string | string[]; fare?: number }, '' | 'fare' | 'deck'>, { port: bigint }>>
-type Case92 = Expect<Equal<StrictOmit<{ deck: false; toString: { name: string; message: string }; '': { length: number } }, '' | 'toString'>, { deck: false }>>
-type Case93 = Expect<Equal<StrictOmit<{ readonly 'a.b'?: [string, number]; 'first-class'?: 0; 0: any; id: string | null }, 'id' | 0 | 'a.b'>, { 'first-class'?: 0 }>>
-type Case94 = Expect<Equal<StrictOmit<{ readonly deck?: Date | null | undefined; 0?: { id: number }; length: string }, 'length' | 0 | 'deck'>, {}>>
-type Case95 = Expect<Equal<StrictOmit<{ [mark]: undefined; deck: RegExp; 12: 0; seats?: unknown }, 'seats'>, { [mark]: undefined; deck: RegExp; 12: 0 }>>
+{ type Try = StrictOmit<Entry6, 'valueOf'> }
+type Case90 = Expect<Equal<StrictOmit<{ 'on time': () => void; then: bigint; ports?: unknown; readonly toString: never[] }, 'ports'>, { 'on time': () => void; then: bigint; readonly toString: never[] }>>
+type Case91 = Expect<Equal<StrictOmit<{ constructor: object; size: readonly number[]; Id: Function }, 'size' | 'constructor' | 'Id'>, {}>>
+type Case92 = Expect<Equal<StrictOmit<Entry7, 'x' | 'valueOf'>, { '': never }>>
+type Case93 = Expect<Equal<StrictOmit<{ valueOf: Uppercase<string>; name?: true; readonly x: unknown[]; size: number }, 'x' | 'name'>, { valueOf: Uppercase<string>; size: number }>>
+type Case94 = Expect<Equal<StrictOmit<{ [tag]?: { length: number }; readonly id: unknown[] }, never>, { [tag]?: { length: number }; readonly id: unknown[] }>>
+// @ts-expect-error 95
+{ type Try = StrictOmit<{ été: 7[][]; readonly 0?: Function; readonly constructor: bigint }, 'été' | 'size'> }
 // @ts-expect-error 96
-{ type Try = StrictOmit<{ 1?: number | undefined; seats: null; readonly valueOf: unknown; toString?: () => void }, '1'> }
-type Case97 = Expect<Equal<StrictOmit<{ seats: any; x: { readonly at?: string }; readonly length: true; readonly '': 7 }, '' | 'seats' | 'length'>, { x: { readonly at?: string } }>>
-type Case98 = Expect<Equal<StrictOmit<{ deck?: Date; 'on time'?: () => void; 'first-class': true; toString: undefined }, 'toString' | 'first-class'>, { deck?: Date; 'on time'?: () => void }>>
+{ type Try = StrictOmit<{ ports?: true; [tag]: [7?] }, typeof tag | 'absent'> }
+type Case97 = Expect<Equal<StrictOmit<{ constructor: 7[][]; readonly port: () => void; 'on time': -1; x?: readonly [7] }, 'constructor'>, { readonly port: () => void; 'on time': -1; x?: readonly [7] }>>
+type Case98 = Expect<Equal<StrictOmit<{ 1.5: readonly [7]; '': 7n; readonly port: { name: string; message: string } }, 'port' | 1.5 | ''>, {}>>
 // @ts-expect-error 99
-{ type Try = StrictOmit<{ seats?: ''; 'first-class': (id: number) => string }, typeof tag> }
-// @ts-expect-error 100
-{ type Try = StrictOmit<{ x: true; readonly toString?: string }, 'toString' | typeof mark> }
-type Case101 = Expect<Equal<StrictOmit<{ readonly valueOf?: (id: number) => string; constructor: 'day' | 'night'; id?: any }, 'constructor' | 'valueOf'>, { id?: any }>>
-type Case102 = Expect<Equal<StrictOmit<{ constructor: Date; [tag]: boolean; 0: never }, 'constructor' | 0 | typeof tag>, {}>>
-type Case103 = Expect<Equal<StrictOmit<{ fare: unknown; 0: 0; valueOf: never; readonly 'first-class': { name: string; message: string } }, 'first-class'>, { fare: unknown; 0: 0; valueOf: never }>>
-type Case104 = Expect<Equal<StrictOmit<{ readonly 0: number; x: Map<string, number>; fare: [string, number]; valueOf: string | number }, 'valueOf' | 'x' | 'fare'>, { readonly 0: number }>>
-type Case105 = Expect<Equal<StrictOmit<{ readonly name?: Map<string, number>; readonly 1?: string | number; readonly constructor: 0 }, 'name' | 1 | 'constructor'>, {}>>
-type Case106 = Expect<Equal<StrictOmit<Entry9, 1 | 'deck' | 'first-class'>, {}>>
-type Case107 = Expect<Equal<StrictOmit<{ length?: RegExp; readonly x: Promise<string>; readonly seats?: number | undefined; name: unknown }, 'x' | 'length' | 'name'>, { readonly seats?: number | undefined }>>
-// @ts-expect-error 108
-{ type Try = StrictOmit<{ fare: bigint; lastStop: { readonly at?: string }; [mark]: string | number }, '' | 'fare'> }
-type Case109 = Expect<Equal<StrictOmit<Entry10, 'toString' | 'on time' | 'length'>, { x: { id: number } }>>
-type Case110 = Expect<Equal<StrictOmit<{ [mark]?: readonly number[]; ''?: (id: number) => string; 12: Promise<string> }, 12 | typeof mark | ''>, {}>>
-type Case111 = Expect<Equal<StrictOmit<{ 12: { name: string; message: string }; 'on time': (number | undefined)[]; readonly seats?: string | string[] }, 'seats' | 12 | 'on time'>, {}>>
+{ type Try = StrictOmit<{ prototype: object; 'on time': string[] }, typeof mark> }
+type Case100 = Expect<Equal<StrictOmit<{ deck?: 'day' | 'night'; toString: Map<string, number>; readonly size: boolean }, 'size' | 'toString'>, { deck?: 'day' | 'night' }>>
+type Case101 = Expect<Equal<StrictOmit<{ readonly _tag: undefined; 1?: number | undefined; readonly then: RegExp; été?: {} }, '_tag' | 'then'>, { 1?: number | undefined; été?: {} }>>
+// @ts-expect-error 102
+{ type Try = StrictOmit<{ deck?: object; valueOf?: Error; toString?: symbol }, 'deck' | 'toString' | 'valueOf' | 1.5> }
+type Case103 = Expect<Equal<StrictOmit<{ readonly Id: []; readonly 1: [7?]; 'a.b': () => void; port: { name: string; message: string } }, never>, { readonly Id: []; readonly 1: [7?]; 'a.b': () => void; port: { name: string; message: string } }>>
+// @ts-expect-error 104
+{ type Try = StrictOmit<{ readonly id: 7; Id: string; readonly port: string | string[] }, 'port' | 'id' | 'Id' | 'ID'> }
+// @ts-expect-error 105
+{ type Try = StrictOmit<{ x: Date | null | undefined; 12?: () => void; readonly 1?: []; _tag?: Promise<string> }, '_tags'> }
+type Case106 = Expect<Equal<StrictOmit<{ valueOf: [string, number]; then?: ''; toString?: Date | null | undefined }, 'toString' | 'then' | 'valueOf'>, {}>>
+// @ts-expect-error 107
+{ type Try = StrictOmit<{ constructor: undefined; toString: [string, number]; readonly Id: never[] }, 'constructor' | 'Ids'> }
+type Case108 = Expect<Equal<StrictOmit<{ readonly port: ''; ports: Date | null | undefined; readonly 1.5: (id: number) => string; prototype: object }, 1.5>, { readonly port: ''; ports: Date | null | undefined; prototype: object }>>
+type Case109 = Expect<Equal<StrictOmit<{ readonly valueOf?: readonly number[]; '': {}; Id: Promise<string>; id: { readonly at?: string } }, 'valueOf' | ''>, { Id: Promise<string>; id: { readonly at?: string } }>>
+// @ts-expect-error 110
+{ type Try = StrictOmit<{ deck: string[]; _tag?: Map<string, number>; name?: { in: { id?: 7 } }; readonly 0: string[] }, 'names'> }
+// @ts-expect-error 111
+{ type Try = StrictOmit<{ readonly été: any; readonly 12?: null; readonly 1: never; readonly then?: () => void }, 'été' | 1 | '1'> }
 // @ts-expect-error 112
-{ type Try = StrictOmit<{ valueOf?: true; x: { length: number }; 12: any; lastStop: { name: string; message: string } }, 'valueOf' | 'x' | 0 | 'lastStop'> }
-type Case113 = Expect<Equal<StrictOmit<{ then: (number | undefined)[]; constructor?: readonly [7]; 'first-class'?: Date | null | undefined }, 'then' | 'first-class' | 'constructor'>, {}>>
-// @ts-expect-error 114
-{ type Try = StrictOmit<Entry11, '0'> }
-type Case115 = Expect<Equal<StrictOmit<Entry12, typeof tag | 'on time'>, {}>>
-// @ts-expect-error 116
-{ type Try = StrictOmit<{ constructor?: string | null; readonly ''?: bigint; [tag]: symbol; readonly port: string | string[] }, 0 | 'port' | ''> }
-type Case117 = Expect<Equal<StrictOmit<{ port?: null; lastStop: [string, number]; [tag]: { name: string; message: string }; deck: (id: number) => string }, 'deck' | 'lastStop' | typeof tag>, { port?: null }>>
+{ type Try = StrictOmit<{ size: { name: string; message: string }; ports: number; port: (id: number) => string }, 'size' | 'SIZE'> }
+// @ts-expect-error 113
+{ type Try = StrictOmit<{ name: readonly number[]; ''?: Map<string, number>; readonly lastStop: any }, 'lastStop' | 1 | '' | 'name'> }
+type Case114 = Expect<Equal<StrictOmit<{ x: Date; constructor?: bigint; readonly valueOf: string | number; '7': { in: { id?: 7 } } }, 'constructor' | '7' | 'x'>, { readonly valueOf: string | number }>>
+type Case115 = Expect<Equal<StrictOmit<{ x?: never; toString: (number | undefined)[]; [mark]: 7[][] }, 'x' | 'toString' | typeof mark>, {}>>
+type Case116 = Expect<Equal<StrictOmit<{ readonly 'a.b': { in: { id?: 7 } }; deck: Set<7>; été: never; prototype: (id: number) => string }, 'deck' | 'a.b' | 'prototype'>, { été: never }>>
+// @ts-expect-error 117
+{ type Try = StrictOmit<{ readonly lastStop?: RegExp; port?: string | null; 'a.b': 7n; prototype: object }, 'lastStops' | 'lastStop' | 'prototype'> }
+// @ts-expect-error 118
+{ type Try = StrictOmit<Entry8, 'Id' | 'prototype'> }
+type Case119 = Expect<Equal<StrictOmit<{ [mark]?: RegExp; [tag]: string | string[] }, typeof tag | typeof mark>, {}>>
+type Case120 = Expect<Equal<StrictOmit<Entry9, typeof mark | 'a.b' | ''>, { '7': '7' }>>
+// @ts-expect-error 121
+{ type Try = StrictOmit<{ [tag]: true; [mark]: '7'; then: () => void; fare: undefined }, 12 | 'fare'> }

@@ -1,7 +1,7 @@
 import type { Generate, Property } from 'typedrill'
 
-export const generate: Generate = ({ some, chance, feature, literal, value, properties, object, union }) => {
-  const pool = properties(1, 4, { value: () => value({ also: ['any', 'unknown', 'never'] }) })
+export const generate: Generate = ({ some, chance, feature, literal, properties, object, union, anyValue }) => {
+  const pool = properties(1, 4, { value: anyValue })
   // A key of its own keeps each member apart from the others, whatever is removed.
   const members = some(['radius', 'side', 'angle', 'text'], 1, 3).map((name): Property[] => [
     { key: { kind: 'plain', source: name, type: literal(name) }, readonly: false, optional: false, type: '7' },

@@ -1,19 +1,18 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. cd8d4deb1661
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 90ebf7ed49b7
 import type { Debug, Equal, Expect } from '@type-challenges/utils'
 import type { PartialByKeys } from './template'
 
-interface Entry { then?: Date }
-interface Entry2 { 'on time': symbol; 'first-class': 0 }
-interface Entry3 { valueOf: any; 'a.b'?: RegExp; x: bigint }
-interface Entry4 { 12?: readonly number[]; readonly name: 7 }
-declare const mark: unique symbol
-interface Entry5 { [mark]?: null }
-interface Entry6 { constructor?: () => void; fare: Promise<string> }
-interface Entry7 { valueOf: []; seats: Date; lastStop: 7; id?: 0 }
-interface Entry8 { port?: null; name: (number | undefined)[]; constructor?: undefined }
+interface Entry { été?: any }
+interface Entry2 { 'a.b'?: unknown; 1: [] }
 declare const tag: unique symbol
-interface Entry9 { 'on time'?: RegExp }
-interface Entry10 { name: 'Oban'; x?: readonly number[]; valueOf: number | undefined; id: string[] }
+interface Entry3 { toString: false; readonly port: string }
+interface Entry4 { 0: { readonly at?: string }; '7'?: Promise<string> }
+interface Entry5 { 1.5: bigint; '7'?: 7; then: (id: number) => string }
+interface Entry6 { 'on time'?: true; length: Date; lastStop: Map<string, number> }
+declare const mark: unique symbol
+interface Entry7 { toString: null; name: (id: number) => string; 1.5: string[]; readonly deck: bigint }
+interface Entry8 { 0: string[]; deck?: string | null; fare: string[]; 'first-class': symbol }
+interface Entry9 { name?: (number | undefined)[]; Id: false; id: 0; 'on time': Promise<string> }
 
 type Case1 = Expect<Equal<Debug<PartialByKeys<{}, never>>, {}>>
 // @ts-expect-error 2
@@ -21,111 +20,145 @@ type Case1 = Expect<Equal<Debug<PartialByKeys<{}, never>>, {}>>
 // @ts-expect-error 3
 { type Try = PartialByKeys<{}, 1> }
 // @ts-expect-error 4
-{ type Try = PartialByKeys<{}, ''> }
-// @ts-expect-error 5
 { type Try = PartialByKeys<{}, 12> }
-type Case6 = Expect<Equal<Debug<PartialByKeys<{ 0: [] }, 0>>, { 0?: [] }>>
-type Case7 = Expect<Equal<Debug<PartialByKeys<{ 1: any }, 1>>, { 1?: any }>>
+type Case5 = Expect<Equal<Debug<PartialByKeys<{ 0: 7 }, 0>>, { 0?: 7 }>>
+// @ts-expect-error 6
+{ type Try = PartialByKeys<{}, 1.5> }
+type Case7 = Expect<Equal<Debug<PartialByKeys<{ '': [] }, ''>>, { ''?: [] }>>
 type Case8 = Expect<Equal<Debug<PartialByKeys<{ 0: Date }, 0>>, { 0?: Date }>>
-type Case9 = Expect<Equal<Debug<PartialByKeys<{ id: 7 }, 'id'>>, { id?: 7 }>>
-type Case10 = Expect<Equal<Debug<PartialByKeys<{ 0: [] }, never>>, { 0: [] }>>
-type Case11 = Expect<Equal<Debug<PartialByKeys<{ length: 0 }, never>>, { length: 0 }>>
-type Case12 = Expect<Equal<Debug<PartialByKeys<{ seats?: bigint }, 'seats'>>, { seats?: bigint }>>
-type Case13 = Expect<Equal<Debug<PartialByKeys<{ readonly 'a.b': any }, never>>, { readonly 'a.b': any }>>
-type Case14 = Expect<Equal<Debug<PartialByKeys<{ then: any; id: Date }, 'then'>>, { then?: any; id: Date }>>
-type Case15 = Expect<Equal<Debug<PartialByKeys<{ 0: 'Oban'; 12: readonly [7] }, 0>>, { 0?: 'Oban'; 12: readonly [7] }>>
+// @ts-expect-error 9
+{ type Try = PartialByKeys<{}, 'size'> }
+// @ts-expect-error 10
+{ type Try = PartialByKeys<{ x: null }, 1> }
+// @ts-expect-error 11
+{ type Try = PartialByKeys<{ 0: any }, '0s'> }
+// @ts-expect-error 12
+{ type Try = PartialByKeys<{ length: 0 }, 12> }
+// @ts-expect-error 13
+{ type Try = PartialByKeys<{ 1: RegExp }, '1'> }
+// @ts-expect-error 14
+{ type Try = PartialByKeys<{ name: Date }, 'id'> }
+// @ts-expect-error 15
+{ type Try = PartialByKeys<{ prototype?: [] }, 1> }
 // @ts-expect-error 16
-{ type Try = PartialByKeys<{ readonly seats?: undefined }, ''> }
-type Case17 = Expect<Equal<Debug<PartialByKeys<{ x: [string, number]; deck?: true }, never>>, { x: [string, number]; deck?: true }>>
-type Case18 = Expect<Equal<Debug<PartialByKeys<{ 'a.b': ''; 0?: { length: number } }, 'a.b'>>, { 'a.b'?: ''; 0?: { length: number } }>>
-type Case19 = Expect<Equal<Debug<PartialByKeys<{ readonly ''?: (id: number) => string }, ''>>, { readonly ''?: (id: number) => string }>>
-type Case20 = Expect<Equal<Debug<PartialByKeys<Entry, never>>, { then?: Date }>>
-type Case21 = Expect<Equal<Debug<PartialByKeys<{ 1: []; readonly name?: 'Oban' }, 1 | 'name'>>, { 1?: []; readonly name?: 'Oban' }>>
-type Case22 = Expect<Equal<Debug<PartialByKeys<{ 12?: 0; x: true; 'a.b'?: () => void }, never>>, { 12?: 0; x: true; 'a.b'?: () => void }>>
-type Case23 = Expect<Equal<Debug<PartialByKeys<{ id?: () => void; readonly 0: string }, never>>, { id?: () => void; readonly 0: string }>>
-type Case24 = Expect<Equal<Debug<PartialByKeys<{ valueOf: { id: number }; then: false }, never>>, { valueOf: { id: number }; then: false }>>
-type Case25 = Expect<Equal<Debug<PartialByKeys<{ 'on time': unknown; 'a.b': []; '': any }, never>>, { 'on time': unknown; 'a.b': []; '': any }>>
-type Case26 = Expect<Equal<Debug<PartialByKeys<{ lastStop?: 0; 'on time': any; 1: undefined }, 1>>, { lastStop?: 0; 'on time': any; 1?: undefined }>>
-// @ts-expect-error 27
-{ type Try = PartialByKeys<{ readonly seats: 'Oban'; lastStop: false }, 'id'> }
-type Case28 = Expect<Equal<Debug<PartialByKeys<{ lastStop: unknown; readonly port: string[] }, 'port'>>, { lastStop: unknown; readonly port?: string[] }>>
-type Case29 = Expect<Equal<Debug<PartialByKeys<{ length?: number | undefined; readonly x: null }, 'x'>>, { length?: number | undefined; readonly x?: null }>>
-type Case30 = Expect<Equal<Debug<PartialByKeys<{ x: any; length: number; ''?: bigint }, 'length' | ''>>, { x: any; length?: number; ''?: bigint }>>
-// @ts-expect-error 31
-{ type Try = PartialByKeys<{ 1: null; readonly 0: any }, 1 | 0 | 'constructor'> }
-type Case32 = Expect<Equal<Debug<PartialByKeys<{ then: boolean; '': readonly number[]; 0: Date }, never>>, { then: boolean; '': readonly number[]; 0: Date }>>
-type Case33 = Expect<Equal<Debug<PartialByKeys<{ constructor?: 0; toString?: bigint; 0?: RegExp }, never>>, { constructor?: 0; toString?: bigint; 0?: RegExp }>>
-type Case34 = Expect<Equal<Debug<PartialByKeys<{ ''?: Date | null | undefined; readonly port: RegExp }, ''>>, { ''?: Date | null | undefined; readonly port: RegExp }>>
-type Case35 = Expect<Equal<Debug<PartialByKeys<{ 0: any; name: any; lastStop: () => void }, 0 | 'lastStop'>>, { 0?: any; name: any; lastStop?: () => void }>>
-type Case36 = Expect<Equal<Debug<PartialByKeys<{ 12?: string; port: 'Oban'; x: string | null }, 'port' | 12>>, { 12?: string; port?: 'Oban'; x: string | null }>>
-type Case37 = Expect<Equal<Debug<PartialByKeys<{ readonly seats: Date; readonly port: readonly [7] }, never>>, { readonly seats: Date; readonly port: readonly [7] }>>
-type Case38 = Expect<Equal<Debug<PartialByKeys<{ id: string; seats?: []; readonly '': RegExp }, 'seats' | ''>>, { id: string; seats?: []; readonly ''?: RegExp }>>
-type Case39 = Expect<Equal<Debug<PartialByKeys<{ fare: { length: number }; 'on time'?: null; 0?: string[] }, 0>>, { fare: { length: number }; 'on time'?: null; 0?: string[] }>>
-type Case40 = Expect<Equal<Debug<PartialByKeys<{ fare?: symbol; id?: { readonly at?: string } }, 'id' | 'fare'>>, { fare?: symbol; id?: { readonly at?: string } }>>
+{ type Try = PartialByKeys<{ '': null }, '' | 1.5> }
+type Case17 = Expect<Equal<Debug<PartialByKeys<{ x: 'Oban'; 0?: number }, 0>>, { x: 'Oban'; 0?: number }>>
+// @ts-expect-error 18
+{ type Try = PartialByKeys<{ '7': RegExp }, 7 | '7'> }
+type Case19 = Expect<Equal<Debug<PartialByKeys<{ readonly length?: 0 }, never>>, { readonly length?: 0 }>>
+// @ts-expect-error 20
+{ type Try = PartialByKeys<{ 12: null; 1: any }, '12'> }
+type Case21 = Expect<Equal<Debug<PartialByKeys<{ '': null; x: boolean }, never>>, { '': null; x: boolean }>>
+// @ts-expect-error 22
+{ type Try = PartialByKeys<{ readonly ports: null }, 0> }
+// @ts-expect-error 23
+{ type Try = PartialByKeys<{ 1.5: symbol }, '1.5' | 1.5> }
+// @ts-expect-error 24
+{ type Try = PartialByKeys<{ Id: symbol }, 'Id' | 'Ids'> }
+// @ts-expect-error 25
+{ type Try = PartialByKeys<{ 1: true; 12: Date }, number> }
+// @ts-expect-error 26
+{ type Try = PartialByKeys<{ readonly port: any }, 'ports'> }
+type Case27 = Expect<Equal<Debug<PartialByKeys<{ 0?: null; '': () => void }, 0 | ''>>, { 0?: null; ''?: () => void }>>
+// @ts-expect-error 28
+{ type Try = PartialByKeys<{ readonly length?: '' }, 'LENGTH'> }
+type Case29 = Expect<Equal<Debug<PartialByKeys<{ 1.5?: Date; prototype: undefined }, 1.5>>, { 1.5?: Date; prototype: undefined }>>
+type Case30 = Expect<Equal<Debug<PartialByKeys<{ _tag: Date; readonly name?: [] }, never>>, { _tag: Date; readonly name?: [] }>>
+type Case31 = Expect<Equal<Debug<PartialByKeys<{ x: false; id?: readonly number[] }, 'x'>>, { x?: false; id?: readonly number[] }>>
+// @ts-expect-error 32
+{ type Try = PartialByKeys<{ 1.5: { id: number } }, 1.5 | '1.5s'> }
+type Case33 = Expect<Equal<Debug<PartialByKeys<{ 1?: unknown; readonly 12?: null }, never>>, { 1?: unknown; readonly 12?: null }>>
+type Case34 = Expect<Equal<Debug<PartialByKeys<{ '7'?: undefined; _tag: any }, '7' | '_tag'>>, { '7'?: undefined; _tag?: any }>>
+// @ts-expect-error 35
+{ type Try = PartialByKeys<{ 'a.b': symbol; deck?: number }, 'DECK'> }
+// @ts-expect-error 36
+{ type Try = PartialByKeys<{ fare: (id: number) => string }, 'FARE'> }
+// @ts-expect-error 37
+{ type Try = PartialByKeys<{ readonly 1.5?: string | null }, 'absent'> }
+// @ts-expect-error 38
+{ type Try = PartialByKeys<Entry, '_tag'> }
+// @ts-expect-error 39
+{ type Try = PartialByKeys<{ '': Date | null | undefined }, '' | string> }
+// @ts-expect-error 40
+{ type Try = PartialByKeys<{ deck?: Promise<string> }, 'deck' | 'decks'> }
 // @ts-expect-error 41
-{ type Try = PartialByKeys<{ readonly constructor?: string | null }, 'constructor' | 'fare'> }
-type Case42 = Expect<Equal<Debug<PartialByKeys<{ deck?: unknown; 'on time': 'Oban'; valueOf: () => void }, 'valueOf'>>, { deck?: unknown; 'on time': 'Oban'; valueOf?: () => void }>>
-type Case43 = Expect<Equal<Debug<PartialByKeys<{ then?: { id: number }; deck: Date; seats?: null }, 'seats' | 'deck'>>, { then?: { id: number }; deck?: Date; seats?: null }>>
-type Case44 = Expect<Equal<Debug<PartialByKeys<{ 12: (number | undefined)[]; id: Date | null | undefined }, 12 | 'id'>>, { 12?: (number | undefined)[]; id?: Date | null | undefined }>>
-// @ts-expect-error 45
-{ type Try = PartialByKeys<{ readonly id: readonly [7]; ''?: any; readonly then?: string }, 0> }
-type Case46 = Expect<Equal<Debug<PartialByKeys<Entry2, 'on time'>>, { 'on time'?: symbol; 'first-class': 0 }>>
-type Case47 = Expect<Equal<Debug<PartialByKeys<Entry3, never>>, { valueOf: any; 'a.b'?: RegExp; x: bigint }>>
-// @ts-expect-error 48
-{ type Try = PartialByKeys<{ readonly 0?: []; port: unknown; lastStop: boolean; 1: [] }, 1 | 12> }
-type Case49 = Expect<Equal<Debug<PartialByKeys<{ readonly name: { id: number }; 'a.b'?: string[]; port?: symbol }, never>>, { readonly name: { id: number }; 'a.b'?: string[]; port?: symbol }>>
-type Case50 = Expect<Equal<Debug<PartialByKeys<Entry4, never>>, { 12?: readonly number[]; readonly name: 7 }>>
-type Case51 = Expect<Equal<Debug<PartialByKeys<{ 12: bigint; deck: Promise<string>; port: (number | undefined)[] }, never>>, { 12: bigint; deck: Promise<string>; port: (number | undefined)[] }>>
+{ type Try = PartialByKeys<{ then?: unknown; '': any }, 'then' | 'THEN'> }
+type Case42 = Expect<Equal<Debug<PartialByKeys<{ ports: undefined; port: Date }, 'ports' | 'port'>>, { ports?: undefined; port?: Date }>>
+type Case43 = Expect<Equal<Debug<PartialByKeys<{ readonly deck: Date | null | undefined }, 'deck'>>, { readonly deck?: Date | null | undefined }>>
+// @ts-expect-error 44
+{ type Try = PartialByKeys<{ readonly valueOf?: number | undefined }, 'x'> }
+type Case45 = Expect<Equal<Debug<PartialByKeys<{ fare?: unknown; name: null; valueOf: '' }, 'name'>>, { fare?: unknown; name?: null; valueOf: '' }>>
+type Case46 = Expect<Equal<Debug<PartialByKeys<{ readonly size: RegExp; 1: any; port: unknown }, 1>>, { readonly size: RegExp; 1?: any; port: unknown }>>
+type Case47 = Expect<Equal<Debug<PartialByKeys<{ 12?: () => void; readonly then?: boolean }, 'then'>>, { 12?: () => void; readonly then?: boolean }>>
+type Case48 = Expect<Equal<Debug<PartialByKeys<{ Id: any; id?: number; 1: Promise<string> }, 1 | 'id'>>, { Id: any; id?: number; 1?: Promise<string> }>>
+// @ts-expect-error 49
+{ type Try = PartialByKeys<{ readonly 'a.b'?: Date | null | undefined }, 'A.B'> }
+type Case50 = Expect<Equal<Debug<PartialByKeys<{ size: []; port: string | null; ports?: bigint }, never>>, { size: []; port: string | null; ports?: bigint }>>
+// @ts-expect-error 51
+{ type Try = PartialByKeys<{ size?: { name: string; message: string } }, 'SIZE'> }
 // @ts-expect-error 52
-{ type Try = PartialByKeys<{ x?: (id: number) => string; id: Map<string, number> }, 'deck' | 'id'> }
-// @ts-expect-error 53
-{ type Try = PartialByKeys<{ x?: { id: number }; constructor: 7; readonly lastStop?: unknown }, 1> }
-type Case54 = Expect<Equal<Debug<PartialByKeys<{ then?: null; readonly 'a.b': RegExp; length: Map<string, number> }, 'a.b'>>, { then?: null; readonly 'a.b'?: RegExp; length: Map<string, number> }>>
-// @ts-expect-error 55
-{ type Try = PartialByKeys<{ 1: 'Oban'; valueOf: []; 12: { length: number } }, 'valueOf' | '' | 12> }
+{ type Try = PartialByKeys<{ toString?: true; valueOf: undefined }, 'toStrings'> }
+type Case53 = Expect<Equal<Debug<PartialByKeys<{ constructor?: true; toString: 0; '': readonly [7] }, ''>>, { constructor?: true; toString: 0; ''?: readonly [7] }>>
+type Case54 = Expect<Equal<Debug<PartialByKeys<{ readonly '7'?: bigint; 'on time': any; size: true }, '7'>>, { readonly '7'?: bigint; 'on time': any; size: true }>>
+type Case55 = Expect<Equal<Debug<PartialByKeys<Entry2, 1 | 'a.b'>>, { 'a.b'?: unknown; 1?: [] }>>
 // @ts-expect-error 56
-{ type Try = PartialByKeys<{ port: ''; x: { readonly at?: string }; '': symbol }, 'a.b' | '' | 'x'> }
-type Case57 = Expect<Equal<Debug<PartialByKeys<{ 12: { name: string; message: string }; '': ''; then: number }, 'then' | 12>>, { 12?: { name: string; message: string }; '': ''; then?: number }>>
-type Case58 = Expect<Equal<Debug<PartialByKeys<{ 12: Map<string, number>; id?: number; 0: string[]; seats: number }, 'seats'>>, { 12: Map<string, number>; id?: number; 0: string[]; seats?: number }>>
-type Case59 = Expect<Equal<Debug<PartialByKeys<{ seats: Promise<string>; length?: Date; toString: 7; then?: unknown }, never>>, { seats: Promise<string>; length?: Date; toString: 7; then?: unknown }>>
-// @ts-expect-error 60
-{ type Try = PartialByKeys<{ fare: number; readonly 'first-class'?: Date | null | undefined }, 'deck'> }
-type Case61 = Expect<Equal<Debug<PartialByKeys<{ readonly length: false; valueOf?: any; readonly 12?: [] }, 'valueOf' | 'length'>>, { readonly length?: false; valueOf?: any; readonly 12?: [] }>>
-type Case62 = Expect<Equal<Debug<PartialByKeys<{ then: readonly [7]; ''?: number | undefined; readonly lastStop: symbol }, 'then'>>, { then?: readonly [7]; ''?: number | undefined; readonly lastStop: symbol }>>
-type Case63 = Expect<Equal<Debug<PartialByKeys<{ length: string; id: string | null; constructor: symbol; readonly then: Date }, never>>, { length: string; id: string | null; constructor: symbol; readonly then: Date }>>
-type Case64 = Expect<Equal<Debug<PartialByKeys<Entry5, typeof mark>>, { [mark]?: null }>>
-type Case65 = Expect<Equal<Debug<PartialByKeys<{ '': { name: string; message: string }; deck: string[]; readonly 1: () => void }, never>>, { '': { name: string; message: string }; deck: string[]; readonly 1: () => void }>>
-type Case66 = Expect<Equal<Debug<PartialByKeys<{ 'on time': string; length: number; 1: unknown; deck: { readonly at?: string } }, never>>, { 'on time': string; length: number; 1: unknown; deck: { readonly at?: string } }>>
-type Case67 = Expect<Equal<Debug<PartialByKeys<{ valueOf: [string, number]; 1: () => void; 12?: []; readonly fare?: { id: number } }, 1>>, { valueOf: [string, number]; 1?: () => void; 12?: []; readonly fare?: { id: number } }>>
+{ type Try = PartialByKeys<{ été: ''; 12?: () => void }, 12 | 'été' | 'first-class'> }
+type Case57 = Expect<Equal<Debug<PartialByKeys<{ Id?: [string, number]; id?: Date | null | undefined }, 'Id'>>, { Id?: [string, number]; id?: Date | null | undefined }>>
+type Case58 = Expect<Equal<Debug<PartialByKeys<{ 'a.b': { id: number }; 'on time': ''; x: () => void }, never>>, { 'a.b': { id: number }; 'on time': ''; x: () => void }>>
+type Case59 = Expect<Equal<Debug<PartialByKeys<{ valueOf?: any; '': 7; ports?: string; fare: unknown }, never>>, { valueOf?: any; '': 7; ports?: string; fare: unknown }>>
+type Case60 = Expect<Equal<Debug<PartialByKeys<{ 12: bigint; 1?: Date; _tag: unknown; '7': () => void }, '_tag'>>, { 12: bigint; 1?: Date; _tag?: unknown; '7': () => void }>>
+type Case61 = Expect<Equal<Debug<PartialByKeys<{ x: any; readonly name: 0; readonly 12: [] }, 12 | 'name' | 'x'>>, { x?: any; readonly name?: 0; readonly 12?: [] }>>
+// @ts-expect-error 62
+{ type Try = PartialByKeys<{ readonly lastStop?: Date | null | undefined }, 'lastStops'> }
+type Case63 = Expect<Equal<Debug<PartialByKeys<{ prototype?: unknown; length: string[]; 1?: false }, 'prototype'>>, { prototype?: unknown; length: string[]; 1?: false }>>
+type Case64 = Expect<Equal<Debug<PartialByKeys<{ 1: string; size: { id: number }; 1.5?: symbol }, 'size' | 1 | 1.5>>, { 1?: string; size?: { id: number }; 1.5?: symbol }>>
+type Case65 = Expect<Equal<Debug<PartialByKeys<{ _tag: 'Oban'; length: []; x: { length: number } }, 'length' | 'x'>>, { _tag: 'Oban'; length?: []; x?: { length: number } }>>
+type Case66 = Expect<Equal<Debug<PartialByKeys<{ readonly été: { name: string; message: string }; ''?: '' }, '' | 'été'>>, { readonly été?: { name: string; message: string }; ''?: '' }>>
+type Case67 = Expect<Equal<Debug<PartialByKeys<{ then?: ''; ports?: Date | null | undefined; lastStop: null }, 'lastStop'>>, { then?: ''; ports?: Date | null | undefined; lastStop?: null }>>
 // @ts-expect-error 68
-{ type Try = PartialByKeys<{ port: bigint; readonly [mark]?: [] }, 'toString'> }
-type Case69 = Expect<Equal<Debug<PartialByKeys<{ 0: (id: number) => string; readonly x?: undefined; 12: [string, number] }, 'x' | 12 | 0>>, { 0?: (id: number) => string; readonly x?: undefined; 12?: [string, number] }>>
-type Case70 = Expect<Equal<Debug<PartialByKeys<{ 1: any; x: unknown; fare: any; constructor?: number | undefined }, 'fare' | 'constructor'>>, { 1: any; x: unknown; fare?: any; constructor?: number | undefined }>>
-type Case71 = Expect<Equal<Debug<PartialByKeys<{ 1: any; port: false; deck?: undefined; readonly x: Map<string, number> }, 1 | 'x' | 'port'>>, { 1?: any; port?: false; deck?: undefined; readonly x?: Map<string, number> }>>
-type Case72 = Expect<Equal<Debug<PartialByKeys<{ name: Date | null | undefined; [mark]: undefined }, never>>, { name: Date | null | undefined; [mark]: undefined }>>
-type Case73 = Expect<Equal<Debug<PartialByKeys<Entry6, 'constructor' | 'fare'>>, { constructor?: () => void; fare?: Promise<string> }>>
-type Case74 = Expect<Equal<Debug<PartialByKeys<{ readonly id?: unknown; 'a.b'?: any; deck: null; seats: Promise<string> }, 'a.b' | 'id' | 'seats'>>, { readonly id?: unknown; 'a.b'?: any; deck: null; seats?: Promise<string> }>>
-type Case75 = Expect<Equal<Debug<PartialByKeys<{ 0: () => void; readonly 1: number | undefined; seats: Date; readonly 'a.b': Date }, 'a.b' | 1 | 0>>, { 0?: () => void; readonly 1?: number | undefined; seats: Date; readonly 'a.b'?: Date }>>
-type Case76 = Expect<Equal<Debug<PartialByKeys<Entry7, 'seats' | 'id' | 'valueOf'>>, { valueOf?: []; seats?: Date; lastStop: 7; id?: 0 }>>
-type Case77 = Expect<Equal<Debug<PartialByKeys<{ constructor?: Date | null | undefined; length: 7; x: { id: number }; name: boolean }, 'name' | 'x'>>, { constructor?: Date | null | undefined; length: 7; x?: { id: number }; name?: boolean }>>
-type Case78 = Expect<Equal<Debug<PartialByKeys<{ [mark]: [string, number]; 12: boolean; 0: readonly [7] }, 12 | 0>>, { [mark]: [string, number]; 12?: boolean; 0?: readonly [7] }>>
-type Case79 = Expect<Equal<Debug<PartialByKeys<Entry8, 'port'>>, { port?: null; name: (number | undefined)[]; constructor?: undefined }>>
-type Case80 = Expect<Equal<Debug<PartialByKeys<{ id: RegExp; toString?: string[]; 12: ''; 'first-class': (id: number) => string }, 'first-class' | 'id'>>, { id?: RegExp; toString?: string[]; 12: ''; 'first-class'?: (id: number) => string }>>
-type Case81 = Expect<Equal<Debug<PartialByKeys<{ fare?: boolean; readonly name?: Date; port: bigint; readonly valueOf?: (id: number) => string }, 'name'>>, { fare?: boolean; readonly name?: Date; port: bigint; readonly valueOf?: (id: number) => string }>>
+{ type Try = PartialByKeys<{ [tag]: bigint }, typeof tag | 'deck'> }
+// @ts-expect-error 69
+{ type Try = PartialByKeys<{ length?: undefined; readonly id: undefined }, 'id' | 'ids' | 'length'> }
+type Case70 = Expect<Equal<Debug<PartialByKeys<Entry3, 'toString'>>, { toString?: false; readonly port: string }>>
+// @ts-expect-error 71
+{ type Try = PartialByKeys<{ constructor?: false; readonly 1: null }, 'constructors' | 'constructor'> }
+type Case72 = Expect<Equal<Debug<PartialByKeys<{ _tag: string; 0: 0; constructor?: []; readonly size: null }, 'constructor' | 0>>, { _tag: string; 0?: 0; constructor?: []; readonly size: null }>>
+type Case73 = Expect<Equal<Debug<PartialByKeys<{ x?: { readonly at?: string }; 'first-class': Date; 1.5: string; 0: any }, never>>, { x?: { readonly at?: string }; 'first-class': Date; 1.5: string; 0: any }>>
+type Case74 = Expect<Equal<Debug<PartialByKeys<{ lastStop: any; name: readonly [7]; prototype: bigint; id?: 7 }, 'id' | 'lastStop'>>, { lastStop?: any; name: readonly [7]; prototype: bigint; id?: 7 }>>
+type Case75 = Expect<Equal<Debug<PartialByKeys<Entry4, never>>, { 0: { readonly at?: string }; '7'?: Promise<string> }>>
+// @ts-expect-error 76
+{ type Try = PartialByKeys<{ readonly 0: undefined; name: () => void; id?: true; Id: symbol }, 'Id' | 'a.b'> }
+type Case77 = Expect<Equal<Debug<PartialByKeys<{ id: number | undefined; Id: any; 0: () => void; 'a.b'?: Map<string, number> }, 'a.b'>>, { id: number | undefined; Id: any; 0: () => void; 'a.b'?: Map<string, number> }>>
+type Case78 = Expect<Equal<Debug<PartialByKeys<{ deck?: undefined; ports: readonly [7]; '': readonly [7]; Id?: false }, 'ports' | 'Id'>>, { deck?: undefined; ports?: readonly [7]; '': readonly [7]; Id?: false }>>
+type Case79 = Expect<Equal<Debug<PartialByKeys<{ readonly 'first-class'?: unknown; id: symbol; constructor: { length: number } }, 'id'>>, { readonly 'first-class'?: unknown; id?: symbol; constructor: { length: number } }>>
+type Case80 = Expect<Equal<Debug<PartialByKeys<{ id: { id: number }; toString?: readonly number[]; été?: (number | undefined)[] }, 'été'>>, { id: { id: number }; toString?: readonly number[]; été?: (number | undefined)[] }>>
+type Case81 = Expect<Equal<Debug<PartialByKeys<Entry5, 1.5 | 'then'>>, { 1.5?: bigint; '7'?: 7; then?: (id: number) => string }>>
 // @ts-expect-error 82
-{ type Try = PartialByKeys<{ readonly [mark]: 0 }, typeof tag> }
-// @ts-expect-error 83
-{ type Try = PartialByKeys<Entry9, typeof tag | 'on time'> }
-// @ts-expect-error 84
-{ type Try = PartialByKeys<{ valueOf: () => void; toString: null; readonly 1: number | undefined; 0?: Date }, 'toString' | 'a.b' | 0> }
-type Case85 = Expect<Equal<Debug<PartialByKeys<Entry10, never>>, { name: 'Oban'; x?: readonly number[]; valueOf: number | undefined; id: string[] }>>
+{ type Try = PartialByKeys<{ 'on time': { readonly at?: string }; _tag?: { length: number } }, 'ON TIME' | '_tag'> }
+type Case83 = Expect<Equal<Debug<PartialByKeys<{ valueOf: Map<string, number>; name: string | null; port: Date | null | undefined }, never>>, { valueOf: Map<string, number>; name: string | null; port: Date | null | undefined }>>
+type Case84 = Expect<Equal<Debug<PartialByKeys<{ été: boolean; readonly id: (number | undefined)[]; readonly 0?: null; then: unknown }, never>>, { été: boolean; readonly id: (number | undefined)[]; readonly 0?: null; then: unknown }>>
+type Case85 = Expect<Equal<Debug<PartialByKeys<{ '7'?: any; deck: undefined; readonly toString?: string | null; 'first-class': RegExp }, never>>, { '7'?: any; deck: undefined; readonly toString?: string | null; 'first-class': RegExp }>>
 // @ts-expect-error 86
-{ type Try = PartialByKeys<{ 'a.b': Date | null | undefined; readonly '': unknown; length: unknown; 12?: string[] }, 'name' | 'length'> }
-type Case87 = Expect<Equal<Debug<PartialByKeys<{ then: readonly number[]; length?: readonly [7]; readonly 'first-class'?: 0; '': bigint }, 'then' | '' | 'first-class'>>, { then?: readonly number[]; length?: readonly [7]; readonly 'first-class'?: 0; ''?: bigint }>>
-type Case88 = Expect<Equal<Debug<PartialByKeys<{ deck: number | undefined; 0?: { length: number }; 'a.b': (id: number) => string; toString: Date | null | undefined }, 0 | 'a.b'>>, { deck: number | undefined; 0?: { length: number }; 'a.b'?: (id: number) => string; toString: Date | null | undefined }>>
-type Case89 = Expect<Equal<Debug<PartialByKeys<{ [tag]: readonly [7]; toString: [string, number]; name: string[]; '': RegExp }, '' | 'toString'>>, { [tag]: readonly [7]; toString?: [string, number]; name: string[]; ''?: RegExp }>>
-// @ts-expect-error 90
-{ type Try = PartialByKeys<{ name: Promise<string>; readonly toString: 7; readonly seats: string | null }, 'seats' | 'name' | 'constructor' | 'toString'> }
+{ type Try = PartialByKeys<{ then: string[]; deck?: Promise<string>; 'first-class'?: [string, number] }, 'FIRST-CLASS'> }
+// @ts-expect-error 87
+{ type Try = PartialByKeys<{ constructor?: boolean; été?: undefined; 0: string; readonly toString: string | null }, '0'> }
+type Case88 = Expect<Equal<Debug<PartialByKeys<Entry6, 'length'>>, { 'on time'?: true; length?: Date; lastStop: Map<string, number> }>>
+type Case89 = Expect<Equal<Debug<PartialByKeys<{ _tag?: any; deck?: RegExp; readonly prototype: unknown; été?: 'Oban' }, 'été' | 'prototype' | 'deck'>>, { _tag?: any; deck?: RegExp; readonly prototype?: unknown; été?: 'Oban' }>>
+type Case90 = Expect<Equal<Debug<PartialByKeys<{ 'a.b': undefined; 12?: any; readonly _tag?: Date | null | undefined; readonly fare: string }, 12 | '_tag'>>, { 'a.b': undefined; 12?: any; readonly _tag?: Date | null | undefined; readonly fare: string }>>
 // @ts-expect-error 91
-{ type Try = PartialByKeys<{ toString: () => void; seats: (id: number) => string; ''?: (number | undefined)[]; readonly port: [string, number] }, 'lastStop'> }
-type Case92 = Expect<Equal<Debug<PartialByKeys<{ toString: string | null; [mark]?: readonly number[]; lastStop: null; readonly fare: string }, never>>, { toString: string | null; [mark]?: readonly number[]; lastStop: null; readonly fare: string }>>
+{ type Try = PartialByKeys<{ prototype?: { readonly at?: string }; x: bigint; readonly _tag: Date; then: [] }, '_tag' | 'then' | 'absent'> }
+type Case92 = Expect<Equal<Debug<PartialByKeys<{ length: any; [mark]: { length: number }; id: any; name?: string | null }, never>>, { length: any; [mark]: { length: number }; id: any; name?: string | null }>>
+type Case93 = Expect<Equal<Debug<PartialByKeys<Entry7, 'deck'>>, { toString: null; name: (id: number) => string; 1.5: string[]; readonly deck?: bigint }>>
+type Case94 = Expect<Equal<Debug<PartialByKeys<{ été: (id: number) => string; length?: number; '': string; readonly '7': { length: number } }, 'été' | '7' | 'length'>>, { été?: (id: number) => string; length?: number; '': string; readonly '7'?: { length: number } }>>
+type Case95 = Expect<Equal<Debug<PartialByKeys<Entry8, 'first-class' | 'fare'>>, { 0: string[]; deck?: string | null; fare?: string[]; 'first-class'?: symbol }>>
+type Case96 = Expect<Equal<Debug<PartialByKeys<{ ports?: 0; 'a.b': number | undefined; readonly 1.5: { name: string; message: string }; été: symbol }, 1.5 | 'ports' | 'a.b'>>, { ports?: 0; 'a.b'?: number | undefined; readonly 1.5?: { name: string; message: string }; été: symbol }>>
+type Case97 = Expect<Equal<Debug<PartialByKeys<{ lastStop?: true; [tag]?: []; 1: string[]; then: string }, 'then' | 'lastStop' | typeof tag>>, { lastStop?: true; [tag]?: []; 1: string[]; then?: string }>>
+type Case98 = Expect<Equal<Debug<PartialByKeys<Entry9, 'on time' | 'Id' | 'id'>>, { name?: (number | undefined)[]; Id?: false; id?: 0; 'on time'?: Promise<string> }>>
+// @ts-expect-error 99
+{ type Try = PartialByKeys<{ constructor: readonly number[]; été: (number | undefined)[] }, 'constructor' | typeof mark> }
+// @ts-expect-error 100
+{ type Try = PartialByKeys<{ name?: 0; [mark]: []; [tag]?: readonly [7] }, 'name' | 'on time'> }
+// @ts-expect-error 101
+{ type Try = PartialByKeys<{ then?: unknown; readonly id: 7; readonly [mark]: readonly number[] }, 'Id' | 'then' | typeof mark | 'id'> }
+type Case102 = Expect<Equal<Debug<PartialByKeys<{ toString?: number | undefined; [tag]?: string[]; [mark]: number }, typeof tag>>, { toString?: number | undefined; [tag]?: string[]; [mark]: number }>>
+type Case103 = Expect<Equal<Debug<PartialByKeys<{ [mark]: (id: number) => string; Id: RegExp; port: (id: number) => string; readonly fare?: [string, number] }, typeof mark>>, { [mark]?: (id: number) => string; Id: RegExp; port: (id: number) => string; readonly fare?: [string, number] }>>

@@ -1,128 +1,157 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. f077c230d0d9
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 90fd1847bc7d
 import type { Debug, Equal, Expect } from '@type-challenges/utils'
 import type { ReadonlyByKeys } from './template'
 
 declare const tag: unique symbol
-interface Entry { readonly name: RegExp }
-interface Entry2 { 12?: Date | null | undefined }
-interface Entry3 { fare: 7; valueOf: [string, number] }
-interface Entry4 { id?: string | null; 1: readonly number[] }
-interface Entry5 { readonly id?: 'Oban'; length?: Date }
+interface Entry { ports: undefined; port: any }
+interface Entry2 { ''?: []; readonly x?: undefined }
+interface Entry3 { readonly lastStop: readonly [7] }
+interface Entry4 { été: ''; id?: Map<string, number> }
+interface Entry5 { then: number | undefined; length: string[]; été: Date }
+interface Entry6 { name: string; size?: string; readonly id?: undefined; Id: 7 }
 declare const mark: unique symbol
-interface Entry6 { 0: ''; x?: RegExp; 'a.b': number | undefined; port: (id: number) => string }
-interface Entry7 { '': unknown; fare: { name: string; message: string }; seats?: Promise<string> }
-interface Entry8 { [tag]: null; lastStop: undefined; port?: Map<string, number> }
-interface Entry9 { 'a.b'?: Date | null | undefined; fare: number; [mark]?: false }
-interface Entry10 { constructor: { name: string; message: string }; valueOf: [string, number]; then: Promise<string>; readonly lastStop?: [] }
+interface Entry7 { 12: null; readonly prototype?: unknown; 'a.b': () => void }
+interface Entry8 { fare?: symbol; prototype?: RegExp; size?: readonly [7]; 'a.b'?: number | undefined }
 
 type Case1 = Expect<Equal<Debug<ReadonlyByKeys<{}, never>>, {}>>
 // @ts-expect-error 2
-{ type Try = ReadonlyByKeys<{}, 0> }
-// @ts-expect-error 3
 { type Try = ReadonlyByKeys<{}, 1> }
-// @ts-expect-error 4
+// @ts-expect-error 3
 { type Try = ReadonlyByKeys<{}, ''> }
+// @ts-expect-error 4
+{ type Try = ReadonlyByKeys<{}, '7'> }
 // @ts-expect-error 5
-{ type Try = ReadonlyByKeys<{}, 12> }
-type Case6 = Expect<Equal<Debug<ReadonlyByKeys<{ 0: '' }, 0>>, { readonly 0: '' }>>
-type Case7 = Expect<Equal<Debug<ReadonlyByKeys<{ 1: [] }, 1>>, { readonly 1: [] }>>
-type Case8 = Expect<Equal<Debug<ReadonlyByKeys<{ 0: any }, 0>>, { readonly 0: any }>>
-type Case9 = Expect<Equal<Debug<ReadonlyByKeys<{ ''?: 0 }, ''>>, { readonly ''?: 0 }>>
-type Case10 = Expect<Equal<Debug<ReadonlyByKeys<{ 1: [] }, never>>, { 1: [] }>>
+{ type Try = ReadonlyByKeys<{}, 'x'> }
+type Case6 = Expect<Equal<Debug<ReadonlyByKeys<{ 1: [] }, 1>>, { readonly 1: [] }>>
+type Case7 = Expect<Equal<Debug<ReadonlyByKeys<{ 0: null }, 0>>, { readonly 0: null }>>
+type Case8 = Expect<Equal<Debug<ReadonlyByKeys<{ 0?: any }, 0>>, { readonly 0?: any }>>
+// @ts-expect-error 9
+{ type Try = ReadonlyByKeys<{}, 'port'> }
+type Case10 = Expect<Equal<Debug<ReadonlyByKeys<{ Id?: null }, 'Id'>>, { readonly Id?: null }>>
 // @ts-expect-error 11
-{ type Try = ReadonlyByKeys<{ seats: 0 }, 'fare'> }
-type Case12 = Expect<Equal<Debug<ReadonlyByKeys<{ x: { id: number } }, 'x'>>, { readonly x: { id: number } }>>
-// @ts-expect-error 13
-{ type Try = ReadonlyByKeys<{ 1?: any }, 'on time' | 1> }
-type Case14 = Expect<Equal<Debug<ReadonlyByKeys<{ 0: bigint; 12: false }, never>>, { 0: bigint; 12: false }>>
-type Case15 = Expect<Equal<Debug<ReadonlyByKeys<{ id: []; then: symbol }, never>>, { id: []; then: symbol }>>
-type Case16 = Expect<Equal<Debug<ReadonlyByKeys<{ x: unknown; port: string[] }, 'x'>>, { readonly x: unknown; port: string[] }>>
+{ type Try = ReadonlyByKeys<{ 12: '' }, string> }
+type Case12 = Expect<Equal<Debug<ReadonlyByKeys<{ 'a.b': false }, never>>, { 'a.b': false }>>
+type Case13 = Expect<Equal<Debug<ReadonlyByKeys<{ '7'?: undefined }, '7'>>, { readonly '7'?: undefined }>>
+// @ts-expect-error 14
+{ type Try = ReadonlyByKeys<{ 'a.b': 7 }, number> }
+// @ts-expect-error 15
+{ type Try = ReadonlyByKeys<{ '': string[] }, '_tag'> }
+// @ts-expect-error 16
+{ type Try = ReadonlyByKeys<{ constructor?: null }, 0> }
 // @ts-expect-error 17
-{ type Try = ReadonlyByKeys<{ readonly valueOf?: null }, 'x'> }
-type Case18 = Expect<Equal<Debug<ReadonlyByKeys<{ 1?: unknown; 0: () => void }, never>>, { 1?: unknown; 0: () => void }>>
-type Case19 = Expect<Equal<Debug<ReadonlyByKeys<{ 'a.b': RegExp; name?: string }, never>>, { 'a.b': RegExp; name?: string }>>
-type Case20 = Expect<Equal<Debug<ReadonlyByKeys<{ readonly id: string; 12?: null }, 'id'>>, { readonly id: string; 12?: null }>>
-type Case21 = Expect<Equal<Debug<ReadonlyByKeys<{ 1: false; then?: unknown; x: unknown }, 1>>, { readonly 1: false; then?: unknown; x: unknown }>>
-type Case22 = Expect<Equal<Debug<ReadonlyByKeys<{ readonly length: string | null }, 'length'>>, { readonly length: string | null }>>
-type Case23 = Expect<Equal<Debug<ReadonlyByKeys<{ valueOf: ''; 12?: boolean }, 'valueOf' | 12>>, { readonly valueOf: ''; readonly 12?: boolean }>>
-// @ts-expect-error 24
-{ type Try = ReadonlyByKeys<{ fare: null; then: symbol }, 'first-class'> }
-// @ts-expect-error 25
-{ type Try = ReadonlyByKeys<{ x?: undefined; 'on time': Date }, 'x' | 0> }
-type Case26 = Expect<Equal<Debug<ReadonlyByKeys<{ '': Map<string, number>; readonly x: true }, 'x'>>, { '': Map<string, number>; readonly x: true }>>
-// @ts-expect-error 27
+{ type Try = ReadonlyByKeys<{ length?: boolean }, 'x'> }
+// @ts-expect-error 18
+{ type Try = ReadonlyByKeys<{ ports: unknown }, 'portss'> }
+// @ts-expect-error 19
+{ type Try = ReadonlyByKeys<{ fare: any }, 'été' | 'fare'> }
+type Case20 = Expect<Equal<Debug<ReadonlyByKeys<{ 0?: string; 12?: RegExp }, never>>, { 0?: string; 12?: RegExp }>>
+// @ts-expect-error 21
+{ type Try = ReadonlyByKeys<{ readonly id: 'Oban' }, 'deck'> }
+// @ts-expect-error 22
+{ type Try = ReadonlyByKeys<{ '7': string | null }, 'length'> }
+// @ts-expect-error 23
+{ type Try = ReadonlyByKeys<{ valueOf: undefined }, 'VALUEOF'> }
+type Case24 = Expect<Equal<Debug<ReadonlyByKeys<{ lastStop: 'Oban'; x: boolean }, never>>, { lastStop: 'Oban'; x: boolean }>>
+type Case25 = Expect<Equal<Debug<ReadonlyByKeys<{ été: Date; id: any; Id?: null }, 'Id'>>, { été: Date; id: any; readonly Id?: null }>>
+// @ts-expect-error 26
+{ type Try = ReadonlyByKeys<{ readonly _tag?: unknown }, '_TAG'> }
+type Case27 = Expect<Equal<Debug<ReadonlyByKeys<{ 1?: any; readonly été?: RegExp }, 'été'>>, { 1?: any; readonly été?: RegExp }>>
+type Case28 = Expect<Equal<Debug<ReadonlyByKeys<{ 1.5: number; lastStop?: unknown }, never>>, { 1.5: number; lastStop?: unknown }>>
+// @ts-expect-error 29
+{ type Try = ReadonlyByKeys<{ 0: (id: number) => string }, '0' | 0> }
+// @ts-expect-error 30
+{ type Try = ReadonlyByKeys<{ readonly size: bigint }, 'size' | '7'> }
+// @ts-expect-error 31
+{ type Try = ReadonlyByKeys<{ size?: string | null; '7': any }, '7s'> }
+// @ts-expect-error 32
+{ type Try = ReadonlyByKeys<{ readonly prototype: Date }, 'PROTOTYPE'> }
+type Case33 = Expect<Equal<Debug<ReadonlyByKeys<{ readonly x: null; deck: string }, 'deck' | 'x'>>, { readonly x: null; readonly deck: string }>>
+// @ts-expect-error 34
+{ type Try = ReadonlyByKeys<{ id: bigint; then?: { id: number } }, 'ids'> }
+// @ts-expect-error 35
+{ type Try = ReadonlyByKeys<{ toString: true }, 'toString' | 'toStrings'> }
+type Case36 = Expect<Equal<Debug<ReadonlyByKeys<{ 'a.b': undefined; prototype?: string[] }, never>>, { 'a.b': undefined; prototype?: string[] }>>
+type Case37 = Expect<Equal<Debug<ReadonlyByKeys<{ readonly then?: any; fare?: () => void }, 'then'>>, { readonly then?: any; fare?: () => void }>>
+// @ts-expect-error 38
+{ type Try = ReadonlyByKeys<{ 12: number | undefined; 1?: [] }, 1 | 'then'> }
+// @ts-expect-error 39
 { type Try = ReadonlyByKeys<{}, typeof tag> }
-type Case28 = Expect<Equal<Debug<ReadonlyByKeys<{ readonly 'on time': []; lastStop?: any }, 'lastStop'>>, { readonly 'on time': []; readonly lastStop?: any }>>
-type Case29 = Expect<Equal<Debug<ReadonlyByKeys<{ name: () => void; readonly port: 7 }, 'name' | 'port'>>, { readonly name: () => void; readonly port: 7 }>>
-type Case30 = Expect<Equal<Debug<ReadonlyByKeys<Entry, 'name'>>, { readonly name: RegExp }>>
-type Case31 = Expect<Equal<Debug<ReadonlyByKeys<{ id: any; lastStop: unknown; readonly ''?: null }, never>>, { id: any; lastStop: unknown; readonly ''?: null }>>
-type Case32 = Expect<Equal<Debug<ReadonlyByKeys<{ deck?: { length: number }; constructor?: 'Oban' }, never>>, { deck?: { length: number }; constructor?: 'Oban' }>>
-// @ts-expect-error 33
-{ type Try = ReadonlyByKeys<{ fare: Date | null | undefined }, 'lastStop' | 'fare'> }
-type Case34 = Expect<Equal<Debug<ReadonlyByKeys<{ toString: Date; lastStop?: symbol; id: null }, 'lastStop'>>, { toString: Date; readonly lastStop?: symbol; id: null }>>
-type Case35 = Expect<Equal<Debug<ReadonlyByKeys<{ '': Date | null | undefined; constructor: () => void }, ''>>, { readonly '': Date | null | undefined; constructor: () => void }>>
-type Case36 = Expect<Equal<Debug<ReadonlyByKeys<{ lastStop: false; length: undefined }, 'length' | 'lastStop'>>, { readonly lastStop: false; readonly length: undefined }>>
-type Case37 = Expect<Equal<Debug<ReadonlyByKeys<{ x: any; readonly seats: boolean; readonly 'a.b': 7 }, never>>, { x: any; readonly seats: boolean; readonly 'a.b': 7 }>>
-type Case38 = Expect<Equal<Debug<ReadonlyByKeys<Entry2, never>>, { 12?: Date | null | undefined }>>
-type Case39 = Expect<Equal<Debug<ReadonlyByKeys<{ length: []; lastStop?: () => void; toString: number }, never>>, { length: []; lastStop?: () => void; toString: number }>>
-type Case40 = Expect<Equal<Debug<ReadonlyByKeys<{ name: boolean; 1: any; 'on time'?: Date; 0: bigint }, 'name'>>, { readonly name: boolean; 1: any; 'on time'?: Date; 0: bigint }>>
-type Case41 = Expect<Equal<Debug<ReadonlyByKeys<{ '': unknown; length: readonly [7]; 1: 'Oban' }, '' | 'length'>>, { readonly '': unknown; readonly length: readonly [7]; 1: 'Oban' }>>
-type Case42 = Expect<Equal<Debug<ReadonlyByKeys<{ x: { id: number }; 0: true; port?: string }, 'x' | 'port' | 0>>, { readonly x: { id: number }; readonly 0: true; readonly port?: string }>>
-type Case43 = Expect<Equal<Debug<ReadonlyByKeys<{ readonly 0: symbol; readonly '': (number | undefined)[] }, '' | 0>>, { readonly 0: symbol; readonly '': (number | undefined)[] }>>
-type Case44 = Expect<Equal<Debug<ReadonlyByKeys<Entry3, never>>, { fare: 7; valueOf: [string, number] }>>
-type Case45 = Expect<Equal<Debug<ReadonlyByKeys<{ seats: boolean; name: Promise<string>; id: ''; '': Date }, 'seats'>>, { readonly seats: boolean; name: Promise<string>; id: ''; '': Date }>>
-type Case46 = Expect<Equal<Debug<ReadonlyByKeys<Entry4, 1>>, { id?: string | null; readonly 1: readonly number[] }>>
-type Case47 = Expect<Equal<Debug<ReadonlyByKeys<{ port: 0; x: 7; id?: readonly [7]; readonly deck?: string[] }, 'port'>>, { readonly port: 0; x: 7; id?: readonly [7]; readonly deck?: string[] }>>
-type Case48 = Expect<Equal<Debug<ReadonlyByKeys<{ 12: any; length?: readonly number[]; valueOf: { id: number } }, never>>, { 12: any; length?: readonly number[]; valueOf: { id: number } }>>
-type Case49 = Expect<Equal<Debug<ReadonlyByKeys<{ readonly 'a.b'?: Date; readonly 1: any; seats: string | null }, 'a.b'>>, { readonly 'a.b'?: Date; readonly 1: any; seats: string | null }>>
-type Case50 = Expect<Equal<Debug<ReadonlyByKeys<{ id?: null; fare: Map<string, number>; name?: string[] }, 'fare' | 'id'>>, { readonly id?: null; readonly fare: Map<string, number>; name?: string[] }>>
+// @ts-expect-error 40
+{ type Try = ReadonlyByKeys<{ 'on time': false; 12?: number }, 'on time' | '12s'> }
+// @ts-expect-error 41
+{ type Try = ReadonlyByKeys<{ port?: { name: string; message: string } }, 'ports'> }
+type Case42 = Expect<Equal<Debug<ReadonlyByKeys<{ _tag: []; 'first-class'?: Date | null | undefined }, never>>, { _tag: []; 'first-class'?: Date | null | undefined }>>
+type Case43 = Expect<Equal<Debug<ReadonlyByKeys<Entry, never>>, { ports: undefined; port: any }>>
+type Case44 = Expect<Equal<Debug<ReadonlyByKeys<Entry2, 'x'>>, { ''?: []; readonly x?: undefined }>>
+type Case45 = Expect<Equal<Debug<ReadonlyByKeys<{ '7'?: symbol; Id: bigint; readonly id: 0; _tag: RegExp }, never>>, { '7'?: symbol; Id: bigint; readonly id: 0; _tag: RegExp }>>
+type Case46 = Expect<Equal<Debug<ReadonlyByKeys<{ prototype: readonly number[]; 1.5: string | null; x: 7 }, never>>, { prototype: readonly number[]; 1.5: string | null; x: 7 }>>
+type Case47 = Expect<Equal<Debug<ReadonlyByKeys<{ readonly 0: string[]; _tag?: () => void; '': readonly [7] }, ''>>, { readonly 0: string[]; _tag?: () => void; readonly '': readonly [7] }>>
+type Case48 = Expect<Equal<Debug<ReadonlyByKeys<{ valueOf?: null; fare: []; 'on time': unknown; ''?: Date }, never>>, { valueOf?: null; fare: []; 'on time': unknown; ''?: Date }>>
+// @ts-expect-error 49
+{ type Try = ReadonlyByKeys<{ Id: unknown; id?: Map<string, number> }, 'id' | 'Id' | 'Ids'> }
+type Case50 = Expect<Equal<Debug<ReadonlyByKeys<{ readonly name: false; 12: true; readonly ports: string[] }, never>>, { readonly name: false; 12: true; readonly ports: string[] }>>
 // @ts-expect-error 51
-{ type Try = ReadonlyByKeys<{ [tag]: number }, 'then' | typeof tag> }
-type Case52 = Expect<Equal<Debug<ReadonlyByKeys<{ 12?: bigint; readonly x: undefined; then?: any; length: number }, 'length'>>, { 12?: bigint; readonly x: undefined; then?: any; readonly length: number }>>
-type Case53 = Expect<Equal<Debug<ReadonlyByKeys<{ readonly seats: symbol; fare: ''; readonly 0: null; id: () => void }, never>>, { readonly seats: symbol; fare: ''; readonly 0: null; id: () => void }>>
-type Case54 = Expect<Equal<Debug<ReadonlyByKeys<Entry5, 'length' | 'id'>>, { readonly id?: 'Oban'; readonly length?: Date }>>
-type Case55 = Expect<Equal<Debug<ReadonlyByKeys<{ x: undefined; fare: (id: number) => string; then: unknown; 'a.b'?: 0 }, never>>, { x: undefined; fare: (id: number) => string; then: unknown; 'a.b'?: 0 }>>
-type Case56 = Expect<Equal<Debug<ReadonlyByKeys<{ 0?: string[]; fare: readonly [7]; readonly toString: readonly [7] }, 'toString'>>, { 0?: string[]; fare: readonly [7]; readonly toString: readonly [7] }>>
-type Case57 = Expect<Equal<Debug<ReadonlyByKeys<{ id?: () => void; valueOf: unknown; lastStop: number | undefined; '': false }, ''>>, { id?: () => void; valueOf: unknown; lastStop: number | undefined; readonly '': false }>>
-type Case58 = Expect<Equal<Debug<ReadonlyByKeys<{ 'first-class': 0; '': bigint; 1?: string | null; 'a.b': unknown }, 1 | '' | 'a.b'>>, { 'first-class': 0; readonly '': bigint; readonly 1?: string | null; readonly 'a.b': unknown }>>
-type Case59 = Expect<Equal<Debug<ReadonlyByKeys<{ length: boolean; name: []; deck: { id: number }; 0: readonly [7] }, 'deck' | 'name'>>, { length: boolean; readonly name: []; readonly deck: { id: number }; 0: readonly [7] }>>
-type Case60 = Expect<Equal<Debug<ReadonlyByKeys<{ toString?: []; id: (number | undefined)[]; port?: number; valueOf: undefined }, never>>, { toString?: []; id: (number | undefined)[]; port?: number; valueOf: undefined }>>
-// @ts-expect-error 61
-{ type Try = ReadonlyByKeys<{ length: []; 'first-class': (number | undefined)[] }, 1 | 'length' | 'first-class'> }
-type Case62 = Expect<Equal<Debug<ReadonlyByKeys<{ lastStop: [string, number]; 0: boolean; then: boolean; port: symbol }, 'then' | 'port'>>, { lastStop: [string, number]; 0: boolean; readonly then: boolean; readonly port: symbol }>>
-type Case63 = Expect<Equal<Debug<ReadonlyByKeys<{ port?: any; constructor: false; deck?: readonly [7]; 'on time': [] }, 'on time' | 'port'>>, { readonly port?: any; constructor: false; deck?: readonly [7]; readonly 'on time': [] }>>
-type Case64 = Expect<Equal<Debug<ReadonlyByKeys<{ valueOf?: string[]; 0: number; lastStop: string | null; readonly 'a.b': unknown }, never>>, { valueOf?: string[]; 0: number; lastStop: string | null; readonly 'a.b': unknown }>>
-type Case65 = Expect<Equal<Debug<ReadonlyByKeys<{ 'first-class': readonly [7]; then: readonly number[]; readonly '': RegExp }, 'first-class'>>, { readonly 'first-class': readonly [7]; then: readonly number[]; readonly '': RegExp }>>
-type Case66 = Expect<Equal<Debug<ReadonlyByKeys<{ deck: readonly number[]; 'on time': 'Oban'; readonly toString: number | undefined }, never>>, { deck: readonly number[]; 'on time': 'Oban'; readonly toString: number | undefined }>>
-type Case67 = Expect<Equal<Debug<ReadonlyByKeys<{ lastStop: [string, number]; deck: Promise<string>; 'a.b': { readonly at?: string } }, never>>, { lastStop: [string, number]; deck: Promise<string>; 'a.b': { readonly at?: string } }>>
-type Case68 = Expect<Equal<Debug<ReadonlyByKeys<{ readonly 12: () => void; readonly 'on time': any; name: undefined }, 'on time' | 12 | 'name'>>, { readonly 12: () => void; readonly 'on time': any; readonly name: undefined }>>
-// @ts-expect-error 69
-{ type Try = ReadonlyByKeys<{ seats: boolean; [mark]: string | null }, 'x' | 'seats'> }
-// @ts-expect-error 70
-{ type Try = ReadonlyByKeys<{ fare: RegExp; constructor?: string[]; seats?: unknown }, 'constructor' | 'fare' | 'valueOf'> }
-// @ts-expect-error 71
-{ type Try = ReadonlyByKeys<{ readonly '': undefined; seats: ''; deck: readonly number[]; 0: bigint }, 'a.b' | 0 | 'deck'> }
+{ type Try = ReadonlyByKeys<{ then?: true; valueOf: [string, number] }, 'valueOf' | 'thens'> }
+type Case52 = Expect<Equal<Debug<ReadonlyByKeys<{ Id: bigint; '': [string, number]; constructor: symbol }, '' | 'Id'>>, { readonly Id: bigint; readonly '': [string, number]; constructor: symbol }>>
+type Case53 = Expect<Equal<Debug<ReadonlyByKeys<{ 12: any; 'a.b': () => void; '7': 7; readonly x: Date }, 'a.b' | 'x'>>, { 12: any; readonly 'a.b': () => void; '7': 7; readonly x: Date }>>
+type Case54 = Expect<Equal<Debug<ReadonlyByKeys<{ fare: string[]; 0: 7; 'first-class': 0 }, 'fare' | 'first-class' | 0>>, { readonly fare: string[]; readonly 0: 7; readonly 'first-class': 0 }>>
+// @ts-expect-error 55
+{ type Try = ReadonlyByKeys<{ _tag?: boolean; readonly 1.5: Date | null | undefined }, 'absent'> }
+type Case56 = Expect<Equal<Debug<ReadonlyByKeys<{ 0: Date | null | undefined; readonly '': symbol; readonly 12: '' }, 12>>, { 0: Date | null | undefined; readonly '': symbol; readonly 12: '' }>>
+type Case57 = Expect<Equal<Debug<ReadonlyByKeys<{ x?: { id: number }; 'first-class'?: () => void; then?: boolean }, never>>, { x?: { id: number }; 'first-class'?: () => void; then?: boolean }>>
+// @ts-expect-error 58
+{ type Try = ReadonlyByKeys<Entry3, 'LASTSTOP'> }
+type Case59 = Expect<Equal<Debug<ReadonlyByKeys<Entry4, 'été' | 'id'>>, { readonly été: ''; readonly id?: Map<string, number> }>>
+// @ts-expect-error 60
+{ type Try = ReadonlyByKeys<{ '7'?: string[]; deck?: bigint; prototype: 'Oban' }, 'prototype' | 7> }
+type Case61 = Expect<Equal<Debug<ReadonlyByKeys<{ 'a.b'?: []; size: Map<string, number>; 1: []; port: any }, 'a.b' | 'port'>>, { readonly 'a.b'?: []; size: Map<string, number>; 1: []; readonly port: any }>>
+type Case62 = Expect<Equal<Debug<ReadonlyByKeys<{ readonly 1.5: boolean; readonly ports: [string, number]; 0: Date }, 0 | 1.5>>, { readonly 1.5: boolean; readonly ports: [string, number]; readonly 0: Date }>>
+type Case63 = Expect<Equal<Debug<ReadonlyByKeys<{ readonly 0: 0; [tag]?: number }, typeof tag>>, { readonly 0: 0; readonly [tag]?: number }>>
+type Case64 = Expect<Equal<Debug<ReadonlyByKeys<{ '7'?: any; id: 0; readonly length: unknown; ports: unknown }, 'length' | 'id'>>, { '7'?: any; readonly id: 0; readonly length: unknown; ports: unknown }>>
+type Case65 = Expect<Equal<Debug<ReadonlyByKeys<{ valueOf?: Promise<string>; 1.5?: string[]; 'a.b': number; 1?: bigint }, 'a.b'>>, { valueOf?: Promise<string>; 1.5?: string[]; readonly 'a.b': number; 1?: bigint }>>
+// @ts-expect-error 66
+{ type Try = ReadonlyByKeys<{ [tag]: { id: number } }, '' | typeof tag> }
+// @ts-expect-error 67
+{ type Try = ReadonlyByKeys<{ deck: string | null; 'on time': readonly [7]; x: readonly number[] }, 'X'> }
+// @ts-expect-error 68
+{ type Try = ReadonlyByKeys<{ 'a.b'?: any; 'on time'?: readonly [7]; readonly 0: RegExp }, '0' | 'a.b' | 0> }
+type Case69 = Expect<Equal<Debug<ReadonlyByKeys<{ constructor: symbol; readonly length: string; Id: unknown; valueOf?: any }, never>>, { constructor: symbol; readonly length: string; Id: unknown; valueOf?: any }>>
+type Case70 = Expect<Equal<Debug<ReadonlyByKeys<{ Id: string[]; x: { readonly at?: string }; readonly _tag: any }, 'Id' | 'x' | '_tag'>>, { readonly Id: string[]; readonly x: { readonly at?: string }; readonly _tag: any }>>
+type Case71 = Expect<Equal<Debug<ReadonlyByKeys<Entry5, 'then'>>, { readonly then: number | undefined; length: string[]; été: Date }>>
 // @ts-expect-error 72
-{ type Try = ReadonlyByKeys<{ readonly 12: undefined; name?: 'Oban'; '': bigint; readonly deck?: { id: number } }, 'then'> }
-type Case73 = Expect<Equal<Debug<ReadonlyByKeys<{ fare: undefined; readonly 'a.b'?: undefined; 12?: unknown; name?: string | null }, 'name' | 'a.b'>>, { fare: undefined; readonly 'a.b'?: undefined; 12?: unknown; readonly name?: string | null }>>
-type Case74 = Expect<Equal<Debug<ReadonlyByKeys<{ id: [string, number]; readonly toString?: Date; valueOf?: number; fare: string }, 'toString' | 'fare'>>, { id: [string, number]; readonly toString?: Date; valueOf?: number; readonly fare: string }>>
-type Case75 = Expect<Equal<Debug<ReadonlyByKeys<{ readonly 1?: undefined; readonly [tag]: Date | null | undefined }, never>>, { readonly 1?: undefined; readonly [tag]: Date | null | undefined }>>
-type Case76 = Expect<Equal<Debug<ReadonlyByKeys<{ '': { length: number }; seats: string[]; fare: Map<string, number>; 12: Map<string, number> }, 'fare' | 12>>, { '': { length: number }; seats: string[]; readonly fare: Map<string, number>; readonly 12: Map<string, number> }>>
-// @ts-expect-error 77
-{ type Try = ReadonlyByKeys<{ 'on time'?: { id: number }; deck: () => void }, typeof mark | 'deck'> }
-type Case78 = Expect<Equal<Debug<ReadonlyByKeys<Entry6, 0 | 'a.b'>>, { readonly 0: ''; x?: RegExp; readonly 'a.b': number | undefined; port: (id: number) => string }>>
-type Case79 = Expect<Equal<Debug<ReadonlyByKeys<Entry7, '' | 'seats'>>, { readonly '': unknown; fare: { name: string; message: string }; readonly seats?: Promise<string> }>>
-type Case80 = Expect<Equal<Debug<ReadonlyByKeys<Entry8, never>>, { [tag]: null; lastStop: undefined; port?: Map<string, number> }>>
-// @ts-expect-error 81
-{ type Try = ReadonlyByKeys<{ readonly [mark]: string[]; seats: { length: number }; fare: true }, 'deck' | typeof mark> }
-type Case82 = Expect<Equal<Debug<ReadonlyByKeys<{ name: true; [tag]: { readonly at?: string }; then: string[]; readonly 0?: unknown }, 0 | typeof tag>>, { name: true; readonly [tag]: { readonly at?: string }; then: string[]; readonly 0?: unknown }>>
-// @ts-expect-error 83
-{ type Try = ReadonlyByKeys<{ name: 7; readonly x: number | undefined; 'a.b': symbol; readonly [tag]: symbol }, '' | typeof tag> }
-// @ts-expect-error 84
-{ type Try = ReadonlyByKeys<{ seats: string; id?: readonly [7]; [tag]?: Date | null | undefined; ''?: unknown }, 'port' | typeof tag> }
-type Case85 = Expect<Equal<Debug<ReadonlyByKeys<Entry9, typeof mark | 'a.b'>>, { readonly 'a.b'?: Date | null | undefined; fare: number; readonly [mark]?: false }>>
-type Case86 = Expect<Equal<Debug<ReadonlyByKeys<{ then: symbol; [mark]: { readonly at?: string }; readonly x?: boolean; readonly valueOf: 'Oban' }, 'valueOf'>>, { then: symbol; [mark]: { readonly at?: string }; readonly x?: boolean; readonly valueOf: 'Oban' }>>
+{ type Try = ReadonlyByKeys<{ readonly été?: Date | null | undefined; deck: undefined }, 'été' | 'deck' | 'a.b'> }
+type Case73 = Expect<Equal<Debug<ReadonlyByKeys<{ fare?: { length: number }; 0?: Promise<string>; port: Date | null | undefined }, 'port'>>, { fare?: { length: number }; 0?: Promise<string>; readonly port: Date | null | undefined }>>
+// @ts-expect-error 74
+{ type Try = ReadonlyByKeys<{ readonly 'on time': { id: number }; size?: symbol }, 'on time' | 'size' | 'ON TIME'> }
+type Case75 = Expect<Equal<Debug<ReadonlyByKeys<{ 1: unknown; readonly 12: undefined; readonly name?: Date | null | undefined }, 'name' | 12>>, { 1: unknown; readonly 12: undefined; readonly name?: Date | null | undefined }>>
+type Case76 = Expect<Equal<Debug<ReadonlyByKeys<{ Id: { length: number }; '7'?: 'Oban'; 1.5?: []; été?: (number | undefined)[] }, 1.5 | 'été'>>, { Id: { length: number }; '7'?: 'Oban'; readonly 1.5?: []; readonly été?: (number | undefined)[] }>>
+type Case77 = Expect<Equal<Debug<ReadonlyByKeys<{ lastStop: unknown; toString: Map<string, number>; readonly 12: (id: number) => string }, 12>>, { lastStop: unknown; toString: Map<string, number>; readonly 12: (id: number) => string }>>
+type Case78 = Expect<Equal<Debug<ReadonlyByKeys<Entry6, 'name'>>, { readonly name: string; size?: string; readonly id?: undefined; Id: 7 }>>
+type Case79 = Expect<Equal<Debug<ReadonlyByKeys<{ 'on time'?: (number | undefined)[]; été: readonly [7]; 1.5?: true }, 1.5 | 'été' | 'on time'>>, { readonly 'on time'?: (number | undefined)[]; readonly été: readonly [7]; readonly 1.5?: true }>>
+// @ts-expect-error 80
+{ type Try = ReadonlyByKeys<{ readonly x: Date | null | undefined; 'a.b'?: any; deck: [] }, 'a.b' | 'x' | 1.5 | 'deck'> }
+type Case81 = Expect<Equal<Debug<ReadonlyByKeys<{ lastStop: () => void; port: ''; size?: unknown; valueOf: readonly number[] }, 'valueOf' | 'port'>>, { lastStop: () => void; readonly port: ''; size?: unknown; readonly valueOf: readonly number[] }>>
+type Case82 = Expect<Equal<Debug<ReadonlyByKeys<{ port: 7; toString?: { id: number }; ports: number | undefined; readonly length?: 7 }, 'toString'>>, { port: 7; readonly toString?: { id: number }; ports: number | undefined; readonly length?: 7 }>>
+type Case83 = Expect<Equal<Debug<ReadonlyByKeys<{ readonly 'on time': undefined; deck: RegExp; readonly x?: string; name?: '' }, 'name' | 'on time'>>, { readonly 'on time': undefined; deck: RegExp; readonly x?: string; readonly name?: '' }>>
+type Case84 = Expect<Equal<Debug<ReadonlyByKeys<{ ports?: readonly number[]; 'a.b'?: symbol; 'first-class': string | null; 'on time': any }, 'ports'>>, { readonly ports?: readonly number[]; 'a.b'?: symbol; 'first-class': string | null; 'on time': any }>>
+type Case85 = Expect<Equal<Debug<ReadonlyByKeys<{ deck: Map<string, number>; length?: boolean; valueOf: false; '7'?: Date | null | undefined }, never>>, { deck: Map<string, number>; length?: boolean; valueOf: false; '7'?: Date | null | undefined }>>
+// @ts-expect-error 86
+{ type Try = ReadonlyByKeys<{ 'on time': { length: number }; readonly name: ''; readonly then: (number | undefined)[] }, 'names'> }
 // @ts-expect-error 87
-{ type Try = ReadonlyByKeys<{ readonly ''?: bigint; readonly toString: { id: number }; valueOf: false; lastStop?: (id: number) => string }, 'a.b' | 'toString' | 'lastStop' | ''> }
+{ type Try = ReadonlyByKeys<{ été: RegExp; 12?: () => void; [mark]: readonly number[] }, 'fare'> }
 // @ts-expect-error 88
-{ type Try = ReadonlyByKeys<Entry10, 1> }
+{ type Try = ReadonlyByKeys<{ fare: number | undefined; readonly [tag]?: undefined }, 'fare' | 1> }
+type Case89 = Expect<Equal<Debug<ReadonlyByKeys<Entry7, 'prototype' | 'a.b' | 12>>, { readonly 12: null; readonly prototype?: unknown; readonly 'a.b': () => void }>>
+type Case90 = Expect<Equal<Debug<ReadonlyByKeys<{ deck: 0; port: (id: number) => string; valueOf: RegExp; 0?: { name: string; message: string } }, 0 | 'valueOf'>>, { deck: 0; port: (id: number) => string; readonly valueOf: RegExp; readonly 0?: { name: string; message: string } }>>
+type Case91 = Expect<Equal<Debug<ReadonlyByKeys<Entry8, never>>, { fare?: symbol; prototype?: RegExp; size?: readonly [7]; 'a.b'?: number | undefined }>>
+type Case92 = Expect<Equal<Debug<ReadonlyByKeys<{ '7': null; _tag?: RegExp; constructor?: number; readonly toString: [string, number] }, '_tag' | '7' | 'constructor'>>, { readonly '7': null; readonly _tag?: RegExp; readonly constructor?: number; readonly toString: [string, number] }>>
+// @ts-expect-error 93
+{ type Try = ReadonlyByKeys<{ toString: null; readonly ports: { readonly at?: string }; 12?: undefined; readonly ''?: unknown }, 'PORTS' | 12> }
+// @ts-expect-error 94
+{ type Try = ReadonlyByKeys<{ prototype: { length: number }; 1.5: number | undefined; readonly Id: number; readonly id: unknown }, '1.5' | 1.5> }
+// @ts-expect-error 95
+{ type Try = ReadonlyByKeys<{ readonly 0: string | null; deck: Date | null | undefined; _tag: unknown; été?: Promise<string> }, 'ÉTÉ' | 'deck'> }
+type Case96 = Expect<Equal<Debug<ReadonlyByKeys<{ [mark]?: [string, number]; prototype: true; name: string | null; deck?: Date }, 'deck'>>, { [mark]?: [string, number]; prototype: true; name: string | null; readonly deck?: Date }>>
+// @ts-expect-error 97
+{ type Try = ReadonlyByKeys<{ 'on time'?: 0; readonly x: Map<string, number>; readonly 'first-class': (id: number) => string; then?: null }, 'FIRST-CLASS'> }
+type Case98 = Expect<Equal<Debug<ReadonlyByKeys<{ [tag]: string[]; readonly [mark]?: Date; 12?: () => void; size: string | null }, never>>, { [tag]: string[]; readonly [mark]?: Date; 12?: () => void; size: string | null }>>

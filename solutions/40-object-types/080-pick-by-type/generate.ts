@@ -1,17 +1,12 @@
 import type { Generate } from 'typedrill'
-
-/** In each family, some types are assignable to others. */
-const families = [
-  ['string', "'NW'", "'NW' | 'SE'", 'string | null', 'string | undefined'],
-  ['number', '0', 'string | number', 'number | null | undefined', 'bigint'],
-  ['boolean', 'true', 'null', 'undefined', 'never', 'unknown', 'any'],
-  ['number[]', 'readonly number[]', '[7]', '{ length: number }', 'object'],
-  ['() => void', '(at: number) => string', 'Function', 'Date', '{}'],
-  ['{ id: number }', '{ id: 7; at: Date }', '{ id?: number }', '{ id: number } | null'],
-]
+import { FAMILIES, trickyPair } from '../../assignable.ts'
 
 export const generate: Generate = ({ pick, some, chance, feature, properties, object, union }) => {
-  const types = some(families, 1, chance(0.3) ? 2 : 1).flat()
+  if (chance(0.1)) {
+    const [type, target] = trickyPair({ pick, feature })
+    return { type: `PickByType<{ at: ${type} }, ${target}>` }
+  }
+  const types = some([...FAMILIES, ['never', 'unknown', 'any', 'boolean']], 1, chance(0.3) ? 2 : 1).flat()
   const all = properties(0, 4, { value: () => pick(types) })
   const held = all.map(({ type }) => type)
   const target = union([...some(held, 0, 1), ...some(types, 1, 2), ...some(['undefined'], 0, 1)])

@@ -1,7 +1,7 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ feature, value, properties, object, union }) => {
-  const all = properties(0, 5, { value: () => value({ also: ['any', 'unknown', 'never'] }) }).filter(
+export const generate: Generate = ({ feature, properties, object, union, anyValue }) => {
+  const all = properties(0, 5, { value: anyValue }).filter(
     ({ key }) => !(key.source in Object.prototype),
   )
   for (const { optional, type } of all)

@@ -1,7 +1,7 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ chance, feature, value, properties, object, union }) => {
-  const all = properties(0, 4, { value: () => value({ also: ['any', 'unknown', 'never'] }) }).map((one) => ({
+export const generate: Generate = ({ chance, feature, properties, object, union, anyValue }) => {
+  const all = properties(0, 4, { value: anyValue }).map((one) => ({
     ...one,
     readonly: chance(0.5),
   }))

@@ -1,97 +1,21 @@
 import type { Generate } from 'typedrill'
+import { deepGenerator } from '../deep-types.ts'
 
-type Pair = { before: string; after: string }
-
-/** Members that make a plain object look like an array, a function, a date or a collection. */
-const lookalikes = ['length: number', 'name: string; message: string', 'call: () => void', 'getTime: () => number', 'size: number', 'then: () => void']
-/** Tuples are slow to compare, so they are few. */
-const tuples: Pair[] = [
-  { before: 'readonly []', after: '[]' },
-  { before: '[7, { readonly a: readonly [7] }]', after: '[7, { a: [7] }]' },
-  { before: 'readonly [...{ readonly a: 7 }[], string]', after: '[...{ a: 7 }[], string]' },
-  { before: 'readonly [1, ...2[], readonly 3[]]', after: '[1, ...2[], 3[]]' },
-  { before: 'readonly [1?, ...2[]]', after: '[1?, ...2[]]' },
-  { before: 'readonly [(ReadonlySet<7> | null)?]', after: '[(Set<7> | null)?]' },
-  { before: 'readonly [undefined, unknown, Date]', after: '[undefined, unknown, Date]' },
-  { before: 'readonly (readonly [1, 2])[] | readonly [3]', after: '[1, 2][] | [3]' },
-]
-const leaves = [
-  'unknown',
-  'null',
-  '{ (at: number): string; label: string }',
-  '{ (at: 0): 0; (at: 1): 1 }',
-  '<Item>(item: Item) => Item',
-  '(given: { readonly at?: 7 }) => { to: 7 }',
-  'Date',
-]
-
-export const generate: Generate = ({ int, pick, chance, size, feature, value, properties, object, union, group }) => {
-  const both = (pairs: Pair[], write: (types: string[], isAfter: boolean) => string): Pair => ({
-    before: write(
-      pairs.map(({ before }) => before),
-      false,
-    ),
-    after: write(
-      pairs.map(({ after }) => after),
-      true,
-    ),
-  })
-  // `Equal` may tell one object type used twice from two that are alike.
-  const distinct = (pairs: Pair[]): Pair[] => [...new Map(pairs.map((pair) => [pair.after, pair])).values()]
-
-  const draw = (depth: number, parent: string): Pair => {
-    const kind =
-      depth === 0 ? 'leaf' : pick(['object', 'object', 'object', 'lookalike', 'array', 'union', 'table', 'map', 'set'])
-    if (kind === 'leaf') {
-      const leaf = chance(0.35) ? pick(leaves) : value({ only: ['primitive', 'literal', 'function'] })
-      if (leaves.includes(leaf)) feature(leaf)
-      return { before: leaf, after: leaf }
-    }
-    feature(`${kind} in ${parent}`)
-    if (kind === 'lookalike') {
-      const one = pick(lookalikes)
-      feature(one)
-      return { before: `{ readonly ${one} }`, after: `{ ${one} }` }
-    }
-    const inner = (): Pair => draw(int(Math.min(depth - 1, Number(parent === 'top')), depth - 1), kind)
-    const lock = chance(0.7) ? 'readonly ' : ''
-    if (kind === 'union') {
-      const other = pick(['null', 'undefined', 'string', '(() => void)', 'null | undefined'])
-      const members = [inner(), chance(0.4) ? inner() : { before: other, after: other }].filter(
-        ({ after }) => after !== 'unknown',
-      )
-      return members.length > 0 ? both(distinct(members), union) : inner()
-    }
-    if (kind === 'array') {
-      const [held, gap] = [inner(), pick(['', '', 'null', 'undefined'])]
-      feature(`${lock}array ${gap}`)
-      return both(
-        [held],
-        ([member = ''], isAfter) => `${isAfter ? '' : lock}${group(gap ? union([member, gap]) : member)}[]`,
-      )
-    }
-    if (kind === 'table')
-      return both([inner()], ([member], isAfter) => `{ ${isAfter ? '' : lock}[key: string]: ${member} }`)
-    if (kind === 'map' || kind === 'set') {
-      const [name, members] = kind === 'map' ? ['Map', [inner(), inner()]] : ['Set', [inner()]]
-      return both(members, (types, isAfter) => `${lock && !isAfter ? 'Readonly' : ''}${name}<${types.join(', ')}>`)
-    }
-    const shape = properties(0, 2, { value: () => '' }).map((one) => ({ ...one, readonly: chance(0.7) }))
-    return both(shape.map(inner), (types, isAfter) => {
-      const all = shape.map((one, at) => ({ ...one, type: types[at] ?? '' }))
-      for (const { optional, type } of all)
-        feature(`optional ${optional}, ending ${type.match(/(\}|\]) \| (null|undefined)$/)?.[0]}`)
-      return isAfter ? object(all.map((one) => ({ ...one, readonly: false }))) : object(all, { named: true })
-    })
-  }
-
-  if (chance(0.03)) {
-    const levels = size('levels', 4, 8, 16)
-    const nested = (mark: string): string => `${`{ ${mark}: `.repeat(levels)}7${' }'.repeat(levels)}`
-    return { type: `DeepMutable<${nested('readonly a')}>`, expected: nested('a') }
-  }
-  const isTuple = chance(0.1)
-  const { before, after } = isTuple ? pick(tuples) : draw(int(1, 3), 'top')
-  if (isTuple) feature(before)
-  return { type: `DeepMutable<${before}>`, expected: after }
-}
+export const generate: Generate = deepGenerator({
+  name: 'DeepMutable',
+  change: (property) => ({ ...property, readonly: false }),
+  mostly: 'readonly',
+  isReadonly: () => false,
+  containers: ['table', 'map', 'set'],
+  leaves: ['Date'],
+  tuples: [
+    { before: 'readonly []', after: '[]' },
+    { before: '[7, { readonly a: readonly [7] }]', after: '[7, { a: [7] }]' },
+    { before: 'readonly [...{ readonly a: 7 }[], string]', after: '[...{ a: 7 }[], string]' },
+    { before: 'readonly [1, ...2[], readonly 3[]]', after: '[1, ...2[], 3[]]' },
+    { before: 'readonly [1?, ...2[]]', after: '[1?, ...2[]]' },
+    { before: 'readonly [(ReadonlySet<7> | null)?]', after: '[(Set<7> | null)?]' },
+    { before: 'readonly [undefined, unknown, Date]', after: '[undefined, unknown, Date]' },
+    { before: 'readonly (readonly [1, 2])[] | readonly [3]', after: '[1, 2][] | [3]' },
+  ],
+})

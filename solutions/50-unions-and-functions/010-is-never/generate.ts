@@ -5,7 +5,7 @@ const something = ['never[]', '[never]', '{ id: never }', '() => never', 'Promis
 
 export const generate: Generate = ({ value, pick, feature }) => {
   const odd = pick([...nothing, ...something])
-  const type = pick([odd, odd, value({ also: ['any', 'unknown'] })])
+  const type = pick([odd, odd, value({ also: ['any', 'unknown', 'rare'] })])
   if (type === odd) feature(type)
   return { type: `IsNever<${type}>`, expected: String(nothing.includes(type)) }
 }

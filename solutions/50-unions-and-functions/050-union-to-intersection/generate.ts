@@ -1,6 +1,11 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ list, some, pick, chance, member, properties, object, group, union, given }) => {
+export const generate: Generate = ({ list, some, pick, chance, member, properties, object, group, union, given, each }) => {
+  if (chance(0.03)) return { type: `UnionToIntersection<${each(['boolean', '1 | 2', 'string | number', 'null | undefined'])}>`, expected: 'never' }
+  if (chance(0.01)) {
+    const parts = [...'abcdefghijkl'].map((key) => `{ ${key}: 1 }`)
+    return { type: `keyof UnionToIntersection<${union(parts)}>`, expected: `keyof (${parts.join(' & ')})` }
+  }
   if (chance(0.15)) {
     const type = member({ without: ['union', 'nullable', 'primitive'] })
     return { type: `UnionToIntersection<${type}>`, expected: type }

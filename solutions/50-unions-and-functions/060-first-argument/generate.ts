@@ -1,7 +1,7 @@
 import type { Generate, Signature } from 'typedrill'
 
-export const generate: Generate = ({ signature, member, union }) => {
-  const draw = (): Signature => signature({ parameter: () => member({ also: ['any', 'unknown'] }), returns: () => member({ also: ['any', 'unknown', 'never'] }) })
+export const generate: Generate = ({ signature, member, union, anyMember }) => {
+  const draw = (): Signature => signature({ parameter: () => member({ also: ['any', 'unknown', 'rare'] }), returns: () => anyMember() })
   let drawn = draw()
   while (drawn.parameters.items.length === 0) drawn = draw()
   const [{ type = '', kind = '' } = {}] = drawn.parameters.items

@@ -1,6 +1,6 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 70
+export const keep = 80
 
 export const generate: Generate = ({ keys, member, pick, chance, size, feature, given }) => {
   const count = size('keys', 0, 3, 12)
@@ -9,11 +9,11 @@ export const generate: Generate = ({ keys, member, pick, chance, size, feature, 
   const chain = `new Builder()${settings.map(set).join('')}`
   if (chance(0.03)) return { use: `${chain}.set(${pick(['0', '7'])}, 1)`, refused: true }
   if (count > 0 && chance(0.3)) {
-    const again = pick(settings)
+    const again = count > 3 ? (settings[0] ?? pick(settings)) : pick(settings)
     feature(`again after ${/^(null|undefined|unknown)$/.exec(again.type)}`)
     return { use: chain + set({ key: again.key, type: pick([again.type, member()]) }), refused: true }
   }
-  for (const { key } of settings) feature(key)
+  
   const built = given(`const built = ${chain}.build()`)
   return { type: `Debug<typeof ${built}>`, expected: `{ ${settings.map(({ key, type }) => `${key}: ${type}`).join('; ')} }` }
 }

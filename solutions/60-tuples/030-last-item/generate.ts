@@ -1,11 +1,10 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ tuple, member, size, feature }) => {
-  const item = (): string => member({ also: ['any', 'unknown', 'never'] })
+export const generate: Generate = ({ tuple, size, feature, anyMember }) => {
   const length = size('members', 0, 4, 40)
   // Numbers keep a long tuple readable.
   let count = 0
-  const { source, items } = tuple(length, length, { item: length > 4 ? () => String(++count) : item })
+  const { source, items } = tuple(length, length, { item: length > 4 ? () => String(++count) : anyMember })
   const types = items.map(({ type }) => type)
   feature(`ends in ${/^(any|never|unknown|undefined|boolean|\[\])$/.exec(types.at(-1) ?? '')?.[0]}`)
   return { type: `Last<${source}>`, expected: types.at(-1) ?? 'never' }

@@ -1,8 +1,8 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ tuple, member, pick, size, feature }) => {
+export const generate: Generate = ({ tuple, member, pick, size, feature, anyMember }) => {
   const repeated = member()
-  const item = (): string => pick([repeated, member({ also: ['any', 'unknown', 'never'] }), member({ also: ['any', 'unknown', 'never'] })])
+  const item = (): string => pick([repeated, anyMember(), anyMember()])
   const length = size('members', 0, 4, 40)
   // Numbers keep a long tuple readable.
   let count = 0

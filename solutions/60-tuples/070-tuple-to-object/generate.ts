@@ -1,7 +1,8 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ keys, list, pick, chance, member, among }) => {
-  const all = keys(0, 4)
+export const generate: Generate = ({ keys, list, pick, chance, member, among, size }) => {
+  const count = size('members', 0, 4, 20)
+  const all = keys(count, count)
   const members = [...all, ...list(() => pick(all), 0, Math.min(1, all.length))].map(({ type }) => type)
   const readonly = chance(0.4) ? 'readonly ' : ''
   if (chance(0.15)) {

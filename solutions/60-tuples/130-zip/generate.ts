@@ -2,11 +2,10 @@ import type { Generate, Tuple } from 'typedrill'
 
 export const keep = 90
 
-export const generate: Generate = ({ tuple, member, size, feature }) => {
-  const item = (): string => member({ also: ['any', 'unknown', 'never'] })
+export const generate: Generate = ({ tuple, member, size, feature, anyMember }) => {
   const long = size('members', 0, 0, 40)
-  const draw = (): Tuple => (long > 0 ? tuple(long, long, { item: () => member({ only: ['literal'] }) }) : tuple(0, 3, { item }))
-  const [a, b] = [draw(), draw()]
+  const draw = (fewer: number): Tuple => (long > 0 ? tuple(long - fewer, long - fewer, { item: () => member({ only: ['literal'] }) }) : tuple(0, 3, { item: anyMember }))
+  const [a, b] = [draw(0), draw(1)]
   feature(`${a.items.length} and ${b.items.length}`)
   feature(`readonly ${[a.readonly, b.readonly]}`)
   const pairs = a.items.slice(0, b.items.length).map(({ type }, at) => [type, b.items[at]?.type ?? ''])

@@ -1,172 +1,165 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 25e83625a9a5
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 573268a99e98
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { Greeting } from './template'
 
 type Case1 = Expect<Equal<Greeting<''>, 'Welcome aboard, !'>>
 type Case2 = Expect<Equal<Greeting<' '>, 'Welcome aboard,  !'>>
-type Case3 = Expect<Equal<Greeting<'"'>, 'Welcome aboard, "!'>>
-type Case4 = Expect<Equal<Greeting<'#'>, 'Welcome aboard, #!'>>
-type Case5 = Expect<Equal<Greeting<'*:Öß'>, 'Welcome aboard, *:Öß!'>>
-type Case6 = Expect<Equal<Greeting<string>, `Welcome aboard, ${string}!`>>
-type Case7 = Expect<Equal<Greeting<' . a"'>, 'Welcome aboard,  . a"!'>>
-type Case8 = Expect<Equal<Greeting<'--.z/é'>, 'Welcome aboard, --.z/é!'>>
-type Case9 = Expect<Equal<Greeting<'_\'ß _'>, 'Welcome aboard, _\'ß _!'>>
-type Case10 = Expect<Equal<Greeting<'aAZ\n-'>, 'Welcome aboard, aAZ\n-!'>>
-type Case11 = Expect<Equal<Greeting<'"""zA🌱'>, 'Welcome aboard, """zA🌱!'>>
-type Case12 = Expect<Equal<Greeting<'*#Z***#'>, 'Welcome aboard, *#Z***#!'>>
-type Case13 = Expect<Equal<Greeting<'\\ \\AQ'>, 'Welcome aboard, \\ \\AQ!'>>
-type Case14 = Expect<Equal<Greeting<'Z#ßß9_字é'>, 'Welcome aboard, Z#ßß9_字é!'>>
-type Case15 = Expect<Equal<Greeting<'ÖßÖÖß10z'>, 'Welcome aboard, ÖßÖÖß10z!'>>
-type Case16 = Expect<Equal<Greeting<'🏽b`é-\r'>, 'Welcome aboard, 🏽b`é-\r!'>>
-type Case17 = Expect<Equal<Greeting<'#.9\tZ0́́'>, 'Welcome aboard, #.9\tZ0́́!'>>
-type Case18 = Expect<Equal<Greeting<'\t/a🚆🚆$'>, 'Welcome aboard, \t/a🚆🚆$!'>>
-type Case19 = Expect<Equal<Greeting<'aÖ$🚆Az{{'>, 'Welcome aboard, aÖ$🚆Az{{!'>>
-type Case20 = Expect<Equal<Greeting<'ße🏽AßA1ß'>, 'Welcome aboard, ße🏽AßA1ß!'>>
-type Case21 = Expect<Equal<Greeting<'.bb:.🚆🚆0'>, 'Welcome aboard, .bb:.🚆🚆0!'>>
-type Case22 = Expect<Equal<Greeting<'\r\t\r.字//'>, 'Welcome aboard, \r\t\r.字//!'>>
-type Case23 = Expect<Equal<Greeting<'字**🌱🌱1z字'>, 'Welcome aboard, 字**🌱🌱1z字!'>>
+type Case3 = Expect<Equal<Greeting<'!'>, 'Welcome aboard, !!'>>
+type Case4 = Expect<Equal<Greeting<'"'>, 'Welcome aboard, "!'>>
+type Case5 = Expect<Equal<Greeting<string>, `Welcome aboard, ${string}!`>>
+type Case6 = Expect<Equal<Greeting<'<字🇮Q'>, 'Welcome aboard, <字🇮Q!'>>
+type Case7 = Expect<Equal<Greeting<'字}\\/'>, 'Welcome aboard, 字}\\/!'>>
+type Case8 = Expect<Equal<Greeting<'1%!{"1'>, 'Welcome aboard, 1%!{"1!'>>
+type Case9 = Expect<Equal<Greeting<'__z \\'>, 'Welcome aboard, __z \\!'>>
+type Case10 = Expect<Equal<Greeting<'eee+"{'>, 'Welcome aboard, eee+"{!'>>
+type Case11 = Expect<Equal<Greeting<'*--_🌱?'>, 'Welcome aboard, *--_🌱?!'>>
+type Case12 = Expect<Equal<Greeting<'0`éé0}-'>, 'Welcome aboard, 0`éé0}-!'>>
+type Case13 = Expect<Equal<Greeting<'|.\'🚆9'>, 'Welcome aboard, |.\'🚆9!'>>
+type Case14 = Expect<Equal<Greeting<'ßb#ßÖßß'>, 'Welcome aboard, ßb#ßÖßß!'>>
+type Case15 = Expect<Equal<Greeting<'🏽🏽1éZ'>, 'Welcome aboard, 🏽🏽1éZ!'>>
+type Case16 = Expect<Equal<Greeting<'&&́🌱ß"A'>, 'Welcome aboard, &&́🌱ß"A!'>>
+type Case17 = Expect<Equal<Greeting<'0b🏽Az*{'>, 'Welcome aboard, 0b🏽Az*{!'>>
+type Case18 = Expect<Equal<Greeting<'Z\\Q,(Z*'>, 'Welcome aboard, Z\\Q,(Z*!'>>
+type Case19 = Expect<Equal<Greeting<'{++"0{b{'>, 'Welcome aboard, {++"0{b{!'>>
+type Case20 = Expect<Equal<Greeting<'́_$=(*ab'>, 'Welcome aboard, ́_$=(*ab!'>>
+type Case21 = Expect<Equal<Greeting<'!b!!9A🚆9'>, 'Welcome aboard, !b!!9A🚆9!'>>
+type Case22 = Expect<Equal<Greeting<'///Q=\':`'>, 'Welcome aboard, ///Q=\':`!'>>
+type Case23 = Expect<Equal<Greeting<':Q1:\t🚆+'>, 'Welcome aboard, :Q1:\t🚆+!'>>
 // @ts-expect-error 24
 { type Try = Greeting<7> }
-type Case25 = Expect<Equal<Greeting<'$\ufe0f,\\#'>, 'Welcome aboard, $\ufe0f,\\#!'>>
-type Case26 = Expect<Equal<Greeting<'' | 'Q\\/z`'>, 'Welcome aboard, !' | 'Welcome aboard, Q\\/z`!'>>
-type Case27 = Expect<Equal<Greeting<'Q0Aa' | 'A/'>, 'Welcome aboard, Q0Aa!' | 'Welcome aboard, A/!'>>
-type Case28 = Expect<Equal<Greeting<'Z}\ń🏽🏽🏽'>, 'Welcome aboard, Z}\ń🏽🏽🏽!'>>
-type Case29 = Expect<Equal<Greeting<'é}**`\u200d'>, 'Welcome aboard, é}**`\u200d!'>>
-type Case30 = Expect<Equal<Greeting<'' | '_ __Ö0_'>, 'Welcome aboard, !' | 'Welcome aboard, _ __Ö0_!'>>
-type Case31 = Expect<Equal<Greeting<',🌱`,🏽 🚆🚆'>, 'Welcome aboard, ,🌱`,🏽 🚆🚆!'>>
-type Case32 = Expect<Equal<Greeting<'`\'`1' | '\n'>, 'Welcome aboard, `\'`1!' | 'Welcome aboard, \n!'>>
-type Case33 = Expect<Equal<Greeting<'🚆字\t*ee\r🚆'>, 'Welcome aboard, 🚆字\t*ee\r🚆!'>>
-type Case34 = Expect<Equal<Greeting<'1e3' | 'ß}#9e'>, 'Welcome aboard, 1e3!' | 'Welcome aboard, ß}#9e!'>>
-// @ts-expect-error 35
+type Case25 = Expect<Equal<Greeting<'/@\u00a0#/字'>, 'Welcome aboard, /@\u00a0#/字!'>>
+type Case26 = Expect<Equal<Greeting<'@A:+\ufe0f_'>, 'Welcome aboard, @A:+\ufe0f_!'>>
+type Case27 = Expect<Equal<Greeting<'🌱🇮=🏽-🌱e'>, 'Welcome aboard, 🌱🇮=🏽-🌱e!'>>
+type Case28 = Expect<Equal<Greeting<' ?\u00a0éé?e'>, 'Welcome aboard,  ?\u00a0éé?e!'>>
+type Case29 = Expect<Equal<Greeting<'%Q&0' | '007'>, 'Welcome aboard, %Q&0!' | 'Welcome aboard, 007!'>>
+type Case30 = Expect<Equal<Greeting<'&🌱🇮`&<' | ''>, 'Welcome aboard, &🌱🇮`&<!' | 'Welcome aboard, !'>>
+// @ts-expect-error 31
 { type Try = Greeting<null> }
-// @ts-expect-error 36
+// @ts-expect-error 32
 { type Try = Greeting<true> }
-type Case37 = Expect<Equal<Greeting<'_b\ufe0f🏽0_A🌱'>, 'Welcome aboard, _b\ufe0f🏽0_A🌱!'>>
-type Case38 = Expect<Equal<Greeting<'🌱🌱' | 'Ö9-0##'>, 'Welcome aboard, 🌱🌱!' | 'Welcome aboard, Ö9-0##!'>>
-// @ts-expect-error 39
-{ type Try = Greeting<'' | 7> }
-// @ts-expect-error 40
-{ type Try = Greeting<bigint> }
-type Case41 = Expect<Equal<Greeting<'azeQ🚆b' | '..$$'>, 'Welcome aboard, azeQ🚆b!' | 'Welcome aboard, ..$$!'>>
-type Case42 = Expect<Equal<Greeting<'"//\r"#Z' | 'null'>, 'Welcome aboard, "//\r"#Z!' | 'Welcome aboard, null!'>>
-type Case43 = Expect<Equal<Greeting<',A,' | '099🌱00 `'>, 'Welcome aboard, ,A,!' | 'Welcome aboard, 099🌱00 `!'>>
-type Case44 = Expect<Equal<Greeting<'ZQ/🌱🌱#' | '字,\\'>, 'Welcome aboard, ZQ/🌱🌱#!' | 'Welcome aboard, 字,\\!'>>
-// @ts-expect-error 45
-{ type Try = Greeting<string[]> }
-type Case46 = Expect<Equal<Greeting<'#bQ#a#🏽' | '##e}:'>, 'Welcome aboard, #bQ#a#🏽!' | 'Welcome aboard, ##e}:!'>>
-type Case47 = Expect<Equal<Greeting<'`🌱字0Z`Z' | 'Q{{\''>, 'Welcome aboard, `🌱字0Z`Z!' | 'Welcome aboard, Q{{\'!'>>
-type Case48 = Expect<Equal<Greeting<'a--\'́*' | '🌱-zzß'>, 'Welcome aboard, a--\'́*!' | 'Welcome aboard, 🌱-zzß!'>>
-type Case49 = Expect<Equal<Greeting<'z0\r' | '\'.:.QZZa'>, 'Welcome aboard, z0\r!' | 'Welcome aboard, \'.:.QZZa!'>>
-type Case50 = Expect<Equal<Greeting<'  10\'9🌱' | '`,,Qb'>, 'Welcome aboard,   10\'9🌱!' | 'Welcome aboard, `,,Qb!'>>
-type Case51 = Expect<Equal<Greeting<'0,,aa#a' | 'aaa#"a '>, 'Welcome aboard, 0,,aa#a!' | 'Welcome aboard, aaa#"a !'>>
-type Case52 = Expect<Equal<Greeting<'1e3' | '́\u200d́1Q_'>, 'Welcome aboard, 1e3!' | 'Welcome aboard, ́\u200d́1Q_!'>>
-type Case53 = Expect<Equal<Greeting<'🚆zz9🚆:1' | '"Z"́é'>, 'Welcome aboard, 🚆zz9🚆:1!' | 'Welcome aboard, "Z"́é!'>>
+type Case33 = Expect<Equal<Greeting<'#9' | '🇮 aß🇮'>, 'Welcome aboard, #9!' | 'Welcome aboard, 🇮 aß🇮!'>>
+type Case34 = Expect<Equal<Greeting<'Yo!' | '1&e1Ö1'>, 'Welcome aboard, Yo!!' | 'Welcome aboard, 1&e1Ö1!'>>
+type Case35 = Expect<Equal<Greeting<'_́_\r字a9\ufe0f'>, 'Welcome aboard, _́_\r字a9\ufe0f!'>>
+type Case36 = Expect<Equal<Greeting<'{́@ß🇮🚆:' | ''>, 'Welcome aboard, {́@ß🇮🚆:!' | 'Welcome aboard, !'>>
+type Case37 = Expect<Equal<Greeting<'}Q-e' | '`a|00'>, 'Welcome aboard, }Q-e!' | 'Welcome aboard, `a|00!'>>
+type Case38 = Expect<Equal<Greeting<'🇮🇮\rQQ\t🚆\n'>, 'Welcome aboard, 🇮🇮\rQQ\t🚆\n!'>>
+type Case39 = Expect<Equal<Greeting<'?\n' | '&\r&&:<'>, 'Welcome aboard, ?\n!' | 'Welcome aboard, &\r&&:<!'>>
+type Case40 = Expect<Equal<Greeting<'éé\n\té\u200déé'>, 'Welcome aboard, éé\n\té\u200déé!'>>
+// @ts-expect-error 41
+{ type Try = Greeting<7 | ''> }
+// @ts-expect-error 42
+{ type Try = Greeting<number> }
+type Case43 = Expect<Equal<Greeting<'  ' | 'é.,\u00a0'>, 'Welcome aboard,   !' | 'Welcome aboard, é.,\u00a0!'>>
+type Case44 = Expect<Equal<Greeting<'``Z' | '#\'Q#e\r'>, 'Welcome aboard, ``Z!' | 'Welcome aboard, #\'Q#e\r!'>>
+type Case45 = Expect<Equal<Greeting<'|"|{AZ' | '9*z9z'>, 'Welcome aboard, |"|{AZ!' | 'Welcome aboard, 9*z9z!'>>
+type Case46 = Expect<Equal<Greeting<'🇮' | '11""ß!b\\'>, 'Welcome aboard, 🇮!' | 'Welcome aboard, 11""ß!b\\!'>>
+type Case47 = Expect<Equal<Greeting<'99' | '-e🌱A-Z \t'>, 'Welcome aboard, 99!' | 'Welcome aboard, -e🌱A-Z \t!'>>
+type Case48 = Expect<Equal<Greeting<'length' | '$$\n{9'>, 'Welcome aboard, length!' | 'Welcome aboard, $$\n{9!'>>
+type Case49 = Expect<Equal<Greeting<' Al ' | '' | '#:Z#'>, 'Welcome aboard,  Al !' | 'Welcome aboard, !' | 'Welcome aboard, #:Z#!'>>
+type Case50 = Expect<Equal<Greeting<'Al, Bo' | 'a\n\nb%'>, 'Welcome aboard, Al, Bo!' | 'Welcome aboard, a\n\nb%!'>>
+type Case51 = Expect<Equal<Greeting<'-1' | ',🌱Z\ufe0f+\\'>, 'Welcome aboard, -1!' | 'Welcome aboard, ,🌱Z\ufe0f+\\!'>>
+type Case52 = Expect<Equal<Greeting<'$zÖ\t9$%' | 'ßßßzz&*Q'>, 'Welcome aboard, $zÖ\t9$%!' | 'Welcome aboard, ßßßzz&*Q!'>>
+type Case53 = Expect<Equal<Greeting<'{{{(bbZZ' | 'ée字$$/{'>, 'Welcome aboard, {{{(bbZZ!' | 'Welcome aboard, ée字$$/{!'>>
 // @ts-expect-error 54
-{ type Try = Greeting<7 | '09字字'> }
-type Case55 = Expect<Equal<Greeting<'::' | '' | '🏽\t🏽🏽'>, 'Welcome aboard, ::!' | 'Welcome aboard, !' | 'Welcome aboard, 🏽\t🏽🏽!'>>
-type Case56 = Expect<Equal<Greeting<'e_\\́e\\' | 'Q "}Qz1'>, 'Welcome aboard, e_\\́e\\!' | 'Welcome aboard, Q "}Qz1!'>>
-type Case57 = Expect<Equal<Greeting<'́Q́' | '\rQ{字Ö' | '*'>, 'Welcome aboard, ́Q́!' | 'Welcome aboard, \rQ{字Ö!' | 'Welcome aboard, *!'>>
-type Case58 = Expect<Equal<Greeting<'-' | '0 0#Z9ß\r' | ','>, 'Welcome aboard, -!' | 'Welcome aboard, 0 0#Z9ß\r!' | 'Welcome aboard, ,!'>>
-type Case59 = Expect<Equal<Greeting<'🏽🏽a🚆"A' | 'éé' | ''>, 'Welcome aboard, 🏽🏽a🚆"A!' | 'Welcome aboard, éé!' | 'Welcome aboard, !'>>
-type Case60 = Expect<Equal<Greeting<'Q}Ö\r$QZ\t' | '🏽🌱́bZ'>, 'Welcome aboard, Q}Ö\r$QZ\t!' | 'Welcome aboard, 🏽🌱́bZ!'>>
-type Case61 = Expect<Equal<Greeting<'never' | 'é🚆_' | '1Q`'>, 'Welcome aboard, never!' | 'Welcome aboard, é🚆_!' | 'Welcome aboard, 1Q`!'>>
-type Case62 = Expect<Equal<Greeting<'{' | '-Z字🚆-AA' | ' Z:'>, 'Welcome aboard, {!' | 'Welcome aboard, -Z字🚆-AA!' | 'Welcome aboard,  Z:!'>>
-type Case63 = Expect<Equal<Greeting<'🚆:Q' | '  /' | '..{ß́'>, 'Welcome aboard, 🚆:Q!' | 'Welcome aboard,   /!' | 'Welcome aboard, ..{ß́!'>>
-// @ts-expect-error 64
-{ type Try = Greeting<'***字é*,' | 7> }
-// @ts-expect-error 65
-{ type Try = Greeting<'AAa字é\r' | 7> }
-type Case66 = Expect<Equal<Greeting<'\n\n' | '́9Öé' | '1\'**1'>, 'Welcome aboard, \n\n!' | 'Welcome aboard, ́9Öé!' | 'Welcome aboard, 1\'**1!'>>
-type Case67 = Expect<Equal<Greeting<'\r' | ' 字🚆🏽 🏽#' | '1#'>, 'Welcome aboard, \r!' | 'Welcome aboard,  字🚆🏽 🏽#!' | 'Welcome aboard, 1#!'>>
-type Case68 = Expect<Equal<Greeting<'🌱_🚆#🌱🌱🚆' | '0\\e09Z'>, 'Welcome aboard, 🌱_🚆#🌱🌱🚆!' | 'Welcome aboard, 0\\e09Z!'>>
-// @ts-expect-error 69
-{ type Try = Greeting<'aaZ ' | symbol> }
-type Case70 = Expect<Equal<Greeting<'$\té é_`' | ':\n"\n\r#1🚆'>, 'Welcome aboard, $\té é_`!' | 'Welcome aboard, :\n"\n\r#1🚆!'>>
-type Case71 = Expect<Equal<Greeting<'aa\ra11🚆\\' | '$00*\tA}$'>, 'Welcome aboard, aa\ra11🚆\\!' | 'Welcome aboard, $00*\tA}$!'>>
-type Case72 = Expect<Equal<Greeting<'toString' | '"ß*' | 'true'>, 'Welcome aboard, toString!' | 'Welcome aboard, "ß*!' | 'Welcome aboard, true!'>>
-// @ts-expect-error 73
-{ type Try = Greeting<'1🌱_🏽1zeÖ' | 7> }
+{ type Try = Greeting<7 | 'b_99🚆'> }
+type Case55 = Expect<Equal<Greeting<' ,' | 'Z!a🇮z' | '..́́'>, 'Welcome aboard,  ,!' | 'Welcome aboard, Z!a🇮z!' | 'Welcome aboard, ..́́!'>>
+type Case56 = Expect<Equal<Greeting<', ,\u00a0\r' | 'string'>, 'Welcome aboard, , ,\u00a0\r!' | 'Welcome aboard, string!'>>
+type Case57 = Expect<Equal<Greeting<'a.' | 'b}.9\u200d🏽{🏽'>, 'Welcome aboard, a.!' | 'Welcome aboard, b}.9\u200d🏽{🏽!'>>
+type Case58 = Expect<Equal<Greeting<'a\r\nb' | '\\\\{0:{?🌱'>, 'Welcome aboard, a\r\nb!' | 'Welcome aboard, \\\\{0:{?🌱!'>>
+// @ts-expect-error 59
+{ type Try = Greeting<'  ' | symbol> }
+// @ts-expect-error 60
+{ type Try = Greeting<'\r\n' | null> }
+type Case61 = Expect<Equal<Greeting<'$\n"-\'A::' | 'toString'>, 'Welcome aboard, $\n"-\'A::!' | 'Welcome aboard, toString!'>>
+type Case62 = Expect<Equal<Greeting<'((' | '\u200d"+0\'\'\'ß'>, 'Welcome aboard, ((!' | 'Welcome aboard, \u200d"+0\'\'\'ß!'>>
+type Case63 = Expect<Equal<Greeting<'1.5' | '::🏽' | '́QÖÖAA'>, 'Welcome aboard, 1.5!' | 'Welcome aboard, ::🏽!' | 'Welcome aboard, ́QÖÖAA!'>>
+type Case64 = Expect<Equal<Greeting<'Al, Bo' | ',9' | 'é🚆\n'>, 'Welcome aboard, Al, Bo!' | 'Welcome aboard, ,9!' | 'Welcome aboard, é🚆\n!'>>
+type Case65 = Expect<Equal<Greeting<'字__"(|.' | 'z🌱🌱' | '*'>, 'Welcome aboard, 字__"(|.!' | 'Welcome aboard, z🌱🌱!' | 'Welcome aboard, *!'>>
+// @ts-expect-error 66
+{ type Try = Greeting<'-Zé\r1==' | 7> }
+// @ts-expect-error 67
+{ type Try = Greeting<'007' | number> }
+type Case68 = Expect<Equal<Greeting<'.' | '{{字字' | 'e#\u200de'>, 'Welcome aboard, .!' | 'Welcome aboard, {{字字!' | 'Welcome aboard, e#\u200de!'>>
+type Case69 = Expect<Equal<Greeting<'0字' | ' ' | ':\t🇮1🏽:**'>, 'Welcome aboard, 0字!' | 'Welcome aboard,  !' | 'Welcome aboard, :\t🇮1🏽:**!'>>
+// @ts-expect-error 70
+{ type Try = Greeting<'Ö字!,' | symbol> }
+type Case71 = Expect<Equal<Greeting<'"' | ' Al ' | '🏽\'(🏽!,A'>, 'Welcome aboard, "!' | 'Welcome aboard,  Al !' | 'Welcome aboard, 🏽\'(🏽!,A!'>>
+type Case72 = Expect<Equal<Greeting<'QA!0<b' | 'a00==🌱\u200d&'>, 'Welcome aboard, QA!0<b!' | 'Welcome aboard, a00==🌱\u200d&!'>>
+type Case73 = Expect<Equal<Greeting<'\'\\19=:' | '(' | '@z@@🚆'>, 'Welcome aboard, \'\\19=:!' | 'Welcome aboard, (!' | 'Welcome aboard, @z@@🚆!'>>
 // @ts-expect-error 74
-{ type Try = Greeting<string[] | '--"'> }
-type Case75 = Expect<Equal<Greeting<'$`' | '\tß\t' | '1\ufe0f--'>, 'Welcome aboard, $`!' | 'Welcome aboard, \tß\t!' | 'Welcome aboard, 1\ufe0f--!'>>
-// @ts-expect-error 76
-{ type Try = Greeting<'\ufe0f0#' | true> }
+{ type Try = Greeting<',,}{_  ' | null> }
+type Case75 = Expect<Equal<Greeting<'%\t_%_%%\r' | '&#(0(\u00a0'>, 'Welcome aboard, %\t_%_%%\r!' | 'Welcome aboard, &#(0(\u00a0!'>>
+type Case76 = Expect<Equal<Greeting<'{(' | '=`#\' *' | '00z 🌱0'>, 'Welcome aboard, {(!' | 'Welcome aboard, =`#\' *!' | 'Welcome aboard, 00z 🌱0!'>>
 // @ts-expect-error 77
-{ type Try = Greeting<'b000 b' | bigint> }
-// @ts-expect-error 78
-{ type Try = Greeting<7 | '' | ',Q,A\t'> }
-// @ts-expect-error 79
-{ type Try = Greeting<symbol | '_aß\\_'> }
-type Case80 = Expect<Equal<Greeting<'z🌱e"z' | '🏽\\\u200d🌱Z* 9'>, 'Welcome aboard, z🌱e"z!' | 'Welcome aboard, 🏽\\\u200d🌱Z* 9!'>>
-type Case81 = Expect<Equal<Greeting<'🌱\r"99`🌱A' | 'A🏽-' | '-1'>, 'Welcome aboard, 🌱\r"99`🌱A!' | 'Welcome aboard, A🏽-!' | 'Welcome aboard, -1!'>>
-type Case82 = Expect<Equal<Greeting<'b`b🚆__`' | '0Q0{\n' | 'AA🚆'>, 'Welcome aboard, b`b🚆__`!' | 'Welcome aboard, 0Q0{\n!' | 'Welcome aboard, AA🚆!'>>
-type Case83 = Expect<Equal<Greeting<'ÖÖA_1\n' | '\n`,ZA' | '..ß🏽'>, 'Welcome aboard, ÖÖA_1\n!' | 'Welcome aboard, \n`,ZA!' | 'Welcome aboard, ..ß🏽!'>>
-type Case84 = Expect<Equal<Greeting<'🌱"\ufe0f.' | 'length' | '🌱'>, 'Welcome aboard, 🌱"\ufe0f.!' | 'Welcome aboard, length!' | 'Welcome aboard, 🌱!'>>
-// @ts-expect-error 85
-{ type Try = Greeting<'é' | '́A' | symbol> }
-// @ts-expect-error 86
-{ type Try = Greeting<null | '\'🚆b🚆\'\''> }
-// @ts-expect-error 87
-{ type Try = Greeting<true | ':\u200d__QQ'> }
-type Case88 = Expect<Equal<Greeting<'$$_#Q$Z$' | '1$ /' | 'toString'>, 'Welcome aboard, $$_#Q$Z$!' | 'Welcome aboard, 1$ /!' | 'Welcome aboard, toString!'>>
-// @ts-expect-error 89
-{ type Try = Greeting<number | 'never' | ''> }
-// @ts-expect-error 90
-{ type Try = Greeting<symbol | '́.zz' | '#'> }
-type Case91 = Expect<Equal<Greeting<'1a*' | '🌱#/09-$🌱' | '{Zß00🏽{{'>, 'Welcome aboard, 1a*!' | 'Welcome aboard, 🌱#/09-$🌱!' | 'Welcome aboard, {Zß00🏽{{!'>>
-type Case92 = Expect<Equal<Greeting<'NaN' | '\t\t\t\t\t \u200dz' | '0'>, 'Welcome aboard, NaN!' | 'Welcome aboard, \t\t\t\t\t \u200dz!' | 'Welcome aboard, 0!'>>
-type Case93 = Expect<Equal<Greeting<'🌱🌱Z9🚆Z`b' | 'b{b_eÖ' | '1\t11'>, 'Welcome aboard, 🌱🌱Z9🚆Z`b!' | 'Welcome aboard, b{b_eÖ!' | 'Welcome aboard, 1\t11!'>>
-type Case94 = Expect<Equal<Greeting<' ZZA*#e\u200d' | '🏽b,9{' | 'z/:*'>, 'Welcome aboard,  ZZA*#e\u200d!' | 'Welcome aboard, 🏽b,9{!' | 'Welcome aboard, z/:*!'>>
-type Case95 = Expect<Equal<Greeting<'-éb ,}🚆' | '🌱_A\t*' | '}1/}🚆:Ö'>, 'Welcome aboard, -éb ,}🚆!' | 'Welcome aboard, 🌱_A\t*!' | 'Welcome aboard, }1/}🚆:Ö!'>>
-type Case96 = Expect<Equal<Greeting<'\u200d\u200d11\ufe0f🚆Z' | 'b9/:b'>, 'Welcome aboard, \u200d\u200d11\ufe0f🚆Z!' | 'Welcome aboard, b9/:b!'>>
-type Case97 = Expect<Equal<Greeting<'é\\ÖZZ' | '\u200d`字/Ö "' | '\n1a1'>, 'Welcome aboard, é\\ÖZZ!' | 'Welcome aboard, \u200d`字/Ö "!' | 'Welcome aboard, \n1a1!'>>
-// @ts-expect-error 98
-{ type Try = Greeting<'0' | '🚆QQe1Aaa' | null> }
-// @ts-expect-error 99
-{ type Try = Greeting<'{🚆z{.' | { length: 3 }> }
-type Case100 = Expect<Equal<Greeting<'ß1字a}Z🌱\r' | '\n_🏽🏽\r' | '""Ö\\'>, 'Welcome aboard, ß1字a}Z🌱\r!' | 'Welcome aboard, \n_🏽🏽\r!' | 'Welcome aboard, ""Ö\\!'>>
-type Case101 = Expect<Equal<Greeting<'字"{#' | ':\r\r🚆\'' | 'Z_\r\u200dZ'>, 'Welcome aboard, 字"{#!' | 'Welcome aboard, :\r\r🚆\'!' | 'Welcome aboard, Z_\r\u200dZ!'>>
-// @ts-expect-error 102
-{ type Try = Greeting<'Zßß*0A\ufe0f' | string[]> }
+{ type Try = Greeting<7 | '::Q:\u00a0<'> }
+type Case78 = Expect<Equal<Greeting<'**e' | 'a 11}' | '}}}A=🌱0z'>, 'Welcome aboard, **e!' | 'Welcome aboard, a 11}!' | 'Welcome aboard, }}}A=🌱0z!'>>
+type Case79 = Expect<Equal<Greeting<'\r(🇮-9' | '\tß́🏽' | 'null'>, 'Welcome aboard, \r(🇮-9!' | 'Welcome aboard, \tß́🏽!' | 'Welcome aboard, null!'>>
+type Case80 = Expect<Equal<Greeting<'\r\rZ+A ' | 'true' | '🇮🇮b'>, 'Welcome aboard, \r\rZ+A !' | 'Welcome aboard, true!' | 'Welcome aboard, 🇮🇮b!'>>
+type Case81 = Expect<Equal<Greeting<'字A/.a' | '|1\'|/🇮🌱,' | '!'>, 'Welcome aboard, 字A/.a!' | 'Welcome aboard, |1\'|/🇮🌱,!' | 'Welcome aboard, !!'>>
+type Case82 = Expect<Equal<Greeting<'NaN' | '\n0🚆,,Q' | ',Z1\r,z'>, 'Welcome aboard, NaN!' | 'Welcome aboard, \n0🚆,,Q!' | 'Welcome aboard, ,Z1\r,z!'>>
+type Case83 = Expect<Equal<Greeting<'\u200d\u200d,Q' | '1: 🏽🇮é"'>, 'Welcome aboard, \u200d\u200d,Q!' | 'Welcome aboard, 1: 🏽🇮é"!'>>
+type Case84 = Expect<Equal<Greeting<'{,' | 'z9 z%z' | '字\ufe0f字=Q'>, 'Welcome aboard, {,!' | 'Welcome aboard, z9 z%z!' | 'Welcome aboard, 字\ufe0f字=Q!'>>
+type Case85 = Expect<Equal<Greeting<'Z.0' | '111\u00a0_1' | '\n??0'>, 'Welcome aboard, Z.0!' | 'Welcome aboard, 111\u00a0_1!' | 'Welcome aboard, \n??0!'>>
+type Case86 = Expect<Equal<Greeting<'\n\na !?' | 'false' | 'bb\r#|'>, 'Welcome aboard, \n\na !?!' | 'Welcome aboard, false!' | 'Welcome aboard, bb\r#|!'>>
+type Case87 = Expect<Equal<Greeting<'\t🌱{\u00a0=\tß' | 'A"' | '!1'>, 'Welcome aboard, \t🌱{\u00a0=\tß!' | 'Welcome aboard, A"!' | 'Welcome aboard, !1!'>>
+type Case88 = Expect<Equal<Greeting<'1\rA{' | 'ÖzQ ' | 'Q@<\u00a0``'>, 'Welcome aboard, 1\rA{!' | 'Welcome aboard, ÖzQ !' | 'Welcome aboard, Q@<\u00a0``!'>>
+type Case89 = Expect<Equal<Greeting<'0A🚆+\r' | 'never' | 'A?\u200dz'>, 'Welcome aboard, 0A🚆+\r!' | 'Welcome aboard, never!' | 'Welcome aboard, A?\u200dz!'>>
+type Case90 = Expect<Equal<Greeting<'ßßß́\rß9' | '.%}🚆1:.$' | ' Al '>, 'Welcome aboard, ßßß́\rß9!' | 'Welcome aboard, .%}🚆1:.$!' | 'Welcome aboard,  Al !'>>
+// @ts-expect-error 91
+{ type Try = Greeting<'z' | 'false' | symbol> }
+type Case92 = Expect<Equal<Greeting<'`0字Ö🏽"@' | '_🚆+ {?=\t' | '\r\n'>, 'Welcome aboard, `0字Ö🏽"@!' | 'Welcome aboard, _🚆+ {?=\t!' | 'Welcome aboard, \r\n!'>>
+type Case93 = Expect<Equal<Greeting<'🌱🌱A0' | '(0🚆🌱9_A' | 'A🚆|1A*'>, 'Welcome aboard, 🌱🌱A0!' | 'Welcome aboard, (0🚆🌱9_A!' | 'Welcome aboard, A🚆|1A*!'>>
+type Case94 = Expect<Equal<Greeting<'🏽́\ń`+字\u00a0' | '' | '(字字é(é9'>, 'Welcome aboard, 🏽́\ń`+字\u00a0!' | 'Welcome aboard, !' | 'Welcome aboard, (字字é(é9!'>>
+// @ts-expect-error 95
+{ type Try = Greeting<'+' | 'A/Q' | 'Yo!' | 7> }
+type Case96 = Expect<Equal<Greeting<'9🇮' | '<*\u200de' | '0🚆bÖ\u00a0'>, 'Welcome aboard, 9🇮!' | 'Welcome aboard, <*\u200de!' | 'Welcome aboard, 0🚆bÖ\u00a0!'>>
+type Case97 = Expect<Equal<Greeting<'🚆}Z🚆' | 'Z+' | 'AézA\u00a0🌱\t#'>, 'Welcome aboard, 🚆}Z🚆!' | 'Welcome aboard, Z+!' | 'Welcome aboard, AézA\u00a0🌱\t#!'>>
+type Case98 = Expect<Equal<Greeting<'%,}' | '9A9Z9--9' | 'b\ufe0f(0A_A<'>, 'Welcome aboard, %,}!' | 'Welcome aboard, 9A9Z9--9!' | 'Welcome aboard, b\ufe0f(0A_A<!'>>
+type Case99 = Expect<Equal<Greeting<'' | '/\u200d//\ufe0f#\r/' | '\t}\t'>, 'Welcome aboard, !' | 'Welcome aboard, /\u200d//\ufe0f#\r/!' | 'Welcome aboard, \t}\t!'>>
+type Case100 = Expect<Equal<Greeting<'\n\nA9&' | '́́é\'́' | '0🚆a$\\A🚆b'>, 'Welcome aboard, \n\nA9&!' | 'Welcome aboard, ́́é\'́!' | 'Welcome aboard, 0🚆a$\\A🚆b!'>>
+type Case101 = Expect<Equal<Greeting<'e🌱ßbb🇮' | '\t0Ö&Q🏽Z' | '\\@🌱b%'>, 'Welcome aboard, e🌱ßbb🇮!' | 'Welcome aboard, \t0Ö&Q🏽Z!' | 'Welcome aboard, \\@🌱b%!'>>
+type Case102 = Expect<Equal<Greeting<'Ö"ba' | '<##ßZ' | '🚆🚆\n`b\ufe0fA'>, 'Welcome aboard, Ö"ba!' | 'Welcome aboard, <##ßZ!' | 'Welcome aboard, 🚆🚆\n`b\ufe0fA!'>>
 // @ts-expect-error 103
-{ type Try = Greeting<number | 'b_,' | '🏽\t$$'> }
-type Case104 = Expect<Equal<Greeting<'9🏽\r🚆9🌱' | ' Z🌱́_' | '\r0"ß,A\r'>, 'Welcome aboard, 9🏽\r🚆9🌱!' | 'Welcome aboard,  Z🌱́_!' | 'Welcome aboard, \r0"ß,A\r!'>>
-type Case105 = Expect<Equal<Greeting<'\r' | ':🏽ÖQ\né' | ' \\{é#\n\ufe0f0'>, 'Welcome aboard, \r!' | 'Welcome aboard, :🏽ÖQ\né!' | 'Welcome aboard,  \\{é#\n\ufe0f0!'>>
-type Case106 = Expect<Equal<Greeting<'}ßQ}b\r}' | '-\u200dZ🌱,,,' | '\nQ.'>, 'Welcome aboard, }ßQ}b\r}!' | 'Welcome aboard, -\u200dZ🌱,,,!' | 'Welcome aboard, \nQ.!'>>
-type Case107 = Expect<Equal<Greeting<'🌱字字é' | '🏽🏽\\0🏽ß' | '*字\'\'\'\''>, 'Welcome aboard, 🌱字字é!' | 'Welcome aboard, 🏽🏽\\0🏽ß!' | 'Welcome aboard, *字\'\'\'\'!'>>
-// @ts-expect-error 108
-{ type Try = Greeting<number | '' | '🏽🚆' | '9'> }
-type Case109 = Expect<Equal<Greeting<'0́#0 \n\n' | '🏽$🏽9字é0' | 'é/\'e:éb'>, 'Welcome aboard, 0́#0 \n\n!' | 'Welcome aboard, 🏽$🏽9字é0!' | 'Welcome aboard, é/\'e:éb!'>>
-type Case110 = Expect<Equal<Greeting<'0🌱🌱́\ufe0f\ufe0f,b' | '🌱🌱-}A🌱🌱0'>, 'Welcome aboard, 0🌱🌱́\ufe0f\ufe0f,b!' | 'Welcome aboard, 🌱🌱-}A🌱🌱0!'>>
-type Case111 = Expect<Equal<Greeting<'007' | '#/\u200d\nz1\ufe0f' | ':"`be9\t'>, 'Welcome aboard, 007!' | 'Welcome aboard, #/\u200d\nz1\ufe0f!' | 'Welcome aboard, :"`be9\t!'>>
+{ type Try = Greeting<'!' | '' | '"`e_9Z' | true> }
+// @ts-expect-error 104
+{ type Try = Greeting<bigint | ' Al ' | '🌱\tbbZ'> }
+type Case105 = Expect<Equal<Greeting<'+AA \'z<' | ',##,\\00' | '<\u00a0🚆0Q'>, 'Welcome aboard, +AA \'z<!' | 'Welcome aboard, ,##,\\00!' | 'Welcome aboard, <\u00a0🚆0Q!'>>
+type Case106 = Expect<Equal<Greeting<'1\\\u200d999Z' | '%\u00a0Ö1Q}' | '1e3'>, 'Welcome aboard, 1\\\u200d999Z!' | 'Welcome aboard, %\u00a0Ö1Q}!' | 'Welcome aboard, 1e3!'>>
+type Case107 = Expect<Equal<Greeting<'`🇮``%\t<|' | '@bßß_' | '🏽🏽\'\r\r\r'>, 'Welcome aboard, `🇮``%\t<|!' | 'Welcome aboard, @bßß_!' | 'Welcome aboard, 🏽🏽\'\r\r\r!'>>
+type Case108 = Expect<Equal<Greeting<'🚆.A🌱\u200d//字' | '+🌱%🚆' | '$$Z0az<'>, 'Welcome aboard, 🚆.A🌱\u200d//字!' | 'Welcome aboard, +🌱%🚆!' | 'Welcome aboard, $$Z0az<!'>>
+// @ts-expect-error 109
+{ type Try = Greeting<'a#a\t\t &' | '=#' | string[]> }
+type Case110 = Expect<Equal<Greeting<'🌱Q$🌱Z🌱' | '}1\u200d||' | '\r\r}0 Qé:'>, 'Welcome aboard, 🌱Q$🌱Z🌱!' | 'Welcome aboard, }1\u200d||!' | 'Welcome aboard, \r\r}0 Qé:!'>>
+// @ts-expect-error 111
+{ type Try = Greeting<true | '!!🌱} ' | 'z&́' | '1.5'> }
 // @ts-expect-error 112
-{ type Try = Greeting<'/A:Q#\r' | '🏽e\n99' | number> }
+{ type Try = Greeting<{ length: 3 } | '||:&$##\u200d'> }
 // @ts-expect-error 113
-{ type Try = Greeting<' \nZZZ$$\n' | '$\t\t' | symbol> }
+{ type Try = Greeting<'{%9\u200d|"' | '%//z:' | bigint> }
 // @ts-expect-error 114
-{ type Try = Greeting<'/\'🚆🌱🚆🌱\u200d́' | string[]> }
+{ type Try = Greeting<7 | '' | ',́Ö|||,🌱' | ' `Q-<\''> }
 // @ts-expect-error 115
-{ type Try = Greeting<'Q}0"🌱' | '́́字Q' | { length: 3 }> }
+{ type Try = Greeting<null | '09""Q(' | '#\\Z\\' | '-'> }
 // @ts-expect-error 116
-{ type Try = Greeting<'9/́z' | 'ZA/Q::`' | null | 'AAQ/.'> }
-// @ts-expect-error 117
-{ type Try = Greeting<symbol | 'Q' | '}9-🌱0' | '\n🚆{9}'> }
+{ type Try = Greeting<string[] | 'Welcome aboard, Al!'> }
+type Case117 = Expect<Equal<Greeting<'000🇮/z\n&' | '9Ö.  🏽/' | '|é"|a|🏽\ufe0f'>, 'Welcome aboard, 000🇮/z\n&!' | 'Welcome aboard, 9Ö.  🏽/!' | 'Welcome aboard, |é"|a|🏽\ufe0f!'>>
 // @ts-expect-error 118
-{ type Try = Greeting<'́\tß́\r Q' | 'b́́\r\u200d' | bigint> }
-type Case119 = Expect<Equal<Greeting<'9 9🚆zQÖ' | '#Z0\u200d\u200da #' | '🚆🚆\r,AAé'>, 'Welcome aboard, 9 9🚆zQÖ!' | 'Welcome aboard, #Z0\u200d\u200da #!' | 'Welcome aboard, 🚆🚆\r,AAé!'>>
+{ type Try = Greeting<'Z🇮Q|ZZ' | '11Qß+\nß\n' | bigint> }
+type Case119 = Expect<Equal<Greeting<'1$$🏽bz##' | '?Z?((' | 'Welcome aboard, Al!'>, 'Welcome aboard, 1$$🏽bz##!' | 'Welcome aboard, ?Z?((!' | 'Welcome aboard, Welcome aboard, Al!!'>>
 // @ts-expect-error 120
-{ type Try = Greeting<'🏽🚆A🌱-A' | 'ß::ß\r$' | '' | symbol> }
-// @ts-expect-error 121
-{ type Try = Greeting<'🏽🏽99z🏽' | '1e3' | symbol | 'ÖbQQ🌱'> }
+{ type Try = Greeting<'b́00.\'' | string[] | 'ee*#ZÖÖ\\'> }
+type Case121 = Expect<Equal<Greeting<'Welcome aboard, Al!' | 'é\\🚆é@0é' | '%🏽a🌱'>, 'Welcome aboard, Welcome aboard, Al!!' | 'Welcome aboard, é\\🚆é@0é!' | 'Welcome aboard, %🏽a🌱!'>>
 // @ts-expect-error 122
-{ type Try = Greeting<'}\t,🏽}eA1' | ' Z \n' | '🌱/1' | bigint> }
+{ type Try = Greeting<'==9?Q1A{' | undefined | '' | 'b+b:'> }
 // @ts-expect-error 123
-{ type Try = Greeting<'.e' | '\'#1🌱🌱}' | '{ ' | { length: 3 }> }
+{ type Try = Greeting<string[] | '-1' | '\u00a0==' | '🌱=9Ö'> }
 // @ts-expect-error 124
-{ type Try = Greeting<'A\n-🚆b$🚆' | '::}Z' | ' / _1A' | bigint> }
+{ type Try = Greeting<true | '&Ö' | 'Q?\rQa🇮' | '{{@1_$$🇮'> }
 // @ts-expect-error 125
-{ type Try = Greeting<'\\ß:\'aab\\' | 'NaN' | '99,:{09' | undefined> }
+{ type Try = Greeting<undefined | 'e9Ö%--' | '<ß<1' | 'Al, Bo'> }
 // @ts-expect-error 126
-{ type Try = Greeting<{ length: 3 } | 'Z}́//A#' | 'Z,\nZ/' | '\t\t.AA'> }
+{ type Try = Greeting<'?:|' | '_🏽🏽%\ufe0f字\u00a0' | 'NaN' | bigint> }
 // @ts-expect-error 127
-{ type Try = Greeting<'-1' | 'é0\r\t\t' | '`🚆🚆-\ufe0f\ufe0f`-' | null> }
+{ type Try = Greeting<'🚆🚆🚆=}}🌱' | number | '🌱🌱1#\u200d' | 'ÖQ'> }
+// @ts-expect-error 128
+{ type Try = Greeting<string[] | '' | '+!\u00a00🇮🇮,,' | '0(e🏽?"0'> }

@@ -1,7 +1,7 @@
 import type { Generate } from 'typedrill'
 
 export const generate: Generate = ({ phrase, list, pick, chance, each, among, union, literal }) => {
-  const names = list(() => phrase(0, 8), 1, pick([1, 3]))
+  const names = list(() => (chance(0.1) ? each(['Yo!', '!', ' Al ', 'Welcome aboard, Al!', 'Al, Bo']) : phrase(0, 8)), 1, pick([1, 3]))
   if (chance(0.02)) return { type: 'Greeting<string>', expected: '`Welcome aboard, ${string}!`' }
   if (chance(0.2)) {
     const stranger = each(['7', 'number', 'bigint', 'true', 'symbol', 'null', 'undefined', 'string[]', '{ length: 3 }'])

@@ -1,7 +1,9 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ text, literal }) => {
-  const name = text('abzABZ19 _-éÉжЖ字', 0, 6)
+const LETTERS = 'abcdefghijklmnopqrstuvwxyz'
+
+export const generate: Generate = ({ text, literal, each, chance }) => {
+  const name = chance(0.05) ? each([LETTERS, LETTERS.toUpperCase(), 'aB '.repeat(12)]) : text('abzABZ19 _-éÉжЖ字', 0, 6)
   const [first = '', ...rest] = name
   const expected = {
     upper: name.toUpperCase(),

@@ -5,7 +5,7 @@ export const generate: Generate = ({ text, list, pick, feature, union, literal }
     const start = pick(['on', 'on', 'on', 'on', 'On', 'ON', 'of', 'no', 'upon', ' on', '_'])
     const first = pick([...'ABCDEFGHIJKLMNOPQRSTUVWXYZanoz'])
     feature(start === 'on' ? first : `${start}, capital ${first < 'a'}`)
-    return start + first + pick([text('aZ4_ ', 0, 3), 'nPause', 'onEnd'])
+    return start + first + pick([text('aZ4_ ', 0, 3), 'nPause', 'onEnd', 'RL', 'Change'])
   }
   const names = list(name, 1, pick([1, 1, 3]))
   const events = names.filter((one) => /^on[A-Z]/.test(one)).map((one) => one.charAt(2).toLowerCase() + one.slice(3))

@@ -1,138 +1,144 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 4b03c375e928
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. efc672cab949
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { Getters } from './template'
 
 interface Entry {}
-interface Entry2 { then: string }
+interface Entry2 { URL: [] }
+interface Entry3 { deck: '' }
+interface Entry4 { Tide: Date }
+interface Entry5 { readonly '': never }
 declare const tag: unique symbol
 declare const mark: unique symbol
-interface Entry3 { id: { readonly at?: string } }
-interface Entry4 { $el: false; 'on time': 0 }
-interface Entry5 { URL?: Date; seats: () => void }
-interface Entry6 { [mark]: () => void }
-interface Entry7 { Tide: symbol; then?: never; readonly lastStop: false }
-interface Entry8 { lastStop: readonly number[]; then: false }
-interface Entry9 { readonly URL: never; '': 7; fare: RegExp }
-interface Entry10 { x?: number; port: readonly [7]; 'a.b'?: unknown }
-interface Entry11 { été: boolean; readonly deck: (id: number) => string; readonly length: '' }
-interface Entry12 { _id: 'Oban'; 'a.b': (id: number) => string; then?: never }
-interface Entry13 { URL: string | null; 'first-class': null; fare: { length: number } }
-interface Entry14 { été: string | number; 'on time': (id: number) => string; then: undefined }
-interface Entry15 { seats: 'day' | 'night'; then: string[]; readonly valueOf: Date | null | undefined }
+interface Entry6 { readonly '7': {}; port: string | number }
+interface Entry7 { lastStop?: Promise<string>; id: undefined }
+interface Entry8 { $el: string[]; ports: symbol }
+interface Entry9 { getId?: number; size: Uppercase<string>; '7'?: 'day' | 'night' }
+interface Entry10 { isOpen: never; readonly 'first-class': Date; valueOf?: number }
+interface Entry11 { readonly get?: string | null; constructor: null; length: never }
+interface Entry12 { readonly isOpen: 'day' | 'night'; '7': 7; length: { name: string; message: string } }
+interface Entry13 { readonly [mark]?: 7; [tag]?: undefined }
+interface Entry14 { readonly [mark]: RegExp; [tag]: undefined }
+interface Entry15 { [mark]: readonly number[]; [tag]: { id: number } }
 
 type Case1 = Expect<Equal<keyof Getters<{}>, never>>
-type Case2 = Expect<Equal<keyof Getters<{ aB: 0 }>, 'getAB'>>
-type Case3 = Expect<Equal<keyof Getters<{ id: 0 }>, 'getId'>>
-type Case4 = Expect<Equal<keyof Getters<{ aB?: 7 }>, 'getAB'>>
-type Case5 = Expect<Equal<keyof Getters<{ URL: '' }>, 'getURL'>>
-type Case6 = Expect<Equal<keyof Getters<{ été: null }>, 'getÉté'>>
-type Case7 = Expect<Equal<keyof Getters<{ aB: RegExp }>, 'getAB'>>
-type Case8 = Expect<Equal<keyof Getters<{ ''?: readonly [7] }>, 'get'>>
+type Case2 = Expect<Equal<keyof Getters<{ x: 7 }>, 'getX'>>
+type Case3 = Expect<Equal<keyof Getters<{ get: 7 }>, 'getGet'>>
+type Case4 = Expect<Equal<keyof Getters<{ $el: [] }>, 'get$el'>>
+type Case5 = Expect<Equal<keyof Getters<{ deck: 0 }>, 'getDeck'>>
+type Case6 = Expect<Equal<keyof Getters<{ id?: null }>, 'getId'>>
+type Case7 = Expect<Equal<keyof Getters<{ Tide: never }>, 'getTide'>>
+type Case8 = Expect<Equal<keyof Getters<{ getId: number }>, 'getGetId'>>
 type Case9 = Expect<Equal<keyof Getters<Entry>, never>>
-type Case10 = Expect<Equal<keyof Getters<{ Tide: 'day' | 'night' }>, 'getTide'>>
-type Case11 = Expect<Equal<keyof Getters<{ URL: never; port?: undefined }>, 'getURL' | 'getPort'>>
-type Case12 = Expect<Equal<keyof Getters<{ 'on time'?: []; length: never }>, 'getOn time' | 'getLength'>>
-type Case13 = Expect<Equal<keyof Getters<{ Tide: 0; seats: string | number }>, 'getTide' | 'getSeats'>>
-type Case14 = Expect<Equal<NonNullable<Getters<{ Tide: undefined }>['getTide']>, () => undefined>>
-type Case15 = Expect<Equal<keyof Getters<Entry2>, 'getThen'>>
-type Case16 = Expect<Equal<keyof Getters<{ '': false; 'a.b'?: [string, number] }>, 'get' | 'getA.b'>>
-type Case17 = Expect<Equal<NonNullable<Getters<{ then: undefined; x: 7 }>['getX']>, () => 7>>
-type Case18 = Expect<Equal<keyof Getters<{ port: string | number; lastStop: symbol }>, 'getPort' | 'getLastStop'>>
-type Case19 = Expect<Equal<keyof Getters<{ [tag]: 7 }>, never>>
-type Case20 = Expect<Equal<keyof Getters<{ [mark]: 0 }>, never>>
-type Case21 = Expect<Equal<keyof Getters<{ 'a.b': readonly [7]; name: 0; then: string[] }>, 'getA.b' | 'getName' | 'getThen'>>
-type Case22 = Expect<Equal<keyof Getters<{ [mark]?: [] }>, never>>
-type Case23 = Expect<Equal<NonNullable<Getters<{ id?: boolean; lastStop: 0 }>['getLastStop']>, () => 0>>
-type Case24 = Expect<Equal<NonNullable<Getters<{ readonly aB: bigint; port: true }>['getAB']>, () => bigint>>
-type Case25 = Expect<Equal<keyof Getters<{ _id: string | null; port: (id: number) => string }>, 'get_id' | 'getPort'>>
-type Case26 = Expect<Equal<keyof Getters<{ [tag]: undefined }>, never>>
-type Case27 = Expect<Equal<keyof Getters<Entry3>, 'getId'>>
-type Case28 = Expect<Equal<keyof Getters<{ [mark]?: string[] }>, never>>
-type Case29 = Expect<Equal<keyof Getters<{ readonly aB: number | undefined; 'on time': unknown }>, 'getAB' | 'getOn time'>>
-type Case30 = Expect<Equal<keyof Getters<{ readonly name: ''; valueOf: Date | null | undefined }>, 'getName' | 'getValueOf'>>
-type Case31 = Expect<Equal<NonNullable<Getters<{ $el: { readonly at?: string }; x?: '' }>['getX']>, () => '' | undefined>>
-type Case32 = Expect<Equal<NonNullable<Getters<{ length?: ''; '': 'day' | 'night' }>['getLength']>, () => '' | undefined>>
-type Case33 = Expect<Equal<keyof Getters<{ [tag]: string | null }>, never>>
-type Case34 = Expect<Equal<keyof Getters<{ [tag]: { id: number } }>, never>>
-type Case35 = Expect<Equal<NonNullable<Getters<{ readonly $el: []; length: readonly [7] }>['get$el']>, () => []>>
-type Case36 = Expect<Equal<keyof Getters<{ [tag]: 'day' | 'night' }>, never>>
-type Case37 = Expect<Equal<keyof Getters<{ readonly _id: 7; 'first-class'?: (number | undefined)[] }>, 'get_id' | 'getFirst-class'>>
-type Case38 = Expect<Equal<NonNullable<Getters<{ x: Map<string, number>; 'first-class': [] }>['getX']>, () => Map<string, number>>>
-type Case39 = Expect<Equal<keyof Getters<{ port: true; valueOf: never; fare?: (id: number) => string }>, 'getPort' | 'getValueOf' | 'getFare'>>
-type Case40 = Expect<Equal<NonNullable<Getters<{ 'first-class': 'Oban'; toString: Date }>['getToString']>, () => Date>>
-type Case41 = Expect<Equal<keyof Getters<{ aB: 7; [mark]: readonly [7] }>, 'getAB'>>
-type Case42 = Expect<Equal<keyof Getters<{ $el: string[]; name: Map<string, number>; fare?: string | null }>, 'get$el' | 'getName' | 'getFare'>>
-type Case43 = Expect<Equal<NonNullable<Getters<{ name: string[]; readonly 'on time': null; id: 7 }>['getId']>, () => 7>>
-type Case44 = Expect<Equal<NonNullable<Getters<{ readonly été: boolean; port: string | string[] }>['getÉté']>, () => boolean>>
-type Case45 = Expect<Equal<keyof Getters<{ length?: string; name?: []; readonly toString: readonly number[] }>, 'getLength' | 'getName' | 'getToString'>>
-type Case46 = Expect<Equal<NonNullable<Getters<{ readonly then?: bigint; '': symbol; name: false }>['getName']>, () => false>>
-type Case47 = Expect<Equal<keyof Getters<{ readonly x: []; fare: 'day' | 'night'; seats?: number | undefined }>, 'getX' | 'getFare' | 'getSeats'>>
-type Case48 = Expect<Equal<NonNullable<Getters<{ deck?: unknown; id: true; readonly fare: undefined }>['getId']>, () => true>>
-type Case49 = Expect<Equal<NonNullable<Getters<Entry4>['getOn time']>, () => 0>>
-type Case50 = Expect<Equal<keyof Getters<{ été?: (id: number) => string; constructor: string | string[]; '': 7 }>, 'getÉté' | 'getConstructor' | 'get'>>
-type Case51 = Expect<Equal<NonNullable<Getters<{ _id: 'Oban'; deck: () => void; valueOf: unknown }>['getValueOf']>, () => unknown>>
-type Case52 = Expect<Equal<NonNullable<Getters<{ then: bigint; seats?: string | null; ''?: boolean }>['getSeats']>, () => string | null | undefined>>
-type Case53 = Expect<Equal<NonNullable<Getters<Entry5>['getURL']>, () => Date | undefined>>
-type Case54 = Expect<Equal<NonNullable<Getters<{ aB?: () => void; length?: null; id?: [string, number] }>['getAB']>, () => (() => void) | undefined>>
-type Case55 = Expect<Equal<NonNullable<Getters<{ x: never; lastStop: null; readonly '': string | number }>['getX']>, () => never>>
-type Case56 = Expect<Equal<NonNullable<Getters<{ URL: never; valueOf: never; deck: string | number }>['getValueOf']>, () => never>>
-type Case57 = Expect<Equal<NonNullable<Getters<{ été: number | undefined; id: number; x: string | number }>['getX']>, () => string | number>>
-type Case58 = Expect<Equal<NonNullable<Getters<{ readonly name: 7; valueOf: bigint; lastStop: undefined }>['getName']>, () => 7>>
-type Case59 = Expect<Equal<NonNullable<Getters<{ seats: (number | undefined)[]; id: string[]; port?: '' }>['getPort']>, () => '' | undefined>>
-type Case60 = Expect<Equal<NonNullable<Getters<{ valueOf?: [string, number]; name: unknown; 'a.b': never }>['getA.b']>, () => never>>
-type Case61 = Expect<Equal<NonNullable<Getters<{ aB?: string[]; length: 0; 'a.b': { readonly at?: string } }>['getAB']>, () => string[] | undefined>>
-type Case62 = Expect<Equal<NonNullable<Getters<{ fare: readonly [7]; x: () => void; name: readonly number[] }>['getX']>, () => (() => void)>>
-type Case63 = Expect<Equal<keyof Getters<{ readonly [tag]?: Date | null | undefined }>, never>>
-type Case64 = Expect<Equal<keyof Getters<{ 'on time': string; 'a.b'?: string | null; constructor: { length: number } }>, 'getOn time' | 'getA.b' | 'getConstructor'>>
-type Case65 = Expect<Equal<NonNullable<Getters<{ readonly 'a.b': { length: number }; fare: 'Oban'; x: bigint }>['getX']>, () => bigint>>
-type Case66 = Expect<Equal<keyof Getters<Entry6>, never>>
-type Case67 = Expect<Equal<keyof Getters<{ readonly [mark]: Date | null | undefined }>, never>>
-type Case68 = Expect<Equal<keyof Getters<Entry7>, 'getTide' | 'getThen' | 'getLastStop'>>
-type Case69 = Expect<Equal<NonNullable<Getters<{ _id: readonly [7]; x: Map<string, number>; toString: string[] }>['getX']>, () => Map<string, number>>>
-type Case70 = Expect<Equal<NonNullable<Getters<{ readonly aB: undefined; 'on time'?: { id: number }; x: bigint }>['getX']>, () => bigint>>
-type Case71 = Expect<Equal<NonNullable<Getters<{ readonly fare: () => void; 'a.b': string; readonly id: never }>['getA.b']>, () => string>>
-type Case72 = Expect<Equal<NonNullable<Getters<{ readonly length: string | null; seats: null; 'a.b': symbol }>['getSeats']>, () => null>>
-type Case73 = Expect<Equal<NonNullable<Getters<{ _id?: RegExp; readonly x: false; 'on time': string | string[] }>['get_id']>, () => RegExp | undefined>>
-type Case74 = Expect<Equal<keyof Getters<{ $el: unknown; readonly lastStop: { name: string; message: string }; port: true }>, 'get$el' | 'getLastStop' | 'getPort'>>
-type Case75 = Expect<Equal<NonNullable<Getters<{ $el?: never; deck: boolean; lastStop?: Date | null | undefined }>['get$el']>, () => never | undefined>>
-type Case76 = Expect<Equal<NonNullable<Getters<{ seats: string | string[]; length: null; readonly 'a.b'?: [] }>['getLength']>, () => null>>
-type Case77 = Expect<Equal<NonNullable<Getters<{ then?: number; readonly port: unknown; deck: [string, number] }>['getPort']>, () => unknown>>
-type Case78 = Expect<Equal<NonNullable<Getters<{ URL: unknown; seats: number | undefined; 'first-class'?: 'Oban' }>['getURL']>, () => unknown>>
-type Case79 = Expect<Equal<keyof Getters<{ readonly $el: Date; [mark]: true; then: symbol }>, 'get$el' | 'getThen'>>
-type Case80 = Expect<Equal<NonNullable<Getters<Entry8>['getThen']>, () => false>>
-type Case81 = Expect<Equal<NonNullable<Getters<Entry9>['getFare']>, () => RegExp>>
-type Case82 = Expect<Equal<keyof Getters<{ lastStop: (number | undefined)[]; 'first-class': Map<string, number>; '': bigint }>, 'getLastStop' | 'getFirst-class' | 'get'>>
-type Case83 = Expect<Equal<NonNullable<Getters<{ '': string; seats: [string, number]; toString: Promise<string> }>['getSeats']>, () => [string, number]>>
-type Case84 = Expect<Equal<keyof Getters<{ deck: string | number; [mark]: unknown; id?: Date }>, 'getDeck' | 'getId'>>
-type Case85 = Expect<Equal<NonNullable<Getters<{ URL: (id: number) => string; id: (number | undefined)[]; 'a.b'?: [] }>['getURL']>, () => ((id: number) => string)>>
-type Case86 = Expect<Equal<NonNullable<Getters<{ aB: unknown; name: string | string[]; length: (id: number) => string }>['getAB']>, () => unknown>>
-type Case87 = Expect<Equal<NonNullable<Getters<Entry10>['getX']>, () => number | undefined>>
-type Case88 = Expect<Equal<NonNullable<Getters<{ lastStop: () => void; seats?: number | undefined; x: string | null }>['getSeats']>, () => number | undefined | undefined>>
-type Case89 = Expect<Equal<NonNullable<Getters<{ URL?: string | string[]; port?: 0; readonly 'first-class'?: () => void }>['getURL']>, () => string | string[] | undefined>>
-type Case90 = Expect<Equal<NonNullable<Getters<{ _id?: { id: number }; readonly '': 'day' | 'night'; valueOf: () => void }>['get_id']>, () => { id: number } | undefined>>
-type Case91 = Expect<Equal<NonNullable<Getters<{ readonly name: 'day' | 'night'; readonly id: true; seats: { id: number } }>['getId']>, () => true>>
-type Case92 = Expect<Equal<NonNullable<Getters<{ then?: { readonly at?: string }; length: undefined; port: () => void }>['getLength']>, () => undefined>>
-type Case93 = Expect<Equal<keyof Getters<{ readonly aB: never; [tag]: Map<string, number>; id: Date }>, 'getAB' | 'getId'>>
-type Case94 = Expect<Equal<NonNullable<Getters<{ valueOf: unknown; constructor?: { id: number }; toString?: string }>['getConstructor']>, () => { id: number } | undefined>>
-type Case95 = Expect<Equal<keyof Getters<{ _id?: undefined; readonly x?: Promise<string>; [tag]?: null }>, 'get_id' | 'getX'>>
-type Case96 = Expect<Equal<keyof Getters<Entry11>, 'getÉté' | 'getDeck' | 'getLength'>>
-type Case97 = Expect<Equal<NonNullable<Getters<Entry12>['getA.b']>, () => ((id: number) => string)>>
-type Case98 = Expect<Equal<NonNullable<Getters<{ fare: string[]; length: unknown; readonly constructor: [string, number] }>['getConstructor']>, () => [string, number]>>
-type Case99 = Expect<Equal<keyof Getters<{ [mark]: unknown; [tag]: RegExp }>, never>>
-type Case100 = Expect<Equal<NonNullable<Getters<{ '': { name: string; message: string }; 'first-class': undefined; 'on time': Date }>['getOn time']>, () => Date>>
-type Case101 = Expect<Equal<NonNullable<Getters<{ [tag]: []; then: null; readonly constructor?: true }>['getThen']>, () => null>>
-type Case102 = Expect<Equal<NonNullable<Getters<Entry13>['getURL']>, () => string | null>>
-type Case103 = Expect<Equal<NonNullable<Getters<{ name?: { readonly at?: string }; constructor: never; 'first-class': readonly [7] }>['getFirst-class']>, () => readonly [7]>>
-type Case104 = Expect<Equal<keyof Getters<{ readonly [tag]: never; [mark]?: string }>, never>>
-type Case105 = Expect<Equal<NonNullable<Getters<{ readonly Tide: Date | null | undefined; valueOf: readonly number[]; 'a.b': Promise<string> }>['getA.b']>, () => Promise<string>>>
-type Case106 = Expect<Equal<NonNullable<Getters<{ $el: Date | null | undefined; id: RegExp; [mark]: unknown }>['getId']>, () => RegExp>>
-type Case107 = Expect<Equal<NonNullable<Getters<Entry14>['getThen']>, () => undefined>>
-type Case108 = Expect<Equal<NonNullable<Getters<{ deck?: string[]; seats: number; [mark]: { readonly at?: string } }>['getDeck']>, () => string[] | undefined>>
-type Case109 = Expect<Equal<NonNullable<Getters<{ valueOf: number | undefined; [tag]: undefined; length?: boolean }>['getValueOf']>, () => number | undefined>>
-type Case110 = Expect<Equal<NonNullable<Getters<{ aB?: () => void; [tag]: unknown; constructor: readonly number[] }>['getConstructor']>, () => readonly number[]>>
-type Case111 = Expect<Equal<NonNullable<Getters<{ readonly [tag]: [string, number]; toString: undefined; '': 'day' | 'night' }>['get']>, () => 'day' | 'night'>>
-type Case112 = Expect<Equal<NonNullable<Getters<Entry15>['getThen']>, () => string[]>>
-type Case113 = Expect<Equal<NonNullable<Getters<{ readonly URL?: 'day' | 'night'; 'first-class': number; [tag]: () => void }>['getURL']>, () => 'day' | 'night' | undefined>>
-type Case114 = Expect<Equal<NonNullable<Getters<{ lastStop: symbol; 'on time': (number | undefined)[]; [mark]: () => void }>['getLastStop']>, () => symbol>>
-type Case115 = Expect<Equal<NonNullable<Getters<{ readonly Tide?: symbol; constructor: Map<string, number>; readonly valueOf: { name: string; message: string } }>['getConstructor']>, () => Map<string, number>>>
-type Case116 = Expect<Equal<NonNullable<Getters<{ readonly 'a.b': { length: number }; 'on time'?: string | string[]; readonly [mark]: RegExp }>['getA.b']>, () => { length: number }>>
+type Case10 = Expect<Equal<keyof Getters<{ readonly été?: string }>, 'getÉté'>>
+type Case11 = Expect<Equal<keyof Getters<{ $el?: 7n; size?: unknown }>, 'get$el' | 'getSize'>>
+type Case12 = Expect<Equal<NonNullable<Getters<{ $el: true }>['get$el']>, () => true>>
+type Case13 = Expect<Equal<keyof Getters<{ isOpen?: number | undefined }>, 'getIsOpen'>>
+type Case14 = Expect<Equal<NonNullable<Getters<{ get: symbol }>['getGet']>, () => symbol>>
+type Case15 = Expect<Equal<NonNullable<Getters<{ $el: never[] }>['get$el']>, () => never[]>>
+type Case16 = Expect<Equal<keyof Getters<Entry2>, 'getURL'>>
+type Case17 = Expect<Equal<keyof Getters<Entry3>, 'getDeck'>>
+type Case18 = Expect<Equal<keyof Getters<Entry4>, 'getTide'>>
+type Case19 = Expect<Equal<NonNullable<Getters<{ URL: [7?]; x?: 7 }>['getURL']>, () => [7?]>>
+type Case20 = Expect<Equal<keyof Getters<{ Tide: string[]; 'on time'?: 'Oban' }>, 'getTide' | 'getOn time'>>
+type Case21 = Expect<Equal<keyof Getters<{ aB: 'day' | 'night'; ports?: never }>, 'getAB' | 'getPorts'>>
+type Case22 = Expect<Equal<NonNullable<Getters<{ then: true; été: [] }>['getÉté']>, () => []>>
+type Case23 = Expect<Equal<keyof Getters<{ ''?: { in: { id?: 7 } }; valueOf: 7n }>, 'get' | 'getValueOf'>>
+type Case24 = Expect<Equal<NonNullable<Getters<{ Tide: ''; size?: {} }>['getTide']>, () => ''>>
+type Case25 = Expect<Equal<NonNullable<Getters<{ été: Error; port: '' }>['getÉté']>, () => Error>>
+type Case26 = Expect<Equal<NonNullable<Getters<{ x: string; ports: unknown }>['getX']>, () => string>>
+type Case27 = Expect<Equal<keyof Getters<Entry5>, 'get'>>
+type Case28 = Expect<Equal<NonNullable<Getters<{ '': bigint; id?: unknown[] }>['getId']>, () => unknown[] | undefined>>
+type Case29 = Expect<Equal<keyof Getters<{ [tag]?: 7 }>, never>>
+type Case30 = Expect<Equal<NonNullable<Getters<{ id?: 7; 'on time': '7' }>['getOn time']>, () => '7'>>
+type Case31 = Expect<Equal<keyof Getters<{ [tag]: Date }>, never>>
+type Case32 = Expect<Equal<NonNullable<Getters<{ $el: '7'; 'on time': boolean }>['get$el']>, () => '7'>>
+type Case33 = Expect<Equal<keyof Getters<{ aB: ''; readonly x?: () => void; valueOf: null }>, 'getAB' | 'getX' | 'getValueOf'>>
+type Case34 = Expect<Equal<keyof Getters<{ été: () => void; size: Date | null | undefined }>, 'getÉté' | 'getSize'>>
+type Case35 = Expect<Equal<NonNullable<Getters<{ id: unknown; valueOf: never }>['getValueOf']>, () => never>>
+type Case36 = Expect<Equal<NonNullable<Getters<{ then: RegExp; deck?: unknown[] }>['getThen']>, () => RegExp>>
+type Case37 = Expect<Equal<NonNullable<Getters<{ deck: false; id?: -1; ports: [] }>['getDeck']>, () => false>>
+type Case38 = Expect<Equal<NonNullable<Getters<{ aB: number | undefined; '7'?: false }>['getAB']>, () => number | undefined>>
+type Case39 = Expect<Equal<NonNullable<Getters<{ length: () => void; then?: 'Oban' }>['getThen']>, () => 'Oban' | undefined>>
+type Case40 = Expect<Equal<NonNullable<Getters<{ URL: Promise<string>; fare: 'Oban' }>['getFare']>, () => 'Oban'>>
+type Case41 = Expect<Equal<NonNullable<Getters<{ id: null; size: number | undefined }>['getSize']>, () => number | undefined>>
+type Case42 = Expect<Equal<keyof Getters<{ readonly [mark]: {} }>, never>>
+type Case43 = Expect<Equal<keyof Getters<{ [tag]?: readonly [7] }>, never>>
+type Case44 = Expect<Equal<keyof Getters<{ get?: Promise<string>; ports?: (id: number) => string }>, 'getGet' | 'getPorts'>>
+type Case45 = Expect<Equal<NonNullable<Getters<{ Tide: never; deck?: Set<7>; size: '' }>['getDeck']>, () => Set<7> | undefined>>
+type Case46 = Expect<Equal<NonNullable<Getters<{ get: 'Oban'; name?: Set<7>; '': undefined }>['get']>, () => undefined>>
+type Case47 = Expect<Equal<NonNullable<Getters<{ readonly deck: {}; fare: readonly [7] }>['getDeck']>, () => {}>>
+type Case48 = Expect<Equal<NonNullable<Getters<{ $el: string[]; readonly then: unknown[] }>['getThen']>, () => unknown[]>>
+type Case49 = Expect<Equal<keyof Getters<{ readonly 'a.b': string; x?: null; valueOf: 'day' | 'night' }>, 'getA.b' | 'getX' | 'getValueOf'>>
+type Case50 = Expect<Equal<keyof Getters<{ readonly _tag?: string | string[]; id?: { length: number } }>, 'get_tag' | 'getId'>>
+type Case51 = Expect<Equal<NonNullable<Getters<{ Tide: bigint; x: { readonly at?: string } }>['getTide']>, () => bigint>>
+type Case52 = Expect<Equal<NonNullable<Getters<{ port?: undefined; toString: string | null }>['getPort']>, () => undefined>>
+type Case53 = Expect<Equal<keyof Getters<Entry6>, 'get7' | 'getPort'>>
+type Case54 = Expect<Equal<NonNullable<Getters<{ Tide?: 0; readonly 'a.b'?: number; ''?: never }>['getTide']>, () => 0 | undefined>>
+type Case55 = Expect<Equal<keyof Getters<{ [tag]: Date | null | undefined }>, never>>
+type Case56 = Expect<Equal<keyof Getters<Entry7>, 'getLastStop' | 'getId'>>
+type Case57 = Expect<Equal<NonNullable<Getters<{ readonly fare: null; prototype: unknown; été: '7' }>['getFare']>, () => null>>
+type Case58 = Expect<Equal<NonNullable<Getters<Entry8>['get$el']>, () => string[]>>
+type Case59 = Expect<Equal<keyof Getters<{ length: true; x: number | undefined; readonly id: string | string[] }>, 'getLength' | 'getX' | 'getId'>>
+type Case60 = Expect<Equal<keyof Getters<{ readonly URL: bigint; id?: readonly number[]; deck: 'day' | 'night' }>, 'getURL' | 'getId' | 'getDeck'>>
+type Case61 = Expect<Equal<NonNullable<Getters<{ getId?: string[]; deck?: RegExp; readonly port: -1 }>['getDeck']>, () => RegExp | undefined>>
+type Case62 = Expect<Equal<NonNullable<Getters<{ readonly URL: { readonly at?: string }; port: Error }>['getURL']>, () => { readonly at?: string }>>
+type Case63 = Expect<Equal<NonNullable<Getters<{ 'a.b': 'day' | 'night'; toString: boolean; port: [] }>['getPort']>, () => []>>
+type Case64 = Expect<Equal<NonNullable<Getters<{ get?: []; lastStop?: (id: number) => string; '7': Date }>['get7']>, () => Date>>
+type Case65 = Expect<Equal<NonNullable<Getters<{ readonly ports?: Date; 'first-class': readonly [7] }>['getPorts']>, () => Date | undefined>>
+type Case66 = Expect<Equal<NonNullable<Getters<{ then?: unknown; prototype: null; 'on time': '' }>['getPrototype']>, () => null>>
+type Case67 = Expect<Equal<NonNullable<Getters<{ name: new () => Date; readonly _tag: 'day' | 'night' }>['get_tag']>, () => 'day' | 'night'>>
+type Case68 = Expect<Equal<keyof Getters<{ $el?: { readonly at?: string }; id: () => void; readonly port?: symbol }>, 'get$el' | 'getId' | 'getPort'>>
+type Case69 = Expect<Equal<NonNullable<Getters<{ readonly été: readonly [7]; '7': unknown; name: RegExp }>['getName']>, () => RegExp>>
+type Case70 = Expect<Equal<NonNullable<Getters<{ then: readonly [7]; x: null; fare: (id: number) => string }>['getX']>, () => null>>
+type Case71 = Expect<Equal<NonNullable<Getters<{ readonly 'a.b': Date | null | undefined; '7': () => void }>['getA.b']>, () => Date | null | undefined>>
+type Case72 = Expect<Equal<NonNullable<Getters<{ readonly isOpen: []; _tag: undefined; size: unknown[] }>['getIsOpen']>, () => []>>
+type Case73 = Expect<Equal<NonNullable<Getters<{ aB: []; _tag: { readonly at?: string }; lastStop?: unknown }>['getAB']>, () => []>>
+type Case74 = Expect<Equal<NonNullable<Getters<{ size?: string[]; 'a.b': never; 'on time': string | number }>['getA.b']>, () => never>>
+type Case75 = Expect<Equal<keyof Getters<{ Tide: (id: number) => string; [tag]: null }>, 'getTide'>>
+type Case76 = Expect<Equal<NonNullable<Getters<{ _tag?: readonly [7]; name: () => void; readonly length: 0 }>['get_tag']>, () => readonly [7] | undefined>>
+type Case77 = Expect<Equal<NonNullable<Getters<{ readonly 'first-class'?: number; id: (number | undefined)[] }>['getId']>, () => (number | undefined)[]>>
+type Case78 = Expect<Equal<NonNullable<Getters<{ readonly size?: { length: number }; fare?: new () => Date }>['getSize']>, () => { length: number } | undefined>>
+type Case79 = Expect<Equal<NonNullable<Getters<{ 'a.b'?: undefined; port: { name: string; message: string } }>['getPort']>, () => { name: string; message: string }>>
+type Case80 = Expect<Equal<NonNullable<Getters<{ getId: { id: number }; ports?: string[]; valueOf: unknown }>['getGetId']>, () => { id: number }>>
+type Case81 = Expect<Equal<NonNullable<Getters<{ getId?: { length: number }; id: string | string[]; '7': [7?] }>['getId']>, () => string | string[]>>
+type Case82 = Expect<Equal<NonNullable<Getters<{ readonly constructor: object; then: [string, number] }>['getConstructor']>, () => object>>
+type Case83 = Expect<Equal<NonNullable<Getters<{ isOpen?: Map<string, number>; readonly fare: { id: number } }>['getIsOpen']>, () => Map<string, number> | undefined>>
+type Case84 = Expect<Equal<NonNullable<Getters<{ lastStop?: ''; readonly name: [string, number]; ports: number }>['getName']>, () => [string, number]>>
+type Case85 = Expect<Equal<NonNullable<Getters<{ readonly aB: unknown; fare: never; constructor?: Set<7> }>['getConstructor']>, () => Set<7> | undefined>>
+type Case86 = Expect<Equal<NonNullable<Getters<{ length?: ''; _tag: (number | undefined)[]; deck: Promise<string> }>['getDeck']>, () => Promise<string>>>
+type Case87 = Expect<Equal<NonNullable<Getters<{ readonly getId?: string[]; readonly fare?: () => void; ports: 7 }>['getPorts']>, () => 7>>
+type Case88 = Expect<Equal<keyof Getters<{ readonly getId: '7'; 'first-class': (id: number) => string; length: { id: number } }>, 'getGetId' | 'getFirst-class' | 'getLength'>>
+type Case89 = Expect<Equal<NonNullable<Getters<{ $el: symbol; toString: 7; constructor?: { in: { id?: 7 } } }>['getConstructor']>, () => { in: { id?: 7 } } | undefined>>
+type Case90 = Expect<Equal<NonNullable<Getters<{ readonly x: { name: string; message: string }; '7': [string, number] }>['get7']>, () => [string, number]>>
+type Case91 = Expect<Equal<NonNullable<Getters<{ valueOf: bigint; readonly 'on time': string | string[]; '': () => void }>['get']>, () => (() => void)>>
+type Case92 = Expect<Equal<NonNullable<Getters<{ toString: -1; then: (number | undefined)[]; readonly name?: never }>['getToString']>, () => -1>>
+type Case93 = Expect<Equal<keyof Getters<{ URL: { id: number }; [tag]: 0; '7': Map<string, number> }>, 'getURL' | 'get7'>>
+type Case94 = Expect<Equal<NonNullable<Getters<{ aB?: ''; readonly then: Map<string, number>; readonly constructor: symbol }>['getAB']>, () => '' | undefined>>
+type Case95 = Expect<Equal<NonNullable<Getters<{ readonly getId?: never[]; 'a.b': readonly number[]; readonly toString: 7 }>['getA.b']>, () => readonly number[]>>
+type Case96 = Expect<Equal<NonNullable<Getters<{ valueOf?: undefined; _tag: true; readonly fare: { [key: string]: 7 } }>['getValueOf']>, () => undefined>>
+type Case97 = Expect<Equal<NonNullable<Getters<{ constructor: readonly number[]; '7'?: [string, number]; '': Promise<string> }>['get7']>, () => [string, number] | undefined>>
+type Case98 = Expect<Equal<NonNullable<Getters<{ isOpen?: (id: number) => string; ''?: readonly [7]; toString?: Function }>['getIsOpen']>, () => ((id: number) => string) | undefined>>
+type Case99 = Expect<Equal<NonNullable<Getters<{ lastStop: unknown; _tag: Uppercase<string>; readonly length: readonly [7] }>['get_tag']>, () => Uppercase<string>>>
+type Case100 = Expect<Equal<NonNullable<Getters<{ readonly Tide: boolean; [mark]: unknown }>['getTide']>, () => boolean>>
+type Case101 = Expect<Equal<NonNullable<Getters<{ readonly then: unknown; 'a.b': { [key: string]: 7 }; deck?: Promise<string> }>['getThen']>, () => unknown>>
+type Case102 = Expect<Equal<NonNullable<Getters<{ readonly URL?: number | undefined; id: undefined; prototype?: [string, number] }>['getId']>, () => undefined>>
+type Case103 = Expect<Equal<NonNullable<Getters<{ readonly name: number | undefined; 'a.b': { id: number }; 'on time': false }>['getOn time']>, () => false>>
+type Case104 = Expect<Equal<NonNullable<Getters<{ 'on time'?: string | number; toString: symbol; 'first-class': unknown[] }>['getFirst-class']>, () => unknown[]>>
+type Case105 = Expect<Equal<keyof Getters<{ readonly Tide?: readonly [7]; '': string; [tag]: string | number }>, 'getTide' | 'get'>>
+type Case106 = Expect<Equal<NonNullable<Getters<{ valueOf: Uppercase<string>; 'first-class': string | null; ports?: Promise<string> }>['getValueOf']>, () => Uppercase<string>>>
+type Case107 = Expect<Equal<NonNullable<Getters<{ name: string | number; valueOf?: (number | undefined)[]; deck: (id: number) => string }>['getName']>, () => string | number>>
+type Case108 = Expect<Equal<NonNullable<Getters<{ readonly getId: string[]; port?: (id: number) => string; lastStop?: string | null }>['getLastStop']>, () => string | null | undefined>>
+type Case109 = Expect<Equal<keyof Getters<{ readonly [tag]: null; [mark]?: never }>, never>>
+type Case110 = Expect<Equal<NonNullable<Getters<Entry9>['getGetId']>, () => number | undefined>>
+type Case111 = Expect<Equal<NonNullable<Getters<Entry10>['getIsOpen']>, () => never>>
+type Case112 = Expect<Equal<keyof Getters<{ readonly [tag]?: false; length: symbol; readonly port?: Promise<string> }>, 'getLength' | 'getPort'>>
+type Case113 = Expect<Equal<NonNullable<Getters<Entry11>['getLength']>, () => never>>
+type Case114 = Expect<Equal<NonNullable<Getters<{ readonly x: null; 'on time': 7[][]; [tag]?: string[] }>['getOn time']>, () => 7[][]>>
+type Case115 = Expect<Equal<NonNullable<Getters<{ ports: Function; port: Date | null | undefined; readonly 'first-class'?: string | number }>['getPorts']>, () => Function>>
+type Case116 = Expect<Equal<keyof Getters<{ readonly [tag]: string; [mark]: 'day' | 'night' }>, never>>
+type Case117 = Expect<Equal<NonNullable<Getters<{ get: null; [mark]?: unknown; readonly lastStop?: { [key: string]: 7 } }>['getLastStop']>, () => { [key: string]: 7 } | undefined>>
+type Case118 = Expect<Equal<NonNullable<Getters<Entry12>['getLength']>, () => { name: string; message: string }>>
+type Case119 = Expect<Equal<keyof Getters<Entry13>, never>>
+type Case120 = Expect<Equal<NonNullable<Getters<{ name: 7n; readonly [tag]?: ''; [mark]: Date }>['getName']>, () => 7n>>
+type Case121 = Expect<Equal<keyof Getters<Entry14>, never>>
+type Case122 = Expect<Equal<keyof Getters<Entry15>, never>>

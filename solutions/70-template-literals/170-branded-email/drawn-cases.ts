@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 22280f85c004
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 25b9a6edd549
 import { type Email, isEmail } from './template'
 
 declare const checked: Email
@@ -15,48 +15,56 @@ isEmail('no address')
 // @ts-expect-error 5
 { const email: Email = {} }
 // @ts-expect-error 6
-{ const email: Email = 'a@b.example' }
-// case: 7
-isEmail(checked)
+{ const email: Email = 'a@b' }
+// @ts-expect-error 7
+{ const email: Email = 'a@b.com' }
 // @ts-expect-error 8
-{ const email: Email = typed }
+{ const email: Email = 'a@b.org' }
 // @ts-expect-error 9
+{ const email: Email = 'a.b@c.co.uk' }
+// @ts-expect-error 10
+{ const email: Email = 'a@b.example' }
+// case: 11
+isEmail(checked)
+// @ts-expect-error 12
+{ const email: Email = typed }
+// @ts-expect-error 13
 { const email: Email = checked[0] }
-// case: 10
+// case: 14
 { const text: string = checked[0] }
-// @ts-expect-error 11
+// @ts-expect-error 15
 { const email: Email = checked + '' }
-// case: 12
+// case: 16
 { const text: string = checked + '' }
-// case: 13
+// case: 17
 { const texts: string[] = [checked] }
-// @ts-expect-error 14
+// @ts-expect-error 18
 { const email: Email = checked.trim() }
-// case: 15
-{ const text: string = checked.trim() }
-// @ts-expect-error 16
-{ const email: Email = checked.concat() }
-// @ts-expect-error 17
-{ const email: Email = checked.slice(1) }
-// case: 18
-{ const text: string = checked.concat() }
 // case: 19
-{ const text: string = checked.slice(1) }
+{ const text: string = checked.trim() }
 // @ts-expect-error 20
-{ const email: Email = checked.toString() }
-// case: 21
-{ const text: string = checked.toString() }
-// @ts-expect-error 22
-{ const email: Email = checked.toLowerCase() }
+{ const email: Email = checked.concat() }
+// @ts-expect-error 21
+{ const email: Email = checked.slice(1) }
+// case: 22
+{ const text: string = checked.concat() }
 // case: 23
-{ const text: string = checked.toLowerCase() }
+{ const text: string = checked.slice(1) }
 // @ts-expect-error 24
-{ const email: Email = `${typed}@${typed}.org` }
+{ const email: Email = checked.toString() }
 // case: 25
+{ const text: string = checked.toString() }
+// @ts-expect-error 26
+{ const email: Email = checked.toLowerCase() }
+// case: 27
+{ const text: string = checked.toLowerCase() }
+// @ts-expect-error 28
+{ const email: Email = `${typed}@${typed}.org` }
+// case: 29
 { if (isEmail(typed)) { const email: Email = typed } }
-// case: 26
+// case: 30
 { const emails: Email[] = [typed, ''].filter(isEmail) }
-// @ts-expect-error 27
+// @ts-expect-error 31
 { if (!isEmail(typed)) { const email: Email = typed } }
-// case: 28
+// case: 32
 { if (!isEmail(typed)) { const copy: typeof typed = String(1) } }

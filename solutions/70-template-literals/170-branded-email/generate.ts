@@ -2,7 +2,7 @@ import type { Generate } from 'typedrill'
 
 export const generate: Generate = ({ pick, feature, given }) => {
   const [typed, email] = [given('declare const typed: string'), given('declare const checked: Email')]
-  const unchecked = pick([typed, "'a@b.example'", "''", `\`\${${typed}}@\${${typed}}.org\``, '7', '{}'])
+  const unchecked = pick([typed, "'a@b.example'", "'a@b.com'", "'a@b.org'", "'a.b@c.co.uk'", "'a@b'", "''", `\`\${${typed}}@\${${typed}}.org\``, '7', '{}'])
   const derived = pick(['.trim()', '.toLowerCase()', '.slice(1)', '.toString()', '.concat()', '[0]', " + ''"])
   const [use, refused] = pick<[string, boolean]>([
     [`const email: Email = ${unchecked}`, true],

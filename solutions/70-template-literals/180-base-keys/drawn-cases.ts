@@ -1,147 +1,144 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 5d1bb2c17c35
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 6c77572721d7
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { BaseKeys } from './template'
 
-interface Entry { readonly '_id_en': null }
-interface Entry2 { 1: (id: number) => string; 12: 7 }
+interface Entry { '_EN'?: undefined }
+interface Entry2 { 'title_e'?: string[] }
+interface Entry3 { readonly '_iden'?: true }
+interface Entry4 { 12: Date; 0: number | undefined }
+interface Entry5 { 'length'?: never; 'title_en_gb_en_': unknown }
+interface Entry6 { readonly 'en_cy': string[]; 'length_cy': string | string[] }
 declare const tag: unique symbol
-interface Entry3 { 'en_title_en_': any; 'title_': string | number }
-interface Entry4 { 'wall_text_EN': null; readonly '_id_en': bigint }
-interface Entry5 { 'length-en'?: null; 'a_b_c_e': () => void; 'title_e': undefined }
-interface Entry6 { 'title_en_BR'?: false; 'length_en_': RegExp; readonly 'a_b_c_en': never }
-interface Entry7 { 'en_e'?: { length: number }; readonly 'title': never; 'en_BR': false }
+interface Entry7 { 'en_title_pt': any; readonly '_id_pt': string | null; 'title_en_gb': 'Oban' }
+interface Entry8 { 'en-en': any; 'title__en_': [string, number]; 'title__cy': (number | undefined)[] }
+interface Entry9 { readonly '_eng': null; 'en_title_en_': 0; readonly 'wall_text_en'?: false }
 declare const mark: unique symbol
-interface Entry8 { 'title_en_gb_EN': Date; 0: []; [tag]?: Promise<string> }
-interface Entry9 { 'title_en_': []; 'en_title_EN': any; 'en': { readonly at?: string }; readonly 0?: 'day' | 'night' }
-interface Entry10 { readonly 'title_EN': Date; '_en': 'Oban'; 'title_en_en_': 'day' | 'night'; readonly 1?: () => void }
-interface Entry11 { readonly 'title__en'?: string; [mark]: string | number; 1: '' }
-interface Entry12 { 'en_eng': readonly number[]; '_cy': unknown; 'en_titleen': any; [tag]?: readonly [7] }
-interface Entry13 { readonly 'title': { name: string; message: string }; readonly 'wall_text-en': { length: number }; readonly 'title__en': 7; 12: 0; 1: Map<string, number> }
+interface Entry10 { 'en_title-en': readonly number[]; 'title_en_gb_en': { name: string; message: string } }
 
 type Case1 = Expect<Equal<BaseKeys<{}, 'e'>, never>>
 type Case2 = Expect<Equal<BaseKeys<{}, 'cy'>, never>>
 type Case3 = Expect<Equal<BaseKeys<{}, 'en'>, never>>
 type Case4 = Expect<Equal<BaseKeys<{}, 'pt_BR'>, never>>
-type Case5 = Expect<Equal<BaseKeys<{ '_en': null }, 'en'>, ''>>
-type Case6 = Expect<Equal<BaseKeys<{ 'a_b_c_en': never }, 'en'>, 'a_b_c'>>
-type Case7 = Expect<Equal<BaseKeys<{ 'length_BR': never }, 'e'>, never>>
-type Case8 = Expect<Equal<BaseKeys<{ '_cy': never }, 'e' | 'cy'>, ''>>
-type Case9 = Expect<Equal<BaseKeys<{ '_e': number }, 'e' | 'en'>, ''>>
-type Case10 = Expect<Equal<BaseKeys<{ 12?: symbol; 1?: '' }, 'pt_BR'>, never>>
-type Case11 = Expect<Equal<BaseKeys<{ 'a_b_c_EN'?: Date }, 'cy' | 'e'>, never>>
-type Case12 = Expect<Equal<BaseKeys<{ 0: 0; 1: readonly [7] }, 'cy' | 'e'>, never>>
-type Case13 = Expect<Equal<BaseKeys<{ readonly '_pt_BR'?: true }, 'en' | 'cy'>, never>>
-type Case14 = Expect<Equal<BaseKeys<{ readonly 'length'?: [] }, 'pt_BR' | 'e'>, never>>
-type Case15 = Expect<Equal<BaseKeys<{ readonly 'title__en': any }, 'en' | 'cy'>, 'title_'>>
-type Case16 = Expect<Equal<BaseKeys<{ readonly 'title_en_en': string[] }, 'en'>, 'title_en'>>
-type Case17 = Expect<Equal<BaseKeys<{ '_eng'?: RegExp; 0: number }, 'en' | 'cy'>, never>>
-type Case18 = Expect<Equal<BaseKeys<{ 'title_en_': number; 12: string }, 'pt_BR'>, never>>
-type Case19 = Expect<Equal<BaseKeys<{ readonly 'en_title-en'?: () => void }, 'e'>, never>>
-type Case20 = Expect<Equal<BaseKeys<{ readonly '_en': unknown; 0: string[] }, 'e'>, never>>
-type Case21 = Expect<Equal<BaseKeys<{ 'title_en'?: []; 'lengthen': never }, 'pt_BR'>, never>>
-type Case22 = Expect<Equal<BaseKeys<{ 'title_en': RegExp; '_id_BR'?: [] }, 'en' | 'e'>, 'title'>>
-type Case23 = Expect<Equal<BaseKeys<{ 'x': unknown; 'title_e': Date }, 'pt_BR' | 'en'>, never>>
-type Case24 = Expect<Equal<BaseKeys<{ 'x': false; 'en_title_en': true }, 'pt_BR' | 'e'>, never>>
-type Case25 = Expect<Equal<BaseKeys<{ readonly 'title_cy'?: 7; 0: undefined }, 'pt_BR'>, never>>
-type Case26 = Expect<Equal<BaseKeys<{ '-en': unknown; 'title__pt_BR': undefined }, 'en'>, never>>
-type Case27 = Expect<Equal<BaseKeys<{ 12?: string | null; 0: string | number }, 'pt_BR'>, never>>
-type Case28 = Expect<Equal<BaseKeys<{ 'a_b_c_en': boolean; 'length_pt_BR': 'Oban' }, 'e'>, never>>
-type Case29 = Expect<Equal<BaseKeys<{ 'en_en': null; 'a_b_c': 0; 12: 7 }, 'pt_BR' | 'cy'>, never>>
-type Case30 = Expect<Equal<BaseKeys<{ 'title_en_en'?: ''; 'wall_text_e'?: 'Oban' }, 'cy'>, never>>
-type Case31 = Expect<Equal<BaseKeys<{ 'wall_text': 0; '_id_cy': 'day' | 'night' }, 'pt_BR'>, never>>
-type Case32 = Expect<Equal<BaseKeys<{ readonly '_e'?: null; 'a_b_c': { id: number } }, 'e'>, ''>>
-type Case33 = Expect<Equal<BaseKeys<Entry, 'e'>, never>>
-type Case34 = Expect<Equal<BaseKeys<{ 'en': 0; 1: number | undefined; readonly 0: [] }, 'e'>, never>>
-type Case35 = Expect<Equal<BaseKeys<{ readonly 'title_en_gb_en': 0; 0: string }, 'e' | 'en'>, 'title_en_gb'>>
-type Case36 = Expect<Equal<BaseKeys<{ readonly 'en_title_e': string | null }, 'pt_BR' | 'cy'>, never>>
-type Case37 = Expect<Equal<BaseKeys<{ readonly 'wall_text_EN'?: any; 12?: () => void }, 'cy'>, never>>
-type Case38 = Expect<Equal<BaseKeys<{ 'en-en'?: true; 'title_eng'?: { length: number } }, 'e'>, never>>
-type Case39 = Expect<Equal<BaseKeys<{ 'length_eng': { id: number }; readonly 12: null }, 'en'>, never>>
-type Case40 = Expect<Equal<BaseKeys<{ 'title__BR': never; 'en_title-en': never }, 'cy' | 'en'>, never>>
-type Case41 = Expect<Equal<BaseKeys<{ 'title__BR'?: never; '_id_BR'?: any; 'title_': 0 }, 'e'>, never>>
-type Case42 = Expect<Equal<BaseKeys<{ 'en_e': string | number; 'title_en_en_': false }, 'pt_BR'>, never>>
-type Case43 = Expect<Equal<BaseKeys<{ 'lengthen': 'Oban'; 'title_e': string[] }, 'en' | 'pt_BR'>, never>>
-type Case44 = Expect<Equal<BaseKeys<{ 'wall_texten': unknown; 12: [string, number] }, 'cy' | 'e'>, never>>
-type Case45 = Expect<Equal<BaseKeys<{ 'title__eng': (number | undefined)[]; 12: 0 }, 'pt_BR' | 'e'>, never>>
-type Case46 = Expect<Equal<BaseKeys<{ 'en_en': () => void; 1: (id: number) => string }, 'cy' | 'pt_BR'>, never>>
-type Case47 = Expect<Equal<BaseKeys<{ '_id_eng': 'Oban'; '_id_en'?: string | string[] }, 'pt_BR' | 'en'>, '_id'>>
-type Case48 = Expect<Equal<BaseKeys<{ '_id_pt_BR': Map<string, number>; readonly 'en_cy': RegExp }, 'e'>, never>>
-type Case49 = Expect<Equal<BaseKeys<{ '_id_cy'?: never; 1?: bigint; readonly 12: symbol }, 'e' | 'pt_BR'>, never>>
-type Case50 = Expect<Equal<BaseKeys<{ readonly 'en_title_en'?: never; '_id_cy': unknown }, 'pt_BR' | 'cy'>, '_id'>>
-type Case51 = Expect<Equal<BaseKeys<Entry2, 'e' | 'en'>, never>>
-type Case52 = Expect<Equal<BaseKeys<{ 'en_title_en': string[]; 'en_BR': unknown; 'en'?: readonly [7] }, 'e'>, never>>
-type Case53 = Expect<Equal<BaseKeys<{ readonly 'a_b_c_en': any; 'length-en': Date | null | undefined }, 'en'>, 'a_b_c'>>
-type Case54 = Expect<Equal<BaseKeys<{ '_en'?: Promise<string>; '_en_'?: any; readonly 'en_en': any }, 'pt_BR'>, never>>
-type Case55 = Expect<Equal<BaseKeys<{ readonly 'en_EN': Date; readonly 'en_title_cy': Promise<string> }, 'en'>, never>>
-type Case56 = Expect<Equal<BaseKeys<{ 'a_b_c_en'?: string | string[]; 12: { length: number } }, 'pt_BR' | 'cy'>, never>>
-type Case57 = Expect<Equal<BaseKeys<{ 'length_EN': string | null; '_id-en'?: string; 'enen'?: never }, 'pt_BR'>, never>>
-type Case58 = Expect<Equal<BaseKeys<{ 'title_en_en': undefined; 'en-en': 7; 1: Date | null | undefined }, 'en'>, 'title_en'>>
-type Case59 = Expect<Equal<BaseKeys<{ 'title_en_gb_en_': (id: number) => string; readonly '_BR': never }, 'en'>, never>>
-type Case60 = Expect<Equal<BaseKeys<{ '_cy': readonly [7]; 'title__EN': null; 0?: null; 12?: true }, 'e' | 'en'>, never>>
-type Case61 = Expect<Equal<BaseKeys<{ 'title_EN': any; 'length_e': []; 'title_': [string, number] }, 'cy' | 'en'>, never>>
-type Case62 = Expect<Equal<BaseKeys<{ readonly 'title_en_': bigint; 'length_e'?: any; 'a_b_c-en'?: false }, 'en'>, never>>
-type Case63 = Expect<Equal<BaseKeys<{ 'wall_text_en'?: undefined; readonly 'length_en': boolean }, 'en' | 'pt_BR'>, 'wall_text' | 'length'>>
-type Case64 = Expect<Equal<BaseKeys<{ [tag]: undefined; 12: 'Oban' }, 'en' | 'e'>, never>>
-type Case65 = Expect<Equal<BaseKeys<Entry3, 'e'>, never>>
-type Case66 = Expect<Equal<BaseKeys<{ '_id_BR': { readonly at?: string }; readonly '_id_EN'?: { id: number } }, 'e'>, never>>
-type Case67 = Expect<Equal<BaseKeys<{ 'a_b_c-en': readonly [7]; 'title__en': [string, number]; 0: number }, 'pt_BR'>, never>>
-type Case68 = Expect<Equal<BaseKeys<{ 'a_b_c_eng'?: never; readonly 'en_pt_BR': never; 'en_en': undefined }, 'pt_BR'>, 'en'>>
-type Case69 = Expect<Equal<BaseKeys<{ 'en_title'?: true; 'title_en_pt_BR': never; readonly '_EN'?: any }, 'en' | 'e'>, never>>
-type Case70 = Expect<Equal<BaseKeys<{ '_cy': (id: number) => string; 0: string | number; 12: () => void }, 'en' | 'cy'>, ''>>
-type Case71 = Expect<Equal<BaseKeys<{ '_id_e'?: never; readonly 'wall_text-en': 7; 'en_BR'?: number | undefined }, 'cy'>, never>>
-type Case72 = Expect<Equal<BaseKeys<{ '_id': Promise<string>; 'title_en_gb_en_': { name: string; message: string } }, 'e'>, never>>
-type Case73 = Expect<Equal<BaseKeys<{ '_id_en': bigint; '_id_eng'?: string | string[]; 'wall_text_en': unknown }, 'pt_BR'>, never>>
-type Case74 = Expect<Equal<BaseKeys<{ 'en-en': 0; readonly 'a_b_c_pt_BR': string[]; 'title_en_gb-en': never }, 'e' | 'cy'>, never>>
-type Case75 = Expect<Equal<BaseKeys<{ 'title': number | undefined; readonly 'en'?: () => void; '_en_': boolean }, 'pt_BR'>, never>>
-type Case76 = Expect<Equal<BaseKeys<{ '-en'?: any; 'title_en_en': Map<string, number>; readonly 1: readonly number[] }, 'e'>, never>>
-type Case77 = Expect<Equal<BaseKeys<{ '_BR': string | null; 0: bigint; readonly 1: { name: string; message: string } }, 'cy'>, never>>
-type Case78 = Expect<Equal<BaseKeys<{ 'title_-en'?: string | number; readonly 'length_eng'?: any; 'a_b_c_cy'?: number }, 'e'>, never>>
-type Case79 = Expect<Equal<BaseKeys<{ 'wall_text_eng'?: true; 'en_en': 'day' | 'night'; 'title__en'?: unknown }, 'en' | 'cy'>, 'en' | 'title_'>>
-type Case80 = Expect<Equal<BaseKeys<{ 'a_b_c_en': string | number; 'en_title_pt_BR'?: string[]; readonly 'en_en': any }, 'cy'>, never>>
-type Case81 = Expect<Equal<BaseKeys<Entry4, 'en' | 'pt_BR'>, '_id'>>
-type Case82 = Expect<Equal<BaseKeys<{ '_eng'?: Date | null | undefined; readonly 'title__pt_BR': readonly [7] }, 'pt_BR' | 'e'>, 'title_'>>
-type Case83 = Expect<Equal<BaseKeys<{ 'title_BR'?: unknown; '_en_'?: string | null; 'length_e': unknown; 1: Date }, 'cy' | 'e'>, 'length'>>
-type Case84 = Expect<Equal<BaseKeys<{ readonly 'a_b_c_e': Promise<string>; 'title_en_gb_en_': readonly number[]; 1?: '' }, 'e'>, 'a_b_c'>>
-type Case85 = Expect<Equal<BaseKeys<{ 'title_en_gb_en_': number | undefined; 'a_b_c_e': { name: string; message: string } }, 'e'>, 'a_b_c'>>
-type Case86 = Expect<Equal<BaseKeys<{ 'title_en_EN'?: symbol; readonly '_id_e': { length: number }; '_en': { id: number } }, 'cy'>, never>>
-type Case87 = Expect<Equal<BaseKeys<{ 'title-en': [string, number]; readonly 'title_en_en'?: Date; 'en_title_en': undefined }, 'e'>, never>>
-type Case88 = Expect<Equal<BaseKeys<{ '_eng': never; '_pt_BR': { id: number }; 'en_title-en': { readonly at?: string } }, 'cy' | 'e'>, never>>
-type Case89 = Expect<Equal<BaseKeys<{ 'titleen': 'day' | 'night'; 'en_title_BR': { length: number }; readonly 0: readonly [7] }, 'cy'>, never>>
-type Case90 = Expect<Equal<BaseKeys<{ 'title_enen'?: unknown; 1: null; [tag]?: 'day' | 'night' }, 'e'>, never>>
-type Case91 = Expect<Equal<BaseKeys<{ '_cy'?: unknown; 'en_title_eng': readonly [7]; 'title_en_gben': undefined; 12?: null }, 'e' | 'en'>, never>>
-type Case92 = Expect<Equal<BaseKeys<{ readonly 'en': readonly number[]; 'length_en': number; readonly 'a_b_c_BR': undefined }, 'cy' | 'e'>, never>>
-type Case93 = Expect<Equal<BaseKeys<{ readonly 'a_b_c_cy'?: unknown; readonly 'en': () => void; readonly 'length_pt_BR': () => void }, 'e'>, never>>
-type Case94 = Expect<Equal<BaseKeys<Entry5, 'en' | 'cy'>, never>>
-type Case95 = Expect<Equal<BaseKeys<Entry6, 'e'>, never>>
-type Case96 = Expect<Equal<BaseKeys<{ '_EN': () => void; 'title_en': () => void; 'title_en_gb_e': unknown; 12: string | string[] }, 'pt_BR'>, never>>
-type Case97 = Expect<Equal<BaseKeys<{ 'a_b_c_EN': string; 'title_en_gb_eng'?: Promise<string>; 12: 7; readonly 1: string[] }, 'pt_BR' | 'en'>, never>>
-type Case98 = Expect<Equal<BaseKeys<{ 'title_en_gb_BR'?: Map<string, number>; 'title_en_eng'?: never; 'title_-en': boolean }, 'pt_BR' | 'cy'>, never>>
-type Case99 = Expect<Equal<BaseKeys<{ 'title_enen': { id: number }; readonly 'en_title-en'?: number | undefined; 'wall_text_eng': string }, 'en'>, never>>
-type Case100 = Expect<Equal<BaseKeys<{ 'title_en_gb_BR': { length: number }; '_id_pt_BR': Date | null | undefined; 'wall_text_en_': unknown }, 'e'>, never>>
-type Case101 = Expect<Equal<BaseKeys<{ 'title_pt_BR': number | undefined; 'a_b_c_EN'?: { length: number }; '_iden': (number | undefined)[] }, 'en'>, never>>
-type Case102 = Expect<Equal<BaseKeys<{ readonly '_en': [string, number]; 'title_en_en'?: symbol; 'title_en': (number | undefined)[] }, 'en' | 'cy'>, '' | 'title_en' | 'title'>>
-type Case103 = Expect<Equal<BaseKeys<Entry7, 'pt_BR' | 'e'>, 'en'>>
-type Case104 = Expect<Equal<BaseKeys<{ 'title__en_': readonly number[]; 'title_en_gb_pt_BR': (id: number) => string; 'title': string | null }, 'en'>, never>>
-type Case105 = Expect<Equal<BaseKeys<{ [mark]: string[]; readonly 12?: { readonly at?: string } }, 'pt_BR' | 'cy'>, never>>
-type Case106 = Expect<Equal<BaseKeys<{ 'length_cy': string; readonly '_cy'?: Date | null | undefined; 'wall_texten'?: 0; 12?: [string, number] }, 'en'>, never>>
-type Case107 = Expect<Equal<BaseKeys<{ 'en-en'?: undefined; 'en_title_EN': string | null; [mark]: false }, 'e' | 'en'>, never>>
-type Case108 = Expect<Equal<BaseKeys<{ readonly 'en_cy': Promise<string>; 'length_EN': Date | null | undefined; readonly 'wall_text_BR': null }, 'pt_BR'>, never>>
-type Case109 = Expect<Equal<BaseKeys<{ 'title_en_': { id: number }; 'wall_text_en_'?: (id: number) => string; readonly 12?: number | undefined }, 'pt_BR'>, never>>
-type Case110 = Expect<Equal<BaseKeys<{ 'title_en_en'?: { readonly at?: string }; readonly 'a_b_c_e': undefined; readonly 'length'?: Map<string, number> }, 'en'>, 'title_en'>>
-type Case111 = Expect<Equal<BaseKeys<Entry8, 'pt_BR'>, never>>
-type Case112 = Expect<Equal<BaseKeys<{ 'title_en_eng': string | number; readonly 'title_en_cy'?: bigint; readonly 'title_EN'?: (number | undefined)[] }, 'pt_BR'>, never>>
-type Case113 = Expect<Equal<BaseKeys<{ '_eng': any; 'title_en_gb_cy': (id: number) => string; 0?: undefined; [mark]: [] }, 'en'>, never>>
-type Case114 = Expect<Equal<BaseKeys<{ '_en'?: { name: string; message: string }; 'title__en'?: undefined; readonly 'title_en'?: Date | null | undefined }, 'pt_BR'>, never>>
-type Case115 = Expect<Equal<BaseKeys<Entry9, 'e'>, never>>
-type Case116 = Expect<Equal<BaseKeys<Entry10, 'cy'>, never>>
-type Case117 = Expect<Equal<BaseKeys<{ 'en-en'?: boolean; 'a_b_cen'?: 'day' | 'night'; readonly '_id_en_'?: any; readonly 0: string | null; 12: boolean }, 'pt_BR' | 'e'>, never>>
-type Case118 = Expect<Equal<BaseKeys<{ 'title_en_gb': [string, number]; 'title_-en': never; [tag]: { length: number } }, 'pt_BR' | 'en'>, never>>
-type Case119 = Expect<Equal<BaseKeys<{ 'wall_text_en': boolean; '_id_en': string | number; readonly '_iden'?: (id: number) => string; 0: null; 1: [string, number] }, 'e'>, never>>
-type Case120 = Expect<Equal<BaseKeys<Entry11, 'e' | 'cy'>, never>>
-type Case121 = Expect<Equal<BaseKeys<{ 'en_e'?: null; 'a_b_c_EN'?: RegExp; 'title_'?: string | number; [tag]: (id: number) => string }, 'en'>, never>>
-type Case122 = Expect<Equal<BaseKeys<{ 'en-en'?: Promise<string>; readonly 'title_en_gb_cy': true; 'en_en_': { name: string; message: string }; 1: { readonly at?: string } }, 'pt_BR'>, never>>
-type Case123 = Expect<Equal<BaseKeys<{ 'title_-en'?: { readonly at?: string }; '_id_BR'?: true; readonly 'en-en': (id: number) => string; 1: () => void; 0?: (number | undefined)[] }, 'en'>, never>>
-type Case124 = Expect<Equal<BaseKeys<Entry12, 'e' | 'pt_BR'>, never>>
-type Case125 = Expect<Equal<BaseKeys<{ readonly 'title_en_gb_en': string[]; 'length_en': Date | null | undefined; readonly [tag]: string | string[] }, 'cy' | 'pt_BR'>, never>>
-type Case126 = Expect<Equal<BaseKeys<Entry13, 'e'>, never>>
-type Case127 = Expect<Equal<BaseKeys<{ readonly 'length_en'?: Map<string, number>; '_en': symbol; 'length': { name: string; message: string }; readonly 0: readonly [7]; [mark]: Date }, 'cy'>, never>>
+type Case5 = Expect<Equal<BaseKeys<{ '_cy'?: true }, 'cy'>, ''>>
+type Case6 = Expect<Equal<BaseKeys<{ '_en'?: bigint }, 'en'>, ''>>
+type Case7 = Expect<Equal<BaseKeys<{ 12: 7; 1?: 'Oban' }, 'e'>, never>>
+type Case8 = Expect<Equal<BaseKeys<{ 'length_en': never }, 'en'>, 'length'>>
+type Case9 = Expect<Equal<BaseKeys<{ 'title__en'?: Date }, 'cy'>, never>>
+type Case10 = Expect<Equal<BaseKeys<{ 'title_en_cy': any }, 'cy'>, 'title_en'>>
+type Case11 = Expect<Equal<BaseKeys<{ '_id': never; 12: RegExp }, 'cy'>, never>>
+type Case12 = Expect<Equal<BaseKeys<{ 'title_cy': any; 12: symbol }, 'e'>, never>>
+type Case13 = Expect<Equal<BaseKeys<{ '_id_en': unknown; 0: '' }, 'pt_BR'>, never>>
+type Case14 = Expect<Equal<BaseKeys<{ 'en_title_eng'?: 0 }, 'e' | 'pt_BR'>, never>>
+type Case15 = Expect<Equal<BaseKeys<{ 'en_en_'?: boolean; 0: false }, 'cy'>, never>>
+type Case16 = Expect<Equal<BaseKeys<{ 0: ''; 1: { length: number } }, 'en'>, never>>
+type Case17 = Expect<Equal<BaseKeys<{ 'en_title_BR'?: RegExp }, 'cy' | 'en'>, never>>
+type Case18 = Expect<Equal<BaseKeys<{ 'en_cy': string | number }, 'en' | 'cy'>, 'en'>>
+type Case19 = Expect<Equal<BaseKeys<{ readonly 'title_en-en': string[] }, 'en'>, never>>
+type Case20 = Expect<Equal<BaseKeys<{ 'a_b_c_BR': { id: number }; 'en': [] }, 'e'>, never>>
+type Case21 = Expect<Equal<BaseKeys<{ 12: null; 1?: string | number }, 'en' | 'cy'>, never>>
+type Case22 = Expect<Equal<BaseKeys<{ readonly 'wall_text_pt_BR': any }, 'en' | 'e'>, never>>
+type Case23 = Expect<Equal<BaseKeys<Entry, 'e'>, never>>
+type Case24 = Expect<Equal<BaseKeys<{ 'a_b_c_en': string | string[]; 1: number }, 'e'>, never>>
+type Case25 = Expect<Equal<BaseKeys<{ 'wall_text_en'?: string | string[] }, 'en' | 'e'>, 'wall_text'>>
+type Case26 = Expect<Equal<BaseKeys<{ 'title_en_e': () => void; 'en'?: bigint }, 'pt_BR'>, never>>
+type Case27 = Expect<Equal<BaseKeys<{ 1.5: (id: number) => string; 12: string }, 'pt_BR'>, never>>
+type Case28 = Expect<Equal<BaseKeys<{ readonly 'en_pt_br': RegExp; '_e': false }, 'pt_BR'>, never>>
+type Case29 = Expect<Equal<BaseKeys<{ readonly 'length_pt_br'?: () => void }, 'en' | 'cy'>, never>>
+type Case30 = Expect<Equal<BaseKeys<{ 'title_en_': 0; 'title_en': () => void }, 'cy' | 'e'>, never>>
+type Case31 = Expect<Equal<BaseKeys<{ 'title_en_pt_BR'?: false; 'a_b_c_pt': symbol }, 'cy'>, never>>
+type Case32 = Expect<Equal<BaseKeys<{ 'title__pt_br': string[]; 'length_BR': unknown }, 'e'>, never>>
+type Case33 = Expect<Equal<BaseKeys<{ '_pt': undefined; 'en_titleen': null }, 'en' | 'pt_BR'>, never>>
+type Case34 = Expect<Equal<BaseKeys<{ 'wall_text_en': readonly number[]; '_pt_BR': any }, 'cy'>, never>>
+type Case35 = Expect<Equal<BaseKeys<{ '_pt-BR': Date; 'title_en_e'?: undefined }, 'pt_BR' | 'en'>, never>>
+type Case36 = Expect<Equal<BaseKeys<{ 'title__e': Map<string, number>; 'title_BR': '' }, 'pt_BR'>, never>>
+type Case37 = Expect<Equal<BaseKeys<{ 'en_title_en': null; 'title_en_pt_br': string | null }, 'cy'>, never>>
+type Case38 = Expect<Equal<BaseKeys<{ 'en_title_en'?: undefined; 'a_b_c_EN': RegExp }, 'en' | 'cy'>, 'en_title'>>
+type Case39 = Expect<Equal<BaseKeys<{ 'title__e'?: string[]; 0?: Date; readonly 1.5: symbol }, 'e'>, 'title_'>>
+type Case40 = Expect<Equal<BaseKeys<Entry2, 'cy' | 'pt_BR'>, never>>
+type Case41 = Expect<Equal<BaseKeys<Entry3, 'en' | 'pt_BR'>, never>>
+type Case42 = Expect<Equal<BaseKeys<{ 'a_b_c_cy'?: { id: number }; 'length_eng': boolean }, 'en' | 'e'>, never>>
+type Case43 = Expect<Equal<BaseKeys<Entry4, 'pt_BR'>, never>>
+type Case44 = Expect<Equal<BaseKeys<{ '_BR'?: unknown; 12: string | string[]; readonly 1: [] }, 'pt_BR'>, never>>
+type Case45 = Expect<Equal<BaseKeys<{ 'wall_text_e': [string, number]; 'title_en_gb-en': any }, 'pt_BR'>, never>>
+type Case46 = Expect<Equal<BaseKeys<{ 'title_en_pt': RegExp; '_id_e': number; 'title_en': unknown }, 'en'>, 'title'>>
+type Case47 = Expect<Equal<BaseKeys<{ 'a_b_c_pt-BR'?: any; '_id_EN'?: number | undefined }, 'pt_BR' | 'cy'>, never>>
+type Case48 = Expect<Equal<BaseKeys<{ 'en_title_en_'?: 7; readonly 'title_en_gb_en': any }, 'pt_BR' | 'en'>, 'title_en_gb'>>
+type Case49 = Expect<Equal<BaseKeys<{ 'title__EN'?: []; readonly 'a_b_c_en': Date | null | undefined }, 'en'>, 'a_b_c'>>
+type Case50 = Expect<Equal<BaseKeys<{ 'title_pt_br': never; 'en'?: string[]; readonly 'title_en': '' }, 'cy'>, never>>
+type Case51 = Expect<Equal<BaseKeys<{ readonly 'title_en_pt-BR': RegExp; 'wall_text_pt-BR'?: boolean }, 'en'>, never>>
+type Case52 = Expect<Equal<BaseKeys<{ 'title_en_gb_pt-BR'?: Promise<string>; readonly 0?: string }, 'e' | 'cy'>, never>>
+type Case53 = Expect<Equal<BaseKeys<{ '_id_en_'?: null; readonly 'length': unknown; 'en_BR': null }, 'en' | 'e'>, never>>
+type Case54 = Expect<Equal<BaseKeys<{ '_pt-BR': readonly [7]; 'title_en_en': any; 'wall_text_pt_BR': '' }, 'en'>, 'title_en'>>
+type Case55 = Expect<Equal<BaseKeys<{ 'title_enen': false; 1: readonly number[]; 12: undefined }, 'e' | 'pt_BR'>, never>>
+type Case56 = Expect<Equal<BaseKeys<Entry5, 'en'>, never>>
+type Case57 = Expect<Equal<BaseKeys<{ readonly 'en_eng': null; 'title_en_gb_BR': () => void; 1.5: string[] }, 'en'>, never>>
+type Case58 = Expect<Equal<BaseKeys<{ '_EN': true; 'length_EN': 'day' | 'night'; 'title_en_pt_BR': undefined }, 'e'>, never>>
+type Case59 = Expect<Equal<BaseKeys<{ 'en_title_eng': undefined; readonly 'en-en': never; 'title_en'?: Date }, 'en'>, 'title'>>
+type Case60 = Expect<Equal<BaseKeys<{ 'length_e': unknown; readonly 'length_en'?: Map<string, number> }, 'en' | 'e'>, 'length'>>
+type Case61 = Expect<Equal<BaseKeys<{ 'wall_text-en': never; 'title__EN': null; readonly '_e'?: true }, 'en' | 'cy'>, never>>
+type Case62 = Expect<Equal<BaseKeys<{ '_eng': unknown; readonly 'title_en'?: false; 'title_pt-BR': undefined }, 'cy'>, never>>
+type Case63 = Expect<Equal<BaseKeys<{ 'enen'?: any; readonly 'en': () => void; 'en_cy': readonly number[] }, 'pt_BR'>, never>>
+type Case64 = Expect<Equal<BaseKeys<{ readonly 'en_pt': string | string[]; 'a_b_c_en_': Date; 'x': Date }, 'e' | 'cy'>, never>>
+type Case65 = Expect<Equal<BaseKeys<{ '_id_pt_br': boolean; 'en_title': 0; 'title_cy'?: (id: number) => string }, 'en'>, never>>
+type Case66 = Expect<Equal<BaseKeys<{ 'a_b_c_pt-BR': string; readonly 'length_en': true; 'title_en': any }, 'e' | 'en'>, 'length' | 'title'>>
+type Case67 = Expect<Equal<BaseKeys<{ 'title_en_BR': Promise<string>; 'en_title_en': 'Oban'; 12: { id: number } }, 'e'>, never>>
+type Case68 = Expect<Equal<BaseKeys<{ 'wall_text': any; 'wall_text_en': any; readonly 'title_en_en_': [] }, 'cy' | 'e'>, never>>
+type Case69 = Expect<Equal<BaseKeys<{ 'a_b_cen': readonly [7]; '_pt'?: readonly number[]; 1.5?: symbol }, 'cy' | 'pt_BR'>, never>>
+type Case70 = Expect<Equal<BaseKeys<{ 'title_en_gb_cy': []; 'title-en': unknown; 'title_en_gb_pt_br': 7 }, 'pt_BR' | 'e'>, never>>
+type Case71 = Expect<Equal<BaseKeys<{ '_en_': boolean; 'length_cy'?: 'Oban'; 'title_en_gb_pt_BR': never }, 'pt_BR' | 'en'>, 'title_en_gb'>>
+type Case72 = Expect<Equal<BaseKeys<{ 'a_b_c_cy'?: []; readonly 'title_EN'?: () => void; 'title_pt-BR': RegExp }, 'pt_BR'>, never>>
+type Case73 = Expect<Equal<BaseKeys<{ '_iden'?: 'day' | 'night'; '_id_pt-BR': undefined; readonly 'a_b_c-en': never }, 'e'>, never>>
+type Case74 = Expect<Equal<BaseKeys<{ '_iden'?: (number | undefined)[]; 'title_en_eng'?: string[]; 12: '' }, 'cy' | 'pt_BR'>, never>>
+type Case75 = Expect<Equal<BaseKeys<{ 'length_pt_BR'?: string[]; readonly 'title_pt': bigint; 'wall_text_eng'?: null }, 'e'>, never>>
+type Case76 = Expect<Equal<BaseKeys<{ 'en': 'Oban'; readonly 'title_eng': [string, number]; 'length-en'?: Date }, 'cy' | 'e'>, never>>
+type Case77 = Expect<Equal<BaseKeys<{ 'title_en_BR': () => void; '_id_eng'?: readonly number[]; readonly '_id_BR': 7 }, 'en'>, never>>
+type Case78 = Expect<Equal<BaseKeys<{ '_pt_BR': string | null; 'en_title_e': unknown; 'en_title_en_': 'day' | 'night' }, 'cy'>, never>>
+type Case79 = Expect<Equal<BaseKeys<{ 'en_BR': (id: number) => string; 'title_pt_br': any; 'a_b_c_pt': unknown }, 'en' | 'cy'>, never>>
+type Case80 = Expect<Equal<BaseKeys<{ 'title_en'?: []; 'length_pt-BR': readonly [7]; 'en_pt-BR': readonly number[] }, 'pt_BR'>, never>>
+type Case81 = Expect<Equal<BaseKeys<{ readonly 'en_titleen'?: readonly [7]; 1?: Map<string, number>; 12: string | null }, 'cy'>, never>>
+type Case82 = Expect<Equal<BaseKeys<Entry6, 'en'>, never>>
+type Case83 = Expect<Equal<BaseKeys<{ 'en_title-en': never; 'title_EN': { length: number }; 'a_b_c_pt_BR': null }, 'pt_BR' | 'e'>, 'a_b_c'>>
+type Case84 = Expect<Equal<BaseKeys<{ 'en_title_pt_BR': Date; 'title__BR': never; '_en': (number | undefined)[] }, 'pt_BR' | 'e'>, 'en_title'>>
+type Case85 = Expect<Equal<BaseKeys<{ 'title_en_pt_BR': Date; 'title_en_gb_pt_BR': Map<string, number>; 1.5: string }, 'e' | 'cy'>, never>>
+type Case86 = Expect<Equal<BaseKeys<{ 'wall_text_en_': () => void; 'wall_text_eng': undefined; 'title_en_pt_br': 0 }, 'en' | 'cy'>, never>>
+type Case87 = Expect<Equal<BaseKeys<{ readonly 'wall_text': null; 'a_b_c_EN': string | string[]; 'title_EN': readonly [7] }, 'cy'>, never>>
+type Case88 = Expect<Equal<BaseKeys<{ 'title_en': { name: string; message: string }; 'en': bigint; 'en_en'?: true }, 'pt_BR' | 'e'>, never>>
+type Case89 = Expect<Equal<BaseKeys<{ '_id_eng': any; readonly '_en_': { id: number }; 'title'?: number | undefined; 0: null }, 'e'>, never>>
+type Case90 = Expect<Equal<BaseKeys<{ 'title_en_gb_en': unknown; 'title_pt': { readonly at?: string }; 1.5: Promise<string> }, 'en'>, 'title_en_gb'>>
+type Case91 = Expect<Equal<BaseKeys<{ '_en': never; '_en_': { id: number }; 'en_title_pt_br': { readonly at?: string } }, 'cy' | 'e'>, never>>
+type Case92 = Expect<Equal<BaseKeys<{ 'title_en_gb_EN': [string, number]; readonly 'title__e'?: () => void; 0: 'Oban' }, 'cy' | 'en'>, never>>
+type Case93 = Expect<Equal<BaseKeys<{ 'wall_text_en'?: number; 'title_enen': true; 0: [string, number]; 1.5: string | string[] }, 'e'>, never>>
+type Case94 = Expect<Equal<BaseKeys<{ 'title': { readonly at?: string }; 'title_pt': 'day' | 'night'; 0: string | number }, 'e' | 'en'>, never>>
+type Case95 = Expect<Equal<BaseKeys<{ readonly 'wall_text_pt_br': 7; 'titleen': unknown; readonly 'title_en_en': any }, 'pt_BR' | 'en'>, 'title_en'>>
+type Case96 = Expect<Equal<BaseKeys<{ '_id_pt-BR': [string, number]; 'title_en_cy': { name: string; message: string } }, 'pt_BR' | 'cy'>, 'title_en'>>
+type Case97 = Expect<Equal<BaseKeys<{ 'lengthen'?: any; 'title_en_pt': Promise<string>; 'title_en_en': never; 1.5?: readonly [7] }, 'e'>, never>>
+type Case98 = Expect<Equal<BaseKeys<{ 'length_e'?: { name: string; message: string }; [tag]: 7 }, 'cy'>, never>>
+type Case99 = Expect<Equal<BaseKeys<{ 'length_en_': { readonly at?: string }; 'a_b_c_EN'?: unknown; 1: Map<string, number> }, 'e' | 'cy'>, never>>
+type Case100 = Expect<Equal<BaseKeys<{ 'a_b_c': undefined; 'wall_texten': { id: number }; 'wall_text_BR': 'day' | 'night' }, 'en' | 'pt_BR'>, never>>
+type Case101 = Expect<Equal<BaseKeys<{ 'title_'?: 0; [tag]?: () => void; 1?: [string, number] }, 'e' | 'en'>, never>>
+type Case102 = Expect<Equal<BaseKeys<{ 'title_en_gb_en': { length: number }; '_id_en': Date | null | undefined; 'wall_text_en': unknown }, 'e'>, never>>
+type Case103 = Expect<Equal<BaseKeys<{ '_id': number; 'a_b_c_cy'?: [string, number]; 'title__pt': never; 1.5: 'day' | 'night' }, 'pt_BR' | 'en'>, never>>
+type Case104 = Expect<Equal<BaseKeys<{ 'length_pt'?: never; 'title__eng': undefined; 'en_title_pt_br': boolean; 0?: () => void }, 'pt_BR' | 'e'>, never>>
+type Case105 = Expect<Equal<BaseKeys<Entry7, 'en'>, never>>
+type Case106 = Expect<Equal<BaseKeys<{ 'title__BR': never; 'title_en': never; readonly 'en_title_en': number; 1: string | number }, 'pt_BR' | 'e'>, never>>
+type Case107 = Expect<Equal<BaseKeys<{ 'a_b_c_EN'?: 0; 'a_b_c': undefined; 'length_pt-BR'?: string[]; 0: RegExp; readonly 1.5?: 0 }, 'en' | 'pt_BR'>, never>>
+type Case108 = Expect<Equal<BaseKeys<{ 'a_b_c_pt_BR': [string, number]; '_pt-BR': { length: number }; '_pt_BR'?: bigint; readonly 0: symbol }, 'cy'>, never>>
+type Case109 = Expect<Equal<BaseKeys<{ readonly 'en_pt': (id: number) => string; 'title_pt_BR': unknown; 'title_': { length: number } }, 'e' | 'en'>, never>>
+type Case110 = Expect<Equal<BaseKeys<{ '_id_pt_br'?: never; 'title__pt_BR': Date | null | undefined; 1.5: (id: number) => string; 1?: boolean }, 'en'>, never>>
+type Case111 = Expect<Equal<BaseKeys<Entry8, 'en'>, never>>
+type Case112 = Expect<Equal<BaseKeys<{ 'en-en': unknown; 'title_en_pt-BR': 7; readonly 'title'?: { id: number }; readonly 1: symbol; 12?: symbol }, 'cy'>, never>>
+type Case113 = Expect<Equal<BaseKeys<Entry9, 'en' | 'pt_BR'>, 'wall_text'>>
+type Case114 = Expect<Equal<BaseKeys<{ '_pt': () => void; 'length_pt': Map<string, number>; 'title_en': (number | undefined)[]; 1.5: false }, 'pt_BR' | 'e'>, never>>
+type Case115 = Expect<Equal<BaseKeys<{ [mark]: (id: number) => string; [tag]: [] }, 'en'>, never>>
+type Case116 = Expect<Equal<BaseKeys<{ readonly 'title__pt': false; 'length_en': (id: number) => string; readonly 'title__en': Date | null | undefined }, 'e'>, never>>
+type Case117 = Expect<Equal<BaseKeys<{ 'a_b_c_pt_br'?: RegExp; readonly 'title_en_gb_pt_br': true; '_en': Map<string, number>; 12: string | null }, 'e' | 'cy'>, never>>
+type Case118 = Expect<Equal<BaseKeys<{ 'title_en_pt': 'day' | 'night'; readonly 'title__pt_BR': () => void; 12?: string | null; 1: () => void }, 'e' | 'pt_BR'>, 'title_'>>
+type Case119 = Expect<Equal<BaseKeys<{ 'en_cy': string | null; readonly 'en_title-en': Date | null | undefined; 'length_pt_BR': { readonly at?: string } }, 'e'>, never>>
+type Case120 = Expect<Equal<BaseKeys<Entry10, 'cy' | 'e'>, never>>
+type Case121 = Expect<Equal<BaseKeys<{ '-en': string | null; 0: bigint; readonly [mark]: { name: string; message: string } }, 'cy'>, never>>
+type Case122 = Expect<Equal<BaseKeys<{ readonly 'title_en_gb_en_': number | undefined; '_id_en': Date | null | undefined; 'title__en': (id: number) => string }, 'en'>, '_id' | 'title_'>>
+type Case123 = Expect<Equal<BaseKeys<{ '_id_eng'?: Date | null | undefined; 'title_en_gb_en_'?: Map<string, number>; 'title_en_gben': string | string[] }, 'cy' | 'en'>, never>>
+type Case124 = Expect<Equal<BaseKeys<{ 'title_pt': symbol; 'en_title': ''; 'wall_text_cy': string[]; [mark]: Promise<string> }, 'en'>, never>>
+type Case125 = Expect<Equal<BaseKeys<{ 'title_en_gb_pt_br': (id: number) => string; 'en_title_EN'?: Date; readonly '_id_en': Date; readonly 0?: number | undefined }, 'e'>, never>>
+type Case126 = Expect<Equal<BaseKeys<{ readonly 'title_-en'?: string; readonly 'en_title_EN'?: string | number; readonly 'length_pt_br': (number | undefined)[]; 1: string[] }, 'cy'>, never>>
+type Case127 = Expect<Equal<BaseKeys<{ readonly 'title_en_gb_eng'?: RegExp; 'length': bigint; readonly 'en_en'?: Date | null | undefined; 0: { id: number }; 12: string | null }, 'en'>, 'en'>>

@@ -4,8 +4,8 @@ export const generate: Generate = ({ list, pick, some, chance, properties, objec
   const locales = some(['en', 'cy', 'pt_BR', 'e'], 1, 2)
   const key = (): string => {
     const base = pick(['', 'title', 'wall_text', 'a_b_c', '_id', 'title_', 'en', 'en_title', 'title_en', 'title_en_gb', 'length'])
-    const suffix = pick(['', '_en', '_en', '_cy', '_pt_BR', '_BR', '_e', 'en', '-en', '_EN', '_en_', '_eng'])
-    feature(suffix === '_en' ? base : suffix)
+    const suffix = pick(['', '_en', '_en', '_cy', '_pt_BR', '_pt_br', '_pt-BR', '_pt', '_BR', '_e', 'en', '-en', '_EN', '_en_', '_eng'])
+    if (locales.includes(suffix.includes('pt') || suffix === '_BR' ? 'pt_BR' : 'en')) feature(suffix === '_en' ? base : suffix)
     return base + suffix || 'x'
   }
   const names = [...new Set(list(key, 0, 3))]

@@ -1,6 +1,7 @@
 import type { Generate } from 'typedrill'
 
 export const generate: Generate = ({ text, phrase, list, pick, size, feature, union, literal }) => {
+  if (size('only whitespace', 0, 0, 1) > 0) return { type: `Trim<${literal(' \t\n\r'.repeat(10))}>`, expected: "''" }
   const blank = (axis: string): string => {
     const length = size(axis, 0, 3, 32)
     return text(' \t\n\r', length, length)

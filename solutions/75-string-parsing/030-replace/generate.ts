@@ -1,6 +1,8 @@
 import type { Generate } from 'typedrill'
 
 export const generate: Generate = ({ text, phrase, list, pick, size, feature, literal }) => {
+  const far = 'a'.repeat(size('before the match', 0, 0, 39))
+  if (far) return { type: `Replace<'${far}b', 'b', 'c'>`, expected: `'${far}c'` }
   const from = pick([text('ab', 0, 3), text('ab', 1, 3), phrase(1, 2)])
   const to = pick(['', from, from + from, `x${from}`, text('ab', 1, 2), '$&', phrase(1, 3)])
   const pieces = list(() => pick([from, from, text('abA', 0, 2), ([...from][0] ?? '') + from, phrase(0, 2)]), 0, 5)

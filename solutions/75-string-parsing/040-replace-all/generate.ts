@@ -1,6 +1,8 @@
 import type { Generate } from 'typedrill'
 
 export const generate: Generate = ({ text, phrase, list, pick, size, feature, literal }) => {
+  const run = size('matches', 0, 0, 30)
+  if (run > 0) return { type: `ReplaceAll<'${'a'.repeat(run)}', 'a', 'b'>`, expected: `'${'b'.repeat(run)}'` }
   const from = pick([text('ab', 0, 3), text('ab', 1, 3), phrase(1, 2)])
   const to = pick(['', from, from + from, `x${from}`, text('ab', 1, 2), '$&', phrase(1, 3)])
   const pieces = list(() => pick([from, from, text('abA', 0, 2), ([...from][0] ?? '') + from, from.replace(/^./su, (first) => first + from), phrase(0, 2)]), 0, 5)

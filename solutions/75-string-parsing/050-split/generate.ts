@@ -1,6 +1,8 @@
 import type { Generate } from 'typedrill'
 
 export const generate: Generate = ({ text, list, pick, size, feature, literal }) => {
+  const far = [['a'.repeat(size('characters', 0, 0, 30)), ''], [','.repeat(size('separators', 0, 0, 30)), ',']].find(([line]) => line)
+  if (far) return { type: `Split<${far.map(literal).join(', ')}>`, expected: literal(far[0]?.split(far[1] ?? '')) }
   const separator = pick(['', ',', ',', ' ', '.', ', ', '--', 'aba', '\n'])
   const long = size('length', 0, 0, 30)
   const pieces = list(() => pick([separator, separator, separator.slice(1), text('abA1 ,', 0, 2)]), 0, 6)

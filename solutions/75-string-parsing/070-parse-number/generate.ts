@@ -6,11 +6,11 @@ const specials = [
   ...['9007199254740991', '9007199254740993', '100000000000000000000', '1000000000000000000000', '0.30000000000000004', '0.30000000000000001'],
 ]
 
-export const generate: Generate = ({ int, list, pick, chance, nearMiss, feature, union, literal }) => {
+export const generate: Generate = ({ int, list, pick, chance, nearMiss, feature, union, literal, padded }) => {
   const one = (): string => {
     const sound = String(pick([1, -1]) * pick([int(0, 20), int(0, 5000), int(1, 99) / 8]))
     const special = pick(specials)
-    const text = pick([sound, nearMiss(sound, '0.-+e _a'), special, special])
+    const text = pick([sound, nearMiss(sound, '0.-+e _a'), special, special, padded('42')])
     if (text === special) feature(text)
     return text
   }

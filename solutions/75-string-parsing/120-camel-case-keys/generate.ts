@@ -3,11 +3,14 @@ import type { Generate } from 'typedrill'
 /** A type before and after. */
 type Pair = [string, string]
 
-const names = ['id', 'depot_id', 'ship-to', 'a_b_c_d', 'x-ray_scan', 'last_x-ray', 'uses_2fa', 'line_1', 'v2_api', 'length', 'constructor', 'get_time']
+const names = ['id', 'depot_id', 'ship-to', 'a_b_c_d_e_f_g', 'x-ray_scan', 'last_x-ray', 'uses_2fa', 'line_1', 'v2_api', 'length', 'constructor', 'get_time']
 
 const both = (side: (at: 0 | 1) => string): Pair => [side(0), side(1)]
 
-export const generate: Generate = ({ int, pick, some, chance, keys, value, tuple, group, feature, given }) => {
+export const generate: Generate = ({ int, pick, some, chance, keys, value, tuple, group, feature, given, each, size, lookalike }) => {
+  const levels = size('levels', 0, 0, 10)
+  const nested = (key: string): string => `${`{ ${key}: `.repeat(levels)}7${' }'.repeat(levels)}`
+  if (levels > 0) return { type: `CamelCaseKeys<${nested('a_b')}>`, expected: nested('aB') }
   const object = (depth: number): Pair => {
     const named = some(names, 1, 2).map((name) => [`'${name}'`, `'${name.replace(/[_-](.)/g, (_, first) => first.toUpperCase())}'`])
     const others = keys(0, Number(chance(0.2)), ['number', 'symbol']).map(({ source }) => [source, source])
@@ -27,13 +30,14 @@ export const generate: Generate = ({ int, pick, some, chance, keys, value, tuple
   }
   const draw = (depth: number): Pair => {
     const kind = depth <= 0 ? 'leaf' : pick(['leaf', 'object', 'object', 'object', 'array', 'tuple', 'union'])
-    // It has all that `Error` asks for, and is a plain object.
-    if (kind === 'object' && chance(0.05))
-      return ['{ name: string; message: string; a_b: 1 }', '{ name: string; message: string; aB: 1 }']
+    if (kind === 'object' && chance(0.1)) {
+      const members = lookalike().filter(({ key }) => !/[A-Z]/.test(key.source))
+      return both((side) => `{ ${members.map(({ key, type }) => `${key.source}: ${type}; `).join('')}${side === 0 ? 'a_b' : 'aB'}: 1 }`)
+    }
     if (kind === 'object') return object(depth)
     if (kind === 'tuple') return list(depth)
     if (kind === 'leaf') {
-      const leaf = pick([value({ only: ['primitive', 'literal', 'nullish', 'nullable'] }), "'in_transit'", 'Date', '(scan: { depot_id: 7 }) => void'])
+      const leaf = pick([value({ only: ['primitive', 'literal', 'nullish', 'nullable'] }), "'in_transit'", 'Date', each(['(scan: { depot_id: 7 }) => { a_b: 1 }', '{ (): void; a_b: 1 }'])])
       return [leaf, leaf]
     }
     const [inner, readonly, other] = [object(depth), pick(['', 'readonly ']), pick(['null', 'string', 'Date', 'number[]'])]

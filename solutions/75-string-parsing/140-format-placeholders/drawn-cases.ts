@@ -1,65 +1,67 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. ee27b7306858
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. ee706ee2758f
 import type { Equal, Expect } from '@type-challenges/utils'
 import { format } from './template'
 
 const result = format('')
 const result2 = format(' ')
 const result3 = format('$')
-const result4 = format(':')
-const result5 = format('  ')
-const result6 = format(' $')
-const result7 = format('$ ')
-const result8 = format('$a')
-const result9 = format(':a')
-const result10 = format(' \n')
-const result11 = format('\n$')
-const result12 = format('{_}a', { _: 5 })
-const result13 = format('a {_}', { _: 0 })
-const result14 = format('{0}:', { 0: 'x' })
-const result15 = format(' {n}\n ', { n: '' })
-const result16 = format('{n}\n\n', { n: 'x' })
-const result17 = format('{Name}$', { Name: 5 })
-const result18 = format(':{0}{0}:$', { 0: 'x' })
-const result19 = format('{name}$', { name: '' })
-const result20 = format('$:{n}:{n}:\n', { n: 0 })
-const result21 = format('$${stop_2}', { stop_2: '' })
-const result22 = format(':${length}', { length: 'x' })
-const result23 = format('{0}{0}${n}$', { 0: 0, n: 0 })
-const result24 = format('::{stop_2}: ', { stop_2: 'x' })
-const result25 = format('a{name}{name}\n:', { name: '' })
-const result26 = format('${0}\n {_}{_}$ ', { 0: 0, _: 5 })
-const result27 = format('a{Name}{_}: ', { Name: 0, _: 5 })
-const result28 = format('{length}{length}a', { length: 5 })
-const result29 = format(':{Name} {n}$ ', { Name: 5, n: '' })
-const result30 = format('\n{0}a{Name}', { 0: 0, Name: 'x' })
-const result31 = format('{name}{n}::{n}', { name: 5, n: 5 })
-const result32 = format('{Name}$ {0} $', { Name: 5, 0: 'x' })
-const result33 = format('{n}{n}{Name}a', { n: 'x', Name: '' })
-const result34 = format('$\n{_}a${Name}\n', { _: 0, Name: '' })
-const result35 = format('a{Name}{Name}  {Name}a', { Name: '' })
-const result36 = format('{0}:a{stop_2}$$', { 0: 0, stop_2: '' })
-const result37 = format('{stop_2}:{_}$\n', { stop_2: '', _: 5 })
-const result38 = format('a${_}$\n{length}::', { _: 0, length: 5 })
-const result39 = format(' a{n}\n {stop_2} \n', { n: 0, stop_2: 5 })
-const result40 = format('aa{n} {0}\n:{_}', { n: '', 0: 'x', _: 0 })
-const result41 = format(':{0}\n:{n}a{_} \n', { 0: 0, n: 'x', _: 5 })
-const result42 = format(': {name}a:{Name}\n', { name: 5, Name: 'x' })
-const result43 = format('a{name} a{length} ', { name: 5, length: '' })
-const result44 = format('{length}a\n{stop_2}', { length: 0, stop_2: 0 })
-const result45 = format(':{length}:{_}$a{0}', { length: 'x', _: 5, 0: 5 })
-const result46 = format(':{Name}\n:{0}a{name}a', { Name: '', 0: 0, name: 5 })
-const result47 = format('a:{_}{n}\n\n{length}$:', { _: '', n: 5, length: 0 })
-const result48 = format('a{Name}a${stop_2}{Name}', { Name: 'x', stop_2: 'x' })
-const result49 = format(' :{Name}${name} ${_} :', { Name: 5, name: 5, _: 'x' })
-const result50 = format('\na{_}: {stop_2}{0} a', { _: 0, stop_2: 'x', 0: 'x' })
-const result51 = format(':\n{name}{0}:${length}:', { name: 5, 0: 0, length: 0 })
-const result52 = format(':\n{stop_2} {n}{name}', { stop_2: 'x', n: 5, name: 0 })
-const result53 = format('a{_}{stop_2}:{name}\n', { _: '', stop_2: 5, name: 'x' })
-const result54 = format('a{name}a {stop_2}a{stop_2}\n', { name: '', stop_2: '' })
-const result55 = format('a{stop_2}{_}\na{name}a$', { stop_2: '', _: 5, name: 5 })
-const result56 = format('{Name}:{length}a{name}', { Name: '', length: '', name: '' })
-const result57 = format('a\n{stop_2}${length}$:{Name} ', { stop_2: '', length: '', Name: '' })
-const result58 = format('{a}{b}a{c}{d}{e}${f}${g}{h}${i}${j} ', { a: 5, b: 0, c: '', d: 5, e: 'x', f: 0, g: '', h: 5, i: '', j: '' })
+const result4 = format('%')
+const result5 = format(' $')
+const result6 = format('% ')
+const result7 = format('::')
+const result8 = format('aa')
+const result9 = format(':\\')
+const result10 = format('\\:')
+const result11 = format(':{_}\n', { _: 0 })
+const result12 = format('{0}\\%', { 0: 5 })
+const result13 = format('{0}a$', { 0: 'x' })
+const result14 = format(' :{n} ', { n: 'x' })
+const result15 = format('%\n{_}\\', { _: 0 })
+const result16 = format('{_}%{_}', { _: '' })
+const result17 = format('%${n}%:', { n: 'x' })
+const result18 = format('a\n{Name} ', { Name: 5 })
+const result19 = format('a{name}a ', { name: '' })
+const result20 = format('{Name}\n', { Name: 'x' })
+const result21 = format('${length}', { length: 'x' })
+const result22 = format('%{stop_2}\\', { stop_2: 5 })
+const result23 = format(':{0}a{0}{n}', { 0: '', n: 0 })
+const result24 = format('a:{length} %', { length: '' })
+const result25 = format('\\{name}%{name}%', { name: 0 })
+const result26 = format('{_}a${Name}%', { _: 5, Name: 0 })
+const result27 = format('${name}{_} a', { name: 5, _: 'x' })
+const result28 = format('{name}{n}:\n{n}', { name: 5, n: 5 })
+const result29 = format('%%{n}\n{name}$ ', { n: 5, name: '' })
+const result30 = format('{Name}: {0}\\ ', { Name: 0, 0: 'x' })
+const result31 = format(' \n{0}{length}:', { 0: 0, length: 0 })
+const result32 = format('%{Name}{Name}a:{Name}:', { Name: '' })
+const result33 = format('%{Name}{n}\n\n', { Name: '', n: 'x' })
+const result34 = format('\\{stop_2}$%{_}a%', { stop_2: '', _: 0 })
+const result35 = format('a {Name}${_}%a{_}a', { Name: 5, _: 'x' })
+const result36 = format(' %{n}$${stop_2}\\\n', { n: 0, stop_2: 5 })
+const result37 = format('%a{n}\\{0}$:{_}', { n: '', 0: 'x', _: 0 })
+const result38 = format('\n{0}$a{n} {_}  ', { 0: 0, n: 'x', _: 5 })
+const result39 = format('$ {0}\\{0} \\{name}%', { 0: 'x', name: '' })
+const result40 = format('$${0}a%{_}:{name}', { 0: '', _: 0, name: 5 })
+const result41 = format('{length}:%{stop_2}', { length: 0, stop_2: 0 })
+const result42 = format('  {_}:{length}::{length}$', { _: 0, length: 0 })
+const result43 = format('{stop_2}%\\{name}\\$', { stop_2: '', name: '' })
+const result44 = format(' {length}a{_}% {0}', { length: 'x', _: 5, 0: 5 })
+const result45 = format('{_}a\n{length}:{n} $', { _: 5, length: 0, n: '' })
+const result46 = format(' %{stop_2}\\${stop_2}\\ {stop_2} :', { stop_2: 0 })
+const result47 = format('\\{stop_2}{length}$\\', { stop_2: '', length: '' })
+const result48 = format(' a{name}\\{length}{name}%%', { name: 5, length: 5 })
+const result49 = format('\n {0}:\n{stop_2}\\:{stop_2}', { 0: '', stop_2: 0 })
+const result50 = format('\n${_}{n}\\:{length}:a', { _: '', n: 5, length: 0 })
+const result51 = format('a%{_}$%{stop_2}{0}\na', { _: 0, stop_2: 'x', 0: 'x' })
+const result52 = format('$\n{Name}\\a{name} {0}', { Name: 0, name: 'x', 0: '' })
+const result53 = format('%{_}%\n{0}\n:{name}\n\\', { _: 'x', 0: 'x', name: '' })
+const result54 = format(':a{length}{Name} %{0}\n', { length: 5, Name: 5, 0: 5 })
+const result55 = format('{0}%:{name}%a{length}%:', { 0: 5, name: '', length: 0 })
+const result56 = format('{_}{length} ${name}:$', { _: '', length: 'x', name: 0 })
+const result57 = format('\n{stop_2}a\\{Name}$ {Name}\n:', { stop_2: 0, Name: 'x' })
+const result58 = format('\n%{n}\n%{stop_2} :{Name}\n', { n: 0, stop_2: 0, Name: 5 })
+const result59 = format('{stop_2}\n${name}\n{Name}%$', { stop_2: 'x', name: '', Name: 'x' })
+const result60 = format('{a}{b} {c}{d}{e}:{f}a{g}{h}\\{i}:{j}a', { a: 5, b: 0, c: '', d: 5, e: 'x', f: 0, g: '', h: 5, i: '', j: '' })
 
 // @ts-expect-error 1
 format('{0}')
@@ -68,178 +70,178 @@ format('{_}')
 // @ts-expect-error 3
 format('{n}')
 // @ts-expect-error 4
-format(' {0}')
+format('${0}')
 // @ts-expect-error 5
-format(':{Name}')
+format('{_}\\%')
 // @ts-expect-error 6
-format('{name} \n')
+format('${stop_2}:')
 // @ts-expect-error 7
-format('$ {stop_2}:')
-// @ts-expect-error 8
 format('', { a1: 5 })
-// @ts-expect-error 9
-format(':a{_} :{_}:')
-// @ts-expect-error 10
+// @ts-expect-error 8
 format(' ', { a1: 5 })
+// @ts-expect-error 9
+format('%\n{_}% {_}a')
+// @ts-expect-error 10
+format('%%{length}{_}')
 // @ts-expect-error 11
-format('$', { a1: 5 })
+format('%{0}%{length}')
 // @ts-expect-error 12
-format('\n{stop_2}{0}')
+format('%{Name}', {  })
 // @ts-expect-error 13
-format('\n$', { a1: 5 })
+format('$\n{_}:$', {  })
 // @ts-expect-error 14
-format('a {Name}', {  })
+format('a\n', { a1: 5 })
 // @ts-expect-error 15
-format(' {n}{n}\n', {  })
+format('{Name}\n%{0}$a')
 // @ts-expect-error 16
-format('$a{0}\n{n}:{_}$')
+format(' $', { NAME: 5 })
 // @ts-expect-error 17
-format('{length}  {n}::')
+format('${name}{0}{_}a$')
 // @ts-expect-error 18
-format('{stop_2}$', {  })
+format('%a', { NAME: 5 })
 // @ts-expect-error 19
-format(':{0}a{length}{0}')
+format(':{n}{n}\n', {  })
 // @ts-expect-error 20
-format(':{name}{0}{_}:\n')
+format('\\{n}$${stop_2}')
 // @ts-expect-error 21
-format('a:{_}a\n{length}')
+format('{length}::{n}: ')
 // @ts-expect-error 22
-format('{_}: ', { _: {} })
+format(' \\', { NAME: 5 })
 // @ts-expect-error 23
-format(' {_}${n}\n:{_}$\n')
+format('\n${0}\\{n}a{_}%')
 // @ts-expect-error 24
 format(':', { minutes: 5 })
 // @ts-expect-error 25
-format('a', { minutes: 5 })
+format('::{Name}a\\{_}\n$')
 // @ts-expect-error 26
-format('  ', { minutes: 5 })
+format(':\n{name}\n', {  })
 // @ts-expect-error 27
-format(' ${stop_2}{length}')
+format('{stop_2}\n:', {  })
 // @ts-expect-error 28
-format('$${stop_2}{Name}$ ')
+format(':%', { minutes: 5 })
 // @ts-expect-error 29
-format(':\n', { minutes: 5 })
+format('\\:{length}:', {  })
 // @ts-expect-error 30
-format('a{Name}a:{stop_2}\n')
+format('a {name}{name}\\\\')
 // @ts-expect-error 31
-format('{0}{name}', { 0: 5 })
+format('  {0}$', { 0: ['x'] })
 // @ts-expect-error 32
-format('{Name}\n{Name}{0}$ ')
+format('$%{n}:a', { n: null })
 // @ts-expect-error 33
-format('{0} :{0}{0}\n:', {  })
+format(' %{stop_2} \n{n}{n}%$')
 // @ts-expect-error 34
-format(' :{n}', { n: 0, a1: 5 })
+format('%{_}', { _: 5, a1: 5 })
 // @ts-expect-error 35
-format('a\n{n}\n:{length}{Name}')
+format('{0}%\\{0}{0}\n\n', {  })
 // @ts-expect-error 36
-format(' \n{_}a\n{Name} {name} $')
+format('$${_}\\${Name}a{name}$:')
 // @ts-expect-error 37
-format('a{_}$${_}$', { _: ['x'] })
+format('aa{_}{_}$:', { _: true })
 // @ts-expect-error 38
-format('\n{stop_2}:{stop_2}', {  })
+format('${n}% ', { n: '', a1: 5 })
 // @ts-expect-error 39
-format('a{0}::{name}\na{length}$a')
+format('\\{_}\n{0}{0} ', { _: 0 })
 // @ts-expect-error 40
-format('{_}${_}', { _: 'x', a1: 5 })
-type Case41 = Expect<Equal<typeof result, string>>
+format('%{stop_2}a{Name}a{Name}$ ')
+// @ts-expect-error 41
+format(':{0}%${name} :{length}\\:')
 // @ts-expect-error 42
-format('{0} {name}a{name}$ ', { 0: 0 })
-// @ts-expect-error 43
-format('{_} {name}\n {_}:', { _: 'x' })
+format('a%{n}: {Name}  ', { n: 'x' })
+type Case43 = Expect<Equal<typeof result, string>>
 // @ts-expect-error 44
-format('{name} \n{Name}', { name: '' })
+format('{length}$\\{stop_2}a:{name} %')
 type Case45 = Expect<Equal<typeof result2, string>>
 type Case46 = Expect<Equal<typeof result3, string>>
 type Case47 = Expect<Equal<typeof result4, string>>
-// @ts-expect-error 48
-format(' {length} ${length}${length}  ')
-// @ts-expect-error 49
-format('$:{0}\n ', { 0: 5, minutes: 5 })
-// @ts-expect-error 50
-format('{length}\n\n', { length: true })
-type Case51 = Expect<Equal<typeof result5, string>>
-type Case52 = Expect<Equal<typeof result6, string>>
-type Case53 = Expect<Equal<typeof result7, string>>
-type Case54 = Expect<Equal<typeof result8, string>>
-type Case55 = Expect<Equal<typeof result9, string>>
-type Case56 = Expect<Equal<typeof result10, string>>
-type Case57 = Expect<Equal<typeof result11, string>>
+type Case48 = Expect<Equal<typeof result5, string>>
+type Case49 = Expect<Equal<typeof result6, string>>
+type Case50 = Expect<Equal<typeof result7, string>>
+type Case51 = Expect<Equal<typeof result8, string>>
+// @ts-expect-error 52
+format(' {length}a${length}\\{length}%%')
+// @ts-expect-error 53
+format('%{n}{0}a{0}', { n: ['x'], 0: 5 })
+type Case54 = Expect<Equal<typeof result9, string>>
+type Case55 = Expect<Equal<typeof result10, string>>
+// @ts-expect-error 56
+format(' a{stop_2}\\%{length}a\n{stop_2}')
+// @ts-expect-error 57
+format('{_}:{Name}%', { _: '', Name: {} })
 // @ts-expect-error 58
-format(': {stop_2}', { stop_2: 0, a1: 5 })
+format('a${_}{stop_2}{_}\\$', { stop_2: 0 })
 // @ts-expect-error 59
-format(':{name}:$', { name: 5, minutes: 5 })
+format(' %{Name}{Name}$', { Name: 0, a1: 5 })
 // @ts-expect-error 60
-format(' {n}\n${_}{Name}\n:', { n: 0, _: '' })
+format('\n{n}aa{_}{Name}:\\', { n: 0, _: '' })
 // @ts-expect-error 61
-format('${Name}a\n{_}a', { Name: 0, _: null })
+format(' :{0}\n\\{0}{n}', { 0: 5, n: 0, a1: 5 })
 // @ts-expect-error 62
-format('::{0}aa{0}{n}', { 0: 5, n: 0, a1: 5 })
+format('%{stop_2}  {0}%:', { stop_2: '', 0: {} })
 // @ts-expect-error 63
-format('{_}${0}', { _: 0, 0: '', minutes: 5 })
+format('{_}{stop_2}a\n{stop_2}a', { stop_2: 'x' })
 // @ts-expect-error 64
-format('{length}{_}\n', { length: 1n, _: '' })
+format('a{name}a{length}\\ {name}$\\', { name: 5 })
 // @ts-expect-error 65
-format('{0}a{stop_2}', { 0: ['x'], stop_2: 0 })
+format('\\a{length} {0}$\\', { length: 'x', 0: 1n })
 // @ts-expect-error 66
-format('a {0}$ {_} ${n}: ', { 0: 0, _: {}, n: 0 })
+format('\n\n{0}a {_}% {n}\\\n', { 0: 0, _: {}, n: 0 })
 // @ts-expect-error 67
-format('\n:{stop_2} :', { stop_2: 'x', minutes: 5 })
-type Case68 = Expect<Equal<typeof result12, string>>
-type Case69 = Expect<Equal<typeof result13, string>>
-type Case70 = Expect<Equal<typeof result14, string>>
-// @ts-expect-error 71
-format(' \n{n}{stop_2}$$', { n: '', stop_2: 5, a1: 5 })
-type Case72 = Expect<Equal<typeof result15, string>>
-type Case73 = Expect<Equal<typeof result16, string>>
-type Case74 = Expect<Equal<typeof result17, string>>
-type Case75 = Expect<Equal<typeof result18, string>>
-type Case76 = Expect<Equal<typeof result19, string>>
-type Case77 = Expect<Equal<typeof result20, string>>
-// @ts-expect-error 78
-format(':{Name} {n}a {name}a$', { Name: 5, n: '', name: 1n })
-// @ts-expect-error 79
-format('$\n{_}{_}  {stop_2}\n', { _: undefined, stop_2: 'x' })
-// @ts-expect-error 80
-format('a${stop_2}\n{n}  ', { stop_2: 0, n: 'x', minutes: 5 })
+format('{length}%\\{Name} ', { length: 1n, Name: '' })
+type Case68 = Expect<Equal<typeof result11, string>>
+type Case69 = Expect<Equal<typeof result12, string>>
+// @ts-expect-error 70
+format('{_}{Name}${length}', { Name: 'x', length: '' })
+type Case71 = Expect<Equal<typeof result13, string>>
+// @ts-expect-error 72
+format(':{_}{name}\n', { _: 'x', name: '', minutes: 5 })
+type Case73 = Expect<Equal<typeof result14, string>>
+type Case74 = Expect<Equal<typeof result15, string>>
+type Case75 = Expect<Equal<typeof result16, string>>
+// @ts-expect-error 76
+format(':${_}:%{stop_2}\n ', { _: '', stop_2: 0, a1: 5 })
+type Case77 = Expect<Equal<typeof result17, string>>
+type Case78 = Expect<Equal<typeof result18, string>>
+type Case79 = Expect<Equal<typeof result19, string>>
+type Case80 = Expect<Equal<typeof result20, string>>
 // @ts-expect-error 81
-format('$\n{length}::{name}{stop_2}a', { length: 5, name: 'x' })
-type Case82 = Expect<Equal<typeof result21, string>>
-// @ts-expect-error 83
-format(':${n}{0}{Name} ', { n: 'x', 0: 0, Name: '', minutes: 5 })
+format(':a{n}{0}{Name}:', { n: 'x', 0: 0, Name: '', NAME: 5 })
+// @ts-expect-error 82
+format(' {Name}\n{n}\n${name} a', { Name: 5, n: '', name: 1n })
+type Case83 = Expect<Equal<typeof result21, string>>
 type Case84 = Expect<Equal<typeof result22, string>>
-type Case85 = Expect<Equal<typeof result23, string>>
-type Case86 = Expect<Equal<typeof result24, string>>
-type Case87 = Expect<Equal<typeof result25, string>>
-type Case88 = Expect<Equal<typeof result26, string>>
-type Case89 = Expect<Equal<typeof result27, string>>
-type Case90 = Expect<Equal<typeof result28, string>>
-type Case91 = Expect<Equal<typeof result29, string>>
-type Case92 = Expect<Equal<typeof result30, string>>
-type Case93 = Expect<Equal<typeof result31, string>>
-type Case94 = Expect<Equal<typeof result32, string>>
-type Case95 = Expect<Equal<typeof result33, string>>
-// @ts-expect-error 96
-format(' a{stop_2}\n{_}$a{n}:\n', { stop_2: 0, _: 'x', n: 0, minutes: 5 })
-type Case97 = Expect<Equal<typeof result34, string>>
-type Case98 = Expect<Equal<typeof result35, string>>
-type Case99 = Expect<Equal<typeof result36, string>>
-type Case100 = Expect<Equal<typeof result37, string>>
-// @ts-expect-error 101
-format('\n:{name}aa{n}{Name} a', { name: '', n: 'x', Name: 'x', minutes: 5 })
-type Case102 = Expect<Equal<typeof result38, string>>
-// @ts-expect-error 103
-format('{stop_2}{name}{length}', { stop_2: 'x', name: 5, length: 'x', a1: 5 })
-type Case104 = Expect<Equal<typeof result39, string>>
-type Case105 = Expect<Equal<typeof result40, string>>
-type Case106 = Expect<Equal<typeof result41, string>>
-type Case107 = Expect<Equal<typeof result42, string>>
-type Case108 = Expect<Equal<typeof result43, string>>
-// @ts-expect-error 109
-format('${name}:${Name}$ {length}$:', { name: '', Name: 0, length: 0, minutes: 5 })
-type Case110 = Expect<Equal<typeof result44, string>>
-type Case111 = Expect<Equal<typeof result45, string>>
-// @ts-expect-error 112
-format(' \n{name}{length}{stop_2}:a', { name: 0, length: 'x', stop_2: '', minutes: 5 })
+// @ts-expect-error 85
+format('\n%{length} \n{name}{stop_2}%', { length: 5, name: 'x' })
+type Case86 = Expect<Equal<typeof result23, string>>
+type Case87 = Expect<Equal<typeof result24, string>>
+type Case88 = Expect<Equal<typeof result25, string>>
+// @ts-expect-error 89
+format(' {Name}a {Name}%a{name} :', { Name: 0, name: 5, minutes: 5 })
+type Case90 = Expect<Equal<typeof result26, string>>
+type Case91 = Expect<Equal<typeof result27, string>>
+// @ts-expect-error 92
+format('$a{n}$%{Name}{stop_2}', { n: 5, Name: 0, stop_2: 'x', NAME: 5 })
+type Case93 = Expect<Equal<typeof result28, string>>
+// @ts-expect-error 94
+format('$ {Name}:{stop_2}$:{_}$', { Name: undefined, stop_2: 'x', _: 0 })
+type Case95 = Expect<Equal<typeof result29, string>>
+type Case96 = Expect<Equal<typeof result30, string>>
+type Case97 = Expect<Equal<typeof result31, string>>
+type Case98 = Expect<Equal<typeof result32, string>>
+type Case99 = Expect<Equal<typeof result33, string>>
+type Case100 = Expect<Equal<typeof result34, string>>
+type Case101 = Expect<Equal<typeof result35, string>>
+type Case102 = Expect<Equal<typeof result36, string>>
+type Case103 = Expect<Equal<typeof result37, string>>
+type Case104 = Expect<Equal<typeof result38, string>>
+// @ts-expect-error 105
+format('%:{name} ${n}\na{length}$:', { name: 5, n: '', length: 0, minutes: 5 })
+type Case106 = Expect<Equal<typeof result39, string>>
+type Case107 = Expect<Equal<typeof result40, string>>
+type Case108 = Expect<Equal<typeof result41, string>>
+type Case109 = Expect<Equal<typeof result42, string>>
+type Case110 = Expect<Equal<typeof result43, string>>
+type Case111 = Expect<Equal<typeof result44, string>>
+type Case112 = Expect<Equal<typeof result45, string>>
 type Case113 = Expect<Equal<typeof result46, string>>
 type Case114 = Expect<Equal<typeof result47, string>>
 type Case115 = Expect<Equal<typeof result48, string>>
@@ -252,6 +254,8 @@ type Case121 = Expect<Equal<typeof result54, string>>
 type Case122 = Expect<Equal<typeof result55, string>>
 type Case123 = Expect<Equal<typeof result56, string>>
 type Case124 = Expect<Equal<typeof result57, string>>
-// @ts-expect-error 125
-format(':{a}:\n{b}:{c}{d} {e}a{f}:{g}\n\n{h}  {i}{j}', { b: '', c: 'x', d: '', e: 5, f: 5, g: 0, h: 0, i: '', j: 5 })
-type Case126 = Expect<Equal<typeof result58, string>>
+type Case125 = Expect<Equal<typeof result58, string>>
+type Case126 = Expect<Equal<typeof result59, string>>
+// @ts-expect-error 127
+format('%{a} :{b}${c}{d}%{e} {f}a{g}a\\{h}\\a{i}{j}', { b: '', c: 'x', d: '', e: 5, f: 5, g: 0, h: 0, i: '', j: 5 })
+type Case128 = Expect<Equal<typeof result60, string>>

@@ -4,9 +4,13 @@ type Drawn = { type: string; paths: string[] }
 
 const leaves = ['Date', '{}', '{ (): void; calls: number }']
 
-export const generate: Generate = ({ int, pick, chance, size, properties, object, value, feature, union, literal }) => {
+export const generate: Generate = ({ int, pick, chance, size, properties, object, value, feature, union, literal, lookalike }) => {
   const draw = (depth: number, most: number): Drawn => {
     if (depth <= 0) return { type: pick([value({ only: ['primitive', 'literal', 'nullish', 'nullable', 'function'] }), pick(leaves)]), paths: [] }
+    if (most > 1 && chance(0.1)) {
+      const members = lookalike()
+      return { type: object(members), paths: members.map(({ key }) => key.source) }
+    }
     const inner: Drawn[] = []
     const next = (): string => inner[inner.push(draw(most > 1 ? int(0, depth - 1) : depth - 1, most)) - 1]?.type ?? ''
     const all = properties(1, most, { keys: most > 1 ? ['plain', 'built-in', 'number', 'symbol'] : ['plain'], value: next })

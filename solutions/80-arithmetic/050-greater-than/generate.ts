@@ -1,8 +1,14 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 48
+export const keep = 70
 
-export const generate: Generate = ({ int, pick, feature, literal }) => {
+export const generate: Generate = ({ int, pick, feature, literal, chance }) => {
+  if (chance(0.15)) {
+    const digit = pick([...Array(9).keys()])
+    const [a, b] = pick([[200, 200], [200, 199], [199, 200], [digit, digit + 1], [digit + 1, digit], [digit + 1, digit]])
+    feature(`${a} and ${b}`)
+    return { type: `GreaterThan<${a}, ${b}>`, expected: literal(a > b) }
+  }
   const lorry = pick([0, 1, 9, 10, 99, 100, 101, 200, int(0, 20), int(0, 200), int(0, 200)])
   // Equal numbers and neighbours are where a comparison slips, and chance alone would seldom draw them.
   const near = lorry + pick([0, 1, -1, 9, -9, 10, -10])

@@ -1,128 +1,129 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. e40cab22c461
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 96f2fb134c3e
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { StringLength } from './template'
 
+type Exactly<A, B> = [Equal<A, B>, A, B, ThisParameterType<A>] extends [true, B, A, ThisParameterType<B>] ? true : false
 type Case1 = Expect<Equal<StringLength<''>, 0>>
 type Case2 = Expect<Equal<StringLength<' '>, 1>>
-type Case3 = Expect<Equal<StringLength<'"'>, 1>>
-type Case4 = Expect<Equal<StringLength<'#'>, 1>>
-type Case5 = Expect<Equal<StringLength<'`'>, 1>>
-type Case6 = Expect<Equal<StringLength<'0\\'>, 2>>
-type Case7 = Expect<Equal<StringLength<'1e3'>, 3>>
-type Case8 = Expect<Equal<StringLength<'🌱.0'>, 3>>
-type Case9 = Expect<Equal<StringLength<'9Zzßß'>, 5>>
-type Case10 = Expect<Equal<StringLength<',\'🏽 '>, 4>>
-type Case11 = Expect<Equal<StringLength<'ßQ11ßA'>, 6>>
-type Case12 = Expect<Equal<StringLength<'-9}9\n_'>, 6>>
-type Case13 = Expect<Equal<StringLength<'A  9ééA'>, 7>>
-type Case14 = Expect<Equal<StringLength<'Zz*$- }'>, 7>>
-type Case15 = Expect<Equal<StringLength<'e🏽é/\n'>, 5>>
-type Case16 = Expect<Equal<StringLength<'{{{🌱b́'>, 6>>
-type Case17 = Expect<Equal<StringLength<'#.e}//A#'>, 8>>
-type Case18 = Expect<Equal<StringLength<'.\\.$*$/,'>, 8>>
-type Case19 = Expect<Equal<StringLength<'Z-//🏽"Qa'>, 8>>
-type Case20 = Expect<Equal<StringLength<'"é9,\r\t"A'>, 8>>
-type Case21 = Expect<Equal<StringLength<':/{## A"z,'>, 10>>
-type Case22 = Expect<Equal<StringLength<'Q**🌱9`#b0'>, 9>>
-type Case23 = Expect<Equal<StringLength<'\\#,🌱1a🏽'>, 7>>
-type Case24 = Expect<Equal<StringLength<'́́字aá́:🚆'>, 9>>
-type Case25 = Expect<Equal<StringLength<'..Z{{#}#,zz'>, 11>>
-type Case26 = Expect<Equal<StringLength<'b/-b//\'AQ/'>, 10>>
-type Case27 = Expect<Equal<StringLength<'  ́A 10ZÖ0 1'>, 12>>
-type Case28 = Expect<Equal<StringLength<'$é 🚆🚆字ß🏽$'>, 9>>
-type Case29 = Expect<Equal<StringLength<'́//é́1{́*🌱Q'>, 11>>
-type Case30 = Expect<Equal<StringLength<'́🚆0`1##ß́🌱'>, 10>>
-type Case31 = Expect<Equal<StringLength<',,,0́`,🌱,/ZZ'>, 12>>
-type Case32 = Expect<Equal<StringLength<':\ufe0f:$,,::9'>, 9>>
-type Case33 = Expect<Equal<StringLength<'Z} ZÖ\'9}Z}}🏽'>, 12>>
-type Case34 = Expect<Equal<StringLength<'**🚆🚆_:字aee🏽"'>, 12>>
-type Case35 = Expect<Equal<StringLength<'99_"1\\/z é,_🚆'>, 13>>
-type Case36 = Expect<Equal<StringLength<'🌱--🌱QQz9//🌱{'>, 12>>
-type Case37 = Expect<Equal<StringLength<'🌱\t* #\r#🌱🌱🌱'>, 10>>
-type Case38 = Expect<Equal<StringLength<'🏽Ö🚆A🏽}1A字🚆🏽'>, 11>>
-type Case39 = Expect<Equal<StringLength<'"999\\"🌱":Az.0e.'>, 15>>
-type Case40 = Expect<Equal<StringLength<'"🚆""z\n`"""-🌱99'>, 14>>
-type Case41 = Expect<Equal<StringLength<'Z\\`Ö*e}́Z🚆🚆*Qb'>, 14>>
-type Case42 = Expect<Equal<StringLength<'🏽\\$🏽:_🏽\\Q*:é1'>, 13>>
-type Case43 = Expect<Equal<StringLength<'  0\té.ß字 9 9🌱1$00'>, 17>>
-type Case44 = Expect<Equal<StringLength<'/AÖb{/🏽́́́z🏽🏽字/`'>, 16>>
-type Case45 = Expect<Equal<StringLength<'\t.\r`\u200déQ🏽Q"9'>, 11>>
-type Case46 = Expect<Equal<StringLength<'ee\nee🚆🏽 🚆ÖÖÖQ́Öe'>, 16>>
-type Case47 = Expect<Equal<StringLength<'`Q/́\nß🌱🚆#}z`1A.:ß0'>, 18>>
-type Case48 = Expect<Equal<StringLength<'z\nz🏽zz\n:zA🚆Z_,zz*'>, 17>>
-type Case49 = Expect<Equal<StringLength<'ÖÖ,🏽字:\ŕ\'#1z🏽Ö🌱"'>, 16>>
-type Case50 = Expect<Equal<StringLength<'**\\a9:字AA*Z#\'🚆ZA0字é'>, 19>>
-type Case51 = Expect<Equal<StringLength<'1Ö 19}}}  ,\tQ,,9🌱AAb/'>, 21>>
-type Case52 = Expect<Equal<StringLength<'z_AZe🌱ßz🏽b::`-字字zzÖ$a'>, 21>>
-type Case53 = Expect<Equal<StringLength<'"\tzß1QQ"{́A.\\$$"_Azzb"'>, 22>>
-type Case54 = Expect<Equal<StringLength<'_Q_a  ß }#éé"🏽\n1__🚆__'>, 21>>
-type Case55 = Expect<Equal<StringLength<'}}1}ÖQ}ßßbßb́🏽#Z-\ufe0f'>, 18>>
-type Case56 = Expect<Equal<StringLength<'🏽🌱🏽:Ö🏽9011  🌱́b9🏽🏽'>, 18>>
-type Case57 = Expect<Equal<StringLength<'*z,\r\t1字*a00e\r*🏽"*  🏽Q'>, 21>>
-type Case58 = Expect<Equal<StringLength<'🚆 🚆  bA0000🚆0\rA$$9\t🌱'>, 20>>
-type Case59 = Expect<Equal<StringLength<'$0$-$$\\🏽#éé10ß🏽ß$Z\n10/$'>, 23>>
-type Case60 = Expect<Equal<StringLength<'ß/\ufe0f9/a字a.🌱\\0#},:🏽ßß'>, 19>>
-type Case61 = Expect<Equal<StringLength<'🏽00🏽\t,.##e🏽zQ}}*🏽Zbbb$'>, 22>>
-type Case62 = Expect<Equal<StringLength<'e0`\n/Aa\\1.🏽AZee9eAe-#🌱e字'>, 24>>
-type Case63 = Expect<Equal<StringLength<'#$##ź\t\t#1#Q/`🏽#ezeQ\\0\n#'>, 24>>
-type Case64 = Expect<Equal<StringLength<'{A\\{Ö,:QÖ11{}b"e9\t_z🌱🚆🌱A#'>, 25>>
-type Case65 = Expect<Equal<StringLength<'🌱9🌱é.*\'A**.🚆:\\}🏽*́: \n '>, 23>>
-type Case66 = Expect<Equal<StringLength<'🚆🚆Z9\\{Q\ufe0f9e🚆🌱ßßßß🚆Q1'>, 19>>
-type Case67 = Expect<Equal<StringLength<' Q0`QQ$a0🏽🏽 1́🏽1aQ`__ #..*AA'>, 28>>
-type Case68 = Expect<Equal<StringLength<' a,ß\r🌱: Z9́az AZZ字 A🚆🏽1.10🏽'>, 27>>
-type Case69 = Expect<Equal<StringLength<'#**QQ0AAAA🚆``🚆🚆9z0́🚆:z/ba\\A'>, 27>>
-type Case70 = Expect<Equal<StringLength<'-0Q$1ze-``.\'\'\t0##🚆{-\nz\té- '>, 26>>
-type Case71 = Expect<Equal<StringLength<'🌱🌱}}}🌱Z**$*🌱}}eQ9éß9ÖÖ\n\n##'>, 26>>
-type Case72 = Expect<Equal<StringLength<' `9bb 0́ZQ1🚆}ab 9\'\'*.\\1 a-é.{'>, 29>>
-type Case73 = Expect<Equal<StringLength<'/,0"ßQ\r\u200db1́́字 9🏽z0,/ \r\r*'>, 24>>
-type Case74 = Expect<Equal<StringLength<'_"QÖ-Zbz__Ö\n_}}\t.́é9e_z__//}0/.'>, 31>>
-type Case75 = Expect<Equal<StringLength<' #10:$00*ÖÖ#ß🌱Z🏽🚆aZ \'`\t字🏽"🏽'>, 27>>
-type Case76 = Expect<Equal<StringLength<'}0a}Ö🌱:\r\rb́🌱Q-.}\u200d.b🌱Z🌱a'>, 23>>
-type Case77 = Expect<Equal<StringLength<'🏽Q9🏽:🏽\n z{00\nA// ß1901🏽éZAZ'>, 28>>
-type Case78 = Expect<Equal<StringLength<'9🌱9_ßa\n🏽eÖA{🌱\n🌱 Q.0900Ö"🚆99Ö'>, 28>>
-type Case79 = Expect<Equal<StringLength<'z.}/🏽*-ZZ🌱 z🚆\ufe0f"Qz"11z`e1zz-ß'>, 28>>
-type Case80 = Expect<Equal<StringLength<'é🚆{{aZ:字éá.Zé\'éé🚆🚆éQ\té_\rZé1{é'>, 30>>
-type Case81 = Expect<Equal<StringLength<'1\rÖ\taa\u200dé 🏽🏽1ee$#-1Za🏽1--*{1'>, 27>>
-type Case82 = Expect<Equal<StringLength<'Z\rAßßß.A*zb}111",{Z🌱🌱ébßbéé_ ZzZZZ'>, 34>>
-type Case83 = Expect<Equal<StringLength<'ee0🌱bZ.0bb`_1Z🚆\ufe0f .9_ZZ}e"1Z9字}'>, 30>>
-type Case84 = Expect<Equal<StringLength<'zZZZ🏽*b"a9ß́}1__e z#aaz🌱z🌱0🏽🏽z1Z'>, 32>>
-type Case85 = Expect<Equal<StringLength<'字字 🚆}字1ÖZ#\n字字Ö-Qße9 \t🚆字e:Q🌱Q\'A '>, 31>>
-type Case86 = Expect<Equal<StringLength<'``a\r``\\🌱 🏽e🌱` /z`Ö\t\'`🌱Öé99🌱🌱`'>, 29>>
-type Case87 = Expect<Equal<StringLength<'字éébbZ\ufe0f字0``\t\t\nQ$-z$字🚆字99.🚆z\t'>, 28>>
-type Case88 = Expect<Equal<StringLength<',,b0\rb1AQ19🏽🏽\te字字🚆,🌱e,0🌱A9 z$,\t{'>, 32>>
-type Case89 = Expect<Equal<StringLength<'.b\'🚆}🌱$$🚆e\\QÖÖ.🏽🏽\r\r.a Ö./.🚆/\''>, 29>>
-type Case90 = Expect<Equal<StringLength<'🚆🚆🚆z🚆{Zzz🚆🚆00-/Zb🌱🏽1}Z###🌱🌱"🏽'>, 29>>
-type Case91 = Expect<Equal<StringLength<'0Azz00é🌱🏽🏽🏽 Qb字99b-}字AbbzA90🚆\n🌱é🚆'>, 33>>
-type Case92 = Expect<Equal<StringLength<'_Q🚆Öé🌱\r🌱\\\r 9-ß\'ea}Ö}\'_\'$"9🏽\t\t'>, 29>>
-type Case93 = Expect<Equal<StringLength<'}ß#}\r1,AQ:`Q01A.b}\r}Z111911}:9🌱0$}🚆b:'>, 37>>
-type Case94 = Expect<Equal<StringLength<'AQ}\ufe0f}é,🚆🌱🌱AßA,\t$9🚆🚆*_1\ufe0fÖQ}'>, 26>>
-type Case95 = Expect<Equal<StringLength<'🏽🏽*🏽.e🏽🏽Z🚆 ß🏽🏽}Q\rQé\r\n}\t0é🏽99:'>, 29>>
-type Case96 = Expect<Equal<StringLength<'0z}"9 _19$#.`0 .Q🚆0Z0z1🌱"90\u200d\u200d {'>, 31>>
-type Case97 = Expect<Equal<StringLength<'QQ/🚆::A,,🏽🌱ZZ"""QZazQ🌱_b0🌱Q🏽ZQ\'́Q\re'>, 35>>
-type Case98 = Expect<Equal<StringLength<'ßß_\'ßß.Q99🏽\n\\a\nQ___ß\nba-🌱 Q/e🚆9*\'0'>, 34>>
-type Case99 = Expect<Equal<StringLength<'🚆*#-ee--ee\'🏽zZZ.🚆e🚆/:字1\r\rA\r\nAAzz🚆'>, 33>>
-type Case100 = Expect<Equal<StringLength<'🏽 🏽0🏽🏽🏽$$e🏽Zź1\'🏽🏽AA🏽́A🏽e🏽a\t\tÖ'>, 30>>
-type Case101 = Expect<Equal<StringLength<'#{z_/🏽\\#1\'\ufe0f\ufe0f00#🏽09aa0zA11Ö,🚆,,'>, 30>>
-type Case102 = Expect<Equal<StringLength<'}aQ }}🚆90́}\\0🏽}\réA/🌱🌱z\n🚆🏽1\nA}\r\r}Z'>, 33>>
-type Case103 = Expect<Equal<StringLength<'**9_\ré🌱\r\r.\r\r字Z1**b-QQ1..\n\\ z\ufe0f*0🏽'>, 32>>
-type Case104 = Expect<Equal<StringLength<'9$_9\t9`🏽9`0\\\\{Z` ,b\ufe0f🏽🌱z"A.Z🚆🚆-:\r'>, 32>>
-type Case105 = Expect<Equal<StringLength<'\',\'\'QAA`zbe``字字🏽bz🌱z\'ÖQ\'\'AAA\ra\\éééÖÖ'>, 36>>
-type Case106 = Expect<Equal<StringLength<'éZQQ$béQ🌱🌱🏽{1A🌱ß\n9字Á$":\\🚆$e1`éé0́é\'\r'>, 37>>
-type Case107 = Expect<Equal<StringLength<'🏽🚆🏽,ßQée\r:🌱🌱.A09 00*🌱 a19Q🏽\ufe0f{🏽🏽'>, 31>>
-type Case108 = Expect<Equal<StringLength<'-1é--\'-z1zzZQ`-1🚆\n`/🏽.\t-}A🏽🏽Z001\rQ`\'-1'>, 38>>
-type Case109 = Expect<Equal<StringLength<'\tÖéZ\u200dQ\nb"\\🏽ZA"\t\tA{Ö🌱\t0 0\\🌱`0🚆ZÖ'>, 31>>
-type Case110 = Expect<Equal<StringLength<'-́"ZZ\u200d010,{-:AA\rZé9-\ufe0f/"\n🌱🌱a🏽*a----'>, 34>>
-type Case111 = Expect<Equal<StringLength<'́éá/:\u200d,1ab́\r\rz00🌱🚆0//ß́\t\r🚆Zß́字:🚆Q\t́z'>, 37>>
-type Case112 = Expect<Equal<StringLength<'字1é字字Q\t字🚆$AAß9a/ _"\ufe0fA{{\t🏽\tÖ字\'字\u200da-ß字🚆'>, 36>>
-type Case113 = Expect<Equal<StringLength<'🚆🚆9\t\t_🚆🚆e🏽\\🏽\t/\t01🚆🚆0-\n-\r0--:bZé🚆** #0'>, 37>>
-type Case114 = Expect<Equal<StringLength<',\u200d\u200d_0éé🏽,z,a字字ß:z🏽🏽***__Q\t字0z🌱🌱1:#Q🌱,'>, 37>>
-type Case115 = Expect<Equal<StringLength<'_,1z\\bé/_🌱b\t_"\r_\u200d,09_`.$A__\\🚆🌱:QQAA\ufe0f9'>, 37>>
-type Case116 = Expect<Equal<StringLength<'`Z`Z\u200dá🚆\\Z\t🚆🚆" ``}**0`z0}`-a9Z`\te$A\ufe0f0{'>, 38>>
-type Case117 = Expect<Equal<StringLength<'🌱#🌱AA9🌱Qbz🌱🏽,9Qé🌱9-\\\\Zb{🌱z🌱🌱z🌱🌱🌱\t\\́.🌱'>, 37>>
-type Case118 = Expect<Equal<StringLength<'\'🚆//__9\n\nZz\ufe0f}z\'🌱/b🏽́9\'b\taa字e\r9_-#\'.9🏽字'>, 38>>
-type Case119 = Expect<Equal<StringLength<'\n🚆Ö🚆🚆\ne\n ß\tz\n🏽z🏽$A\t🌱 001A\tAA\n{"aQa0🏽🏽́́é'>, 40>>
-type Case120 = Expect<Equal<StringLength<'🌱0ÖQ字\r🏽🏽🏽🏽A_Q#éé🚆"z 🌱-{9🌱🌱🌱99 🌱\ufe0f-0🌱🌱{/'>, 38>>
-type Case121 = Expect<Equal<StringLength<'#\ufe0f$🏽"_ßÁa\n:0e\rá}_9#  Öa#0🚆##\u200d*\ufe0f/00AA.'>, 39>>
-type Case122 = Expect<Equal<StringLength<'$$-90$.a9Q🚆$ZZ$\\\\\\ Ö́\ufe0f\ufe0f$A🌱$$$$ `_0"🌱🚆🚆🚆'>, 39>>
-type Case123 = Expect<Equal<StringLength<'*\'\'Q "\r\r}🚆0Ö 🚆\ufe0f_*\u200d\u200d\t\t:Q9A-eQ*ße}\ufe0f****'>, 37>>
-type Case124 = Expect<Equal<StringLength<'##\t0A##\u200d#é##,e\u200déß🏽#🌱}"99\u200d.A -a:\t🌱\ufe0f字🏽🏽#A'>, 39>>
+type Case3 = Expect<Equal<StringLength<'!'>, 1>>
+type Case4 = Expect<Equal<StringLength<'"'>, 1>>
+type Case5 = Expect<Equal<StringLength<'ß'>, 1>>
+type Case6 = Expect<Equal<StringLength<'-1'>, 2>>
+type Case7 = Expect<Equal<StringLength<'}%'>, 2>>
+type Case8 = Expect<Equal<StringLength<'́\t*'>, 3>>
+type Case9 = Expect<Equal<StringLength<'#z##{ '>, 6>>
+type Case10 = Expect<Equal<StringLength<'$:ß🇮a'>, 5>>
+type Case11 = Expect<Equal<StringLength<'/<_0\\'>, 5>>
+type Case12 = Expect<Equal<StringLength<'\t🚆Z}'>, 4>>
+type Case13 = Expect<Equal<StringLength<'A``=z9z'>, 7>>
+type Case14 = Expect<Equal<StringLength<'|Á🏽🚆'>, 5>>
+type Case15 = Expect<Equal<StringLength<'éé#字Zé@'>, 7>>
+type Case16 = Expect<Equal<StringLength<'字字{字🏽.'>, 6>>
+type Case17 = Expect<Equal<StringLength<'a""aQ@(('>, 8>>
+type Case18 = Expect<Equal<StringLength<'"z\r\'Ö"🚆'>, 7>>
+type Case19 = Expect<Equal<StringLength<'-́1}Q/--éé'>, 10>>
+type Case20 = Expect<Equal<StringLength<'@🌱$.+\r00'>, 8>>
+type Case21 = Expect<Equal<StringLength<' e:1 &a& \n'>, 10>>
+type Case22 = Expect<Equal<StringLength<'(`🏽🏽e/Ö{{'>, 9>>
+type Case23 = Expect<Equal<StringLength<'0}}ß0}🌱🌱 '>, 9>>
+type Case24 = Expect<Equal<StringLength<'🇮_#A$🏽🏽 '>, 8>>
+type Case25 = Expect<Equal<StringLength<'=,<=ee#::b=e'>, 12>>
+type Case26 = Expect<Equal<StringLength<'ÖÖ字字eÖ*/!1?0'>, 12>>
+type Case27 = Expect<Equal<StringLength<'字🇮9ß🏽.0字#ß'>, 10>>
+type Case28 = Expect<Equal<StringLength<'+-z+"+..:🇮A/'>, 12>>
+type Case29 = Expect<Equal<StringLength<'Q,?\\\\***`?z'>, 11>>
+type Case30 = Expect<Equal<StringLength<'#*###11{91:\'9'>, 13>>
+type Case31 = Expect<Equal<StringLength<'%%9\'🚆🏽Z:9aA'>, 11>>
+type Case32 = Expect<Equal<StringLength<',z\u200d9,éQb1'>, 9>>
+type Case33 = Expect<Equal<StringLength<'e🏽e+e&Q$$$ ,<'>, 13>>
+type Case34 = Expect<Equal<StringLength<'|b|& \ufe0f<+e'>, 9>>
+type Case35 = Expect<Equal<StringLength<'!bbAA?!,\\1!Z🇮A'>, 14>>
+type Case36 = Expect<Equal<StringLength<'$| ZZ%(-🇮\ufe0f0'>, 11>>
+type Case37 = Expect<Equal<StringLength<'🌱"Q\'"""🚆🌱Q\\&'>, 12>>
+type Case38 = Expect<Equal<StringLength<'0\t_1́_$\u00a09_🚆z'>, 12>>
+type Case39 = Expect<Equal<StringLength<'Z<\\Z9||ZÖ / Z 9🌱z'>, 17>>
+type Case40 = Expect<Equal<StringLength<'*\r_á🌱-b*.bb🚆=ÖÖQ'>, 17>>
+type Case41 = Expect<Equal<StringLength<'9||Z9+9&/ 9\n字99QQ9$'>, 19>>
+type Case42 = Expect<Equal<StringLength<'🏽Q"0e|🇮🇮e字字🏽00🏽'>, 15>>
+type Case43 = Expect<Equal<StringLength<'  1́/*} Z#Z=:{\n\\:Ö\t'>, 19>>
+type Case44 = Expect<Equal<StringLength<'🌱\\\\🚆\u00a0b🚆==🚆?'>, 11>>
+type Case45 = Expect<Equal<StringLength<'🏽1🇮/:\'01*},🏽!_e|=A'>, 18>>
+type Case46 = Expect<Equal<StringLength<'*Ö*,&&ß{1QAA"🇮\tb**1**'>, 21>>
+type Case47 = Expect<Equal<StringLength<'e|,\\9&eé🌱?\n🏽`🇮🏽b00'>, 18>>
+type Case48 = Expect<Equal<StringLength<'🌱Q🚆e字🏽🌱🌱&&A0\ufe0fé'>, 14>>
+type Case49 = Expect<Equal<StringLength<'(\t(\'\'b0字字zz(0z-🚆🚆 0Ö'>, 20>>
+type Case50 = Expect<Equal<StringLength<'<<Z<<\u00a0\'🌱@A🌱🌱,/A<'>, 16>>
+type Case51 = Expect<Equal<StringLength<'+1+🚆🚆字++<+!#:Z0?\u00a0++'>, 19>>
+type Case52 = Expect<Equal<StringLength<'_🚆((a9,/e09}}\n字\u200dZ__'>, 19>>
+type Case53 = Expect<Equal<StringLength<'11🚆A🇮"a🏽QQQQ11🌱1🚆🚆@字!'>, 21>>
+type Case54 = Expect<Equal<StringLength<':9}::&`0\n:AA_.:1🚆:1,,,🚆 '>, 24>>
+type Case55 = Expect<Equal<StringLength<'\\Za_ZA\rßßß🚆́́*\\\\+++_\\'>, 21>>
+type Case56 = Expect<Equal<StringLength<'z🌱!b"1字🏽\t{99%:zz*<#-$$(('>, 24>>
+type Case57 = Expect<Equal<StringLength<'0ßz_"</0Q́A\u00a0\r??0AAÖÖ+0'>, 22>>
+type Case58 = Expect<Equal<StringLength<'1🇮🚆1@ Qaß011"Q,aZ1\'\t🇮ßÖ'>, 23>>
+type Case59 = Expect<Equal<StringLength<'9\u00a09🌱🌱<<z_\n||$🏽-🚆$<'>, 18>>
+type Case60 = Expect<Equal<StringLength<'Ö&`\t0🏽a,🏽Ö"}9ÖÖ ÖzÖ\'AaÖA'>, 24>>
+type Case61 = Expect<Equal<StringLength<'ÖZ\\b}QQ🌱\'b.🇮@🚆🌱ß#.<0🇮'>, 21>>
+type Case62 = Expect<Equal<StringLength<'🌱🌱🌱,1$(🌱🏽bb`0!|Z(!!1\'9'>, 22>>
+type Case63 = Expect<Equal<StringLength<'z\tŹ:zZ9/0́z|  ßzZ||z,=1zzeß'>, 28>>
+type Case64 = Expect<Equal<StringLength<'A\'\'*字A\'🏽<.Z_A}\\b}<A\rA/A e"'>, 26>>
+type Case65 = Expect<Equal<StringLength<'{.字\t_?🏽_Z9z99{\'99Z@z🚆ée&🌱{9'>, 27>>
+type Case66 = Expect<Equal<StringLength<'==0a🚆9b:$$9🇮<}Q9ß*Z!!z\t=字$b-$1'>, 30>>
+type Case67 = Expect<Equal<StringLength<'``🚆ae🚆?_ -:\t Öeézz0??`$&🌱🌱``'>, 28>>
+type Case68 = Expect<Equal<StringLength<'Q\tÖ?99.__|Ö$e`110Q字/9@@bAQQQZ:::a'>, 33>>
+type Case69 = Expect<Equal<StringLength<'_字_\ufe0f_AA_{字AZ***🇮_\u200d!Q🚆aQ'>, 23>>
+type Case70 = Expect<Equal<StringLength<'9+́\ń:🚆🚆:Zz🌱""9🚆🚆ZZ9<🌱"9(9=/a'>, 29>>
+type Case71 = Expect<Equal<StringLength<'bbZZb$🏽(bQ$\'🏽\t<🚆=🇮9\rÖ0🇮🌱🚆z'>, 26>>
+type Case72 = Expect<Equal<StringLength<'́Q/Z09ee🇮9:Q"́#🏽e🌱́́e,́#\taá!!.9'>, 32>>
+type Case73 = Expect<Equal<StringLength<'🏽字🏽b🇮/""Q🇮🏽QeQz\u00a0}/字1zß🏽🏽'>, 24>>
+type Case74 = Expect<Equal<StringLength<'#}:#A🏽A🏽z&&#\ufe0f,Z-eb(é0"\ufe0f0#'>, 25>>
+type Case75 = Expect<Equal<StringLength<'--9%-Q\\#0"Ź-🌱!:-e/\u200d-0\néee!!-'>, 29>>
+type Case76 = Expect<Equal<StringLength<'//ß}}/9🇮🇮\n\t/🏽@\ufe0f?🌱zQ字ÖÖ``AA'>, 26>>
+type Case77 = Expect<Equal<StringLength<'A"// .-1%%🇮z\t\\Aé91\rAA/é1🏽A0<--AA'>, 32>>
+type Case78 = Expect<Equal<StringLength<'Z*Z"ÖÖ**:!Z\u00a0-Q:_\nÖZ@&&\nA+A字aQb'>, 30>>
+type Case79 = Expect<Equal<StringLength<'{\u00a0A||🇮1{🏽ÖÖ?$\n🏽1Qz${Q{$$.Q*9'>, 28>>
+type Case80 = Expect<Equal<StringLength<' \r🇮a  🌱ß🇮1}Z/: +@"0AAz9Q/#ZA 99 🏽'>, 33>>
+type Case81 = Expect<Equal<StringLength<'0(ÖÖ0 ((0(b9#Z/b\u00a0*b%🏽+\t}🚆🏽b\t'>, 28>>
+type Case82 = Expect<Equal<StringLength<'🏽🏽🏽?🏽ÖZ||🏽🏽\n.-/🌱🚆#́ ́*ZZZ``"Z'>, 29>>
+type Case83 = Expect<Equal<StringLength<'-*Ö!Q?0bé:b{?-\'--z\u200d-🇮🚆-\tZ}-Q{-'>, 30>>
+type Case84 = Expect<Equal<StringLength<'ß\tß1🚆\':{"🌱ßéz?A\r\ufe0fßZ\rß`字_0*ß0'>, 28>>
+type Case85 = Expect<Equal<StringLength<'$/$bb%z? é🏽\r$"A🏽🏽"Q$Aa*\\1+a🌱=$0.$*'>, 34>>
+type Case86 = Expect<Equal<StringLength<'-🌱🌱🌱/(\nbA@\t"0%ßßQQ-🏽字字\n+-\\A==-_*'>, 32>>
+type Case87 = Expect<Equal<StringLength<'́/0́b́0 ́/a字字Z/9{,A\ufe0f🌱A(1AZ_\t\t!?|'>, 32>>
+type Case88 = Expect<Equal<StringLength<'!\u200d🏽🏽字字🚆🌱0🌱🌱!🌱%"é!🏽eQQ! ÖÖz``'>, 28>>
+type Case89 = Expect<Equal<StringLength<'\'9Ö\'\u200de:1../#@11🏽🏽Ö9@9字\\0Z0}é`\r'>, 30>>
+type Case90 = Expect<Equal<StringLength<'``9  %|0``🌱/\u200d0a99"`e\n\n.\nb9\tb "Ö'>, 31>>
+type Case91 = Expect<Equal<StringLength<'9=9:9bb$$19Z:1🇮\u200d\ufe0f9<<9?&"`9🌱//('>, 30>>
+type Case92 = Expect<Equal<StringLength<'9z🏽{b?\\a\n1\'{` 字\r,}$_🌱9Q🚆🚆\u00a0Ö́́'>, 29>>
+type Case93 = Expect<Equal<StringLength<'Z9🏽🌱ZZ`ß!!$Z\\1Ö.AAßZ`|🌱é🇮🌱QZ🏽|🏽*ß`'>, 34>>
+type Case94 = Expect<Exactly<StringLength<'..99\r.. #🏽Ö🏽\t\tz...🚆9$!0ZA..&Ö@\n(((..'>, 36>>
+type Case95 = Expect<Equal<StringLength<'QQ{,|Q=🌱🚆éeÖ`9QAAA=0%$$Q0AQQQQa#🇮0?#ee\n'>, 39>>
+type Case96 = Expect<Equal<StringLength<'\t%%🌱🌱🇮!!AAß\r\ŕ́Z🇮\n/10\\=🚆🌱́\ufe0f'>, 27>>
+type Case97 = Expect<Equal<StringLength<'}🌱"0**?@@e\u00a0,,=:}z\u00a0\n🏽@}b🏽}1aa}'>, 29>>
+type Case98 = Expect<Equal<StringLength<'Ö1ÖÖ\nÖ{.1 \rÖa1🌱Ö|z🌱 aQ/\u00a00Ö0(\ufe0f'>, 29>>
+type Case99 = Expect<Equal<StringLength<'字字1 Z.b\u00a0\r?ß<< }🌱🌱🚆字\t:字0Ö}ZA.9字🚆='>, 32>>
+type Case100 = Expect<Equal<StringLength<'🚆Q\t111}🚆Z0🚆🚆ßÖ́Q%%\n|🚆1""🏽Q🇮,QQ1e\t'>, 33>>
+type Case101 = Expect<Equal<StringLength<' %é  Z /Q🇮🇮9\\ß +1-e0\\.🚆 }b}`🇮001#?<字 e'>, 38>>
+type Case102 = Expect<Equal<StringLength<'Z@🚆,,}\nZ#b!!ß`_\r@<11ß,,$\n🚆\tZa\rea*Z\n_'>, 36>>
+type Case103 = Expect<Equal<StringLength<'🚆 🚆b<0🇮🇮\t:1🏽--0"00🚆9 é9//\u200d/%%\'🇮'>, 31>>
+type Case104 = Expect<Equal<StringLength<'_\r(11_🏽字🇮🇮ß🏽\n\n\n9🚆字_\'\'`🚆9/  Z-_0___'>, 34>>
+type Case105 = Expect<Equal<StringLength<'a&&Z{ééaa字a911?\r\\́́éééaa+\n🇮0.((QQ(\u00a0?a'>, 37>>
+type Case106 = Expect<Equal<StringLength<'🏽字z`é\u00a0,🇮🏽🏽.`🏽&&1.\nb/eß\\🏽🏽́́A \\.'>, 31>>
+type Case107 = Expect<Equal<StringLength<'1 1@ZaA🌱́🇮\n\n\n"\'11🏽AA 1A09109Ze1ÖQb/🚆🏽🌱'>, 38>>
+type Case108 = Expect<Equal<StringLength<'?, ÖQb`Q?0|ß?--?a字A9?9&🚆🌱??ß\u200d\ufe0fZQQ.00_'>, 37>>
+type Case109 = Expect<Equal<StringLength<'字9 0🚆Q0*#QQ9"\ufe0f字字1🏽字z"Q🚆((*a字\ufe0f字Qb<<字ß'>, 36>>
+type Case110 = Expect<Equal<StringLength<'🌱🌱\\🌱🌱́zß🌱 9<".🌱🌱\n🌱🏽🌱 ZQQ?🚆\t🌱aZb((9'>, 34>>
+type Case111 = Expect<Equal<StringLength<'=\r==1\u200d\u200d🏽9?&́́字字*\nZ( ={&\r\rAAA*1zéééee'>, 36>>
+type Case112 = Expect<Equal<StringLength<'A🚆\u00a0🚆    eA.\n\n🇮z🏽#0🚆🚆Z\'}A+AAA1é\'Z"🌱0'>, 35>>
+type Case113 = Expect<Equal<StringLength<'--Z  \t*beQQ\t🌱9:%%%09QQ字a\ufe0f\ufe0f99\'0{-A,=?(='>, 38>>
+type Case114 = Expect<Equal<StringLength<'🚆*🚆a 🚆0A1\r\ufe0fz\\#@Z$(Qaa🚆 %🏽"🚆🚆éA }Z&A||A'>, 38>>
+type Case115 = Expect<Equal<StringLength<'🚆e🚆éé9🚆🚆ß\té\r\u200d}🚆A=QQ🇮*\r-🇮 <<}🚆e-Q**a=Ö'>, 37>>
+type Case116 = Expect<Equal<StringLength<'..éZ/🏽`1\u00a0}::,\té..(\\\u00a0\u00a0\r@@🏽A🌱z%.A🇮'>, 32>>
+type Case117 = Expect<Equal<StringLength<'\\-@e/1z\t\r&+\\%%🇮字字ß🚆A\t\te\\A.`/0\n+\u200d🚆🚆b\\*'>, 37>>
+type Case118 = Expect<Equal<StringLength<'éz🇮🇮$🚆é#🌱🌱 {\u00a0=0?Q\r*#0-(\t\u200dQ9@b\tééA🚆é🌱 '>, 37>>
+type Case119 = Expect<Equal<StringLength<'`#\u00a0\r\r\u00a0`(0\r}🇮, Qa`\ufe0f\tZZ: 🌱`/0` ```🚆9%A`'>, 37>>
+type Case120 = Expect<Equal<StringLength<'🌱a?Q🌱ß@0e?字\u200d|{!!0**Ö:$🌱0\\##\u200d\u200d\t}\r*=*🌱QQ'>, 38>>
+type Case121 = Expect<Equal<StringLength<'%9🇮🇮Q🏽Q🚆Q11%00  🏽(/ß!🌱🌱zz\u00a0%🚆@``🇮🇮`#🇮\u00a0\u00a0'>, 38>>
+type Case122 = Expect<Equal<StringLength<'\ufe0f🇮.ÖÖeÖ\ufe0f1b"\\ß(?9\ne1🚆900Öb"||\ufe0f  0\u00a0ß0==@@\r'>, 40>>
+type Case123 = Expect<Equal<StringLength<'🚆字\t🇮``\ufe0f,,/\u00a0,=QQQ🚆`\'?🚆\'🇮🚆0A🚆\u00a0Z\u00a00Q🚆́Z'>, 35>>
+type Case124 = Expect<Equal<StringLength<'e\ufe0f$\u200d\r\u00a0ß \t0e%\ufe0fÖQ1/ _}e11🌱:<|éee\n1\ufe0f0́́_\\('>, 39>>

@@ -1,155 +1,150 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 219a9a3b0264
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 1e858715bd35
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { CharArgs } from './template'
 
 declare const buy: CharArgs<''>
-declare const buy2: CharArgs<'#'>
-declare const buy3: CharArgs<','>
-declare const buy4: CharArgs<'Q'>
-declare const buy5: CharArgs<'b'>
-declare const buy6: CharArgs<'$'>
-declare const buy7: CharArgs<'-'>
-declare const buy8: CharArgs<'.'>
-declare const buy9: CharArgs<'_'>
-declare const buy10: CharArgs<'Ö'>
-declare const buy11: CharArgs<'/Z'>
-declare const buy12: CharArgs<'*'>
-declare const buy13: CharArgs<'-1'>
-declare const buy14: CharArgs<'_a'>
-declare const buy15: CharArgs<'ÖÖ'>
-declare const buy16: CharArgs<'1/Z'>
-declare const buy17: CharArgs<'z 🌱'>
-declare const buy18: CharArgs<'._$,'>
-declare const buy19: CharArgs<'🚆19́'>
-declare const buy20: CharArgs<'::-a:e'>
-declare const buy21: CharArgs<'é9$0\t'>
-declare const buy22: CharArgs<'🌱Q\'\'#'>
-declare const buy23: CharArgs<'ééQ1\n'>
-declare const buy24: CharArgs<'A0🚆e9Öb'>
-declare const buy25: CharArgs<'́z🚆ßZ\r'>
-declare const buy26: CharArgs<'Q🌱`b0A '>
-declare const buy27: CharArgs<'\n119:Qa'>
-declare const buy28: CharArgs<'9\'\n  9-'>
-declare const buy29: CharArgs<'9#}"0},ß'>
-declare const buy30: CharArgs<'..,\t{{-.'>
-declare const buy31: CharArgs<'"1\r🌱\n\t字`'>
-declare const buy32: CharArgs<'99-🚆9🌱Z: '>
-declare const buy33: CharArgs<' Z10AA字,Q }'>
-declare const buy34: CharArgs<'e1🏽🏽eZ\r🚆az'>
-declare const buy35: CharArgs<'a_}🏽1\\9\ufe0f🌱🌱'>
-declare const buy36: CharArgs<'0ß\u200d\'1字:{{🏽-'>
-declare const buy37: CharArgs<'́ 🏽#--é\u200d/eZ'>
-declare const buy38: CharArgs<'🌱`b000b/\r`\t\t\tzz1🏽\ufe0f...Z,e9🌱🌱b#,🌱\tQ\r{{\ufe0f\n\u200dZ'>
+declare const buy2: CharArgs<' '>
+declare const buy3: CharArgs<'0'>
+declare const buy4: CharArgs<'<'>
+declare const buy5: CharArgs<'A'>
+declare const buy6: CharArgs<'!'>
+declare const buy7: CharArgs<'"'>
+declare const buy8: CharArgs<'+'>
+declare const buy9: CharArgs<'Ö'>
+declare const buy10: CharArgs<'?('>
+declare const buy11: CharArgs<'@/'>
+declare const buy12: CharArgs<'ß/'>
+declare const buy13: CharArgs<'`Z/'>
+declare const buy14: CharArgs<'-1'>
+declare const buy15: CharArgs<'NaN'>
+declare const buy16: CharArgs<'ßé\t'>
+declare const buy17: CharArgs<'Q字1字字'>
+declare const buy18: CharArgs<'$🌱{z'>
+declare const buy19: CharArgs<'9🇮Qa字'>
+declare const buy20: CharArgs<'|A|9|e'>
+declare const buy21: CharArgs<'🌱Z|字b'>
+declare const buy22: CharArgs<'🏽🏽\'#🏽0'>
+declare const buy23: CharArgs<'% e\n\\%a'>
+declare const buy24: CharArgs<'🏽{01🏽AÖ'>
+declare const buy25: CharArgs<'Z\u00a0ZZ<\n'>
+declare const buy26: CharArgs<'(\u00a0Q-((1'>
+declare const buy27: CharArgs<'.🌱e .é1\r'>
+declare const buy28: CharArgs<'1🇮aééb\ufe0f'>
+declare const buy29: CharArgs<'..🚆#aaé.'>
+declare const buy30: CharArgs<',_ß́11!0ae'>
+declare const buy31: CharArgs<'}:🌱*Z}=.9\rA '>
+declare const buy32: CharArgs<'\r🌱+🌱{🇮@!!b-'>
+declare const buy33: CharArgs<'\ufe0f$🚆9a9*\\%\t'>
+declare const buy34: CharArgs<'🚆1\ufe0f\n🚆\\🇮🚆Z'>
+declare const buy35: CharArgs<'QAa ?:a\u200dßßQ"'>
+declare const buy36: CharArgs<'$`:\u00a0\u00a0\u00a0Ö\u00a0\ufe0fe   \\\\\u200d9\tZZQZ\u00a0e.$$${,$🚆eéaa\ufe0f=A\\'>
 
 type Case1 = Expect<Equal<Parameters<CharArgs<''>>, []>>
 type Case2 = Expect<Equal<Parameters<CharArgs<' '>>, [' ']>>
-type Case3 = Expect<Equal<Parameters<CharArgs<'"'>>, ['"']>>
-type Case4 = Expect<Equal<Parameters<CharArgs<'#'>>, ['#']>>
-type Case5 = Expect<Equal<Parameters<CharArgs<'*'>>, ['*']>>
-type Case6 = Expect<Equal<Parameters<CharArgs<'/\''>>, ['/', '\'']>>
-type Case7 = Expect<Equal<Parameters<CharArgs<'007'>>, ['0', '0', '7']>>
-type Case8 = Expect<Equal<Parameters<CharArgs<'\r1ß'>>, ['\r', '1', 'ß']>>
-type Case9 = Expect<Equal<Parameters<CharArgs<'ßß9eQ'>>, ['ß', 'ß', '9', 'e', 'Q']>>
-type Case10 = Expect<Equal<Parameters<CharArgs<'""}bßQ'>>, ['"', '"', '}', 'b', 'ß', 'Q']>>
-type Case11 = Expect<Equal<Parameters<CharArgs<',🌱19*,'>>, [',', '🌱', '1', '9', '*', ',']>>
-type Case12 = Expect<Equal<Parameters<CharArgs<'-0\\:zA'>>, ['-', '0', '\\', ':', 'z', 'A']>>
-type Case13 = Expect<Equal<Parameters<CharArgs<'🏽\nAé_'>>, ['🏽', '\n', 'A', 'é', '_']>>
-type Case14 = Expect<Equal<Parameters<CharArgs<'é\taa字}"'>>, ['é', '\t', 'a', 'a', '字', '}', '"']>>
-type Case15 = Expect<Equal<Parameters<CharArgs<'9#9}0Zaa{'>>, ['9', '#', '9', '}', '0', 'Z', 'a', 'a', '{']>>
-type Case16 = Expect<Equal<Parameters<CharArgs<'\\ \\0Öbb'>>, ['\\', ' ', '\\', '0', 'Ö', 'b', 'b']>>
-type Case17 = Expect<Equal<Parameters<CharArgs<'{\r字.🏽Ae'>>, ['{', '\r', '字', '.', '🏽', 'A', 'e']>>
-type Case18 = Expect<Equal<Parameters<CharArgs<'..,,#`,,aa'>>, ['.', '.', ',', ',', '#', '`', ',', ',', 'a', 'a']>>
-type Case19 = Expect<Equal<Parameters<CharArgs<'🌱ß"\u200d'>>, ['🌱', 'ß', '"', '\u200d']>>
-type Case20 = Expect<Equal<Parameters<CharArgs<'Ö,🚆1🌱_QÖ-'>>, ['Ö', ',', '🚆', '1', '🌱', '_', 'Q', 'Ö', '-']>>
-type Case21 = Expect<Equal<Parameters<CharArgs<'́🌱.́🚆`\ń'>>, ['́', '🌱', '.', '́', '🚆', '`', '\n', '́']>>
-type Case22 = Expect<Equal<Parameters<CharArgs<'Q\' éZÖ0Z`🚆'>>, ['Q', '\'', ' ', 'é', 'Z', 'Ö', '0', 'Z', '`', '🚆']>>
-type Case23 = Expect<Equal<Parameters<CharArgs<'b,Ö$*9\t/Z11'>>, ['b', ',', 'Ö', '$', '*', '9', '\t', '/', 'Z', '1', '1']>>
-type Case24 = Expect<Equal<Parameters<CharArgs<'字e字字\n9\r$éé}'>>, ['字', 'e', '字', '字', '\n', '9', '\r', '$', 'é', 'é', '}']>>
-// case: 25
+type Case3 = Expect<Equal<Parameters<CharArgs<'!'>>, ['!']>>
+type Case4 = Expect<Equal<Parameters<CharArgs<'"'>>, ['"']>>
+type Case5 = Expect<Equal<Parameters<CharArgs<'?🇮'>>, ['?', '🇮']>>
+type Case6 = Expect<Equal<Parameters<CharArgs<'é́:Z!'>>, ['é', '́', ':', 'Z', '!']>>
+type Case7 = Expect<Equal<Parameters<CharArgs<'🏽 1-'>>, ['🏽', ' ', '1', '-']>>
+type Case8 = Expect<Equal<Parameters<CharArgs<'ß0}ß%/'>>, ['ß', '0', '}', 'ß', '%', '/']>>
+type Case9 = Expect<Equal<Parameters<CharArgs<'$|<🌱🌱'>>, ['$', '|', '<', '🌱', '🌱']>>
+type Case10 = Expect<Equal<Parameters<CharArgs<'+A{+9}|'>>, ['+', 'A', '{', '+', '9', '}', '|']>>
+type Case11 = Expect<Equal<Parameters<CharArgs<'Ö|.ßQßß'>>, ['Ö', '|', '.', 'ß', 'Q', 'ß', 'ß']>>
+type Case12 = Expect<Equal<Parameters<CharArgs<'9Ze:zb9Z'>>, ['9', 'Z', 'e', ':', 'z', 'b', '9', 'Z']>>
+type Case13 = Expect<Equal<Parameters<CharArgs<'*🚆\'z/🌱'>>, ['*', '🚆', '\'', 'z', '/', '🌱']>>
+type Case14 = Expect<Equal<Parameters<CharArgs<'=_ßß\r#?́'>>, ['=', '_', 'ß', 'ß', '\r', '#', '?', '́']>>
+type Case15 = Expect<Equal<Parameters<CharArgs<'A🇮\u00a0'>>, ['A', '🇮', '\u00a0']>>
+type Case16 = Expect<Equal<Parameters<CharArgs<' <Ö9Ö $:# '>>, [' ', '<', 'Ö', '9', 'Ö', ' ', '$', ':', '#', ' ']>>
+type Case17 = Expect<Equal<Parameters<CharArgs<'`_<🚆Z*`,字'>>, ['`', '_', '<', '🚆', 'Z', '*', '`', ',', '字']>>
+type Case18 = Expect<Equal<Parameters<CharArgs<'%%0%%字%\n🌱%'>>, ['%', '%', '0', '%', '%', '字', '%', '\n', '🌱', '%']>>
+type Case19 = Expect<Equal<Parameters<CharArgs<',a_\u200d(11'>>, [',', 'a', '_', '\u200d', '(', '1', '1']>>
+type Case20 = Expect<Equal<Parameters<CharArgs<'0A%a!a0`́́́{'>>, ['0', 'A', '%', 'a', '!', 'a', '0', '`', '́', '́', '́', '{']>>
+type Case21 = Expect<Equal<Parameters<CharArgs<'@---__🏽@|b*'>>, ['@', '-', '-', '-', '_', '_', '🏽', '@', '|', 'b', '*']>>
+type Case22 = Expect<Equal<Parameters<CharArgs<'z{`\re**\\a+'>>, ['z', '{', '`', '\r', 'e', '*', '*', '\\', 'a', '+']>>
+type Case23 = Expect<Equal<Parameters<CharArgs<'{b.Q🏽🌱.\\.'>>, ['{', 'b', '.', 'Q', '🏽', '🌱', '.', '\\', '.']>>
+type Case24 = Expect<Equal<Parameters<CharArgs<'́.🇮"# 🏽bQ0'>>, ['́', '.', '🇮', '"', '#', ' ', '🏽', 'b', 'Q', '0']>>
+type Case25 = Expect<Equal<Parameters<CharArgs<'&,  字字=&🌱$$$'>>, ['&', ',', ' ', ' ', '字', '字', '=', '&', '🌱', '$', '$', '$']>>
+type Case26 = Expect<Equal<Parameters<CharArgs<'::e_|1|\t`"\''>>, [':', ':', 'e', '_', '|', '1', '|', '\t', '`', '"', '\'']>>
+type Case27 = Expect<Equal<Parameters<CharArgs<'字"\u200d}Ö///'>>, ['字', '"', '\u200d', '}', 'Ö', '/', '/', '/']>>
+// case: 28
 buy()
-type Case26 = Expect<Equal<Parameters<CharArgs<'#\ufe0fez🚆_b.'>>, ['#', '\ufe0f', 'e', 'z', '🚆', '_', 'b', '.']>>
-type Case27 = Expect<Equal<Parameters<CharArgs<':🏽0\t\t\n:Z\n'>>, [':', '🏽', '0', '\t', '\t', '\n', ':', 'Z', '\n']>>
-// @ts-expect-error 28
+type Case29 = Expect<Equal<Parameters<CharArgs<'"Z0<"\'\n,,@\t'>>, ['"', 'Z', '0', '<', '"', '\'', '\n', ',', ',', '@', '\t']>>
+type Case30 = Expect<Equal<Parameters<CharArgs<'#\'ééé\r*Ö!\ne'>>, ['#', '\'', 'é', 'é', 'é', '\r', '*', 'Ö', '!', '\n', 'e']>>
+type Case31 = Expect<Equal<Parameters<CharArgs<'(@́=$`\u00a0$9'>>, ['(', '@', '́', '=', '$', '`', '\u00a0', '$', '9']>>
+type Case32 = Expect<Equal<Parameters<CharArgs<'🇮🇮Q-aA,"Z\\é'>>, ['🇮', '🇮', 'Q', '-', 'a', 'A', ',', '"', 'Z', '\\', 'é']>>
+// @ts-expect-error 33
 buy2()
-// @ts-expect-error 29
+// @ts-expect-error 34
 buy3()
-// @ts-expect-error 30
+// @ts-expect-error 35
 buy4()
-// @ts-expect-error 31
+// @ts-expect-error 36
 buy5()
-type Case32 = Expect<Equal<Parameters<CharArgs<'\'*\u200d é9\'字'>>, ['\'', '*', '\u200d', ' ', 'é', '9', '\'', '字']>>
-type Case33 = Expect<Equal<Parameters<CharArgs<'__🚆\na/,\r "A#'>>, ['_', '_', '🚆', '\n', 'a', '/', ',', '\r', ' ', '"', 'A', '#']>>
-type Case34 = Expect<Equal<Parameters<CharArgs<'`🏽🏽e"`z``:`\t'>>, ['`', '🏽', '🏽', 'e', '"', '`', 'z', '`', '`', ':', '`', '\t']>>
-type Case35 = Expect<Equal<Parameters<CharArgs<'🚆́́Q🏽/\r`b9  '>>, ['🚆', '́', '́', 'Q', '🏽', '/', '\r', '`', 'b', '9', ' ', ' ']>>
-type Case36 = Expect<Equal<Parameters<CharArgs<' 🚆ź\'\'🚆Q-🌱🌱'>>, [' ', '🚆', 'z', '́', '\'', '\'', '🚆', 'Q', '-', '🌱', '🌱']>>
-type Case37 = Expect<Equal<Parameters<CharArgs<'$ßa\ufe0fé""z$Q0.'>>, ['$', 'ß', 'a', '\ufe0f', 'é', '"', '"', 'z', '$', 'Q', '0', '.']>>
-// case: 38
-buy6('$')
+type Case37 = Expect<Equal<Parameters<CharArgs<'🚆9A\rZßÖé"🇮:&'>>, ['🚆', '9', 'A', '\r', 'Z', 'ß', 'Ö', 'é', '"', '🇮', ':', '&']>>
+type Case38 = Expect<Equal<Parameters<CharArgs<'\t\t🚆\ufe0f=9|@'>>, ['\t', '\t', '🚆', '\ufe0f', '=', '9', '|', '@']>>
 // case: 39
-buy7('-')
+buy2(' ')
 // case: 40
-buy8('.')
+buy6('!')
 // case: 41
-buy9('_')
-// @ts-expect-error 42
-buy10('ö')
+buy7('"')
+// case: 42
+buy8('+')
 // @ts-expect-error 43
-buy11('/')
-type Case44 = Expect<Equal<Parameters<CharArgs<'🏽🏽\\\'a:,🌱\ufe0f#9'>>, ['🏽', '🏽', '\\', '\'', 'a', ':', ',', '🌱', '\ufe0f', '#', '9']>>
+buy9('ö')
+type Case44 = Expect<Equal<Parameters<CharArgs<'\\Q\\🏽1/ \u00a0🌱\tZe'>>, ['\\', 'Q', '\\', '🏽', '1', '/', ' ', '\u00a0', '🌱', '\t', 'Z', 'e']>>
 // @ts-expect-error 45
-buy12('1', '*')
-// case: 46
-buy13('-', '1')
-// @ts-expect-error 47
-buy13('B', '1')
+buy10('?', '1')
+// @ts-expect-error 46
+buy11('B', '/')
+// case: 47
+buy12('ß', '/')
 // @ts-expect-error 48
-buy14('_', 'A')
+buy13('`', 'Z')
 // @ts-expect-error 49
-buy15('Ö', 'Ö', 'Ö')
-// case: 50
-buy16('1', '/', 'Z')
+buy14('-', '-', '1')
+// @ts-expect-error 50
+buy15('N', 'A', 'N')
 // @ts-expect-error 51
-buy17('z', ' ', 'B')
-// @ts-expect-error 52
-buy18('.', '_', '1', ',')
-// case: 53
-buy19('🚆', '1', '9', '́')
-// @ts-expect-error 54
-buy20(':', '-', 'a', ':', 'e')
-// case: 55
-buy21('é', '9', '$', '0', '\t')
+buy16('ß', 'é', '\t', 'B')
+// case: 52
+buy17('Q', '字', '1', '字', '字')
+// @ts-expect-error 53
+buy18('$', '🌱', '{', '{', 'z')
+// case: 54
+buy19('9', '🇮', 'Q', 'a', '字')
+// @ts-expect-error 55
+buy20('|', 'A', '|', '9', 'B', 'e')
 // @ts-expect-error 56
-buy22('🌱', 'Q', '\'', '#', '\'')
-// @ts-expect-error 57
-buy23('é', 'é', 'Q', '1', '1', '\n')
+buy21(' ', '🌱', 'Z', '|', '字', 'b')
+type Case57 = Expect<Equal<Parameters<CharArgs<'111-za🌱é\\0\n11=$Z0🇮11🌱🚆🌱1`🚆Ze-=🌱1Aé!#Aé?é'>>, ['1', '1', '1', '-', 'z', 'a', '🌱', 'é', '\\', '0', '\n', '1', '1', '=', '$', 'Z', '0', '🇮', '1', '1', '🌱', '🚆', '🌱', '1', '`', '🚆', 'Z', 'e', '-', '=', '🌱', '1', 'A', 'é', '!', '#', 'A', 'é', '?', 'é']>>
 // @ts-expect-error 58
-buy24('A', '0', '🚆', 'e', '9', 'b')
+buy22('🏽', '\'', '#', '🏽', '0')
 // @ts-expect-error 59
-buy25('́', 'z', '🚆', 'ß', 'z', '\r')
+buy23('%', ' ', 'e', '\n', '\\', '%', 'A')
 // case: 60
-buy26('Q', '🌱', '`', 'b', '0', 'A', ' ')
+buy24('🏽', '{', '0', '1', '🏽', 'A', 'Ö')
 // case: 61
-buy27('\n', '1', '1', '9', ':', 'Q', 'a')
-// case: 62
-buy28('9', '\'', '\n', ' ', ' ', '9', '-')
+buy25('Z', '\u00a0', 'Z', 'Z', '<', '\n')
+// @ts-expect-error 62
+buy26('(', '\u00a0', 'Q', '-', '(', '1', '(')
 // case: 63
-buy29('9', '#', '}', '"', '0', '}', ',', 'ß')
-// @ts-expect-error 64
-buy30('.', '.', ',', 'B', '\t', '{', '{', '-', '.')
-type Case65 = Expect<Equal<Parameters<CharArgs<'🚆🚆🚆\'\\ :🏽🚆e\u200d🚆🚆}🏽9\ufe0fz_🚆́A{🚆ZAb.\tZa🚆_🌱\ufe0f\r\tA1a'>>, ['🚆', '🚆', '🚆', '\'', '\\', ' ', ':', '🏽', '🚆', 'e', '\u200d', '🚆', '🚆', '}', '🏽', '9', '\ufe0f', 'z', '_', '🚆', '́', 'A', '{', '🚆', 'Z', 'A', 'b', '.', '\t', 'Z', 'a', '🚆', '_', '🌱', '\ufe0f', '\r', '\t', 'A', '1', 'a']>>
+buy27('.', '🌱', 'e', ' ', '.', 'é', '1', '\r')
+// case: 64
+buy28('1', '🇮', 'a', 'é', 'é', 'b', '\ufe0f')
+// @ts-expect-error 65
+buy29('.', '.', '🚆', 'B', '#', 'a', 'a', 'é', '.')
 // @ts-expect-error 66
-buy31('"', '"', '1', '\r', '🌱', '\n', '\t', '字', '`')
+buy30('_', ',', 'ß', '́', '1', '1', '!', '0', 'a', 'e')
 // @ts-expect-error 67
-buy32('9', '9', '-', '🚆', '9', '🌱', 'Z', ':', ' ', ' ')
-// @ts-expect-error 68
-buy33(' ', 'Z', '1', '0', 'A', 'A', 'B', ',', 'Q', ' ', '}')
+buy31('}', ':', '🌱', '*', 'Z', '}', '=', '.', '\r', 'A', ' ')
+// case: 68
+buy32('\r', '🌱', '+', '🌱', '{', '🇮', '@', '!', '!', 'b', '-')
 // case: 69
-buy34('e', '1', '🏽', '🏽', 'e', 'Z', '\r', '🚆', 'a', 'z')
+buy33('\ufe0f', '$', '🚆', '9', 'a', '9', '*', '\\', '%', '\t')
 // @ts-expect-error 70
-buy35('_', 'a', '}', '🏽', '1', '\\', '9', '\ufe0f', '🌱', '🌱')
+buy34('🚆', '1', '\ufe0f', '\n', '🚆', '\\', '🇮', '🚆', 'Z', 'Z')
 // case: 71
-buy36('0', 'ß', '\u200d', '\'', '1', '字', ':', '{', '{', '🏽', '-')
+buy35('Q', 'A', 'a', ' ', '?', ':', 'a', '\u200d', 'ß', 'ß', 'Q', '"')
 // @ts-expect-error 72
-buy37('́', ' ', '🏽', '#', '-', '-', 'e', '́', '\u200d', '/', 'e', ' ')
-// @ts-expect-error 73
-buy38('🌱', '`', 'b', '0', '0', '0', 'b', '/', '\r', '`', '\t', '\t', '\t', '\t', 'z', 'z', '1', '🏽', '\ufe0f', '.', '.', '.', 'Z', ',', 'e', '9', '🌱', '🌱', 'b', '#', ',', '🌱', '\t', 'Q', '\r', '{', '{', '\ufe0f', '\n', '\u200d', 'Z')
+buy36('$', '`', ':', '\u00a0', '\u00a0', '\u00a0', 'Ö', '\u00a0', '\ufe0f', 'e', ' ', ' ', ' ', ' ', '\\', '\\', '\u200d', '9', '\t', 'Z', 'Z', 'Q', 'Z', '\u00a0', 'e', '.', '$', '$', '$', '{', ',', '$', '🚆', 'e', 'é', 'a', 'a', '\ufe0f', '=', 'A', '\\')

@@ -3,6 +3,8 @@ import type { Generate } from 'typedrill'
 export const keep = 60
 
 export const generate: Generate = ({ phrase, int, pick, size, feature, literal }) => {
+  const [long = 0, least = 0, most = 0] = [[40, 40, 40], [40, 0, 39], [39, 40, 40]].find((edge) => size(`${edge}`, 0, 0, 1) > 0) ?? []
+  if (long > 0) return { type: `LengthBetween<'${'a'.repeat(long)}', ${least}, ${most}>`, expected: literal(long >= least && long <= most) }
   const length = size('length', 0, 12, 40)
   const handle = phrase(length, length)
   const limit = (): number => Math.min(40, Math.max(0, pick([length - 1, length, length, length + 1, 0, 40, int(0, 40)])))

@@ -1,6 +1,8 @@
 import type { Generate } from 'typedrill'
 
 export const generate: Generate = ({ phrase, char, int, pick, size, feature, literal }) => {
+  const [long, wanted] = [[0, 40], [39, 40], [40, 39]].find((edge) => size(`${edge}`, 0, 0, 1) > 0) ?? []
+  if (wanted) return { type: `PadStart<'${'a'.repeat(long)}', ${wanted}, '0'>`, expected: literal('a'.repeat(long).padStart(wanted, '0')) }
   const length = size('length', 0, 12, 40)
   const frame = phrase(length, length)
   const width = Math.min(40, Math.max(0, pick([length, length - 1, length + 1, length + int(0, 6), int(0, 20), 0, 40])))

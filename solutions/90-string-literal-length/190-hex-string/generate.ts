@@ -1,13 +1,12 @@
 import type { Generate } from 'typedrill'
+import { DIGITS, STRANGERS } from '../hex-digits.ts'
 
-const digits = '0123456789abcdefABCDEF'
-// The neighbours of the digits, what a number may hold, and what changes case into hex digits.
-const strangers = 'gGhHxXOozZ/:@`-+._ \n\tnéａ٣ﬀ🌱'
-
-export const generate: Generate = ({ text, pick, size, among, feature, literal }) => {
+export const generate: Generate = ({ text, pick, size, among, feature, literal, chance, padded }) => {
+  if (chance(0.05)) return { type: `IsHex<${literal(padded('1b'))}>` }
+  if (size('a stranger at the far end', 0, 0, 1) > 0) return { type: `IsHex<'${'a'.repeat(39)}g'>`, expected: 'false' }
   const length = size('length', 0, 6, 38)
-  const good = [...text(pick([digits, digits, '0123456789']), length, length)]
-  const stranger = pick(['', pick([...strangers, '0x', '0X', 'e+', 'e-'])])
+  const good = [...text(pick([DIGITS, DIGITS, '0123456789']), length, length)]
+  const stranger = pick(['', pick([...STRANGERS, '0x', '0X', 'e+', 'e-'])])
   const command = among(good, stranger).join('')
   feature(stranger || `starts with ${command[0]}`)
   if (stranger) feature(`first ${command.startsWith(stranger)}, last ${command.endsWith(stranger)}`)

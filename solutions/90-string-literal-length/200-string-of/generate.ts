@@ -3,6 +3,8 @@ import type { Generate } from 'typedrill'
 export const keep = 70
 
 export const generate: Generate = ({ char, list, int, pick, chance, size, among, feature, union, literal }) => {
+  const [end, least, most] = [['a', 40, 40], ['a', 0, 39], ['b', 0, 40]].find((edge) => size(`${edge}`, 0, 0, 1) > 0) ?? []
+  if (end) return { type: `IsStringOf<'${'a'.repeat(39)}${end}', 'a', ${least}, ${most}>`, expected: literal(least === 40) }
   const allowed = list(char, 1, 4)
   const length = size('length', 0, 11, 40)
   const good = list(() => pick(allowed), length, length)

@@ -1,8 +1,12 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 24
+export const keep = 30
 
-export const generate: Generate = ({ phrase, list, pick, feature, given, literal }) => {
+export const generate: Generate = ({ phrase, list, pick, feature, given, literal, each, chance }) => {
+  if (chance(0.1)) {
+    const odd = each(['a\r\n', 'e\u0301', '🌱\u200d🌱', '  ', '\\n', '🇮🇮'])
+    return { type: `StringLength<${literal(odd)}>`, expected: literal([...odd].length) }
+  }
   const tenTimes = given('type TenTimes<S extends string> = `${S}${S}${S}${S}${S}${S}${S}${S}${S}${S}`')
   // A count is put together from its digits, so its zeros and nines are where it slips.
   const digits = list(() => pick([0, 0, 1, 1, 2, 9]), 1, 4)

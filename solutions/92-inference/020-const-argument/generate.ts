@@ -7,7 +7,7 @@ const PRIMITIVES = ['string', 'number', 'boolean', 'bigint', 'symbol', 'null', '
 
 export const keep = 80
 
-export const generate: Generate = ({ int, pick, list, keys, value, member, group, given, feature }) => {
+export const generate: Generate = ({ int, pick, list, keys, value, member, group, given, feature, size }) => {
   const variable = (type: string): Part => ({ source: given(`declare const saved: ${type}`), type })
   const part = (depth: number): Part => {
     if (depth === 0) {
@@ -26,6 +26,8 @@ export const generate: Generate = ({ int, pick, list, keys, value, member, group
       type: `{ ${fields.map(({ key, type }) => `readonly ${key}: ${type}`).join('; ')} }`,
     }
   }
+  const levels = size('levels', 0, 0, 10)
+  if (levels > 0) return { call: `groove(${'['.repeat(levels)}1${']'.repeat(levels)})`, expected: `${'readonly ['.repeat(levels)}1${']'.repeat(levels)}` }
   const kind = pick(['written', 'written', 'written', 'variable', 'primitive'])
   if (kind === 'primitive') {
     const type = pick(PRIMITIVES)

@@ -1,17 +1,17 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ pick, some, keys, properties, object, member, union, among, group, given, feature }) => {
-  const all = properties(1, 3, { value: member })
+export const generate: Generate = ({ pick, some, properties, object, member, union, among, group, given, feature, otherKey }) => {
+  const all = properties(1, 3, { value: () => member() })
   const picked = some(all, 1, 2)
   const names = picked.map(({ key }) => key.type)
   const values = picked.flatMap(({ type, optional }) => (optional ? [type, 'undefined'] : [type]))
   const row = object(all, { named: true })
   const listOf = (rows: string) => given(`declare const rows: ${pick(['', 'readonly '])}${group(rows)}[]`)
   const call = (rows: string, key = union(names)) => `pluck(${rows}, ${given(`declare const key: ${key}`)})`
-  const [stranger] = keys(1, 1).filter(({ source }) => all.every(({ key }) => key.source !== source))
+  
   const kind = pick(['plain', 'plain', 'plain', 'union', 'tuple', 'indexed', 'stranger', 'partly there', 'wide key', 'no list'])
   feature(kind)
-  if (kind === 'stranger' && stranger) return { use: call(listOf(row), union(among(names.slice(1), stranger.type))), refused: true }
+  if (kind === 'stranger') return { use: call(listOf(row), union(among(names.slice(1), otherKey(all.map(({ key }) => key))))), refused: true }
   if (kind === 'partly there') return { use: call(listOf(`${row} | { felled: true }`)), refused: true }
   if (kind === 'wide key') return { use: call(listOf(row), 'string'), refused: true }
   if (kind === 'no list') return { use: call(given(`declare const row: ${row}`)), refused: true }

@@ -1,132 +1,131 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 93f1fa14dc39
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 8b9d41416f80
 import type { Debug, Equal, Expect } from '@type-challenges/utils'
 import { groupBy } from './template'
 
 type DebugDeep<T> = T extends string | number | bigint | symbol | Function | Date | RegExp | Promise<unknown> | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> ? T : T extends object ? { [Key in keyof T]: DebugDeep<T[Key]> } : T
-declare const items: Set<0>
-declare const items2: Set<[]>
-declare const items3: ''[]
-declare const key: Date
-declare const items4: Generator<7>
-declare const items5: Set<true>
-declare const items6: string[]
-declare const items7: Set<false>
-declare const items8: Generator<symbol>
-declare const key2: null
-declare const items9: Iterable<RegExp>
-declare const key3: boolean
-declare const items10: readonly 'Oban'[]
-declare const items11: Iterable<0>
-declare const key4: 'red' | false
-declare const items12: Generator<'Oban'>
-declare const key5: string[]
-declare const items13: Date[]
-const result = groupBy(items13, () => 'id')
-declare const items14: readonly [string[]]
-declare const items15: number[]
-const result2 = groupBy(items15, () => 'x')
-declare const items16: Set<Date>
-const result3 = groupBy(items16, () => 'id')
-declare const items17: Set<(readonly [7])>
-declare const key6: 'red' | null
-declare const items18: readonly 0[]
-const result4 = groupBy(items18, () => 12)
-declare const items19: readonly (string | null)[]
-declare const key7: bigint
-declare const items20: readonly [number]
-declare const key8: number | undefined
-declare const items21: readonly [(readonly number[])]
-declare const key9: unknown
-declare const items22: (string | string[])[]
-const result5 = groupBy(items17, () => 12)
-declare const items23: ReadonlySet<('day' | 'night')>
-declare const key10: undefined
-declare const items24: 7[]
-declare const items25: [][]
+const result = groupBy('abc', () => 'red').red
+const result2 = groupBy(new Map<1, 2>(), () => 'red').red
+declare const items: [][]
+declare const items2: Set<''>
+declare const key: null
+declare const items3: readonly [0]
+declare const items4: string[]
+declare const items5: Generator<0>
+declare const key2: bigint
+declare const items6: true[]
+declare const key3: 'red' | false
+declare const items7: Iterable<Date>
+declare const key4: unknown
+declare const items8: readonly false[]
+declare const items9: Iterable<number>
+declare const items10: Set<'Oban'>
+declare const key5: 'red' | null
+declare const items11: Date[]
+const result3 = groupBy(items11, () => 0)
+const result4 = groupBy(items6, () => '')
+declare const items12: RegExp[]
+declare const key6: number | undefined
+declare const items13: Set<('day' | 'night')>
+declare const key7: Date
+declare const items14: ReadonlySet<symbol>
+declare const key8: string[]
+declare const items15: boolean[]
+const result5 = groupBy(items15, () => 1)
+declare const items16: (readonly number[])[]
+declare const key9: undefined
+declare const items17: readonly [(readonly [7])]
+declare const items18: readonly [string]
+const result6 = groupBy(items18, () => 'x')
+declare const items19: readonly [true]
+const result7 = groupBy(items19, () => 'a.b')
+declare const items20: readonly (number | undefined)[]
+declare const key10: boolean
+declare const items21: Iterable<Promise<string>>
+declare const items22: Set<string[]>
+const result8 = groupBy(items22, () => 'toString')
+declare const items23: Set<(string | string[])>
+type Item = { length: number }
+declare const items24: Item[]
+declare const items25: ''[]
 type Action = () => void
 declare const items26: Set<Action>
-declare const items27: Generator<(string | number)>
-declare const items28: Set<7>
-declare const items29: readonly [string, number][]
-declare const items30: (number | undefined)[][]
-type Item = { id: number }
-declare const items31: readonly [Item]
-declare const items32: readonly Map<string, number>[]
-declare const items33: Iterable<(number | undefined)[]>
-const result6 = groupBy(items33, () => 1)
-declare const items34: readonly [[]]
-declare const key11: number
-const result7 = groupBy(items34, () => key11)[7]
+declare const items27: Generator<[string, number]>
+declare const items28: Set<0>
+declare const items29: Set<7>
+const result9 = groupBy(items, () => Math.random() ? 1 : 12)
+declare const items30: readonly symbol[]
+const result10 = groupBy(items30, () => 'valueOf')
+type Item2 = { id: number }
+declare const items31: readonly [Item2]
+declare const items32: Set<(number | undefined)[]>
+const result11 = groupBy(items32, () => '7')
+declare const key11: string
+const result12 = groupBy(items2, () => key11)['red']
+declare const items33: ReadonlySet<(string | number)>
+const result13 = groupBy(items33, () => 'id')
+declare const items34: ReadonlySet<Map<string, number>>
 type Action2 = (id: number) => string
 declare const items35: Action2[]
-declare const items36: ReadonlySet<''>
-const result8 = groupBy(items36, () => key11)[7]
-declare const items37: Set<RegExp>
-declare const key12: string
-const result9 = groupBy(items37, () => key12)['red']
-declare const items38: readonly [(number | undefined)]
-const result10 = groupBy(items38, () => 'port')
-declare const items39: Generator<number>
-const result11 = groupBy(items39, () => key11)[7]
-declare const items40: readonly [Date]
-declare const key13: 12 | ''
-const result12 = groupBy(items5, () => key13)
-type Item2 = { name: string; message: string }
-declare const items41: Item2[]
-declare const items42: readonly 7[]
-const result13 = groupBy(items42, () => Math.random() ? 'x' : 'fare')
-declare const items43: string[][]
-declare const key14: string | number
-const result14 = groupBy(items43, () => key14)[7]
-declare const items44: Generator<string>
-declare const key15: 0
-const result15 = groupBy(items44, () => key15)
-declare const items45: Iterable<(Date | null | undefined)>
-declare const items46: Iterable<symbol>
+declare const items36: Generator<(readonly number[])>
+const result14 = groupBy(items36, () => 'été')
+const result15 = groupBy(items10, () => Math.random() ? 'port' : 0)
+declare const items37: Promise<string>[]
+declare const key12: number
+const result16 = groupBy(items37, () => key12)[7]
 type Item3 = { readonly at?: string }
-declare const items47: ReadonlySet<Item3>
-declare const items48: Set<[string, number]>
-const result16 = groupBy(items48, () => key12)['red']
-const result17 = groupBy(items12, () => Math.random() ? 'then' : 'deck')
-declare const items49: ReadonlySet<string[]>
-declare const items50: ReadonlySet<boolean>
-declare const key16: 'id' | 0
-const result18 = groupBy(items50, () => key16)
-const result19 = groupBy(items21, () => key11)[7]
-declare const items51: (Date | null | undefined)[]
-const result20 = groupBy(items51, () => key12)['red']
-declare const items52: readonly [('day' | 'night')]
-const result21 = groupBy(items52, () => key12)['red']
-declare const items53: readonly (string | string[])[]
-const result22 = groupBy(items53, () => key12)['red']
-declare const items54: Iterable<(string | null)>
-const result23 = groupBy(items54, () => Math.random() ? 'toString' : '')
-declare const items55: readonly [Promise<string>]
-const result24 = groupBy(items55, () => Math.random() ? 'fare' : 'then')
-declare const items56: Action[]
-declare const items57: Iterable<Map<string, number>>
-const result25 = groupBy(items57, () => key14)[7]
-declare const items58: Generator<('day' | 'night')>
-declare const items59: readonly [Action2]
-const result26 = groupBy(items59, () => 'valueOf')
-declare const items60: readonly symbol[]
-const result27 = groupBy(items60, () => Math.random() ? '' : Math.random() ? 'x' : 'then')
-declare const key17: 'on time' | 'lastStop' | 'length'
-const result28 = groupBy(items11, () => key17)
-declare const items61: readonly (string | number)[]
-declare const key18: 'length' | 0 | 'then'
-const result29 = groupBy(items61, () => key18)
-declare const items62: readonly bigint[]
-const result30 = groupBy(items62, () => Math.random() ? 'name' : Math.random() ? 'seats' : 'a.b')
-const result31 = groupBy(items41, () => key11)[7]
-const result32 = groupBy(items47, () => Math.random() ? 1 : 0)
-declare const tag: unique symbol
-declare const key19: typeof tag | 'port' | 1
-const result33 = groupBy(items56, () => key19)
-declare const items63: readonly [false]
+declare const items38: readonly Item3[]
+declare const items39: Iterable<('day' | 'night')>
+const result17 = groupBy(items39, () => 'constructor')
+declare const items40: Iterable<(Date | null | undefined)>
+declare const items41: Iterable<symbol>
+declare const items42: false[]
+declare const key13: 1.5 | 'a.b'
+const result18 = groupBy(items42, () => key13)
+declare const items43: readonly [RegExp]
+const result19 = groupBy(items31, () => '')
+const result20 = groupBy(items3, () => Math.random() ? 'then' : 'valueOf')
+declare const key14: 'id' | 'Id'
+const result21 = groupBy(items7, () => key14)
+declare const items44: ReadonlySet<string[]>
+declare const items45: readonly [Action]
+const result22 = groupBy(items45, () => '_tag')
+type Item4 = { name: string; message: string }
+declare const items46: Generator<Item4>
+declare const items47: (string | string[])[]
+declare const key15: string | number
+const result23 = groupBy(items47, () => key15)[7]
+declare const items48: 7[]
+declare const key16: '' | 'prototype' | 'fare'
+const result24 = groupBy(items48, () => key16)
+declare const items49: number[]
+declare const key17: 'first-class' | 0 | 'x'
+const result25 = groupBy(items49, () => key17)
+declare const key18: 'length'
+const result26 = groupBy(items17, () => key18)
+declare const items50: readonly (string | null)[]
+declare const items51: readonly [(Date | null | undefined)]
+const result27 = groupBy(items51, () => key11)['red']
+declare const items52: Generator<('day' | 'night')>
+declare const items53: Generator<(number | undefined)>
+declare const key19: 'deck' | 'Id'
+const result28 = groupBy(items53, () => key19)
+declare const items54: ReadonlySet<[string, number]>
+declare const key20: 'Id' | '7' | 1.5
+const result29 = groupBy(items54, () => key20)
+declare const items55: readonly bigint[]
+declare const key21: 'on time' | 'ports' | 'port'
+const result30 = groupBy(items55, () => key21)
+declare const key22: 'deck' | 'a.b' | 'name'
+const result31 = groupBy(items50, () => key22)
+const result32 = groupBy(items38, () => key11)['red']
+declare const items56: readonly [Map<string, number>]
+declare const key23: '7' | 'lastStop' | 'size'
+const result33 = groupBy(items56, () => key23)
+declare const items57: ReadonlySet<RegExp>
 declare const mark: unique symbol
-declare const key20: 'constructor' | 'first-class' | typeof mark
-const result34 = groupBy(items63, () => key20)
+declare const tag: unique symbol
+declare const key24: typeof mark | typeof tag | '_tag'
+const result34 = groupBy(items57, () => key24)
 
 // @ts-expect-error 1
 groupBy(7, () => 'red')
@@ -134,119 +133,111 @@ groupBy(7, () => 'red')
 groupBy(null, () => 'red')
 // @ts-expect-error 3
 groupBy({ length: 1, 0: 7 }, () => 'red')
-// @ts-expect-error 4
-groupBy(items, (item: { ward: 1 }) => 'red')
-// @ts-expect-error 5
-groupBy(items2, (item: { ward: 1 }) => 'red')
+type Case4 = Expect<Equal<typeof result, string[] | undefined>>
+type Case5 = Expect<Equal<typeof result2, [1, 2][] | undefined>>
 // @ts-expect-error 6
-groupBy(items, (item: 0, at: number) => 'red')
+groupBy(items, (item: { ward: 1 }) => 'red')
 // @ts-expect-error 7
-groupBy(items3, () => key)
+groupBy(items2, () => key)
 // @ts-expect-error 8
-groupBy(items4, (item: 7, at: number) => 'red')
+groupBy(items3, (item: 0, at: number) => 'red')
 // @ts-expect-error 9
-groupBy(items5, (item: true, at: number) => 'red')
+groupBy(items4, (item: string, at: number) => 'red')
 // @ts-expect-error 10
-groupBy(items6, (item: string, at: number) => 'red')
+groupBy(items5, () => key2)
 // @ts-expect-error 11
-groupBy(items7, (item: false, at: number) => 'red')
+groupBy(items6, () => key3)
 // @ts-expect-error 12
-groupBy(items8, () => key2)
+groupBy(items7, () => key4)
 // @ts-expect-error 13
-groupBy(items9, () => key3)
+groupBy(items8, (item: false, at: number) => 'red')
 // @ts-expect-error 14
-groupBy(items10, (item: 'Oban', at: number) => 'red')
+groupBy(items9, (item: number, at: number) => 'red')
 // @ts-expect-error 15
-groupBy(items11, () => key4)
-// @ts-expect-error 16
-groupBy(items12, () => key5)
-type Case17 = Expect<Equal<DebugDeep<typeof result>, { id?: Date[] }>>
+groupBy(items10, () => key5)
+type Case16 = Expect<Equal<DebugDeep<typeof result3>, { 0?: Date[] }>>
+type Case17 = Expect<Equal<DebugDeep<typeof result4>, { ''?: true[] }>>
 // @ts-expect-error 18
-groupBy(items14, (item: string[], at: number) => 'red')
-type Case19 = Expect<Equal<DebugDeep<typeof result2>, { x?: number[] }>>
-type Case20 = Expect<Equal<DebugDeep<typeof result3>, { id?: Date[] }>>
-// @ts-expect-error 21
-groupBy(items17, () => key6)
-type Case22 = Expect<Equal<DebugDeep<typeof result4>, { 12?: 0[] }>>
+groupBy(items12, () => key6)
+// @ts-expect-error 19
+groupBy(items13, () => key7)
+// @ts-expect-error 20
+groupBy(items14, () => key8)
+type Case21 = Expect<Equal<DebugDeep<typeof result5>, { 1?: boolean[] }>>
+// @ts-expect-error 22
+groupBy(items16, () => key9)
 // @ts-expect-error 23
-groupBy(items19, () => key7)
-// @ts-expect-error 24
-groupBy(items20, () => key8)
-// @ts-expect-error 25
-groupBy(items21, () => key9)
+groupBy(items17, (item: readonly [7], at: number) => 'red')
+type Case24 = Expect<Equal<DebugDeep<typeof result6>, { x?: string[] }>>
+type Case25 = Expect<Equal<DebugDeep<typeof result7>, { 'a.b'?: true[] }>>
 // @ts-expect-error 26
-groupBy(items22, (item: string | string[], at: number) => 'red')
-type Case27 = Expect<Equal<DebugDeep<typeof result5>, { 12?: (readonly [7])[] }>>
-// @ts-expect-error 28
-groupBy(items23, () => key10)
-// case: 29
-{ groupBy(items24, (item) => { type Check = Expect<Equal<typeof item, 7>>; return 1 }) }
-// case: 30
-{ groupBy(items3, (item) => { type Check = Expect<Equal<typeof item, ''>>; return 1 }) }
+groupBy(items20, () => key10)
+// @ts-expect-error 27
+groupBy(items21, (item: Promise<string>, at: number) => 'red')
+type Case28 = Expect<Equal<DebugDeep<typeof result8>, { toString?: string[][] }>>
+// @ts-expect-error 29
+groupBy(items23, (item: string | string[], at: number) => 'red')
+// @ts-expect-error 30
+groupBy(items24, (item: Item, at: number) => 'red')
 // case: 31
-{ groupBy(items25, (item) => { type Check = Expect<Equal<typeof item, []>>; return 1 }) }
-// @ts-expect-error 32
-groupBy(items26, (item: Action, at: number) => 'red')
+{ groupBy(items25, (item) => { type Check = Expect<Equal<typeof item, ''>>; return 1 }) }
+// case: 32
+{ groupBy(items, (item) => { type Check = Expect<Equal<typeof item, []>>; return 1 }) }
 // @ts-expect-error 33
-groupBy(items27, (item: string | number, at: number) => 'red')
-// case: 34
-{ groupBy(items28, (item) => { type Check = Expect<Equal<typeof item, 7>>; return 1 }) }
-// @ts-expect-error 35
-groupBy(items29, (item: [string, number], at: number) => 'red')
+groupBy(items26, (item: Action, at: number) => 'red')
+// @ts-expect-error 34
+groupBy(items27, (item: [string, number], at: number) => 'red')
+// case: 35
+{ groupBy(items28, (item) => { type Check = Expect<Equal<typeof item, 0>>; return 1 }) }
 // case: 36
-{ groupBy(items2, (item) => { type Check = Expect<Equal<typeof item, []>>; return 1 }) }
-// @ts-expect-error 37
-groupBy(items30, (item: (number | undefined)[], at: number) => 'red')
-// @ts-expect-error 38
-groupBy(items31, (item: Item, at: number) => 'red')
+{ groupBy(items29, (item) => { type Check = Expect<Equal<typeof item, 7>>; return 1 }) }
+type Case37 = Expect<Equal<DebugDeep<typeof result9>, { 12?: [][]; 1?: [][] }>>
+type Case38 = Expect<Equal<DebugDeep<typeof result10>, { valueOf?: symbol[] }>>
 // @ts-expect-error 39
-groupBy(items32, (item: Map<string, number>, at: number) => 'red')
-type Case40 = Expect<Equal<DebugDeep<typeof result6>, { 1?: (number | undefined)[][] }>>
-type Case41 = Expect<Equal<typeof result7, [][] | undefined>>
+groupBy(items31, (item: Item2, at: number) => 'red')
+type Case40 = Expect<Equal<DebugDeep<typeof result11>, { '7'?: (number | undefined)[][] }>>
+type Case41 = Expect<Equal<typeof result12, ''[] | undefined>>
 // @ts-expect-error 42
+groupBy(items32, (item: (number | undefined)[], at: number) => 'red')
+type Case43 = Expect<Equal<DebugDeep<typeof result13>, { id?: (string | number)[] }>>
+// @ts-expect-error 44
+groupBy(items34, (item: Map<string, number>, at: number) => 'red')
+// @ts-expect-error 45
 groupBy(items35, (item: Action2, at: number) => 'red')
-type Case43 = Expect<Equal<typeof result8, ''[] | undefined>>
-type Case44 = Expect<Equal<typeof result9, RegExp[] | undefined>>
-type Case45 = Expect<Equal<DebugDeep<typeof result10>, { port?: (number | undefined)[] }>>
-type Case46 = Expect<Equal<typeof result11, number[] | undefined>>
-// case: 47
-{ groupBy(items40, (item) => { type Check = Expect<Equal<typeof item, Date>>; return 1 }) }
-type Case48 = Expect<Equal<DebugDeep<typeof result12>, { 12?: true[]; ''?: true[] }>>
+type Case46 = Expect<Equal<DebugDeep<typeof result14>, { été?: (readonly number[])[] }>>
+type Case47 = Expect<Equal<DebugDeep<typeof result15>, { 0?: 'Oban'[]; port?: 'Oban'[] }>>
+type Case48 = Expect<Equal<typeof result16, Promise<string>[] | undefined>>
 // @ts-expect-error 49
-groupBy(items41, (item: Item2, at: number) => 'red')
-type Case50 = Expect<Equal<DebugDeep<typeof result13>, { fare?: 7[]; x?: 7[] }>>
-type Case51 = Expect<Equal<typeof result14, string[][] | undefined>>
-type Case52 = Expect<Equal<DebugDeep<typeof result15>, { 0?: string[] }>>
-// @ts-expect-error 53
-groupBy(items45, (item: Date | null | undefined, at: number) => 'red')
+groupBy(items38, (item: Item3, at: number) => 'red')
+type Case50 = Expect<Equal<DebugDeep<typeof result17>, { constructor?: ('day' | 'night')[] }>>
+// @ts-expect-error 51
+groupBy(items40, (item: Date | null | undefined, at: number) => 'red')
+// case: 52
+{ groupBy(items41, (item) => { type Check = Expect<Equal<typeof item, symbol>>; return 1 }) }
+type Case53 = Expect<Equal<DebugDeep<typeof result18>, { 1.5?: false[]; 'a.b'?: false[] }>>
 // case: 54
-{ groupBy(items46, (item) => { type Check = Expect<Equal<typeof item, symbol>>; return 1 }) }
-// @ts-expect-error 55
-groupBy(items47, (item: Item3, at: number) => 'red')
-type Case56 = Expect<Equal<typeof result16, [string, number][] | undefined>>
-type Case57 = Expect<Equal<DebugDeep<typeof result17>, { deck?: 'Oban'[]; then?: 'Oban'[] }>>
+{ groupBy(items43, (item) => { type Check = Expect<Equal<typeof item, RegExp>>; return 1 }) }
+type Case55 = Expect<Equal<DebugDeep<typeof result19>, { ''?: Item2[] }>>
+type Case56 = Expect<Equal<DebugDeep<typeof result20>, { valueOf?: 0[]; then?: 0[] }>>
+type Case57 = Expect<Equal<DebugDeep<typeof result21>, { id?: Date[]; Id?: Date[] }>>
 // case: 58
-{ groupBy(items49, (item) => { type Check = Expect<Equal<typeof item, string[]>>; return 1 }) }
-type Case59 = Expect<Equal<DebugDeep<typeof result18>, { id?: boolean[]; 0?: boolean[] }>>
-type Case60 = Expect<Equal<typeof result19, (readonly number[])[] | undefined>>
-type Case61 = Expect<Equal<typeof result20, (Date | null | undefined)[] | undefined>>
-type Case62 = Expect<Equal<typeof result21, ('day' | 'night')[] | undefined>>
-type Case63 = Expect<Equal<typeof result22, (string | string[])[] | undefined>>
-type Case64 = Expect<Equal<DebugDeep<typeof result23>, { ''?: (string | null)[]; toString?: (string | null)[] }>>
-type Case65 = Expect<Equal<DebugDeep<typeof result24>, { then?: Promise<string>[]; fare?: Promise<string>[] }>>
-// case: 66
-{ groupBy(items19, (item) => { type Check = Expect<Equal<typeof item, string | null>>; return 1 }) }
+{ groupBy(items44, (item) => { type Check = Expect<Equal<typeof item, string[]>>; return 1 }) }
+type Case59 = Expect<Equal<DebugDeep<typeof result22>, { _tag?: Action[] }>>
+// @ts-expect-error 60
+groupBy(items46, (item: Item4, at: number) => 'red')
+type Case61 = Expect<Equal<typeof result23, (string | string[])[] | undefined>>
+type Case62 = Expect<Equal<DebugDeep<typeof result24>, { ''?: 7[]; prototype?: 7[]; fare?: 7[] }>>
+type Case63 = Expect<Equal<DebugDeep<typeof result25>, { 'first-class'?: number[]; 0?: number[]; x?: number[] }>>
+type Case64 = Expect<Equal<DebugDeep<typeof result26>, { length?: (readonly [7])[] }>>
+// case: 65
+{ groupBy(items50, (item) => { type Check = Expect<Equal<typeof item, string | null>>; return 1 }) }
+type Case66 = Expect<Equal<typeof result27, (Date | null | undefined)[] | undefined>>
 // case: 67
-{ groupBy(items56, (item) => { type Check = Expect<Equal<typeof item, Action>>; return 1 }) }
-type Case68 = Expect<Equal<typeof result25, Map<string, number>[] | undefined>>
-// case: 69
-{ groupBy(items58, (item) => { type Check = Expect<Equal<typeof item, 'day' | 'night'>>; return 1 }) }
-type Case70 = Expect<Equal<DebugDeep<typeof result26>, { valueOf?: Action2[] }>>
-type Case71 = Expect<Equal<DebugDeep<typeof result27>, { then?: symbol[]; x?: symbol[]; ''?: symbol[] }>>
-type Case72 = Expect<Equal<DebugDeep<typeof result28>, { 'on time'?: 0[]; lastStop?: 0[]; length?: 0[] }>>
-type Case73 = Expect<Equal<DebugDeep<typeof result29>, { length?: (string | number)[]; 0?: (string | number)[]; then?: (string | number)[] }>>
-type Case74 = Expect<Equal<DebugDeep<typeof result30>, { 'a.b'?: bigint[]; seats?: bigint[]; name?: bigint[] }>>
-type Case75 = Expect<Equal<typeof result31, Item2[] | undefined>>
-type Case76 = Expect<Equal<DebugDeep<typeof result32>, { 0?: Item3[]; 1?: Item3[] }>>
-type Case77 = Expect<Equal<DebugDeep<typeof result33>, { [tag]?: Action[]; port?: Action[]; 1?: Action[] }>>
-type Case78 = Expect<Equal<DebugDeep<typeof result34>, { constructor?: false[]; 'first-class'?: false[]; [mark]?: false[] }>>
+{ groupBy(items52, (item) => { type Check = Expect<Equal<typeof item, 'day' | 'night'>>; return 1 }) }
+type Case68 = Expect<Equal<DebugDeep<typeof result28>, { deck?: (number | undefined)[]; Id?: (number | undefined)[] }>>
+type Case69 = Expect<Equal<DebugDeep<typeof result29>, { Id?: [string, number][]; '7'?: [string, number][]; 1.5?: [string, number][] }>>
+type Case70 = Expect<Equal<DebugDeep<typeof result30>, { 'on time'?: bigint[]; ports?: bigint[]; port?: bigint[] }>>
+type Case71 = Expect<Equal<DebugDeep<typeof result31>, { deck?: (string | null)[]; 'a.b'?: (string | null)[]; name?: (string | null)[] }>>
+type Case72 = Expect<Equal<typeof result32, Item3[] | undefined>>
+type Case73 = Expect<Equal<DebugDeep<typeof result33>, { '7'?: Map<string, number>[]; lastStop?: Map<string, number>[]; size?: Map<string, number>[] }>>
+type Case74 = Expect<Equal<DebugDeep<typeof result34>, { [mark]?: RegExp[]; [tag]?: RegExp[]; _tag?: RegExp[] }>>

@@ -4,7 +4,12 @@ const NOT_KEYS = ['boolean', 'null', 'undefined', 'bigint', 'unknown', 'Date', '
 
 export const keep = 70
 
-export const generate: Generate = ({ pick, keys, member, union, group, given, flat, feature }) => {
+export const generate: Generate = ({ pick, keys, member, union, group, given, flat, feature, chance }) => {
+  if (chance(0.02)) {
+    const [items, item] = pick([["'abc'", 'string'], ['new Map<1, 2>()', '[1, 2]']])
+    feature(items)
+    return { call: `groupBy(${items}, () => 'red').red`, expected: `${item}[] | undefined` }
+  }
   const item = member({ without: ['nullish'] })
   const collection = pick(['T[]', 'readonly T[]', 'Set<T>', 'ReadonlySet<T>', 'Iterable<T>', 'Generator<T>', 'readonly [T]'])
   const items = given(`declare const items: ${collection.replace('T', group(item))}`)

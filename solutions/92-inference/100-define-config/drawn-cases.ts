@@ -1,47 +1,45 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 2e7917eb0489
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. e6e0a779db18
 import type { Debug, Equal, Expect } from '@type-challenges/utils'
 import { defineConfig } from './template'
 
 type DebugDeep<T> = T extends string | number | bigint | symbol | Function | Date | RegExp | Promise<unknown> | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> ? T : T extends object ? { [Key in keyof T]: DebugDeep<T[Key]> } : T
-interface Stage { 'a.b': { id: boolean } }
+interface Stage { 'on time': number }
 const result = defineConfig<readonly [number]>()([4])
 const result2 = defineConfig<readonly [number]>()([-1])
-const result3 = defineConfig<{ x: number }>()({ x: 4 })
-const result4 = defineConfig<readonly (number)[]>()([4])
-const result5 = defineConfig<readonly (number)[]>()([-1])
-const result6 = defineConfig<readonly [readonly (number)[]]>()([[-1]])
-interface Stage2 { 1: string }
-const result7 = defineConfig<readonly [readonly [string]]>()([['dry']])
-const result8 = defineConfig<Record<string, { 0: number }>>()({ port: { 0: -1 } })
-declare const saved: 'gas' | 'wood'
-const result9 = defineConfig<{ deck: readonly ('gas' | 'wood')[] }>()({ deck: ['gas'] })
-declare const saved2: boolean
-const result10 = defineConfig<readonly [boolean]>()([saved2])
-const result11 = defineConfig<readonly ({ 0: string; note?: string })[]>()([{ 0: 'dry' }])
-const result12 = defineConfig<readonly [Record<string, 'gas' | 'wood'>]>()([{ 0: 'gas' }])
-const result13 = defineConfig<{ 'a.b': readonly [number] } | { off: true }>()({ 'a.b': [-1] })
-interface Stage3 { fare: { 12: number } | { off: true } }
-const result14 = defineConfig<Record<string, readonly (readonly [number])[]>>()({ 'a.b': [[4]] })
-const result15 = defineConfig<readonly [{ 'first-class': boolean }]>()([{ 'first-class': true }])
-declare const saved3: number | null
-interface Stage4 { lastStop: number }
-const result16 = defineConfig<readonly [Stage4]>()([{ lastStop: 4 }])
-const result17 = defineConfig<{ x: { fare: boolean } | { off: true }; note?: string }>()({ x: { fare: true } })
-declare const saved4: { 1: number }
-const result18 = defineConfig<readonly [readonly [{ 1: number }]]>()([[saved4]])
-const result19 = defineConfig<readonly (readonly ['gas' | 'wood'])[]>()([[saved]])
-declare const saved5: string
-const result20 = defineConfig<{ port: readonly [string]; note?: string }>()({ port: [saved5] })
-interface Stage5 { 'on time': number }
-declare const saved6: { id: Stage5 }
-const result21 = defineConfig<{ id: Stage5 }>()(saved6)
-declare const saved7: { x: number }
-const result22 = defineConfig<{ seats: { '': { x: number } } | { off: true } }>()({ seats: { '': saved7 } })
-interface Stage6 { 'a.b': { 'on time': 'gas' | 'wood'; note?: string } }
-const result23 = defineConfig<Stage6>()({ 'a.b': { 'on time': 'gas' } })
-interface Stage7 { 12: Record<string, number | null> }
-declare const saved8: { port: Stage7 }
-const result24 = defineConfig<{ port: Stage7 }>()(saved8)
+declare const saved: boolean
+const result3 = defineConfig<readonly (number)[]>()([4])
+const result4 = defineConfig<readonly (number)[]>()([-1])
+const result5 = defineConfig<readonly [number | null]>()([null])
+declare const saved2: number
+const result6 = defineConfig<readonly (readonly [number])[]>()([[4]])
+const result7 = defineConfig<readonly [readonly (number)[]]>()([[4]])
+const result8 = defineConfig<readonly [readonly [string]]>()([['dry']])
+interface Stage2 { deck: { deck: number } }
+interface Stage3 { 12: Stage2 }
+interface Stage4 { id: string }
+declare const saved3: 'gas' | 'wood'
+interface Stage5 { 'a.b': number }
+const result9 = defineConfig<Stage5>()({ 'a.b': -1 })
+const result10 = defineConfig<Record<string, { 1: number | null }>>()({ 1: { 1: null } })
+const result11 = defineConfig<{ fare: readonly [number] } | { off: true }>()({ fare: [-1] })
+const result12 = defineConfig<Record<string, readonly (readonly [number])[]>>()({ '': [[4]] })
+const result13 = defineConfig<{ 0: readonly ['gas' | 'wood']; note?: string }>()({ 0: ['gas'] })
+const result14 = defineConfig<readonly [readonly [number]]>()([[saved2]])
+const result15 = defineConfig<{ x: { x: boolean; note?: string } } | { off: true }>()({ x: { x: true } })
+declare const saved4: { été: number }
+const result16 = defineConfig<readonly [{ été: number }]>()([saved4])
+declare const saved5: { '': readonly [string] }
+const result17 = defineConfig<{ '': readonly [string] }>()(saved5)
+interface Stage6 { 12: string }
+const result18 = defineConfig<{ 1.5: readonly [Stage6] }>()({ 1.5: [{ 12: 'dry' }] })
+const result19 = defineConfig<readonly (readonly ['gas' | 'wood'])[]>()([[saved3]])
+declare const saved6: { 1: { _tag: number | null } }
+const result20 = defineConfig<{ 1: { _tag: number | null } }>()(saved6)
+const result21 = defineConfig<readonly ({ id: Record<string, 'gas' | 'wood'>; note?: string })[]>()([{ id: { 1.5: 'gas' } }])
+interface Stage7 { fare: { _tag: number | null } | { off: true } }
+const result22 = defineConfig<Stage7>()({ fare: { _tag: null } })
+declare const saved7: { 'on time': { été: number } }
+const result23 = defineConfig<{ deck: { 'on time': { été: number } }; note?: string }>()({ deck: saved7 })
 
 // @ts-expect-error 1
 defineConfig<readonly [number]>()([])
@@ -50,82 +48,85 @@ defineConfig<readonly [string]>()([])
 // @ts-expect-error 3
 defineConfig<readonly [boolean]>()([])
 // @ts-expect-error 4
-defineConfig<{ 0: boolean }>()({ 0: 1 })
+defineConfig<{ x: boolean }>()({ x: 1 })
 // @ts-expect-error 5
 defineConfig<readonly [number]>()([4, 4])
 // @ts-expect-error 6
-defineConfig<readonly [boolean]>()([true, true])
+defineConfig<readonly [number]>()([-1, -1])
 // @ts-expect-error 7
-defineConfig<readonly [string]>()(['dry', 'dry'])
+defineConfig<{ 12: readonly [number] }>()({ 12: [] })
 // @ts-expect-error 8
-defineConfig<readonly [{ '': number | null }]>()([])
-// @ts-expect-error 9
-{ defineConfig<{ 0: number; note?: string }>()({ 0: '4' }) }
-// @ts-expect-error 10
 defineConfig<readonly ['gas' | 'wood']>()(['gas', 'gas'])
-// @ts-expect-error 11
-defineConfig<{ 0: readonly [number] }>()({ 0: [-1, -1] })
-// @ts-expect-error 12
+// @ts-expect-error 9
 defineConfig<readonly [readonly (number)[]]>()([[-1], [-1]])
-// @ts-expect-error 13
-defineConfig<{ 1: { fare: number } }>()({ 1: { fare: '4' } })
-// @ts-expect-error 14
+// @ts-expect-error 10
+defineConfig<{ id: readonly (number)[] }>()({ id: [4, '4'] })
+// @ts-expect-error 11
+defineConfig<Record<string, { 1: number }>>()({ '7': { 1: '4' } })
+// @ts-expect-error 12
 defineConfig<readonly [readonly (string)[]]>()([['dry'], ['dry']])
+// @ts-expect-error 13
+{ defineConfig<{ été: 'gas' | 'wood'; note?: string }>()({ été: 'coal' }) }
+// @ts-expect-error 14
+defineConfig<readonly [Record<string, number>]>()([{ x: -1 }, { x: -1 }])
 // @ts-expect-error 15
-defineConfig<{ seats: readonly (number)[] }>()({ seats: [4, '4'] })
+defineConfig<readonly [{ _tag: { port: string } | { off: true } }]>()([])
 // @ts-expect-error 16
-defineConfig<Stage>()({})
+defineConfig<readonly [Stage]>()([])
 // @ts-expect-error 17
-defineConfig<readonly [Record<string, number>]>()([{ x: 4 }, { x: 4 }])
-// @ts-expect-error 18
-{ defineConfig<readonly [{ 12: readonly [boolean]; note?: string }]>()([]) }
-// @ts-expect-error 19
-defineConfig<{ port: readonly [number | null] }>()({ port: [null, null] })
-type Case20 = Expect<Equal<DebugDeep<typeof result>, DebugDeep<readonly [4]>>>
-type Case21 = Expect<Equal<DebugDeep<typeof result2>, DebugDeep<readonly [-1]>>>
-type Case22 = Expect<Equal<DebugDeep<typeof result3>, DebugDeep<{ readonly x: 4 }>>>
-type Case23 = Expect<Equal<DebugDeep<typeof result4>, DebugDeep<readonly [4]>>>
-type Case24 = Expect<Equal<DebugDeep<typeof result5>, DebugDeep<readonly [-1]>>>
+defineConfig<readonly (readonly [number | null])[]>()([[null], [null, null]])
+type Case18 = Expect<Equal<DebugDeep<typeof result>, DebugDeep<readonly [4]>>>
+type Case19 = Expect<Equal<DebugDeep<typeof result2>, DebugDeep<readonly [-1]>>>
+// @ts-expect-error 20
+defineConfig<readonly [boolean]>()([saved, saved])
+// @ts-expect-error 21
+{ defineConfig<{ id: readonly [boolean]; note?: string }>()({ id: [true, true] }) }
+type Case22 = Expect<Equal<DebugDeep<typeof result3>, DebugDeep<readonly [4]>>>
+type Case23 = Expect<Equal<DebugDeep<typeof result4>, DebugDeep<readonly [-1]>>>
+type Case24 = Expect<Equal<DebugDeep<typeof result5>, DebugDeep<readonly [null]>>>
 // @ts-expect-error 25
-defineConfig<Record<string, Record<string, number>>>()({ 1: { 'on time': '4' } })
+defineConfig<{ 0: readonly [number] }>()({ 0: [saved2, saved2] })
 // @ts-expect-error 26
-defineConfig<readonly [Record<string, number>]>()([{ seats: -1 }, { seats: -1 }])
-type Case27 = Expect<Equal<DebugDeep<typeof result6>, DebugDeep<readonly [readonly [-1]]>>>
-// @ts-expect-error 28
-defineConfig<{ id: Record<string, Stage2> }>()({ id: { x: {} } })
-type Case29 = Expect<Equal<DebugDeep<typeof result7>, DebugDeep<readonly [readonly ['dry']]>>>
+defineConfig<readonly [Record<string, number | null>]>()([{ 'a.b': null }, { 'a.b': null }])
+type Case27 = Expect<Equal<DebugDeep<typeof result6>, DebugDeep<readonly [readonly [4]]>>>
+type Case28 = Expect<Equal<DebugDeep<typeof result7>, DebugDeep<readonly [readonly [4]]>>>
+type Case29 = Expect<Equal<DebugDeep<typeof result8>, DebugDeep<readonly [readonly ['dry']]>>>
 // @ts-expect-error 30
-{ defineConfig<{ lastStop: { id: number; note?: string } } | { off: true }>()({ lastStop: { id: '4' } }) }
-type Case31 = Expect<Equal<DebugDeep<typeof result8>, DebugDeep<{ readonly port: { readonly 0: -1 } }>>>
+{ defineConfig<{ '': { x: number | null; note?: string }; note?: string }>()({ '': { x: false } }) }
+// @ts-expect-error 31
+defineConfig<Stage3>()({})
 // @ts-expect-error 32
-defineConfig<readonly [readonly ['gas' | 'wood']]>()([[saved], [saved]])
+defineConfig<{ lastStop: Record<string, string> } | { off: true }>()({ lastStop: { ports: null } })
 // @ts-expect-error 33
-defineConfig<{ seats: { 1: readonly (number | null)[] } } | { off: true }>()({ seats: { 1: [null, false] } })
-type Case34 = Expect<Equal<DebugDeep<typeof result9>, DebugDeep<{ readonly deck: readonly ['gas'] }>>>
-type Case35 = Expect<Equal<DebugDeep<typeof result10>, DebugDeep<readonly [boolean]>>>
-type Case36 = Expect<Equal<DebugDeep<typeof result11>, DebugDeep<readonly [{ readonly 0: 'dry' }]>>>
-type Case37 = Expect<Equal<DebugDeep<typeof result12>, DebugDeep<readonly [{ readonly 0: 'gas' }]>>>
-type Case38 = Expect<Equal<DebugDeep<typeof result13>, DebugDeep<{ readonly 'a.b': readonly [-1] }>>>
+defineConfig<{ '7': Record<string, Stage4> }>()({ '7': { _tag: {} } })
+// @ts-expect-error 34
+defineConfig<readonly [readonly [{ Id: string } | { off: true }]]>()([[{ Id: 'dry' }], [{ Id: 'dry' }]])
+// @ts-expect-error 35
+defineConfig<readonly [readonly ['gas' | 'wood']]>()([[saved3], [saved3]])
+type Case36 = Expect<Equal<DebugDeep<typeof result9>, DebugDeep<{ readonly 'a.b': -1 }>>>
+type Case37 = Expect<Equal<DebugDeep<typeof result10>, DebugDeep<{ readonly 1: { readonly 1: null } }>>>
+type Case38 = Expect<Equal<DebugDeep<typeof result11>, DebugDeep<{ readonly fare: readonly [-1] }>>>
 // @ts-expect-error 39
-defineConfig<readonly (Stage3)[]>()([{ fare: { 12: -1 } }, {}])
-type Case40 = Expect<Equal<DebugDeep<typeof result14>, DebugDeep<{ readonly 'a.b': readonly [readonly [4]] }>>>
-type Case41 = Expect<Equal<DebugDeep<typeof result15>, DebugDeep<readonly [{ readonly 'first-class': true }]>>>
+{ defineConfig<{ 0: readonly [{ 1.5: number; note?: string }] } | { off: true }>()({ 0: [{ 1.5: -1 }, { 1.5: -1 }] }) }
+type Case40 = Expect<Equal<DebugDeep<typeof result12>, DebugDeep<{ readonly '': readonly [readonly [4]] }>>>
+type Case41 = Expect<Equal<DebugDeep<typeof result13>, DebugDeep<{ readonly 0: readonly ['gas'] }>>>
 // @ts-expect-error 42
-{ defineConfig<{ x: readonly [number | null]; note?: string }>()({ x: [saved3, saved3] }) }
-// case: 43
+defineConfig<readonly ({ ports: readonly (boolean)[] } | { off: true })[]>()([{ ports: [true] }, { ports: [true, 1] }])
+type Case43 = Expect<Equal<DebugDeep<typeof result14>, DebugDeep<readonly [readonly [number]]>>>
+// case: 44
 defineConfig<{ label: (value: number) => void }>()({ label: (value) => { type Check = Expect<Equal<typeof value, number>> } })
-type Case44 = Expect<Equal<DebugDeep<typeof result16>, DebugDeep<readonly [{ readonly lastStop: 4 }]>>>
-type Case45 = Expect<Equal<DebugDeep<typeof result17>, DebugDeep<{ readonly x: { readonly fare: true } }>>>
-// case: 46
-defineConfig<{ label: (value: Date | null) => void }>()({ label: (value) => { type Check = Expect<Equal<typeof value, Date | null>> } })
-type Case47 = Expect<Equal<DebugDeep<typeof result18>, DebugDeep<readonly [readonly [{ 1: number }]]>>>
+type Case45 = Expect<Equal<DebugDeep<typeof result15>, DebugDeep<{ readonly x: { readonly x: true } }>>>
+type Case46 = Expect<Equal<DebugDeep<typeof result16>, DebugDeep<readonly [{ été: number }]>>>
+type Case47 = Expect<Equal<DebugDeep<typeof result17>, DebugDeep<{ '': readonly [string] }>>>
 // case: 48
-defineConfig<{ on: { peak: (value: number) => void } }>()({ on: { peak: (value) => { type Check = Expect<Equal<typeof value, number>> } } })
-type Case49 = Expect<Equal<DebugDeep<typeof result19>, DebugDeep<readonly [readonly ['gas' | 'wood']]>>>
+defineConfig<{ label: (value: Date | null) => void }>()({ label: (value) => { type Check = Expect<Equal<typeof value, Date | null>> } })
+type Case49 = Expect<Equal<DebugDeep<typeof result18>, DebugDeep<{ readonly 1.5: readonly [{ readonly 12: 'dry' }] }>>>
 // case: 50
+defineConfig<{ on: { peak: (value: number) => void } }>()({ on: { peak: (value) => { type Check = Expect<Equal<typeof value, number>> } } })
+type Case51 = Expect<Equal<DebugDeep<typeof result19>, DebugDeep<readonly [readonly ['gas' | 'wood']]>>>
+// case: 52
 defineConfig<{ label: (value: 'gas' | 'wood') => void }>()({ label: (value) => { type Check = Expect<Equal<typeof value, 'gas' | 'wood'>> } })
-type Case51 = Expect<Equal<DebugDeep<typeof result20>, DebugDeep<{ readonly port: readonly [string] }>>>
-type Case52 = Expect<Equal<DebugDeep<typeof result21>, DebugDeep<{ id: Stage5 }>>>
-type Case53 = Expect<Equal<DebugDeep<typeof result22>, DebugDeep<{ readonly seats: { readonly '': { x: number } } }>>>
-type Case54 = Expect<Equal<DebugDeep<typeof result23>, DebugDeep<{ readonly 'a.b': { readonly 'on time': 'gas' } }>>>
-type Case55 = Expect<Equal<DebugDeep<typeof result24>, DebugDeep<{ port: Stage7 }>>>
+type Case53 = Expect<Equal<DebugDeep<typeof result20>, DebugDeep<{ 1: { _tag: number | null } }>>>
+type Case54 = Expect<Equal<DebugDeep<typeof result21>, DebugDeep<readonly [{ readonly id: { readonly 1.5: 'gas' } }]>>>
+type Case55 = Expect<Equal<DebugDeep<typeof result22>, DebugDeep<{ readonly fare: { readonly _tag: null } }>>>
+type Case56 = Expect<Equal<DebugDeep<typeof result23>, DebugDeep<{ readonly deck: { 'on time': { été: number } } }>>>

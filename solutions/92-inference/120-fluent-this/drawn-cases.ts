@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 7518c33b30e8
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 3aaaa526020d
 import type { Equal, Expect } from '@type-challenges/utils'
 import { Pen } from './template'
 
@@ -8,7 +8,6 @@ const result = pen
 const result2 = pen.forward(4)
 const result3 = pen.repeat(2, () => 7)
 const result4 = pen.repeat(2, () => {})
-const result5 = pen.forward(4).forward(4)
 declare abstract class Brush extends Pen { constructor(); dip(): void }
 declare class Brush2 extends Pen { constructor(width: number); dip(): void }
 declare class Loaded<Ink> extends Pen { ink: Ink }
@@ -19,39 +18,40 @@ declare class Brush5 extends Pen { constructor(width: number | undefined); dip()
 declare const pen3: Loaded<string>
 declare abstract class Brush6 extends Pen { constructor(...inks: string[]); dip(): void }
 declare class Brush7 extends Pen { constructor(width: number, ink?: string); dip(): void }
-const result6 = pen.repeat(2, () => 7).repeat(2, (pen: Pen) => pen)
+const result5 = pen.repeat(2, () => 7).repeat(2, (pen: Pen) => pen)
 declare class FeltTip extends Pen { colour(): this }
 declare const pen4: FeltTip
 declare class Brush8 extends Pen { constructor(); dip(): void }
-const result7 = Brush8.start()
-const result8 = pen.repeat(2, () => {}).repeat(2, () => 7).forward(4)
+const result6 = Brush8.start()
 declare abstract class Brush9 extends Pen { constructor(width: number | undefined); dip(): void }
 declare abstract class Brush10 extends Pen { constructor(width: number, ink?: string); dip(): void }
-const result9 = pen4
+const result7 = pen3
 declare class Brush11 extends Pen { constructor(width?: number); dip(): void }
-const result10 = Brush11.start()
+const result8 = Brush11.start()
 declare class Brush12 extends Pen { constructor(...inks: string[]); dip(): void }
-const result11 = Brush12.start()
-const result12 = pen4.repeat(2, () => {})
-const result13 = pen2.repeat(2, () => 7)
+const result9 = Brush12.start()
+const result10 = pen.repeat(2, () => {}).repeat(2, () => {}).repeat(2, (pen: Pen) => pen)
+const result11 = pen2.repeat(2, () => {})
+const result12 = pen3.repeat(2, () => 7)
+const result13 = pen4.repeat(2, (pen: Pen) => pen)
 declare abstract class Brush13 extends FeltTip { constructor(); dip(): void }
-const result14 = pen4.repeat(2, () => {}).forward(4)
 declare class Brush14 extends FeltTip { constructor(width: number); dip(): void }
-const result15 = pen3.repeat(2, (pen: Pen) => pen)
+const result14 = pen2.forward(4).repeat(2, () => 7)
 declare abstract class Brush15 extends Loaded<string> { constructor(); dip(): void }
-const result16 = pen2.forward(4).repeat(2, () => {})
+const result15 = pen4.repeat(2, () => {}).repeat(2, () => 7)
 declare class Brush16 extends Loaded<string> { constructor(width: number); dip(): void }
 declare class FineTip extends FeltTip { private nib: number }
 declare const pen5: FineTip
+const result16 = pen4.repeat(2, (pen: Pen) => pen).forward(4).forward(4)
 const result17 = pen3.repeat(2, (pen: Pen) => pen).repeat(2, () => {})
-const result18 = pen4.forward(4).repeat(2, (pen: Pen) => pen).repeat(2, () => 7)
-const result19 = pen2.repeat(2, (pen: Pen) => pen).repeat(2, () => 7).repeat(2, () => 7)
-const result20 = pen3.repeat(2, () => 7).repeat(2, () => {}).repeat(2, (pen: Pen) => pen)
-declare class Brush17 extends FeltTip { constructor(...inks: string[]); dip(): void }
-const result21 = Brush17.start().forward(4)
-declare class Brush18 extends Loaded<string> { constructor(width?: number); dip(): void }
-const result22 = Brush18.start().forward(4)
-const result23 = pen5.repeat(2, (pen: Pen) => pen).forward(4).repeat(2, () => 7)
+const result18 = pen3.forward(4).forward(4).repeat(2, (pen: Pen) => pen)
+const result19 = pen2.repeat(2, (pen: Pen) => pen).repeat(2, () => 7).forward(4)
+declare class Brush17 extends FeltTip { constructor(width?: number); dip(): void }
+const result20 = Brush17.start().forward(4)
+declare class Brush18 extends Loaded<string> { constructor(...inks: string[]); dip(): void }
+const result21 = Brush18.start().forward(4)
+const result22 = pen5.forward(4).repeat(2, () => {})
+const result23 = pen5.repeat(2, () => 7).repeat(2, () => {}).forward(4)
 
 // @ts-expect-error 1
 pen.forward()
@@ -73,138 +73,136 @@ pen.repeat(2, () => {}).repeat('2', () => {})
 pen.repeat(2, (pen: Pen) => pen).forward('4')
 type Case11 = Expect<Equal<typeof result3, Pen>>
 type Case12 = Expect<Equal<typeof result4, Pen>>
-type Case13 = Expect<Equal<typeof result5, Pen>>
-// @ts-expect-error 14
+// @ts-expect-error 13
 Brush.start()
-// @ts-expect-error 15
+// @ts-expect-error 14
 pen.forward(4).repeat(2, () => {}).repeat(2, () => 7).forward()
-// @ts-expect-error 16
+// @ts-expect-error 15
 Brush2.start()
-// case: 17
+// case: 16
 pen.repeat(2, (tip) => { type Check = Expect<Equal<typeof tip, Pen>> })
-// @ts-expect-error 18
+// @ts-expect-error 17
 pen2.forward()
-// @ts-expect-error 19
+// @ts-expect-error 18
 Brush3.start()
-// @ts-expect-error 20
+// @ts-expect-error 19
 pen.repeat(2, (pen: Pen) => pen).repeat(2, () => 7).forward(4).forward('4')
-// @ts-expect-error 21
+// @ts-expect-error 20
 Brush4.start()
-// @ts-expect-error 22
+// @ts-expect-error 21
 Brush5.start()
-// @ts-expect-error 23
+// @ts-expect-error 22
 pen3.forward('4')
-// @ts-expect-error 24
+// @ts-expect-error 23
 Brush6.start()
-// @ts-expect-error 25
+// @ts-expect-error 24
 Brush7.start()
-type Case26 = Expect<Equal<typeof result6, Pen>>
-// @ts-expect-error 27
+type Case25 = Expect<Equal<typeof result5, Pen>>
+// @ts-expect-error 26
 pen4.forward(4).forward()
-type Case28 = Expect<Equal<typeof result7, Brush8>>
-type Case29 = Expect<Equal<typeof result8, Pen>>
-// case: 30
+type Case27 = Expect<Equal<typeof result6, Brush8>>
+// case: 28
 pen.forward(4).repeat(2, (tip) => { type Check = Expect<Equal<typeof tip, Pen>> })
-// @ts-expect-error 31
+// @ts-expect-error 29
 pen.repeat(2, () => {}).repeat(2, (pen: Pen) => pen).repeat(2, () => {}).repeat(2)
-// @ts-expect-error 32
+// @ts-expect-error 30
 Brush9.start()
-// @ts-expect-error 33
+// @ts-expect-error 31
 pen.repeat(2, (tip: FeltTip) => {})
-// @ts-expect-error 34
+// @ts-expect-error 32
 Brush10.start()
-type Case35 = Expect<Equal<typeof result9, FeltTip>>
-// case: 36
+// case: 33
 pen.repeat(2, () => 7).repeat(2, (tip) => { type Check = Expect<Equal<typeof tip, Pen>> })
-// case: 37
+// case: 34
 pen.repeat(2, () => {}).repeat(2, (tip) => { type Check = Expect<Equal<typeof tip, Pen>> })
-// @ts-expect-error 38
+// @ts-expect-error 35
 pen4.forward(4).forward(4).forward()
-// case: 39
+// case: 36
 pen4.repeat(2, (tip: FeltTip) => {})
-// @ts-expect-error 40
+// @ts-expect-error 37
 pen.repeat(2, (tip: Loaded<string>) => {})
-type Case41 = Expect<Equal<typeof result10, Brush11>>
-// @ts-expect-error 42
+type Case38 = Expect<Equal<typeof result7, Loaded<string>>>
+type Case39 = Expect<Equal<typeof result8, Brush11>>
+// @ts-expect-error 40
 pen2.repeat(2, () => 7).forward('4')
-type Case43 = Expect<Exactly<typeof result11, Brush12>>
-// @ts-expect-error 44
+type Case41 = Expect<Exactly<typeof result9, Brush12>>
+type Case42 = Expect<Equal<typeof result10, Pen>>
+// @ts-expect-error 43
 pen3.repeat(2, (pen: Pen) => pen).forward()
-// @ts-expect-error 45
-pen.repeat(2, () => 7).repeat(2, (tip: FeltTip) => {})
-type Case46 = Expect<Equal<typeof result12, FeltTip>>
-// case: 47
+// case: 44
 pen.repeat(2, () => {}).repeat(2, () => 7).repeat(2, (tip) => { type Check = Expect<Equal<typeof tip, Pen>> })
-// case: 48
+// case: 45
 pen4.repeat(2, () => 7).repeat(2, (tip: FeltTip) => {})
-type Case49 = Expect<Equal<typeof result13, Loaded<1 | 2>>>
-// @ts-expect-error 50
+type Case46 = Expect<Equal<typeof result11, Loaded<1 | 2>>>
+type Case47 = Expect<Equal<typeof result12, Loaded<string>>>
+type Case48 = Expect<Equal<typeof result13, FeltTip>>
+// @ts-expect-error 49
 Brush13.start()
-type Case51 = Expect<Equal<typeof result14, FeltTip>>
-// @ts-expect-error 52
+// @ts-expect-error 50
 Brush14.start()
-type Case53 = Expect<Equal<typeof result15, Loaded<string>>>
-// @ts-expect-error 54
+type Case51 = Expect<Equal<typeof result14, Loaded<1 | 2>>>
+// @ts-expect-error 52
 Brush15.start()
-type Case55 = Expect<Equal<typeof result16, Loaded<1 | 2>>>
-// case: 56
+// case: 53
 pen3.repeat(2, () => {}).repeat(2, (tip: Loaded<string>) => {})
-// @ts-expect-error 57
+type Case54 = Expect<Equal<typeof result15, FeltTip>>
+// @ts-expect-error 55
 Brush16.start()
-// case: 58
+// case: 56
 pen.repeat(2, (pen: Pen) => pen).repeat(2, () => 7).forward(4).repeat(2, (tip) => { type Check = Expect<Equal<typeof tip, Pen>> })
-// @ts-expect-error 59
+// @ts-expect-error 57
 pen4.repeat(2, () => 7).repeat(2, () => {}).repeat(2, () => {}).forward('4')
-// @ts-expect-error 60
+// @ts-expect-error 58
 pen2.repeat(2, (pen: Pen) => pen).repeat(2, (tip: Loaded<string>) => {})
-// @ts-expect-error 61
+// @ts-expect-error 59
 pen2.repeat(2, () => {}).forward(4).repeat(2, (tip: Loaded<string>) => {})
-// case: 62
+// case: 60
 pen3.forward(4).repeat(2, () => 7).repeat(2, (tip: Loaded<string>) => {})
-// @ts-expect-error 63
+// @ts-expect-error 61
 pen3.repeat(2, () => 7).repeat(2, (pen: Pen) => pen).forward(4).repeat(2)
-// @ts-expect-error 64
+// @ts-expect-error 62
 pen5.forward('4')
-// @ts-expect-error 65
+// @ts-expect-error 63
 pen.repeat(2, () => 7).repeat(2, (pen: Pen) => pen).repeat(2, (tip: FeltTip) => {})
-// @ts-expect-error 66
+// @ts-expect-error 64
 pen2.repeat(2, () => {}).repeat(2, () => {}).forward(4).repeat('2', () => {})
-// case: 67
+type Case65 = Expect<Equal<typeof result16, FeltTip>>
+// case: 66
 pen4.repeat(2, () => {}).repeat(2, () => {}).forward(4).repeat(2, (tip: FeltTip) => {})
-type Case68 = Expect<Equal<typeof result17, Loaded<string>>>
-// case: 69
+type Case67 = Expect<Equal<typeof result17, Loaded<string>>>
+// case: 68
 pen3.repeat(2, (tip) => { type Check = Expect<Equal<typeof tip, Loaded<string>>> })
+type Case69 = Expect<Equal<typeof result18, Loaded<string>>>
 // @ts-expect-error 70
 pen3.repeat(2, (pen: Pen) => pen).repeat(2, (pen: Pen) => pen).repeat('2', () => {})
-type Case71 = Expect<Equal<typeof result18, FeltTip>>
-// case: 72
+// case: 71
 pen4.repeat(2, (pen: Pen) => pen).repeat(2, (pen: Pen) => pen).repeat(2, (tip: FeltTip) => {})
-// @ts-expect-error 73
+// @ts-expect-error 72
 pen5.repeat(2, () => {}).forward()
+type Case73 = Expect<Equal<typeof result19, Loaded<1 | 2>>>
 // @ts-expect-error 74
 pen4.repeat(2, (tip: FineTip) => {})
 // case: 75
 pen3.forward(4).forward(4).repeat(2, (pen: Pen) => pen).repeat(2, (tip: Loaded<string>) => {})
 // @ts-expect-error 76
 pen2.forward(4).repeat(2, (tip: FeltTip) => {})
-type Case77 = Expect<Equal<typeof result19, Loaded<1 | 2>>>
-type Case78 = Expect<Equal<typeof result20, Loaded<string>>>
-type Case79 = Expect<Exactly<typeof result21, Brush17>>
-type Case80 = Expect<Equal<typeof result22, Brush18>>
-// @ts-expect-error 81
+type Case77 = Expect<Equal<typeof result20, Brush17>>
+// @ts-expect-error 78
 pen3.repeat(2, () => {}).repeat(2, (tip: FeltTip) => {})
-// @ts-expect-error 82
+// @ts-expect-error 79
 pen5.forward(4).repeat(2, (pen: Pen) => pen).repeat(2)
-// @ts-expect-error 83
+type Case80 = Expect<Exactly<typeof result21, Brush18>>
+type Case81 = Expect<Equal<typeof result22, FineTip>>
+// @ts-expect-error 82
 pen.repeat(2, () => 7).repeat(2, () => 7).repeat(2, (tip: FineTip) => {})
+type Case83 = Expect<Equal<typeof result23, FineTip>>
 // case: 84
 pen5.repeat(2, () => 7).repeat(2, (pen: Pen) => pen).repeat(2, (tip: FineTip) => {})
 // case: 85
 pen5.repeat(2, () => 7).forward(4).repeat(2, () => {}).repeat(2, (tip: FeltTip) => {})
-type Case86 = Expect<Equal<typeof result23, FineTip>>
-// case: 87
+// case: 86
 pen2.repeat(2, () => 7).repeat(2, () => {}).repeat(2, (pen: Pen) => pen).repeat(2, (tip) => { type Check = Expect<Equal<typeof tip, Loaded<1 | 2>>> })
-// case: 88
+// case: 87
 pen5.repeat(2, (pen: Pen) => pen).repeat(2, (tip) => { type Check = Expect<Equal<typeof tip, FineTip>> })
-// @ts-expect-error 89
+// @ts-expect-error 88
 pen5.repeat(2, () => 7).forward(4).repeat(2, () => 7).repeat(2, (tip: Loaded<string>) => {})

@@ -10,7 +10,7 @@ const ARGUMENTS = [
   ['number[]', '[1]', '[number]'],
 ] as const
 
-export const keep = 70
+export const keep = 76
 
 export const generate: Generate = ({ pick, list, keys, given, feature, chance }) => {
   const names = keys(3, 3)
@@ -36,6 +36,8 @@ export const generate: Generate = ({ pick, list, keys, given, feature, chance })
     'other event': [emit(other, ...values), true],
     'either name': [`(name: ${either}) => ${emit('name', ...pick([values, ['new Date()']]))}`, true],
     'unknown emit': [emit(stranger, ...values), true],
+    'no listener': [`${lift}.on(${name})`, true],
+    'any text': [`${lift}.on(String(1), () => {})`, true],
     'unknown on': [`${lift}.on(${stranger}, () => {})`, true],
     listens: [`${lift}.on(${name}, (...args) => { ${check('args', args)} })`, false],
     ignores: [on(types.slice(0, -1).map((type) => pick([type, 'unknown']))), false],

@@ -3,7 +3,7 @@ import type { Generate } from 'typedrill'
 const STATES = [['501', 'number'], ['true', 'boolean'], ["'Ann'", 'string'], ['{ left: 501 }', '{ left: number }'], ['[60]', 'number[]']] as const
 const NOT_STATES = ['null', 'undefined', '{}', '(Math.random() ? state : undefined)', 'Promise.resolve(state)']
 
-export const keep = 60
+export const keep = 66
 
 export const generate: Generate = ({ pick, keys, member, literal, given, flat, feature, each }) => {
   const [initial, state] = pick(STATES)
@@ -32,6 +32,7 @@ export const generate: Generate = ({ pick, keys, member, literal, given, flat, f
   if (kind === 'initial') return { type: `typeof ${made()}.initial`, expected: state }
   if (kind === 'keys') return { type: `\`\${keyof typeof ${made()}.actions}\``, expected: `${literal(text)} | ${literal(other?.source.replaceAll("'", ''))}` }
   if (hasPayload && /^(any|unknown|undefined)$|\| undefined$/.test(payload)) feature(`${kind}, ${form}, allows undefined`)
+  if (hasPayload && payload.includes('null')) feature(`${kind}, ${form}, allows null`)
   if (kind === 'parameters') return { type: `Parameters<${creator()}>`, expected: hasPayload ? `[value${form === 'optional' ? '?' : ''}: ${payload}]` : '[]' }
   if (/^\d/.test(name)) feature('number key')
   const carried = hasPayload ? `; payload: ${payload}${form === 'optional' ? ' | undefined' : ''}` : ''

@@ -1,140 +1,151 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. e056aaed24a0
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. d83880ec24b1
 import type { Debug, Equal, Expect } from '@type-challenges/utils'
 import { readEnv } from './template'
 
 type DebugDeep<T> = T extends string | number | bigint | symbol | Function | Date | RegExp | Promise<unknown> | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> ? T : T extends object ? { [Key in keyof T]: DebugDeep<T[Key]> } : T
 const config = readEnv({}, { 0: { parse: String } })
 const config2 = readEnv({}, { 1: { parse: Number } })
-const config3 = readEnv({}, { x: { parse: String } })
-const config4 = readEnv({}, { deck: { parse: Number } })
-const config5 = readEnv({}, { fare: { parse: (text) => text === 'on', fallback: false, optional: true } })
-const config6 = readEnv({}, { '': { parse: Number }, 1: { parse: (text) => text.split(','), fallback: ['a'] } })
-const config7 = readEnv({}, { '': { parse: (text: string) => text as 'chart' | 'sea', fallback: 'chart', optional: true } })
-const config8 = readEnv({}, { 1: { parse: (text) => text === 'on', optional: false }, 0: { parse: () => Promise.resolve(1) } })
-const config9 = readEnv({}, { 'on time': { parse: (text: string) => text as 'chart' | 'sea', fallback: 'sea', optional: true } })
-const config10 = readEnv({}, { 'first-class': { parse: (text: string) => text.at(0) }, fare: { parse: String, fallback: '' }, 1: { parse: String } })
-const config11 = readEnv({}, { 'a.b': { parse: Number, fallback: 0 }, seats: { parse: String, fallback: '' }, 'on time': { parse: (text) => text.split(',') } })
-const config12 = readEnv({}, { 0: { parse: (text) => text.split(',') }, seats: { parse: (text: string) => text || null }, deck: { parse: Number, optional: false } })
-const config13 = readEnv({}, { 1: { parse: (text: unknown) => new Date() }, 0: { parse: Number.parseInt, fallback: 15 }, '': { parse: Number, fallback: 0, optional: true } })
-const config14 = readEnv({}, { deck: { parse: Number.parseInt }, 'a.b': { parse: (text: string) => text as 'chart' | 'sea', fallback: 'chart', optional: Math.random() > 0.5 } })
-const config15 = readEnv({}, { lastStop: { parse: Number, optional: true }, id: { parse: (text) => text === 'on', optional: Math.random() > 0.5 }, x: { parse: String, optional: false } })
-const config16 = readEnv({}, { port: { parse: (text: string) => text || null, fallback: null, optional: true }, 'first-class': { parse: Number.parseInt, fallback: 15, optional: false } })
-const config17 = readEnv({}, { deck: { parse: (text) => text.split(','), optional: false }, 'on time': { parse: (text: unknown) => new Date(), optional: false }, lastStop: { parse: String } })
-const config18 = readEnv({}, { 12: { parse: () => Promise.resolve(1), fallback: Promise.resolve(2), optional: true }, deck: { parse: (text: string) => text.at(0), fallback: 'a', optional: true } })
-const config19 = readEnv({}, { lastStop: { parse: Number.parseInt, fallback: 15, optional: Math.random() > 0.5 }, 1: { parse: (text: string) => text as 'chart' | 'sea', fallback: 'sea', optional: false } })
-const config20 = readEnv({}, { port: { parse: (text: string) => text as 'chart' | 'sea' }, x: { parse: (text: string) => text.at(0), optional: false }, 12: { parse: (text: string) => text as 'chart' | 'sea' } })
-const config21 = readEnv({}, { seats: { parse: () => Promise.resolve(1), fallback: Promise.resolve(2), optional: Math.random() > 0.5 }, x: { parse: (text: unknown) => new Date(), fallback: new Date(), optional: true } })
-const config22 = readEnv({}, { fare: { parse: Number.parseInt, fallback: 15, optional: true }, 12: { parse: (text) => text.split(','), fallback: ['a'], optional: true }, x: { parse: String, fallback: '', optional: true } })
-const config23 = readEnv({}, { '': { parse: (text: string) => text || null, fallback: null, optional: false }, fare: { parse: (text) => text === 'on', fallback: false }, port: { parse: Number, fallback: 0, optional: Math.random() > 0.5 } })
-const config24 = readEnv({}, { id: { parse: () => Promise.resolve(1), fallback: Promise.resolve(2), optional: true }, 0: { parse: (text: string) => text || null, fallback: null }, 'a.b': { parse: (text: string) => text.at(0), optional: Math.random() > 0.5 } })
+const config3 = readEnv({}, { 12: { parse: String } })
+const config4 = readEnv({}, { fare: { parse: Number } })
+const config5 = readEnv({}, { été: { parse: Number.parseInt } })
+const config6 = readEnv({}, { '': { parse: Number, fallback: 0, optional: true } })
+declare const entry: { parse: (text: string) => 7; optional?: true }
+const result = readEnv({}, { port: entry }).port
+declare const entry2: { parse: (text: string) => 7; optional?: false }
+const result2 = readEnv({}, { port: entry2 }).port
+const config7 = readEnv({}, { 0: { parse: (text: string) => text || null, fallback: null, optional: true } })
+const config8 = readEnv({}, { ports: { parse: Number, fallback: 0 }, 0: { parse: () => Promise.resolve(1) } })
+declare const entry3: { parse: (text: string) => 7; optional?: boolean }
+const result3 = readEnv({}, { port: entry3 }).port
+const config9 = readEnv({}, { x: { parse: (text: string) => text as 'chart' | 'sea', fallback: 'sea', optional: true } })
+const config10 = readEnv({}, { 1.5: { parse: (text: string) => text as 'chart' | 'sea', fallback: 'chart', optional: true } })
+const config11 = readEnv({}, { port: { parse: Number.parseInt, fallback: 15 }, ports: { parse: String, fallback: '', optional: true } })
+const config12 = readEnv({}, { ports: { parse: (text: unknown) => new Date() }, fare: { parse: Number, optional: false }, _tag: { parse: String } })
+const config13 = readEnv({}, { 'a.b': { parse: String, fallback: '' }, fare: { parse: (text: string) => text as 'chart' | 'sea', optional: false } })
+const config14 = readEnv({}, { 1: { parse: Number.parseInt, optional: Math.random() > 0.5 }, 12: { parse: (text) => text === 'on', optional: false } })
+const config15 = readEnv({}, { deck: { parse: (text: string) => text || null, optional: false }, 12: { parse: (text) => text.split(','), fallback: ['a'] } })
+const config16 = readEnv({}, { id: { parse: String }, Id: { parse: Number, fallback: 0, optional: false }, 'on time': { parse: Number.parseInt, fallback: 15, optional: true } })
+const config17 = readEnv({}, { _tag: { parse: (text: string) => text.at(0), fallback: 'a', optional: true }, été: { parse: (text) => text.split(','), fallback: ['a'], optional: true } })
+const config18 = readEnv({}, { 1: { parse: String, fallback: '' }, 12: { parse: Number.parseInt, optional: Math.random() > 0.5 }, 0: { parse: (text: string) => text as 'chart' | 'sea' } })
+const config19 = readEnv({}, { Id: { parse: (text) => text === 'on' }, 'a.b': { parse: Number, fallback: 0, optional: true }, 'first-class': { parse: Number, fallback: 0, optional: true } })
+const config20 = readEnv({}, { '': { parse: (text: string) => text as 'chart' | 'sea', fallback: 'sea' }, été: { parse: (text: string) => text.at(0) }, '7': { parse: String, optional: false } })
+const config21 = readEnv({}, { id: { parse: Number, fallback: 0, optional: Math.random() > 0.5 }, 1.5: { parse: Number.parseInt }, Id: { parse: (text: unknown) => new Date(), optional: false } })
+const config22 = readEnv({}, { _tag: { parse: (text: unknown) => new Date(), fallback: new Date(), optional: true }, lastStop: { parse: (text) => text === 'on', fallback: false, optional: true } })
+const config23 = readEnv({}, { port: { parse: () => Promise.resolve(1), optional: false }, ports: { parse: Number.parseInt }, 12: { parse: (text: string) => text.at(0), optional: Math.random() > 0.5 } })
+const config24 = readEnv({}, { x: { parse: (text: string) => text as 'chart' | 'sea', optional: Math.random() > 0.5 }, id: { parse: (text) => text.split(',') }, 'first-class': { parse: (text: string) => text || null } })
+const config25 = readEnv({}, { 1.5: { parse: () => Promise.resolve(1), fallback: Promise.resolve(2), optional: true }, x: { parse: String, optional: true }, '7': { parse: String, fallback: '', optional: Math.random() > 0.5 } })
+const config26 = readEnv({}, { _tag: { parse: Number.parseInt, fallback: 15, optional: false }, ports: { parse: (text: string) => text || null, optional: true }, 1.5: { parse: (text: string) => text as 'chart' | 'sea', optional: false } })
+const config27 = readEnv({}, { 12: { parse: (text: string) => text as 'chart' | 'sea', fallback: 'sea', optional: Math.random() > 0.5 }, deck: { parse: String, fallback: '' }, lastStop: { parse: (text) => text === 'on', optional: false } })
 
 // @ts-expect-error 1
 readEnv({}, { 1: {} })
 // @ts-expect-error 2
-readEnv({}, { 12: {} })
+readEnv({}, { x: {} })
 // @ts-expect-error 3
-readEnv({}, { deck: {} })
+readEnv({}, { 12: {} })
 // @ts-expect-error 4
-readEnv({}, { fare: {} })
+readEnv({}, { Id: {} })
 // @ts-expect-error 5
-readEnv({}, { '': String })
+readEnv({}, { _tag: {} })
 // @ts-expect-error 6
-readEnv({}, { lastStop: String })
+readEnv({}, { fare: {} })
 // @ts-expect-error 7
-readEnv({}, { 1: { optional: true } })
+readEnv({}, { 'on time': String })
 // @ts-expect-error 8
-readEnv({}, { 12: { optional: true } })
+readEnv({}, { id: { optional: true } })
 // @ts-expect-error 9
-readEnv({}, { id: { parse: 'number' } })
+readEnv({}, { '': { parse: 'number' } })
 // @ts-expect-error 10
-readEnv({}, { seats: { parse: 'number' } })
+readEnv({}, { été: { parse: 'number' } })
 // @ts-expect-error 11
-readEnv({}, { 'first-class': { optional: true } })
+readEnv({}, { deck: { parse: Number }, fare: {} })
 // @ts-expect-error 12
-readEnv({}, { port: { parse: String, optional: 1 } })
+readEnv({}, { x: { parse: String }, été: String })
 // @ts-expect-error 13
-readEnv({}, { 'a.b': { parse: String, optional: 'yes' } })
+readEnv({}, { '7': { parse: String, fallback: '' }, Id: String })
 // @ts-expect-error 14
-readEnv({}, { x: { parse: (text: 'on' | 'off') => text } })
+readEnv({}, { 12: {}, lastStop: { parse: Number, optional: true } })
 // @ts-expect-error 15
-readEnv({}, { port: {}, fare: { parse: String, fallback: '' } })
+readEnv({}, { 0: { parse: (text: string, radix: number) => radix } })
 // @ts-expect-error 16
-readEnv({}, { 'a.b': { parse: 'number' }, x: { parse: Number } })
+readEnv({}, { id: String, 'first-class': { parse: Number.parseInt } })
 // @ts-expect-error 17
-readEnv({}, { 1: String, '': { parse: String, optional: false } })
+readEnv({}, { port: { parse: (text: string, radix: number) => radix } })
 // @ts-expect-error 18
-readEnv({}, { lastStop: { parse: Number }, deck: { optional: true } })
+readEnv({}, { 1: { parse: Number.parseInt }, port: { parse: 'number' } })
 // @ts-expect-error 19
-readEnv({}, { port: { parse: (text: unknown) => new Date() }, fare: {} })
-// @ts-expect-error 20
-readEnv({}, { seats: { parse: (text: string, radix: number) => radix } })
-type Case21 = Expect<Equal<DebugDeep<typeof config>, { readonly 0: string }>>
-type Case22 = Expect<Equal<DebugDeep<typeof config2>, { readonly 1: number }>>
-type Case23 = Expect<Equal<DebugDeep<typeof config3>, { readonly x: string }>>
+readEnv({}, { _tag: String, 'on time': { parse: String, optional: true } })
+type Case20 = Expect<Equal<DebugDeep<typeof config>, { readonly 0: string }>>
+type Case21 = Expect<Equal<DebugDeep<typeof config2>, { readonly 1: number }>>
+type Case22 = Expect<Equal<DebugDeep<typeof config3>, { readonly 12: string }>>
+type Case23 = Expect<Equal<DebugDeep<typeof config4>, { readonly fare: number }>>
 // @ts-expect-error 24
-readEnv({}, { 1: { parse: Number.parseInt, fallback: 15 }, 'on time': String })
+readEnv({}, { '': { parse: (text: string) => text.at(0), optional: true }, 0: {} })
 // @ts-expect-error 25
-readEnv({}, { fare: { parse: Number }, 1: { parse: String, optional: 'yes' } })
-type Case26 = Expect<Equal<DebugDeep<typeof config4>, { readonly deck: number }>>
+readEnv({}, { 1.5: { parse: (text: string) => text as 'chart' | 'sea' }, ports: {} })
+type Case26 = Expect<Equal<DebugDeep<typeof config5>, { readonly été: number }>>
 // @ts-expect-error 27
-readEnv({}, { deck: { parse: (text: string) => text.at(0), fallback: 'a' }, seats: String })
+readEnv({}, { 'a.b': { parse: (text: unknown) => new Date(), fallback: {}, optional: true } })
 // @ts-expect-error 28
-readEnv({}, { lastStop: { parse: String, fallback: '' }, 0: { parse: String, optional: 1 } })
+readEnv({}, { 1: { parse: (text: string) => text || null, fallback: false, optional: true } })
 // @ts-expect-error 29
-readEnv({}, { 12: { parse: (text: string) => text || null, fallback: false, optional: true } })
+readEnv({}, { Id: { optional: true }, id: { parse: () => Promise.resolve(1), optional: true } })
 // @ts-expect-error 30
-readEnv({}, { port: { parse: (text) => text === 'on' }, 12: { parse: (text: 'on' | 'off') => text } })
+readEnv({}, { '7': { parse: Number, fallback: 0 }, lastStop: { parse: String, optional: 'yes' } })
 // @ts-expect-error 31
-readEnv({}, { id: { parse: String, optional: 'yes' }, port: { parse: (text: string) => text || null } })
+readEnv({}, { port: { parse: (text) => text.split(',') }, ports: { parse: String, optional: 1 } })
 // @ts-expect-error 32
-readEnv({}, { 0: { parse: (text: unknown) => new Date() }, id: String, '': { parse: Number, fallback: 0 } })
+readEnv({}, { _tag: { parse: Number, optional: false }, 'on time': { parse: String, optional: 1 } })
 // @ts-expect-error 33
-readEnv({}, { '': { parse: (text: string) => text || null }, lastStop: { parse: (text: string, radix: number) => radix } })
-// @ts-expect-error 34
-readEnv({}, { lastStop: { parse: (text: string) => text.at(0), optional: true }, id: { parse: (text: 'on' | 'off') => text } })
-type Case35 = Expect<Equal<DebugDeep<typeof config5>, { readonly fare: boolean }>>
-type Case36 = Expect<Equal<DebugDeep<typeof config6>, { readonly '': number; readonly 1: string[] }>>
-// @ts-expect-error 37
-readEnv({}, { x: { parse: String, fallback: 0, optional: false }, 12: { parse: (text: unknown) => new Date(), optional: Math.random() > 0.5 } })
-// @ts-expect-error 38
-readEnv({}, { 'first-class': { parse: (text: 'on' | 'off') => text }, 'on time': { parse: Number, fallback: 0, optional: Math.random() > 0.5 } })
-// @ts-expect-error 39
-readEnv({}, { 0: { parse: Number.parseInt }, 1: { parse: Number, optional: false }, lastStop: { parse: Number, fallback: '15', optional: true } })
-type Case40 = Expect<Equal<DebugDeep<typeof config7>, { readonly '': 'chart' | 'sea' }>>
+readEnv({}, { 1.5: { parse: Number, fallback: 0, optional: true }, 'first-class': { parse: 'number' } })
+type Case34 = Expect<Equal<DebugDeep<typeof config6>, { readonly '': number }>>
+type Case35 = Expect<Equal<typeof result, 7 | undefined>>
+// @ts-expect-error 36
+readEnv({}, { x: { optional: true }, Id: { parse: (text) => text === 'on', optional: false }, id: { parse: Number, fallback: 0 } })
+type Case37 = Expect<Equal<typeof result2, 7>>
+type Case38 = Expect<Equal<DebugDeep<typeof config7>, { readonly 0: string | null }>>
+type Case39 = Expect<Equal<DebugDeep<typeof config8>, { readonly ports: number; readonly 0: Promise<number> }>>
+type Case40 = Expect<Equal<typeof result3, 7 | undefined>>
 // @ts-expect-error 41
-readEnv({}, { deck: { parse: () => Promise.resolve(1), fallback: Promise.resolve(2) }, 1: { parse: String, fallback: '', optional: true }, id: {} })
-type Case42 = Expect<Equal<DebugDeep<typeof config8>, { readonly 1: boolean; readonly 0: Promise<number> }>>
-type Case43 = Expect<Equal<DebugDeep<typeof config9>, { readonly 'on time': 'chart' | 'sea' }>>
-// @ts-expect-error 44
-readEnv({}, { 1: { optional: true }, 0: { parse: (text: string) => text || null, optional: Math.random() > 0.5 }, seats: { parse: String, optional: true } })
+readEnv({}, { deck: { parse: (text: 'on' | 'off') => text }, été: { parse: (text) => text === 'on', fallback: false, optional: true } })
+type Case42 = Expect<Equal<DebugDeep<typeof config9>, { readonly x: 'chart' | 'sea' }>>
+// @ts-expect-error 43
+readEnv({}, { Id: String, x: { parse: () => Promise.resolve(1), fallback: Promise.resolve(2) }, fare: { parse: (text: string) => text || null } })
+type Case44 = Expect<Equal<DebugDeep<typeof config10>, { readonly 1.5: 'chart' | 'sea' }>>
 // @ts-expect-error 45
-readEnv({}, { seats: { parse: Number.parseInt, fallback: 15, optional: false }, deck: { parse: (text) => text.split(','), fallback: ['a'] }, 'first-class': {} })
+readEnv({}, { été: { parse: 'number' }, 12: { parse: () => Promise.resolve(1), optional: true }, 1: { parse: String, fallback: '', optional: true } })
 // @ts-expect-error 46
-readEnv({}, { 'on time': { parse: (text: string) => text.at(0) }, '': { parse: 'number' }, 0: { parse: (text) => text === 'on', optional: Math.random() > 0.5 } })
-// @ts-expect-error 47
-readEnv({}, { fare: { parse: String, optional: 1 }, 'a.b': { parse: (text: string) => text || null, optional: true }, 1: { parse: (text: unknown) => new Date() } })
+readEnv({}, { '7': { parse: (text: string) => text.at(0) }, deck: { parse: Number.parseInt, fallback: 15, optional: true }, 'on time': { parse: 'number' } })
+type Case47 = Expect<Equal<DebugDeep<typeof config11>, { readonly port: number; readonly ports: string }>>
 // @ts-expect-error 48
-readEnv({}, { 0: { parse: (text: string) => text as 'chart' | 'sea', fallback: 'chart' }, x: {}, 'first-class': { parse: (text) => text.split(','), fallback: ['a'] } })
-type Case49 = Expect<Equal<DebugDeep<typeof config10>, { readonly 'first-class': string | undefined; readonly fare: string; readonly 1: string }>>
+readEnv({}, { 1: { parse: Number, optional: false }, 12: { parse: String }, ports: { parse: (text: string) => text as 'chart' | 'sea', fallback: String(1) } })
+// @ts-expect-error 49
+readEnv({}, { 'a.b': { parse: String, optional: 'yes' }, 1: { parse: (text: string) => text || null }, 1.5: { parse: (text) => text === 'on', fallback: false } })
 // @ts-expect-error 50
-readEnv({}, { 'first-class': { parse: (text) => text.split(','), fallback: ['a'], optional: true }, fare: { parse: () => Promise.resolve(1), fallback: 2, optional: true } })
-type Case51 = Expect<Equal<DebugDeep<typeof config11>, { readonly 'a.b': number; readonly seats: string; readonly 'on time': string[] }>>
-type Case52 = Expect<Equal<DebugDeep<typeof config12>, { readonly 0: string[]; readonly seats: string | null; readonly deck: number }>>
-// @ts-expect-error 53
-readEnv({}, { 'a.b': { parse: (text) => text.split(','), fallback: [1] }, '': { parse: (text: string) => text as 'chart' | 'sea', optional: false }, 12: { parse: Number, optional: false } })
-// @ts-expect-error 54
-readEnv({}, { fare: { parse: 'number' }, 'on time': { parse: (text: string) => text as 'chart' | 'sea', optional: true }, port: { parse: () => Promise.resolve(1), fallback: Promise.resolve(2) } })
-type Case55 = Expect<Equal<DebugDeep<typeof config13>, { readonly 1: Date; readonly 0: number; readonly '': number }>>
+readEnv({}, { lastStop: { parse: String, fallback: '', optional: false }, 0: { parse: (text: unknown) => new Date() }, 'first-class': { parse: String, optional: 1 } })
+type Case51 = Expect<Equal<DebugDeep<typeof config12>, { readonly ports: Date; readonly fare: number; readonly _tag: string }>>
+type Case52 = Expect<Equal<DebugDeep<typeof config13>, { readonly 'a.b': string; readonly fare: 'chart' | 'sea' }>>
+type Case53 = Expect<Equal<DebugDeep<typeof config14>, { readonly 1: number | undefined; readonly 12: boolean }>>
+type Case54 = Expect<Equal<DebugDeep<typeof config15>, { readonly deck: string | null; readonly 12: string[] }>>
+// @ts-expect-error 55
+readEnv({}, { port: { parse: Number, optional: false }, 1.5: { parse: () => Promise.resolve(1) }, 'a.b': { parse: (text: string) => text.at(0), fallback: null, optional: false } })
 // @ts-expect-error 56
-readEnv({}, { 'a.b': { parse: (text: string) => text as 'chart' | 'sea' }, 'first-class': { parse: Number, optional: Math.random() > 0.5 }, port: { parse: (text: string, radix: number) => radix } })
-type Case57 = Expect<Equal<DebugDeep<typeof config14>, { readonly deck: number; readonly 'a.b': 'chart' | 'sea' }>>
-type Case58 = Expect<Equal<DebugDeep<typeof config15>, { readonly lastStop: number | undefined; readonly id: boolean | undefined; readonly x: string }>>
-type Case59 = Expect<Equal<DebugDeep<typeof config16>, { readonly port: string | null; readonly 'first-class': number }>>
-type Case60 = Expect<Equal<DebugDeep<typeof config17>, { readonly deck: string[]; readonly 'on time': Date; readonly lastStop: string }>>
-type Case61 = Expect<Equal<DebugDeep<typeof config18>, { readonly 12: Promise<number>; readonly deck: string | undefined }>>
-type Case62 = Expect<Equal<DebugDeep<typeof config19>, { readonly lastStop: number; readonly 1: 'chart' | 'sea' }>>
-type Case63 = Expect<Equal<DebugDeep<typeof config20>, { readonly port: 'chart' | 'sea'; readonly x: string | undefined; readonly 12: 'chart' | 'sea' }>>
-type Case64 = Expect<Equal<DebugDeep<typeof config21>, { readonly seats: Promise<number>; readonly x: Date }>>
-type Case65 = Expect<Equal<DebugDeep<typeof config22>, { readonly fare: number; readonly 12: string[]; readonly x: string }>>
-type Case66 = Expect<Equal<DebugDeep<typeof config23>, { readonly '': string | null; readonly fare: boolean; readonly port: number }>>
-type Case67 = Expect<Equal<DebugDeep<typeof config24>, { readonly id: Promise<number>; readonly 0: string | null; readonly 'a.b': string | undefined | undefined }>>
+readEnv({}, { 'first-class': { parse: (text: string) => text as 'chart' | 'sea', optional: Math.random() > 0.5 }, port: { parse: String, optional: false }, lastStop: { optional: true } })
+// @ts-expect-error 57
+readEnv({}, { '': { parse: (text: string, radix: number) => radix }, 12: { parse: (text) => text.split(','), fallback: ['a'], optional: true }, 'a.b': { parse: (text) => text === 'on' } })
+type Case58 = Expect<Equal<DebugDeep<typeof config16>, { readonly id: string; readonly Id: number; readonly 'on time': number }>>
+// @ts-expect-error 59
+readEnv({}, { 12: { parse: (text: string) => text.at(0) }, 1: { parse: (text) => text.split(','), fallback: [1], optional: Math.random() > 0.5 }, _tag: { parse: (text) => text.split(','), fallback: ['a'] } })
+type Case60 = Expect<Equal<DebugDeep<typeof config17>, { readonly _tag: string | undefined; readonly été: string[] }>>
+type Case61 = Expect<Equal<DebugDeep<typeof config18>, { readonly 1: string; readonly 12: number | undefined; readonly 0: 'chart' | 'sea' }>>
+type Case62 = Expect<Equal<DebugDeep<typeof config19>, { readonly Id: boolean; readonly 'a.b': number; readonly 'first-class': number }>>
+// @ts-expect-error 63
+readEnv({}, { 'a.b': { parse: (text: unknown) => new Date(), fallback: new Date(), optional: false }, '7': { parse: (text) => text.split(','), optional: false }, lastStop: { parse: (text: 'on' | 'off') => text } })
+type Case64 = Expect<Equal<DebugDeep<typeof config20>, { readonly '': 'chart' | 'sea'; readonly été: string | undefined; readonly '7': string }>>
+type Case65 = Expect<Equal<DebugDeep<typeof config21>, { readonly id: number; readonly 1.5: number; readonly Id: Date }>>
+type Case66 = Expect<Equal<DebugDeep<typeof config22>, { readonly _tag: Date; readonly lastStop: boolean }>>
+type Case67 = Expect<Equal<DebugDeep<typeof config23>, { readonly port: Promise<number>; readonly ports: number; readonly 12: string | undefined | undefined }>>
+type Case68 = Expect<Equal<DebugDeep<typeof config24>, { readonly x: 'chart' | 'sea' | undefined; readonly id: string[]; readonly 'first-class': string | null }>>
+type Case69 = Expect<Equal<DebugDeep<typeof config25>, { readonly 1.5: Promise<number>; readonly x: string | undefined; readonly '7': string }>>
+type Case70 = Expect<Equal<DebugDeep<typeof config26>, { readonly _tag: number; readonly ports: string | null | undefined; readonly 1.5: 'chart' | 'sea' }>>
+type Case71 = Expect<Equal<DebugDeep<typeof config27>, { readonly 12: 'chart' | 'sea'; readonly deck: string; readonly lastStop: boolean }>>

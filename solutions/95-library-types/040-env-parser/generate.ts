@@ -25,9 +25,14 @@ const BROKEN = [
   'String',
 ]
 
-export const keep = 60
+export const keep = 64
 
-export const generate: Generate = ({ pick, keys, among, given, flat, feature, each }) => {
+export const generate: Generate = ({ pick, keys, among, given, flat, feature, each, chance }) => {
+  if (chance(0.02)) {
+    const flag = each(['optional?: true', 'optional?: boolean', 'optional?: false'])
+    const entry = given(`declare const entry: { parse: (text: string) => 7; ${flag} }`)
+    return { call: `readEnv({}, { port: ${entry} }).port`, expected: flag.endsWith('false') ? '7' : '7 | undefined' }
+  }
   const entries = keys(1, 3, ['plain', 'quoted', 'number']).map(({ source: key }) => {
     const [parse, type, fits, misfit] = pick(PARSERS)
     const optional = pick(['', '', 'true', 'false', 'Math.random() > 0.5'])

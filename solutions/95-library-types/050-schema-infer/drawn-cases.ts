@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. da3af23c259f
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. af77197b7247
 import type { Equal, Expect, MergeInsertions } from '@type-challenges/utils'
 import { either, exactly, type Infer, list, number, optional, shape, text } from './template'
 
@@ -7,28 +7,31 @@ const schema = text
 const schema2 = number
 const schema3 = exactly(0)
 const schema4 = exactly(7)
-const schema5 = shape({ fare: either(text) })
-const schema6 = either(exactly(true), exactly(''))
-const schema7 = either(either(shape({  } as const)))
-const schema8 = shape({ deck: number, 1: list(text) })
-const schema9 = either(number, list(number), exactly(0))
-const schema10 = either(shape({ 1: text, x: exactly(false) }))
-const schema11 = shape({ id: exactly(0), 'first-class': text } as const)
-const schema12 = shape({ name: optional(text), deck: number, 0: number })
-const schema13 = shape({ lastStop: text, seats: either(exactly(0), number) })
-const schema14 = shape({ valueOf: number, name: number, 'a.b': exactly(undefined) })
-const schema15 = shape({ constructor: number, '': exactly(null), x: optional(text) })
-const schema16 = shape({ 'on time': optional(either(number, either(exactly(7), exactly(null)))) })
-const schema17 = list(either(exactly(false), exactly(null), optional(either(exactly(7), exactly(null)))))
-const schema18 = list(shape({ 'on time': exactly(7), toString: either(exactly(7), exactly(null)), then: exactly(undefined) }))
-const schema19 = either(shape({ then: optional(exactly(false)), toString: number } as const), either(exactly(7), exactly(null)))
-const schema20 = optional(shape({ port: list(exactly(undefined)), constructor: shape({ 'a.b': number, length: exactly(null) }) }))
-const schema21 = shape({ valueOf: number, toString: exactly(0), 'first-class': optional(shape({ 'a.b': exactly(''), x: exactly(true), length: text })) })
-const schema22 = either(exactly(true), exactly(0), exactly(7), exactly(2), exactly(1), exactly(false), exactly(''), exactly(null), exactly('oil'), exactly(4), exactly(3))
-const schema23 = shape({ 12: optional(exactly('oil')), 0: exactly('') })
-function read(value: unknown) { if (schema23.accepts(value)) return [value] as const; throw value }
-const schema24 = shape({ port: shape({ port: either(number), '': optional(exactly(7)) }), deck: optional(shape({ 0: shape({  }), 'first-class': shape({ 0: optional(text) }), then: either(number) })), seats: text })
-const schema25 = shape({ 'first-class': shape({ 'on time': either(exactly(7), exactly(null)), id: text, lastStop: optional(exactly(true)) }), fare: optional(optional(either(number, number, exactly(true)))) } as const)
+const schema5 = either(either(number, exactly(7)), text)
+const schema6 = either(shape({ constructor: exactly(true) }))
+const schema7 = either(number, shape({ ports: exactly(undefined) }))
+const schema8 = shape({ '7': number, Id: number, x: exactly(false) })
+const schema9 = optional(list(either(text, exactly(false), exactly(''))))
+const schema10 = optional(shape({ lastStop: either(number, number, text) }))
+const schema11 = shape({ ports: optional(text), name: list(text) } as const)
+const schema12 = either(shape({ size: optional(number), prototype: number }))
+const schema13 = shape({ 1: exactly(0), 12: optional(text), lastStop: text })
+const schema14 = shape({ été: optional(number), ports: exactly(true), port: text })
+const schema15 = shape({ été: optional(either(exactly(''), exactly(null))), port: text })
+const schema16 = either(exactly('oil'), either(optional(either(exactly(7), exactly(null)))))
+const schema17 = shape({ 0: optional(exactly(null)), size: either(exactly(7), exactly(null)) } as const)
+const schema18 = shape({ 'on time': exactly(true), id: shape({ fare: number, then: exactly(7) } as const) })
+const schema19 = shape({ ports: optional(shape({  })), _tag: number, x: list(shape({ été: text, 0: number })) })
+const schema20 = either(number, text, list(shape({ 0: optional(number), '7': exactly(''), 'first-class': text })))
+const schema21 = shape({ x: shape({  } as const), then: optional(optional(optional(exactly('oil')))), 12: exactly(0) })
+const schema22 = shape({ '': number, _tag: number, 1.5: shape({ deck: optional(either(exactly(7), exactly(null))), toString: number }) })
+const schema23 = shape({ valueOf: text, fare: either(exactly(7), exactly(null)), 'a.b': either(list(either(exactly(7), exactly(null))), text, text) })
+const schema24 = optional(shape({ Id: shape({ prototype: optional(text) } as const), id: exactly(false), 'on time': optional(list(number)) } as const))
+const schema25 = shape({ 1: shape({ name: optional(number), '': either(exactly(7), exactly(null)), Id: text }), lastStop: text, 12: shape({  } as const) })
+const schema26 = either(exactly(true), exactly(0), exactly(7), exactly(2), exactly(1), exactly(false), exactly(''), exactly(null), exactly('oil'), exactly(4), exactly(3))
+const schema27 = either(number, number, shape({ length: exactly(7) }))
+function read(value: unknown) { if (schema27.accepts(value)) return [value] as const; throw value }
+const schema28 = either(exactly(undefined), exactly(true), exactly(2), exactly(false), exactly(null), exactly(''), exactly(7), exactly(1), exactly('oil'), exactly(3), exactly(4), exactly(0))
 
 // @ts-expect-error 1
 list({})
@@ -67,189 +70,186 @@ optional(String)
 // @ts-expect-error 18
 optional([text])
 // @ts-expect-error 19
-either(null, text)
+either(list, text)
 // @ts-expect-error 20
-either(number, {})
+either(null, text)
 // @ts-expect-error 21
-either(text, list)
+either(number, {})
 // @ts-expect-error 22
-either({}, number)
+either(text, list)
 // @ts-expect-error 23
-exactly(new Date())
+either(text, null)
 // @ts-expect-error 24
-optional(undefined)
+exactly(new Date())
 // @ts-expect-error 25
-either('text', text)
+optional(undefined)
 // @ts-expect-error 26
-either(String, text)
+either('text', text)
 // @ts-expect-error 27
-either(number, list)
+either(String, text)
 // @ts-expect-error 28
-either(text, 'text')
+either([text], text)
 // @ts-expect-error 29
-either(text, String)
+either(null, number)
 // @ts-expect-error 30
-either(text, [text])
+either(number, list)
 // @ts-expect-error 31
-list({ title: text })
+either(number, null)
 // @ts-expect-error 32
-either('text', number)
+either(text, String)
 // @ts-expect-error 33
-either(String, number)
+list({ title: text })
 // @ts-expect-error 34
-either(number, [text])
+either([text], number)
 // @ts-expect-error 35
-either(text, text, {})
+either(number, String)
 // @ts-expect-error 36
-either(text, undefined)
+either(number, [text])
 // @ts-expect-error 37
-either(exactly(0), list)
+either(text, text, {})
 // @ts-expect-error 38
-either({}, number, text)
+either(text, {}, text)
 // @ts-expect-error 39
-either({}, text, number)
+either({}, exactly(7))
 // @ts-expect-error 40
-either(number, undefined)
+either(text, undefined)
 // @ts-expect-error 41
-either(undefined, number)
+either(undefined, text)
 // @ts-expect-error 42
-either({}, exactly(true))
+either(null, exactly(0))
 // @ts-expect-error 43
-optional({ title: text })
+either(text, null, text)
 // @ts-expect-error 44
-either('text', text, text)
+either(text, text, list)
 // @ts-expect-error 45
-either(String, text, text)
+either({}, number, text)
 // @ts-expect-error 46
-either([text], exactly(0))
+either(undefined, number)
 // @ts-expect-error 47
-either(list, number, text)
+optional({ title: text })
 // @ts-expect-error 48
-either(number, null, text)
+either(String, exactly(7))
 // @ts-expect-error 49
-either(number, text, list)
+either([text], exactly(0))
 // @ts-expect-error 50
-either(text, 'text', text)
+either([text], text, text)
 // @ts-expect-error 51
-either(text, list, number)
+either(list, number, text)
 // @ts-expect-error 52
-either(text, number, null)
+either(null, text, number)
 // @ts-expect-error 53
-either({}, exactly('oil'))
+either(number, null, text)
 // @ts-expect-error 54
-either(exactly(''), 'text')
+either(number, text, list)
 // @ts-expect-error 55
-either(list, exactly('oil'))
+either(text, 'text', text)
 // @ts-expect-error 56
-either(number, text, 'text')
+either(text, number, null)
 // @ts-expect-error 57
-either(number, text, String)
+either({}, exactly('oil'))
 // @ts-expect-error 58
-either({}, text, exactly(7))
+either({}, number, number)
 // @ts-expect-error 59
-either(exactly(null), [text])
+either(exactly(''), 'text')
 // @ts-expect-error 60
-either(text, { title: text })
+either('text', text, number)
 // @ts-expect-error 61
-either(undefined, text, text)
+either(list, exactly('oil'))
 // @ts-expect-error 62
-either({ title: text }, text)
+either(number, text, String)
 // @ts-expect-error 63
-either(number, number, [text])
+either(text, number, 'text')
 // @ts-expect-error 64
-either(undefined, exactly(null))
+either(text, { title: text })
 // @ts-expect-error 65
-either([text], exactly(undefined))
+either(undefined, exactly(0))
 // @ts-expect-error 66
-either(list, exactly('oil'), text)
+either({ title: text }, text)
 // @ts-expect-error 67
-either({}, exactly('oil'), number)
+either(number, { title: text })
 // @ts-expect-error 68
-shape({ a: shape({  }), b: list })
+either(undefined, exactly(true))
 // @ts-expect-error 69
-either(number, exactly(''), String)
+either([text], text, exactly(''))
 // @ts-expect-error 70
-either({ title: text }, exactly(7))
+either(exactly(null), text, null)
 // @ts-expect-error 71
-shape({ a: list(text), b: [text] })
+shape({ a: either(text), b: {} })
 // @ts-expect-error 72
-either(text, exactly('oil'), String)
+either({}, exactly('oil'), number)
 // @ts-expect-error 73
-shape({ b: 'text', a: shape({  }) })
+either(exactly(true), number, null)
 // @ts-expect-error 74
-either(exactly(null), { title: text })
+either({ title: text }, exactly(7))
 // @ts-expect-error 75
-either(number, exactly(undefined), {})
+either(text, exactly(false), [text])
 // @ts-expect-error 76
-either({ title: text }, exactly(null))
+shape({ a: shape({  }), b: [text] })
 // @ts-expect-error 77
-either(number, number, { title: text })
+shape({ b: [text], a: shape({  }) })
 // @ts-expect-error 78
-either({ title: text }, exactly(false))
+shape({ a: optional(text), b: null })
 // @ts-expect-error 79
-shape({ a: optional(number), b: list })
+either(exactly(null), { title: text })
 // @ts-expect-error 80
-shape({ b: String, a: either(number) })
+either(number, number, { title: text })
 // @ts-expect-error 81
-either(undefined, number, exactly(true))
+either({ title: text }, exactly(false))
 // @ts-expect-error 82
-shape({ a: optional(exactly(7)), b: {} })
-// @ts-expect-error 83
-shape({ b: 'text', a: optional(number) })
-// @ts-expect-error 84
 either(exactly(7), exactly(undefined), {})
+// @ts-expect-error 83
+shape({ a: shape({ _tag: text }), b: {} })
+// @ts-expect-error 84
+either(list, either(exactly(7), exactly(null)))
 // @ts-expect-error 85
-either(exactly(undefined), number, String)
-// @ts-expect-error 86
-either({ title: text }, number, exactly(''))
+shape({ b: [text], a: shape({ length: number }) })
+type Case86 = Expect<Equal<DebugDeep<Infer<typeof schema>>, DebugDeep<string>>>
 // @ts-expect-error 87
-either(exactly('oil'), exactly(true), 'text')
-// @ts-expect-error 88
-shape({ a: shape({  } as const), b: String })
+shape({ a: shape({ prototype: text }), b: 'text' })
+type Case88 = Expect<Equal<DebugDeep<Infer<typeof schema2>>, DebugDeep<number>>>
 // @ts-expect-error 89
-shape({ a: shape({  }), b: { title: text } })
+shape({ b: null, a: either(exactly(7), exactly(0)) })
 // @ts-expect-error 90
-either([text], either(exactly(7), exactly(null)))
-type Case91 = Expect<Equal<DebugDeep<Infer<typeof schema>>, DebugDeep<string>>>
-// @ts-expect-error 92
-shape({ a: shape({ port: number }), b: undefined })
-type Case93 = Expect<Equal<DebugDeep<Infer<typeof schema2>>, DebugDeep<number>>>
+either(number, either(exactly(7), exactly(null)), list)
+type Case91 = Expect<Equal<DebugDeep<Infer<typeof schema3>>, DebugDeep<0>>>
+type Case92 = Expect<Equal<DebugDeep<Infer<typeof schema4>>, DebugDeep<7>>>
+// @ts-expect-error 93
+either([text], number, either(exactly(7), exactly(null)))
 // @ts-expect-error 94
-either([text], either(exactly(7), exactly(null)), text)
+either(null, exactly(7), either(exactly(7), exactly(null)))
 // @ts-expect-error 95
-shape({ b: String, a: shape({ 'a.b': exactly(null) }) })
-type Case96 = Expect<Equal<DebugDeep<Infer<typeof schema3>>, DebugDeep<0>>>
-type Case97 = Expect<Equal<DebugDeep<Infer<typeof schema4>>, DebugDeep<7>>>
+shape({ a: shape({ 0: optional(number) } as const), b: {} })
+// @ts-expect-error 96
+either([text], either(exactly(7), exactly(null)), exactly(7))
+// @ts-expect-error 97
+either(either(exactly(7), exactly(null)), exactly(true), 'text')
 // @ts-expect-error 98
-either(exactly(7), either(exactly(7), exactly(null)), null)
+shape({ a: shape({ 'on time': optional(text) }), b: undefined })
 // @ts-expect-error 99
-shape({ a: shape({ deck: optional(exactly(0)) }), b: null })
+either(either(exactly(7), exactly(null)), exactly(false), 'text')
 // @ts-expect-error 100
-shape({ b: null, a: shape({ 0: text, 12: optional(text) }) })
-// @ts-expect-error 101
-shape({ a: shape({ 'on time': optional(number) }), b: 'text' })
-// @ts-expect-error 102
-shape({ b: undefined, a: shape({ 0: text, lastStop: number }) })
-type Case103 = Expect<Equal<DebugDeep<Infer<typeof schema5>>, DebugDeep<{ fare: string }>>>
-type Case104 = Expect<Equal<DebugDeep<Infer<typeof schema6>>, DebugDeep<true | ''>>>
-type Case105 = Expect<Equal<DebugDeep<Infer<typeof schema7>>, DebugDeep<{  }>>>
-type Case106 = Expect<Equal<DebugDeep<Infer<typeof schema8>>, DebugDeep<{ deck: number; 1: (string)[] }>>>
-type Case107 = Expect<Equal<DebugDeep<Infer<typeof schema9>>, DebugDeep<number | (number)[] | 0>>>
-// @ts-expect-error 108
-shape({ b: list, a: shape({ 'first-class': text, 'a.b': exactly(null), toString: text }) })
-type Case109 = Expect<Equal<DebugDeep<Infer<typeof schema10>>, DebugDeep<{ 1: string; x: false }>>>
-type Case110 = Expect<Equal<DebugDeep<Infer<typeof schema11>>, DebugDeep<{ id: 0; 'first-class': string }>>>
-type Case111 = Expect<Equal<DebugDeep<Infer<typeof schema12>>, DebugDeep<{ name?: string | undefined; deck: number; 0: number }>>>
-type Case112 = Expect<Equal<DebugDeep<Infer<typeof schema13>>, DebugDeep<{ lastStop: string; seats: 0 | number }>>>
-type Case113 = Expect<Equal<DebugDeep<Infer<typeof schema14>>, DebugDeep<{ valueOf: number; name: number; 'a.b': undefined }>>>
-type Case114 = Expect<Equal<DebugDeep<Infer<typeof schema15>>, DebugDeep<{ constructor: number; '': null; x?: string | undefined }>>>
-type Case115 = Expect<Equal<DebugDeep<Infer<typeof schema16>>, DebugDeep<{ 'on time'?: number | 7 | null | undefined }>>>
-type Case116 = Expect<Equal<DebugDeep<Infer<typeof schema17>>, DebugDeep<(false | null | 7 | null | undefined)[]>>>
-type Case117 = Expect<Equal<DebugDeep<Infer<typeof schema18>>, DebugDeep<({ 'on time': 7; toString: 7 | null; then: undefined })[]>>>
-type Case118 = Expect<Equal<DebugDeep<Infer<typeof schema19>>, DebugDeep<{ then?: false | undefined; toString: number } | 7 | null>>>
-type Case119 = Expect<Equal<DebugDeep<Infer<typeof schema20>>, DebugDeep<{ port: (undefined)[]; constructor: { 'a.b': number; length: null } } | undefined>>>
-type Case120 = Expect<Equal<DebugDeep<Infer<typeof schema21>>, DebugDeep<{ valueOf: number; toString: 0; 'first-class'?: { 'a.b': ''; x: true; length: string } | undefined }>>>
-type Case121 = Expect<Equal<DebugDeep<Infer<typeof schema22>>, DebugDeep<true | 0 | 7 | 2 | 1 | false | '' | null | 'oil' | 4 | 3>>>
-type Case122 = Expect<Equal<DebugDeep<ReturnType<typeof read>[0]>, DebugDeep<{ 12?: 'oil' | undefined; 0: '' }>>>
-type Case123 = Expect<Equal<DebugDeep<Infer<typeof schema24>>, DebugDeep<{ port: { port: number; ''?: 7 | undefined }; deck?: { 0: {  }; 'first-class': { 0?: string | undefined }; then: number } | undefined; seats: string }>>>
-type Case124 = Expect<Equal<DebugDeep<Infer<typeof schema25>>, DebugDeep<{ 'first-class': { 'on time': 7 | null; id: string; lastStop?: true | undefined }; fare?: number | true | undefined | undefined }>>>
+shape({ a: shape({ deck: optional(number), lastStop: exactly('') }), b: String })
+type Case101 = Expect<Equal<DebugDeep<Infer<typeof schema5>>, DebugDeep<number | 7 | string>>>
+type Case102 = Expect<Equal<DebugDeep<Infer<typeof schema6>>, DebugDeep<{ constructor: true }>>>
+type Case103 = Expect<Equal<DebugDeep<Infer<typeof schema7>>, DebugDeep<number | { ports: undefined }>>>
+type Case104 = Expect<Equal<DebugDeep<Infer<typeof schema8>>, DebugDeep<{ '7': number; Id: number; x: false }>>>
+type Case105 = Expect<Equal<DebugDeep<Infer<typeof schema9>>, DebugDeep<(string | false | '')[] | undefined>>>
+type Case106 = Expect<Equal<DebugDeep<Infer<typeof schema10>>, DebugDeep<{ lastStop: number | string } | undefined>>>
+type Case107 = Expect<Equal<DebugDeep<Infer<typeof schema11>>, DebugDeep<{ ports?: string | undefined; name: (string)[] }>>>
+type Case108 = Expect<Equal<DebugDeep<Infer<typeof schema12>>, DebugDeep<{ size?: number | undefined; prototype: number }>>>
+type Case109 = Expect<Equal<DebugDeep<Infer<typeof schema13>>, DebugDeep<{ 1: 0; 12?: string | undefined; lastStop: string }>>>
+type Case110 = Expect<Equal<DebugDeep<Infer<typeof schema14>>, DebugDeep<{ été?: number | undefined; ports: true; port: string }>>>
+type Case111 = Expect<Equal<DebugDeep<Infer<typeof schema15>>, DebugDeep<{ été?: '' | null | undefined; port: string }>>>
+type Case112 = Expect<Equal<DebugDeep<Infer<typeof schema16>>, DebugDeep<'oil' | 7 | null | undefined>>>
+type Case113 = Expect<Equal<DebugDeep<Infer<typeof schema17>>, DebugDeep<{ 0?: null | undefined; size: 7 | null }>>>
+type Case114 = Expect<Equal<DebugDeep<Infer<typeof schema18>>, DebugDeep<{ 'on time': true; id: { fare: number; then: 7 } }>>>
+type Case115 = Expect<Equal<DebugDeep<Infer<typeof schema19>>, DebugDeep<{ ports?: {  } | undefined; _tag: number; x: ({ été: string; 0: number })[] }>>>
+type Case116 = Expect<Equal<DebugDeep<Infer<typeof schema20>>, DebugDeep<number | string | ({ 0?: number | undefined; '7': ''; 'first-class': string })[]>>>
+type Case117 = Expect<Equal<DebugDeep<Infer<typeof schema21>>, DebugDeep<{ x: {  }; then?: 'oil' | undefined | undefined | undefined; 12: 0 }>>>
+type Case118 = Expect<Equal<DebugDeep<Infer<typeof schema22>>, DebugDeep<{ '': number; _tag: number; 1.5: { deck?: 7 | null | undefined; toString: number } }>>>
+type Case119 = Expect<Equal<DebugDeep<Infer<typeof schema23>>, DebugDeep<{ valueOf: string; fare: 7 | null; 'a.b': (7 | null)[] | string }>>>
+type Case120 = Expect<Equal<DebugDeep<Infer<typeof schema24>>, DebugDeep<{ Id: { prototype?: string | undefined }; id: false; 'on time'?: (number)[] | undefined } | undefined>>>
+type Case121 = Expect<Equal<DebugDeep<Infer<typeof schema25>>, DebugDeep<{ 1: { name?: number | undefined; '': 7 | null; Id: string }; lastStop: string; 12: {  } }>>>
+type Case122 = Expect<Equal<DebugDeep<Infer<typeof schema26>>, DebugDeep<true | 0 | 7 | 2 | 1 | false | '' | null | 'oil' | 4 | 3>>>
+type Case123 = Expect<Equal<DebugDeep<ReturnType<typeof read>[0]>, DebugDeep<number | { length: 7 }>>>
+type Case124 = Expect<Equal<DebugDeep<Infer<typeof schema28>>, DebugDeep<undefined | true | 2 | false | null | '' | 7 | 1 | 'oil' | 3 | 4 | 0>>>

@@ -3,6 +3,8 @@ import type { Generate } from 'typedrill'
 export const keep = 60
 
 export const generate: Generate = ({ pick, some, size, union, literal, given, feature, chance }) => {
+  const legal = size('events before a wrong one', 0, 0, 30)
+  if (legal > 0) return { use: `start({ low: { go: 'low' }, high: { fill: 'low' } }, 'low').send(${"'go', ".repeat(legal)}'fill')`, refused: true }
   const states: string[] = some(['low', 'high', 'open', 'shut', 'length', 'half full'], 2, 3)
   const names: string[] = some(['fill', 'open', 'go', 'length', 'toString'], 2, 3)
   const count = size('events', 0, 4, 70)

@@ -2,7 +2,7 @@ import type { Generate } from 'typedrill'
 
 const COLUMNS = ['ring', 'rings', 'mass', 'as', 'alias', 'length', 'wing_mm', 'Ring']
 
-export const generate: Generate = ({ pick, some, list, text, member, among, literal, given, flat, feature, chance }) => {
+export const generate: Generate = ({ pick, some, list, text, member, among, literal, given, flat, feature, chance, size }) => {
   const columns = some(COLUMNS, 2, 3)
   const types = new Map<string, string>(columns.map((column) => [column, member({ also: ['unknown'] })]))
   const shape = (pairs: string[][]) => `{ ${pairs.map(([column = '', name = column]) => `${name}: ${types.get(column)}`).join('; ')} }`
@@ -19,6 +19,8 @@ export const generate: Generate = ({ pick, some, list, text, member, among, lite
   const call = (all: string[]) => `select(${rows}, ${literal(all.map((one) => pad() + one + pad()).join(','))})`
   const kindOf = (one: string) => (one === '*' ? 'star' : one.includes(' ') ? 'renamed' : 'column')
   if (chance(0.02)) return { use: `select(${rows}, String(1))`, refused: true }
+  const many = [...'abcdefghijklmno'].slice(0, size('entries', 0, 0, 15)).map((name) => `${columns[0]} as ${name}`)
+  if (many.length > 0) return chance(0.5) ? { use: call([...many, ...many.slice(0, 1)]), refused: true } : { use: call(many), refused: false }
   if (clashing[0] && chance(0.4)) {
     const all = among(entries, clashing[0])
     if (all.length === 2) feature(`clash of ${all.map(kindOf)}`)

@@ -12,7 +12,7 @@ const RESULTS = [
   ['AsyncGenerator<1 | 2, void>', 'AsyncIterable<1 | 2>'],
   ['AsyncIterableIterator<string[]>', 'AsyncIterable<string[]>'],
 ]
-const SETTINGS = ['string', 'number', 'boolean', 'null', 'undefined', 'symbol', 'bigint', "'eu'", '(() => 1)[]', 'readonly string[]', '[() => 1]', 'readonly [1]']
+const SETTINGS = ['string', 'number', 'boolean', 'null', 'undefined', 'symbol', 'bigint', '{}', "'eu'", '(() => 1)[]', 'readonly string[]', '[() => 1]', 'readonly [1]']
 
 export const generate: Generate = ({ int, pick, keys, signature, given, flat, feature, chance, each }) => {
   if (chance(0.4)) {

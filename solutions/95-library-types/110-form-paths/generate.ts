@@ -3,10 +3,15 @@ import type { Generate } from 'typedrill'
 const LEAVES = ['string', 'number', 'boolean', 'bigint', 'Date', "'church' | 'civil'", 'string[]', '{ id: number }']
 const LEAF_STEPS = ['length', 'toString', 'getTime', 'toFixed', 'valueOf', 'nope', '']
 
-export const generate: Generate = ({ int, pick, keys, given, feature, chance }) => {
+export const generate: Generate = ({ pick, keys, given, feature, chance, size, lookalike, object }) => {
+  if (chance(0.03)) {
+    const members = lookalike().filter(({ key, type }) => key.kind !== 'number' && !type.includes('=>'))
+    const form = `{ at: ${object(members).replace(/\}$/, members.length > 0 ? '; id: 7 }' : 'id: 7 }')} }`
+    return { use: `(form: ${form}) => setField(form, 'at.id', 7)`, refused: false }
+  }
   const leaf = pick(LEAVES)
   const fault = pick(['none', 'none', 'none', 'none', 'step', 'step', 'past the end', 'value', 'value', 'dots'])
-  const depth = int(1, 4)
+  const depth = size('depth', 1, 4, 9)
   const faultAt = fault === 'step' ? pick([...Array(depth).keys()]) : -1
   const steps: string[] = []
   const allowed: string[] = [leaf]
@@ -21,7 +26,7 @@ export const generate: Generate = ({ int, pick, keys, given, feature, chance }) 
     const [type, right, wrong] = ({
       object: [`{ ${modifier}${key}${absent.some((one) => one === 'undefined') ? '?' : ''}: ${child}; other: 1 }`, [key], ['nope', '0', 'hasOwnProperty', `${key}s`]],
       array: [`${modifier}(${child})[]`, ['0', '12', '${number}'], ['length', 'map', 'first', '1x', '${string}']],
-      tuple: [`${modifier}[RegExp, ${child}]`, ['1'], ['2', 'length', 'at', '-1']],
+      tuple: [`${modifier}[RegExp, ${child}]`, ['1'], ['2', 'length', 'at', '-1', '${number}']],
     } as const)[kind]
     const step = level === faultAt ? pick(wrong) : pick(right)
     if (kind !== 'object') feature(`${modifier}${kind} ${level === faultAt || fault === 'none' ? step : ''}`)

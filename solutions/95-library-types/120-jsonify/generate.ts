@@ -10,15 +10,19 @@ const LEAVES: Sample[] = [
 ]
 const COLLECTIONS = ['Set<1>', 'ReadonlySet<string>', 'Map<string, 1>', 'ReadonlyMap<1, Date>']
 
-export const keep = 80
+export const keep = 90
 
-export const generate: Generate = ({ int, pick, keys, tuple, union, among, flat, feature, chance }) => {
+export const generate: Generate = ({ int, pick, keys, tuple, union, among, flat, feature, chance, lookalike, object }) => {
   const fateOf = ({ written, lost }: Sample) => (!lost ? 'always' : written.length > 0 ? 'sometimes' : 'never')
   const inList = (one: Sample) => union([...one.written, ...(one.lost ? ['null'] : [])])
   const sample = (depth: number): Sample => {
     const kind = depth === 0 ? 'leaf' : pick(['object', 'object', 'object', 'array', 'tuple', 'union', 'toJSON', 'collection'])
     const inner = () => sample(int(0, depth - 1))
     if (kind === 'leaf') return chance(0.25) ? joined(pick(LEAVES)) : pick(LEAVES)
+    if (kind === 'collection' && chance(0.5)) {
+      const members = lookalike()
+      return { source: object(members), written: [object(members.filter(({ type }) => !type.includes('=>')))] }
+    }
     if (kind === 'collection') return { source: pick(COLLECTIONS), written: ['{}'] }
     if (kind === 'union') return joined(inner())
     if (kind === 'toJSON') {

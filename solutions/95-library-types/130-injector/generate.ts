@@ -15,7 +15,7 @@ export const generate: Generate = ({ pick, some, list, among, literal, given, fe
     return `.provide(${literal(name)}, [], ${given(`declare const make: () => ${types.get(name)}`)})`
   }
   const house = given(`const house = container()${names.map(add).join('')}`)
-  const needs: string[] = list(() => pick(names), 0, 3)
+  const needs: string[] = list(() => pick(names), 0, chance(0.1) ? 7 : 3)
   const needed = needs.map((name) => types.get(name) ?? '')
   const method = pick(['provide', 'construct'])
   let made = 'RegExp'
@@ -51,6 +51,7 @@ export const generate: Generate = ({ pick, some, list, among, literal, given, fe
   }
   const [kind, draw] = pick(Object.entries(cases))
   feature(`${method} ${kind}`)
+  if (needs.length > 5 && /handed|adds|another/.test(kind)) feature(`${method} ${kind}, many needs`)
   if (/wants more|handed|adds|ignores/.test(kind)) feature(`${method} ${kind}, ${Math.min(needs.length, 2)} needs`)
   return draw()
 }

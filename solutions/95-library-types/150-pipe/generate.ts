@@ -12,11 +12,14 @@ const TYPES = [
   ['undefined', 'null'],
   // A promise would fit it, and it is no promise.
   ['object', 'Date'],
+  ["Record<'then', 1>", '{ then: 1; at: 2 }'],
 ] as const
 
-export const keep = 45
+export const keep = 50
 
-export const generate: Generate = ({ int, pick, signature, given, feature, chance }) => {
+export const generate: Generate = ({ int, pick, signature, given, feature, chance, size }) => {
+  const before = size('steps before a misfit', 0, 0, 20)
+  if (before > 0) return { use: `pipe(${`${given('declare const step: (value: 1) => 1')}, `.repeat(before)}(value: 2) => value)`, refused: true }
   const count = int(1, 4)
   const faultAt = count > 1 && chance(0.4) ? pick([count - 1, pick([...Array(count).keys()].slice(1))]) : -1
   const first = signature({ parameter: () => pick(TYPES)[0] })
@@ -45,7 +48,7 @@ export const generate: Generate = ({ int, pick, signature, given, feature, chanc
   if (chance(0.03)) return { use: `pipe(${[...steps.slice(1), pick(['null', '{}', '[]'])].join(', ')})`, refused: true }
   const joined = `typeof ${given(`const joined = ${call}`)}`
   if (chance(0.2)) return { type: `Parameters<${joined}>`, expected: first.parameters.source }
-  if (type === 'object') feature(`an object, last ${timings.at(-1)}`)
+  if (/object|then/.test(type)) feature(`${type}, last ${timings.at(-1)}`)
   if (count <= 2) feature(timings.join())
   if (type.includes('|') || type === 'boolean') feature(`a union, last ${timings.at(-1)}`)
   const plain = timings.includes('sometimes') ? `${type} | Promise<${type}>` : type

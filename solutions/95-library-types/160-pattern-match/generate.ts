@@ -9,6 +9,7 @@ const FLAG = ['true', 'false']
 const TYPES: Type[] = [
   ["'red'", "'go'", '0', 'null', 'undefined'],
   [...FLAG, 'number'],
+  ['1n', '2n', "''"],
   [{ light: ["'red'", "'amber'", "'go'"], bus: FLAG }],
   [{ a: FLAG, b: FLAG, c: FLAG }],
   [{ kind: ["'press'"], side: ['1', '2'] }, { kind: ["'tick'"], seconds: ['number'] }, 'null'],
@@ -45,7 +46,7 @@ function narrowed(value: Value | undefined, pattern: Value): Value | undefined {
 const leavesOf = (value: Value, path: string): string[][] =>
   typeof value === 'string' ? [[path, value]] : Object.entries(value).flatMap(([key, inner]) => leavesOf(inner, `${path}.${key}`))
 
-export const keep = 50
+export const keep = 54
 
 export const generate: Generate = ({ int, pick, some, union, given, feature, chance }) => {
   const type = pick(TYPES)

@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 54c0242b60da
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 19c3f13ba0f9
 import type { Debug, Equal, Expect } from '@type-challenges/utils'
 import { database } from './template'
 
@@ -9,19 +9,19 @@ const rows = db.from('vets').select('id')
 const rows2 = db.from('pets').select('kind')
 const rows3 = db.from('vets').select('name')
 const rows4 = db.from('pets').select('vetId')
-const rows5 = db.from('vets as c').where('id', 4).select('c.name as c0')
-const rows6 = db.from('vets as d').rightJoin('stays', 'stays.kind', 'name').select('id', 'phone', 'stays.ward')
-const rows7 = db.from('stays').leftJoin('vets', 'kind', 'name').where('paid', false).select('stays.length', 'name', 'vets.id')
-const rows8 = db.from('vets').join('stays as b', 'b.ward', 'name').where('phone', 'Rex').select('vets.phone', 'b.paid as c1', 'ward')
-const rows9 = db.from('stays').rightJoin('vets', 'vets.phone', 'kind').leftJoin('pets', 'stays.kind', 'name').select('paid', 'vets.id as c1', 'pets.id as c2')
-const rows10 = db.from('pets as c').join('stays as d', 'c.kind', 'd.kind').leftJoin('vets as b', 'b.id', 'c.id').select('vetId', 'c.kind as c1', 'd.paid', 'phone as c3')
-const rows11 = db.from('stays as b').leftJoin('vets as a', 'b.length', 'id').rightJoin('pets', 'a.name', 'phone').select('b.length as c0', 'a.id as c1', 'pets.id as c2')
-const rows12 = db.from('vets as b').leftJoin('stays as a', 'a.ward', 'phone').leftJoin('pets as d', 'b.phone', 'phone').select('b.id as c0', 'phone as c1', 'paid', 'd.kind as c3')
-const rows13 = db.from('pets as d').rightJoin('vets as c', 'kind', 'c.phone').rightJoin('stays', 'ward', 'c.name').select('d.kind as c0', 'c.id as c1', 'c.phone', 'stays.ward', 'length')
-const rows14 = db.from('vets as d').leftJoin('stays as vets', 'd.phone', 'phone').join('vets as a', 'd.id', 'a.id').select('d.name as c0', 'd.phone as c1', 'paid', 'kind', 'a.name as c4')
-const rows15 = db.from('pets').join('pets as vets', 'vets.vetId', 'pets.id').join('pets as d', 'd.kind', 'vets.kind').select('pets.id as c0', 'vets.id as c1', 'd.id as c2', 'd.vetId as c3')
-const rows16 = db.from('vets').join('stays as d', 'd.ward', 'phone').rightJoin('stays as c', 'phone', 'c.kind').select('id', 'vets.name', 'd.kind as c2', 'd.length as c3', 'c.length as c4')
-const rows17 = db.from('vets as d').rightJoin('pets as a', 'vetId', 'a.id').join('pets as b', 'phone', 'a.kind').select('d.phone', 'name', 'a.kind as c2', 'a.id as c3', 'b.vetId as c4', 'b.kind as c5')
+const rows5 = db.from('vets as d').where('d.phone', 'cat').select('phone as c0', 'd.id as c1')
+const rows6 = db.from('stays as a').join('vets as b', 'a.length', 'b.id').select('a.ward', 'b.phone', 'name')
+const rows7 = db.from('pets as c').leftJoin('vets', 'phone', 'kind').where('c.id', 4).select('c.vetId', 'name as c1')
+const rows8 = db.from('pets as vets').rightJoin('stays', 'vetId', 'vets.id').where('paid', false).select('vets.kind as c0', 'vetId', 'stays.ward', 'paid as c3')
+const rows9 = db.from('stays as c').leftJoin('vets as d', 'c.kind', 'd.name').leftJoin('vets', 'd.id', 'vets.id').select('c.paid', 'd.phone as c1', 'vets.name as c2')
+const rows10 = db.from('stays as b').leftJoin('vets as a', 'b.length', 'id').rightJoin('pets', 'a.name', 'phone').select('b.length as c0', 'a.id as c1', 'pets.id as c2')
+const rows11 = db.from('pets').rightJoin('vets as c', 'c.id', 'pets.vetId').leftJoin('pets as b', 'b.vetId', 'pets.id').select('pets.vetId as c0', 'c.name', 'c.id as c2', 'b.id as c3')
+const rows12 = db.from('vets as d').join('stays as b', 'b.kind', 'd.name').leftJoin('stays as a', 'b.kind', 'd.phone').select('phone', 'id', 'b.paid as c2', 'b.ward as c3', 'a.ward as c4')
+const rows13 = db.from('pets').join('pets as vets', 'vets.vetId', 'pets.id').join('pets as d', 'd.kind', 'vets.kind').select('pets.id as c0', 'vets.id as c1', 'd.id as c2', 'd.vetId as c3')
+const rows14 = db.from('pets').join('stays as c', 'pets.vetId', 'id').rightJoin('vets as a', 'phone', 'pets.kind').select('pets.kind as c0', 'c.length as c1', 'c.ward as c2', 'phone', 'a.id as c4')
+const rows15 = db.from('vets as d').rightJoin('pets as a', 'vetId', 'a.id').join('pets as b', 'phone', 'a.kind').select('d.phone', 'name', 'a.kind as c2', 'a.id as c3', 'b.vetId as c4', 'b.kind as c5')
+const rows16 = db.from('stays as vets').leftJoin('stays as a', 'vets.ward', 'vets.ward').join('stays', 'a.paid', 'a.paid').select('vets.kind as c0', 'vets.paid as c1', 'a.ward as c2', 'stays.kind as c3')
+const rows17 = db.from('stays').rightJoin('stays as d', 'd.length', 'stays.length').rightJoin('vets', 'vets.id', 'stays.length').select('stays.ward as c0', 'stays.length as c1', 'd.paid as c2', 'vets.name as c3')
 
 // @ts-expect-error 1
 db.from('pet')
@@ -59,20 +59,20 @@ db.from('vets as d').rightJoin('vets', 'vets.id', 'd.id').rightJoin('stays as d'
 db.from('stays as d').rightJoin('pets as c', 'paid', 'd.paid').select('c.id as x', 'c.length as y')
 // @ts-expect-error 20
 db.from('stays as b').join('stays', 'stays.length', 'b.length').rightJoin('vets', 'b.id', 'b.length')
-type Case21 = Expect<Equal<DebugDeep<Awaited<typeof rows5>>, { c0: string }[]>>
-// @ts-expect-error 22
+// @ts-expect-error 21
 db.from('stays as d').join('pets as c', 'd.ward', 'd.ward').leftJoin('stays', 'stays.length', 'c.kind')
-// @ts-expect-error 23
+// @ts-expect-error 22
 db.from('vets as a').join('stays', 'phone', 'stays.ward').rightJoin('stays as vets', 'id', 'vets.paid')
-type Case24 = Expect<Equal<DebugDeep<Awaited<typeof rows6>>, { id: number | null; phone: string | null; ward: 'east' }[]>>
-type Case25 = Expect<Equal<DebugDeep<Awaited<typeof rows7>>, { length: 1 | 2; name: string | null; id: number | null }[]>>
-type Case26 = Expect<Equal<DebugDeep<Awaited<typeof rows8>>, { phone: string | null; c1: boolean; ward: 'east' }[]>>
-type Case27 = Expect<Equal<DebugDeep<Awaited<typeof rows9>>, { paid: boolean | null; c1: number; c2: number | null }[]>>
-type Case28 = Expect<Equal<DebugDeep<Awaited<typeof rows10>>, { vetId: number | null; c1: 'cat' | 'dog'; paid: boolean; c3: string | null }[]>>
-type Case29 = Expect<Equal<DebugDeep<Awaited<typeof rows11>>, { c0: 1 | 2 | null; c1: number | null; c2: number }[]>>
-type Case30 = Expect<Equal<DebugDeep<Awaited<typeof rows12>>, { c0: number; c1: string | null; paid: boolean | null; c3: 'cat' | 'dog' | null }[]>>
-type Case31 = Expect<Equal<DebugDeep<Awaited<typeof rows13>>, { c0: 'cat' | 'dog' | null; c1: number | null; phone: string | null; ward: 'east'; length: 1 | 2 }[]>>
-type Case32 = Expect<Equal<DebugDeep<Awaited<typeof rows14>>, { c0: string; c1: string | null; paid: boolean | null; kind: 'cat' | 'newt' | null; c4: string }[]>>
-type Case33 = Expect<Equal<DebugDeep<Awaited<typeof rows15>>, { c0: number; c1: number; c2: number; c3: number | null }[]>>
-type Case34 = Expect<Equal<DebugDeep<Awaited<typeof rows16>>, { id: number | null; name: string | null; c2: 'cat' | 'newt' | null; c3: 1 | 2 | null; c4: 1 | 2 }[]>>
-type Case35 = Expect<Equal<DebugDeep<Awaited<typeof rows17>>, { phone: string | null; name: string | null; c2: 'cat' | 'dog'; c3: number; c4: number | null; c5: 'cat' | 'dog' }[]>>
+type Case23 = Expect<Equal<DebugDeep<Awaited<typeof rows5>>, { c0: string | null; c1: number }[]>>
+type Case24 = Expect<Equal<DebugDeep<Awaited<typeof rows6>>, { ward: 'east'; phone: string | null; name: string }[]>>
+type Case25 = Expect<Equal<DebugDeep<Awaited<typeof rows7>>, { vetId: number | null; c1: string | null }[]>>
+type Case26 = Expect<Equal<DebugDeep<Awaited<typeof rows8>>, { c0: 'cat' | 'dog' | null; vetId: number | null; ward: 'east'; c3: boolean }[]>>
+type Case27 = Expect<Equal<DebugDeep<Awaited<typeof rows9>>, { paid: boolean; c1: string | null; c2: string | null }[]>>
+type Case28 = Expect<Equal<DebugDeep<Awaited<typeof rows10>>, { c0: 1 | 2 | null; c1: number | null; c2: number }[]>>
+type Case29 = Expect<Equal<DebugDeep<Awaited<typeof rows11>>, { c0: number | null; name: string; c2: number; c3: number | null }[]>>
+type Case30 = Expect<Equal<DebugDeep<Awaited<typeof rows12>>, { phone: string | null; id: number; c2: boolean; c3: 'east'; c4: 'east' | null }[]>>
+type Case31 = Expect<Equal<DebugDeep<Awaited<typeof rows13>>, { c0: number; c1: number; c2: number; c3: number | null }[]>>
+type Case32 = Expect<Equal<DebugDeep<Awaited<typeof rows14>>, { c0: 'cat' | 'dog' | null; c1: 1 | 2 | null; c2: 'east' | null; phone: string | null; c4: number }[]>>
+type Case33 = Expect<Equal<DebugDeep<Awaited<typeof rows15>>, { phone: string | null; name: string | null; c2: 'cat' | 'dog'; c3: number; c4: number | null; c5: 'cat' | 'dog' }[]>>
+type Case34 = Expect<Equal<DebugDeep<Awaited<typeof rows16>>, { c0: 'cat' | 'newt'; c1: boolean; c2: 'east' | null; c3: 'cat' | 'newt' }[]>>
+type Case35 = Expect<Equal<DebugDeep<Awaited<typeof rows17>>, { c0: 'east' | null; c1: 1 | 2 | null; c2: boolean | null; c3: string }[]>>

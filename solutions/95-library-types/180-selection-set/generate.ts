@@ -1,6 +1,6 @@
 import type { Generate } from 'typedrill'
 
-const LEAVES: Record<string, string> = { id: 'number', length: 'boolean | null', tags: '(string | null)[][]' }
+const LEAVES: Record<string, string> = { id: 'number', length: 'boolean | null', tags: '(string | null)[][]', mass: 'bigint' }
 /** The fields that hold objects, with `#` where the object stands. */
 const LINKS: Record<string, string> = { core: '#', halo: '# | null', arms: '#[]', grid: '((# | null)[] | null)[]' }
 const FAULTS: Record<string, string[]> = {

@@ -1,6 +1,6 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 260
+export const keep = 270
 
 const units = ['', 'I', 'II', 'III', 'IV', 'V', 'VI', 'VII', 'VIII', 'IX']
 
@@ -14,14 +14,14 @@ const values = new Map(Array.from({ length: 3999 }, (_, at) => [spell(at + 1), a
 // Each digit's own spelling, in each place.
 const starts = [1, 10, 100, 1000].flatMap((unit) => [1, 2, 3, 4, 5, 6, 8, 9].map((digit) => digit * unit)).filter((value) => value < 4000).map(spell)
 
-export const generate: Generate = ({ int, pick, text, nearMiss, feature, literal }) => {
+export const generate: Generate = ({ int, pick, text, nearMiss, feature, literal, padded }) => {
   const letters = 'IVXLCDM'
   const digit = (): number => pick([0, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9])
   const sound = spell(pick([0, 0, 1, 2, 3]) * 1000 + digit() * 100 + digit() * 10 + digit())
   // A numeral goes wrong within a few neighbouring letters, so every short run that first fails at its end is drawn.
   const start = pick(starts)
   const overrun = start + pick([...letters])
-  const numeral = pick([sound, spell(int(1, 3999)), overrun, overrun, overrun, overrun, nearMiss(sound, `${letters}i 1A`), text(letters, 0, 20)])
+  const numeral = pick([sound, spell(int(1, 3999)), overrun, overrun, overrun, overrun, nearMiss(sound, `${letters}i 1A`), text(letters, 0, 20), padded('XIV')])
   if (numeral === overrun) feature(overrun)
   return { type: `FromRoman<${literal(numeral)}>`, expected: String(values.get(numeral) ?? 'never') }
 }

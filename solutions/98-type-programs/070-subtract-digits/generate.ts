@@ -9,6 +9,7 @@ export const generate: Generate = ({ pick, some, text, size, feature, literal })
   const { length } = String(first)
   const second = pick([first, 0n, stamp(length), stamp(length), stamp(1), stamp(pick([2, 3, 5])), first - (stamp(2) % first)])
   const [a = 0n, b = 0n] = pick([some([first, second], 2, 2), some([first, second], 2, 2), [second, second]])
+  if (size('long borrow', 0, 0, 1) > 0) return { type: `SubtractDigits<'1${'0'.repeat(39)}', '1'>`, expected: literal('9'.repeat(39)) }
   const lost = Math.max(String(a).length, String(b).length) - String(a > b ? a - b : b - a).length
   feature(`negative ${a < b}, longer ${Math.sign(String(a).length - String(b).length)}, loses ${Math.min(lost, 2)}`)
   feature(`zeros ${[a === 0n, b === 0n, a === b]}, past a float ${length > 17}`)

@@ -3,6 +3,10 @@ import type { Generate } from 'typedrill'
 export const keep = 90
 
 export const generate: Generate = ({ list, pick, chance, text, size, feature, literal }) => {
+  if (size('every digit', 0, 0, 1) > 0) {
+    const years = [...'9876543210'].map((digit) => [Number(digit), 'urn'])
+    return { type: `SortByYear<${literal(years)}>`, expected: literal(years.toReversed()) }
+  }
   // Years of one digit make ties likely. Adding 0 turns -0 into 0.
   const year = (): number => pick([1, -1]) * Number(text(pick(['0123456789', '12']), 1, pick([1, 1, 2, 3, 15]))) + 0
   const count = size('pairs', 0, pick([2, 3, 6]), 30)

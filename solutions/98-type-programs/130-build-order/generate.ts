@@ -4,6 +4,10 @@ const names = ['core', 'db', 'api', 'ui', 'ui-kit', '@shop/ui', 'app', 'length',
 const outside = ['react', 'toString', 'ui']
 
 export const generate: Generate = ({ list, pick, some, chance, size, feature, union, literal }) => {
+  const others = [...'cdefghijkl'].slice(0, size('needs', 0, 0, 10))
+  if (others.length > 0) return { type: `BuildOrder<{ a: ${literal([...others, 'b'])}; b: [] }>`, expected: "['b', 'a']" }
+  const ring = Array.from({ length: size('a cycle', 0, 0, 30) }, (_, at) => `p${at}: ['p${(at + 1) % 30}']`)
+  if (ring.length > 0) return { type: `BuildOrder<{ ${ring.join('; ')} }>`, expected: 'never' }
   const chain = Array.from({ length: size('stages', 0, 0, 30) }, (_, at) => `p${at}`)
   const packages = chain.length > 0 ? chain : some(names, 0, 5)
   // Most tables point only at earlier packages, and so have no cycle.

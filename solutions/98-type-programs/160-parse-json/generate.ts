@@ -1,6 +1,6 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 170
+export const keep = 180
 
 const parses = (text: string): boolean => {
   try {
@@ -13,6 +13,7 @@ const parses = (text: string): boolean => {
 
 const flaws = [
   ...['', ' ', '01', '-01', '+1', '.5', '-.5', '1.', '-', '--1', '- 1', '1.2.3', '0x1', '1 2', 'NaN', 'Infinity', '1n'],
+  ...['\f1', '\v1', '1\0', '/**/1', '1//', '1,', '1;', '1_0', '"\\v"', '"\\N"'],
   ...['True', 'tru', 'nulll', 'undefined', 'toString', "'a'", '"a', '"a\\"', '"\\x"', '"\\\'"', '"\\0"', '"a""b"'],
   ...['[', ']', '[,]', '[1,]', '[,1]', '[1 2]', '[1,,2]', '[1}', '[]]', '[1:2]', '{', '{,}', '{]', '{"a"}', '{"a":}', '{"a" 1}'],
   ...['{"a":1,}', '{"a":1 "b":2}', '{"a":1]', '{a:1}', '{1:1}', '{null:1}', '{["a"]:1}', '{"a"::1}', '{}{}'],
@@ -49,6 +50,7 @@ export const generate: Generate = ({ int, list, pick, chance, text, size, nearMi
     `"${'a'.repeat(size('a string', 0, 0, 290))}"`,
     `"${'\\n'.repeat(size('escapes', 0, 0, 140))}"`,
     `${' '.repeat(size('spaces', 0, 0, 290))}[]`,
+    size('depth', 0, 0, 1) > 0 ? '[{"a":[{"b":[{"c":1}]}]}]' : '',
     `{${Array.from({ length: size('keys', 0, 0, 36) }, (_, at) => `"k${at}":0`)}}`,
   ].find(({ length }) => length > 2)
   const sound = spaced(int(0, 2))

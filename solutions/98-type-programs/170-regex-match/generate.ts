@@ -54,8 +54,10 @@ export const generate: Generate = ({ int, list, pick, chance, text, size, nearMi
   // Each of these must give back what it first took, or try a later alternative.
   if (chance(0.15)) drawn = { pattern: pick(backtracking), sample: text('aab', 0, 4) }
   if (backtracking.includes(drawn.pattern)) feature(drawn.pattern)
+  if (size('every letter', 0, 0, 1) > 0) drawn = { pattern: '[a-z]+', sample: 'abcdefghijklmnopqrstuvwxyz' }
+  if (size('every digit', 0, 0, 1) > 0) drawn = { pattern: '[0-9]+', sample: '0123456789' }
   if (size('text', 0, 0, 1) > 0) drawn = { pattern: '(a|b)*b', sample: 'ab'.repeat(14) }
-  const typed = pick([drawn.sample, drawn.sample, drawn.sample, nearMiss(drawn.sample, 'ab1')])
+  const typed = drawn.sample.length > 8 ? drawn.sample : pick([drawn.sample, drawn.sample, drawn.sample, nearMiss(drawn.sample, 'ab1')])
   return {
     type: `MatchesRegex<${literal(typed)}, ${literal(drawn.pattern)}>`,
     expected: literal(new RegExp(`^(?:${drawn.pattern})$`).test(typed)),

@@ -38,6 +38,7 @@ export const generate: Generate = ({ int, list, pick, chance, size, feature, lit
   const prints = size('prints', 0, 0, 60)
   const large = [
     prints > 0 && [`push ${prints}`, 'again:', 'dup', 'print', 'push 1', 'sub', 'dup', 'jnz again'],
+    size('a deep stack', 0, 0, 1) > 0 && [...Array(15).keys()].map((at) => `push ${at}`).concat(Array(15).fill('print')),
     size('a number', 0, 0, 1) > 0 && ['push 155', 'push 100', 'add', 'dup', 'print', 'push 254', 'sub', 'print'],
   ].find(Array.isArray)
   const program = large ?? [...list(push, 0, 3), ...straight(), ...parts[part], ...list(() => 'print', 0, 3)]

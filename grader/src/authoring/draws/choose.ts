@@ -13,6 +13,13 @@ const COST_OF_A_CASE = 60
 
 const WEIGHTS = { named: 100, single: 10, adjacent: 3, pair: 1 }
 
+/** How many draws there are in all, with each choice, and with each kind of outcome. */
+interface Totals {
+  cases: number
+  ofChoice: ReadonlyMap<string, number>
+  ofOutcome: ReadonlyMap<string, number>
+}
+
 /** The few inputs that tell most: each feature that the generator names, then as many choices and pairs of them as fit. */
 export function choose(cases: readonly DrawnCase[], most = MAX_CASES): Set<DrawnCase> {
   const readable = cases.filter((one) => !one.largeAxis && one.code.length <= MAX_READABLE)
@@ -28,17 +35,18 @@ export function choose(cases: readonly DrawnCase[], most = MAX_CASES): Set<Drawn
 
 /** Greedy set cover. A case's gain can only fall, so it is worked out again only when it is at the head of the queue. */
 function cover(cases: readonly DrawnCase[], most: number): DrawnCase[] {
-  const counts = new Map<string, number>()
-  for (const choice of cases.flatMap(({ choices }) => [...new Set(choices)]))
-    counts.set(choice, (counts.get(choice) ?? 0) + 1)
-  for (const kind of cases.map(outcomeKind)) counts.set(`outcome ${kind}`, (counts.get(`outcome ${kind}`) ?? 0) + 1)
+  const totals: Totals = {
+    cases: cases.length,
+    ofChoice: tally(cases.flatMap(({ choices }) => [...new Set(choices)])),
+    ofOutcome: tally(cases.map(outcomeKind)),
+  }
   const covered = new Set<string>()
   const queue = cases.map((one) => {
     const length = inputText(one).length + String(one.outcome).length
     return {
       one,
       length,
-      features: featuresOf(one, counts, cases.length),
+      features: featuresOf(one, totals),
       gain: Number.POSITIVE_INFINITY,
       workedOutAt: -1,
     }
@@ -67,14 +75,14 @@ function cover(cases: readonly DrawnCase[], most: number): DrawnCase[] {
  * Each with its weight. They count apart for each kind of outcome, since a rule shows both in what is accepted and in
  * what is refused, and combinations weigh more for a kind that the generator draws more often.
  */
-function featuresOf(one: DrawnCase, counts: ReadonlyMap<string, number>, total: number): Map<string, number> {
+function featuresOf(one: DrawnCase, { cases: total, ofChoice, ofOutcome }: Totals): Map<string, number> {
   const kind = outcomeKind(one)
   const features = new Map<string, number>()
   const add = (weight: number, names: readonly string[]): void => {
-    for (const name of names) features.set(`${kind} ${name}`, weight * (counts.get(`outcome ${kind}`) ?? 1))
+    for (const name of names) features.set(`${kind} ${name}`, weight * (ofOutcome.get(kind) ?? 1))
   }
   const rarest = [...new Set(one.choices)]
-    .sort((a, b) => (counts.get(a) ?? 0) - (counts.get(b) ?? 0))
+    .sort((a, b) => (ofChoice.get(a) ?? 0) - (ofChoice.get(b) ?? 0))
     .slice(0, PAIRED)
     .sort()
   add(
@@ -86,10 +94,18 @@ function featuresOf(one: DrawnCase, counts: ReadonlyMap<string, number>, total: 
     one.choices.slice(1).map((choice, at) => `${one.choices[at]} then ${choice}`),
   )
   add(WEIGHTS.adjacent, triplesOf(inputText(one)))
-  for (const name of [...one.choices, `gives ${patternOf(String(one.outcome)).slice(0, 4).join('')}`])
+  // A type under a key that is dropped tests less than one that must come through, so those count again.
+  const passedOn = one.picked.filter((text) => String(one.outcome).includes(text)).map((text) => `passes on ${text}`)
+  for (const name of [...one.choices, ...passedOn, `gives ${patternOf(String(one.outcome)).slice(0, 4).join('')}`])
     features.set(`${kind} ${name}`, WEIGHTS.single * total)
   for (const name of one.named) features.set(`${kind} is ${name}`, WEIGHTS.named * total)
   return features
+}
+
+function tally(names: readonly string[]): Map<string, number> {
+  const counts = new Map<string, number>()
+  for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1)
+  return counts
 }
 
 function outcomeKind({ outcome }: DrawnCase): string {

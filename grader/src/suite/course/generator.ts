@@ -48,8 +48,9 @@ export type ValueKind =
   | 'any'
   | 'unknown'
   | 'never'
+  | 'rare'
 
-/** `any`, `unknown` and `never` are drawn only when asked for. */
+/** `any`, `unknown`, `never` and the rare types, such as `{}` or a constructor, are drawn only when asked for. */
 export interface ValueOptions {
   only?: readonly ValueKind[]
   also?: readonly ValueKind[]
@@ -67,7 +68,7 @@ export interface PropertyOptions {
   /** All kinds by default. */
   keys?: readonly KeyKind[]
   /** Draws a property's type. `value` by default. */
-  value?: () => string
+  value?: (key: Key) => string
   /** Whether `?` and `readonly` are drawn. They are by default. */
   modifiers?: boolean
 }
@@ -125,15 +126,23 @@ export interface Vocabulary {
   keys(min: number, max: number, kinds?: readonly KeyKind[]): Key[]
   /** A type, for a place where any will do. It may be a union or a function type: see `group`. */
   value(options?: ValueOptions): string
-  /** The same, with an object or function type under a name, so that it can stand twice in a tuple or union. */
+  /** A type of any kind at all. Under a key such as `length`, it is often the type that the built-in one has. */
+  anyValue(key?: Key): string
+  /** As `value`, with an object or function type under a name, so that it can stand twice in a tuple or union. */
   member(options?: ValueOptions): string
+  /** The same for `anyValue`. */
+  anyMember(): string
+  /** The type of a key that is not one of these, but may be near one: longer, in capitals, or `'1'` for `1`. */
+  otherKey(keys: readonly Key[]): string
+  /** Properties that make a plain object look like an array, a function, a date, a collection or a promise. */
+  lookalike(): Property[]
   /** From `min` to `max` properties with different keys, their modifiers crossed with `null` and `undefined`. */
   properties(min: number, max: number, options?: PropertyOptions): Property[]
   /** The object type with these properties. */
   object(properties: readonly Property[], options?: ObjectOptions): string
   /** A tuple of from `min` to `max` members. */
   tuple(min: number, max: number, options?: TupleOptions): Tuple
-  /** A function of up to three parameters, some optional. */
+  /** A function of up to three parameters, some optional, or now and then of eight. */
   signature(options?: SignatureOptions): Signature
   /** The type that has all these signatures, in order. */
   overloads(signatures: readonly Signature[]): string
@@ -147,6 +156,8 @@ export interface Vocabulary {
   phrase(min: number, max: number): string
   /** A text that is one edit from the valid one: a character lost, doubled, swapped, in the other case, or one of `alphabet` put in. */
   nearMiss(valid: string, alphabet: string): string
+  /** The valid text with something before or after it that a lenient answer lets through, such as a space or `0x`. */
+  padded(valid: string): string
   /** A type in brackets, if it needs them to stand before `[]` or beside `|`. */
   group(type: string): string
   /** A type with its intersections merged at every depth, for a README that lets a result be flat or not. */

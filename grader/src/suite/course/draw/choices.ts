@@ -19,6 +19,8 @@ export interface Run {
 /** What was chosen for one input. */
 export interface Chosen {
   choices: string[]
+  /** The options that were picked, of those that are text. */
+  picked: string[]
   /** What the generator named with `feature`. */
   named: string[]
   given: string[]
@@ -39,8 +41,10 @@ export function choicesFor(run: Run, scale: number, chosen: Chosen): Choices {
   const pick: Choices['pick'] = (options) => {
     if (options.length === 0) throw new Error('there is nothing to pick from')
     const at = between(0, options.length - 1)
-    chosen.choices.push(labelOf(options[at], at))
-    return options[at] as (typeof options)[number]
+    const option = options[at] as (typeof options)[number]
+    chosen.choices.push(labelOf(option, at))
+    if (typeof option === 'string') chosen.picked.push(option)
+    return option
   }
   const list: Choices['list'] = (item, min, max) => Array.from({ length: int(min, max) }, () => item())
   return {
@@ -99,9 +103,12 @@ function declare({ declarations }: Run, source: string): { name: string; text: s
 }
 
 function literal(value: unknown): string {
-  // A joiner or a variation selector could not be seen in a failing input.
+  // A joiner, a variation selector or a no-break space could not be seen in a failing input.
   if (typeof value === 'string')
-    return quote(value).replace(/\u200d|\ufe0f/g, (char) => `\\u${char.charCodeAt(0).toString(16)}`)
+    return quote(value).replace(
+      /\u200d|\ufe0f|\u00a0/g,
+      (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    )
   if (typeof value === 'bigint') return `${value}n`
   if (Array.isArray(value)) return `[${value.map(literal).join(', ')}]`
   if (typeof value !== 'object' || value === null) return String(value)

@@ -74,7 +74,7 @@ export function inputText({ given, code }: DrawnCase): string {
 }
 
 function drawOne(generate: Generate, run: Run, scale: number): DrawnCase {
-  const chosen: Chosen = { choices: [], named: [], given: [] }
+  const chosen: Chosen = { choices: [], picked: [], named: [], given: [] }
   const choices = choicesFor(run, scale, chosen)
   const drawn: GeneratedCase | undefined = generate({ ...choices, ...vocabularyFor(choices) })
   const { type, call, use, expected, refused } = (drawn ?? {}) as Record<string, unknown>

@@ -1,56 +1,25 @@
 import { tokensOf } from '../../../core/inspect/tokens.ts'
-import type { Choices, Key, KeyKind, Tuple, ValueKind, Vocabulary } from '../generator.ts'
+import type { Choices, Key, KeyKind, Property, Tuple, ValueKind, Vocabulary } from '../generator.ts'
+import { AFFIXES, CHARS, KEYS, LOOKALIKES, TWINS, USUAL_TYPES, VALUES, WORDS } from './awkward.ts'
 
-const KEYS: Record<KeyKind, readonly string[]> = {
-  plain: ['id', 'port', 'fare', 'deck', 'seats', 'lastStop', 'x'],
-  'built-in': ['length', 'constructor', 'valueOf', 'toString', 'name', 'then'],
-  quoted: ["'first-class'", "'on time'", "'a.b'", "''"],
-  number: ['0', '1', '12'],
-  symbol: ['tag', 'mark'],
-}
-
-const VALUES: Record<ValueKind, readonly string[]> = {
-  primitive: ['string', 'number', 'boolean', 'bigint', 'symbol'],
-  literal: ["'Oban'", "''", '0', '7', 'true', 'false'],
-  nullish: ['null', 'undefined'],
-  nullable: ['string | null', 'number | undefined', 'Date | null | undefined'],
-  union: ["'day' | 'night'", 'string | number', 'string | string[]'],
-  array: ['string[]', 'readonly number[]', '(number | undefined)[]'],
-  tuple: ['[]', '[string, number]', 'readonly [7]'],
-  object: ['{ id: number }', '{ readonly at?: string }', '{ length: number }', '{ name: string; message: string }'],
-  function: ['() => void', '(id: number) => string'],
-  'built-in': ['Date', 'Promise<string>', 'Map<string, number>', 'RegExp'],
-  any: ['any'],
-  unknown: ['unknown'],
-  never: ['never'],
-}
-const CHARS = ['abez', 'AQZ', '019', ' \t\n\r', '-_.,/:#', '\'"`\\{$}*', 'éßÖ字\u0301\u200d\ufe0f', '🌱🚆🏽']
-const WORDS = [
-  'length',
-  'constructor',
-  'toString',
-  'true',
-  'null',
-  'undefined',
-  'never',
-  'NaN',
-  '0',
-  '-1',
-  '007',
-  '1e3',
-]
-const ASKED_FOR: readonly ValueKind[] = ['any', 'unknown', 'never']
-const PARAMETERS = ['a', 'b', 'c']
+const ASKED_FOR: readonly ValueKind[] = ['any', 'unknown', 'never', 'rare']
+const PARAMETERS = [...'abcdefgh']
+/** How many parameters a signature usually has at most. */
+const FEW = 3
 
 /** The shared vocabulary, on the choices of one input. */
-export function vocabularyFor({ int, pick, chance, list, feature, given }: Choices): Vocabulary {
+export function vocabularyFor({ int, pick, chance, list, feature, given, literal }: Choices): Vocabulary {
   const keys: Vocabulary['keys'] = (min, max, kinds = Object.keys(KEYS) as KeyKind[]) => {
     const left = kinds.flatMap((kind) => KEYS[kind].map((name) => ({ kind, name })))
+    let twins: readonly string[] = []
     const key = (): Key => {
-      const taken = pick(left)
+      const twin = left.find(({ name }) => twins.includes(name))
+      const taken = twin && chance(0.4) ? twin : pick(left)
+      if (taken === twin) feature(`keys ${twins}`)
       left.splice(left.indexOf(taken), 1)
       const { kind, name } = taken
-      if (kind !== 'symbol') return { kind, source: name, type: /^[a-z]/.test(name) ? `'${name}'` : name }
+      twins = TWINS.find((pair) => pair.includes(name)) ?? []
+      if (kind !== 'symbol') return { kind, source: name, type: /^['\d]/.test(name) ? name : `'${name}'` }
       const symbol = given(`declare const ${name}: unique symbol`)
       return { kind, source: `[${symbol}]`, type: `typeof ${symbol}` }
     }
@@ -61,6 +30,16 @@ export function vocabularyFor({ int, pick, chance, list, feature, given }: Choic
     const usual = (Object.keys(VALUES) as ValueKind[]).filter((kind) => !ASKED_FOR.includes(kind))
     return pick(VALUES[pick([...(only ?? usual), ...also].filter((kind) => !without.includes(kind)))])
   }
+
+  const anyValue: Vocabulary['anyValue'] = (key) => {
+    const usual = key && USUAL_TYPES.get(key.source)
+    if (!usual || chance(0.5)) return value({ also: [...ASKED_FOR, 'rare'] })
+    feature(`${key.source}: ${usual}`)
+    return usual
+  }
+
+  const named = (type: string): string =>
+    /(?<!\$)[{]|=>/.test(type) ? given(`type ${isFunction(type) ? 'Action' : 'Item'} = ${type}`) : type
 
   const tuple: Vocabulary['tuple'] = (min, max, { item = value, readonly = true, optional, rest } = {}) => {
     const types = list(item, min, max)
@@ -99,15 +78,50 @@ export function vocabularyFor({ int, pick, chance, list, feature, given }: Choic
     },
     keys,
     value,
-    member(options) {
-      const type = value(options)
-      return /[{]|=>/.test(type) ? given(`type ${isFunction(type) ? 'Action' : 'Item'} = ${type}`) : type
+    anyValue,
+    member: (options) => named(value(options)),
+    anyMember: () => named(anyValue()),
+    otherKey(own) {
+      const taken = new Set(own.map(({ type }) => type))
+      const [near] = own.length > 0 ? [pick(own)] : []
+      const text = near?.kind === 'symbol' ? undefined : near?.source.replaceAll("'", '')
+      const [kind, type] = pick(
+        [
+          ...keys(2, 2).map((one) => [one.kind, one.type]),
+          ...(text
+            ? [
+                ['longer', literal(`${text}s`)],
+                ['in capitals', literal(text.toUpperCase())],
+              ]
+            : []),
+          ...(text && /^\d/.test(text) ? [['as text or number', near?.kind === 'number' ? literal(text) : text]] : []),
+        ]
+          .filter(([, one = '']) => !taken.has(one))
+          .concat([['unrelated', "'absent'"]]),
+      ) as [string, string]
+      feature(`another key: ${kind}`)
+      return type
+    },
+    lookalike() {
+      const members = pick(LOOKALIKES)
+      feature(members.join())
+      return members.map((member): Property => {
+        const [source = '', type = ''] = member.split(/: (.*)/)
+        const key: Key =
+          source === '0' ? { kind: 'number', source, type: source } : { kind: 'built-in', source, type: `'${source}'` }
+        return { key, readonly: false, optional: false, type }
+      })
     },
     tuple,
     group,
-    properties: (min, max, { keys: kinds, value: type = value, modifiers = true } = {}) =>
+    properties: (min, max, { keys: kinds, value: type = () => value(), modifiers = true } = {}) =>
       keys(min, max, kinds).map((key) => {
-        const property = { key, readonly: modifiers && chance(0.3), optional: modifiers && chance(0.35), type: type() }
+        const property = {
+          key,
+          readonly: modifiers && chance(0.3),
+          optional: modifiers && chance(0.35),
+          type: type(key),
+        }
         const [modifier, absent] = [property.optional ? '?' : '', ['null', 'undefined'].filter(isIn(property.type))]
         feature(`property${modifier}: ${absent}`)
         feature(`${key.kind} key${modifier}`)
@@ -124,8 +138,12 @@ export function vocabularyFor({ int, pick, chance, list, feature, given }: Choic
       return named && chance(0.15) ? given(`interface Entry ${body}`) : body
     },
     signature({ parameter = value, returns = value, rest = 'last', this: mayHaveThis } = {}) {
-      const parameters = tuple(0, PARAMETERS.length, {
-        item: parameter,
+      const isLong = chance(0.02)
+      if (isLong) feature('many parameters')
+      // A long list has plain types, so that it can be read.
+      let count = 0
+      const parameters = tuple(isLong ? PARAMETERS.length : 0, isLong ? PARAMETERS.length : FEW, {
+        item: isLong ? () => String(++count) : parameter,
         readonly: false,
         optional: true,
         ...(rest !== 'none' && { rest }),
@@ -151,6 +169,11 @@ export function vocabularyFor({ int, pick, chance, list, feature, given }: Choic
       if (edit === 'swap') chars.splice(at, 2, next, char)
       if (edit === 'case') chars[at] = char === char.toUpperCase() ? char.toLowerCase() : char.toUpperCase()
       return chars.join('')
+    },
+    padded(valid) {
+      const [before, after] = pick(AFFIXES)
+      feature(`between ${before} and ${after}`)
+      return before + valid + after
     },
     flat: (type) => `DebugDeep<${type}>`,
   }
