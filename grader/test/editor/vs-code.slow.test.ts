@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { privateCode, replaceText, runCommand, startCode, type VsCode } from '../../scripts/code-server.ts'
+import { readHistory } from '../../src/disk/history-file.ts'
 import { packageRoot } from '../../src/disk/paths.ts'
 import { removeTree } from '../../src/disk/tree.ts'
 import { start, typedrill, until } from '../support/cli.ts'
@@ -97,6 +98,20 @@ test("a learner solves a challenge in a workspace, on the workspace's own grader
   await lens(page, /not.attempted/).waitFor()
   expect(readFileSync(join(root, '.typedrill', 'backups', 'string-length.1.ts'), 'utf8')).toBe(answer)
   expect(readFileSync(template, 'utf8')).toBe(challenge('string-length').starter)
+})
+
+test('placement runs in a terminal, and Next then follows it', async () => {
+  const root = suiteOf('nullable', 'pop')
+  const page = await open(root)
+  await lens(page, 'Hint 1').waitFor()
+  await page.getByRole('treeitem', { name: /^Basics/ }).hover()
+  await page.getByRole('button', { name: 'Find Where to Start' }).click()
+  await page.locator('.terminal-wrapper .xterm.focus').waitFor()
+  await page.keyboard.type('?\n?\n')
+  await until(() => readHistory(root).events.some(({ kind }) => kind === 'placement'))
+  await typedrill(['place', 'tuples', '--suite', root])
+  await lens(page, 'Next').click()
+  await lens(page, /Pop/).waitFor()
 })
 
 test('in a folder that is not trusted, nothing of it runs until it is', async () => {

@@ -24,7 +24,7 @@ async function runPlace(name: string | undefined, flags: PracticeFlags, context:
   const onLeaving = `You are not placed yet. Your replies are kept for a day: \`${commandLine(style, 'place')}\` goes on from them.`
   await runQuiz(practice, onLeaving, async (quiz) => {
     if (!chosen) return place(quiz)
-    settle(quiz, placementAt(suite.entries, chosen.track))
+    settle(quiz, placementAt(suite.entries, chosen.track, Date.now(), quiz.history.read()))
     return true
   })
 }

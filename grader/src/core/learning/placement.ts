@@ -1,6 +1,15 @@
 // Placement keeps no state but the history, so one that was left midway goes on where it stopped.
 import { topLevelNames } from '../inspect/tokens.ts'
-import { eventOf, eventsOf, type History, type HistoryEvent, type Placement, type Reply, timeOf } from './history.ts'
+import {
+  eventOf,
+  eventsOf,
+  type History,
+  type HistoryEvent,
+  NO_HISTORY,
+  type Placement,
+  type Reply,
+  timeOf,
+} from './history.ts'
 import { estimateLevel } from './level.ts'
 import type { Listed } from './next.ts'
 import { listingOf, type Question, type QuestionSource, type ReadQuestion } from './question.ts'
@@ -23,7 +32,8 @@ export type PlacementStep =
 
 /** The replies of a placement that is under way. */
 export function placementReplies(history: History, now: number = Date.now()): Reply[] {
-  const since = history.events.findLastIndex(({ kind }) => kind === 'placement') + 1
+  // One from a clock that is ahead would come after every reply, and the questions would never end.
+  const since = history.events.findLastIndex((event) => event.kind === 'placement' && timeOf(event) <= now) + 1
   const replies = eventsOf({ ...history, events: history.events.slice(since) }, 'reply')
   return replies.filter((reply) => reply.during === 'place' && now - timeOf(reply) < RESUMED_WITHIN_MS)
 }
@@ -52,25 +62,26 @@ export async function placementStep<Entry extends Listed>(
   }
   if (replies.length === 0) return { kind: 'no-questions' }
   const right = replies.filter(({ isRight }) => isRight).length
-  const latest = Math.max(
-    now,
-    ...history.events
-      .filter(({ kind }) => kind === 'reply')
-      .map(timeOf)
-      .slice(-1),
-  )
-  return { kind: 'placed', event: placementAt(challenges, tracks[start] ?? '', latest), right, asked: replies.length }
+  return {
+    kind: 'placed',
+    event: placementAt(challenges, tracks[start] ?? '', now, history),
+    right,
+    asked: replies.length,
+  }
 }
 
-/** The event that makes a track the place to start. It marks nothing as passed. */
+/** The event that makes a track the place to start. It marks nothing as passed, and comes after all of `history`. */
 export function placementAt(
   challenges: readonly Listed[],
   track: string,
   now: number = Date.now(),
+  history: History = NO_HISTORY,
 ): HistoryEvent & Placement {
   const tracks = tracksOf(challenges)
   const skipped = tracks.slice(0, Math.max(0, tracks.indexOf(track)))
-  return eventOf({ kind: 'placement', track, skipped }, now) as HistoryEvent & Placement
+  const last = history.events.at(-1)
+  return eventOf({ kind: 'placement', track, skipped }, Math.max(now, last ? timeOf(last) : 0)) as HistoryEvent &
+    Placement
 }
 
 /**

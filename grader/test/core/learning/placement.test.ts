@@ -1,7 +1,8 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { NO_HISTORY, withEvents } from '../../../src/core/learning/history.ts'
-import { placementReplies, placementStep } from '../../../src/core/learning/placement.ts'
+import { placementIn } from '../../../src/core/learning/next.ts'
+import { placementAt, placementReplies, placementStep } from '../../../src/core/learning/placement.ts'
 import { eventOfChoice } from '../../../src/core/learning/question.ts'
 import { course } from '../../support/files.ts'
 
@@ -23,7 +24,7 @@ const withChoices =
 
 /** `isRight` is given the index of each question's track. */
 async function place(isRight, source = withChoices(3), history = NO_HISTORY) {
-  for (let now = 1000; ; now++) {
+  for (let now = 1000; now < 1100; now++) {
     const step = await placementStep(course.entries, history, source, now)
     if (step.kind !== 'ask') return { ...step, history }
     const reply = eventOfChoice(step.question, isRight(trackOf(step.question)) ? 0 : 1, 'place', now)
@@ -72,6 +73,12 @@ test.each([
 test('it shows no code with a helper that is the answer to another challenge', async () => {
   const source = async (one) => [{ ...(await withChoices(3)(one))[0], code: 'type Simplify = 1\nexport type A = 1' }]
   expect(await placementStep(course.entries, NO_HISTORY, source)).toEqual({ kind: 'no-questions' })
+})
+
+test('it ends, and is the one that counts, after a placement from a clock that is ahead', async () => {
+  const ahead = withEvents(NO_HISTORY, [placementAt(course.entries, tracks[5], 9_000_000)])
+  const { history, event } = await place(() => false, withChoices(3), ahead)
+  expect(placementIn(withEvents(history, [event])).track).toBe(tracks[0])
 })
 
 test('it goes on from the replies of the last day, and starts afresh once it has placed', async () => {
