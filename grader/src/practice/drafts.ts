@@ -4,6 +4,7 @@ import type { Answer } from '../core/model/answer.ts'
 import { FILES } from '../core/model/layout.ts'
 import { portablePath } from '../disk/paths.ts'
 import { stampOf } from '../disk/stamp.ts'
+import { SIZE_REMEDY } from '../submission/answer.ts'
 import { type Submission, templatesOf } from '../submission/own.ts'
 import type { ChallengeEntry, Suite } from '../suite/types.ts'
 
@@ -140,7 +141,7 @@ export class Drafts {
     const [answer] =
       typed === undefined
         ? this.#templates.answersTo(entry)
-        : [decodeAnswer(portablePath(this.#root, entry.templatePath), Buffer.from(typed), this.#maxKib)]
+        : [decodeAnswer(portablePath(this.#root, entry.templatePath), Buffer.from(typed), this.#maxKib, SIZE_REMEDY)]
     const [stamp, ...others] = filesOf(entry).map(stampOf)
     // Two saves can fall in one tick of the file system's clock, so the text counts too.
     const version = JSON.stringify([typed === undefined && stamp, answer])

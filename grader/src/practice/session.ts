@@ -3,6 +3,7 @@ import { TypedrillError } from '../core/base/errors.ts'
 import { clip, listOf } from '../core/base/words.ts'
 import { isUnattempted } from '../core/grading/attempt.ts'
 import { nextChallenge, type Progress } from '../core/learning/next.ts'
+import { Recorder } from '../core/learning/recorder.ts'
 import type { Answer } from '../core/model/answer.ts'
 import type { TraceRequest } from '../core/trace/trace.ts'
 import { textIfAny } from '../disk/decode.ts'
@@ -13,7 +14,6 @@ import { Board, isSettled, type Standing } from './board.ts'
 import { type Buffers, type Change, Drafts } from './drafts.ts'
 import { type Observer, observe, onFoldersChange } from './observe.ts'
 import { savedAt } from './progress.ts'
-import { Recorder } from './recorder.ts'
 
 const MISSED_SAVE = 'The file had changed, and the system did not say so. If that goes on, watch with --poll.'
 
@@ -47,7 +47,7 @@ export class Session extends EventEmitter<Events> {
   readonly #drafts: Drafts
   readonly #board: Board
   readonly #history: HistoryFile
-  readonly #recorder: Recorder
+  readonly #recorder: Recorder<ChallengeEntry>
   readonly #poll: boolean
   readonly #stopLooking: () => void
   #observer: Observer

@@ -5,6 +5,8 @@ import { type Answer, DEFAULT_MAX_KIB, oversized } from '../core/model/answer.ts
 import { isFaultOfMachine } from '../disk/faults.ts'
 import { isInside, portablePath } from '../disk/paths.ts'
 
+export const SIZE_REMEDY = '--max-size raises'
+
 /** Reads the answer at `path`, which must be a plain file that really lies in `root`. */
 export function readAnswer(root: string, path: string, maxKib: number = DEFAULT_MAX_KIB): Answer {
   const file = portablePath(root, path)
@@ -19,8 +21,8 @@ export function readAnswer(root: string, path: string, maxKib: number = DEFAULT_
       return { file, unreadable: `${file} is ${kind}, not a file. Put the answer there as a plain text file.` }
     }
     return stats.size > maxKib * 1024
-      ? oversized(file, stats.size, maxKib)
-      : decodeAnswer(file, readFileSync(path), maxKib)
+      ? oversized(file, stats.size, maxKib, SIZE_REMEDY)
+      : decodeAnswer(file, readFileSync(path), maxKib, SIZE_REMEDY)
   } catch (error) {
     if (!isFaultOfFile(error)) throw error
     const isDangling = (error as NodeJS.ErrnoException).code === 'ENOENT' && isPresent(path)

@@ -7,12 +7,14 @@ import type { Answer } from '../core/model/answer.ts'
 import { FILES } from '../core/model/layout.ts'
 import { ZipError } from '../core/zip/source.ts'
 import { isFolder, isInside, portablePath, realPath } from '../disk/paths.ts'
-import { isFaultOfFile, isPresent, readAnswer } from './answer.ts'
+import { isFaultOfFile, isPresent, readAnswer, SIZE_REMEDY } from './answer.ts'
 import { walkSubmission } from './walk.ts'
 import { zipOnDisk } from './zip-on-disk.ts'
 
 /** Gathers one learner's files from the disk too. */
 export class StoredFiles extends SubmittedFiles {
+  protected override readonly sizeRemedy = SIZE_REMEDY
+
   /** A folder or a zip, as the user typed it. */
   async addSource(source: string): Promise<void> {
     if (isFolder(source)) return this.addFolder(resolve(source))

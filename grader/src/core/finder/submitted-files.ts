@@ -34,6 +34,8 @@ export class SubmittedFiles {
   readonly extras: { path: string; bytes(): Promise<Uint8Array> }[] = []
   protected readonly maxKib: number
   protected readonly extra: string | undefined
+  /** What raises the size limit, on a host where something does. */
+  protected readonly sizeRemedy: string | undefined
   #bytesLeft = ZIP_LIMITS.unpackedMib * 2 ** 20
   #entriesLeft = ZIP_LIMITS.entries * 2
 
@@ -97,7 +99,7 @@ export class SubmittedFiles {
   }
 
   async #answerIn(entry: ZipEntry, file: string): Promise<Answer> {
-    if (entry.size > this.maxKib * 1024) return oversized(file, entry.size, this.maxKib)
+    if (entry.size > this.maxKib * 1024) return oversized(file, entry.size, this.maxKib, this.sizeRemedy)
     try {
       return decodeAnswer(file, await this.#unpack(entry), this.maxKib)
     } catch (error) {

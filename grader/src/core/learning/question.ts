@@ -44,7 +44,8 @@ export interface WriteQuestion extends Asked {
   form: 'write'
 }
 
-export type Question = ReadQuestion | MendQuestion | WriteQuestion
+export type EditQuestion = MendQuestion | WriteQuestion
+export type Question = ReadQuestion | EditQuestion
 
 /** How a host gets a challenge's questions: from `questionsOf`, or from a file. It may be asked twice for one. */
 export type QuestionSource<Entry> = (challenge: Entry) => Promise<readonly Question[]>
@@ -66,11 +67,7 @@ export function eventOfChoice(
 }
 
 /** The event for a question to mend or write, once the edit has passed or the learner has given up. */
-export function eventOfEdit(
-  question: MendQuestion | WriteQuestion,
-  isRight: boolean,
-  now: number = Date.now(),
-): HistoryEvent & Reply {
+export function eventOfEdit(question: EditQuestion, isRight: boolean, now: number = Date.now()): HistoryEvent & Reply {
   const mistake = isRight ? undefined : question.mistake
   return replyEvent(question, { during: 'drill', isRight, ...(mistake && { mistake: mistake.name }) }, now)
 }

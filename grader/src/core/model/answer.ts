@@ -11,11 +11,12 @@ export interface ReadAnswer {
 /** An answer's text, or why it has none. */
 export type Answer = ReadAnswer | { file: string; unreadable: string; isOversized?: true }
 
-export function oversized(file: string, bytes: number, maxKib: number): Answer {
+/** `remedy` says what raises the limit, on a host where something does. */
+export function oversized(file: string, bytes: number, maxKib: number, remedy?: string): Answer {
   const size = Math.ceil(bytes / 1024)
   return {
     file,
-    unreadable: `${file} is ${size} KiB, past the size limit of ${maxKib} KiB, which --max-size raises.`,
+    unreadable: `${file} is ${size} KiB, past the size limit of ${maxKib} KiB${remedy ? `, which ${remedy}` : ''}.`,
     isOversized: true,
   }
 }

@@ -4,6 +4,15 @@ import { type DrillPlan, nextDue, planDrill, questionFor } from '../../core/lear
 import { traceOfReading } from '../../core/learning/make-questions.ts'
 import { skippedTracks } from '../../core/learning/next.ts'
 import { eventOfChoice, type Question, type ReadQuestion } from '../../core/learning/question.ts'
+import {
+  dueSentence,
+  FORM_TITLES,
+  MAY_HAVE_A_SLIP,
+  NOTHING_DUE,
+  NOTHING_TO_DRILL,
+  scoreSentence,
+  slipBehind,
+} from '../../core/learning/wording.ts'
 import { commandLine } from '../../core/report/style.ts'
 import { templatesOf } from '../../submission/own.ts'
 import { hasSolution } from '../../suite/course/solutions.ts'
@@ -12,9 +21,6 @@ import { progressOnDisk } from '../progress.ts'
 import { recordTemplates } from '../record.ts'
 import { askToEdit, type Outcome } from './edit.ts'
 import { askToRead, prose, type Quiz, traceLines, verdictOn } from './quiz.ts'
-
-const HEADINGS = { read: 'Read it', mend: 'Mend it', write: 'Write it again' }
-const DAY_MS = 24 * 3600 * 1000
 
 /** `named` are the challenges that the learner chose, if any. Gives whether it came to its end. */
 export async function drill(quiz: Quiz, named: readonly ChallengeEntry[] | undefined): Promise<boolean> {
@@ -34,11 +40,11 @@ export async function drill(quiz: Quiz, named: readonly ChallengeEntry[] | undef
   }
 
   const challenges = count(new Set(turns.map(({ challenge }) => challenge)).size, 'challenge')
-  const why = plan.due > 0 || named ? '' : ' Nothing is due yet, so these are your slips and what you may forget first.'
+  const why = plan.due > 0 || named ? '' : ` ${NOTHING_DUE}`
   dialogue.say(prose(`${count(turns.length, 'question')} on ${challenges}.${why}`, dialogue.style))
   for (const [at, { challenge, question }] of turns.entries()) {
     const { colors } = dialogue.style
-    const heading = colors.bold(`${at + 1} of ${turns.length}. ${HEADINGS[question.form]}`)
+    const heading = colors.bold(`${at + 1} of ${turns.length}. ${FORM_TITLES[question.form]}`)
     dialogue.say([`${heading}  ${colors.dim(printableLine(challenge.id))}`])
     const outcome = await (question.form === 'read'
       ? read(quiz, challenge, question)
@@ -46,9 +52,7 @@ export async function drill(quiz: Quiz, named: readonly ChallengeEntry[] | undef
     if (outcome === 'left') return false
     outcomes.push(outcome)
   }
-  const tally = (kind: Outcome): number => outcomes.filter((one) => one === kind).length
-  const skipped = tally('skipped') > 0 ? `, and ${tally('skipped')} skipped` : ''
-  const score = `${tally('right')} of ${tally('right') + tally('wrong')} right${skipped}.`
+  const score = scoreSentence(outcomes)
   dialogue.say(prose(`${score} ${dueSentence(nextDue(progressOnDisk(suite, history.read())))}`, dialogue.style))
   return true
 }
@@ -85,10 +89,10 @@ function explainEmpty({ dialogue }: Quiz, hasChallenges: boolean): void {
   if (hasChallenges) {
     throw new TypedrillError('There are no questions on those challenges: they need a solution and known mistakes.')
   }
-  dialogue.say(
-    prose('There is nothing to drill yet. Drills are made from the challenges that you have solved or skipped.', style),
-    [`Solve one: ${commandLine(style, 'watch')}`, `Or skip what you know already: ${commandLine(style, 'place')}`],
-  )
+  dialogue.say(prose(NOTHING_TO_DRILL, style), [
+    `Solve one: ${commandLine(style, 'watch')}`,
+    `Or skip what you know already: ${commandLine(style, 'place')}`,
+  ])
 }
 
 async function read(
@@ -97,31 +101,17 @@ async function read(
   question: ReadQuestion,
 ): Promise<Outcome> {
   const { style } = dialogue
-  dialogue.say(prose('This may be a right answer, or one with a slip.', style).map(style.colors.dim))
+  dialogue.say(prose(MAY_HAVE_A_SLIP, style).map(style.colors.dim))
   const chosen = await askToRead(dialogue, question)
   if (chosen === undefined) return 'left'
-  const event = eventOfChoice(question, chosen === 'unknown' ? undefined : chosen, 'drill')
+  const choice = chosen === 'unknown' ? undefined : chosen
+  const event = eventOfChoice(question, choice, 'drill')
   history.add([event])
   dialogue.say(verdictOn(question, chosen, style))
 
   const trace = event.isRight ? undefined : await traceOfReading(grader.compiler, challenge, question)
   dialogue.say(traceLines(trace, question.code, style))
-  const slip = slipBehind(question, chosen)
+  const slip = slipBehind(question, choice)
   if (slip) dialogue.say(prose(slip, style).map(style.colors.cyan))
   return event.isRight ? 'right' : 'wrong'
-}
-
-/** So that nobody goes away with a wrong answer for a right one. */
-function slipBehind({ mistake, choices, right }: ReadQuestion, chosen: number | 'unknown'): string | undefined {
-  const ofChoice = chosen === 'unknown' || chosen === right ? undefined : choices[chosen]?.mistake
-  if (!mistake) return ofChoice && `This code is right. Your choice is what another answer gives: ${ofChoice.advice}`
-  const where = choices[right]?.mistake ? '' : ', which other inputs show'
-  return `This code has a slip${where}. ${mistake.advice}`
-}
-
-function dueSentence(due: number | undefined): string {
-  if (due === undefined) return ''
-  const days = Math.round((due - Date.now()) / DAY_MS)
-  if (due <= Date.now()) return 'More is due now.'
-  return `The next drill is due ${days === 0 ? 'later today' : days === 1 ? 'tomorrow' : `in ${days} days`}.`
 }

@@ -3,7 +3,8 @@ import { dirname } from 'node:path'
 import { errorMessage } from '../../core/base/errors.ts'
 import { normalizedTokens } from '../../core/inspect/tokens.ts'
 import { traceOfEdit } from '../../core/learning/make-questions.ts'
-import { eventOfEdit, type MendQuestion, type WriteQuestion } from '../../core/learning/question.ts'
+import { type EditQuestion, eventOfEdit } from '../../core/learning/question.ts'
+import { slipToMend } from '../../core/learning/wording.ts'
 import type { Answer } from '../../core/model/answer.ts'
 import { caseLines, feedbackOn, summaryOf } from '../../core/report/challenge-text.ts'
 import { pathText } from '../../core/report/style.ts'
@@ -17,8 +18,6 @@ import { taskLines } from '../pages.ts'
 import { keyLines } from '../screen/fit.ts'
 import { numberedCode, prose, type Quiz, traceLines } from './quiz.ts'
 import { makeScratch } from './scratch.ts'
-
-type EditQuestion = MendQuestion | WriteQuestion
 
 export type Outcome = 'right' | 'wrong' | 'skipped' | 'left'
 
@@ -129,8 +128,9 @@ async function reveal(quiz: Quiz, challenge: SuiteChallenge, question: EditQuest
   dialogue.say(adviceOn(question, quiz), ['The reference solution:', ...solution])
 }
 
-function adviceOn({ mistake }: EditQuestion, { dialogue: { style } }: Quiz): string[] {
-  return mistake?.advice ? prose(`The slip: ${mistake.advice}`, style).map(style.colors.cyan) : []
+function adviceOn(question: EditQuestion, { dialogue: { style } }: Quiz): string[] {
+  const slip = slipToMend(question)
+  return slip ? prose(slip, style).map(style.colors.cyan) : []
 }
 
 async function showTrace(

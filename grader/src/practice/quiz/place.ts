@@ -5,14 +5,12 @@ import { MAX_QUESTIONS } from '../../core/learning/level.ts'
 import { nextChallenge } from '../../core/learning/next.ts'
 import { placementStep } from '../../core/learning/placement.ts'
 import { eventOfChoice } from '../../core/learning/question.ts'
+import { ABOUT_PLACEMENT, skippedSentence } from '../../core/learning/wording.ts'
 import { commandLine } from '../../core/report/style.ts'
 import { progressOnDisk } from '../progress.ts'
 import { askToRead, prose, type Quiz, verdictOn } from './quiz.ts'
 
-const INTRODUCTION =
-  `Up to ${MAX_QUESTIONS} questions, harder or easier by your replies, find the track for you to start at. ` +
-  'The code has slips in it, so read what it does, and not what it may be meant to do. ' +
-  'Where you would only be guessing, type ? instead.'
+const INTRODUCTION = `${ABOUT_PLACEMENT} Where you would only be guessing, type ? instead.`
 
 /** Gives whether it came to its end. */
 export async function place(quiz: Quiz): Promise<boolean> {
@@ -49,8 +47,7 @@ export function settle({ suite, history, dialogue }: Quiz, event: HistoryEvent &
   const next = nextChallenge(progressOnDisk(suite, history.read()))
   const offer = (label: string, name: string, ...words: string[]): string =>
     style.colors.dim(`${label}: ${commandLine(style, name, ...words)}`)
-  const before = count(skipped.length, 'track before it is', 'tracks before it are')
-  const note = skipped.length > 0 ? `The ${before} skipped, not passed: you can still take any challenge there.` : ''
+  const note = skippedSentence(skipped.length)
   dialogue.say(
     [
       style.colors.bold(`Start at ${printableLine(track)}, track ${skipped.length + 1} of ${suite.tracks.length}.`),
