@@ -1,6 +1,7 @@
 import { compareText } from '../../core/base/words.ts'
 import { roundPoints } from '../../core/grading/score.ts'
 import type { ChallengeResult, Status } from '../../core/model/result.ts'
+import { PARTIAL_ADVICE } from '../../core/model/result.ts'
 import type { Mark } from './mark.ts'
 import type { ClassPlan, StudentResult } from './types.ts'
 
@@ -55,7 +56,8 @@ export class Tally {
     const challenges = countedVerdicts(mark, work)
     countCauses(this.#causes, challenges)
     for (const result of challenges) {
-      const { id, status, cases, mistake, advice = '' } = result
+      const { id, status, cases, mistake } = result
+      const advice = result.advice?.replace(PARTIAL_ADVICE, '') ?? ''
       const { statuses, failedCases, mistakes, causes } = this.#challenges.get(id) as ChallengeSummary
       countCauses(causes, [result])
       statuses[status] = (statuses[status] ?? 0) + 1

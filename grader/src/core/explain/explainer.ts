@@ -1,6 +1,6 @@
 import { type Examination, type Gradable, isSelfContained } from '../grading/examination.ts'
 import type { Compiler } from '../inspect/compiler.ts'
-import type { ChallengeResult } from '../model/result.ts'
+import { type ChallengeResult, PARTIAL_ADVICE } from '../model/result.ts'
 import { type FoundCauses, findCauses } from './causes.ts'
 import { KnownMistakes } from './mistakes/known-mistakes.ts'
 import { compileErrorCause } from './observations/compile-errors.ts'
@@ -26,8 +26,10 @@ export class Explainer {
 
   async advice(compiler: Compiler, examination: Examination): Promise<Advice> {
     const answer = wrongAnswerOf(this.#challenge, examination)
-    const mistake = answer && (await this.#mistakes.find(compiler, answer))
-    return mistake ? { advice: mistake.advice, mistake: mistake.name } : {}
+    const found = answer && (await this.#mistakes.find(compiler, answer))
+    if (!found) return {}
+    const { mistake, isPartial } = found
+    return { advice: mistake.advice + (isPartial ? PARTIAL_ADVICE : ''), mistake: mistake.name }
   }
 
   async causes(compiler: Compiler, whole: Examination): Promise<FoundCauses> {

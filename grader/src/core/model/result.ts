@@ -99,3 +99,6 @@ export interface Report {
   challenges: ChallengeResult[]
   warnings: string[]
 }
+
+/** Ends the advice for an answer that has more wrong with it than the known mistake. */
+export const PARTIAL_ADVICE = ' This is only part of what is wrong.'

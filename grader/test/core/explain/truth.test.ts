@@ -125,6 +125,15 @@ test.each([
       ['readonly-pattern', '[infer A]'],
     ],
   ],
+  [
+    'a `Record` that interfaces do not match, in a union',
+    challengeWith(
+      membersOf(['Answer<{ a: 1 }>, 1', 'Answer<Shelf>, 1', 'Answer<() => void>, 0', 'Answer<2>, 0']),
+      'interface Shelf { a: 1 }',
+    ),
+    'type Answer<T> = T extends Record<string, unknown> | unknown[] ? 1 : 0',
+    [['pattern', 'Record<string, unknown>']],
+  ],
 ])('the cause is %s', async (_, on, text, expected) => {
   expect((await grade(on, `export ${text}`)).causes?.map(marked)).toEqual(expected)
 })
@@ -137,6 +146,15 @@ test('swapped branches are found though most cases fail for another reason', asy
     "export type Answer<T> = T extends number ? 'other' : 'number'",
   )
   expect(causes[0].message).toMatch(/^This is only part.*Each branch of this test gives what the other should/)
+})
+
+test.each([
+  ['?', 'makes every key that is mapped optional'],
+  ['-?', 'makes every key that is mapped required'],
+])('a mapped type with a wrong `%s` is not said to copy it', async (modifier, sentence) => {
+  const on = equal('Answer<{ a: 1; b?: 2 }>, { a: 1; b?: 2 }')
+  const { causes } = await grade(on, `export type Answer<T> = { [K in keyof T]${modifier}: T[K] }`)
+  expect(causes[0].message).toContain(sentence)
 })
 
 test('a later cause does not claim a result that an earlier slip gives', async () => {
@@ -212,6 +230,13 @@ describe('advice', () => {
       '1 is lost.',
       undefined,
     ])
+  })
+
+  test('says so if most failing cases are wrong in another way', async () => {
+    const mistakes = [{ name: 'one', advice: '1 is lost.', text: 'export type Answer<T> = T extends 1 ? [0, 0] : [T]' }]
+    const on = { ...equal(...[0, 1, 2, 3].map((one) => `Answer<${one}>, [${one}]`)), mistakes }
+    const { advice } = await grade(on, 'export type Answer<T> = T extends 1 ? [0, 0] : T extends 0 ? [T] : null')
+    expect(advice).toBe('1 is lost. This is only part of what is wrong.')
   })
 
   test('is given where a second slip changes some of the wrong results', async () => {

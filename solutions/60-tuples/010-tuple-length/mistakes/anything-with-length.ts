@@ -1,3 +1,3 @@
-// The lengths are right, but strings and other objects have a `length` too, and they get in.
-// Constrain `T` to arrays.
+// The lengths are right, but a string or another object with a `length` is accepted too. Constrain the
+// type parameter to arrays.
 export type TupleLength<T extends { length: number }> = T['length']

@@ -1,4 +1,4 @@
-// The trimming stops at `\r`, which comes before `\n` in a Windows line ending. There are four
+// The trimming stops at `\r`, which comes before `\n` in a Windows line ending. The task has four
 // whitespace characters.
 type Whitespace = ' ' | '\t' | '\n'
 

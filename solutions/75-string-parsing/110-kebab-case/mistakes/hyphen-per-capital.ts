@@ -1,5 +1,5 @@
-// Every capital gets a hyphen, as in `snake-case`, which breaks up acronyms and words in capitals.
-// Whether a capital starts a word depends on the characters on both sides of it.
+// Every capital inside the name gets a hyphen before it, which breaks up acronyms and words in
+// capitals. Whether a capital starts a word depends on the characters on both sides of it.
 type Separator = ' ' | '_' | '-'
 
 type StartsWithCapital<S extends string> = S extends Uncapitalize<S> ? false : true

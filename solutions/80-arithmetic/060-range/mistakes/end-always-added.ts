@@ -1,5 +1,5 @@
-// A backwards range still contains `To`, because it is added whatever `From` is. Add it before the
-// numbers below `From` are removed, or only once `From` has been reached.
+// A backwards range still contains its end, because that is added wherever the start is. Add it before
+// the numbers below the start are removed, or only once the start has been reached.
 type Count<N extends number, Marks extends unknown[] = []> = Marks['length'] extends N ? Marks : Count<N, [...Marks, 0]>
 
 type TimesTen<T extends unknown[]> = [...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T]

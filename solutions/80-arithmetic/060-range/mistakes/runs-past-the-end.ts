@@ -1,5 +1,6 @@
-// A backwards range never ends: the count starts beyond `To`, so it cannot meet it. Find out which
-// end is greater before you count, or count from 0 and notice which end comes first.
+// A backwards range never ends: the count starts beyond the number that would stop it, so it cannot
+// meet it. Find out which end is greater before you count, or count from 0 and notice which end comes
+// first.
 type Count<N extends number, Marks extends unknown[] = []> = Marks['length'] extends N ? Marks : Count<N, [...Marks, 0]>
 
 type Collect<Marks extends unknown[], To, Found = never> = Marks['length'] extends To

@@ -7,6 +7,12 @@ import { cappedAnswerOf } from './capped-answer.ts'
 import { bestMatch, type ParsedMistake } from './match.ts'
 import { marksOf } from './resemblance.ts'
 
+interface Recognised {
+  mistake: Mistake
+  /** Whether most of the failing visible cases fail in some other way. */
+  isPartial: boolean
+}
+
 /** A challenge's known mistakes, with what has been learnt of them. No heavy case is ever run to its end for this. */
 export class KnownMistakes {
   readonly #challenge: Challenge
@@ -18,14 +24,18 @@ export class KnownMistakes {
   }
 
   /** The mistake that an answer makes, if it is one of these. */
-  async find(compiler: Compiler, answer: WrongAnswer): Promise<Mistake | undefined> {
+  async find(compiler: Compiler, answer: WrongAnswer): Promise<Recognised | undefined> {
     if (answer.findings.every(({ passed }) => passed)) return undefined
     const parsed = this.#parsed ?? (await this.#parse(compiler))
     this.#parsed ??= parsed
     const { key } = normalizedCode(answer.source.statements)
     const copied = parsed.find((one) => one.key === key)?.mistake
     // Many slips give `never` for every input, so there only the code itself tells them apart.
-    return copied || answer.isBlank ? copied : bestMatch(compiler, answer, answer.source, this.#parsed)
+    if (copied || answer.isBlank) return copied && { mistake: copied, isPartial: false }
+    const match = await bestMatch(compiler, answer, answer.source, this.#parsed)
+    if (!match) return undefined
+    const shared = answer.shown.filter((one) => match.shared.includes(one))
+    return { mistake: match.parsed.mistake, isPartial: !match.isWhole && shared.length * 2 < answer.shown.length }
   }
 
   #parse(compiler: Compiler): Promise<ParsedMistake[]> {

@@ -18,7 +18,7 @@ export interface ParsedMistake extends CappedAnswer {
 }
 
 /** How far a mistake accounts for an answer's failures. */
-interface Match {
+export interface Match {
   parsed: ParsedMistake
   /** The cases that both fail in the same way. */
   shared: CaseFinding[]
@@ -34,7 +34,7 @@ export async function bestMatch(
   checked: Checked,
   source: SourceFile,
   mistakes: readonly ParsedMistake[],
-): Promise<Mistake | undefined> {
+): Promise<Match | undefined> {
   const answer = cappedAnswerOf(source)
   const words = featuresOf(source)
   const plainest = plainestOf(checked)
@@ -48,17 +48,17 @@ export async function bestMatch(
   }
   const light = (await matchesAmong(compiler, checked, answer, mistakes, 'light')).filter(isAbout)
   const whole = light.filter(({ isWhole }) => isWhole)
-  if (whole.length === 1 && whole[0]?.shared.length) return whole[0].parsed.mistake
+  if (whole.length === 1 && whole[0]?.shared.length) return whole[0]
   if (whole.length > 0) {
     const tied = whole.map(({ parsed }) => parsed)
     const heavy = (await matchesAmong(compiler, checked, answer, tied, 'heavy')).filter(({ isWhole }) => isWhole)
-    return heavy.length === 1 ? heavy[0]?.parsed.mistake : undefined
+    return heavy.length === 1 ? heavy[0] : undefined
   }
   const partial = light.filter((one) => one.altered === 0 && isDistinctive(one, checked.findings))
   const [first, second] = (partial.length > 0 ? partial : light.filter(isNear)).sort(
     (a, b) => b.shared.length - a.shared.length,
   )
-  return first?.shared.length === second?.shared.length ? undefined : first?.parsed.mistake
+  return first?.shared.length === second?.shared.length ? undefined : first
 }
 
 /** A match for each mistake whose failing cases, of this weight, all fail for the answer too. */

@@ -73,6 +73,17 @@ export const SLIPS = {
     (_, source) =>
       `This mapped type gets \`?\` wrong. ${source ? `It copies each key's \`?\` from \`${source}\` unless told otherwise, and an` : 'An'} optional key also brings \`undefined\` into its value.`,
   ),
+  'forces-optional': slip(
+    'modifiers',
+    1,
+    () => 'The `?` here makes every key that is mapped optional, and some of them must not be.',
+  ),
+  'forces-required': slip(
+    'modifiers',
+    1,
+    () =>
+      'The `-?` here makes every key that is mapped required, and takes `undefined` out of the optional ones. That is too much here.',
+  ),
   'readonly-key': slip(
     'modifiers',
     1,
@@ -155,6 +166,12 @@ export const SLIPS = {
     (code) => `${code} asks for more than it needs to, so an input that should match does not.`,
   ),
   'wrong-pattern': slip('pattern', 2, (code) => `${code} does not match just the types that this branch is meant for.`),
+  'index-signature': slip(
+    'pattern',
+    2,
+    (code) => `${code} asks for an index signature. An interface or an array has none for strings, and does not match.`,
+    /interface|\[/,
+  ),
   'text-ends': slip(
     'pattern',
     3,

@@ -9,7 +9,7 @@ import { keyEdits } from './keys.ts'
 import { flatteningEdits, modifierEdits, sharedKeyEdits, wholeEdits } from './mapped.ts'
 import { extraMemberEdits, markEdits, memberEdits, separatorEdits, tableEdits } from './members.ts'
 import { patternEdits, readonlyEdits } from './patterns.ts'
-import { mayRunAway } from './runaway.ts'
+import { keyListersAmong, mayRunAway } from './runaway.ts'
 import {
   assemblyEdits,
   callEdits,
@@ -56,12 +56,13 @@ const OF_TYPES: Editor[] = [
 
 /** Every small edit to the types in some statements. */
 export function editsOf(statements: readonly Node[], clues: Clues): Edit[] {
+  const keyListers = keyListersAmong(statements)
   const ofNodes = statements
     .flatMap(descendants)
     .filter((node) => !isInBody(node))
     .flatMap((node) => {
       const edits = [...OF_DECLARATIONS, ...(isTypeNode(node) ? OF_TYPES : [])].flatMap((editor) => editor(node, clues))
-      const isSafe = (edit: Edit): boolean => !mayRunAway(node, edit)
+      const isSafe = (edit: Edit): boolean => !mayRunAway(node, edit, keyListers)
       return edits
         .filter(isSafe)
         .map((edit) => ({ ...edit, controls: (edit.controls ?? switchedOff(node, edit)).filter(isSafe) }))

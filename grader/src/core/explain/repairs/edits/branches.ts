@@ -53,7 +53,7 @@ export function branchEdits(node: Node, { expected }: Clues): Edit[] {
   const calls = alias ? selfCalls(alias) : []
   const isFinal = alias !== undefined && isBranch(node) && expected.length > 0 && usesOf(alias).length === 0
   const isRemote = alias !== undefined && usesOf(alias).some((use) => !isBranch(use.parent))
-  // A helper that hands its input back leaves its caller with no end.
+  // A helper that hands its input back can leave its caller with no end.
   const inputs =
     alias && isRemote ? typeParametersOf(alias).flatMap(({ name, defaultType }) => (defaultType ? [] : name.text)) : []
   const couldShow = (option: string): boolean =>
@@ -70,9 +70,7 @@ export function branchEdits(node: Node, { expected }: Clues): Edit[] {
         ...expected.filter((text) => /^(-1|0|null|number|string|boolean)$/.test(text)),
       ]
       return [...new Set(options)]
-        .filter(
-          (text) => text !== end.getText() && couldShow(text) && !(node.trueType === end && inputs.includes(text)),
-        )
+        .filter((text) => text !== end.getText() && couldShow(text) && !inputs.includes(text))
         .map((text) => ({ ...replacing('wrong-branch', end, text), isRemote }))
     })
 }

@@ -1,6 +1,7 @@
 import { isIntersectionTypeNode, isMappedTypeNode, type MappedTypeNode, type Node } from 'typescript/ast'
 import { spanOf } from '../../../inspect/syntax.ts'
 import { aliasAround, isVariable, mappedSource, selfCalls, variablesAt } from '../../../inspect/type-syntax.ts'
+import type { SlipName } from '../slips.ts'
 import { splitOnly } from './controls.ts'
 import { type Edit, replacing, wrapping } from './edit.ts'
 
@@ -17,7 +18,7 @@ export function modifierEdits(node: Node): Edit[] {
   const after = { start: close + 1, end: node.questionToken ? text.indexOf('?', close) + 1 : close + 1 }
   const at = { start: before.start, end: after.end }
   const topic = /^keyof (\w+)$/.exec(typeParameter.constraint?.getText() ?? '')?.[1] ?? ''
-  const others = (slip: 'optional' | 'readonly-key', span: typeof at, options: string[]): Edit[] =>
+  const others = (slip: SlipName, span: typeof at, options: string[]): Edit[] =>
     options
       .filter((option) => option.trim() !== text.slice(span.start, span.end).replace(/[+\s]/g, ''))
       .map((option) => ({ slip, at, topic, changes: [{ ...span, text: option }] }))
@@ -39,10 +40,14 @@ export function modifierEdits(node: Node): Edit[] {
       return { slip: 'loses-modifiers', at: spanOf(keys), changes, topic: source }
     })
   return [
-    ...others('optional', after, ['', '?', '-?']),
+    ...others(optionalSlipOf(text.slice(after.start, after.end)), after, ['', '?', '-?']),
     ...others('readonly-key', before, ['', 'readonly ', '-readonly ']),
     ...followed,
   ]
+}
+
+function optionalSlipOf(modifier: string): SlipName {
+  return modifier.includes('-') ? 'forces-required' : modifier.includes('?') ? 'forces-optional' : 'optional'
 }
 
 const WHOLES = {

@@ -35,9 +35,13 @@ export function readonlyEdits(node: Node): Edit[] {
   return isSpread || isBrackets || isTypeOperatorNode(parent) ? [] : [wrapping('readonly', node, '(readonly ', ')')]
 }
 
+const ANY_RECORD = /^Record<[\w |]+, ?unknown>$|^\{\s*\[\w+: [\w |]+\]: unknown;?\s*\}$/
+/** Every object, and every one but a function or a `Date`. */
+const OBJECTS = ['object', '(object & { call?: never; getTime?: never })']
+
 /** What a pattern often says, and what it may have meant. */
 const NEAR_PATTERNS: [written: RegExp, meant: string[]][] = [
-  [/^Record<\w+, ?(unknown|any)>$|^\{\s*\[\w+: \w+\]: (unknown|any);?\s*\}$/, ['object', 'Record<string, unknown>']],
+  [/^Record<\w+, ?any>$|^\{\s*\[\w+: \w+\]: any;?\s*\}$/, ['object', 'Record<string, unknown>']],
   [/^(\{\}|Object)$/, ['object']],
   [/^\(.*\) => \w+$/s, ['Function']],
   [/^\[\]$/, ['readonly unknown[]']],
@@ -72,9 +76,11 @@ export function patternEdits(node: Node): Edit[] {
   ) {
     return [replacing('narrow-pattern', node, text.replace(/,?\s*\]$/, ', ...unknown[]]'))]
   }
-  if (roleOf(node) !== 'pattern' || !isConditionalTypeNode(node.parent) || text.includes('infer')) return []
+  const whole = isUnionTypeNode(node.parent) ? node.parent : node
+  if (roleOf(node) !== 'pattern' || !isConditionalTypeNode(whole.parent) || text.includes('infer')) return []
+  if (ANY_RECORD.test(text)) return OBJECTS.map((other) => replacing('index-signature', node, other))
   const meant = NEAR_PATTERNS.find(([written]) => written.test(text))?.[1] ?? []
-  return meant.map((other) => replacing('wrong-pattern', node, other))
+  return whole === node ? meant.map((other) => replacing('wrong-pattern', node, other)) : []
 }
 
 function parameterEdits(node: Node & { type?: Node | undefined; dotDotDotToken?: Node | undefined }): Edit[] {

@@ -1,15 +1,22 @@
 import {
   isConditionalTypeNode,
-  isIndexedAccessTypeNode,
   isMappedTypeNode,
   isTemplateLiteralTypeNode,
+  isTypeAliasDeclaration,
+  isUnionTypeNode,
   type Node,
   type TypeAliasDeclaration,
-  type TypeReferenceNode,
 } from 'typescript/ast'
 import { covers } from '../../../inspect/spans.ts'
-import { descendants, spanOf } from '../../../inspect/syntax.ts'
-import { aliasAround, ancestry, branchesOf, selfCalls, typeParametersOf } from '../../../inspect/type-syntax.ts'
+import { descendants, isMention, spanOf } from '../../../inspect/syntax.ts'
+import {
+  aliasAround,
+  ancestry,
+  branchesOf,
+  selfCalls,
+  statementsBehind,
+  typeParametersOf,
+} from '../../../inspect/type-syntax.ts'
 import type { Span } from '../../../model/program.ts'
 import type { SlipName } from '../slips.ts'
 import type { Edit } from './edit.ts'
@@ -28,17 +35,27 @@ const SAFE_SLIPS: readonly SlipName[] = [
   'parameter-order',
 ]
 
-/** The edits for these can let everything through a test. */
-const UNGUARDING_SLIPS: readonly SlipName[] = ['needless-test', 'reversed-test', 'swapped-branches', 'wrong-variable']
+/** The edits for these can take a test away, or pass on something else. */
+const DIVERTING_SLIPS: readonly SlipName[] = [
+  'needless-test',
+  'reversed-test',
+  'loose-test',
+  'swapped-branches',
+  'wrong-variable',
+  'missing-step',
+  'one-level',
+  'order',
+]
 
 /**
  * Whether an edit could make a recursion double its work at each step, which the cap does not stop in time. That takes a
  * part that is passed on twice, or a recursion that forks or splits and has lost its end.
  */
-export function mayRunAway(node: Node, { slip, changes }: Edit): boolean {
+export function mayRunAway(node: Node, { slip, changes }: Edit, keyListers: ReadonlySet<Node>): boolean {
   // A mapped type's keys are worked out at once, so a new recursion in its `as` clause has no end.
   if (slip === 'one-level' && ancestry(node).some(isAsClause)) return true
   const alias = aliasAround(node)
+  if (alias && DIVERTING_SLIPS.includes(slip) && keyListers.has(alias)) return true
   const calls = alias ? selfCalls(alias) : []
   if (!alias || calls.length === 0) return false
   const touches = (spans: readonly Span[]): boolean =>
@@ -56,7 +73,6 @@ export function mayRunAway(node: Node, { slip, changes }: Edit): boolean {
   )
     return true
   if (SAFE_SLIPS.includes(slip)) return false
-  if (UNGUARDING_SLIPS.includes(slip) && touches(descentGuards(calls))) return true
 
   // A recursion ends because the argument that it tests shrinks. An edit may change that argument only by putting
   // another variable in place of the whole parameter, as in `Loop<T>` to `Loop<Rest>`.
@@ -70,7 +86,9 @@ export function mayRunAway(node: Node, { slip, changes }: Edit): boolean {
   if (touches(testedArguments.map(spanOf)) && !isMended && !isWhole) return true
   const forks = (branch: Node): boolean => calls.filter((call) => covers(spanOf(branch), call.getStart())).length > 1
   const mayDouble = branchesOf(alias.type).some(forks) || passed.flatMap(descendants).some(isConditionalTypeNode)
-  return mayDouble && touches(tests)
+  // A call in a template is worked out even for the declaration, where a test of another variable never ends it.
+  const isPrinted = slip === 'wrong-variable' && calls.some(isInTemplate)
+  return (mayDouble || isPrinted) && touches(tests)
 }
 
 /** The tests on the way to the calls that take something apart or count it. */
@@ -82,14 +100,28 @@ function loopTests(alias: TypeAliasDeclaration, calls: readonly Node[]): Span[] 
     .map(({ checkType, extendsType }) => ({ start: checkType.getStart(), end: extendsType.end }))
 }
 
-/** The tests before a call that goes down into a property and is printed. Without them it walks a string's methods. */
-function descentGuards(calls: readonly TypeReferenceNode[]): Span[] {
-  return calls
-    .filter(
-      (call) => call.typeArguments?.some(isIndexedAccessTypeNode) && ancestry(call).some(isTemplateLiteralTypeNode),
-    )
-    .flatMap((call) => ancestry(call).filter(isConditionalTypeNode))
-    .map((test) => ({ start: test.getStart(), end: test.trueType.getStart() }))
+/**
+ * The aliases behind a recursion over keys that nothing defers, such as one that lists paths. Given a string, it walks
+ * the string's methods, and theirs.
+ */
+export function keyListersAmong(statements: readonly Node[]): Set<Node> {
+  const isAtOnce = (call: Node): boolean =>
+    isInTemplate(call) || (ancestry(call).some(isUnionTypeNode) && !ancestry(call).some(isMappedTypeNode))
+  const overKeys = statements.filter(isTypeAliasDeclaration).filter((alias) => /\bkeyof\b/.test(alias.getText()))
+  return new Set(
+    overKeys.flatMap((alias) => {
+      const called = descendants(alias.type).filter(isMention).filter(isAtOnce)
+      const reached = statementsBehind(
+        statements,
+        called.map(({ text }) => text),
+      )
+      return reached.includes(alias) ? reached : []
+    }),
+  )
+}
+
+function isInTemplate(node: Node): boolean {
+  return ancestry(node).some(isTemplateLiteralTypeNode)
 }
 
 function isAsClause(node: Node): boolean {
