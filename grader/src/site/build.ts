@@ -17,7 +17,7 @@ import { digestOf } from '../workspace/record.ts'
 import { type Plan, recordPath, sync } from '../workspace/sync.ts'
 import { trackOf } from './content.ts'
 import { sitePackages } from './packages.ts'
-import { bundle, notices, packedCompiler, SOURCE } from './programs.ts'
+import { bundle, notices, packedCompiler, pageModules, SOURCE } from './programs.ts'
 
 const PAGE = 'index.html'
 
@@ -64,7 +64,8 @@ async function siteFiles(
   }
   const built = async (name: string, entry: string): Promise<string> => add(name, await bundle(packages, entry))
 
-  const script = await built('page.js', 'page/main.tsx')
+  const modules = await pageModules(packages)
+  for (const [name, text] of Object.entries(modules.files)) files[`files/${name}`] = text
   const styles = await built('page.css', 'page/styles/page.css')
   const worker = await built('grader.js', 'grader/main.ts')
   const wasmWorker = await built('wasm.js', 'grader/wasm.ts')
@@ -89,10 +90,11 @@ async function siteFiles(
     grading,
   }
 
-  const addSlash = await bundle(packages, 'page/add-slash.ts')
+  const inline = await bundle(packages, 'page/inline.ts')
   const page = pageOf({
-    ...{ script, styles, addSlash },
-    addSlashDigest: sha256(addSlash, 'base64'),
+    ...{ script: `files/${modules.entry}`, styles, inline },
+    preloads: modules.imports.map((name) => `<link rel="modulepreload" href="files/${name}">`).join(''),
+    inlineDigest: sha256(inline, 'base64'),
     title: escaped(manifest.title),
     manifest: inScript(manifest),
   })
@@ -106,7 +108,7 @@ async function siteFiles(
 
 function pageOf(values: Record<string, string>): string {
   return readText(join(SOURCE, 'page', PAGE)).replace(
-    /(?<=>)"\{\{\w+\}\}"|\{\{\w+\}\}/g,
+    /<!-- \{\{\w+\}\} -->|(?<=>)"\{\{\w+\}\}"|\{\{\w+\}\}/g,
     (blank) => values[blank.replace(/\W/g, '')] ?? blank,
   )
 }

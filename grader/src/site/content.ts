@@ -76,7 +76,7 @@ function summaryOf(challenge: SiteChallenge & CompilerSetup, folder: string, gra
   const { id, title, track, difficulty, points, starter } = challenge
   const exports = exportedNames(starter)
   const edition = digestOf(grader + verdictDigestOf(challenge).hash).slice(0, 8)
-  return { id, title, track, difficulty, points, folder, exports, edition }
+  return { id, title, track, difficulty, points, folder, exports, edition, hasSolution: !!challenge.solution }
 }
 
 /** As data URLs, in which an SVG cannot run a script. Only the challenges' own folder is read. */

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, renameSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { join, resolve } from 'node:path'
+import { basename, join, resolve } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import type * as Esbuild from 'esbuild'
 import { packageRoot } from '../disk/paths.ts'
@@ -24,8 +24,42 @@ const SHARED = [
 
 /** One of the site's scripts or style sheets, with all that it imports. `packages` is from `sitePackages`. */
 export async function bundle(packages: string, entry: string, define: Record<string, string> = {}): Promise<string> {
+  const { outputFiles } = await build(packages, entry, { format: 'iife', define })
+  return outputFiles?.[0]?.text ?? ''
+}
+
+export interface Modules {
+  /** By name. A name has its digest. */
+  files: Record<string, string>
+  entry: string
+  /** Those that the entry needs before it can run. */
+  imports: string[]
+}
+
+/** The page's script, split so that what it loads with `import()` is left out of the first load. */
+export async function pageModules(packages: string): Promise<Modules> {
+  const { outputFiles = [], metafile } = await build(packages, 'page/main.tsx', {
+    format: 'esm',
+    splitting: true,
+    metafile: true,
+    // So that the digests do not depend on the folder that the command is run in.
+    absWorkingDir: SOURCE,
+    outdir: 'files',
+    entryNames: 'page-[hash]',
+    chunkNames: '[name]-[hash]',
+  })
+  const [entry = '', output] =
+    Object.entries(metafile?.outputs ?? {}).find(([, { entryPoint }]) => entryPoint?.endsWith('page/main.tsx')) ?? []
+  return {
+    files: Object.fromEntries(outputFiles.map(({ path, text }) => [basename(path), text])),
+    entry: basename(entry),
+    imports: (output?.imports ?? []).flatMap(({ kind, path }) => (kind === 'import-statement' ? basename(path) : [])),
+  }
+}
+
+function build(packages: string, entry: string, options: Esbuild.BuildOptions): Promise<Esbuild.BuildResult> {
   const esbuild: typeof Esbuild = createRequire(join(packages, 'package.json'))('esbuild')
-  const { outputFiles } = await esbuild.build({
+  return esbuild.build({
     entryPoints: [resolve(SOURCE, entry)],
     nodePaths: [join(packages, 'node_modules')],
     // The tsconfig.json there is for checking. A package's own is not read inside node_modules.
@@ -35,16 +69,13 @@ export async function bundle(packages: string, entry: string, define: Record<str
     // The compiler's client loads this only to reach a process.
     external: ['./jsonrpc.js'],
     bundle: true,
-    // A module script does not run from a file, and the page must be able to say so.
-    format: 'iife',
     target: 'es2022',
     minify: true,
     legalComments: 'none',
-    define,
     write: false,
     logLevel: 'silent',
+    ...options,
   })
-  return outputFiles[0]?.text ?? ''
 }
 
 /** The WebAssembly build, gzipped. That takes seconds, so the result is kept. */

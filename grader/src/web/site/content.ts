@@ -39,6 +39,8 @@ export interface ChallengeSummary extends Pick<Challenge, 'id' | 'title' | 'trac
   exports: string[]
   /** Changes when a verdict could. */
   edition: string
+  /** Questions are made from it, so a handout has none. */
+  hasSolution: boolean
 }
 
 export interface TrackContent {

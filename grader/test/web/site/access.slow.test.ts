@@ -1,12 +1,19 @@
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { sitePackages } from '../../../src/site/packages.ts'
 import { course, PICK, PICK_WITHOUT_MODIFIERS } from '../../support/files.ts'
-import { answer, button, editor, eventually, sharedSite, shareLink, turnTo, verdict, visit } from './support.ts'
+import {
+  answer,
+  auditorOf,
+  button,
+  editor,
+  eventually,
+  sharedSite,
+  shareLink,
+  turnTo,
+  verdict,
+  visit,
+} from './support.ts'
 
 const { url } = await sharedSite(course)
-const AXE = readFileSync(join(sitePackages(console.error), 'node_modules', 'axe-core', 'axe.min.js'), 'utf8')
 
 test.each([
   ['light', 1280],
@@ -14,15 +21,7 @@ test.each([
   ['light', 390],
 ])('axe finds nothing in any state, in %s at %i pixels', async (colorScheme, width) => {
   const page = await visit(`${url}#pick`, { colorScheme, reducedMotion: 'reduce', viewport: { width, height: 800 } })
-  await page.evaluate(AXE)
-  const audit = async (state) => {
-    // A colour is measured once it has stopped changing.
-    await page.waitForFunction(() => !document.getAnimations().some((one) => one instanceof CSSTransition))
-    const { violations, passes } = await page.evaluate('axe.run({ preload: false })')
-    expect(passes.map(({ id }) => id)).toContain('color-contrast')
-    const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))
-    expect.soft(found, state).toEqual([])
-  }
+  const audit = await auditorOf(page)
   const auditDialog = async (name) => {
     await button(page, name).click()
     await page.getByRole('dialog').waitFor()

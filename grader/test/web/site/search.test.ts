@@ -13,6 +13,7 @@ test.each([
   ['at', ['path-value']],
   ['If', ['choose', 'diff']],
   ['Get', ['path-value', 'getters']],
+  ['Get<T, K>', ['path-value', 'getters']],
   ['path value', ['path-value']],
   ['unattempted hard', ['getters', 'path-value']],
   ['mapped types', ['getters']],

@@ -5,10 +5,23 @@ import { dirname, join, relative } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { packageRoot } from '../../../src/disk/paths.ts'
 import { addressOf, LOOPBACK } from '../../../src/site/serve.ts'
+import { readSolutions } from '../../../src/suite/course/solutions.ts'
 import { typedrill } from '../../support/cli.ts'
 import { challenge, folder, inSuite, PICK, PICK_WITHOUT_MODIFIERS, suiteOf, writeFiles } from '../../support/files.ts'
 import { contentsOf, WEEK_1 } from '../../support/handout.ts'
-import { answer, button, eventually, served, shareLink, tab, turnTo, verdict, visit } from './support.ts'
+import {
+  answer,
+  button,
+  downloaded,
+  eventually,
+  served,
+  shareLink,
+  tab,
+  turnTo,
+  unzipped,
+  verdict,
+  visit,
+} from './support.ts'
 
 async function site(cwd, ...flags) {
   const run = await typedrill(['site', 'public', ...flags], { cwd })
@@ -24,14 +37,17 @@ function foundIn(dir, texts) {
 }
 
 const pick = challenge('pick')
+const { explanation, alternatives } = readSolutions(pick)
 const SECRETS = [
   ...Object.entries(contentsOf(pick.solutionDir)).flatMap(([path, text]) =>
-    /^(solution|hidden-cases|mistakes\/.*)\.ts$|^README/.test(path) ? text : [],
+    /^(solution|hidden-cases|mistakes\/.*)\.ts$/.test(path) ? text : [],
   ),
   ...pick.mistakes.map(({ advice }) => advice),
+  explanation,
+  ...alternatives.flatMap(({ idea, text }) => [idea, text]),
 ]
 
-test('a handout has no solution, hidden case, mistake or seed, even where the whole course was built before', async () => {
+test('a handout has no solution, alternative, hidden case, mistake, seed or drill, even where the whole course was built before', async () => {
   const dir = folder({ 'week.yml': WEEK_1 })
   const built = join(dir, 'public')
   await site(dir)
@@ -49,6 +65,15 @@ test('a handout has no solution, hidden case, mistake or seed, even where the wh
   await button(page, 'Show a hint').waitFor()
   await answer(page, PICK, 'passed')
   expect(await page.locator('.result').textContent()).not.toContain('hidden')
+  expect(await button(page, /Drill|where to start|other way/).count()).toBe(0)
+
+  // The history goes to the teacher only if the student asks.
+  await button(page, 'Your work').click()
+  await page.getByLabel('Name for the file').fill('Zoë')
+  const names = async () => Object.keys(unzipped(await downloaded(page, button(page, 'Download 1 answer'), folder())))
+  expect(await names()).toEqual(['pick.ts', 'typedrill.json'])
+  await page.getByLabel('Include my history').check()
+  expect(await names()).toEqual(['pick.ts', 'typedrill.json', '.typedrill/history.jsonl'])
 })
 
 test('with hints: false, a handout has no hints and gives no causes', async () => {

@@ -1,12 +1,14 @@
 import { execFileSync } from 'node:child_process'
-import { mkdtempSync, readdirSync, statSync } from 'node:fs'
+import { mkdtempSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { strFromU8, unzipSync } from 'fflate'
 import { firefox } from 'playwright-core'
 import { afterAll, expect, onTestFinished } from 'vitest'
 import { launchChromium } from '../../../bench/browser/chromium.ts'
 import { copyTree, removeTree } from '../../../src/disk/tree.ts'
 import { buildSite } from '../../../src/site/build.ts'
+import { sitePackages } from '../../../src/site/packages.ts'
 import { addressOf, LOOPBACK, serveSite } from '../../../src/site/serve.ts'
 
 /** Every site is tested under a sub-path and with no special headers, as on GitHub Pages. */
@@ -156,6 +158,34 @@ async function downloadedByFirefox(trigger, into) {
   copyTree(join(downloads, name), join(into, name))
   removeTree(join(downloads, name))
   return join(into, name)
+}
+
+/** Gives the function that has axe look at the page as it is, until the page is loaded again. */
+export async function auditorOf(page) {
+  await page.evaluate(readFileSync(join(sitePackages(console.error), 'node_modules', 'axe-core', 'axe.min.js'), 'utf8'))
+  return async (state: string) => {
+    // A colour is measured once it has stopped changing.
+    await page.waitForFunction(() => !document.getAnimations().some((one) => one instanceof CSSTransition))
+    // The page has no skip link, only a button. The rule takes a challenge's address for one once it scrolls out of view.
+    const options = { preload: false, rules: { 'skip-link': { enabled: false } } }
+    const { violations, passes } = await page.evaluate((given) => axe.run(given), options)
+    expect(passes.map(({ id }) => id)).toContain('color-contrast')
+    const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))
+    expect.soft(found, state).toEqual([])
+  }
+}
+
+export async function readyForOffline(page) {
+  await button(page, 'Your work').click()
+  await page.getByText('works offline').waitFor()
+  await page.keyboard.press('Escape')
+}
+
+/** The names in a zip that the page has downloaded, with their texts. */
+export function unzipped(path: string) {
+  return Object.fromEntries(
+    Object.entries(unzipSync(readFileSync(path))).map(([name, bytes]) => [name, strFromU8(bytes)]),
+  )
 }
 
 /** Presses a key for each character, at the end of the answer. */

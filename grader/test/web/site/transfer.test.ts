@@ -1,8 +1,9 @@
 // The two forms in which an answer leaves the browser.
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { unpack, zipOf } from '../../../src/web/site/page/state/archive.ts'
+import { zipOf } from '../../../src/web/site/page/state/archive.ts'
 import { hashOf, readHash } from '../../../src/web/site/page/state/link.ts'
+import { unpack } from '../../../src/web/site/page/state/unpack.ts'
 import { zip } from '../../support/class.ts'
 import { course, PICK } from '../../support/files.ts'
 
@@ -29,7 +30,7 @@ test('a link that is cut anywhere, or is too large, gives no answer', () => {
 })
 
 async function found(bytes) {
-  const { answers, warnings } = await unpack('work.zip', bytes, course, () => undefined)
+  const { answers, warnings } = await unpack({ name: 'work.zip', zip: bytes }, course, () => undefined)
   return { answers: answers.map(({ id, text }) => ({ id, text })), warnings }
 }
 
@@ -78,4 +79,24 @@ test('a file that is not loaded is named, with the reason', async () => {
     'work.zip/pick.ts cannot be read: it is damaged or cut short.',
     'work.zip/omit.ts is 293 KiB, past the size limit of 256 KiB.',
   ])
+})
+
+test('a folder is read as a zip of it is, whatever its own name, and a file that cannot be read is named', async () => {
+  const line = '{"formatVersion":1,"at":"2026-01-02T03:04:05.000Z","kind":"hint","id":"pick","number":1}'
+  const texts = {
+    'challenges/20-utility-types/040-pick/template.ts': PICK,
+    'node_modules/other/record.ts': 'export type MyRecord = 1',
+    '.typedrill/history.jsonl': line,
+  }
+  const files = [
+    ...Object.entries(texts).map(([path, text]) =>
+      Object.assign(new Blob([text]), { webkitRelativePath: `.work/${path}` }),
+    ),
+    { webkitRelativePath: '.work/omit.ts', size: 1, arrayBuffer: () => Promise.reject(new Error('it has gone.')) },
+  ]
+  expect(await unpack({ name: '.work', files }, course, () => undefined)).toMatchObject({
+    answers: [{ id: 'pick', text: PICK }],
+    history: { events: [JSON.parse(line)] },
+    warnings: ['omit.ts cannot be read: it has gone.'],
+  })
 })

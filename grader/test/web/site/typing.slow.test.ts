@@ -56,7 +56,7 @@ test('Enter makes a new line, unless a completion was asked for or chosen', MAIN
   await answer(page, PICK, 'passed')
   const listed = () => page.getByRole('option').first().waitFor()
   for (const [typed, keys, stored] of [
-    ['never', ['Enter'], 'never\n'],
+    ['neve', ['Enter'], 'neve\n'],
     ['Upperc', ['Enter'], 'Upperc\n'],
     ['Upperc', ['ArrowDown', 'Enter'], 'Uppercase'],
     ['Upperc', ['Tab'], 'Uppercase'],
@@ -67,6 +67,12 @@ test('Enter makes a new line, unless a completion was asked for or chosen', MAIN
     for (const key of keys) await page.keyboard.press(key)
     expect(await storedText(page, 'pick')).toBe(`type A = ${stored}`)
   }
+  await typeOver(page, 'type neverland = 1\ntype A = neve')
+  await listed()
+  await page.keyboard.type('r')
+  await page.getByRole('listbox').waitFor({ state: 'detached' })
+  await page.keyboard.type('l')
+  await listed()
   await typeOver(page, 'type A = 32')
   await verdict(page, 'error')
   await page.keyboard.type('\ntype B = Upperc')

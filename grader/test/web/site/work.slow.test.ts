@@ -1,6 +1,5 @@
 import { appendFileSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { strFromU8, unzipSync } from 'fflate'
 import { expect, test } from 'vitest'
 import { readAssignment } from '../../../src/classroom/assignment/assignment.ts'
 import { buildSite } from '../../../src/site/build.ts'
@@ -17,6 +16,7 @@ import {
   key,
   MAIN,
   open,
+  readyForOffline,
   record,
   served,
   sharedSite,
@@ -26,6 +26,7 @@ import {
   tab,
   textIn,
   type,
+  unzipped,
   verdict,
   visit,
 } from './support.ts'
@@ -43,12 +44,6 @@ const seeded = (records) => ({
     ],
   },
 })
-
-async function readyForOffline(page) {
-  await button(page, 'Your work').click()
-  await page.getByText('works offline').waitFor()
-  await page.keyboard.press('Escape')
-}
 
 test('the last key pressed survives a reload', MAIN, async () => {
   const page = await visit(`${url}#pick`, { compiler: false })
@@ -305,8 +300,7 @@ test(
     const publish = (file) =>
       buildSite(course, join(teacher, 'site'), { assignment: readAssignment(join(teacher, file), course) })
     const filesFrom = async (name) => {
-      const files = unzipSync(readFileSync(await downloaded(page, button(page, name), teacher)))
-      return Object.fromEntries(Object.entries(files).map(([path, bytes]) => [path, strFromU8(bytes)]))
+      return unzipped(await downloaded(page, button(page, name), teacher))
     }
     await publish('1.yml')
     const page = await visit(`${(await served(join(teacher, 'site'))).url}#pick`, { compiler: false })

@@ -2,7 +2,10 @@
 import { errorMessage } from '../../../core/base/errors.ts'
 import { examine } from '../../../core/grading/examine.ts'
 import { answerProgram } from '../../../core/grading/programs.ts'
+import type { Compiler } from '../../../core/inspect/compiler.ts'
 import { Judge } from '../../../core/judge.ts'
+import { costsOf } from '../../../core/learning/cost.ts'
+import { questionsOf, traceOfEdit, traceOfReading } from '../../../core/learning/make-questions.ts'
 import { type Answer, DEFAULT_MAX_KIB, oversized } from '../../../core/model/answer.ts'
 import type { Challenge } from '../../../core/model/challenge.ts'
 import { FILES } from '../../../core/model/layout.ts'
@@ -63,6 +66,7 @@ function start(grading: Grading, home: URL): Answerers {
     challenges.set(sent.id, challenge)
     return challenge
   }
+  const until = (signal: AbortSignal): Compiler => ({ run: (spec, use) => compiler.run(spec, use, { signal }) })
   return {
     grade: async ({ challenge, text }, watching) => {
       const result = await judge.grade(known(challenge), answerOf(challenge, text), watching)
@@ -81,6 +85,12 @@ function start(grading: Grading, home: URL): Answerers {
       ),
     complete: ({ challenge, text, at }, { signal }) =>
       compiler.withProject(answerProgram(known(challenge), text), (project) => completionsAt(project, at), signal),
+    costs: ({ challenge, answer }, { signal }) =>
+      costsOf(compiler, known(challenge), { answer, solutions: challenge.solution }, signal),
+    questions: ({ challenge }) => questionsOf(compiler, known(challenge), challenge.solution?.text),
+    traceReading: ({ challenge, question }, { signal }) => traceOfReading(until(signal), known(challenge), question),
+    traceEdit: ({ challenge, text, case: name }, { signal }) =>
+      traceOfEdit(until(signal), known(challenge), text, name),
   }
 }
 

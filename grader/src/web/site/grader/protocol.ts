@@ -1,6 +1,8 @@
 // The messages between the page and the grader's worker.
 
 import type { Hover } from '../../../core/inspect/hover.ts'
+import type { Costs } from '../../../core/learning/cost.ts'
+import type { Question as Asked, ReadQuestion } from '../../../core/learning/question.ts'
 import type { ChallengeResult } from '../../../core/model/result.ts'
 import type { Trace } from '../../../core/model/trace.ts'
 import type { Grading, SiteChallenge } from '../content.ts'
@@ -20,6 +22,11 @@ export interface Questions {
   trace: (draft: Draft & Subject) => Trace
   hover: (draft: Draft & { at: number }) => Hover | undefined
   complete: (draft: Draft & { at: number }) => Completion[]
+  /** `answer` is the learner's own, if it passes. */
+  costs: (of: { challenge: SiteChallenge; answer: string | undefined }) => Costs
+  questions: (of: { challenge: SiteChallenge }) => Asked[]
+  traceReading: (of: { challenge: SiteChallenge; question: ReadQuestion }) => Trace | undefined
+  traceEdit: (draft: Draft & Pick<Subject, 'case'>) => Trace | undefined
 }
 
 export type Topic = keyof Questions

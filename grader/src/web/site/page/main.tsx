@@ -3,17 +3,16 @@ import { rememberHandout } from './state/bundles.ts'
 import { startChecking } from './state/checking.ts'
 import { startOffline } from './state/offline.ts'
 import { startRouting } from './state/place.ts'
+import { startRecording } from './state/recording.ts'
 import { startTracing } from './state/tracing.ts'
 import { App } from './views/app.tsx'
-import { FromFile } from './views/from-file.tsx'
 
-const root = document.getElementById('app') as HTMLElement
-if (location.protocol === 'file:') render(<FromFile />, root)
-else {
+if (location.protocol !== 'file:') {
   rememberHandout()
   startRouting()
   startChecking()
+  startRecording()
   startTracing()
   startOffline()
-  render(<App />, root)
+  render(<App />, document.getElementById('app') as HTMLElement)
 }

@@ -53,7 +53,15 @@ async function complete(context: CompletionContext): Promise<CompletionResult | 
       apply: inserter(entry.text, typed),
     }),
   )
-  return { from: typed.start, options, validFor: typed.quote ? /^[^'"`\n]*$/ : /^[\p{ID_Continue}$]*$/u }
+  const isName = typed.quote ? /^[^'"`\n]*$/ : /^[\p{ID_Continue}$]*$/u
+  // A name that is typed in full needs no list. One more letter brings it back.
+  const listFor = (from: number, name: string, isWanted = false): CompletionResult => ({
+    from,
+    options: !isWanted && options.some(({ label }) => label === name) ? [] : options,
+    update: (_list, start, end, { state: now }) =>
+      isName.test(now.sliceDoc(start, end)) ? listFor(start, now.sliceDoc(start, end)) : null,
+  })
+  return listFor(typed.start, state.sliceDoc(typed.start, pos), explicit)
 }
 
 function inserter(text: string, typed: NameBeingTyped): NonNullable<Completion['apply']> {

@@ -1,69 +1,23 @@
-import {
-  defaultKeymap,
-  deleteCharBackwardStrict,
-  history,
-  historyKeymap,
-  insertNewline,
-  insertNewlineKeepIndent,
-  isolateHistory,
-} from '@codemirror/commands'
-import { typescriptLanguage } from '@codemirror/lang-javascript'
-import { bracketMatching, syntaxHighlighting } from '@codemirror/language'
-import { linter, nextDiagnostic } from '@codemirror/lint'
-import { highlightSelectionMatches, selectNextOccurrence } from '@codemirror/search'
+import { isolateHistory } from '@codemirror/commands'
 import { Annotation, type ChangeSpec, EditorState, type Extension, type StateEffect } from '@codemirror/state'
-import {
-  drawSelection,
-  EditorView,
-  highlightActiveLineGutter,
-  highlightSpecialChars,
-  keymap,
-  lineNumbers,
-} from '@codemirror/view'
+import { EditorView } from '@codemirror/view'
 import { effect, untracked } from '@preact/signals'
-import type { Place } from '../../../../core/model/trace.ts'
 import { check, isCurrent } from '../state/checking.ts'
 import { edit, opened, text } from '../state/place.ts'
 import { shared } from '../state/shared.ts'
 import { lit } from '../state/tracing.ts'
-import { completions } from './completion.ts'
-import { highlighter } from './highlight.ts'
-import { hovers } from './hover.tsx'
-import { branchMark, dispatchEffects, marks, rangeOf, resultMarks } from './marks.tsx'
+import { editingOf } from './editing.ts'
+import { branchMark, dispatchEffects, resultMarks } from './marks.tsx'
 
 /** Marks a change that is already in the answer. */
 const followed = Annotation.define<true>()
 
-/** On a phone, the verdict lies over the foot of the screen. */
-const VERDICT_HEIGHT = 64
+const storing = EditorView.updateListener.of(({ docChanged, state, transactions }) => {
+  if (docChanged && !transactions.some((one) => one.annotation(followed))) edit(state.doc.toString())
+})
+const extensions = (): Extension => [editingOf(opened.peek()?.challenge, 'Your answer'), storing]
 
-// Nothing here adds text of its own, such as closing brackets or indentation: what is typed is what is stored.
-const extensions: Extension = [
-  typescriptLanguage,
-  syntaxHighlighting(highlighter),
-  [lineNumbers(), highlightActiveLineGutter(), highlightSpecialChars(), highlightSelectionMatches()],
-  [history(), drawSelection(), bracketMatching()],
-  [hovers, completions, marks, linter(null)],
-  EditorView.lineWrapping,
-  EditorView.scrollMargins.of(() => ({ bottom: VERDICT_HEIGHT })),
-  EditorState.allowMultipleSelections.of(true),
-  EditorView.contentAttributes.of({ 'aria-label': 'Your answer', tabindex: '0' }),
-  // Tab is left alone, so that the keyboard can always leave the editor.
-  keymap.of([
-    { key: 'Mod-d', run: selectNextOccurrence, preventDefault: true },
-    { key: 'F8', run: nextDiagnostic },
-    { key: 'Enter', run: insertNewline, shift: insertNewlineKeepIndent },
-    { key: 'Backspace', run: deleteCharBackwardStrict },
-    // The page has its own use for this one.
-    ...defaultKeymap.filter(({ key }) => key !== 'Mod-Enter'),
-    ...historyKeymap,
-  ]),
-  EditorView.updateListener.of(({ docChanged, state, transactions }) => {
-    if (docChanged && !transactions.some((one) => one.annotation(followed))) edit(state.doc.toString())
-  }),
-]
-
-/** There is one editor for the life of the page. */
+/** The answer's editor, which is the same for the life of the page. */
 export const editor = new EditorView()
 
 /** Keeps the editor in step with the answer and its result. Gives the way to stop. */
@@ -78,7 +32,7 @@ export function connectEditor(): () => void {
       untracked(() => {
         if (key !== shownKey) {
           states.set(shownKey, editor.state)
-          editor.setState(states.get(key) ?? EditorState.create({ doc, extensions }))
+          editor.setState(states.get(key) ?? EditorState.create({ doc, extensions: extensions() }))
           shownKey = key
         }
         follow(doc)
@@ -109,28 +63,12 @@ function follow(doc: string): void {
   const annotations = [followed.of(true), isolateHistory.of('full')]
   const change = editor.state.update({ changes: changeFrom(now, doc), annotations })
   if (doc === opened.value?.challenge.starter) editor.dispatch(change)
-  else editor.setState(EditorState.create({ doc, selection: change.newSelection, extensions }))
+  else editor.setState(EditorState.create({ doc, selection: change.newSelection, extensions: extensions() }))
 }
 
 function draw(effectsFor: (state: EditorState) => StateEffect<unknown>[]): void {
   // Not at once: this may be running inside the editor's own update.
   queueMicrotask(() => dispatchEffects(editor, effectsFor(editor.state)))
-}
-
-export function selectPlace(place: Partial<Place> & Omit<Place, 'length'>): void {
-  const { from, to } = rangeOf(editor.state, place)
-  editor.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true })
-  editor.focus()
-}
-
-/** Scrolls the editor alone. The page stays, since on a phone it would leave what the learner is reading. */
-export function revealPlace(place: Place): void {
-  const { scrollDOM } = editor
-  const [{ from }, frame] = [rangeOf(editor.state, place), scrollDOM.getBoundingClientRect()]
-  const top = editor.coordsAtPos(from)?.top ?? editor.documentTop + editor.lineBlockAt(from).top
-  if (top < frame.top || top + editor.defaultLineHeight > frame.bottom) {
-    scrollDOM.scrollTop += top - frame.top - frame.height / 3
-  }
 }
 
 /** The smallest single change, so that the cursor stays where it was. */

@@ -11,6 +11,8 @@ export interface Bundle {
   answers: Map<string, string>
   /** Absent unless they are known to be a handout's. */
   assignment?: Label['assignment'] | undefined
+  /** Whether they are to this site's own challenges. */
+  isCurrent?: true
 }
 
 const ids = challenges.map(({ id }) => id)
@@ -26,7 +28,7 @@ export function rememberHandout(): void {
 }
 
 export function currentBundle(): Bundle {
-  return { answers: answersTo(ids), assignment }
+  return { answers: answersTo(ids), assignment, isCurrent: true }
 }
 
 /** Between them, they have every stored answer to a challenge that this site no longer has. */

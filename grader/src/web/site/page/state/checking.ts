@@ -3,10 +3,12 @@ import { batch, computed, effect, signal, untracked } from '@preact/signals'
 import { errorMessage } from '../../../../core/base/errors.ts'
 import { afterPause, pause } from '../../../../core/base/scheduling.ts'
 import type { ChallengeResult } from '../../../../core/model/result.ts'
+import type { ChallengeSummary } from '../../content.ts'
 import { GraderClient } from '../../grader/client.ts'
 import type { Loading } from '../../grader/protocol.ts'
 import { challenges, home, type Loaded, load, manifest } from './course.ts'
 import { opened, text } from './place.ts'
+import { recordVerdict } from './recording.ts'
 import { answerTo, keepVerdict, needsCheck } from './work.ts'
 
 /** A pause in typing this long starts a check. */
@@ -61,10 +63,15 @@ export function startChecking(): void {
   })
 }
 
+function takeVerdict(summary: ChallengeSummary, text: string, result: ChallengeResult): void {
+  keepVerdict(summary, text, result)
+  recordVerdict(summary, text, result)
+}
+
 async function checkOpen(client: GraderClient, of: Loaded, text: string, signal: AbortSignal): Promise<void> {
   const show = (result: ChallengeResult): void => {
     latest.value = { of, text, result }
-    keepVerdict(of.summary, text, result)
+    takeVerdict(of.summary, text, result)
   }
   try {
     show(await client.ask('grade', { challenge: of.challenge, text }, { signal, onVerdict: show }))
@@ -75,20 +82,27 @@ async function checkOpen(client: GraderClient, of: Loaded, text: string, signal:
 }
 
 async function catchUp(client: GraderClient, signal: AbortSignal): Promise<void> {
-  for (const summary of challenges.filter(needsCheck)) {
-    const { challenge } = await load(summary)
-    const { text } = answerTo(summary).value
-    if (text === null || !needsCheck(summary)) continue
-    // Nobody is looking at its causes.
-    const enough = new AbortController()
-    const onVerdict = (result: ChallengeResult): void => {
-      keepVerdict(summary, text, result)
-      enough.abort()
-    }
-    const stop = (): void => enough.abort()
-    signal.throwIfAborted()
-    signal.addEventListener('abort', stop)
-    await client.ask('grade', { challenge, text }, { signal: enough.signal, onVerdict }).then(onVerdict, () => {})
-    signal.removeEventListener('abort', stop)
+  for (const summary of challenges.filter(needsCheck)) await checkStored(client, summary, signal)
+}
+
+/** Brings the verdict on a stored answer up to date, unless the compiler fails. */
+export async function checkStored(
+  client: GraderClient,
+  summary: ChallengeSummary,
+  signal?: AbortSignal,
+): Promise<void> {
+  const { challenge } = await load(summary)
+  const { text } = answerTo(summary).value
+  if (text === null || !needsCheck(summary)) return
+  // Nobody is looking at its causes.
+  const enough = new AbortController()
+  const onVerdict = (result: ChallengeResult): void => {
+    takeVerdict(summary, text, result)
+    enough.abort()
   }
+  const stop = (): void => enough.abort()
+  signal?.throwIfAborted()
+  signal?.addEventListener('abort', stop)
+  await client.ask('grade', { challenge, text }, { signal: enough.signal, onVerdict }).then(onVerdict, () => {})
+  signal?.removeEventListener('abort', stop)
 }

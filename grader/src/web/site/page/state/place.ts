@@ -4,8 +4,10 @@ import { errorMessage } from '../../../../core/base/errors.ts'
 import { clip, closeTo } from '../../../../core/base/words.ts'
 import type { ChallengeSummary, TrackSummary } from '../../content.ts'
 import { challengeNamed, challenges, type Loaded, load, manifest } from './course.ts'
+import { historyRead } from './history.ts'
 import { hashOf, readHash } from './link.ts'
 import { notice } from './notice.ts'
+import { nextOpen } from './progress.ts'
 import { editShared, openShared, shared } from './shared.ts'
 import { answerTo, isPassed, keepAnswer, settings } from './work.ts'
 
@@ -32,12 +34,6 @@ export function go({ id }: { id: string }): void {
   location.hash = hashOf({ id })
 }
 
-/** The next challenge that has not been passed, going round to the start. */
-export function nextOpen(after?: ChallengeSummary): ChallengeSummary | undefined {
-  const at = after ? challenges.indexOf(after) : -1
-  return [...challenges.slice(at + 1), ...challenges.slice(0, Math.max(at, 0))].find((one) => !isPassed(one))
-}
-
 export function startRouting(): void {
   addEventListener('hashchange', follow)
   follow()
@@ -53,8 +49,10 @@ export async function follow(): Promise<void> {
   const named = challengeNamed(id)
   const track = named ? undefined : manifest.tracks.find((one) => one.id === id)
   const ofTrack = track && challengeOf(track)
-  const summary =
-    named ?? ofTrack ?? challengeNamed(settings.value.last) ?? nextOpen() ?? (challenges[0] as ChallengeSummary)
+  const known = named ?? ofTrack ?? challengeNamed(settings.value.last)
+  if (!known) await historyRead
+  if (mine !== turn) return
+  const summary = known ?? nextOpen() ?? (challenges[0] as ChallengeSummary)
   if (!named && !track) history.replaceState(null, '', hashOf({ id: summary.id }))
 
   notice.value = undefined
@@ -62,7 +60,7 @@ export async function follow(): Promise<void> {
   else if (isDamaged) notice.value = { text: 'The answer in this link is damaged or cut short, so your own is shown.' }
 
   try {
-    const loaded = await load(summary)
+    const [loaded] = await Promise.all([load(summary), historyRead])
     if (mine !== turn) return
     // Where the panes are stacked, the task is at the top and the way to it at the bottom.
     if (summary !== opened.value?.summary) scrollTo(0, 0)
@@ -94,7 +92,8 @@ function challengeOf({ challenges: own }: TrackSummary): ChallengeSummary | unde
 
 function notFound(id: string): NonNullable<typeof notice.value> {
   const ids = challenges.map((one) => one.id)
-  const guess = closeTo(clip(id, 60), ids)
+  const owner = challenges.find(({ exports }) => exports.some((name) => name.toLowerCase() === id.toLowerCase()))
+  const guess = owner?.id ?? closeTo(clip(id, 60), ids)
   const text = `There is no challenge called “${clip(id, 60)}” here.`
   return guess ? { text, action: { label: `Open ${guess}`, run: () => go({ id: guess }) } } : { text }
 }

@@ -8,7 +8,9 @@ const SHORTEST_TAG = 4
  * How well a challenge answers a search: 0 is the best, and Infinity no match. `tags` are its level, status and track,
  * which match only from the start of a word, as they are shared by so many.
  */
-export function rankOf(query: string, { id, title, exports }: ChallengeSummary, tags: readonly string[]): number {
+export function rankOf(typed: string, { id, title, exports }: ChallengeSummary, tags: readonly string[]): number {
+  // A type may be pasted with its arguments.
+  const query = typed.replace(/(?<=\w)\s*<.*/s, '')
   const names = [id, title, ...exports]
   const tagWords = tags.flatMap((tag) => [tag.toLowerCase(), ...tag.toLowerCase().split(/[\s-]+/)])
   const isTag = (word: string): boolean => word.length >= SHORTEST_TAG && tagWords.some((tag) => tag.startsWith(word))
@@ -17,6 +19,7 @@ export function rankOf(query: string, { id, title, exports }: ChallengeSummary, 
   const letters = lettersOf(query) || query
   const rank = [
     lettersOf(id) === letters,
+    exports.includes(query.trim()),
     names.some((name) => lettersOf(name) === letters),
     names.some((name) => lettersOf(name).startsWith(letters)),
     words.every(isInName),

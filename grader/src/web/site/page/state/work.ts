@@ -1,4 +1,4 @@
-// What the learner has done. docs/site.md describes these records: a change to one needs a new format version.
+// What the learner has done. docs/site.md describes these records: any change but an optional field needs a new format version.
 import crc32 from 'crc-32'
 import * as v from 'valibot'
 import type { ChallengeResult, Status } from '../../../../core/model/result.ts'
@@ -7,12 +7,21 @@ import type { ChallengeSummary, SiteChallenge } from '../../content.ts'
 import { stored, storedById } from './storage.ts'
 
 const MAX_EARLIER = 20
+const TIME = v.pipe(v.number(), v.minValue(0), v.maxValue(Date.UTC(9999, 0)))
 
-/** `text` is null while it is the starter. `earlier` has what a reset, a link or a zip has replaced, the latest first. */
-export const answerTo = storedById('answer', v.object({ text: v.nullable(v.string()), earlier: v.array(v.string()) }), {
-  text: null,
-  earlier: [],
-})
+/**
+ * `text` is null while it is the starter. `earlier` has what a reset, a link or a zip has replaced, the latest first.
+ * `editedAt` is when the text was last typed in, unless it came whole from elsewhere.
+ */
+export const answerTo = storedById(
+  'answer',
+  v.object({
+    text: v.nullable(v.string()),
+    earlier: v.array(v.string()),
+    editedAt: v.fallback(v.optional(TIME), undefined),
+  }),
+  { text: null, earlier: [] },
+)
 
 export const helpWith = storedById('help', v.object({ hints: v.number(), solution: v.boolean() }), {
   hints: 0,
@@ -33,7 +42,7 @@ export const settings = stored(
 )
 
 export function keepAnswer(challenge: SiteChallenge, text: string): void {
-  answerTo(challenge).set({ text: text === challenge.starter ? null : text })
+  answerTo(challenge).set({ text: text === challenge.starter ? null : text, editedAt: Date.now() })
 }
 
 /** Puts a whole other text in an answer's place, and keeps the old one. */
@@ -42,6 +51,7 @@ export function replaceAnswer(challenge: SiteChallenge, text: string): void {
   answerTo(challenge).set({
     text: text === challenge.starter ? null : text,
     earlier: pruned([old ?? '', ...earlier], text),
+    editedAt: undefined,
   })
 }
 

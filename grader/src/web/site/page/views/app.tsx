@@ -11,13 +11,22 @@ import { CourseList } from './course-list.tsx'
 import { closeDialog, dialog } from './dialog.tsx'
 import { Header } from './header.tsx'
 import { trackKeyboardInset } from './keyboard-inset.ts'
+import { DrillSheet, PlacementSheet } from './quiz-sheet.tsx'
 import { ReadingPane } from './reading.tsx'
 import { ResultPane } from './result-pane.tsx'
 import { EarlierSheet, KeysSheet, ShareSheet } from './sheets.tsx'
 import { onShortcut } from './shortcuts.ts'
 import { WorkSheet } from './work-sheet.tsx'
 
-const DIALOGS = { course: CourseList, work: WorkSheet, share: ShareSheet, earlier: EarlierSheet, keys: KeysSheet }
+const DIALOGS = {
+  course: CourseList,
+  work: WorkSheet,
+  share: ShareSheet,
+  earlier: EarlierSheet,
+  keys: KeysSheet,
+  drill: DrillSheet,
+  placement: PlacementSheet,
+}
 
 export function App(): JSX.Element {
   useLayoutEffect(() => {

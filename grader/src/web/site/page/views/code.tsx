@@ -10,18 +10,22 @@ export function Code({ text, isType = false }: { text: string; isType?: boolean 
   return <code>{useMemo(() => spans(piecesOf(text, isType)), [text, isType])}</code>
 }
 
-export function CodeBlock({ text }: { text: string }): JSX.Element {
-  return <pre>{useMemo(() => linesOf(piecesOf(text.trimEnd())), [text])}</pre>
+/** `lit` is the number of a line to mark. */
+export function CodeBlock({ text, lit }: { text: string; lit?: number | undefined }): JSX.Element {
+  return <pre>{useMemo(() => linesOf(piecesOf(text.trimEnd()), lit), [text, lit])}</pre>
 }
 
-function linesOf(pieces: readonly Piece[]): JSX.Element[] {
+function linesOf(pieces: readonly Piece[], lit: number | undefined): JSX.Element[] {
   const lines: Piece[][] = [[]]
   for (const piece of pieces) {
     lines.at(-1)?.push(piece)
     if (piece.text === '\n') lines.push([])
   }
-  return lines.map((line) => (
-    <code class="code-line" style={{ '--indent': Math.min(/^ */.exec(line[0]?.text ?? '')?.[0].length ?? 0, 12) }}>
+  return lines.map((line, at) => (
+    <code
+      class={at + 1 === lit ? 'code-line lit' : 'code-line'}
+      style={{ '--indent': Math.min(/^ */.exec(line[0]?.text ?? '')?.[0].length ?? 0, 12) }}
+    >
       {spans(line)}
     </code>
   ))

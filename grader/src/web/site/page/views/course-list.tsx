@@ -2,14 +2,18 @@ import type { JSX } from 'preact'
 import { useEffect, useRef, useState } from 'preact/hooks'
 import { count } from '../../../../core/base/words.ts'
 import { totalPoints } from '../../../../core/grading/score.ts'
+import { skippedTracks } from '../../../../core/learning/next.ts'
 import type { ChallengeSummary, TrackSummary } from '../../content.ts'
 import { challenges, manifest, trackOf } from '../state/course.ts'
+import { ownHistory } from '../state/history.ts'
 import { hashOf } from '../state/link.ts'
 import { opened } from '../state/place.ts'
+import { hasPlacement } from '../state/progress.ts'
 import { rankOf } from '../state/search.ts'
 import { isPassed, standingOf } from '../state/work.ts'
-import { closeDialog, Dialog } from './dialog.tsx'
+import { closeDialog, Dialog, dialog } from './dialog.tsx'
 import { Icon, Mark } from './icon.tsx'
+import { NextLink } from './next-link.tsx'
 
 export function CourseList(): JSX.Element {
   const [query, setQuery] = useState('')
@@ -20,7 +24,9 @@ export function CourseList(): JSX.Element {
   const found = isSearch ? matching(query) : manifest.tracks.map((track) => ({ track, shown: track.challenges }))
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    const stops = [...(event.currentTarget as HTMLElement).querySelectorAll<HTMLElement>('input, summary, [open] a')]
+    const stops = [
+      ...(event.currentTarget as HTMLElement).querySelectorAll<HTMLElement>('input, summary, nav [open] a'),
+    ]
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key]
     if (step) stops[stops.indexOf(event.target as HTMLElement) + step]?.focus()
     else if (event.key === 'Enter' && event.target === stops[0] && isSearch) list.current?.querySelector('a')?.click()
@@ -49,6 +55,16 @@ export function CourseList(): JSX.Element {
               ? `${count(found.flatMap(({ shown }) => shown).length, 'challenge')} found`
               : `${challenges.filter(isPassed).length} of ${challenges.length} passed, ${earned} of ${count(totalPoints(challenges), 'point')}`}
           </p>
+          {!isSearch && (
+            <div class="actions">
+              <NextLink />
+              {hasPlacement && (
+                <button type="button" class="link" onClick={() => (dialog.value = 'placement')}>
+                  Find where to start
+                </button>
+              )}
+            </div>
+          )}
         </div>
         <nav aria-label="Tracks" ref={list}>
           {found.map(({ track, shown }) => (
@@ -89,6 +105,9 @@ function Track({
       <summary>
         <Icon name="forward" />
         <span class="name">{track.title}</span>
+        {done < track.challenges.length && skippedTracks(ownHistory.value).has(track.id) && (
+          <span class="tag">skipped</span>
+        )}
         <Meter done={done} total={track.challenges.length} />
       </summary>
       <ul>

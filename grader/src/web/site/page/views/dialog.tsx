@@ -3,7 +3,7 @@ import type { ComponentChildren, JSX } from 'preact'
 import { useLayoutEffect, useRef } from 'preact/hooks'
 import { Tool } from './icon.tsx'
 
-export const dialog = signal<'course' | 'work' | 'share' | 'earlier' | 'keys' | undefined>()
+export const dialog = signal<'course' | 'work' | 'share' | 'earlier' | 'keys' | 'drill' | 'placement' | undefined>()
 
 /** Through the element, so that the browser hands the focus back. */
 export function closeDialog(): void {

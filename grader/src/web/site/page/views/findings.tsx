@@ -1,21 +1,104 @@
 // The parts of a result. Their words are the grader's own.
-import type { JSX } from 'preact'
-import { escapeControls } from '../../../../core/base/words.ts'
+import type { EditorView } from '@codemirror/view'
+import { createContext, type JSX } from 'preact'
+import { useContext } from 'preact/hooks'
+import { count, escapeControls } from '../../../../core/base/words.ts'
 import type { CaseResult, Cause, ChallengeResult, Problem } from '../../../../core/model/result.ts'
-import { mendsSentence } from '../../../../core/report/challenge-text.ts'
-import { problemLabel } from '../../../../core/report/phrases.ts'
-import { withoutFlag } from '../../wording.ts'
-import { editor, selectPlace } from '../editor/editor.ts'
+import { leadsWithAdvice, mendsSentence, provisionalNote, tallyOf } from '../../../../core/report/challenge-text.ts'
+import { adviceSentence, ONLY_HIDDEN_FAIL, problemLabel } from '../../../../core/report/phrases.ts'
+import { selectPlace } from '../editor/editing.ts'
 import { rangeOf } from '../editor/marks.tsx'
-import { isCurrent } from '../state/checking.ts'
-import { showTrace } from '../state/tracing.ts'
 import { Code, Message, Types } from './code.tsx'
 import { Mark } from './icon.tsx'
 
 /** How much of a long line is shown on each side of a mark. */
 const CONTEXT = 60
 
-export function CauseCard({ cause, at, result }: { cause: Cause; at: number; result: ChallengeResult }): JSX.Element {
+interface GradedText {
+  editor: EditorView
+  /** Whether the editor still has the text that was graded. */
+  isCurrent: boolean
+  /** Shows the trace of a case. Without it, a case has no button for that. */
+  trace?: (name: string) => void
+}
+
+/** Where the findings' code is. */
+export const Graded = createContext<GradedText | undefined>(undefined)
+
+/** Past `maxCases`, the failing cases are folded away. */
+export function Findings({ result, maxCases }: { result: ChallengeResult; maxCases?: number }): JSX.Element {
+  const { problems, causes = [], warnings = [], advice, provisionalCases } = result
+  const adviceCard = advice && (
+    <div class="card advice">
+      <Message text={adviceSentence(advice)} />
+    </div>
+  )
+  return (
+    <>
+      {warnings.map((warning) => (
+        <div class="card cause">
+          <Message text={warning} />
+        </div>
+      ))}
+      {leadsWithAdvice(result) && adviceCard}
+      {causes.map((cause, at) => (
+        <CauseCard cause={cause} at={at} result={result} />
+      ))}
+      {problems.map((problem) => (
+        <ProblemCard problem={problem} />
+      ))}
+      {!leadsWithAdvice(result) && adviceCard}
+      {provisionalCases && <p>{provisionalNote(provisionalCases)}</p>}
+      {/* When the answer has a problem of its own, the cases would only repeat it. */}
+      {(provisionalCases || problems.length === 0) && <Cases cases={provisionalCases ?? result.cases} max={maxCases} />}
+    </>
+  )
+}
+
+function Cases({ cases, max }: { cases: CaseResult[]; max: number | undefined }): JSX.Element {
+  const failing = cases.filter(({ passed }) => !passed)
+  const visible = failing.filter(({ hidden }) => !hidden)
+  const first = (visible.length > 0 ? visible : failing).slice(0, max)
+  const later = failing.filter((one) => !first.includes(one))
+  const holding = cases.filter(({ passed }) => passed)
+  const cards = (some: CaseResult[]): JSX.Element => (
+    <ul class="cases">
+      {some.map((one) => (
+        <CaseCard one={one} />
+      ))}
+    </ul>
+  )
+  const heads = (
+    <ul class="cases holding">
+      {holding.map((one) => (
+        <li>
+          <CaseHead one={one} />
+        </li>
+      ))}
+    </ul>
+  )
+  if (failing.length === 0) return heads
+  return (
+    <>
+      {visible.length === 0 && failing.length > 0 && <p>{ONLY_HIDDEN_FAIL}</p>}
+      {first.length > 0 && cards(first)}
+      {later.length > 0 && (
+        <details>
+          <summary>{count(later.length, max ? 'more failing case' : 'failing hidden case')}</summary>
+          {cards(later)}
+        </details>
+      )}
+      {holding.length > 0 && (
+        <details>
+          <summary>{tallyOf(holding, 'case')}</summary>
+          {heads}
+        </details>
+      )}
+    </>
+  )
+}
+
+function CauseCard({ cause, at, result }: { cause: Cause; at: number; result: ChallengeResult }): JSX.Element {
   return (
     <div class="card cause">
       <Excerpt place={cause} label="" />
@@ -24,11 +107,11 @@ export function CauseCard({ cause, at, result }: { cause: Cause; at: number; res
   )
 }
 
-export function ProblemCard({ problem }: { problem: Problem }): JSX.Element {
+function ProblemCard({ problem }: { problem: Problem }): JSX.Element {
   return (
     <div class="card problem">
       {problem.source !== undefined && <Excerpt place={problem} label={problemLabel(problem)} />}
-      <Message text={withoutFlag(problem.message)} />
+      <Message text={problem.message} />
       <Types expected={problem.expected} actual={problem.actual} />
     </div>
   )
@@ -37,13 +120,14 @@ export function ProblemCard({ problem }: { problem: Problem }): JSX.Element {
 /** The learner's own line, with a mark under the place. */
 function Excerpt({ place, label }: { place: Cause | Problem; label: string }): JSX.Element {
   const { line, column, source = '' } = place
+  const { editor, isCurrent } = useContext(Graded) as GradedText
   const { from, to } = rangeOf(editor.state, place)
-  const end = column - 1 + ('length' in place ? place.length : isCurrent.value ? to - from : 1)
+  const end = column - 1 + ('length' in place ? place.length : isCurrent ? to - from : 1)
   const [before, after] = [source.slice(0, column - 1).trimStart(), source.slice(end)]
   return (
     <>
       <div class="card-head">
-        <button type="button" class="link" onClick={() => selectPlace(place)}>
+        <button type="button" class="link" onClick={() => selectPlace(editor, place)}>
           Line {line}
         </button>
         <span>{label}</span>
@@ -74,11 +158,8 @@ export function CaseCard({ one }: { one: CaseResult }): JSX.Element {
   )
 }
 
-export function CaseHead({ one }: { one: CaseResult }): JSX.Element {
-  const trace = (): void => {
-    showTrace({ case: one.name })
-    document.getElementById('tab-Trace')?.focus()
-  }
+function CaseHead({ one }: { one: CaseResult }): JSX.Element {
+  const trace = useContext(Graded)?.trace
   return (
     <div class="case-head">
       <Mark status={one.passed ? 'passed' : 'failed'} />
@@ -86,9 +167,11 @@ export function CaseHead({ one }: { one: CaseResult }): JSX.Element {
         <span class="unseen">{one.passed ? 'Holds: ' : 'Fails: '}</span>
         {escapeControls(one.name)} {one.hidden && <span class="tag">hidden</span>}
       </span>
-      <button type="button" class="link" aria-label={`Trace: ${one.name}`} onClick={trace}>
-        Trace
-      </button>
+      {trace && (
+        <button type="button" class="link" aria-label={`Trace: ${one.name}`} onClick={() => trace(one.name)}>
+          Trace
+        </button>
+      )}
     </div>
   )
 }

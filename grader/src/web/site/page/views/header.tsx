@@ -3,6 +3,7 @@ import { editor } from '../editor/editor.ts'
 import { challenges, manifest, trackOf } from '../state/course.ts'
 import { hashOf } from '../state/link.ts'
 import { opened } from '../state/place.ts'
+import { hasDrills } from '../state/progress.ts'
 import { isPassed, settings } from '../state/work.ts'
 import { Meter } from './course-list.tsx'
 import { dialog } from './dialog.tsx'
@@ -40,6 +41,7 @@ export function Header(): JSX.Element {
         {step(at + 1, 'forward', 'Next challenge')}
       </nav>
       <Meter done={challenges.filter(isPassed).length} total={challenges.length} />
+      {hasDrills && <Tool icon="drill" label="Drill" onClick={() => (dialog.value = 'drill')} />}
       <Tool icon="download" label="Your work" onClick={() => (dialog.value = 'work')} />
       <Tool icon="keys" label="Keys" bare onClick={() => (dialog.value = 'keys')} />
       <Tool icon="theme" label="Switch between light and dark" bare onClick={switchTheme} />

@@ -1,9 +1,18 @@
 import type { JSX } from 'preact'
 import { count } from '../../../../core/base/words.ts'
-import { type Loaded, manifest, trackOf } from '../state/course.ts'
+import { placementIn } from '../../../../core/learning/next.ts'
+import type { Solutions } from '../../../../core/learning/solutions.ts'
+import { otherWays } from '../../../../core/learning/solutions.ts'
+import { grader } from '../state/checking.ts'
+import { challenges, type Loaded, manifest, trackOf } from '../state/course.ts'
+import { ownHistory } from '../state/history.ts'
 import { type Reading, reading } from '../state/place.ts'
-import { helpWith, isPassed } from '../state/work.ts'
+import { hasPlacement } from '../state/progress.ts'
+import { recorder } from '../state/recording.ts'
+import { answerTo, helpWith, isPassed, needsCheck } from '../state/work.ts'
+import { useAwaited } from './awaited.ts'
 import { CodeBlock } from './code.tsx'
+import { dialog } from './dialog.tsx'
 import { Icon } from './icon.tsx'
 import { Markdown } from './markdown.tsx'
 import { Tabs } from './tabs.tsx'
@@ -36,8 +45,12 @@ function Task({ of: { summary, challenge, track } }: Props): JSX.Element {
   const page = { folder: summary.folder, pictures: track.pictures }
   const { hints } = challenge
   const shown = Math.min(helpWith(summary).value.hints, hints.length)
+  // Passing this one does not end the offer, since on a phone the editor would jump.
+  const isNewcomer =
+    hasPlacement && !placementIn(ownHistory.value) && !challenges.some((one) => one !== summary && isPassed(one))
   const reveal = (): void => {
     helpWith(summary).set({ hints: shown + 1 })
+    recorder.hint(summary, shown + 1)
     requestAnimationFrame(() => {
       const hint = document.getElementById(`hint-${shown}`)
       hint?.focus({ preventScroll: true })
@@ -47,14 +60,24 @@ function Task({ of: { summary, challenge, track } }: Props): JSX.Element {
   }
   return (
     <>
-      {track.lesson && trackOf(summary).challenges[0] === summary && (
-        <p class="aside">
-          This is the start of {trackOf(summary).title}.{' '}
-          <button type="button" class="link" onClick={() => turnTo('Lesson')}>
-            Read the lesson first
-          </button>
-        </p>
-      )}
+      <div class="aside">
+        {track.lesson && trackOf(summary).challenges[0] === summary && (
+          <p>
+            This is the start of {trackOf(summary).title}.{' '}
+            <button type="button" class="link" onClick={() => turnTo('Lesson')}>
+              Read the lesson first
+            </button>
+          </p>
+        )}
+        {isNewcomer && (
+          <p>
+            Not new to types?{' '}
+            <button type="button" class="link" onClick={() => (dialog.value = 'placement')}>
+              Find where to start
+            </button>
+          </p>
+        )}
+      </div>
       <Markdown text={challenge.task} {...page} />
       {hints.slice(0, shown).map((hint, at) => (
         <div class="hint" id={`hint-${at}`} tabIndex={-1}>
@@ -97,7 +120,8 @@ function Cases({ of: { challenge } }: Props): JSX.Element {
   )
 }
 
-function Solution({ of: { summary, challenge, track } }: Props): JSX.Element {
+function Solution({ of }: Props): JSX.Element {
+  const { summary, challenge, track } = of
   const { text = '', explanation = '' } = challenge.solution ?? {}
   if (helpWith(summary).value.solution) {
     return (
@@ -106,6 +130,7 @@ function Solution({ of: { summary, challenge, track } }: Props): JSX.Element {
           <CodeBlock text={text} />
         </div>
         <Markdown text={explanation.replace(/^# /, '## ')} folder={summary.folder} pictures={track.pictures} />
+        {challenge.solution && <OtherWays of={of} solutions={challenge.solution} />}
       </div>
     )
   }
@@ -124,6 +149,28 @@ function Solution({ of: { summary, challenge, track } }: Props): JSX.Element {
       <button type="button" class="button" onClick={reveal}>
         Show the solution
       </button>
+    </div>
+  )
+}
+
+/** The costs follow, once the compiler has counted them. */
+function OtherWays({ of: { summary, challenge, track }, solutions }: Props & { solutions: Solutions }): JSX.Element {
+  const client = grader.value
+  const answer = isPassed(summary) && !needsCheck(summary) ? (answerTo(summary).value.text ?? undefined) : undefined
+  const ofSolutions = useAwaited(
+    async (signal) => client?.ask('costs', { challenge, answer: undefined }, { signal }),
+    [client, challenge],
+  )
+  // Afterwards, so that the solutions are counted once, and their costs stay in view while the answer changes.
+  const withOwn = useAwaited(
+    async (signal) =>
+      answer && ofSolutions.done ? client?.ask('costs', { challenge, answer }, { signal }) : undefined,
+    [ofSolutions.done, answer],
+  )
+  const costs = withOwn.done?.value ?? ofSolutions.done?.value
+  return (
+    <div id="other-ways" tabIndex={-1}>
+      <Markdown text={otherWays(solutions, costs)} folder={summary.folder} pictures={track.pictures} />
     </div>
   )
 }

@@ -1,18 +1,15 @@
 import type { JSX } from 'preact'
 import { count } from '../../../../core/base/words.ts'
-import type { CaseResult, ChallengeResult } from '../../../../core/model/result.ts'
-import { leadsWithAdvice, provisionalNote, tallyOf } from '../../../../core/report/challenge-text.ts'
-import { adviceSentence, ONLY_HIDDEN_FAIL } from '../../../../core/report/phrases.ts'
+import { editor } from '../editor/editor.ts'
 import { check, isCurrent } from '../state/checking.ts'
 import { type Loaded, manifest, trackOf } from '../state/course.ts'
 import { hashOf } from '../state/link.ts'
-import { nextOpen } from '../state/place.ts'
+import { nextOpen } from '../state/progress.ts'
 import { shared } from '../state/shared.ts'
-import { outcome } from '../state/tracing.ts'
+import { outcome, showTrace } from '../state/tracing.ts'
 import { helpWith, isPassed } from '../state/work.ts'
-import { Message } from './code.tsx'
 import { dialog } from './dialog.tsx'
-import { CaseCard, CaseHead, CauseCard, ProblemCard } from './findings.tsx'
+import { Findings, Graded } from './findings.tsx'
 import { Icon } from './icon.tsx'
 import { turnTo } from './reading.tsx'
 import { Tabs } from './tabs.tsx'
@@ -34,84 +31,20 @@ export function ResultPane({ of }: { of: Loaded }): JSX.Element {
         {outcome.value === 'Trace' ? (
           <TracePanel result={result} />
         ) : (
-          <div class={isCurrent.value ? 'findings' : 'findings stale'}>{result && <Findings result={result} />}</div>
+          <div class={isCurrent.value ? 'findings' : 'findings stale'}>
+            <Graded.Provider value={{ editor, isCurrent: isCurrent.value, trace }}>
+              {result && (result.status === 'unattempted' ? <Welcome /> : <Findings result={result} />)}
+            </Graded.Provider>
+          </div>
         )}
       </Tabs>
     </section>
   )
 }
 
-function Findings({ result }: { result: ChallengeResult }): JSX.Element {
-  const { status, problems, causes = [], warnings = [], advice, provisionalCases } = result
-  if (status === 'unattempted') return <Welcome />
-  const adviceCard = advice && (
-    <div class="card advice">
-      <Message text={adviceSentence(advice)} />
-    </div>
-  )
-  return (
-    <>
-      {warnings.map((warning) => (
-        <div class="card cause">
-          <Message text={warning} />
-        </div>
-      ))}
-      {leadsWithAdvice(result) && adviceCard}
-      {causes.map((cause, at) => (
-        <CauseCard cause={cause} at={at} result={result} />
-      ))}
-      {problems.map((problem) => (
-        <ProblemCard problem={problem} />
-      ))}
-      {!leadsWithAdvice(result) && adviceCard}
-      {provisionalCases && <p>{provisionalNote(provisionalCases)}</p>}
-      {/* When the answer has a problem of its own, the cases would only repeat it. */}
-      {(provisionalCases || problems.length === 0) && <Cases cases={provisionalCases ?? result.cases} />}
-    </>
-  )
-}
-
-function Cases({ cases }: { cases: CaseResult[] }): JSX.Element {
-  const failing = cases.filter(({ passed }) => !passed)
-  const visible = failing.filter(({ hidden }) => !hidden)
-  const first = visible.length > 0 ? visible : failing
-  const later = failing.filter((one) => !first.includes(one))
-  const holding = cases.filter(({ passed }) => passed)
-  const cards = (some: CaseResult[]): JSX.Element => (
-    <ul class="cases">
-      {some.map((one) => (
-        <CaseCard one={one} />
-      ))}
-    </ul>
-  )
-  const heads = (
-    <ul class="cases holding">
-      {holding.map((one) => (
-        <li>
-          <CaseHead one={one} />
-        </li>
-      ))}
-    </ul>
-  )
-  if (failing.length === 0) return heads
-  return (
-    <>
-      {visible.length === 0 && failing.length > 0 && <p>{ONLY_HIDDEN_FAIL}</p>}
-      {first.length > 0 && cards(first)}
-      {later.length > 0 && (
-        <details>
-          <summary>{count(later.length, 'failing hidden case')}</summary>
-          {cards(later)}
-        </details>
-      )}
-      {holding.length > 0 && (
-        <details>
-          <summary>{tallyOf(holding, 'case')}</summary>
-          {heads}
-        </details>
-      )}
-    </>
-  )
+function trace(name: string): void {
+  showTrace({ case: name })
+  document.getElementById('tab-Trace')?.focus()
 }
 
 function Welcome(): JSX.Element {
@@ -136,6 +69,15 @@ function Passed({ of: { summary, challenge } }: { of: Loaded }): JSX.Element {
     helpWith(summary).set({ solution: true })
     turnTo('Solution')
   }
+  const others = challenge.solution?.alternatives.length ?? 0
+  const showOthers = (): void => {
+    compare()
+    requestAnimationFrame(() => {
+      const ways = document.getElementById('other-ways')
+      ways?.focus({ preventScroll: true })
+      ways?.scrollIntoView()
+    })
+  }
   return (
     <div class={isCurrent.value ? 'card passed' : 'card passed stale'}>
       <p>
@@ -159,6 +101,11 @@ function Passed({ of: { summary, challenge } }: { of: Loaded }): JSX.Element {
         {challenge.solution && (
           <button type="button" class="button" onClick={compare}>
             Compare with the solution
+          </button>
+        )}
+        {others > 0 && (
+          <button type="button" class="link" onClick={showOthers}>
+            See {count(others, 'other way')} to solve it
           </button>
         )}
       </div>

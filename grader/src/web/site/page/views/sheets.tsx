@@ -4,6 +4,7 @@ import { useState } from 'preact/hooks'
 import { home } from '../state/course.ts'
 import { hashOf } from '../state/link.ts'
 import { opened, text } from '../state/place.ts'
+import { hasDrills } from '../state/progress.ts'
 import { answerTo, replaceAnswer } from '../state/work.ts'
 import { CodeBlock } from './code.tsx'
 import { closeDialog, Dialog } from './dialog.tsx'
@@ -48,8 +49,8 @@ export function EarlierSheet(): JSX.Element {
     <Dialog title="Earlier answers">
       <div class="body">
         <p>
-          What a reset, a link or a zip has replaced, and your changes to shared answers, the latest first. Restoring
-          one puts today's text here.
+          What a reset, a link, a zip or a folder has replaced, and your changes to shared answers, the latest first.
+          Restoring one puts today's text here.
         </p>
         {challenge &&
           answerTo(challenge).value.earlier.map((earlier) => (
@@ -77,6 +78,7 @@ const KEYS = [
   [`${MOD} ]`, 'Indent a line'],
   ['Tab', 'Take a name from the list, or else leave the editor'],
   ['← ↑ ↓ →', 'Walk the trace'],
+  ...(hasDrills ? [['1 2 3 4', 'Reply to a reading question']] : []),
 ]
 
 export function KeysSheet(): JSX.Element {

@@ -1,7 +1,8 @@
 // The keys that work anywhere on the page.
 import { checkAgain } from '../state/checking.ts'
 import { notice } from '../state/notice.ts'
-import { go, nextOpen, opened } from '../state/place.ts'
+import { go, opened } from '../state/place.ts'
+import { nextOpen } from '../state/progress.ts'
 import { keepSharedEdits, shared } from '../state/shared.ts'
 import { STORAGE_TROUBLES, storageTrouble } from '../state/storage.ts'
 import { isPassed, needsCheck } from '../state/work.ts'

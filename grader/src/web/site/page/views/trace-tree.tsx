@@ -1,36 +1,38 @@
 import type { JSX } from 'preact'
 import { useEffect, useRef, useState } from 'preact/hooks'
 import { escapeControls } from '../../../../core/base/words.ts'
-import type { Trace } from '../../../../core/model/trace.ts'
+import type { Place, Trace } from '../../../../core/model/trace.ts'
 import { openAtFirst, type Row, rowsOf } from '../../../../core/trace/rows.ts'
-import { revealPlace } from '../editor/editor.ts'
-import { isTraceCurrent, lit } from '../state/tracing.ts'
 import { Code, Message } from './code.tsx'
 import { Icon } from './icon.tsx'
 
 /** Deeper rows are not indented further, so that they keep room for their text. */
 const MAX_INDENT = 10
 
-/** The row in hand, by the pointer or else by the keyboard, lights up its code in the editor. */
-export function TraceTree({ trace }: { trace: Trace }): JSX.Element {
+/** The code that a trace is of, while it is on the page as it was traced. */
+export interface TracedCode {
+  light(place: Place | undefined): void
+  reveal?(place: Place): void
+}
+
+/** The row in hand, by the pointer or else by the keyboard, lights up its code. */
+export function TraceTree({ trace, code }: { trace: Trace; code: TracedCode | undefined }): JSX.Element {
   const [open, setOpen] = useState(() => openAtFirst(trace))
   const [chosenId, choose] = useState<string>()
   const [pointed, point] = useState<Row>()
   const tree = useRef<HTMLDivElement>(null)
   const rows = rowsOf(trace, (id) => open.has(id))
   const chosen = rows.find(({ id }) => id === chosenId) ?? rows.find(({ isWrong }) => isWrong) ?? rows[0]
-  const place = isTraceCurrent.value ? (pointed ?? chosen)?.place : undefined
+  const place = code && (pointed ?? chosen)?.place
   useEffect(() => {
-    lit.value = place
-    return () => {
-      lit.value = undefined
-    }
+    code?.light(place)
+    return () => code?.light(undefined)
   }, [place])
 
   const focus = (at: number): void => (tree.current?.children[at] as HTMLElement | undefined)?.focus()
-  const select = ({ id, place: code }: Row): void => {
+  const select = ({ id, place: shown }: Row): void => {
     choose(id)
-    if (code && isTraceCurrent.value) revealPlace(code)
+    if (shown) code?.reveal?.(shown)
   }
   const toggle = (row: Row, at: number): void => {
     if (row.isOpen === undefined) return

@@ -2,11 +2,14 @@ import type { JSX } from 'preact'
 import { clip } from '../../../../core/base/words.ts'
 import type { ChallengeResult } from '../../../../core/model/result.ts'
 import type { Trace } from '../../../../core/model/trace.ts'
-import { isTraceCurrent, showTrace, subject, traced } from '../state/tracing.ts'
+import { revealPlace } from '../editor/editing.ts'
+import { editor } from '../editor/editor.ts'
+import { isTraceCurrent, lit, showTrace, subject, traced } from '../state/tracing.ts'
 import { Code, Message, Types } from './code.tsx'
-import { TraceTree } from './trace-tree.tsx'
+import { type TracedCode, TraceTree } from './trace-tree.tsx'
 
 const LONGEST = 400
+const ANSWER: TracedCode = { light: (place) => (lit.value = place), reveal: (place) => revealPlace(editor, place) }
 
 export function TracePanel({ result }: { result: ChallengeResult | undefined }): JSX.Element {
   const last = traced.value
@@ -54,13 +57,13 @@ export function TracePanel({ result }: { result: ChallengeResult | undefined }):
             <Message text={last.failure} />
           </div>
         )}
-        {trace && <Steps trace={trace} />}
+        {trace && <Steps trace={trace} code={isTraceCurrent.value ? ANSWER : undefined} />}
       </div>
     </div>
   )
 }
 
-function Steps({ trace }: { trace: Trace }): JSX.Element {
+export function Steps({ trace, code }: { trace: Trace; code: TracedCode | undefined }): JSX.Element {
   const expected = trace.expected === undefined || trace.holds ? undefined : clip(trace.expected, LONGEST)
   return (
     <>
@@ -70,7 +73,7 @@ function Steps({ trace }: { trace: Trace }): JSX.Element {
         </pre>
         <Types expected={expected} actual={clip(trace.result, LONGEST)} isFine={trace.holds !== false} />
       </div>
-      {trace.steps.length > 0 && <TraceTree key={trace} trace={trace} />}
+      {trace.steps.length > 0 && <TraceTree key={trace} trace={trace} code={code} />}
       {trace.notes.map((note) => (
         <div class="quiet">
           <Message text={note} />

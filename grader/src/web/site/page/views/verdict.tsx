@@ -32,16 +32,20 @@ export function Verdict(): JSX.Element {
       <div class={`verdict ${result ? MARKS[result.status].color : 'dim'}`} role="status">
         {content()}
       </div>
-      {stage.stage === 'downloading' && <Download share={stage.share} />}
-      {stage.stage === 'failed' && (
-        <Trouble text={`The compiler could not be loaded: ${stage.message}.`} retry={startGrader} />
-      )}
+      <CompilerLoading meanwhile="You can type already." />
       {stage.stage !== 'failed' && failure && <Trouble text={failure} retry={checkAgain} />}
     </>
   )
 }
 
-function Download({ share }: { share: number }): JSX.Element {
+/** Nothing, once the compiler is ready. */
+export function CompilerLoading({ meanwhile }: { meanwhile?: string }): JSX.Element | null {
+  const stage = loading.value
+  if (stage.stage === 'ready') return null
+  if (stage.stage === 'failed') {
+    return <Trouble text={`The compiler could not be loaded: ${stage.message}.`} retry={startGrader} />
+  }
+  const { share } = stage
   const megabytes = manifest.grading.compiler.bytes / 1e6
   return (
     <div class="loading">
@@ -50,13 +54,13 @@ function Download({ share }: { share: number }): JSX.Element {
         {share < 1
           ? `Loading the compiler, ${Math.floor(share * megabytes)} of ${Math.round(megabytes)} MB.`
           : 'Starting the compiler.'}{' '}
-        You can type already.
+        {meanwhile}
       </p>
     </div>
   )
 }
 
-function Trouble({ text, retry }: { text: string; retry(): void }): JSX.Element {
+export function Trouble({ text, retry }: { text: string; retry(): void }): JSX.Element {
   return (
     <div class="banner trouble" role="alert">
       <p>{text}</p>
