@@ -2,13 +2,14 @@ import { once } from '../core/base/concurrency.ts'
 import { TypedrillError } from '../core/base/errors.ts'
 import { questionsOf } from '../core/learning/make-questions.ts'
 import type { Question } from '../core/learning/question.ts'
+import { fingerprintsOf } from '../core/learning/spoilers.ts'
 import { commandLine } from '../core/report/style.ts'
 import { HistoryFile } from '../disk/history-file.ts'
 import { Dialogue } from '../practice/quiz/dialogue.ts'
 import { prose, type Quiz } from '../practice/quiz/quiz.ts'
 import { refuseInstalled } from '../practice/reset.ts'
 import { Grader } from '../runner/grader.ts'
-import { hasSolution, readSolution } from '../suite/course/solutions.ts'
+import { hasSolution, readAlternatives, readSolution } from '../suite/course/solutions.ts'
 import type { ChallengeEntry } from '../suite/types.ts'
 import { assignmentFor } from './context.ts'
 import type { Practice } from './practice.ts'
@@ -39,6 +40,13 @@ export async function runQuiz(
   const made = new Map<ChallengeEntry, Promise<Question[]>>()
   const make = async (entry: ChallengeEntry): Promise<Question[]> =>
     hasSolution(entry) ? questionsOf(grader.compiler, suite.read(entry), readSolution(entry).text) : []
+  const known = new Map<ChallengeEntry, number[]>()
+  const fingerprintsFor = (entry: ChallengeEntry): number[] => {
+    if (!known.has(entry) && hasSolution(entry)) {
+      known.set(entry, fingerprintsOf([readSolution(entry), ...readAlternatives(entry)].map(({ text }) => text)))
+    }
+    return known.get(entry) ?? []
+  }
   const history = new HistoryFile(suite.root, (message) => warn([message]))
   const leave = (): void => dialogue.say(prose(onLeaving, dialogue.style))
   const interrupt = (): void => {
@@ -54,6 +62,7 @@ export async function runQuiz(
       history,
       dialogue,
       questionsOf: (entry) => once(made, entry, () => make(entry)),
+      fingerprintsOf: fingerprintsFor,
     }
     if (!(await run(quiz))) leave()
   } finally {

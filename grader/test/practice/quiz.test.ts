@@ -117,3 +117,15 @@ test('a handout, a suite with no solutions and a type-challenges folder say what
     for (const one of runs) expect(one).toMatchObject({ code: 2, stdout: '', stderr })
   }
 })
+
+test('a drill holds back a challenge whose helper answers one that is unsolved, and says why', async () => {
+  const dir = suiteOf('merge', 'simplify')
+  save(dir, 'merge')
+  const shown = (await piped(dir, ['drill'], '?\n?\ns\ns\n')).stdout
+  expect(shown).toMatch(/Read it {2}merge/)
+  expect(shown).not.toContain('Simplify')
+  const held = suiteOf('calculator', 'add', 'multiply')
+  save(held, 'calculator')
+  const stderr = expect.stringMatching(/calculator holds the answer to add and multiply, which .* watch add/)
+  expect(await piped(held, ['drill'])).toMatchObject({ code: 2, stdout: '', stderr })
+})

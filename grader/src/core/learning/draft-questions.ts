@@ -36,16 +36,17 @@ export function draftQuestions(challenge: Challenge, solution: string, all: read
   const tried = all.map(({ mistake, findings }) => ({ mistake, findings: findings.filter(isAskable) }))
   const code = withoutComments(solution)
   const write: WriteQuestion[] =
-    lineCount(code) <= MAX_LINES.write ? [{ form: 'write', id, key: 'write', code: starter.trim() }] : []
-  return [...readings(id, code, tried), ...tried.flatMap((one) => mending(id, one)), ...write]
+    lineCount(code) <= MAX_LINES.write ? [{ form: 'write', id, key: 'write', code: starter.trim(), solution }] : []
+  return [...readings(id, code, tried), ...tried.flatMap((one) => mending(id, solution, one)), ...write]
 }
 
-function mending(id: string, { mistake: { name, advice, text }, findings }: TriedMistake): MendQuestion[] {
+function mending(id: string, solution: string, { mistake, findings }: TriedMistake): MendQuestion[] {
+  const { name, advice, text } = mistake
   const failing = findings.filter(({ passed }) => !passed).sort((a, b) => inputOf(a).length - inputOf(b).length)
   const shown = failing.find(({ mismatch }) => mismatch) ?? failing[0]
   if (!shown) return []
   const [code, fails] = [withoutComments(text), describeCase(shown, false, { hints: false })]
-  return [{ form: 'mend', id, key: `mend/${name}`, code, mistake: { name, advice }, fails }]
+  return [{ form: 'mend', id, key: `mend/${name}`, code, solution, mistake: { name, advice }, fails }]
 }
 
 /** A case as a question shows it, with what each answer gives for it. */

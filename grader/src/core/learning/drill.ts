@@ -1,9 +1,11 @@
 // Chooses what a drill asks. It needs no compiler.
+import { once } from '../base/concurrency.ts'
 import { eventsOf, type History, timeOf } from './history.ts'
 import { type Listed, type Progress, skippedTracks } from './next.ts'
-import type { Question } from './question.ts'
+import type { Question, QuestionSource } from './question.ts'
 import { type Recall, recallOf } from './schedule.ts'
 import { shuffled } from './shuffle.ts'
+import { type FingerprintSource, type SpoilerTest, spoilerTest } from './spoilers.ts'
 
 /** With one edit to mend and one to write, about five minutes. */
 const READINGS = 4
@@ -20,6 +22,8 @@ export interface DrillStep<Entry> {
   mistakes: string[]
   /** Whether it is there because its track was skipped. Writing it would be solving it, which belongs in its template. */
   isSkipped: boolean
+  /** Gives the other challenges, unsolved and not skipped, whose answer a question shows. */
+  spoils: SpoilerTest
 }
 
 export interface DrillPlan<Entry> {
@@ -27,33 +31,59 @@ export interface DrillPlan<Entry> {
   steps: DrillStep<Entry>[]
   /** How many of its challenges are due. The rest are those likeliest to be forgotten. */
   due: number
+  /** The challenges that were passed over because their questions all give others away, with the ids of those. */
+  heldBack: Map<Entry, string[]>
 }
 
 export interface DrillOptions<Entry> {
   now?: number
   /** Grades an answer whose status is not known, and is asked only about the few that might be drilled. */
   isPassed?(challenge: Entry): Promise<boolean>
+  /** The challenges to keep to. */
+  among?: readonly Entry[] | undefined
+  /** Without it, an answer to another challenge is known only by its name. */
+  fingerprintsOf?: FingerprintSource<Entry>
+  /** With it, a challenge that has no question that may be shown leaves its place to another. */
+  questionsOf?: QuestionSource<Entry>
 }
 
-/** A drill on `progress.challenges`. It has none that is unsolved and not skipped, since its questions would spoil it. */
+/** `progress` is of the whole course. A drill has nothing of a challenge that is unsolved and not skipped. */
 export async function planDrill<Entry extends Listed>(
   { challenges, history, statusOf }: Progress<Entry>,
-  { now = Date.now(), isPassed }: DrillOptions<Entry> = {},
+  { now = Date.now(), isPassed, among = challenges, fingerprintsOf, questionsOf }: DrillOptions<Entry> = {},
 ): Promise<DrillPlan<Entry>> {
   const skipped = skippedTracks(history)
   const recall = recallOf(history, now)
   // Those with nothing to tell them apart, such as the skipped ones, come from all over the course.
-  const ranked = shuffled(challenges, ({ id }) => id)
+  const ranked = shuffled(among, ({ id }) => id)
     .map((challenge) => ({ challenge, status: statusOf(challenge), ...recall(challenge.id) }))
     .filter(({ challenge, status }) => status === 'passed' || status === undefined || skipped.has(challenge.track))
     .sort((a, b) => urgencyOf(b, b.status, now) - urgencyOf(a, a.status, now))
 
+  const unsolved = new Set(challenges.filter((one) => statusOf(one) !== 'passed' && !skipped.has(one.track)))
+  const checked = new Map<Entry, Promise<boolean>>()
+  const isSolved = async (one: Entry): Promise<boolean> => {
+    const status = statusOf(one)
+    const passes = status ? status === 'passed' : await once(checked, one, async () => (await isPassed?.(one)) === true)
+    if (passes) unsolved.delete(one)
+    return passes
+  }
+
   const chosen: (Omit<DrillStep<Entry>, 'form'> & { isDue: boolean })[] = []
-  for (const { challenge, status, mistakes, due = now } of ranked) {
+  const heldBack = new Map<Entry, string[]>()
+  for (const { challenge, mistakes, due = now } of ranked) {
     if (chosen.length === MAX_CHALLENGES) break
-    const isSolved = status === 'passed' || (status === undefined && (await isPassed?.(challenge)) === true)
-    if (!isSolved && !skipped.has(challenge.track)) continue
-    chosen.push({ challenge, mistakes, isSkipped: !isSolved, isDue: due <= now })
+    const isSkipped = !(await isSolved(challenge))
+    if (isSkipped && !skipped.has(challenge.track)) continue
+    const spoils: SpoilerTest = (question) =>
+      spoilerTest([...unsolved], fingerprintsOf, fingerprintsOf?.(challenge))(question)
+    const questions = (await questionsOf?.(challenge)) ?? []
+    // An answer that has not been checked yet may turn out to pass.
+    const atRisk = new Set(questions.flatMap(spoils))
+    for (const one of unsolved) if (atRisk.has(one.id)) await isSolved(one)
+    const spoilt = questions.map(spoils)
+    if (spoilt.length > 0 && spoilt.every((ids) => ids.length > 0)) heldBack.set(challenge, [...new Set(spoilt.flat())])
+    else chosen.push({ challenge, mistakes, isSkipped, spoils, isDue: due <= now })
   }
 
   const toMend = chosen.find(({ mistakes }) => mistakes.length > 0) ?? chosen[0]
@@ -64,7 +94,9 @@ export async function planDrill<Entry extends Listed>(
   const toRead = Array.from({ length: READINGS_EACH }, () => inTurn).flat()
   const stepsOf = (form: Question['form'], some: readonly (typeof toMend)[]): DrillStep<Entry>[] =>
     some.flatMap((one) =>
-      one ? [{ challenge: one.challenge, form, mistakes: one.mistakes, isSkipped: one.isSkipped }] : [],
+      one
+        ? [{ challenge: one.challenge, form, mistakes: one.mistakes, isSkipped: one.isSkipped, spoils: one.spoils }]
+        : [],
     )
   return {
     steps: [
@@ -73,6 +105,7 @@ export async function planDrill<Entry extends Listed>(
       ...stepsOf('write', [toWrite]),
     ],
     due: chosen.filter(({ isDue }) => isDue).length,
+    heldBack,
   }
 }
 
@@ -88,7 +121,7 @@ function urgencyOf({ due, chance, slips }: Recall, status: string | undefined, n
  * Where there is none of the step's form, a shorter form stands in. `asked` has those of this drill so far.
  */
 export function questionFor<Entry>(
-  { form, mistakes, isSkipped }: DrillStep<Entry>,
+  { form, mistakes, isSkipped, spoils }: DrillStep<Entry>,
   questions: readonly Question[],
   history: History,
   asked: readonly Question[] = [],
@@ -112,6 +145,7 @@ export function questionFor<Entry>(
   const forms = LONGEST_FIRST.slice(LONGEST_FIRST.indexOf(form))
   return questions
     .filter((one) => forms.includes(one.form) && !isRepeat(one) && !(isSkipped && one.form === 'write'))
+    .filter((one) => spoils(one).length === 0)
     .sort(
       (a, b) =>
         forms.indexOf(a.form) - forms.indexOf(b.form) ||

@@ -6,6 +6,8 @@ const USUAL_CHOICES = 3
 export const MAX_QUESTIONS = 12
 const MIN_QUESTIONS = 6
 const SURE = 0.9
+/** A start one track off does little harm. These say how much more it counts to be exact, in asking and in choosing. */
+const EXACTNESS = { asking: 0.3, choosing: 0.1 }
 
 export interface TrackReply {
   /** The track's index. */
@@ -24,17 +26,18 @@ export interface Estimate {
 export function estimateLevel(tracks: number, replies: readonly TrackReply[]): Estimate {
   const even = Array.from({ length: tracks + 1 }, () => 1 / (tracks + 1))
   const belief = replies.reduce((before, reply) => updated(before, reply).belief, even)
-  const median = belief.findIndex((_, level) => sum(belief.slice(0, level + 1)) >= 0.5)
+  const starts = startsOf(belief)
+  const merits = starts.map((chance, at) => withinOne(starts, at) + EXACTNESS.choosing * chance)
   const isDone = replies.length >= MAX_QUESTIONS || (replies.length >= MIN_QUESTIONS && Math.max(...belief) >= SURE)
   const doubtAfter = (track: number): number =>
     sum(
       [true, false]
         .map((isRight) => updated(belief, { track, isRight }))
-        .map((one) => one.chance * entropy(one.belief)),
+        .map((one) => one.chance * doubtOf(startsOf(one.belief))),
     )
   const ranked = Array.from({ length: tracks }, (_, track) => ({ track, doubt: doubtAfter(track) }))
   return {
-    start: Math.min(median, tracks - 1),
+    start: merits.indexOf(Math.max(...merits)),
     toAsk: isDone ? [] : ranked.sort((a, b) => a.doubt - b.doubt).map(({ track }) => track),
   }
 }
@@ -52,8 +55,20 @@ function updated(
   return { belief: joint.map((one) => one / chance), chance }
 }
 
-function entropy(belief: readonly number[]): number {
-  return -sum(belief.map((chance) => chance * Math.log(chance)))
+/** The chance that each track is the one to start at. Whoever knows them all starts at the last. */
+function startsOf(belief: readonly number[]): number[] {
+  return [...belief.slice(0, -2), sum(belief.slice(-2))]
+}
+
+function withinOne(starts: readonly number[], at: number): number {
+  return sum(starts.slice(Math.max(0, at - 1), at + 2))
+}
+
+/** An entropy that mostly ignores doubt between neighbours, so that questions go to ruling out the far tracks. */
+function doubtOf(starts: readonly number[]): number {
+  return -sum(
+    starts.map((chance, at) => chance * (Math.log(withinOne(starts, at)) + EXACTNESS.asking * Math.log(chance))),
+  )
 }
 
 function sum(numbers: readonly number[]): number {

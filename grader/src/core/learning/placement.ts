@@ -1,5 +1,5 @@
 // Placement keeps no state but the history, so one that was left midway goes on where it stopped.
-import { topLevelNames } from '../inspect/tokens.ts'
+import { tokensOf } from '../inspect/tokens.ts'
 import {
   eventOf,
   eventsOf,
@@ -15,12 +15,14 @@ import type { Listed } from './next.ts'
 import { listingOf, type Question, type QuestionSource, type ReadQuestion } from './question.ts'
 import { lineCount, withNeutralNames } from './shown-code.ts'
 import { shuffled } from './shuffle.ts'
+import { type FingerprintSource, spoilerTest } from './spoilers.ts'
 
 /** Older replies no longer say what the learner knows. */
 const RESUMED_WITHIN_MS = 24 * 3600 * 1000
 /** Each challenge that is looked at may cost a compile. */
 const LOOKS = 4
 const SHORT_LINES = 14
+const ENOUGH_CHOICES = 4
 
 export type PlacementStep =
   /** `number` counts from 1. Add the reply's `eventOfChoice` to the history, and ask for the next step. */
@@ -44,6 +46,7 @@ export async function placementStep<Entry extends Listed>(
   history: History,
   questionsOf: QuestionSource<Entry>,
   now: number = Date.now(),
+  fingerprintsOf?: FingerprintSource<Entry>,
 ): Promise<PlacementStep> {
   const tracks = tracksOf(challenges)
   const replies = placementReplies(history, now).flatMap((reply) => {
@@ -53,8 +56,9 @@ export async function placementStep<Entry extends Listed>(
   const { start, toAsk } = estimateLevel(tracks.length, replies)
   // A learner who is placed again gets other questions.
   const round = eventsOf(history, 'placement').length
+  const spoils = spoilerTest(challenges, fingerprintsOf)
   const showable = async (challenge: Entry): Promise<ReadQuestion[]> =>
-    forPlacement(await questionsOf(challenge)).filter((question) => !solvesAnother(question, challenges))
+    forPlacement(await questionsOf(challenge)).filter((question) => spoils(question).length === 0)
   for (const track of tracks.length > 1 ? toAsk : []) {
     const unasked = challenges.filter((one) => one.track === tracks[track] && !replies.some(({ id }) => id === one.id))
     const question = await bestAmong(inTurn(unasked, round), showable, round)
@@ -97,26 +101,27 @@ export function forPlacement(questions: readonly Question[]): ReadQuestion[] {
   })
 }
 
-/** A helper that is named after a challenge, such as `Simplify`, is likely to be its answer. */
-function solvesAnother({ code }: ReadQuestion, challenges: readonly Listed[]): boolean {
-  const helpers = topLevelNames(code).map(({ name }) => name.toLowerCase())
-  return challenges.some(({ id }) => helpers.includes(id.replaceAll('-', '')))
-}
-
-/** More choices leave less to luck, and short code takes less time. */
 async function bestAmong<Entry>(
   challenges: readonly Entry[],
   questionsOf: (challenge: Entry) => Promise<ReadQuestion[]>,
   round: number,
 ): Promise<ReadQuestion | undefined> {
-  const worth = (question: ReadQuestion): number =>
-    question.choices.length - Math.max(0, lineCount(listingOf(question)) - SHORT_LINES) / SHORT_LINES
   const found: ReadQuestion[] = []
   for (const [at, challenge] of challenges.entries()) {
     found.push(...(await questionsOf(challenge)))
-    if (found.some((one) => worth(one) >= 3) || (at + 1 >= LOOKS && found.length > 0)) break
+    if (found.some((one) => worthOf(one) >= ENOUGH_CHOICES) || (at + 1 >= LOOKS && found.length > 0)) break
   }
-  return shuffled(found, ({ key }) => `${round} ${key}`).sort((a, b) => worth(b) - worth(a))[0]
+  return shuffled(found, ({ key }) => `${round} ${key}`).sort((a, b) => worthOf(b) - worthOf(a))[0]
+}
+
+/**
+ * More choices leave less to luck, and short code takes less time. But code with no test and no mapping, such as
+ * `Uppercase<S>`, can be read by someone who does not know its track.
+ */
+function worthOf(question: ReadQuestion): number {
+  const isPlain = !tokensOf(question.code).some(({ text }) => /^(\?|in|function|class)$/.test(text))
+  const excess = Math.max(0, lineCount(listingOf(question)) - SHORT_LINES) / SHORT_LINES
+  return question.choices.length - excess - (isPlain ? 1.5 : 0)
 }
 
 /** A track's first few challenges are warm-ups, which say little of whether it can be skipped. They come last. */

@@ -33,14 +33,19 @@ export interface ReadQuestion extends Asked {
 }
 
 /** The learner edits `code`, and the edit is graded as an answer to the challenge. */
-export interface MendQuestion extends Asked {
+interface Edited extends Asked {
+  /** The reference solution, which is shown on giving up. */
+  solution: string
+}
+
+export interface MendQuestion extends Edited {
   form: 'mend'
   mistake: { name: string; advice: string }
   fails: CaseResult
 }
 
-/** The same from the starter, with the challenge's task. */
-export interface WriteQuestion extends Asked {
+/** From the starter, with the challenge's task. */
+export interface WriteQuestion extends Edited {
   form: 'write'
 }
 
@@ -78,6 +83,11 @@ function replyEvent(
   now: number,
 ): HistoryEvent & Reply {
   return eventOf({ kind: 'reply', id, form, question: key, ...outcome }, now) as HistoryEvent & Reply
+}
+
+/** Each file of code that a question may show, before or after the reply. */
+export function codeShownBy(question: Question): string[] {
+  return question.form === 'read' ? [listingOf(question)] : [question.code, question.solution]
 }
 
 /** The code that a reading question shows, as one file. */

@@ -1,5 +1,4 @@
 // What a terminal and a page both say in a placement or a drill.
-import { count } from '../base/words.ts'
 import { MAX_QUESTIONS } from './level.ts'
 import type { EditQuestion, Question, ReadQuestion } from './question.ts'
 
@@ -31,7 +30,7 @@ export function slipToMend({ mistake }: EditQuestion): string | undefined {
 }
 
 export function skippedSentence(tracks: number): string {
-  const before = count(tracks, 'track before it is', 'tracks before it are')
+  const before = tracks === 1 ? 'track before it is' : `${tracks} tracks before it are`
   return tracks > 0 ? `The ${before} skipped, not passed: you can still take any challenge there.` : ''
 }
 

@@ -1,5 +1,5 @@
 import { TypedrillError } from '../../core/base/errors.ts'
-import { count, printableLine, someOf } from '../../core/base/words.ts'
+import { count, listOf, printableLine, someOf } from '../../core/base/words.ts'
 import { type DrillPlan, nextDue, planDrill, questionFor } from '../../core/learning/drill.ts'
 import { traceOfReading } from '../../core/learning/make-questions.ts'
 import { skippedTracks } from '../../core/learning/next.ts'
@@ -52,17 +52,15 @@ export async function drill(quiz: Quiz, named: readonly ChallengeEntry[] | undef
     if (outcome === 'left') return false
     outcomes.push(outcome)
   }
-  const score = scoreSentence(outcomes)
-  dialogue.say(prose(`${score} ${dueSentence(nextDue(progressOnDisk(suite, history.read())))}`, dialogue.style))
+  const open = suite.entries.filter((entry) => !plan.heldBack.has(entry))
+  const due = nextDue({ ...progressOnDisk(suite, history.read()), challenges: open })
+  dialogue.say(prose(`${scoreSentence(outcomes)} ${dueSentence(due)}`, dialogue.style))
   return true
 }
 
 async function planFor(quiz: Quiz, named: readonly ChallengeEntry[] | undefined): Promise<DrillPlan<ChallengeEntry>> {
-  const { suite, history, grader, dialogue } = quiz
-  const progress = {
-    ...progressOnDisk(suite, history.read()),
-    challenges: (named ?? suite.entries).filter(hasSolution),
-  }
+  const { suite, history, grader, dialogue, questionsOf, fingerprintsOf } = quiz
+  const progress = progressOnDisk(suite, history.read())
   const unsolved = new Set(named?.filter((entry) => (progress.statusOf(entry) ?? 'passed') !== 'passed'))
   const isPassed = async (entry: ChallengeEntry): Promise<boolean> => {
     const startedAt = Date.now()
@@ -71,14 +69,24 @@ async function planFor(quiz: Quiz, named: readonly ChallengeEntry[] | undefined)
     if (result.status !== 'passed') unsolved.add(entry)
     return result.status === 'passed'
   }
-  const plan = await planDrill(progress, { isPassed })
+  const among = (named ?? suite.entries).filter(hasSolution)
+  const plan = await planDrill(progress, { isPassed, among, questionsOf, fingerprintsOf })
   const skipped = skippedTracks(history.read())
   const withheld = (named ?? []).filter((entry) => unsolved.has(entry) && !skipped.has(entry.track)).map(({ id }) => id)
-  if (withheld.length === 0) return plan
+  const heldBack = named || plan.steps.length === 0 ? [...plan.heldBack] : []
+  const first = withheld[0] ?? heldBack[0]?.[1][0]
+  if (first === undefined) return plan
   const [are, them] = withheld.length === 1 ? ['is', 'it'] : ['are', 'them']
-  const refusal = `${someOf(withheld, 'challenge')} ${are} not solved yet, and a drill would give ${them} away.`
+  const refusal = [
+    withheld.length > 0
+      ? `${someOf(withheld, 'challenge')} ${are} not solved yet, and a drill would give ${them} away.`
+      : [],
+    heldBack.map(([{ id }, others]) => `${id} holds the answer to ${listOf(others)}, which you have yet to solve.`),
+  ]
+    .flat()
+    .join(' ')
   if (plan.steps.length === 0) {
-    throw new TypedrillError(`${refusal} Begin with \`${commandLine(dialogue.style, 'watch', withheld[0] ?? '')}\`.`)
+    throw new TypedrillError(`${refusal} Begin with \`${commandLine(dialogue.style, 'watch', first)}\`.`)
   }
   dialogue.say(prose(`Left out: ${refusal}`, dialogue.style))
   return plan

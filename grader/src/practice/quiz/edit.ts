@@ -10,7 +10,6 @@ import { caseLines, feedbackOn, summaryOf } from '../../core/report/challenge-te
 import { pathText } from '../../core/report/style.ts'
 import { portablePath } from '../../disk/paths.ts'
 import { readAnswer } from '../../submission/answer.ts'
-import { readSolution } from '../../suite/course/solutions.ts'
 import type { SuiteChallenge } from '../../suite/types.ts'
 import { findEditor } from '../editor.ts'
 import { codeLines } from '../markdown.ts'
@@ -124,7 +123,7 @@ async function check(
 async function reveal(quiz: Quiz, challenge: SuiteChallenge, question: EditQuestion): Promise<void> {
   const { dialogue } = quiz
   if (question.form === 'mend') await showTrace(quiz, challenge, question.code, question.fails.name)
-  const solution = codeLines(readSolution(challenge).text, dialogue.style)
+  const solution = codeLines(question.solution, dialogue.style)
   dialogue.say(adviceOn(question, quiz), ['The reference solution:', ...solution])
 }
 

@@ -14,9 +14,9 @@ const INTRODUCTION = `${ABOUT_PLACEMENT} Where you would only be guessing, type 
 
 /** Gives whether it came to its end. */
 export async function place(quiz: Quiz): Promise<boolean> {
-  const { suite, history, dialogue, questionsOf } = quiz
+  const { suite, history, dialogue, questionsOf, fingerprintsOf } = quiz
   for (let isFirst = true; ; isFirst = false) {
-    const step = await placementStep(suite.entries, history.read(), questionsOf)
+    const step = await placementStep(suite.entries, history.read(), questionsOf, Date.now(), fingerprintsOf)
     const { style } = dialogue
     if (step.kind === 'no-questions') {
       const why = suite.tracks.length > 1 ? 'has no known mistakes to make questions from' : 'has only one track'

@@ -1,6 +1,7 @@
 // What `place` and `drill` share.
 import { printable, printableLine } from '../../core/base/words.ts'
 import { listingOf, type QuestionSource, type ReadQuestion } from '../../core/learning/question.ts'
+import type { FingerprintSource } from '../../core/learning/spoilers.ts'
 import type { Trace } from '../../core/model/trace.ts'
 import type { TextStyle } from '../../core/report/style.ts'
 import { formatTrace } from '../../core/report/trace-text.ts'
@@ -17,6 +18,7 @@ export interface Quiz {
   history: HistoryFile
   dialogue: Dialogue
   questionsOf: QuestionSource<ChallengeEntry>
+  fingerprintsOf: FingerprintSource<ChallengeEntry>
 }
 
 export function prose(text: string, { width }: TextStyle): string[] {

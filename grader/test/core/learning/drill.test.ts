@@ -2,6 +2,7 @@ import { expect, test } from 'vitest'
 import { nextDue, planDrill, questionFor } from '../../../src/core/learning/drill.ts'
 import { eventOf, NO_HISTORY, withEvents } from '../../../src/core/learning/history.ts'
 import { recallOf } from '../../../src/core/learning/schedule.ts'
+import { fingerprintsOf } from '../../../src/core/learning/spoilers.ts'
 
 const DAY = 24 * 3600 * 1000
 const challenges = [...'ab'].flatMap((track) => [...'12345678'].map((number) => ({ id: track + number, track })))
@@ -72,12 +73,49 @@ test('with the history lost, only the answers that are drilled get graded', asyn
 })
 
 test('the question is on the own mistake, or else the one asked longest ago, and never one of this drill', () => {
-  const mend = (name) => ({ form: 'mend', id: 'a1', key: name, code: name, mistake: { name } })
+  const mend = (name) => ({ form: 'mend', id: 'a1', key: name, code: name, solution: '', mistake: { name } })
   const questions = [mend('x'), mend('y'), mend('z')]
   const history = historyOf(reply('a1', 2, true, 'x'), reply('a1', 1, true, 'y'), reply('a1', 3, true, 'z'))
-  const step = { challenge: challenges[0], form: 'mend', mistakes: [], isSkipped: false }
+  const step = { challenge: challenges[0], form: 'mend', mistakes: [], isSkipped: false, spoils: () => [] }
   expect(questionFor(step, questions, history).key).toBe('y')
   expect(questionFor({ ...step, mistakes: ['z'] }, questions, history).key).toBe('z')
   expect(questionFor({ ...step, form: 'write' }, questions, history, [questions[1]]).key).toBe('x')
   expect(questionFor(step, questions, history, questions)).toBeUndefined()
+})
+
+const VALUES = 'export type ValueOf<T> = T[keyof T]'
+const KEYS = 'export type KeysOf<T> = keyof T'
+const answers = { a1: [KEYS], a2: [VALUES], a3: [KEYS] }
+const editOf = (key, code, solution = KEYS) => ({ form: 'mend', id: 'a1', key, code, solution, mistake: { name: key } })
+
+/** The keys of the questions on a1 that a drill may ask. */
+async function askable(questions, progress, options = {}) {
+  const { steps, heldBack } = await planDrill(progress, {
+    among: [challenges[0]],
+    fingerprintsOf: ({ id }) => fingerprintsOf(answers[id] ?? []),
+    questionsOf: async () => questions,
+    ...options,
+  })
+  const step = steps.find(({ form }) => form === 'mend')
+  const keys = questions.flatMap((one) => (step && questionFor(step, [one], NO_HISTORY)?.key) ?? [])
+  return { keys, heldBack: [...heldBack.values()].flat() }
+}
+
+test('no question shows the answer to another challenge, until that is solved or skipped', async () => {
+  const questions = [
+    editOf('fair', 'export type KeysOf<T> = keyof T & string'),
+    editOf('the mistake', 'export type KeysOf<Shape> = Shape[keyof Shape]'),
+    editOf('a helper', 'type Inside<U> = U[keyof U]\nexport type KeysOf<T> = keyof Inside<T>'),
+    editOf('a name', 'type A2<T> = [T]\nexport type KeysOf<T> = A2<T>'),
+    editOf('on giving up', 'export type KeysOf<T> = T', `type Inside<U> = U[keyof U]\n${KEYS}`),
+  ]
+  const all = questions.map(({ key }) => key)
+  const solved = [pass('a1', 1)]
+  expect(await askable(questions, progressOf(solved))).toEqual({ keys: ['fair'], heldBack: [] })
+  expect(await askable(questions.slice(1), progressOf(solved))).toEqual({ keys: [], heldBack: ['a2'] })
+  expect((await askable(questions, progressOf([...solved, pass('a2', 1)]))).keys).toEqual(all)
+  const placed = eventOf({ kind: 'placement', track: 'b', skipped: ['a'] }, 1)
+  expect((await askable(questions, progressOf([placed]))).keys).toEqual(all)
+  const unchecked = progressOf(solved, { a2: undefined })
+  expect((await askable(questions, unchecked, { isPassed: async () => true })).keys).toEqual(all)
 })

@@ -1,10 +1,12 @@
-import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { NO_HISTORY, withEvents } from '../../../src/core/learning/history.ts'
+import { estimateLevel } from '../../../src/core/learning/level.ts'
 import { placementIn } from '../../../src/core/learning/next.ts'
 import { placementAt, placementReplies, placementStep } from '../../../src/core/learning/placement.ts'
 import { eventOfChoice } from '../../../src/core/learning/question.ts'
-import { course } from '../../support/files.ts'
+import { fingerprintsOf } from '../../../src/core/learning/spoilers.ts'
+import { readSolution } from '../../../src/suite/course/solutions.ts'
+import { challenge, course } from '../../support/files.ts'
 
 const tracks = course.tracks.map(({ id }) => id)
 const trackOf = ({ id }) => tracks.indexOf(course.entries.find((one) => one.id === id).track)
@@ -42,37 +44,58 @@ test('a learner who never slips or guesses is placed exactly, in at most 12 ques
   }
 })
 
-test.each([
-  { slip: 0.1, guess: 1 / 3, half: false, least: 0.85 },
-  { slip: 0.1, guess: 1 / 3, half: true, least: 0.82 },
-  { slip: 0.1, guess: 0, half: false, least: 0.95 },
-  { slip: 0.2, guess: 1 / 3, half: false, least: 0.7 },
-])(
-  'learners land within one track, with slips of $slip, guesses of $guess, next track half known: $half',
-  async (model) => {
-    const each = 40
-    const dice = fc.sample(fc.noBias(fc.integer({ min: 0, max: 9999 })), {
-      seed: 24,
-      numRuns: tracks.length * each * 12,
-    })
-    let near = 0
-    for (let learner = 0; learner < tracks.length * each; learner++) {
-      const level = learner % tracks.length
-      const known = 1 - model.slip
-      const chance = (track) =>
-        track < level ? known : model.half && track === level ? (known + model.guess) / 2 : model.guess
-      const { event, asked } = await place((track) => dice.pop() < chance(track) * 10_000)
-      expect(asked).toBeLessThanOrEqual(12)
-      if (Math.abs(tracks.indexOf(event.track) - level) <= 1) near++
-    }
-    if (process.env.TYPEDRILL_DEBUG) console.log(model, near / (tracks.length * each))
-    expect(near / (tracks.length * each)).toBeGreaterThanOrEqual(model.least)
-  },
-)
+/** Every way that a placement can go: its replies, and the track that it ends at. */
+function endings(choices, replies = []) {
+  const { start, toAsk } = estimateLevel(tracks.length, replies)
+  if (toAsk.length === 0) return [{ replies, start }]
+  return [true, false].flatMap((isRight) => endings(choices, [...replies, { track: toAsk[0], isRight, choices }]))
+}
+const ENDINGS = { 3: endings(3), 4: endings(4) }
 
-test('it shows no code with a helper that is the answer to another challenge', async () => {
-  const source = async (one) => [{ ...(await withChoices(3)(one))[0], code: 'type Simplify = 1\nexport type A = 1' }]
-  expect(await placementStep(course.entries, NO_HISTORY, source)).toEqual({ kind: 'no-questions' })
+test.each([
+  { slip: 0.1, guesses: false, half: false, least: { 3: 0.965, 4: 0.98 } },
+  { slip: 0.1, guesses: true, half: false, least: { 3: 0.905, 4: 0.94 } },
+  { slip: 0.1, guesses: true, half: true, least: { 3: 0.86, 4: 0.9 } },
+  { slip: 0.2, guesses: true, half: false, least: { 3: 0.78, 4: 0.845 } },
+])('learners land within one track, with slips of $slip, guesses: $guesses, next track half known: $half', (model) => {
+  for (const choices of [3, 4]) {
+    const [known, guess] = [1 - model.slip, model.guesses ? 1 / choices : 0]
+    let near = 0
+    for (const level of tracks.keys()) {
+      const ofRight = (track) => (track < level ? known : model.half && track === level ? (known + guess) / 2 : guess)
+      for (const { replies, start } of ENDINGS[choices]) {
+        const chances = replies.map(({ track, isRight }) => (isRight ? ofRight(track) : 1 - ofRight(track)))
+        if (Math.abs(start - level) <= 1) near += chances.reduce((all, one) => all * one) / tracks.length
+      }
+    }
+    if (process.env.TYPEDRILL_DEBUG) console.log(JSON.stringify(model), choices, near)
+    expect(near).toBeGreaterThanOrEqual(model.least[choices])
+  }
+})
+
+const withCode = (code) => async (one) => [{ ...(await withChoices(3)(one))[0], code }]
+
+test.each([
+  ['a helper that is named after a challenge', 'type Simplify<T> = T\nexport type A = 1'],
+  ['a mistake that answers a challenge', 'export type A<Shape> = Shape[keyof Shape]'],
+])('it never shows %s', async (_, code) => {
+  const known = ({ id }) => fingerprintsOf(id === 'value-of' ? [readSolution(challenge(id)).text] : [])
+  expect(await placementStep(course.entries, NO_HISTORY, withCode(code), 0, known)).toEqual({ kind: 'no-questions' })
+})
+
+test('it looks on for four choices, and passes over code that anyone can read', async () => {
+  const codes = ['export type A<S> = Uppercase<S>', 'export type A<S> = S extends 1 ? 2 : 3']
+  const kinds = [
+    [4, codes[0]],
+    [3, codes[1]],
+    [4, codes[1]],
+  ]
+  const source = async (one) => {
+    const [choices, code] = kinds.shift()
+    return [{ ...(await withChoices(choices)(one))[0], code }]
+  }
+  const { question } = await placementStep(course.entries, NO_HISTORY, source)
+  expect([question.choices.length, question.code]).toEqual([4, expect.stringContaining('extends')])
 })
 
 test('it ends, and is the one that counts, after a placement from a clock that is ahead', async () => {
@@ -98,6 +121,6 @@ test('it asks few challenges for their questions, passes over a track with none,
     return one.track === tracks[6] ? [] : withChoices(3)(one)
   }
   expect((await place((track) => track < 2, source)).event.track).toBe(tracks[2])
-  expect(asked.size).toBeLessThanOrEqual(12 + course.entries.filter(({ track }) => track === tracks[6]).length)
+  expect(asked.size).toBeLessThanOrEqual(4 * 12 + course.entries.filter(({ track }) => track === tracks[6]).length)
   expect(await placementStep(course.entries, NO_HISTORY, async () => [])).toEqual({ kind: 'no-questions' })
 })
