@@ -1,7 +1,8 @@
 import { TypedrillError } from '../core/base/errors.ts'
 import { printableLine } from '../core/base/words.ts'
+import { challengeInHand, nextChallenge } from '../core/learning/next.ts'
 import type { TextStyle } from '../core/report/style.ts'
-import { entryInHand } from '../practice/progress.ts'
+import { entryInHand, progressOnDisk } from '../practice/progress.ts'
 import type { ChallengeEntry, Suite } from '../suite/types.ts'
 
 export const OPTIONAL_ID = 'a challenge, by id, path or type name (default: the one in hand)'
@@ -12,6 +13,16 @@ export function takeInHand(suite: Suite, style: TextStyle, stream?: NodeJS.Write
   if (!entry) throw new TypedrillError('No challenge is in hand. Name one.')
   sayTaken(entry, 'the challenge in hand', style, stream)
   return entry
+}
+
+/** The same for a task or a hint, which are of no more use once the challenge in hand has passed. */
+export function takeUnsolved(suite: Suite, style: TextStyle): ChallengeEntry {
+  const progress = progressOnDisk(suite)
+  const inHand = challengeInHand(progress)
+  const next = inHand && progress.statusOf(inHand) === 'passed' && nextChallenge(progress)
+  if (!next) return takeInHand(suite, style)
+  sayTaken(next, `the next challenge, as ${inHand.id} has passed`, style)
+  return next
 }
 
 export function sayTaken(

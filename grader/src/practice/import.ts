@@ -6,6 +6,7 @@ import { HISTORY_FILE, type History, timeOf } from '../core/learning/history.ts'
 import { type ImportedAnswer, type ImportPlan, isUntouched, planImport } from '../core/learning/import.ts'
 import { type Answer, DEFAULT_MAX_KIB } from '../core/model/answer.ts'
 import { isInside, realPath } from '../disk/paths.ts'
+import { Grader } from '../runner/grader.ts'
 import { isPresent, readAnswer } from '../submission/answer.ts'
 import { StoredFiles } from '../submission/stored-files.ts'
 import { selectEntry } from '../suite/select.ts'
@@ -29,6 +30,23 @@ export async function readImport(suite: Suite, source: string): Promise<ImportPl
   await files.addSource(source)
   const ownAnswerTo = ({ id }: { id: string }): Answer | undefined => ownAnswer(suite, selectEntry(suite, id))
   return planImport(files, suite, { ownAnswerTo, folder: basename(resolve(source)) })
+}
+
+/** Those that do not pass, and would replace an answer that does. */
+export async function setbacksAmong(suite: Suite, answers: readonly ImportedAnswer[]): Promise<ImportedAnswer[]> {
+  const grader = new Grader({ jobs: 1 }, [suite.root])
+  const setbacks: ImportedAnswer[] = []
+  try {
+    for (const answer of answers) {
+      const challenge = suite.read(selectEntry(suite, answer.id))
+      const passes = async (one: Answer | undefined): Promise<boolean> =>
+        (await grader.check(challenge, one)).status === 'passed'
+      if ((await passes(ownAnswer(suite, challenge))) && !(await passes(answer))) setbacks.push(answer)
+    }
+    return setbacks
+  } finally {
+    await grader.close()
+  }
 }
 
 /** Gives the path of the backup, if there was any work to keep. */

@@ -1,7 +1,7 @@
 import { utimesSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { readHistory } from '../../src/disk/history-file.ts'
-import { save, templateOf } from '../practice/support.ts'
+import { AT_HOME, save, templateOf } from '../practice/support.ts'
 import { typedrill } from '../support/cli.ts'
 import { PICK_WITHOUT_MODIFIERS, suiteOf } from '../support/files.ts'
 
@@ -34,6 +34,17 @@ test('a command with no id takes the challenge in hand, and says so', async () =
     { id: 'pick', number: 1 },
     { id: 'pick', number: 2 },
   ])
+})
+
+test('after a pass, a task and a hint are of the next challenge, and a solution is of the one that passed', async () => {
+  const dir = suiteOf('pick', 'omit')
+  save(dir, 'pick')
+  await typedrill(['grade'], { cwd: dir, env: AT_HOME })
+  const taken = async (command) => (await typedrill([command], { cwd: dir })).stdout.split('\n')[0]
+  expect(await taken('solution')).toBe('Taking pick, the challenge in hand.')
+  for (const command of ['show', 'hint']) {
+    expect(await taken(command)).toBe('Taking omit, the next challenge, as pick has passed.')
+  }
 })
 
 test('before any work, the first challenge is in hand', async () => {

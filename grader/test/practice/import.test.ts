@@ -51,6 +51,25 @@ test("a clone's answers and history come in, with a backup of what they replace,
   expect([contentsOf(dir), contentsOf(old)]).toEqual([after, source])
 })
 
+test('an answer that passes gives way to one that does not only when that is asked for', async () => {
+  const [dir, old] = [suiteOf('pick', 'omit'), suiteOf('pick', 'omit')]
+  for (const id of ['pick', 'omit']) save(dir, id)
+  save(old, 'pick', PICK_WITHOUT_MODIFIERS)
+  save(old, 'omit', `// Mine.\n${solutionOf('omit')}`)
+  const kept = await importInto(dir, old)
+  expect(kept.stdout).toMatch(/^Kept your pick: it passes[\s\S]*Imported 1 answer\.[\s\S]*--replace-passed/)
+  expect([kept.code, answerIn(dir, 'pick'), answerIn(dir, 'omit')]).toEqual([
+    0,
+    solutionOf('pick'),
+    answerIn(old, 'omit'),
+  ])
+
+  const { stdout } = await typedrill(['import', old, '--replace-passed'], { cwd: dir })
+  const [, backup] = /It does not pass\. What you had does, and is kept in (.*)/.exec(stdout)
+  expect(answerIn(dir, 'pick')).toBe(PICK_WITHOUT_MODIFIERS)
+  expect(readFileSync(join(dir, backup), 'utf8')).toBe(solutionOf('pick'))
+})
+
 test.each(['', 'my work/'])("a zip's history is found under '%s', and says what was worked on last", async (top) => {
   const dir = suiteOf('pick', 'omit')
   const history = `${passed('omit', solutionOf('omit'), 2000)}rubbish\n${passed('pick', PICK, 3000)}`

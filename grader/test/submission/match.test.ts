@@ -81,6 +81,8 @@ describe('matching', () => {
     'challenges/20-utility-types/040-pick/test-cases.ts': 'export {}',
     'solutions/20-utility-types/080-omit/solution.ts': OMIT,
     'solutions/20-utility-types/080-omit/alternatives/omit.ts': OMIT,
+    'solutions/20-utility-types/shapes.ts': 'export const shapes = []',
+    'solutions/functions.ts': 'export const functions = []',
   }
   test.each([
     ['a folder', clone],
@@ -90,5 +92,11 @@ describe('matching', () => {
       pick: { file: expect.stringContaining('040-pick'), text: PICK },
       warnings: [],
     })
+  })
+
+  test('a learner may keep answers in a folder called solutions, and hears of a stray file there', async () => {
+    expect(await match({ ...clone, 'solutions/mine.ts': OMIT })).toMatchObject({ omit: { text: OMIT }, warnings: [] })
+    const { warnings } = await match({ 'solutions/a/b/solution.ts': PICK, 'solutions/stray.ts': 'export {}' })
+    expect(warnings).toEqual([expect.stringContaining('solutions/stray.ts')])
   })
 })

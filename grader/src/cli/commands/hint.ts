@@ -9,7 +9,7 @@ import { hasSolution } from '../../suite/course/solutions.ts'
 import { selectEntry } from '../../suite/select.ts'
 import type { Suite } from '../../suite/types.ts'
 import type { Context } from '../context.ts'
-import { OPTIONAL_ID, takeInHand } from '../in-hand.ts'
+import { OPTIONAL_ID, takeUnsolved } from '../in-hand.ts'
 import { countFromOne } from '../options.ts'
 import { openPractice, type PracticeFlags, practiceCommand } from '../practice.ts'
 import { warn } from '../terminal.ts'
@@ -34,7 +34,7 @@ async function runHint(
   const { suite, style, suggest, print } = await openPractice(flags, context)
   const alone = given === undefined ? numberIn(suite, name) : undefined
   const number = given ?? alone ?? 1
-  const challenge = suite.read(name === undefined || alone ? takeInHand(suite, style) : selectEntry(suite, name))
+  const challenge = suite.read(name === undefined || alone ? takeUnsolved(suite, style) : selectEntry(suite, name))
   const { id, hints } = challenge
   if (hints.length === 0) throw new TypedrillError(`${id} has no hints.`)
   if (number > hints.length) throw new TypedrillError(`${id} has only ${count(hints.length, 'hint')}.`)

@@ -3,10 +3,14 @@ import { TypedrillError } from '../../core/base/errors.ts'
 import { count, listOf, printableLine } from '../../core/base/words.ts'
 import type { ImportPlan } from '../../core/learning/import.ts'
 import { HistoryFile } from '../../disk/history-file.ts'
-import { readImport, writeImported } from '../../practice/import.ts'
+import { readImport, setbacksAmong, writeImported } from '../../practice/import.ts'
 import type { Context } from '../context.ts'
 import { openPractice, type PracticeFlags, practiceCommand } from '../practice.ts'
 import { shownPath, warn } from '../terminal.ts'
+
+interface ImportFlags extends PracticeFlags {
+  replacePassed?: boolean
+}
 
 export function addCommand(program: Command, context: Context): void {
   practiceCommand(program, 'import', 'bring in your answers and history from elsewhere, with backups', [
@@ -14,27 +18,39 @@ export function addCommand(program: Command, context: Context): void {
     ['import ../old-clone', 'from another clone, or a workspace'],
   ])
     .argument('<dir-or-zip>', 'where the work is')
+    .option('--replace-passed', 'take an answer that does not pass even where yours does')
     .action((source, flags) => runImport(source, flags, context))
 }
 
-async function runImport(source: string, flags: PracticeFlags, context: Context): Promise<void> {
+async function runImport(source: string, flags: ImportFlags, context: Context): Promise<void> {
   const { suite, suggest, print } = await openPractice(flags, context)
   const plan = await readImport(suite, source)
   warn(plan.warnings)
   if (plan.answers.length + plan.unchanged.length + plan.starters === 0 && !plan.history) {
     throw new TypedrillError(`No answer to these challenges, and no history, was found in ${source}.`)
   }
+  const setbacks = await setbacksAmong(suite, plan.answers)
+  const answers = plan.answers.filter((answer) => flags.replacePassed || !setbacks.includes(answer))
   const file = new HistoryFile(suite.root, (message) => warn([message]))
   const added = plan.history && file.merge(plan.history)
   for (const answer of plan.answers) {
+    if (!answers.includes(answer)) {
+      print([printableLine(`Kept your ${answer.id}: it passes, and ${answer.file} does not.`)])
+      continue
+    }
     const backup = writeImported(suite, answer, file.read())
-    const kept = backup ? ` What you had is kept in ${shownPath(backup)}` : ''
+    const had = setbacks.includes(answer) ? 'It does not pass. What you had does, and' : 'What you had'
+    const kept = backup ? ` ${had} is kept in ${shownPath(backup)}` : ''
     print([printableLine(`Imported ${answer.id} from ${answer.file}.${kept}`)])
     const others = listOf(answer.others.map((other) => other.file))
     if (others) warn([`There are different attempts at ${answer.id}. Not imported: ${others}.`])
   }
-  const check = plan.answers.length > 0 ? [suggest('See how they stand', 'list')] : []
-  print([...(plan.answers.length > 0 ? [''] : []), summaryOf(plan, added), ...check])
+  print([
+    ...(plan.answers.length > 0 ? [''] : []),
+    summaryOf({ ...plan, answers }, added),
+    ...(answers.length < plan.answers.length ? ['To replace answers that pass too, add --replace-passed.'] : []),
+    ...(answers.length > 0 ? [suggest('See how they stand', 'list')] : []),
+  ])
 }
 
 /** `added` is the number of new lines of history. */

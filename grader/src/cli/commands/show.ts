@@ -6,7 +6,7 @@ import { lessonLines, taskLines, titleLine } from '../../practice/pages.ts'
 import { selectEntries, selectEntry } from '../../suite/select.ts'
 import type { SuiteChallenge } from '../../suite/types.ts'
 import type { Context } from '../context.ts'
-import { takeInHand } from '../in-hand.ts'
+import { takeUnsolved } from '../in-hand.ts'
 import { openPractice, type Practice, type PracticeFlags, practiceCommand } from '../practice.ts'
 import { shownPath } from '../terminal.ts'
 
@@ -23,7 +23,7 @@ export function addCommand(program: Command, context: Context): void {
 async function runShow(id: string | undefined, flags: PracticeFlags, context: Context): Promise<void> {
   const practice = await openPractice(flags, context)
   const { suite, print } = practice
-  if (id === undefined) return print(task(suite.read(takeInHand(suite, practice.style)), practice))
+  if (id === undefined) return print(task(suite.read(takeUnsolved(suite, practice.style)), practice))
   const entries = selectEntries(suite, [id])
   const track = entries[0]?.track ?? ''
   const isTrack = entries.length > 1 ? entries.every((one) => one.track === track) : id.toLowerCase() === track

@@ -6,6 +6,7 @@ const SOURCE_ENDING = /(?:(?:\.d)?\.(?:[cm]?ts|tsx|txt)(?: ?\(\d+\)|-\d+(?=\.))?
 /** What browsers, file managers and Canvas add to a name that is already taken. */
 const COPY_MARK = /(?: ?\(\d+\)|[-_ ]\d+|(?: - |[-_ ])copy)$/i
 const CASE_FILE = /^(test-cases|hidden-cases|drawn-cases|console|.*\.config)$/
+const REFERENCE_SOLUTION = /^((?:.*\/)?solutions\/)[^/]+\/[^/]+\/solution\.ts$/
 const FURNITURE =
   /^(readme.*|licen[cs]e.*|(package|tsconfig|biome|npm-shrinkwrap).*\.json|.*\.(ya?ml|lock)|thumbs\.db|desktop\.ini)$/i
 
@@ -75,6 +76,12 @@ export function furnitureAmong(paths: readonly string[]): (path: string) => bool
     if (!isSource(name)) return name === LABEL_FILE || FURNITURE.test(name)
     return CASE_FILE.test(stemsOf(name).at(-1) ?? '') || (!isModule(name) && FURNITURE.test(name))
   }
+}
+
+/** A test for the files beside a course's reference solutions, where its generators keep what they share. */
+export function besideSolutionsAmong(paths: readonly string[]): (path: string) => boolean {
+  const folders = new Set(paths.flatMap((path) => REFERENCE_SOLUTION.exec(path)?.[1] ?? []))
+  return (path) => folders.has(/^((?:.*\/)?solutions\/)(?:[^/]+\/){0,2}[^/]+$/.exec(path)?.[1] ?? '')
 }
 
 function lastPartOf(path: string): string {

@@ -4,7 +4,16 @@ import { exportedNames, topLevelNames } from '../inspect/tokens.ts'
 import type { Answer } from '../model/answer.ts'
 import type { Challenge } from '../model/challenge.ts'
 import type { Catalogue, CatalogueEntry, Claim, Purpose } from './catalogue.ts'
-import { ARCHIVE_ENDING, entryNamed, furnitureAmong, isModule, isSource, lettersOf, stemsOf } from './file-names.ts'
+import {
+  ARCHIVE_ENDING,
+  besideSolutionsAmong,
+  entryNamed,
+  furnitureAmong,
+  isModule,
+  isSource,
+  lettersOf,
+  stemsOf,
+} from './file-names.ts'
 import type { Reading, Recogniser } from './match.ts'
 import type { SubmittedFile } from './submitted-files.ts'
 
@@ -42,7 +51,9 @@ function byNameOrExport(
   root: string,
   purpose: Purpose,
 ): Recogniser {
-  const isFurniture = furnitureAmong(files.map(({ path }) => path))
+  const paths = files.map(({ path }) => path)
+  const isFurniture = furnitureAmong(paths)
+  const isBesideSolutions = besideSolutionsAmong(paths.filter(isFurniture))
   return async ({ path, read, isPresumed }) => {
     if (isFurniture(path)) return { claims: [] }
     const [name = '', folder = root] = path.split('/').reverse()
@@ -53,7 +64,7 @@ function byNameOrExport(
     if (!isOfInterest && !/\.txt$/i.test(name)) return { claims: [] }
     if (!isSource(path)) return { warning: `${path} is neither TypeScript nor a zip, so it was not ${purpose}.` }
     const reading = readingOf(await read(), name, entryNamed(suite, folder), suite, assigned ?? suite.entries, purpose)
-    return isOfInterest || 'claims' in reading ? reading : { claims: [] }
+    return (isOfInterest && !isBesideSolutions(path)) || 'claims' in reading ? reading : { claims: [] }
   }
 }
 
