@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { basename, extname, join } from 'node:path'
 import { lessonOf } from '../authoring/course-index.ts'
 import { exportedNames } from '../core/inspect/tokens.ts'
+import { fingerprintsOf } from '../core/learning/spoilers.ts'
 import type { CompilerSetup } from '../core/model/challenge.ts'
 import { FILES } from '../core/model/layout.ts'
 import { readText } from '../disk/decode.ts'
@@ -73,10 +74,11 @@ function disclosed(challenge: SuiteChallenge, { secrets, hints }: Disclosure): S
 }
 
 function summaryOf(challenge: SiteChallenge & CompilerSetup, folder: string, grader: string): ChallengeSummary {
-  const { id, title, track, difficulty, points, starter } = challenge
+  const { id, title, track, difficulty, points, starter, solution } = challenge
   const exports = exportedNames(starter)
   const edition = digestOf(grader + verdictDigestOf(challenge).hash).slice(0, 8)
-  return { id, title, track, difficulty, points, folder, exports, edition, hasSolution: !!challenge.solution }
+  const fingerprints = fingerprintsOf(solution ? [solution, ...solution.alternatives].map(({ text }) => text) : [])
+  return { id, title, track, difficulty, points, folder, exports, edition, hasSolution: !!solution, fingerprints }
 }
 
 /** As data URLs, in which an SVG cannot run a script. Only the challenges' own folder is read. */

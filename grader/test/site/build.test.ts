@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { spoilerTest } from '../../src/core/learning/spoilers.ts'
 import { packageRoot } from '../../src/disk/paths.ts'
 import { trackOf } from '../../src/site/content.ts'
 import { typedrill } from '../support/cli.ts'
@@ -31,6 +32,13 @@ test.each([true, false])('a handout has only the visible cases, with hints: %s',
   const [one] = shown({ secrets: false, hints }).content.challenges
   expect(one.caseFiles.map(({ name }) => name)).toEqual(['test-cases.ts'])
   expect([one.solution, one.mistakes, one.hints]).toEqual([undefined, [], hints ? pick.hints : []])
+})
+
+test("a summary knows a challenge's answers in other code, and a handout's does not", () => {
+  const [whole, handout] = [ALL, { secrets: false, hints: true }].map((one) => shown(one).summary.challenges)
+  const question = { form: 'read', code: 'type Some<A, B> = { [C in B]: A[C] }', given: [] }
+  expect(spoilerTest(whole, ({ fingerprints }) => fingerprints)(question)).toEqual(['pick'])
+  expect(handout[0].fingerprints).toEqual([])
 })
 
 test('a kept verdict lapses with the cases, the rules or the grader, and not with the wording', () => {

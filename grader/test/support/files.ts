@@ -1,4 +1,4 @@
-import { mkdtempSync, realpathSync } from 'node:fs'
+import { existsSync, mkdtempSync, readFileSync, realpathSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, relative } from 'node:path'
 import { onTestFinished } from 'vitest'
@@ -45,9 +45,19 @@ export function suiteOf(...ids: string[]) {
   for (const name of ['tsconfig.base.json', 'console.d.ts']) copy(join(packageRoot, 'challenges', name))
   for (const one of ids.map(challenge)) {
     for (const path of [one.dir, one.solutionDir, join(dirname(one.dir), 'README.md')]) copy(path)
+    for (const path of sharedFilesOf(join(one.solutionDir, 'generate.ts'))) copy(path)
     writeFiles(dir, { [relative(packageRoot, one.templatePath)]: one.starter })
   }
   return dir
+}
+
+/** What a generator imports from the folders above it, and what those files import in turn. */
+function sharedFilesOf(path: string): string[] {
+  if (!existsSync(path)) return []
+  const imports = [...readFileSync(path, 'utf8').matchAll(/ from '(\.[^']*)'/g)]
+  const files = imports.map(([, name]) => join(dirname(path), name))
+  const shared = files.filter((file) => /^solutions([\\/][^\\/]+){1,2}$/.test(relative(packageRoot, file)))
+  return shared.flatMap((file) => [file, ...sharedFilesOf(file)])
 }
 
 /** A suite in the layout of type-challenges. */

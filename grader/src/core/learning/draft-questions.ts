@@ -179,9 +179,10 @@ function isReadable(code: string, { given, expression }: Pick<Input, 'given' | '
   )
 }
 
-/** As in `type Answer = 'north'`, where there is nothing to work out. */
+/** As in `type Answer = 'north' | 'east'`, where there is nothing to work out. The compiler may reorder a union. */
 function isSpelledOut(result: Shape, code: string): boolean {
-  return normalizedTokens(code).endsWith(`= ${normalizedTokens(printShape(result))}`)
+  const partsIn = (text: string): string => text.replace(/^\| /, '').split(' | ').sort().join()
+  return partsIn(normalizedTokens(code).split(' = ').at(-1) ?? '') === partsIn(normalizedTokens(printShape(result)))
 }
 
 /** An invisible character, or half of an emoji, would make two choices look alike. */

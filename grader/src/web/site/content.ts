@@ -41,6 +41,8 @@ export interface ChallengeSummary extends Pick<Challenge, 'id' | 'title' | 'trac
   edition: string
   /** Questions are made from it, so a handout has none. */
   hasSolution: boolean
+  /** Of its right answers, so that a question can be kept from showing one without loading every track. */
+  fingerprints: number[]
 }
 
 export interface TrackContent {

@@ -71,6 +71,10 @@ test("parameters' names do not point at the right choice", async () => {
   expect(typesOf(first)).toEqual(['(a: 1) => void', '(a: 1[]) => void'])
 })
 
+test('a type that is spelled out is not read, in whatever order the compiler gives it', async () => {
+  expect(readings(await ofCourse('literal-union'))).toEqual([])
+})
+
 test('there are no questions without a solution that passes', async () => {
   expect(await questionsOf(compiler, challenge('pick'), undefined)).toEqual([])
   expect(await made('T', { list: 'T[]' }, 'wraps: Expect<Equal<Answer<1>, [1]>>')).toEqual([])

@@ -11,7 +11,7 @@ import { type Loaded, load } from '../state/course.ts'
 import { addEvents, ownHistory } from '../state/history.ts'
 import { currentProgress } from '../state/progress.ts'
 import { recorder } from '../state/recording.ts'
-import { currentGrader, questionsOf } from './questions.ts'
+import { currentGrader, fingerprintsOf, questionsOf } from './questions.ts'
 import type { ReadReply } from './read.tsx'
 
 export interface Turn {
@@ -82,8 +82,8 @@ async function fill(drill: DrillState): Promise<void> {
     return isSolved(summary)
   }
   const progress = currentProgress()
-  const challenges = progress.challenges.filter(({ hasSolution }) => hasSolution)
-  const { steps, due } = await planDrill({ ...progress, challenges }, { isPassed })
+  const among = progress.challenges.filter(({ hasSolution }) => hasSolution)
+  const { steps, due } = await planDrill(progress, { isPassed, among, fingerprintsOf })
   drill.isAnyDue = due > 0
   drill.length.value = steps.length
   for (const step of steps) {

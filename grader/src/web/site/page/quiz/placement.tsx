@@ -14,10 +14,11 @@ import { settings } from '../state/work.ts'
 import { useAwaited } from '../views/awaited.ts'
 import { NextLink } from '../views/next-link.tsx'
 import { Heading, Waiting } from './parts.tsx'
-import { questionsOf } from './questions.ts'
+import { fingerprintsOf, questionsOf } from './questions.ts'
 import { ReadIt, type ReadReply } from './read.tsx'
 
-const nextStep = (): Promise<PlacementStep> => placementStep(challenges, ownHistory.peek(), questionsOf)
+const nextStep = (): Promise<PlacementStep> =>
+  placementStep(challenges, ownHistory.peek(), questionsOf, Date.now(), fingerprintsOf)
 
 /** Its replies are in the history, so one that was closed goes on where it stopped. */
 export function Placement(): JSX.Element {

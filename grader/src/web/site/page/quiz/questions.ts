@@ -17,6 +17,10 @@ export const questionsOf: QuestionSource<ChallengeSummary> = async (summary) => 
   return once(known, summary.id, async () => client.ask('questions', { challenge: (await load(summary)).challenge }))
 }
 
+export function fingerprintsOf({ fingerprints }: ChallengeSummary): number[] {
+  return fingerprints
+}
+
 /** None has been started if the first task could not be loaded. */
 export function currentGrader(): GraderClient {
   if (!grader.peek()) startGrader()
