@@ -53,7 +53,16 @@ export function ReadIt({ question, reply, onReply, onNext, lit, children }: Read
           const status = reply && (at === right ? 'passed' : at === reply.chosen ? 'failed' : undefined)
           return (
             <button type="button" class={`choice ${status ?? ''}`} aria-disabled={!!reply} onClick={() => choose(at)}>
-              {status ? <Mark status={status} /> : <kbd>{at + 1}</kbd>} <Code text={type} isType />
+              {status ? (
+                <Mark status={status} />
+              ) : (
+                <kbd>
+                  <span class="unseen">Choice </span>
+                  {at + 1}
+                  <span class="unseen">:</span>
+                </kbd>
+              )}{' '}
+              <Code text={type} isType />
               {status && <span class="unseen">{at === right ? ', the right reply' : ', your reply'}</span>}
             </button>
           )
