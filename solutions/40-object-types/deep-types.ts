@@ -52,13 +52,13 @@ function sample(deep: DeepType, draw: Draw): Pair {
     feature(`${kind} in ${parent}`)
     const inner = (): Pair => nested(int(Math.min(depth - 1, Number(parent === 'top')), depth - 1), kind)
     if (kind === 'object' || kind === 'lookalike') {
-      const shape = kind === 'object' ? properties(0, 2, { value: () => '' }).map((one) => marked(one, 0.7)) : [...lookalike(), marked(plain, 1)]
+      const shape = kind === 'object' ? properties(0, 2, { keys: ['plain', 'built-in', 'quoted', 'number', 'symbol'], value: () => '' }).map((one) => marked(one, 0.7)) : [...lookalike(), marked(plain, 1)]
       return objectOf(shape, shape.map(({ type }) => (kind === 'object' ? inner() : same(type))))
     }
     if (kind === 'union') {
       const other = same(pick(['null', 'undefined', 'string', '(() => void)', 'null | undefined']))
       // `Equal` may tell one object type used twice from two that are alike.
-      const members = [...new Map([inner(), chance(0.4) ? inner() : other].map((pair) => [pair.after, pair])).values()].filter(({ after }) => after !== 'unknown')
+      const members = [...new Map([inner(), chance(0.4) ? inner() : other].map((pair) => [pair.after, pair])).values()].filter(({ after }) => !/^(unknown|\{\})$/.test(after))
       return members.length > 0 ? { before: union(members.map(({ before }) => before)), after: union(members.map(({ after }) => after)) } : inner()
     }
     const wasReadonly = chance(deep.mostly === 'readonly' ? 0.7 : 0.3)

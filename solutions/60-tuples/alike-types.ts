@@ -9,6 +9,7 @@ const ROWS = [
   ['null', 'undefined', 'void'],
   ['1', "'1'", '1n', 'number', '1 | 2'],
   ['{ id: 1 }', '{ readonly id: 1 }', '{ id?: 1 }', '{ id: 1; at?: 2 }', '{ id: any }'],
+  ['{ id: 1; at: 2 }', '{ id: 1 } & { at: 2 }'],
   ['{ in: { id: 1 } }', '{ in: { readonly id: 1 } }'],
   ['1[]', 'readonly 1[]', '[1]', '[1?]', 'any[]', '1'],
   ['() => void', '(id?: 1) => void', '() => 1'],

@@ -114,6 +114,17 @@ describe('drawn cases', () => {
     await expect(resultOf(dir, DROPS_NULL, { seed: 3 })).rejects.toThrow(/solution.ts, which is missing/)
   })
 
+  test('keep a special case, and what any draw of an input named', async () => {
+    const body = `{
+      if (draw.chance(0.02)) return { type: 'Pair<symbol>' }
+      if (draw.chance(0.002)) return draw.feature('the edge'), { type: 'Pair<900>' }
+      return { type: draw.chance(0.5) ? \`Pair<\${draw.int(100, 999)}>\` : \`Pair<\${draw.pick([900, 901])}>\` }
+    }\nexport const keep = 4`
+    const dir = suiteWith(generator(body))
+    await verify(dir, { draws: 2000, writeCases: true })
+    expect(read(dir, `${S}/drawn-cases.ts`)).toMatch(/Pair<900>.*Pair<symbol>/s)
+  })
+
   test('include an input for each known wrong answer, and name one that none fails', async () => {
     const dir = suiteWith({
       ...generator('({ type: `Pair<${draw.int(0, 400)}>` })\nexport const keep = 1'),

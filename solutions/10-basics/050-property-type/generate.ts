@@ -2,7 +2,7 @@ import type { Generate } from 'typedrill'
 
 export const generate: Generate = ({ some, chance, properties, object, union, among, each, anyValue, otherKey }) => {
   const all = properties(1, 4, {
-    keys: ['plain', 'built-in', 'quoted', 'number'],
+    keys: ['plain', 'built-in', 'inherited', 'quoted', 'number'],
     value: anyValue,
   })
   const type = object(all, { named: true })

@@ -1,95 +1,99 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. de4f4970d8be
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. f09c7473436b
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { Nullable } from './template'
 
-interface Entry { x: boolean; readonly '': {} }
-interface Entry2 { 1.5?: Error; fare: string[]; readonly été: boolean }
-interface Entry3 { 'a.b'?: []; _tag?: string[]; 1.5: 7[][]; id?: object }
-interface Entry4 { size?: number; length: number; prototype: [string, number] }
+interface Entry {}
+interface Entry2 { prototype: 0 }
+interface Entry3 { readonly length: number }
+interface Entry4 { ''?: () => void; 'a.b': 7n }
+interface Entry5 { prototype: object; fare?: boolean }
+interface Entry6 { prototype?: string[]; ports?: 'Oban'; id: any; then: unknown }
+interface Entry7 { 0: { [key: string]: 7 }; readonly 'on time': boolean; 12: null }
+interface Entry8 { deck: any; 'first-class': object; été: string | number; id: Date }
+interface Entry9 { 'a.b': RegExp; été: []; readonly size?: number; valueOf: () => number }
 declare const mark: unique symbol
-interface Entry5 { id: [string, number]; 1: Set<7>; constructor: readonly number[] }
-interface Entry6 { readonly ports?: Promise<string>; valueOf: string[]; then: Date }
-interface Entry7 { readonly _tag: [7?]; 1?: 7; 12: [string, number]; été?: string[] }
 declare const tag: unique symbol
-interface Entry8 { readonly '': string[]; readonly 0: Promise<string>; _tag: never; 12: '' }
-interface Entry9 { constructor: [7?]; readonly '': never; fare: undefined; '7': readonly [7] }
-interface Entry10 { deck: Promise<string>; readonly toString: null; name: Date; 'a.b': unknown }
-interface Entry11 { été?: Date; readonly 0?: (number | undefined)[]; lastStop?: never[]; length?: [] }
-interface Entry12 { valueOf?: (id: number) => string; readonly Id?: bigint; '7'?: number | undefined; readonly 12: unknown }
-interface Entry13 { [tag]: never; 0: { [key: string]: 7 }; été: number | undefined; 'first-class': '' }
-interface Entry14 { readonly ports: () => void; prototype: 7[][]; readonly _tag: (id: number) => string; port?: Date | null | undefined }
+interface Entry10 { lastStop: number; id?: 'day' | 'night'; Id: undefined; readonly deck?: [] }
+interface Entry11 { [tag]: bigint; valueOf: () => number; _tag: string | null; readonly x: true }
 
 type Case1 = Expect<Equal<Nullable<{}>, {}>>
-type Case2 = Expect<Equal<Nullable<{ '': '' }>, { '': '' | null }>>
-type Case3 = Expect<Equal<Nullable<{ '7': 7 }>, { '7': 7 | null }>>
-type Case4 = Expect<Equal<Nullable<{ 0: '7' }>, { 0: '7' | null }>>
-type Case5 = Expect<Equal<Nullable<{ 1: Set<7> }>, { 1: Set<7> | null }>>
-type Case6 = Expect<Equal<Nullable<{ 12?: Function }>, { 12?: Function | null }>>
-type Case7 = Expect<Equal<Nullable<{ size: unknown }>, { size: unknown | null }>>
-type Case8 = Expect<Equal<Nullable<{ deck: 7; 0: [] }>, { deck: 7 | null; 0: [] | null }>>
-type Case9 = Expect<Equal<Nullable<{ '7': 7[][]; 1?: Error }>, { '7': 7[][] | null; 1?: Error | null }>>
-type Case10 = Expect<Equal<Nullable<{ _tag: Uppercase<string> }>, { _tag: Uppercase<string> | null }>>
-type Case11 = Expect<Equal<Nullable<{ ports?: undefined; port?: symbol }>, { ports?: undefined | null; port?: symbol | null }>>
-type Case12 = Expect<Equal<Nullable<{ 0?: ''; then: null; size?: number }>, { 0?: '' | null; then: null; size?: number | null }>>
-type Case13 = Expect<Equal<Nullable<{ [key: string]: unknown; id: 7 }>['id'], 7 | null>>
-type Case14 = Expect<Equal<Nullable<{ deck: ''; id?: () => void; '7': null }>, { deck: '' | null; id?: (() => void) | null; '7': null }>>
-type Case15 = Expect<Equal<Nullable<{ 0: { [key: string]: 7 }; fare: string[] }>, { 0: { [key: string]: 7 } | null; fare: string[] | null }>>
-type Case16 = Expect<Equal<Nullable<{ '': Promise<string>; readonly size?: number }>, { '': Promise<string> | null; readonly size?: number | null }>>
-type Case17 = Expect<Equal<Nullable<{ 1.5: number | undefined; then?: true; '': 7n }>, { 1.5: number | undefined | null; then?: true | null; '': 7n | null }>>
-type Case18 = Expect<Equal<Nullable<{ name?: new () => Date; valueOf: string | null }>, { name?: (new () => Date) | null; valueOf: string | null | null }>>
-type Case19 = Expect<Equal<Nullable<{ readonly then: () => void; Id: null; id?: any }>, { readonly then: (() => void) | null; Id: null; id?: any | null }>>
-type Case20 = Expect<Equal<Nullable<{ 1: unknown; 12: Map<string, number>; then?: {} }>, { 1: unknown | null; 12: Map<string, number> | null; then?: {} | null }>>
-type Case21 = Expect<Equal<Nullable<{ Id: bigint; id: symbol; 'a.b': 'Oban'; été?: [7?] }>, { Id: bigint | null; id: symbol | null; 'a.b': 'Oban' | null; été?: [7?] | null }>>
-type Case22 = Expect<Equal<Nullable<Entry>, { x: boolean | null; readonly '': {} | null }>>
-type Case23 = Expect<Equal<Nullable<{ 'on time': undefined; readonly 12?: -1; 1: never[] }>, { 'on time': undefined | null; readonly 12?: -1 | null; 1: never[] | null }>>
-type Case24 = Expect<Equal<Nullable<{ toString?: {}; prototype?: []; readonly 1.5: symbol }>, { toString?: {} | null; prototype?: [] | null; readonly 1.5: symbol | null }>>
-type Case25 = Expect<Equal<Nullable<{ 'first-class': any; 12: undefined; x: 7[][]; 1.5: '7' }>, { 'first-class': any | null; 12: undefined | null; x: 7[][] | null; 1.5: '7' | null }>>
-type Case26 = Expect<Equal<Nullable<{ deck: unknown; fare: number; port?: {}; _tag?: RegExp }>, { deck: unknown | null; fare: number | null; port?: {} | null; _tag?: RegExp | null }>>
-type Case27 = Expect<Equal<Nullable<{ '7'?: boolean; ports: Map<string, number>; _tag: false }>, { '7'?: boolean | null; ports: Map<string, number> | null; _tag: false | null }>>
-type Case28 = Expect<Equal<Nullable<{ Id: null; _tag: 7; constructor: (number | undefined)[] }>, { Id: null; _tag: 7 | null; constructor: (number | undefined)[] | null }>>
-type Case29 = Expect<Equal<Nullable<{ readonly 12: { [key: string]: 7 }; 1?: never[]; 1.5: 7n }>, { readonly 12: { [key: string]: 7 } | null; 1?: never[] | null; 1.5: 7n | null }>>
-type Case30 = Expect<Equal<Nullable<{ then?: string | null; prototype?: object; x?: 7; '7': 0 }>, { then?: string | null | null; prototype?: object | null; x?: 7 | null; '7': 0 | null }>>
-type Case31 = Expect<Equal<Nullable<{ readonly '': readonly [7]; deck?: never; ports?: unknown }>, { readonly '': readonly [7] | null; deck?: never | null; ports?: unknown | null }>>
-type Case32 = Expect<Equal<Nullable<{ readonly x: -1; 'a.b'?: (number | undefined)[]; id?: string }>, { readonly x: -1 | null; 'a.b'?: (number | undefined)[] | null; id?: string | null }>>
-type Case33 = Expect<Equal<Nullable<{ 1.5: { id: number }; 'a.b': false; 0?: any; toString?: symbol }>, { 1.5: { id: number } | null; 'a.b': false | null; 0?: any | null; toString?: symbol | null }>>
-type Case34 = Expect<Equal<Nullable<{ été?: null; readonly 1: (id: number) => string; lastStop: '7' }>, { été?: null; readonly 1: ((id: number) => string) | null; lastStop: '7' | null }>>
-type Case35 = Expect<Equal<Nullable<{ été?: '7'; 12?: () => void; 'on time': symbol; readonly 'a.b': Date }>, { été?: '7' | null; 12?: (() => void) | null; 'on time': symbol | null; readonly 'a.b': Date | null }>>
-type Case36 = Expect<Equal<Nullable<{ readonly 1.5?: Date; port: RegExp; Id: readonly number[]; id: unknown }>, { readonly 1.5?: Date | null; port: RegExp | null; Id: readonly number[] | null; id: unknown | null }>>
-type Case37 = Expect<Equal<Nullable<{ readonly 12: []; toString: 'day' | 'night'; fare: false; length: never }>, { readonly 12: [] | null; toString: 'day' | 'night' | null; fare: false | null; length: never | null }>>
-type Case38 = Expect<Equal<Nullable<{ 1.5: null; readonly 0: any; 'on time': never; readonly 1: string | null }>, { 1.5: null; readonly 0: any | null; 'on time': never | null; readonly 1: string | null | null }>>
-type Case39 = Expect<Equal<Nullable<{ name?: string; readonly length: any; port: string | number; fare: never }>, { name?: string | null; readonly length: any | null; port: string | number | null; fare: never | null }>>
-type Case40 = Expect<Equal<Nullable<{ readonly x?: 0; port?: Date; readonly toString?: []; 'first-class': any }>, { readonly x?: 0 | null; port?: Date | null; readonly toString?: [] | null; 'first-class': any | null }>>
-type Case41 = Expect<Equal<Nullable<{ lastStop?: string | string[]; _tag?: readonly [7]; 'a.b': { id: number } }>, { lastStop?: string | string[] | null; _tag?: readonly [7] | null; 'a.b': { id: number } | null }>>
-type Case42 = Expect<Equal<Nullable<Entry2>, { 1.5?: Error | null; fare: string[] | null; readonly été: boolean | null }>>
-type Case43 = Expect<Equal<Nullable<{ 1: undefined; 12: 7; length: number; 0?: { name: string; message: string } }>, { 1: undefined | null; 12: 7 | null; length: number | null; 0?: { name: string; message: string } | null }>>
-type Case44 = Expect<Equal<Nullable<Entry3>, { 'a.b'?: [] | null; _tag?: string[] | null; 1.5: 7[][] | null; id?: object | null }>>
-type Case45 = Expect<Equal<Nullable<{ 'first-class': Date | null | undefined; name?: string; readonly ports: Date }>, { 'first-class': Date | null | undefined | null; name?: string | null; readonly ports: Date | null }>>
-type Case46 = Expect<Equal<Nullable<{ readonly deck?: RegExp; readonly length: never; then: 'day' | 'night'; '7': -1 }>, { readonly deck?: RegExp | null; readonly length: never | null; then: 'day' | 'night' | null; '7': -1 | null }>>
-type Case47 = Expect<Equal<Nullable<Entry4>, { size?: number | null; length: number | null; prototype: [string, number] | null }>>
-type Case48 = Expect<Equal<Nullable<{ [mark]: { in: { id?: 7 } }; été: { id: number } }>, { [mark]: { in: { id?: 7 } } | null; été: { id: number } | null }>>
-type Case49 = Expect<Equal<Nullable<{ readonly lastStop: boolean; constructor?: () => void; 'on time'?: Set<7>; 0: unknown }>, { readonly lastStop: boolean | null; constructor?: (() => void) | null; 'on time'?: Set<7> | null; 0: unknown | null }>>
-type Case50 = Expect<Equal<Nullable<{ readonly toString?: () => void; valueOf?: 7n; id?: unknown[]; Id?: { length: number } }>, { readonly toString?: (() => void) | null; valueOf?: 7n | null; id?: unknown[] | null; Id?: { length: number } | null }>>
-type Case51 = Expect<Equal<Nullable<Entry5>, { id: [string, number] | null; 1: Set<7> | null; constructor: readonly number[] | null }>>
-type Case52 = Expect<Equal<Nullable<Entry6>, { readonly ports?: Promise<string> | null; valueOf: string[] | null; then: Date | null }>>
-type Case53 = Expect<Equal<Nullable<{ readonly '': readonly number[]; lastStop: []; Id: null; 'on time': Map<string, number> }>, { readonly '': readonly number[] | null; lastStop: [] | null; Id: null; 'on time': Map<string, number> | null }>>
-type Case54 = Expect<Equal<Nullable<Entry7>, { readonly _tag: [7?] | null; 1?: 7 | null; 12: [string, number] | null; été?: string[] | null }>>
-type Case55 = Expect<Equal<Nullable<{ valueOf: readonly number[]; readonly 1.5?: 'day' | 'night'; name?: null; x?: () => void }>, { valueOf: readonly number[] | null; readonly 1.5?: 'day' | 'night' | null; name?: null; x?: (() => void) | null }>>
-type Case56 = Expect<Equal<Nullable<{ fare: never; 'on time'?: object; readonly deck: {}; readonly valueOf?: Uppercase<string> }>, { fare: never | null; 'on time'?: object | null; readonly deck: {} | null; readonly valueOf?: Uppercase<string> | null }>>
-type Case57 = Expect<Equal<Nullable<{ name: string; 'first-class': string | number; readonly lastStop: ''; '': Promise<string> }>, { name: string | null; 'first-class': string | number | null; readonly lastStop: '' | null; '': Promise<string> | null }>>
-type Case58 = Expect<Equal<Nullable<{ size: null; x: [string, number]; [tag]: number; 12?: true }>, { size: null; x: [string, number] | null; [tag]: number | null; 12?: true | null }>>
-type Case59 = Expect<Equal<Nullable<{ id: string | number; Id?: readonly [7]; '7': string | null; readonly 'a.b'?: Promise<string> }>, { id: string | number | null; Id?: readonly [7] | null; '7': string | null | null; readonly 'a.b'?: Promise<string> | null }>>
-type Case60 = Expect<Equal<Nullable<{ size?: readonly number[]; x?: { readonly at?: string }; readonly constructor: 7n; ports: '7' }>, { size?: readonly number[] | null; x?: { readonly at?: string } | null; readonly constructor: 7n | null; ports: '7' | null }>>
-type Case61 = Expect<Equal<Nullable<Entry8>, { readonly '': string[] | null; readonly 0: Promise<string> | null; _tag: never | null; 12: '' | null }>>
-type Case62 = Expect<Equal<Nullable<{ [mark]: string | null; then: (id: number) => string; 1: true }>, { [mark]: string | null | null; then: ((id: number) => string) | null; 1: true | null }>>
-type Case63 = Expect<Equal<Nullable<{ constructor: 'day' | 'night'; [mark]?: 0; readonly x?: Set<7> }>, { constructor: 'day' | 'night' | null; [mark]?: 0 | null; readonly x?: Set<7> | null }>>
-type Case64 = Expect<Equal<Nullable<Entry9>, { constructor: [7?] | null; readonly '': never | null; fare: undefined | null; '7': readonly [7] | null }>>
-type Case65 = Expect<Equal<Nullable<Entry10>, { deck: Promise<string> | null; readonly toString: null; name: Date | null; 'a.b': unknown | null }>>
-type Case66 = Expect<Equal<Nullable<{ readonly name?: { length: number }; readonly size: (number | undefined)[]; ports: null; 'a.b'?: 0 }>, { readonly name?: { length: number } | null; readonly size: (number | undefined)[] | null; ports: null; 'a.b'?: 0 | null }>>
-type Case67 = Expect<Equal<Nullable<Entry11>, { été?: Date | null; readonly 0?: (number | undefined)[] | null; lastStop?: never[] | null; length?: [] | null }>>
-type Case68 = Expect<Equal<Nullable<{ 0: string | number; valueOf: never[]; readonly toString?: (id: number) => string; readonly size: number }>, { 0: string | number | null; valueOf: never[] | null; readonly toString?: ((id: number) => string) | null; readonly size: number | null }>>
-type Case69 = Expect<Equal<Nullable<{ readonly deck: { name: string; message: string }; 'on time'?: Date | null | undefined; été: string[]; x: -1 }>, { readonly deck: { name: string; message: string } | null; 'on time'?: Date | null | undefined | null; été: string[] | null; x: -1 | null }>>
-type Case70 = Expect<Equal<Nullable<{ '7': any; readonly prototype: string | string[]; [mark]: boolean; 12: readonly number[] }>, { '7': any | null; readonly prototype: string | string[] | null; [mark]: boolean | null; 12: readonly number[] | null }>>
-type Case71 = Expect<Equal<Nullable<Entry12>, { valueOf?: ((id: number) => string) | null; readonly Id?: bigint | null; '7'?: number | undefined | null; readonly 12: unknown | null }>>
-type Case72 = Expect<Equal<Nullable<Entry13>, { [tag]: never | null; 0: { [key: string]: 7 } | null; été: number | undefined | null; 'first-class': '' | null }>>
-type Case73 = Expect<Equal<Nullable<Entry14>, { readonly ports: (() => void) | null; prototype: 7[][] | null; readonly _tag: ((id: number) => string) | null; port?: Date | null | undefined | null }>>
-type Case74 = Expect<Equal<Nullable<{ 'a.b'?: []; [tag]: 'day' | 'night'; readonly [mark]?: Date | null | undefined }>, { 'a.b'?: [] | null; [tag]: 'day' | 'night' | null; readonly [mark]?: Date | null | undefined | null }>>
+type Case2 = Expect<Equal<Nullable<{ Id: 0 }>, { Id: 0 | null }>>
+type Case3 = Expect<Equal<Nullable<{ 0: any }>, { 0: any | null }>>
+type Case4 = Expect<Equal<Nullable<{ 1.5: 0 }>, { 1.5: 0 | null }>>
+type Case5 = Expect<Equal<Nullable<{ 1.5?: [] }>, { 1.5?: [] | null }>>
+type Case6 = Expect<Equal<Nullable<{ 0?: string[] }>, { 0?: string[] | null }>>
+type Case7 = Expect<Equal<Nullable<{ 1: unknown[] }>, { 1: unknown[] | null }>>
+type Case8 = Expect<Equal<Nullable<{ 0: string; length: 1 }>, { 0: string | null; length: 1 | null }>>
+type Case9 = Expect<Equal<Nullable<{ été: null; name: any }>, { été: null; name: any | null }>>
+type Case10 = Expect<Equal<Nullable<Entry>, {}>>
+type Case11 = Expect<Equal<Nullable<{ valueOf: () => number }>, { valueOf: (() => number) | null }>>
+type Case12 = Expect<Equal<Nullable<{ toString: () => string }>, { toString: (() => string) | null }>>
+type Case13 = Expect<Equal<Nullable<{ constructor: () => void }>, { constructor: (() => void) | null }>>
+type Case14 = Expect<Equal<Nullable<{ ports: bigint; 1.5?: any }>, { ports: bigint | null; 1.5?: any | null }>>
+type Case15 = Expect<Equal<Nullable<{ prototype: 7; getTime: 7 }>, { prototype: 7 | null; getTime: 7 | null }>>
+type Case16 = Expect<Equal<Nullable<{ name: string; length: number }>, { name: string | null; length: number | null }>>
+type Case17 = Expect<Equal<Nullable<{ name: string; message: string }>, { name: string | null; message: string | null }>>
+type Case18 = Expect<Equal<Nullable<{ map: () => void; push: () => void }>, { map: (() => void) | null; push: (() => void) | null }>>
+type Case19 = Expect<Equal<Nullable<Entry2>, { prototype: 0 | null }>>
+type Case20 = Expect<Equal<Nullable<{ [key: string]: unknown; id: 7 }>['id'], 7 | null>>
+type Case21 = Expect<Equal<Nullable<{ deck: ''; id?: () => void; '7': null }>, { deck: '' | null; id?: (() => void) | null; '7': null }>>
+type Case22 = Expect<Equal<Nullable<{ _tag?: ''; 12: 'day' | 'night'; 1: Date }>, { _tag?: '' | null; 12: 'day' | 'night' | null; 1: Date | null }>>
+type Case23 = Expect<Equal<Nullable<{ ''?: Error; Id: bigint; then: () => void }>, { ''?: Error | null; Id: bigint | null; then: (() => void) | null }>>
+type Case24 = Expect<Equal<Nullable<{ 'on time': Set<7>; fare: unknown; Id?: -1 }>, { 'on time': Set<7> | null; fare: unknown | null; Id?: -1 | null }>>
+type Case25 = Expect<Equal<Nullable<{ '7': never[]; deck?: (number | undefined)[] }>, { '7': never[] | null; deck?: (number | undefined)[] | null }>>
+type Case26 = Expect<Equal<Nullable<Entry3>, { readonly length: number | null }>>
+type Case27 = Expect<Equal<Nullable<{ readonly '': 7n; readonly id?: null; Id: never }>, { readonly '': 7n | null; readonly id?: null; Id: never | null }>>
+type Case28 = Expect<Equal<Nullable<{ 1.5: () => void; 'on time': 7; lastStop?: false }>, { 1.5: (() => void) | null; 'on time': 7 | null; lastStop?: false | null }>>
+type Case29 = Expect<Equal<Nullable<{ id: () => void; été?: any; 12: number; Id: Date }>, { id: (() => void) | null; été?: any | null; 12: number | null; Id: Date | null }>>
+type Case30 = Expect<Equal<Nullable<{ size?: string; 'on time': string[]; ports: [7?] }>, { size?: string | null; 'on time': string[] | null; ports: [7?] | null }>>
+type Case31 = Expect<Equal<Nullable<{ getTime: () => number; toISOString: () => string }>, { getTime: (() => number) | null; toISOString: (() => string) | null }>>
+type Case32 = Expect<Equal<Nullable<Entry4>, { ''?: (() => void) | null; 'a.b': 7n | null }>>
+type Case33 = Expect<Equal<Nullable<{ size: number; has: () => boolean; get: () => void }>, { size: number | null; has: (() => boolean) | null; get: (() => void) | null }>>
+type Case34 = Expect<Equal<Nullable<{ Id: bigint; id: symbol; 'a.b': 'Oban'; été?: Error }>, { Id: bigint | null; id: symbol | null; 'a.b': 'Oban' | null; été?: Error | null }>>
+type Case35 = Expect<Equal<Nullable<{ readonly _tag?: new () => Date; id: string; Id: {} }>, { readonly _tag?: (new () => Date) | null; id: string | null; Id: {} | null }>>
+type Case36 = Expect<Equal<Nullable<{ call: () => void; apply: () => void; bind: () => void }>, { call: (() => void) | null; apply: (() => void) | null; bind: (() => void) | null }>>
+type Case37 = Expect<Equal<Nullable<{ readonly 0: 'day' | 'night'; length: [string, number] }>, { readonly 0: 'day' | 'night' | null; length: [string, number] | null }>>
+type Case38 = Expect<Equal<Nullable<{ length: never; readonly '7': readonly [7]; fare?: 7[][] }>, { length: never | null; readonly '7': readonly [7] | null; fare?: 7[][] | null }>>
+type Case39 = Expect<Equal<Nullable<Entry5>, { prototype: object | null; fare?: boolean | null }>>
+type Case40 = Expect<Equal<Nullable<{ x?: Map<string, number>; '': undefined; readonly 1: true }>, { x?: Map<string, number> | null; '': undefined | null; readonly 1: true | null }>>
+type Case41 = Expect<Equal<Nullable<{ été: 7n; then: string | null; size?: number; 1.5?: never }>, { été: 7n | null; then: string | null | null; size?: number | null; 1.5?: never | null }>>
+type Case42 = Expect<Equal<Nullable<{ 1.5: { in: { id?: 7 } }; 12?: any; 1?: never; lastStop: 7 }>, { 1.5: { in: { id?: 7 } } | null; 12?: any | null; 1?: never | null; lastStop: 7 | null }>>
+type Case43 = Expect<Equal<Nullable<{ ports: { readonly at?: string }; length?: number; été: any }>, { ports: { readonly at?: string } | null; length?: number | null; été: any | null }>>
+type Case44 = Expect<Equal<Nullable<{ été: string | null; port?: 7; ports: undefined; '': number }>, { été: string | null | null; port?: 7 | null; ports: undefined | null; '': number | null }>>
+type Case45 = Expect<Equal<Nullable<{ readonly port: 0; '': { id: 7 } & { at: 7 }; 12: []; deck: 7n }>, { readonly port: 0 | null; '': { id: 7 } & { at: 7 } | null; 12: [] | null; deck: 7n | null }>>
+type Case46 = Expect<Equal<Nullable<{ readonly port?: symbol; readonly size: bigint; Id: () => void }>, { readonly port?: symbol | null; readonly size: bigint | null; Id: (() => void) | null }>>
+type Case47 = Expect<Equal<Nullable<{ readonly 1?: Promise<string>; été: [string, number]; '7'?: symbol }>, { readonly 1?: Promise<string> | null; été: [string, number] | null; '7'?: symbol | null }>>
+type Case48 = Expect<Equal<Nullable<{ 'a.b': (id: number) => string; 0?: Set<7>; '7': number | undefined }>, { 'a.b': ((id: number) => string) | null; 0?: Set<7> | null; '7': number | undefined | null }>>
+type Case49 = Expect<Equal<Nullable<{ name?: string; _tag: readonly [7]; then: Promise<string>; fare?: 7 }>, { name?: string | null; _tag: readonly [7] | null; then: Promise<string> | null; fare?: 7 | null }>>
+type Case50 = Expect<Equal<Nullable<{ 0: string | string[]; name: RegExp; length?: Date | null | undefined }>, { 0: string | string[] | null; name: RegExp | null; length?: Date | null | undefined | null }>>
+type Case51 = Expect<Equal<Nullable<{ 12?: unknown; lastStop: bigint; 0: -1; readonly x: { length: number } }>, { 12?: unknown | null; lastStop: bigint | null; 0: -1 | null; readonly x: { length: number } | null }>>
+type Case52 = Expect<Equal<Nullable<{ 1?: 'Oban'; readonly 12: () => void; 'a.b'?: undefined; then: Function }>, { 1?: 'Oban' | null; readonly 12: (() => void) | null; 'a.b'?: undefined | null; then: Function | null }>>
+type Case53 = Expect<Equal<Nullable<{ 0: readonly number[]; id: any; Id?: 7; readonly 12?: { [key: string]: 7 } }>, { 0: readonly number[] | null; id: any | null; Id?: 7 | null; readonly 12?: { [key: string]: 7 } | null }>>
+type Case54 = Expect<Equal<Nullable<{ fare: Date | null | undefined; x: [7?]; readonly 0: false; name?: unknown }>, { fare: Date | null | undefined | null; x: [7?] | null; readonly 0: false | null; name?: unknown | null }>>
+type Case55 = Expect<Equal<Nullable<{ name: 'day' | 'night'; 'a.b'?: []; '': () => void; '7': string | string[] }>, { name: 'day' | 'night' | null; 'a.b'?: [] | null; '': (() => void) | null; '7': string | string[] | null }>>
+type Case56 = Expect<Equal<Nullable<{ size?: number; port: number | undefined; ports: string | null; name: 'Oban' }>, { size?: number | null; port: number | undefined | null; ports: string | null | null; name: 'Oban' | null }>>
+type Case57 = Expect<Equal<Nullable<{ Id: false; readonly 'on time'?: Function; readonly 1: (number | undefined)[] }>, { Id: false | null; readonly 'on time'?: Function | null; readonly 1: (number | undefined)[] | null }>>
+type Case58 = Expect<Equal<Nullable<{ then: (id: number) => string; readonly deck?: unknown; size: string | number }>, { then: ((id: number) => string) | null; readonly deck?: unknown | null; size: string | number | null }>>
+type Case59 = Expect<Equal<Nullable<{ 'first-class': readonly [7]; prototype: object; '7': 0; Id: readonly number[] }>, { 'first-class': readonly [7] | null; prototype: object | null; '7': 0 | null; Id: readonly number[] | null }>>
+type Case60 = Expect<Equal<Nullable<{ 'on time': -1; readonly _tag: string[]; constructor: () => void; name?: string }>, { 'on time': -1 | null; readonly _tag: string[] | null; constructor: (() => void) | null; name?: string | null }>>
+type Case61 = Expect<Equal<Nullable<{ 12?: { id: number }; 1: string | string[]; prototype: Map<string, number>; 0: -1 }>, { 12?: { id: number } | null; 1: string | string[] | null; prototype: Map<string, number> | null; 0: -1 | null }>>
+type Case62 = Expect<Equal<Nullable<{ lastStop?: string | null; 'on time': { length: number }; then: readonly number[] }>, { lastStop?: string | null | null; 'on time': { length: number } | null; then: readonly number[] | null }>>
+type Case63 = Expect<Equal<Nullable<Entry6>, { prototype?: string[] | null; ports?: 'Oban' | null; id: any | null; then: unknown | null }>>
+type Case64 = Expect<Equal<Nullable<{ then?: symbol; length?: number; readonly 'on time': Promise<string>; readonly x: '7' }>, { then?: symbol | null; length?: number | null; readonly 'on time': Promise<string> | null; readonly x: '7' | null }>>
+type Case65 = Expect<Equal<Nullable<Entry7>, { 0: { [key: string]: 7 } | null; readonly 'on time': boolean | null; 12: null }>>
+type Case66 = Expect<Equal<Nullable<Entry8>, { deck: any | null; 'first-class': object | null; été: string | number | null; id: Date | null }>>
+type Case67 = Expect<Equal<Nullable<{ constructor: () => void; 'first-class'?: any; readonly '7': true; _tag?: { length: number } }>, { constructor: (() => void) | null; 'first-class'?: any | null; readonly '7': true | null; _tag?: { length: number } | null }>>
+type Case68 = Expect<Equal<Nullable<Entry9>, { 'a.b': RegExp | null; été: [] | null; readonly size?: number | null; valueOf: (() => number) | null }>>
+type Case69 = Expect<Equal<Nullable<{ toString: () => string; fare: Set<7>; 'first-class': string | string[]; readonly 0?: undefined }>, { toString: (() => string) | null; fare: Set<7> | null; 'first-class': string | string[] | null; readonly 0?: undefined | null }>>
+type Case70 = Expect<Equal<Nullable<{ [mark]?: number; [tag]: '7' }>, { [mark]?: number | null; [tag]: '7' | null }>>
+type Case71 = Expect<Equal<Nullable<Entry10>, { lastStop: number | null; id?: 'day' | 'night' | null; Id: undefined | null; readonly deck?: [] | null }>>
+type Case72 = Expect<Equal<Nullable<{ ports?: Map<string, number>; readonly port: true; readonly lastStop?: string | number; été?: 7[][] }>, { ports?: Map<string, number> | null; readonly port: true | null; readonly lastStop?: string | number | null; été?: 7[][] | null }>>
+type Case73 = Expect<Equal<Nullable<{ 12?: 'Oban'; 0: ''; readonly [tag]: never; Id: (id: number) => string }>, { 12?: 'Oban' | null; 0: '' | null; readonly [tag]: never | null; Id: ((id: number) => string) | null }>>
+type Case74 = Expect<Equal<Nullable<{ port?: null; _tag?: string; readonly ports: unknown; [mark]: string[] }>, { port?: null; _tag?: string | null; readonly ports: unknown | null; [mark]: string[] | null }>>
+type Case75 = Expect<Equal<Nullable<{ readonly x: null; 'a.b'?: undefined; length: { length: number }; 1.5?: { name: string; message: string } }>, { readonly x: null; 'a.b'?: undefined | null; length: { length: number } | null; 1.5?: { name: string; message: string } | null }>>
+type Case76 = Expect<Equal<Nullable<{ readonly deck: { name: string; message: string }; 'on time'?: Date | null | undefined; été: string[]; x: 7[][] }>, { readonly deck: { name: string; message: string } | null; 'on time'?: Date | null | undefined | null; été: string[] | null; x: 7[][] | null }>>
+type Case77 = Expect<Equal<Nullable<{ [tag]: boolean; x: []; 'first-class': Promise<string>; ports?: { id: number } }>, { [tag]: boolean | null; x: [] | null; 'first-class': Promise<string> | null; ports?: { id: number } | null }>>
+type Case78 = Expect<Equal<Nullable<{ readonly [mark]: number | undefined; 'on time': Date; 'a.b': never; _tag?: unknown }>, { readonly [mark]: number | undefined | null; 'on time': Date | null; 'a.b': never | null; _tag?: unknown | null }>>
+type Case79 = Expect<Equal<Nullable<{ readonly size: null; 1: [string, number]; readonly 12: never[]; [tag]?: new () => Date }>, { readonly size: null; 1: [string, number] | null; readonly 12: never[] | null; [tag]?: (new () => Date) | null }>>
+type Case80 = Expect<Equal<Nullable<{ readonly [tag]?: Uppercase<string>; length?: { id: number }; '': (number | undefined)[] }>, { readonly [tag]?: Uppercase<string> | null; length?: { id: number } | null; '': (number | undefined)[] | null }>>
+type Case81 = Expect<Equal<Nullable<Entry11>, { [tag]: bigint | null; valueOf: (() => number) | null; _tag: string | null | null; readonly x: true | null }>>

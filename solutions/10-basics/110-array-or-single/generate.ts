@@ -1,7 +1,7 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ list, value, union, group }) => {
-  const one = union(list(value, 1, 2))
+export const generate: Generate = ({ list, value, union, group, each, chance }) => {
+  const one = chance(0.03) ? each(['never', 'null', 'undefined', 'boolean']) : union(list(value, 1, 2))
   const many = `${group(one)}[]`
   return {
     type: `ArrayOrSingle<${one}>`,

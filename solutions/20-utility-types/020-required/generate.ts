@@ -9,7 +9,7 @@ export const generate: Generate = ({ pick, chance, value, properties, object, tu
   const present = (): string => value({ without: ['nullish'] })
   if (chance(0.25)) return { type: `MyRequired<${tuple(0, 5, { item, optional: true }).source}>` }
   const all = properties(0, 4, { value: () => (chance(0.1) ? 'null' : present()) }).map((one) =>
-    !one.optional && chance(0.15) ? { ...one, type: pick(['undefined', 'any', 'unknown', 'never']) } : one,
+    !one.optional && one.key.kind !== 'inherited' && chance(0.15) ? { ...one, type: pick(['undefined', 'any', 'unknown', 'never']) } : one,
   )
   const required = (one: Property): Property =>
     one.optional ? { ...one, optional: false, type: one.type.replace(/ \| undefined$/, '') } : one

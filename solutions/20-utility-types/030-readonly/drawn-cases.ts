@@ -1,106 +1,112 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. fbdc0db0a7f7
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. da012cca4abb
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { MyReadonly } from './template'
 
 type Exactly<A, B> = [Equal<A, B>, A, B, ThisParameterType<A>] extends [true, B, A, ThisParameterType<B>] ? true : false
-interface Entry { deck: null; _tag: any; 12?: () => void }
-interface Entry2 { x?: null; size: 0; 'a.b'?: [string, number] }
-interface Entry3 { toString?: any; 'a.b': ''; prototype: Date; 12: boolean }
+interface Entry {}
+interface Entry2 { readonly length: number }
+interface Entry3 { été: never[]; readonly '7'?: boolean }
 declare const mark: unique symbol
-interface Entry4 { _tag?: boolean; été: string | number; '7'?: { id: number } }
 declare const tag: unique symbol
-interface Entry5 { '7'?: () => void; readonly Id: Map<string, number>; 'a.b'?: '7' }
-interface Entry6 { '': string | null; readonly _tag: []; readonly x: Map<string, number>; fare: Date }
-interface Entry7 { Id?: symbol; readonly 'first-class': unknown; readonly constructor?: readonly number[] }
-interface Entry8 { été: Uppercase<string>; length?: number; port: undefined; readonly ports: 'day' | 'night' }
-interface Entry9 { valueOf: RegExp; [mark]: (id: number) => string; 12?: Date; then: unknown }
-interface Entry10 { lastStop: readonly [7]; readonly toString: { [key: string]: 7 }; constructor: { length: number }; 0: Set<7> }
+interface Entry4 { 'first-class'?: RegExp; Id: []; deck?: () => void; then: () => void }
+interface Entry5 { Id?: []; readonly ports: number | undefined; readonly port: bigint; 1?: Set<7> }
+interface Entry6 { 'a.b'?: new () => Date; readonly ports?: number | undefined; port?: readonly [7] }
+interface Entry7 { 1.5: { readonly at?: string }; 0: any; 'a.b': ''; lastStop?: (id: number) => string }
+interface Entry8 { été: 'day' | 'night'; readonly '7'?: Date; readonly deck?: -1; size?: string | null }
+interface Entry9 { [mark]: never; 0?: undefined; x: 7[][]; length?: number }
+interface Entry10 { readonly 'on time': [string, number]; length: { id: 7 } & { at: 7 }; constructor: () => void; 'a.b': 0 }
+interface Entry11 { lastStop: (id: number) => string; readonly name: readonly [7]; 12: number; readonly port: [string, number] }
+interface Entry12 { readonly [tag]?: () => void; readonly [mark]: unknown; 0: string[]; length: number }
 
 type Case1 = Expect<Equal<MyReadonly<[]>, readonly []>>
 type Case2 = Expect<Equal<MyReadonly<{}>, {}>>
 type Case3 = Expect<Equal<MyReadonly<0[]>, readonly 0[]>>
 type Case4 = Expect<Equal<MyReadonly<[0]>, readonly [0]>>
 type Case5 = Expect<Equal<MyReadonly<''[]>, readonly ''[]>>
-type Case6 = Expect<Equal<MyReadonly<null[]>, readonly null[]>>
-type Case7 = Expect<Equal<MyReadonly<RegExp[]>, readonly RegExp[]>>
-type Case8 = Expect<Equal<MyReadonly<{ 0?: '' }>, { readonly 0?: '' }>>
-type Case9 = Expect<Exactly<MyReadonly<[...true[]]>, readonly [...true[]]>>
+type Case6 = Expect<Equal<MyReadonly<[[]?]>, readonly [[]?]>>
+type Case7 = Expect<Equal<MyReadonly<null[]>, readonly null[]>>
+type Case8 = Expect<Equal<MyReadonly<'Oban'[]>, readonly 'Oban'[]>>
+type Case9 = Expect<Equal<MyReadonly<readonly []>, readonly []>>
 type Case10 = Expect<Equal<MyReadonly<readonly 7[]>, readonly 7[]>>
-type Case11 = Expect<Equal<MyReadonly<(() => void)[]>, readonly (() => void)[]>>
-type Case12 = Expect<Equal<MyReadonly<(readonly [7])[]>, readonly (readonly [7])[]>>
-type Case13 = Expect<Exactly<MyReadonly<[''?, ...false[]]>, readonly [''?, ...false[]]>>
-type Case14 = Expect<Equal<MyReadonly<readonly 'Oban'[]>, readonly 'Oban'[]>>
-type Case15 = Expect<Equal<MyReadonly<('day' | 'night')[]>, readonly ('day' | 'night')[]>>
-type Case16 = Expect<Exactly<MyReadonly<['Oban', ...0[], '']>, readonly ['Oban', ...0[], '']>>
-type Case17 = Expect<Equal<MyReadonly<readonly [7, false?]>, readonly [7, false?]>>
-type Case18 = Expect<Equal<MyReadonly<{ ports: null; '': '' }>, { readonly ports: null; readonly '': '' }>>
-type Case19 = Expect<Equal<MyReadonly<{ readonly '7'?: null }>, { readonly '7'?: null }>>
-type Case20 = Expect<Exactly<MyReadonly<[7, number, ...bigint[]]>, readonly [7, number, ...bigint[]]>>
-type Case21 = Expect<Equal<MyReadonly<[7?, 0?, true?, 'Oban'?]>, readonly [7?, 0?, true?, 'Oban'?]>>
-type Case22 = Expect<Equal<MyReadonly<{ 'a.b': true; _tag: 7n }>, { readonly 'a.b': true; readonly _tag: 7n }>>
-type Case23 = Expect<Equal<MyReadonly<[number?, (readonly [7])?]>, readonly [number?, (readonly [7])?]>>
-type Case24 = Expect<Equal<MyReadonly<[[string, number], string?]>, readonly [[string, number], string?]>>
-type Case25 = Expect<Equal<MyReadonly<[number | undefined, 0?, 0?]>, readonly [number | undefined, 0?, 0?]>>
-type Case26 = Expect<Equal<MyReadonly<readonly { length: number }[]>, readonly { length: number }[]>>
-type Case27 = Expect<Exactly<MyReadonly<[...(number | undefined)[], 7]>, readonly [...(number | undefined)[], 7]>>
-type Case28 = Expect<Equal<MyReadonly<{ size: null; 'a.b': undefined }>, { readonly size: null; readonly 'a.b': undefined }>>
-type Case29 = Expect<Equal<MyReadonly<[boolean?, []?, (string | null)?]>, readonly [boolean?, []?, (string | null)?]>>
-type Case30 = Expect<Exactly<MyReadonly<readonly [...{ length: number }[]]>, readonly [...{ length: number }[]]>>
-type Case31 = Expect<Equal<MyReadonly<[() => void, bigint, number, bigint?]>, readonly [() => void, bigint, number, bigint?]>>
-type Case32 = Expect<Equal<MyReadonly<{ fare?: -1; id: Function; '': Date }>, { readonly fare?: -1; readonly id: Function; readonly '': Date }>>
-type Case33 = Expect<Equal<MyReadonly<{ valueOf?: Set<7>; readonly Id: {} }>, { readonly valueOf?: Set<7>; readonly Id: {} }>>
-type Case34 = Expect<Equal<MyReadonly<[Date | null | undefined, 7, boolean?]>, readonly [Date | null | undefined, 7, boolean?]>>
-type Case35 = Expect<Equal<MyReadonly<{ [key: string]: unknown; id: 7 }>['id'], 7>>
-type Case36 = Expect<Equal<MyReadonly<[0, string, (id: number) => string, symbol]>, readonly [0, string, (id: number) => string, symbol]>>
-type Case37 = Expect<Equal<MyReadonly<{ ports?: 7[][]; 1.5: RegExp; readonly id: 7 }>, { readonly ports?: 7[][]; readonly 1.5: RegExp; readonly id: 7 }>>
-type Case38 = Expect<Exactly<MyReadonly<[{ readonly at?: string }?, 'Oban'?, ...true[]]>, readonly [{ readonly at?: string }?, 'Oban'?, ...true[]]>>
-type Case39 = Expect<Equal<MyReadonly<{ readonly été: string; 12: unknown; readonly 1?: 7 }>, { readonly été: string; readonly 12: unknown; readonly 1?: 7 }>>
-type Case40 = Expect<Equal<MyReadonly<{ then: []; été?: null; Id: []; readonly id?: Error }>, { readonly then: []; readonly été?: null; readonly Id: []; readonly id?: Error }>>
-type Case41 = Expect<Equal<MyReadonly<{ _tag: [string, number]; prototype?: true; Id: never }>, { readonly _tag: [string, number]; readonly prototype?: true; readonly Id: never }>>
-type Case42 = Expect<Exactly<MyReadonly<[bigint, true?, (Date | null | undefined)?, ...bigint[]]>, readonly [bigint, true?, (Date | null | undefined)?, ...bigint[]]>>
-type Case43 = Expect<Equal<MyReadonly<{ 12: false; 1: readonly number[]; port?: readonly [7] }>, { readonly 12: false; readonly 1: readonly number[]; readonly port?: readonly [7] }>>
-type Case44 = Expect<Equal<MyReadonly<{ readonly 1.5?: [string, number]; readonly 1: never[] }>, { readonly 1.5?: [string, number]; readonly 1: never[] }>>
-type Case45 = Expect<Equal<MyReadonly<{ ''?: string[]; lastStop: boolean; valueOf: () => void }>, { readonly ''?: string[]; readonly lastStop: boolean; readonly valueOf: () => void }>>
-type Case46 = Expect<Equal<MyReadonly<{ id: new () => Date; Id: Function; name: 'day' | 'night' }>, { readonly id: new () => Date; readonly Id: Function; readonly name: 'day' | 'night' }>>
-type Case47 = Expect<Exactly<MyReadonly<readonly ['Oban', 'Oban', (number | undefined)?, ...false[]]>, readonly ['Oban', 'Oban', (number | undefined)?, ...false[]]>>
-type Case48 = Expect<Equal<MyReadonly<{ 'a.b': undefined; 0: -1; readonly deck: never; _tag?: any }>, { readonly 'a.b': undefined; readonly 0: -1; readonly deck: never; readonly _tag?: any }>>
-type Case49 = Expect<Equal<MyReadonly<{ deck?: { in: { id?: 7 } }; readonly 'first-class': unknown[] }>, { readonly deck?: { in: { id?: 7 } }; readonly 'first-class': unknown[] }>>
-type Case50 = Expect<Equal<MyReadonly<{ readonly port: string[]; 1: 7n; readonly 12?: { id: number } }>, { readonly port: string[]; readonly 1: 7n; readonly 12?: { id: number } }>>
-type Case51 = Expect<Equal<MyReadonly<Entry>, { readonly deck: null; readonly _tag: any; readonly 12?: () => void }>>
-type Case52 = Expect<Equal<MyReadonly<{ '7': () => void; ports?: string; readonly port: 'Oban'; 0: [] }>, { readonly '7': () => void; readonly ports?: string; readonly port: 'Oban'; readonly 0: [] }>>
-type Case53 = Expect<Equal<MyReadonly<{ length?: string[]; readonly valueOf: any; readonly fare: null }>, { readonly length?: string[]; readonly valueOf: any; readonly fare: null }>>
-type Case54 = Expect<Equal<MyReadonly<{ 1: [7?]; readonly 1.5: undefined; valueOf: Map<string, number> }>, { readonly 1: [7?]; readonly 1.5: undefined; readonly valueOf: Map<string, number> }>>
-type Case55 = Expect<Equal<MyReadonly<{ toString: undefined; 1?: boolean; length: number; name?: Function }>, { readonly toString: undefined; readonly 1?: boolean; readonly length: number; readonly name?: Function }>>
-type Case56 = Expect<Equal<MyReadonly<{ x?: []; readonly '': { id: number }; readonly 0: 7; fare: unknown }>, { readonly x?: []; readonly '': { id: number }; readonly 0: 7; readonly fare: unknown }>>
-type Case57 = Expect<Equal<MyReadonly<Entry2>, { readonly x?: null; readonly size: 0; readonly 'a.b'?: [string, number] }>>
-type Case58 = Expect<Equal<MyReadonly<{ readonly prototype: unknown; '7'?: number; readonly toString?: [7?] }>, { readonly prototype: unknown; readonly '7'?: number; readonly toString?: [7?] }>>
-type Case59 = Expect<Equal<MyReadonly<{ '7': Date; length?: { id: number }; 'on time': Function; fare: never }>, { readonly '7': Date; readonly length?: { id: number }; readonly 'on time': Function; readonly fare: never }>>
-type Case60 = Expect<Equal<MyReadonly<{ readonly '': string | string[]; Id: {}; readonly id: 7[][]; deck: symbol }>, { readonly '': string | string[]; readonly Id: {}; readonly id: 7[][]; readonly deck: symbol }>>
-type Case61 = Expect<Equal<MyReadonly<{ été: (number | undefined)[]; readonly ''?: 'day' | 'night'; size: RegExp }>, { readonly été: (number | undefined)[]; readonly ''?: 'day' | 'night'; readonly size: RegExp }>>
-type Case62 = Expect<Equal<MyReadonly<{ lastStop: [7?]; toString: never; x: readonly [7]; _tag: string | string[] }>, { readonly lastStop: [7?]; readonly toString: never; readonly x: readonly [7]; readonly _tag: string | string[] }>>
-type Case63 = Expect<Equal<MyReadonly<{ 'first-class': string | string[]; name: false; _tag: Date | null | undefined }>, { readonly 'first-class': string | string[]; readonly name: false; readonly _tag: Date | null | undefined }>>
-type Case64 = Expect<Equal<MyReadonly<{ readonly id?: '7'; readonly Id: () => void; name?: string; then?: () => void }>, { readonly id?: '7'; readonly Id: () => void; readonly name?: string; readonly then?: () => void }>>
-type Case65 = Expect<Equal<MyReadonly<{ then: (id: number) => string; prototype: readonly [7]; 1.5?: Promise<string> }>, { readonly then: (id: number) => string; readonly prototype: readonly [7]; readonly 1.5?: Promise<string> }>>
-type Case66 = Expect<Equal<MyReadonly<{ 1.5?: never; été?: any; 0: false; lastStop: { name: string; message: string } }>, { readonly 1.5?: never; readonly été?: any; readonly 0: false; readonly lastStop: { name: string; message: string } }>>
-type Case67 = Expect<Equal<MyReadonly<{ valueOf?: () => void; constructor: string | null; été: true; fare?: undefined }>, { readonly valueOf?: () => void; readonly constructor: string | null; readonly été: true; readonly fare?: undefined }>>
-type Case68 = Expect<Equal<MyReadonly<Entry3>, { readonly toString?: any; readonly 'a.b': ''; readonly prototype: Date; readonly 12: boolean }>>
-type Case69 = Expect<Equal<MyReadonly<{ 'on time'?: Promise<string>; id: 0; readonly 12: never; 1: Map<string, number> }>, { readonly 'on time'?: Promise<string>; readonly id: 0; readonly 12: never; readonly 1: Map<string, number> }>>
-type Case70 = Expect<Equal<MyReadonly<{ 0: Date | null | undefined; readonly x?: Function; ports?: any; été?: string[] }>, { readonly 0: Date | null | undefined; readonly x?: Function; readonly ports?: any; readonly été?: string[] }>>
-type Case71 = Expect<Equal<MyReadonly<{ deck?: 'Oban'; readonly x: Date | null | undefined; lastStop: unknown; 1.5?: 0 }>, { readonly deck?: 'Oban'; readonly x: Date | null | undefined; readonly lastStop: unknown; readonly 1.5?: 0 }>>
-type Case72 = Expect<Equal<MyReadonly<{ size: string | number; [mark]?: 0; 1: string[] }>, { readonly size: string | number; readonly [mark]?: 0; readonly 1: string[] }>>
-type Case73 = Expect<Equal<MyReadonly<Entry4>, { readonly _tag?: boolean; readonly été: string | number; readonly '7'?: { id: number } }>>
-type Case74 = Expect<Equal<MyReadonly<{ x: object; 'a.b': never; readonly valueOf?: (number | undefined)[]; then?: unknown }>, { readonly x: object; readonly 'a.b': never; readonly valueOf?: (number | undefined)[]; readonly then?: unknown }>>
-type Case75 = Expect<Equal<MyReadonly<{ readonly [tag]: string | null; x: {}; name?: null }>, { readonly [tag]: string | null; readonly x: {}; readonly name?: null }>>
-type Case76 = Expect<Equal<MyReadonly<{ name?: null; 1?: string; constructor?: { name: string; message: string }; '': object }>, { readonly name?: null; readonly 1?: string; readonly constructor?: { name: string; message: string }; readonly '': object }>>
-type Case77 = Expect<Equal<MyReadonly<Entry5>, { readonly '7'?: () => void; readonly Id: Map<string, number>; readonly 'a.b'?: '7' }>>
-type Case78 = Expect<Equal<MyReadonly<{ readonly 1: 7[][]; readonly x: readonly number[]; readonly prototype: object; port?: any }>, { readonly 1: 7[][]; readonly x: readonly number[]; readonly prototype: object; readonly port?: any }>>
-type Case79 = Expect<Equal<MyReadonly<{ readonly 'on time'?: null; readonly 0: { [key: string]: 7 }; port?: Date | null | undefined }>, { readonly 'on time'?: null; readonly 0: { [key: string]: 7 }; readonly port?: Date | null | undefined }>>
-type Case80 = Expect<Equal<MyReadonly<Entry6>, { readonly '': string | null; readonly _tag: []; readonly x: Map<string, number>; readonly fare: Date }>>
-type Case81 = Expect<Equal<MyReadonly<Entry7>, { readonly Id?: symbol; readonly 'first-class': unknown; readonly constructor?: readonly number[] }>>
-type Case82 = Expect<Equal<MyReadonly<Entry8>, { readonly été: Uppercase<string>; readonly length?: number; readonly port: undefined; readonly ports: 'day' | 'night' }>>
-type Case83 = Expect<Equal<MyReadonly<{ [mark]: unknown[]; readonly id?: Date; readonly deck: number; prototype: string | number }>, { readonly [mark]: unknown[]; readonly id?: Date; readonly deck: number; readonly prototype: string | number }>>
-type Case84 = Expect<Equal<MyReadonly<{ ports: { readonly at?: string }; [mark]: Promise<string>; readonly port?: any; name: never }>, { readonly ports: { readonly at?: string }; readonly [mark]: Promise<string>; readonly port?: any; readonly name: never }>>
-type Case85 = Expect<Equal<MyReadonly<Entry9>, { readonly valueOf: RegExp; readonly [mark]: (id: number) => string; readonly 12?: Date; readonly then: unknown }>>
-type Case86 = Expect<Equal<MyReadonly<Entry10>, { readonly lastStop: readonly [7]; readonly toString: { [key: string]: 7 }; readonly constructor: { length: number }; readonly 0: Set<7> }>>
-type Case87 = Expect<Equal<MyReadonly<{ [tag]: { length: number }; readonly deck: (id: number) => string; readonly 12?: string | number; 'a.b'?: {} }>, { readonly [tag]: { length: number }; readonly deck: (id: number) => string; readonly 12?: string | number; readonly 'a.b'?: {} }>>
-type Case88 = Expect<Equal<MyReadonly<{ [mark]?: bigint; [tag]: Date | null | undefined; readonly constructor?: undefined; size: number }>, { readonly [mark]?: bigint; readonly [tag]: Date | null | undefined; readonly constructor?: undefined; readonly size: number }>>
+type Case11 = Expect<Equal<MyReadonly<{ port: {} }>, { readonly port: {} }>>
+type Case12 = Expect<Exactly<MyReadonly<[...symbol[]]>, readonly [...symbol[]]>>
+type Case13 = Expect<Equal<MyReadonly<(() => void)[]>, readonly (() => void)[]>>
+type Case14 = Expect<Equal<MyReadonly<[bigint, true]>, readonly [bigint, true]>>
+type Case15 = Expect<Equal<MyReadonly<(readonly [7])[]>, readonly (readonly [7])[]>>
+type Case16 = Expect<Equal<MyReadonly<readonly RegExp[]>, readonly RegExp[]>>
+type Case17 = Expect<Exactly<MyReadonly<readonly [...0[]]>, readonly [...0[]]>>
+type Case18 = Expect<Equal<MyReadonly<[symbol?, 'Oban'?]>, readonly [symbol?, 'Oban'?]>>
+type Case19 = Expect<Equal<MyReadonly<('day' | 'night')[]>, readonly ('day' | 'night')[]>>
+type Case20 = Expect<Exactly<MyReadonly<[...string[], 0, '']>, readonly [...string[], 0, '']>>
+type Case21 = Expect<Exactly<MyReadonly<[number, ...false[]]>, readonly [number, ...false[]]>>
+type Case22 = Expect<Equal<MyReadonly<{ 0: string; length: 1 }>, { readonly 0: string; readonly length: 1 }>>
+type Case23 = Expect<Equal<MyReadonly<Entry>, {}>>
+type Case24 = Expect<Equal<MyReadonly<{ '7'?: Promise<string> }>, { readonly '7'?: Promise<string> }>>
+type Case25 = Expect<Equal<MyReadonly<readonly [7, (() => void)?]>, readonly [7, (() => void)?]>>
+type Case26 = Expect<Equal<MyReadonly<{ deck: [7?]; _tag?: never }>, { readonly deck: [7?]; readonly _tag?: never }>>
+type Case27 = Expect<Equal<MyReadonly<{ prototype: 7; getTime: 7 }>, { readonly prototype: 7; readonly getTime: 7 }>>
+type Case28 = Expect<Equal<MyReadonly<[symbol?, string?, 7?, bigint?]>, readonly [symbol?, string?, 7?, bigint?]>>
+type Case29 = Expect<Equal<MyReadonly<{ name: string; length: number }>, { readonly name: string; readonly length: number }>>
+type Case30 = Expect<Equal<MyReadonly<[string | null, number, boolean?]>, readonly [string | null, number, boolean?]>>
+type Case31 = Expect<Equal<MyReadonly<{ name: string; message: string }>, { readonly name: string; readonly message: string }>>
+type Case32 = Expect<Equal<MyReadonly<{ 'first-class': '7'; name?: any }>, { readonly 'first-class': '7'; readonly name?: any }>>
+type Case33 = Expect<Equal<MyReadonly<{ x: string[]; readonly 12: bigint }>, { readonly x: string[]; readonly 12: bigint }>>
+type Case34 = Expect<Equal<MyReadonly<{ map: () => void; push: () => void }>, { readonly map: () => void; readonly push: () => void }>>
+type Case35 = Expect<Exactly<MyReadonly<[number, ...7[], string | null, number]>, readonly [number, ...7[], string | null, number]>>
+type Case36 = Expect<Equal<MyReadonly<{ [key: string]: unknown; id: 7 }>['id'], 7>>
+type Case37 = Expect<Exactly<MyReadonly<[...{ name: string; message: string }[]]>, readonly [...{ name: string; message: string }[]]>>
+type Case38 = Expect<Equal<MyReadonly<{ readonly été: null; readonly id?: [] }>, { readonly été: null; readonly id?: [] }>>
+type Case39 = Expect<Exactly<MyReadonly<[0, string?, ...(Date | null | undefined)[]]>, readonly [0, string?, ...(Date | null | undefined)[]]>>
+type Case40 = Expect<Equal<MyReadonly<{ _tag: Uppercase<string>; readonly été: '' }>, { readonly _tag: Uppercase<string>; readonly été: '' }>>
+type Case41 = Expect<Equal<MyReadonly<{ size?: number; '': Date | null | undefined }>, { readonly size?: number; readonly '': Date | null | undefined }>>
+type Case42 = Expect<Exactly<MyReadonly<[{ readonly at?: string }?, 'Oban'?, ...true[]]>, readonly [{ readonly at?: string }?, 'Oban'?, ...true[]]>>
+type Case43 = Expect<Equal<MyReadonly<readonly ['', bigint, { readonly at?: string }]>, readonly ['', bigint, { readonly at?: string }]>>
+type Case44 = Expect<Equal<MyReadonly<Entry2>, { readonly length: number }>>
+type Case45 = Expect<Equal<MyReadonly<{ 'a.b': number; 1.5: undefined; deck: '7'; '': [] }>, { readonly 'a.b': number; readonly 1.5: undefined; readonly deck: '7'; readonly '': [] }>>
+type Case46 = Expect<Equal<MyReadonly<{ _tag?: 7; 'a.b'?: unknown; size: string | number }>, { readonly _tag?: 7; readonly 'a.b'?: unknown; readonly size: string | number }>>
+type Case47 = Expect<Equal<MyReadonly<{ getTime: () => number; toISOString: () => string }>, { readonly getTime: () => number; readonly toISOString: () => string }>>
+type Case48 = Expect<Equal<MyReadonly<{ fare: unknown[]; '7': any; name: string; x?: null }>, { readonly fare: unknown[]; readonly '7': any; readonly name: string; readonly x?: null }>>
+type Case49 = Expect<Equal<MyReadonly<{ lastStop?: 0; valueOf: () => number; ports: never }>, { readonly lastStop?: 0; readonly valueOf: () => number; readonly ports: never }>>
+type Case50 = Expect<Equal<MyReadonly<{ size: number; has: () => boolean; get: () => void }>, { readonly size: number; readonly has: () => boolean; readonly get: () => void }>>
+type Case51 = Expect<Equal<MyReadonly<{ 1?: 7; 12: 'Oban'; readonly 0: Error; prototype?: 7n }>, { readonly 1?: 7; readonly 12: 'Oban'; readonly 0: Error; readonly prototype?: 7n }>>
+type Case52 = Expect<Equal<MyReadonly<{ lastStop: readonly number[]; _tag: Map<string, number> }>, { readonly lastStop: readonly number[]; readonly _tag: Map<string, number> }>>
+type Case53 = Expect<Exactly<MyReadonly<readonly ['Oban', 'Oban', (number | undefined)?, ...false[]]>, readonly ['Oban', 'Oban', (number | undefined)?, ...false[]]>>
+type Case54 = Expect<Exactly<MyReadonly<readonly [() => void, ...string[], true, number | undefined]>, readonly [() => void, ...string[], true, number | undefined]>>
+type Case55 = Expect<Equal<MyReadonly<{ 12?: any; readonly 1: never; id: [7?]; Id: 'day' | 'night' }>, { readonly 12?: any; readonly 1: never; readonly id: [7?]; readonly Id: 'day' | 'night' }>>
+type Case56 = Expect<Equal<MyReadonly<Entry3>, { readonly été: never[]; readonly '7'?: boolean }>>
+type Case57 = Expect<Equal<MyReadonly<{ readonly '': symbol; port?: { [key: string]: 7 }; ports: any }>, { readonly '': symbol; readonly port?: { [key: string]: 7 }; readonly ports: any }>>
+type Case58 = Expect<Equal<MyReadonly<[true, boolean?, (Date | null | undefined)?, { length: number }?]>, readonly [true, boolean?, (Date | null | undefined)?, { length: number }?]>>
+type Case59 = Expect<Exactly<MyReadonly<readonly [Date | null | undefined, 'Oban', ...[string, number][]]>, readonly [Date | null | undefined, 'Oban', ...[string, number][]]>>
+type Case60 = Expect<Equal<MyReadonly<{ readonly name: 7[][]; size: undefined; readonly fare?: string }>, { readonly name: 7[][]; readonly size: undefined; readonly fare?: string }>>
+type Case61 = Expect<Equal<MyReadonly<{ readonly call: () => void; apply: () => void; bind: () => void }>, { readonly call: () => void; readonly apply: () => void; readonly bind: () => void }>>
+type Case62 = Expect<Equal<MyReadonly<{ '': Function; 'a.b': (number | undefined)[]; readonly deck?: any }>, { readonly '': Function; readonly 'a.b': (number | undefined)[]; readonly deck?: any }>>
+type Case63 = Expect<Equal<MyReadonly<{ 'first-class': Map<string, number>; fare?: []; then: string | null }>, { readonly 'first-class': Map<string, number>; readonly fare?: []; readonly then: string | null }>>
+type Case64 = Expect<Equal<MyReadonly<{ 1.5: unknown; readonly prototype: string[]; ports?: { id: number } }>, { readonly 1.5: unknown; readonly prototype: string[]; readonly ports?: { id: number } }>>
+type Case65 = Expect<Equal<MyReadonly<{ '': { length: number }; readonly 12: Set<7>; Id?: string | string[] }>, { readonly '': { length: number }; readonly 12: Set<7>; readonly Id?: string | string[] }>>
+type Case66 = Expect<Equal<MyReadonly<{ deck: symbol; 'first-class': { id: 7 } & { at: 7 }; readonly 12: -1 }>, { readonly deck: symbol; readonly 'first-class': { id: 7 } & { at: 7 }; readonly 12: -1 }>>
+type Case67 = Expect<Equal<MyReadonly<{ fare: Promise<string>; readonly 'a.b': Map<string, number>; 1: string }>, { readonly fare: Promise<string>; readonly 'a.b': Map<string, number>; readonly 1: string }>>
+type Case68 = Expect<Equal<MyReadonly<{ été?: '7'; 12: [string, number]; readonly _tag: Date; readonly 1.5?: Error }>, { readonly été?: '7'; readonly 12: [string, number]; readonly _tag: Date; readonly 1.5?: Error }>>
+type Case69 = Expect<Equal<MyReadonly<{ _tag: readonly [7]; Id?: object; then: { readonly at?: string }; size: never }>, { readonly _tag: readonly [7]; readonly Id?: object; readonly then: { readonly at?: string }; readonly size: never }>>
+type Case70 = Expect<Equal<MyReadonly<{ 1.5: any; Id: boolean; id: Date; [mark]: 0 }>, { readonly 1.5: any; readonly Id: boolean; readonly id: Date; readonly [mark]: 0 }>>
+type Case71 = Expect<Equal<MyReadonly<{ prototype: object; readonly fare: string | string[]; readonly then: () => void }>, { readonly prototype: object; readonly fare: string | string[]; readonly then: () => void }>>
+type Case72 = Expect<Equal<MyReadonly<{ readonly Id?: { id: number }; deck: string | number; 1: (id: number) => string }>, { readonly Id?: { id: number }; readonly deck: string | number; readonly 1: (id: number) => string }>>
+type Case73 = Expect<Equal<MyReadonly<{ x?: boolean; été: RegExp; readonly 'first-class': number | undefined; 1.5?: never }>, { readonly x?: boolean; readonly été: RegExp; readonly 'first-class': number | undefined; readonly 1.5?: never }>>
+type Case74 = Expect<Equal<MyReadonly<{ 1: RegExp; '7'?: undefined; readonly été: { length: number }; 'on time'?: string[] }>, { readonly 1: RegExp; readonly '7'?: undefined; readonly été: { length: number }; readonly 'on time'?: string[] }>>
+type Case75 = Expect<Equal<MyReadonly<{ name: (id: number) => string; 0: bigint; Id: (number | undefined)[]; readonly id: null }>, { readonly name: (id: number) => string; readonly 0: bigint; readonly Id: (number | undefined)[]; readonly id: null }>>
+type Case76 = Expect<Equal<MyReadonly<{ readonly 'on time'?: string; _tag?: { in: { id?: 7 } }; readonly toString: () => string }>, { readonly 'on time'?: string; readonly _tag?: { in: { id?: 7 } }; readonly toString: () => string }>>
+type Case77 = Expect<Equal<MyReadonly<{ readonly 0?: symbol; readonly _tag?: Set<7>; [tag]: null }>, { readonly 0?: symbol; readonly _tag?: Set<7>; readonly [tag]: null }>>
+type Case78 = Expect<Equal<MyReadonly<Entry4>, { readonly 'first-class'?: RegExp; readonly Id: []; readonly deck?: () => void; readonly then: () => void }>>
+type Case79 = Expect<Equal<MyReadonly<{ '7'?: { id: number }; readonly lastStop?: never; readonly x?: unknown; _tag?: string | null }>, { readonly '7'?: { id: number }; readonly lastStop?: never; readonly x?: unknown; readonly _tag?: string | null }>>
+type Case80 = Expect<Equal<MyReadonly<{ ports: Date; length: 7; readonly [tag]?: { length: number } }>, { readonly ports: Date; readonly length: 7; readonly [tag]?: { length: number } }>>
+type Case81 = Expect<Equal<MyReadonly<{ port?: () => void; 1: Error; 1.5: any; [tag]?: string | null }>, { readonly port?: () => void; readonly 1: Error; readonly 1.5: any; readonly [tag]?: string | null }>>
+type Case82 = Expect<Equal<MyReadonly<Entry5>, { readonly Id?: []; readonly ports: number | undefined; readonly port: bigint; readonly 1?: Set<7> }>>
+type Case83 = Expect<Equal<MyReadonly<{ valueOf: () => number; name: {}; readonly 'on time': (id: number) => string; deck?: string | string[] }>, { readonly valueOf: () => number; readonly name: {}; readonly 'on time': (id: number) => string; readonly deck?: string | string[] }>>
+type Case84 = Expect<Equal<MyReadonly<Entry6>, { readonly 'a.b'?: new () => Date; readonly ports?: number | undefined; readonly port?: readonly [7] }>>
+type Case85 = Expect<Equal<MyReadonly<Entry7>, { readonly 1.5: { readonly at?: string }; readonly 0: any; readonly 'a.b': ''; readonly lastStop?: (id: number) => string }>>
+type Case86 = Expect<Equal<MyReadonly<Entry8>, { readonly été: 'day' | 'night'; readonly '7'?: Date; readonly deck?: -1; readonly size?: string | null }>>
+type Case87 = Expect<Equal<MyReadonly<{ readonly constructor: () => void; 'on time'?: Date | null | undefined; then: never; readonly '': undefined }>, { readonly constructor: () => void; readonly 'on time'?: Date | null | undefined; readonly then: never; readonly '': undefined }>>
+type Case88 = Expect<Equal<MyReadonly<{ port: readonly [7]; readonly length?: false; readonly toString: () => string; readonly then?: { id: number } }>, { readonly port: readonly [7]; readonly length?: false; readonly toString: () => string; readonly then?: { id: number } }>>
+type Case89 = Expect<Equal<MyReadonly<Entry9>, { readonly [mark]: never; readonly 0?: undefined; readonly x: 7[][]; readonly length?: number }>>
+type Case90 = Expect<Equal<MyReadonly<Entry10>, { readonly 'on time': [string, number]; readonly length: { id: 7 } & { at: 7 }; readonly constructor: () => void; readonly 'a.b': 0 }>>
+type Case91 = Expect<Equal<MyReadonly<Entry11>, { readonly lastStop: (id: number) => string; readonly name: readonly [7]; readonly 12: number; readonly port: [string, number] }>>
+type Case92 = Expect<Equal<MyReadonly<Entry12>, { readonly [tag]?: () => void; readonly [mark]: unknown; readonly 0: string[]; readonly length: number }>>

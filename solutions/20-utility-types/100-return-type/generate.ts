@@ -6,6 +6,7 @@ export const generate: Generate = ({ pick, chance, list, value, signature, each,
     const bad = chance(0.5) ? each(NOT_FUNCTIONS) : value({ without: ['function'] })
     return { use: `type Try = MyReturnType<${bad}>`, refused: true }
   }
+  if (chance(0.01)) return { type: 'MyReturnType<(this: Date, a: 1) => 7>', expected: '7' }
   if (chance(0.01)) return { type: 'MyReturnType<(a: unknown) => a is string>', expected: 'boolean' }
   const returns = chance(0.1) ? pick(['void', 'PromiseLike<7>', 'Promise<Promise<7>>', '7 | void']) : anyValue()
   const parameters = chance(0.1)

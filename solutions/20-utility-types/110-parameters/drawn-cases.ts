@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. c7c32463497b
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 390a93aa3042
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { MyParameters } from './template'
 

@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. e5ad6ca1838c
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 9d2aea46e48f
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { MyConstructorParameters } from './template'
 
@@ -75,49 +75,50 @@ type Case33 = Expect<Equal<MyConstructorParameters<{ new (a: 7): Date; count: nu
 // @ts-expect-error 34
 { type Try = MyConstructorParameters<{ readonly at?: string }> }
 type Case35 = Expect<Exactly<MyConstructorParameters<new (...rest: [a: 1, b?: 2]) => Date>, [1, 2?]>>
-type Case36 = Expect<Exactly<MyConstructorParameters<abstract new (...rest: any[]) => Date>, any[]>>
-type Case37 = Expect<Exactly<MyConstructorParameters<abstract new (a: {}, b: object) => Date>, [{}, object]>>
-// @ts-expect-error 38
+type Case36 = Expect<Equal<MyConstructorParameters<{ new (a: 7): Date; (b: 1): string }>, [7]>>
+type Case37 = Expect<Exactly<MyConstructorParameters<abstract new (...rest: any[]) => Date>, any[]>>
+type Case38 = Expect<Exactly<MyConstructorParameters<abstract new (a: {}, b: object) => Date>, [{}, object]>>
+// @ts-expect-error 39
 { type Try = MyConstructorParameters<(new () => Date) | undefined> }
-type Case39 = Expect<Exactly<MyConstructorParameters<new (...rest: (7 | undefined)[]) => Date>, (7 | undefined)[]>>
-type Case40 = Expect<Exactly<MyConstructorParameters<abstract new (...rest: unknown[]) => Date>, unknown[]>>
-type Case41 = Expect<Exactly<MyConstructorParameters<abstract new (a: 7, ...rest: 7[]) => Date>, [7, ...7[]]>>
-type Case42 = Expect<Exactly<MyConstructorParameters<abstract new (a: unknown, b: any) => Date>, [unknown, any]>>
-type Case43 = Expect<Exactly<MyConstructorParameters<abstract new (a: [string, number]) => Date>, [[string, number]]>>
-type Case44 = Expect<Exactly<MyConstructorParameters<abstract new (a?: 1, b?: 2, c?: 3) => Date>, [1?, 2?, 3?]>>
-type Case45 = Expect<Equal<MyConstructorParameters<new (a: string | undefined, b?: 7) => Date>, [string | undefined, 7?]>>
-// @ts-expect-error 46
-{ type Try = MyConstructorParameters<(new () => Date) | (() => Date)> }
+type Case40 = Expect<Exactly<MyConstructorParameters<new (...rest: (7 | undefined)[]) => Date>, (7 | undefined)[]>>
+type Case41 = Expect<Exactly<MyConstructorParameters<abstract new (...rest: unknown[]) => Date>, unknown[]>>
+type Case42 = Expect<Exactly<MyConstructorParameters<abstract new (a: 7, ...rest: 7[]) => Date>, [7, ...7[]]>>
+type Case43 = Expect<Exactly<MyConstructorParameters<abstract new (a: unknown, b: any) => Date>, [unknown, any]>>
+type Case44 = Expect<Exactly<MyConstructorParameters<abstract new (a: [string, number]) => Date>, [[string, number]]>>
+type Case45 = Expect<Exactly<MyConstructorParameters<abstract new (a?: 1, b?: 2, c?: 3) => Date>, [1?, 2?, 3?]>>
+type Case46 = Expect<Equal<MyConstructorParameters<new (a: string | undefined, b?: 7) => Date>, [string | undefined, 7?]>>
 // @ts-expect-error 47
+{ type Try = MyConstructorParameters<(new () => Date) | (() => Date)> }
+// @ts-expect-error 48
 { type Try = MyConstructorParameters<{ constructor: new () => Date }> }
-type Case48 = Expect<Exactly<MyConstructorParameters<abstract new (a: boolean, b: 1 | 2) => Date>, [boolean, 1 | 2]>>
-type Case49 = Expect<Exactly<MyConstructorParameters<abstract new (a: null, b: undefined) => Date>, [null, undefined]>>
-type Case50 = Expect<Equal<MyConstructorParameters<new (a: readonly 7[], b: Promise<7>) => Date>, [readonly 7[], Promise<7>]>>
-type Case51 = Expect<Equal<MyConstructorParameters<new (a?: string | null, b?: unknown) => Date>, [(string | null)?, unknown?]>>
-// @ts-expect-error 52
+type Case49 = Expect<Exactly<MyConstructorParameters<abstract new (a: boolean, b: 1 | 2) => Date>, [boolean, 1 | 2]>>
+type Case50 = Expect<Exactly<MyConstructorParameters<abstract new (a: null, b: undefined) => Date>, [null, undefined]>>
+type Case51 = Expect<Equal<MyConstructorParameters<new (a: readonly 7[], b: Promise<7>) => Date>, [readonly 7[], Promise<7>]>>
+type Case52 = Expect<Equal<MyConstructorParameters<new (a?: string | null, b?: unknown) => Date>, [(string | null)?, unknown?]>>
+// @ts-expect-error 53
 { type Try = MyConstructorParameters<{ name: string; message: string }> }
-type Case53 = Expect<Exactly<MyConstructorParameters<abstract new (...rest: [a: 1, b?: 2]) => Date>, [1, 2?]>>
-type Case54 = Expect<Exactly<MyConstructorParameters<abstract new (...rest: (7 | undefined)[]) => Date>, (7 | undefined)[]>>
-type Case55 = Expect<Exactly<MyConstructorParameters<new (a: 1, b: 2, c?: 3, ...rest: string[]) => Date>, [1, 2, 3?, ...string[]]>>
-type Case56 = Expect<Exactly<MyConstructorParameters<abstract new (a: string | undefined, b?: 7) => Date>, [string | undefined, 7?]>>
-type Case57 = Expect<Equal<MyConstructorParameters<new (a: { readonly at?: 7 }, b: () => void) => Date>, [{ readonly at?: 7 }, () => void]>>
-type Case58 = Expect<Exactly<MyConstructorParameters<abstract new (a: readonly 7[], b: Promise<7>) => Date>, [readonly 7[], Promise<7>]>>
-type Case59 = Expect<Exactly<MyConstructorParameters<abstract new (a?: string | null, b?: unknown) => Date>, [(string | null)?, unknown?]>>
-type Case60 = Expect<Exactly<MyConstructorParameters<abstract new (a: 1, b: 2, c?: 3, ...rest: string[]) => Date>, [1, 2, 3?, ...string[]]>>
-type Case61 = Expect<Exactly<MyConstructorParameters<abstract new (a: { readonly at?: 7 }, b: () => void) => Date>, [{ readonly at?: 7 }, () => void]>>
-type Case62 = Expect<Equal<MyConstructorParameters<typeof Goblin>, [string, 7?]>>
-type Case63 = Expect<Exactly<MyConstructorParameters<typeof Goblin2>, [string, 7?]>>
-type Case64 = Expect<Equal<MyConstructorParameters<new (a: 1, b: 2, c: 3, d: 4, e: 5, f: 6, g: 7, h: 8, i: 9, j: 10, k: 11) => Date>, [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]>>
-type Case65 = Expect<Equal<MyConstructorParameters<typeof Goblin3>, [string, 7?]>>
-type Case66 = Expect<Equal<MyConstructorParameters<typeof Goblin4>, [string, 7?]>>
-type Case67 = Expect<Equal<MyConstructorParameters<typeof Goblin5>, [string, 7?]>>
-type Case68 = Expect<Exactly<MyConstructorParameters<abstract new (a: 1, b: 2, c: 3, d: 4, e: 5, f: 6, g: 7, h: 8, i: 9, j: 10, k: 11) => Date>, [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]>>
-type Case69 = Expect<Equal<MyConstructorParameters<typeof Goblin6>, [string, 7?]>>
-type Case70 = Expect<Equal<MyConstructorParameters<typeof Goblin7>, [string, 7?]>>
-type Case71 = Expect<Exactly<MyConstructorParameters<typeof Goblin8>, [string, 7?]>>
-type Case72 = Expect<Exactly<MyConstructorParameters<typeof Goblin9>, [string, 7?]>>
-type Case73 = Expect<Exactly<MyConstructorParameters<typeof Goblin10>, [string, 7?]>>
-type Case74 = Expect<Exactly<MyConstructorParameters<typeof Goblin11>, [string, 7?]>>
-type Case75 = Expect<Exactly<MyConstructorParameters<typeof Goblin12>, [string, 7?]>>
-type Case76 = Expect<Equal<MyConstructorParameters<typeof Chief>, [string, 7?]>>
-type Case77 = Expect<Exactly<MyConstructorParameters<typeof Chief2>, [string, 7?]>>
+type Case54 = Expect<Exactly<MyConstructorParameters<abstract new (...rest: [a: 1, b?: 2]) => Date>, [1, 2?]>>
+type Case55 = Expect<Exactly<MyConstructorParameters<abstract new (...rest: (7 | undefined)[]) => Date>, (7 | undefined)[]>>
+type Case56 = Expect<Exactly<MyConstructorParameters<new (a: 1, b: 2, c?: 3, ...rest: string[]) => Date>, [1, 2, 3?, ...string[]]>>
+type Case57 = Expect<Exactly<MyConstructorParameters<abstract new (a: string | undefined, b?: 7) => Date>, [string | undefined, 7?]>>
+type Case58 = Expect<Equal<MyConstructorParameters<new (a: { readonly at?: 7 }, b: () => void) => Date>, [{ readonly at?: 7 }, () => void]>>
+type Case59 = Expect<Exactly<MyConstructorParameters<abstract new (a: readonly 7[], b: Promise<7>) => Date>, [readonly 7[], Promise<7>]>>
+type Case60 = Expect<Exactly<MyConstructorParameters<abstract new (a?: string | null, b?: unknown) => Date>, [(string | null)?, unknown?]>>
+type Case61 = Expect<Exactly<MyConstructorParameters<abstract new (a: 1, b: 2, c?: 3, ...rest: string[]) => Date>, [1, 2, 3?, ...string[]]>>
+type Case62 = Expect<Exactly<MyConstructorParameters<abstract new (a: { readonly at?: 7 }, b: () => void) => Date>, [{ readonly at?: 7 }, () => void]>>
+type Case63 = Expect<Equal<MyConstructorParameters<typeof Goblin>, [string, 7?]>>
+type Case64 = Expect<Exactly<MyConstructorParameters<typeof Goblin2>, [string, 7?]>>
+type Case65 = Expect<Equal<MyConstructorParameters<new (a: 1, b: 2, c: 3, d: 4, e: 5, f: 6, g: 7, h: 8, i: 9, j: 10, k: 11) => Date>, [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]>>
+type Case66 = Expect<Equal<MyConstructorParameters<typeof Goblin3>, [string, 7?]>>
+type Case67 = Expect<Equal<MyConstructorParameters<typeof Goblin4>, [string, 7?]>>
+type Case68 = Expect<Equal<MyConstructorParameters<typeof Goblin5>, [string, 7?]>>
+type Case69 = Expect<Exactly<MyConstructorParameters<abstract new (a: 1, b: 2, c: 3, d: 4, e: 5, f: 6, g: 7, h: 8, i: 9, j: 10, k: 11) => Date>, [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]>>
+type Case70 = Expect<Equal<MyConstructorParameters<typeof Goblin6>, [string, 7?]>>
+type Case71 = Expect<Equal<MyConstructorParameters<typeof Goblin7>, [string, 7?]>>
+type Case72 = Expect<Exactly<MyConstructorParameters<typeof Goblin8>, [string, 7?]>>
+type Case73 = Expect<Exactly<MyConstructorParameters<typeof Goblin9>, [string, 7?]>>
+type Case74 = Expect<Exactly<MyConstructorParameters<typeof Goblin10>, [string, 7?]>>
+type Case75 = Expect<Exactly<MyConstructorParameters<typeof Goblin11>, [string, 7?]>>
+type Case76 = Expect<Exactly<MyConstructorParameters<typeof Goblin12>, [string, 7?]>>
+type Case77 = Expect<Equal<MyConstructorParameters<typeof Chief>, [string, 7?]>>
+type Case78 = Expect<Exactly<MyConstructorParameters<typeof Chief2>, [string, 7?]>>

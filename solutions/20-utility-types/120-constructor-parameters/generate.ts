@@ -11,7 +11,7 @@ export const generate: Generate = ({ pick, chance, given, value, each }) => {
     const [parameters, expected] = pick(PARAMETER_LISTS)
     return { type: `MyConstructorParameters<${abstract}new (${parameters}) => Date>`, expected }
   }
-  if (chance(0.1)) return { type: 'MyConstructorParameters<{ new (a: 7): Date; count: number }>', expected: '[7]' }
+  if (chance(0.1)) return { type: `MyConstructorParameters<{ new (a: 7): Date; ${each(['count: number', '(b: 1): string'])} }>`, expected: '[7]' }
   const member = pick(['', '; health: number', '; static count: number', '; private seed: number', '; then(): void', '; length: number'])
   const base = given(`declare ${abstract}class Goblin { constructor(a: string, b?: 7)${member} }`)
   const name = member === '' ? pick([base, given(`declare class Chief extends ${base} {}`)]) : base

@@ -18,6 +18,7 @@ export const generate: Generate = ({ pick, some, chance, list, feature, given, v
     const instance = given(`declare ${abstract}class ${name} { constructor(${parameters}); ${own}${member} }`)
     return { type: `typeof ${instance}`, instance }
   }
+  if (chance(0.01)) return { type: 'MyInstanceType<{ new (): Date; (): string }>', expected: 'Date' }
   if (chance(0.01)) {
     const generic = given('declare class Queue<Item> { first: Item }')
     return { type: `MyInstanceType<typeof ${generic}>['first']`, expected: 'unknown' }

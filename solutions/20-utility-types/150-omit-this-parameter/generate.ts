@@ -22,6 +22,6 @@ export const generate: Generate = ({ pick, chance, list, feature, value, signatu
   const type = `MyOmitThisParameter<(${[`this: ${self}`, parameters].filter(Boolean).join(', ')}) => ${drawn.returns}>`
   if (chance(0.5)) return { type, expected: `(${parameters}) => ${drawn.returns}` }
   const call = pick(['turn()', '({ turn }).turn()'])
-  feature(`${call} with ${/void|undefined|null|\{\}|\?/.exec(self)}`)
+  feature(`${call} with ${/^(void|undefined|null)$|void|undefined|null|\{\}|\?/.exec(self)}`)
   return { use: `function move(turn: MyOmitThisParameter<(this: ${self}) => void>) { ${call} }`, refused: false }
 }

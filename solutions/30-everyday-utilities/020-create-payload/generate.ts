@@ -3,7 +3,7 @@ import type { Generate, Property } from 'typedrill'
 const stored = { id: 'string', createdAt: 'Date', updatedAt: 'Date' }
 const lookalikes = ['ID', 'ids', 'ownerId', 'valid', 'created', 'createdAtUtc', 'updatedBy', 'deletedAt']
 
-export const generate: Generate = ({ pick, some, chance, feature, literal, properties, object, anyValue }) => {
+export const generate: Generate = ({ pick, some, chance, feature, literal, properties, object, anyValue, each }) => {
   const held = (): string =>
     chance(0.3)
       ? pick(['string', 'Date', '{ id: string; createdAt: Date }'])
@@ -19,6 +19,6 @@ export const generate: Generate = ({ pick, some, chance, feature, literal, prope
     ...some(lookalikes, 0, 1).map((name) => called(name, held(), chance(0.35))),
   ]
   for (const { key } of kept) if (lookalikes.includes(key.source)) feature(key.source)
-  const all = [...Object.entries(stored).map(([name, type]) => called(name, type, false)), ...kept]
+  const all = [...Object.entries(stored).map(([name, type]) => called(name, name === 'id' && chance(0.1) ? each(['`p-${number}`', "'a' | 'b'"]) : type, false)), ...kept]
   return { type: `Debug<CreatePayload<${object(all, { named: true })}>>`, expected: object(kept) }
 }

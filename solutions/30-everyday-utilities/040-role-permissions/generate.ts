@@ -1,7 +1,7 @@
 import type { Generate } from 'typedrill'
 
 export const generate: Generate = ({ pick, chance, feature, keys, object, union, among }) => {
-  const roles = keys(0, 4, ['plain', 'built-in', 'quoted'])
+  const roles = keys(0, 4, ['plain', 'built-in', 'inherited', 'quoted'])
   const names = roles.map(({ type }) => type)
   if (chance(0.2)) {
     const bad = pick(['boolean', 'true', 'null', 'undefined', 'bigint', 'unknown', 'object', "['usher']", '() => void'])

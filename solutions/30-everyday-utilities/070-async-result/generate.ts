@@ -12,6 +12,7 @@ const lookalikes = [
 ]
 
 export const generate: Generate = ({ int, pick, chance, list, feature, value, signature, union }) => {
+  if (chance(0.01)) return { type: 'AsyncResult<(this: Date, a: 1) => Promise<7>>', expected: '7' }
   if (chance(0.12)) {
     const bad = chance(0.3)
       ? pick(['{ call(): Promise<7> }', '(() => Promise<7>)[]'])

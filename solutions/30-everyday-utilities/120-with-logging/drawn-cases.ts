@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 75714f84b327
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 05a7e7fc20bc
 import type { Equal, Expect } from '@type-challenges/utils'
 import { withLogging } from './template'
 
@@ -51,29 +51,29 @@ declare function fare10(): Date
 const logged10 = withLogging(fare10)
 declare function fare11(): [7?]
 const logged11 = withLogging(fare11)
-declare function fare12(): null
+declare function fare12(): true
 const logged12 = withLogging(fare12)
-declare function fare13(): true
+declare function fare13(): void
 const logged13 = withLogging(fare13)
-declare function fare14(): void
+declare function fare14(): 7[][]
 const logged14 = withLogging(fare14)
-declare function fare15(): 7[][]
+declare function fare15(): Error
 const logged15 = withLogging(fare15)
-declare function fare16(): Error
+declare function fare16(): false
 const logged16 = withLogging(fare16)
-declare function fare17(): false
+declare function fare17(): never
 const logged17 = withLogging(fare17)
-declare function fare18(): never
+declare function fare18(): 'Oban'
 const logged18 = withLogging(fare18)
-declare function fare19(): 'Oban'
+declare function fare19(): RegExp
 const logged19 = withLogging(fare19)
-declare function fare20(): RegExp
+declare function fare20(): Set<7>
 const logged20 = withLogging(fare20)
-declare function fare21(): Set<7>
+declare function fare21(): bigint
 const logged21 = withLogging(fare21)
-declare function fare22(): bigint
+declare function fare22(): number
 const logged22 = withLogging(fare22)
-declare function fare23(): number
+declare function fare23(): object
 const logged23 = withLogging(fare23)
 declare function fare24(): string
 const logged24 = withLogging(fare24)
@@ -101,21 +101,21 @@ declare function fare35(): Promise<void>
 const logged35 = withLogging(fare35)
 declare function fare36(): string | null
 const logged36 = withLogging(fare36)
-declare function fare37(): PromiseLike<7>
+declare function fare37(): 7 | Promise<7>
 const logged37 = withLogging(fare37)
-declare function fare38(): new () => Date
+declare function fare38(): PromiseLike<7>
 const logged38 = withLogging(fare38)
-declare function fare39(): { id: number }
+declare function fare39(): new () => Date
 const logged39 = withLogging(fare39)
-declare function fare40(miles: number): 7
+declare function fare40(): { id: number }
 const logged40 = withLogging(fare40)
-declare function fare41(): 'day' | 'night'
+declare function fare41(miles: number): 7
 const logged41 = withLogging(fare41)
-declare function fare42(): Promise<string>
+declare function fare42(): 'day' | 'night'
 const logged42 = withLogging(fare42)
-declare function fare43(): string | number
+declare function fare43(): Promise<string>
 const logged43 = withLogging(fare43)
-declare function fare44(miles: number): ''
+declare function fare44(): string | number
 const logged44 = withLogging(fare44)
 declare function fare45(miles: number): -1
 const logged45 = withLogging(fare45)
@@ -123,98 +123,96 @@ declare function fare46(miles: number): []
 const logged46 = withLogging(fare46)
 declare function fare47(): [string, number]
 const logged47 = withLogging(fare47)
-declare function fare48(miles: number): '7'
+declare function fare48(miles: number): any
 const logged48 = withLogging(fare48)
-declare function fare49(miles: number): any
+declare function fare49(): Uppercase<string>
 const logged49 = withLogging(fare49)
-declare function fare50(): Uppercase<string>
+declare function fare50(): readonly number[]
 const logged50 = withLogging(fare50)
-declare function fare51(): readonly number[]
+declare function fare51(): string | string[]
 const logged51 = withLogging(fare51)
-declare function fare52(): string | string[]
+declare function fare52(miles: number): Date
 const logged52 = withLogging(fare52)
-declare function fare53(miles: number): Date
+declare function fare53(miles: number): null
 const logged53 = withLogging(fare53)
-declare function fare54(miles: number): [7?]
+declare function fare54(miles: number): true
 const logged54 = withLogging(fare54)
-declare function fare55(miles: number): null
+declare function fare55(miles: number): void
 const logged55 = withLogging(fare55)
-declare function fare56(miles: number): true
+declare function fare56(): number | undefined
 const logged56 = withLogging(fare56)
-declare function fare57(miles: number): void
+declare function fare57(): { in: { id?: 7 } }
 const logged57 = withLogging(fare57)
-declare function fare58(): number | undefined
+declare function fare58(): { length: number }
 const logged58 = withLogging(fare58)
-declare function fare59(): { in: { id?: 7 } }
+declare function fare59(...rest: any[]): void
 const logged59 = withLogging(fare59)
-declare function fare60(): { length: number }
+declare function fare60(miles: number): false
 const logged60 = withLogging(fare60)
-declare function fare61(...rest: any[]): void
+declare function fare61(miles: number): never
 const logged61 = withLogging(fare61)
-declare function fare62(miles: number): false
+declare function fare62(): Map<string, number>
 const logged62 = withLogging(fare62)
-declare function fare63(miles: number): never
+declare function fare63(): Promise<Promise<7>>
 const logged63 = withLogging(fare63)
-declare function fare64(): Map<string, number>
+declare function fare64(): { [key: string]: 7 }
 const logged64 = withLogging(fare64)
-declare function fare65(miles: number): 'Oban'
+declare function fare65(a: {}, b: object): void
 const logged65 = withLogging(fare65)
-declare function fare66(miles: number): object
+declare function fare66(miles: number): unknown
 const logged66 = withLogging(fare66)
-declare function fare67(miles: number): symbol
+declare function fare67(): { id: 7 } & { at: 7 }
 const logged67 = withLogging(fare67)
-declare function fare68(): { [key: string]: 7 }
+declare function fare68(): (id: number) => string
 const logged68 = withLogging(fare68)
-declare function fare69(a: {}, b: object): void
+declare function fare69(): (number | undefined)[]
 const logged69 = withLogging(fare69)
-declare function fare70(miles: number): string[]
+declare function fare70(...rest: unknown[]): void
 const logged70 = withLogging(fare70)
-declare function fare71(): (id: number) => string
+declare function fare71(a: 7, ...rest: 7[]): void
 const logged71 = withLogging(fare71)
-declare function fare72(): (number | undefined)[]
+declare function fare72(a: unknown, b: any): void
 const logged72 = withLogging(fare72)
-declare function fare73(...rest: unknown[]): void
+declare function fare73(): Date | null | undefined
 const logged73 = withLogging(fare73)
-declare function fare74(a: 7, ...rest: 7[]): void
+declare function fare74(a: [string, number]): void
 const logged74 = withLogging(fare74)
-declare function fare75(a: unknown, b: any): void
+declare function fare75(a?: 1, b?: 2, c?: 3): void
 const logged75 = withLogging(fare75)
-declare function fare76(): Date | null | undefined
+declare function fare76(): { readonly at?: string }
 const logged76 = withLogging(fare76)
-declare function fare77(a: [string, number]): void
+declare function fare77(a: boolean, b: 1 | 2): void
 const logged77 = withLogging(fare77)
-declare function fare78(a?: 1, b?: 2, c?: 3): void
+declare function fare78(a: null, b: undefined): void
 const logged78 = withLogging(fare78)
-declare function fare79(miles: number): () => void
+declare function fare79(...rest: [a: 1, b?: 2]): void
 const logged79 = withLogging(fare79)
-declare function fare80(): { readonly at?: string }
+declare function fare80(miles: number): Promise<void>
 const logged80 = withLogging(fare80)
-declare function fare81(a: boolean, b: 1 | 2): void
+declare function fare81(miles: number): 7 | Promise<7>
 const logged81 = withLogging(fare81)
-declare function fare82(a: null, b: undefined): void
+declare function fare82(...rest: (7 | undefined)[]): void
 const logged82 = withLogging(fare82)
-declare function fare83(...rest: [a: 1, b?: 2]): void
+declare function fare83(): Promise<7> & { cancel(): void }
 const logged83 = withLogging(fare83)
-declare function fare84(miles: number): string | null
+declare function fare84(a: string | undefined, b?: 7): void
 const logged84 = withLogging(fare84)
-declare function fare85(miles: number): 'day' | 'night'
+declare function fare85(): { name: string; message: string }
 const logged85 = withLogging(fare85)
-declare function fare86(...rest: (7 | undefined)[]): void
+declare function fare86(a: readonly 7[], b: Promise<7>): void
 const logged86 = withLogging(fare86)
-declare function fare87(a: string | undefined, b?: 7): void
+declare function fare87(a?: string | null, b?: unknown): void
 const logged87 = withLogging(fare87)
-declare function fare88(): { name: string; message: string }
+declare function fare88(miles: number): (id: number) => string
 const logged88 = withLogging(fare88)
-declare function fare89(a: readonly 7[], b: Promise<7>): void
+declare function fare89(a: 1, b: 2, c?: 3, ...rest: string[]): void
 const logged89 = withLogging(fare89)
-declare function fare90(a?: string | null, b?: unknown): void
+declare function fare90(a: { readonly at?: 7 }, b: () => void): void
 const logged90 = withLogging(fare90)
-declare function fare91(a: 1, b: 2, c?: 3, ...rest: string[]): void
+declare function fare91(miles: number): Promise<7> & { cancel(): void }
 const logged91 = withLogging(fare91)
-declare function fare92(a: { readonly at?: 7 }, b: () => void): void
+declare function fare92(a: 1, b: 2, c: 3, d: 4, e: 5, f: 6, g: 7, h: 8, i: 9, j: 10, k: 11): void
 const logged92 = withLogging(fare92)
-declare function fare93(a: 1, b: 2, c: 3, d: 4, e: 5, f: 6, g: 7, h: 8, i: 9, j: 10, k: 11): void
-const logged93 = withLogging(fare93)
 
 // @ts-expect-error 1
 withLogging(thing)
@@ -279,19 +277,19 @@ type Case34 = Expect<Equal<ReturnType<typeof logged8>, '7'>>
 type Case35 = Expect<Equal<ReturnType<typeof logged9>, any>>
 type Case36 = Expect<Equal<ReturnType<typeof logged10>, Date>>
 type Case37 = Expect<Equal<ReturnType<typeof logged11>, [7?]>>
-type Case38 = Expect<Equal<ReturnType<typeof logged12>, null>>
-type Case39 = Expect<Equal<ReturnType<typeof logged13>, true>>
-type Case40 = Expect<Equal<Parameters<typeof logged14>, []>>
-type Case41 = Expect<Equal<ReturnType<typeof logged14>, void>>
-type Case42 = Expect<Equal<ReturnType<typeof logged15>, 7[][]>>
-type Case43 = Expect<Equal<ReturnType<typeof logged16>, Error>>
-type Case44 = Expect<Equal<ReturnType<typeof logged17>, false>>
-type Case45 = Expect<Equal<ReturnType<typeof logged18>, never>>
-type Case46 = Expect<Equal<ReturnType<typeof logged19>, 'Oban'>>
-type Case47 = Expect<Equal<ReturnType<typeof logged20>, RegExp>>
-type Case48 = Expect<Equal<ReturnType<typeof logged21>, Set<7>>>
-type Case49 = Expect<Equal<ReturnType<typeof logged22>, bigint>>
-type Case50 = Expect<Equal<ReturnType<typeof logged23>, number>>
+type Case38 = Expect<Equal<ReturnType<typeof logged12>, true>>
+type Case39 = Expect<Equal<Parameters<typeof logged13>, []>>
+type Case40 = Expect<Equal<ReturnType<typeof logged13>, void>>
+type Case41 = Expect<Equal<ReturnType<typeof logged14>, 7[][]>>
+type Case42 = Expect<Equal<ReturnType<typeof logged15>, Error>>
+type Case43 = Expect<Equal<ReturnType<typeof logged16>, false>>
+type Case44 = Expect<Equal<ReturnType<typeof logged17>, never>>
+type Case45 = Expect<Equal<ReturnType<typeof logged18>, 'Oban'>>
+type Case46 = Expect<Equal<ReturnType<typeof logged19>, RegExp>>
+type Case47 = Expect<Equal<ReturnType<typeof logged20>, Set<7>>>
+type Case48 = Expect<Equal<ReturnType<typeof logged21>, bigint>>
+type Case49 = Expect<Equal<ReturnType<typeof logged22>, number>>
+type Case50 = Expect<Equal<ReturnType<typeof logged23>, object>>
 type Case51 = Expect<Equal<ReturnType<typeof logged24>, string>>
 type Case52 = Expect<Equal<ReturnType<typeof logged25>, symbol>>
 type Case53 = Expect<Equal<ReturnType<typeof logged26>, boolean>>
@@ -305,60 +303,59 @@ type Case60 = Expect<Equal<ReturnType<typeof logged33>, () => void>>
 type Case61 = Expect<Equal<ReturnType<typeof logged34>, readonly [7]>>
 type Case62 = Expect<Equal<ReturnType<typeof logged35>, Promise<void>>>
 type Case63 = Expect<Equal<ReturnType<typeof logged36>, string | null>>
-type Case64 = Expect<Equal<ReturnType<typeof logged37>, PromiseLike<7>>>
-type Case65 = Expect<Equal<ReturnType<typeof logged38>, new () => Date>>
-type Case66 = Expect<Equal<ReturnType<typeof logged39>, { id: number }>>
-type Case67 = Expect<Equal<ReturnType<typeof logged40>, 7>>
-type Case68 = Expect<Equal<ReturnType<typeof logged41>, 'day' | 'night'>>
-type Case69 = Expect<Equal<ReturnType<typeof logged42>, Promise<string>>>
-type Case70 = Expect<Equal<ReturnType<typeof logged43>, string | number>>
-type Case71 = Expect<Equal<ReturnType<typeof logged44>, ''>>
+type Case64 = Expect<Equal<ReturnType<typeof logged37>, 7 | Promise<7>>>
+type Case65 = Expect<Equal<ReturnType<typeof logged38>, PromiseLike<7>>>
+type Case66 = Expect<Equal<ReturnType<typeof logged39>, new () => Date>>
+type Case67 = Expect<Equal<ReturnType<typeof logged40>, { id: number }>>
+type Case68 = Expect<Equal<ReturnType<typeof logged41>, 7>>
+type Case69 = Expect<Equal<ReturnType<typeof logged42>, 'day' | 'night'>>
+type Case70 = Expect<Equal<ReturnType<typeof logged43>, Promise<string>>>
+type Case71 = Expect<Equal<ReturnType<typeof logged44>, string | number>>
 type Case72 = Expect<Equal<ReturnType<typeof logged45>, -1>>
 type Case73 = Expect<Equal<ReturnType<typeof logged46>, []>>
 type Case74 = Expect<Equal<ReturnType<typeof logged47>, [string, number]>>
-type Case75 = Expect<Equal<ReturnType<typeof logged48>, '7'>>
-type Case76 = Expect<Equal<ReturnType<typeof logged49>, any>>
-type Case77 = Expect<Equal<ReturnType<typeof logged50>, Uppercase<string>>>
-type Case78 = Expect<Equal<ReturnType<typeof logged51>, readonly number[]>>
-type Case79 = Expect<Equal<ReturnType<typeof logged52>, string | string[]>>
-type Case80 = Expect<Equal<ReturnType<typeof logged53>, Date>>
-type Case81 = Expect<Equal<ReturnType<typeof logged54>, [7?]>>
-type Case82 = Expect<Equal<ReturnType<typeof logged55>, null>>
-type Case83 = Expect<Equal<ReturnType<typeof logged56>, true>>
-type Case84 = Expect<Equal<ReturnType<typeof logged57>, void>>
-type Case85 = Expect<Equal<ReturnType<typeof logged58>, number | undefined>>
-type Case86 = Expect<Equal<ReturnType<typeof logged59>, { in: { id?: 7 } }>>
-type Case87 = Expect<Equal<ReturnType<typeof logged60>, { length: number }>>
-type Case88 = Expect<Exactly<Parameters<typeof logged61>, any[]>>
-type Case89 = Expect<Equal<ReturnType<typeof logged62>, false>>
-type Case90 = Expect<Equal<ReturnType<typeof logged63>, never>>
-type Case91 = Expect<Equal<ReturnType<typeof logged64>, Map<string, number>>>
-type Case92 = Expect<Equal<ReturnType<typeof logged65>, 'Oban'>>
-type Case93 = Expect<Equal<ReturnType<typeof logged66>, object>>
-type Case94 = Expect<Equal<ReturnType<typeof logged67>, symbol>>
-type Case95 = Expect<Equal<ReturnType<typeof logged68>, { [key: string]: 7 }>>
-type Case96 = Expect<Equal<Parameters<typeof logged69>, [{}, object]>>
-type Case97 = Expect<Equal<ReturnType<typeof logged70>, string[]>>
-type Case98 = Expect<Equal<ReturnType<typeof logged71>, (id: number) => string>>
-type Case99 = Expect<Equal<ReturnType<typeof logged72>, (number | undefined)[]>>
-type Case100 = Expect<Exactly<Parameters<typeof logged73>, unknown[]>>
-type Case101 = Expect<Exactly<Parameters<typeof logged74>, [7, ...7[]]>>
-type Case102 = Expect<Equal<Parameters<typeof logged75>, [unknown, any]>>
-type Case103 = Expect<Equal<ReturnType<typeof logged76>, Date | null | undefined>>
-type Case104 = Expect<Equal<Parameters<typeof logged77>, [[string, number]]>>
-type Case105 = Expect<Equal<Parameters<typeof logged78>, [1?, 2?, 3?]>>
-type Case106 = Expect<Equal<ReturnType<typeof logged79>, () => void>>
-type Case107 = Expect<Equal<ReturnType<typeof logged80>, { readonly at?: string }>>
-type Case108 = Expect<Equal<Parameters<typeof logged81>, [boolean, 1 | 2]>>
-type Case109 = Expect<Equal<Parameters<typeof logged82>, [null, undefined]>>
-type Case110 = Expect<Exactly<Parameters<typeof logged83>, [1, 2?]>>
-type Case111 = Expect<Equal<ReturnType<typeof logged84>, string | null>>
-type Case112 = Expect<Equal<ReturnType<typeof logged85>, 'day' | 'night'>>
-type Case113 = Expect<Exactly<Parameters<typeof logged86>, (7 | undefined)[]>>
-type Case114 = Expect<Equal<Parameters<typeof logged87>, [string | undefined, 7?]>>
-type Case115 = Expect<Equal<ReturnType<typeof logged88>, { name: string; message: string }>>
-type Case116 = Expect<Equal<Parameters<typeof logged89>, [readonly 7[], Promise<7>]>>
-type Case117 = Expect<Equal<Parameters<typeof logged90>, [(string | null)?, unknown?]>>
-type Case118 = Expect<Exactly<Parameters<typeof logged91>, [1, 2, 3?, ...string[]]>>
-type Case119 = Expect<Equal<Parameters<typeof logged92>, [{ readonly at?: 7 }, () => void]>>
-type Case120 = Expect<Equal<Parameters<typeof logged93>, [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]>>
+type Case75 = Expect<Equal<ReturnType<typeof logged48>, any>>
+type Case76 = Expect<Equal<ReturnType<typeof logged49>, Uppercase<string>>>
+type Case77 = Expect<Equal<ReturnType<typeof logged50>, readonly number[]>>
+type Case78 = Expect<Equal<ReturnType<typeof logged51>, string | string[]>>
+type Case79 = Expect<Equal<ReturnType<typeof logged52>, Date>>
+type Case80 = Expect<Equal<ReturnType<typeof logged53>, null>>
+type Case81 = Expect<Equal<ReturnType<typeof logged54>, true>>
+type Case82 = Expect<Equal<ReturnType<typeof logged55>, void>>
+type Case83 = Expect<Equal<ReturnType<typeof logged56>, number | undefined>>
+type Case84 = Expect<Equal<ReturnType<typeof logged57>, { in: { id?: 7 } }>>
+type Case85 = Expect<Equal<ReturnType<typeof logged58>, { length: number }>>
+type Case86 = Expect<Exactly<Parameters<typeof logged59>, any[]>>
+type Case87 = Expect<Equal<ReturnType<typeof logged60>, false>>
+type Case88 = Expect<Equal<ReturnType<typeof logged61>, never>>
+type Case89 = Expect<Equal<ReturnType<typeof logged62>, Map<string, number>>>
+type Case90 = Expect<Equal<ReturnType<typeof logged63>, Promise<Promise<7>>>>
+type Case91 = Expect<Equal<ReturnType<typeof logged64>, { [key: string]: 7 }>>
+type Case92 = Expect<Equal<Parameters<typeof logged65>, [{}, object]>>
+type Case93 = Expect<Equal<ReturnType<typeof logged66>, unknown>>
+type Case94 = Expect<Equal<ReturnType<typeof logged67>, { id: 7 } & { at: 7 }>>
+type Case95 = Expect<Equal<ReturnType<typeof logged68>, (id: number) => string>>
+type Case96 = Expect<Equal<ReturnType<typeof logged69>, (number | undefined)[]>>
+type Case97 = Expect<Exactly<Parameters<typeof logged70>, unknown[]>>
+type Case98 = Expect<Exactly<Parameters<typeof logged71>, [7, ...7[]]>>
+type Case99 = Expect<Equal<Parameters<typeof logged72>, [unknown, any]>>
+type Case100 = Expect<Equal<ReturnType<typeof logged73>, Date | null | undefined>>
+type Case101 = Expect<Equal<Parameters<typeof logged74>, [[string, number]]>>
+type Case102 = Expect<Equal<Parameters<typeof logged75>, [1?, 2?, 3?]>>
+type Case103 = Expect<Equal<ReturnType<typeof logged76>, { readonly at?: string }>>
+type Case104 = Expect<Equal<Parameters<typeof logged77>, [boolean, 1 | 2]>>
+type Case105 = Expect<Equal<Parameters<typeof logged78>, [null, undefined]>>
+type Case106 = Expect<Exactly<Parameters<typeof logged79>, [1, 2?]>>
+type Case107 = Expect<Equal<ReturnType<typeof logged80>, Promise<void>>>
+type Case108 = Expect<Equal<ReturnType<typeof logged81>, 7 | Promise<7>>>
+type Case109 = Expect<Exactly<Parameters<typeof logged82>, (7 | undefined)[]>>
+type Case110 = Expect<Equal<ReturnType<typeof logged83>, Promise<7> & { cancel(): void }>>
+type Case111 = Expect<Equal<Parameters<typeof logged84>, [string | undefined, 7?]>>
+type Case112 = Expect<Equal<ReturnType<typeof logged85>, { name: string; message: string }>>
+type Case113 = Expect<Equal<Parameters<typeof logged86>, [readonly 7[], Promise<7>]>>
+type Case114 = Expect<Equal<Parameters<typeof logged87>, [(string | null)?, unknown?]>>
+type Case115 = Expect<Equal<ReturnType<typeof logged88>, (id: number) => string>>
+type Case116 = Expect<Exactly<Parameters<typeof logged89>, [1, 2, 3?, ...string[]]>>
+type Case117 = Expect<Equal<Parameters<typeof logged90>, [{ readonly at?: 7 }, () => void]>>
+type Case118 = Expect<Equal<ReturnType<typeof logged91>, Promise<7> & { cancel(): void }>>
+type Case119 = Expect<Equal<Parameters<typeof logged92>, [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]>>

@@ -10,7 +10,7 @@ export const generate: Generate = ({ pick, chance, feature, given, value, each, 
     given(`const logged = withLogging(${given(`declare function fare(${parameters}): ${returns}`)})`)
   if (chance(0.6)) {
     const returns = chance(0.2)
-      ? pick(['void', 'Promise<void>', 'PromiseLike<7>'])
+      ? each(['void', 'Promise<void>', 'PromiseLike<7>', 'Promise<Promise<7>>', 'Promise<7> & { cancel(): void }', '7 | Promise<7>'])
       : anyValue()
     return { type: `ReturnType<typeof ${logged(pick(['', 'miles: number']), returns)}>`, expected: returns }
   }

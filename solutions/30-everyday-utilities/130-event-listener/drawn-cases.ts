@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. f5d1bb091286
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 2f6a3b89b00b
 import type { Equal, Expect } from '@type-challenges/utils'
 import { on } from './template'
 
@@ -13,242 +13,244 @@ on('fault', {})
 // @ts-expect-error 5
 on('', () => {})
 // @ts-expect-error 6
-on('called', {})
-// @ts-expect-error 7
-on('overloaded')
-// @ts-expect-error 8
-on('arrived', {})
-// @ts-expect-error 9
-on('fault', null)
-// @ts-expect-error 10
 on('called', null)
-// @ts-expect-error 11
-on('arrived', null)
-// @ts-expect-error 12
-on('fault', 'buzz')
-// @ts-expect-error 13
+// @ts-expect-error 7
 on('ault', () => {})
-// @ts-expect-error 14
-on('called', 'buzz')
-// @ts-expect-error 15
+// @ts-expect-error 8
 on('doorsMoved', {})
-// case: 16
+// case: 9
 on('fault', () => 7)
-// @ts-expect-error 17
+// @ts-expect-error 10
 on('fult', () => {})
-// @ts-expect-error 18
-on('overloaded', {})
-// @ts-expect-error 19
+// @ts-expect-error 11
 on('Fault', () => {})
-// @ts-expect-error 20
+// @ts-expect-error 12
 on('afult', () => {})
-// @ts-expect-error 21
+// @ts-expect-error 13
 on('alled', () => {})
-// @ts-expect-error 22
+// @ts-expect-error 14
 on('arrived', 'buzz')
-// case: 23
+// case: 15
 on('called', () => 7)
-// @ts-expect-error 24
+// @ts-expect-error 16
 on('faul ', () => {})
-// case: 25
+// case: 17
 on('fault', () => [])
-// @ts-expect-error 26
+// @ts-expect-error 18
 on('fautl', () => {})
-// @ts-expect-error 27
+// @ts-expect-error 19
 on('floor', () => {})
-// @ts-expect-error 28
+// @ts-expect-error 20
 on('sault', () => {})
-// @ts-expect-error 29
+// @ts-expect-error 21
 on(' alled', () => {})
-// case: 30
+// case: 22
 on('arrived', () => 7)
-// @ts-expect-error 31
+// @ts-expect-error 23
 on('ca led', () => {})
-// @ts-expect-error 32
+// @ts-expect-error 24
 on('caLled', () => {})
-// @ts-expect-error 33
+// @ts-expect-error 25
 on('calleD', () => {})
-// case: 34
+// case: 26
 on('called', () => {})
-// @ts-expect-error 35
+// @ts-expect-error 27
 on('cslled', () => {})
-// @ts-expect-error 36
-on('doorsMoved', null)
-// @ts-expect-error 37
+// @ts-expect-error 28
 on('faul t', () => {})
-// @ts-expect-error 38
-on('fault', undefined)
-// @ts-expect-error 39
+// @ts-expect-error 29
 on('fauult', () => {})
-// @ts-expect-error 40
+// @ts-expect-error 30
 on('ffault', () => {})
-// @ts-expect-error 41
+// @ts-expect-error 31
 on('overloaded', null)
-// @ts-expect-error 42
+// @ts-expect-error 32
 on('rrived', () => {})
-// @ts-expect-error 43
+// @ts-expect-error 33
 on('arirved', () => {})
-// @ts-expect-error 44
+// @ts-expect-error 34
 on('arriVed', () => {})
-// @ts-expect-error 45
+// @ts-expect-error 35
 on('arrised', () => {})
-// case: 46
+// case: 36
 on('arrived', () => {})
-// @ts-expect-error 47
+// @ts-expect-error 37
 on('c alled', () => {})
-// @ts-expect-error 48
-on('calleds', () => {})
-// @ts-expect-error 49
+// @ts-expect-error 38
+on('called', undefined)
+// @ts-expect-error 39
 on(String(1), () => {})
-// @ts-expect-error 50
+// @ts-expect-error 40
 on('arrived ', () => {})
-// @ts-expect-error 51
-on('doorsMoved', 'buzz')
-// @ts-expect-error 52
+// @ts-expect-error 41
+on('arrived', undefined)
+// @ts-expect-error 42
 on('toString', () => {})
-// @ts-expect-error 53
+// case: 43
+on('arrived', () => null)
+// @ts-expect-error 44
 on('doorsMved', () => {})
-// case: 54
+// case: 45
 on('fault', (event) => 7)
-// @ts-expect-error 55
-on('oveloaded', () => {})
-// @ts-expect-error 56
+// @ts-expect-error 46
 on('overloade', () => {})
-// @ts-expect-error 57
+// case: 47
+on('overloaded', () => 7)
+// @ts-expect-error 48
 on('DoorsMoved', () => {})
-// @ts-expect-error 58
+// @ts-expect-error 49
 on('Overloaded', () => {})
-// case: 59
+// case: 50
 on('doorsMoved', () => {})
-// @ts-expect-error 60
+// @ts-expect-error 51
 on('doorsMsved', () => {})
-// case: 61
-on('fault', async () => 7)
-// @ts-expect-error 62
+// @ts-expect-error 52
 on('overloade ', () => {})
-// case: 63
+// case: 53
 on('overloaded', () => {})
-// @ts-expect-error 64
+// @ts-expect-error 54
 on('overloades', () => {})
-// @ts-expect-error 65
+// @ts-expect-error 55
 on('overloadsd', () => {})
-// @ts-expect-error 66
+// @ts-expect-error 56
 on('voerloaded', () => {})
-// @ts-expect-error 67
+// @ts-expect-error 57
 on(' overloaded', () => {})
-// case: 68
-on('arrived', (event) => 7)
-// @ts-expect-error 69
+// @ts-expect-error 58
 on('constructor', () => {})
-// @ts-expect-error 70
+// @ts-expect-error 59
 on('doors Moved', () => {})
-// @ts-expect-error 71
+// @ts-expect-error 60
 on('doorsMovedd', () => {})
-// @ts-expect-error 72
+// @ts-expect-error 61
+on('doorsMoveds', () => {})
+// @ts-expect-error 62
+on('overloaded', undefined)
+// @ts-expect-error 63
 on('overloadedd', () => {})
-// @ts-expect-error 73
+// @ts-expect-error 64
 on('overloadeds', () => {})
-// @ts-expect-error 74
+// @ts-expect-error 65
 on('ovesrloaded', () => {})
-// case: 75
-on('doorsMoved', () => null)
-// case: 76
-on('arrived', async () => [])
-// case: 77
-on('overloaded', () => false)
-// @ts-expect-error 78
+// case: 66
+on('called', async () => [])
+// case: 67
+on('doorsMoved', () => false)
+// case: 68
+on('called', async (event) => 7)
+// @ts-expect-error 69
 on('fault', (event: Error) => {})
-// case: 79
-on('called', async (event) => null)
-// case: 80
+// case: 70
 on('fault', (event: unknown) => {})
-// case: 81
+// case: 71
+on('arrived', async (event) => false)
+// case: 72
 on('overloaded', async (event) => [])
-// @ts-expect-error 82
+// @ts-expect-error 73
 on('doorsMoved', (event: 'shut') => {})
-// case: 83
+// case: 74
 on('doorsMoved', (event: string) => {})
-// case: 84
+// case: 75
+on('doorsMoved', async (event) => null)
+// case: 76
 on('overloaded', (event: object) => {})
-// case: 85
-on('doorsMoved', async (event) => false)
-// case: 86
+// case: 77
 on('fault', (event: Error | null) => {})
-// @ts-expect-error 87
+// @ts-expect-error 78
 on('called', (event: Error | null) => {})
-// @ts-expect-error 88
+// @ts-expect-error 79
 on('arrived', (event: Error | null) => {})
-// @ts-expect-error 89
+// @ts-expect-error 80
 on('arrived', (event: { floor: 0 }) => {})
-// @ts-expect-error 90
+// @ts-expect-error 81
 on('fault', (event: 'open' | 'shut') => {})
-// @ts-expect-error 91
+// @ts-expect-error 82
+on('called', (event: 'open' | 'shut') => {})
+// @ts-expect-error 83
 on('doorsMoved', (event: Error | null) => {})
-// @ts-expect-error 92
-on('overloaded', (event: Error | null) => {})
-// case: 93
+// @ts-expect-error 84
+on('fault', (event: { floor: number }) => {})
+// case: 85
 on('called', (event: { floor: number }) => {})
-// case: 94
+// case: 86
 on('called', (event: { going: string }) => {})
-// case: 95
+// case: 87
 on('arrived', (event: { floor: number }) => {})
-// case: 96
+// case: 88
 on('arrived', (event: { floor?: number }) => {})
-// case: 97
+// case: 89
 on('doorsMoved', (event: 'open' | 'shut') => {})
-// @ts-expect-error 98
-on('called', (event: { kilograms: number }) => {})
-// @ts-expect-error 99
-on('overloaded', (event: { floor: number }) => {})
-// case: 100
+// @ts-expect-error 90
+on('fault', (event: { kilograms: number }) => {})
+// @ts-expect-error 91
+on('arrived', (event: { kilograms: number }) => {})
+// case: 92
 on('fault', (event: Error | null | undefined) => {})
-// @ts-expect-error 101
+// @ts-expect-error 93
+on('fault', (event: Error | null, lift: number) => {})
+// @ts-expect-error 94
 on('fault', (event: Error | null, lift: string) => {})
-// case: 102
+// case: 95
 on('fault', (event: { message: string } | null) => {})
-// case: 103
+// case: 96
 on('overloaded', (event: { kilograms: number }) => {})
-// case: 104
+// case: 97
+on('fault', (event: Error | null, lift?: number) => {})
+// case: 98
 on('fault', (event: Error | null, lift?: string) => {})
-// case: 105
+// case: 99
 on('arrived', (event: { floor: number } | undefined) => {})
-// @ts-expect-error 106
+// @ts-expect-error 100
 { on('called', (event: { floor: number; going: 'up' }) => {}) }
-// case: 107
+// case: 101
 on('doorsMoved', (event: 'open' | 'shut' | undefined) => {})
-// @ts-expect-error 108
+// @ts-expect-error 102
 on('arrived', (event: { floor: number }, lift: number) => {})
-// case: 109
+// @ts-expect-error 103
+on('arrived', (event: { floor: number }, lift: string) => {})
+// case: 104
 on('arrived', (event: { floor: number }, lift?: number) => {})
-// @ts-expect-error 110
+// case: 105
+on('arrived', (event: { floor: number }, lift?: string) => {})
+// @ts-expect-error 106
 on('doorsMoved', (event: 'open' | 'shut', lift: string) => {})
-// case: 111
-on('doorsMoved', (event: 'open' | 'shut', lift?: number) => {})
-// case: 112
+// case: 107
+on('doorsMoved', (event: 'open' | 'shut', lift?: string) => {})
+// case: 108
 on('overloaded', (event: { kilograms: number } | undefined) => {})
-// case: 113
+// @ts-expect-error 109
+{ on('fault', (event: { floor: number; going: 'up' | 'down' }) => {}) }
+// case: 110
 { on('called', (event: { floor: number; going: 'up' | 'down' }) => {}) }
-// @ts-expect-error 114
+// @ts-expect-error 111
 on('overloaded', (event: { kilograms: number }, lift: number) => {})
-// @ts-expect-error 115
-{ on('arrived', (event: { floor: number; going: 'up' | 'down' }) => {}) }
-// case: 116
+// @ts-expect-error 112
+on('overloaded', (event: { kilograms: number }, lift: string) => {})
+// case: 113
 on('overloaded', (event: { kilograms: number }, lift?: number) => {})
-// @ts-expect-error 117
+// case: 114
+on('overloaded', (event: { kilograms: number }, lift?: string) => {})
+// @ts-expect-error 115
 { on('overloaded', (event: { kilograms: number; people: number }) => {}) }
-// case: 118
+// @ts-expect-error 116
+{ on('overloaded', (event: { floor: number; going: 'up' | 'down' }) => {}) }
+// case: 117
 { on('called', (event: { floor: number; going: 'up' | 'down' } | undefined) => {}) }
-// @ts-expect-error 119
+// @ts-expect-error 118
 { on('called', (event: { floor: number; going: 'up' | 'down' }, lift: number) => {}) }
+// @ts-expect-error 119
+{ on('called', (event: { floor: number; going: 'up' | 'down' }, lift: string) => {}) }
 // case: 120
 on('fault', (event) => { type Check = Expect<Equal<typeof event, Error | null>> })
 // case: 121
-{ on('called', (event: { floor: number; going: 'up' | 'down' }, lift?: string) => {}) }
+{ on('called', (event: { floor: number; going: 'up' | 'down' }, lift?: number) => {}) }
 // case: 122
-on('arrived', (event) => { type Check = Expect<Equal<typeof event, { floor: number }>> })
+{ on('called', (event: { floor: number; going: 'up' | 'down' }, lift?: string) => {}) }
 // case: 123
-on('doorsMoved', (event) => { type Check = Expect<Equal<typeof event, 'open' | 'shut'>> })
+on('arrived', (event) => { type Check = Expect<Equal<typeof event, { floor: number }>> })
 // case: 124
-on('overloaded', (event) => { type Check = Expect<Equal<typeof event, { kilograms: number }>> })
+on('doorsMoved', (event) => { type Check = Expect<Equal<typeof event, 'open' | 'shut'>> })
 // case: 125
+on('overloaded', (event) => { type Check = Expect<Equal<typeof event, { kilograms: number }>> })
+// case: 126
 { on('called', (event) => { type Check = Expect<Equal<typeof event, { floor: number; going: 'up' | 'down' }>> }) }

@@ -1,6 +1,11 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ pick, feature, given, value, properties, object, signature, union, among }) => {
+export const generate: Generate = ({ pick, feature, given, value, properties, object, signature, union, among, chance, keys }) => {
+  if (chance(0.02)) {
+    const key = keys(1, 1, ['number', 'symbol'])[0]?.type.replace('typeof ', '')
+    feature(`a method under ${/^\d/.test(key ?? '')}`)
+    return { use: `defineStore({ state: {}, methods: { [${key}](): void {}, play(): void { this[${key}]() } } })[${key}]()`, refused: false }
+  }
   const own = properties(0, 3)
     .filter(({ key }) => !(key.source in Object.prototype))
     .map((one) => ({ ...one, readonly: false }))
@@ -34,6 +39,7 @@ export const generate: Generate = ({ pick, feature, given, value, properties, ob
   const key = one.key.type.replace('typeof ', '')
   feature(`${one.key.source === name ? name : one.key.kind} key of ${place}`)
   feature(`${test} of ${place}, optional ${one.optional}`)
+  if (test === 'property') feature(`${/null/.exec(one.type)} in ${place}`)
   if (test === 'write') return { use: about(`self[${key}] = ${state}[${key}]`), refused: false }
   if (test === 'miswrite') return { use: about(`self[${key}] = ${pick(['null', 'undefined', '99'])}`) }
   return { use: about(same(`Pick<typeof self, ${one.key.type}>`, object([one]))), refused: false }

@@ -1,6 +1,7 @@
 import type { Generate } from 'typedrill'
 
 export const generate: Generate = ({ pick, chance, value, properties, object, tuple, group, anyValue }) => {
+  if (chance(0.01)) return { type: 'Mutable<ArrayLike<7>>', expected: '{ length: number; [at: number]: 7 }' }
   // A property is lost where `keyof` is taken apart, as the index signature's `string` swallows its key.
   if (chance(0.01)) return { type: "Mutable<{ [key: string]: unknown; id: 7 }>['id']", expected: '7' }
   // Tuples are slow to compare when they hold objects or functions, so few do.

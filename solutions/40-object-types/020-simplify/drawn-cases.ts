@@ -1,112 +1,119 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 50fd8cd1e2a8
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 01ed40cb0acd
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { Simplify } from './template'
 
-interface Entry { 'first-class': false; 1?: symbol }
-interface Entry2 { name: Date; message: string }
-interface Entry3 { readonly 'a.b'?: Date }
-interface Entry4 {}
-interface Entry5 { Id: 'Oban' }
-interface Entry6 { valueOf: () => void }
-interface Entry7 { 1.5: Date; readonly id: string | null }
-interface Entry8 { '7': Error; id: Date; 1: bigint }
-declare const tag: unique symbol
+interface Entry { 1?: symbol; readonly Id: string }
+interface Entry2 { readonly lastStop: any; '': Error }
+interface Entry3 { lastStop?: bigint }
+interface Entry4 { 1.5: string | number; lastStop: any; 'a.b': unknown }
+interface Entry5 {}
 declare const mark: unique symbol
-interface Entry9 { valueOf?: string | null; length: Date }
-interface Entry10 { prototype?: 1 | 2; 1?: [7?] }
-interface Entry11 { '7': (id: number) => string }
-interface Entry12 { readonly 'a.b'?: number; 'first-class'?: '7'; _tag: null }
-interface Entry13 { valueOf: ''; readonly 12: string }
+interface Entry6 { 0?: ''; 'on time'?: string }
+interface Entry7 { lastStop?: string }
+interface Entry8 { port: 7[][]; readonly ''?: 'van' }
+interface Entry9 { ''?: string }
+interface Entry10 { 0: 2 | 3 }
+declare const tag: unique symbol
+interface Entry11 { length?: -1; port?: [string, number]; readonly prototype: string[]; valueOf: () => number }
+interface Entry12 { port?: false; ports: number; length: RegExp; name?: any }
+interface Entry13 { x?: { id: number }; Id?: number }
+interface Entry14 { deck: never }
+interface Entry15 { readonly 12: string; readonly 1?: RegExp }
+interface Entry16 { '': 2 | 3; name: (id: number) => string; readonly été: string; 12?: Date }
 
-type Case1 = Expect<Equal<Simplify<{ id: 0 }>, { id: 0 }>>
-type Case2 = Expect<Equal<Simplify<{ 1.5: '' }>, { '1.5': '' }>>
-type Case3 = Expect<Equal<Simplify<{ 1.5: [] }>, { '1.5': [] }>>
-type Case4 = Expect<Equal<Simplify<{ deck: 7 }>, { deck: 7 }>>
-type Case5 = Expect<Equal<Simplify<{ prototype: 7 }>, { prototype: 7 }>>
-type Case6 = Expect<Equal<Simplify<{ size: string }>, { size: string }>>
-type Case7 = Expect<Equal<Simplify<{ length: number }>, { length: number }>>
-type Case8 = Expect<Equal<Simplify<{ '7': Date; 12: null }>, { 7: Date; 12: null }>>
-type Case9 = Expect<Equal<Simplify<{ 0: string; length: 1 }>, { 0: string; length: 1 }>>
-type Case10 = Expect<Equal<Simplify<{} & { été: symbol } & {}>, { été: symbol }>>
-type Case11 = Expect<Equal<Simplify<{ readonly deck: 7n; port: {} }>, { readonly deck: 7n; port: {} }>>
-type Case12 = Expect<Equal<Simplify<{ '': number } & { ''?: number }>, { '': number }>>
-type Case13 = Expect<Equal<Simplify<{ 1.5: any } & { deck: boolean }>, { '1.5': any; deck: boolean }>>
-type Case14 = Expect<Equal<Simplify<{ 0?: true; readonly Id: RegExp }>, { 0?: true; readonly Id: RegExp }>>
-type Case15 = Expect<Equal<Simplify<{ lastStop: ''; readonly ports: [] }>, { lastStop: ''; readonly ports: [] }>>
-type Case16 = Expect<Equal<Simplify<{ length: number } & { name: string }>, { length: number; name: string }>>
-type Case17 = Expect<Equal<Simplify<{ fare?: readonly [7] } & { port: 7n }>, { fare?: readonly [7]; port: 7n }>>
-type Case18 = Expect<Equal<Simplify<{ readonly x: number; été?: () => void }>, { readonly x: number; été?: () => void }>>
-type Case19 = Expect<Equal<Simplify<{} & { 1.5?: null; readonly x?: string }>, { '1.5'?: null; readonly x?: string }>>
-type Case20 = Expect<Equal<Simplify<{ push: () => void } & { map: () => void }>, { push: () => void; map: () => void }>>
-type Case21 = Expect<Equal<Simplify<{ x: 7 } & { 'first-class': string[] } & {}>, { x: 7; 'first-class': string[] }>>
-type Case22 = Expect<Equal<Simplify<{} & { toString: 7[][]; readonly id?: '7' }>, { toString: 7[][]; readonly id?: '7' }>>
-type Case23 = Expect<Equal<Simplify<{} & { readonly '7'?: 1 | 2 } & { '7': 2 | 3 }>, { 7: 2 }>>
-type Case24 = Expect<Equal<Simplify<{ _tag?: [string, number]; id: Promise<string> }>, { _tag?: [string, number]; id: Promise<string> }>>
-type Case25 = Expect<Equal<Simplify<{ then: new () => Date; 1?: any } | { off: true }>, { then: new () => Date; 1?: any } | { off: true }>>
-type Case26 = Expect<Equal<Simplify<{} & { lastStop: string[]; '7': Promise<string> }>, { lastStop: string[]; 7: Promise<string> }>>
-type Case27 = Expect<Equal<Simplify<{ getTime: () => number; toISOString: () => string }>, { getTime: () => number; toISOString: () => string }>>
-type Case28 = Expect<Equal<Simplify<{} & { name?: Date; constructor: string | string[] }>, { name?: Date; constructor: string | string[] }>>
-type Case29 = Expect<Equal<Simplify<{ 0: Set<7> } & { 'on time': symbol; readonly Id?: 7n }>, { 0: Set<7>; 'on time': symbol; readonly Id?: 7n }>>
-type Case30 = Expect<Equal<Simplify<{ Id?: string | string[]; readonly id: Set<7>; été: -1 }>, { Id?: string | string[]; readonly id: Set<7>; été: -1 }>>
-type Case31 = Expect<Equal<Simplify<{ id?: unknown } & { valueOf?: 7; '7'?: { id: number } }>, { id?: unknown; valueOf?: 7; 7?: { id: number } }>>
-type Case32 = Expect<Equal<Simplify<{ toString: unknown[] } & { prototype?: 'day' | 'night' }>, { toString: unknown[]; prototype?: 'day' | 'night' }>>
-type Case33 = Expect<Equal<Simplify<Entry>, { 'first-class': false; 1?: symbol }>>
-type Case34 = Expect<Equal<Simplify<{ readonly x?: []; 0?: 'van' } & { port?: never; 0: string }>, { readonly x?: []; 0: 'van'; port?: undefined }>>
-type Case35 = Expect<Equal<Simplify<{ 0: 1 | 2; readonly 1.5?: string | null } & { 0: 2 | 3 } & {}>, { 0: 2; readonly '1.5'?: string | null }>>
-type Case36 = Expect<Equal<Simplify<{ then: null; _tag?: Date | null | undefined } & { '': symbol }>, { then: null; _tag?: Date | null; '': symbol }>>
-type Case37 = Expect<Equal<Simplify<{ 12: () => void; port?: symbol; ports: unknown; length?: true }>, { 12: () => void; port?: symbol; ports: unknown; length?: true }>>
-type Case38 = Expect<Equal<Simplify<{ readonly _tag: undefined; été?: any; id: 7; Id: string | null }>, { readonly _tag: undefined; été?: any; id: 7; Id: string | null }>>
-type Case39 = Expect<Equal<Simplify<{ size?: Date; 1: string } & { size?: unknown; readonly 1?: 'van' }>, { size?: Date; 1: 'van' }>>
-type Case40 = Expect<Equal<Simplify<{} & { call: () => void; bind: () => void } & { apply: () => void }>, { call: () => void; bind: () => void; apply: () => void }>>
-type Case41 = Expect<Equal<Simplify<{} & { ports?: never[]; prototype: number } & { prototype: number }>, { ports?: never[]; prototype: number }>>
-type Case42 = Expect<Equal<Simplify<{ été: false } & { _tag: string } & { readonly _tag: string | null }>, { été: false; _tag: string }>>
-type Case43 = Expect<Equal<Simplify<{} & { 1: never; port: unknown } & { 12: () => void; 'a.b': bigint }>, { 1: never; port: unknown; 12: () => void; 'a.b': bigint }>>
-type Case44 = Expect<Equal<Simplify<{} & { readonly port: 0 } & { readonly _tag?: 'Oban'; ports?: null }>, { readonly port: 0; readonly _tag?: 'Oban'; ports?: null }>>
-type Case45 = Expect<Equal<Simplify<{ name?: string; length: number; 'on time': Date | null | undefined }>, { name?: string; length: number; 'on time': Date | null | undefined }>>
-type Case46 = Expect<Equal<Simplify<{ été?: unknown } & { 'on time': never; deck: [string, number] } & {}>, { été?: unknown; 'on time': never; deck: [string, number] }>>
-type Case47 = Expect<Equal<Simplify<{ Id: unknown; constructor: unknown; 'a.b': { readonly at?: string } }>, { Id: unknown; constructor: unknown; 'a.b': { readonly at?: string } }>>
-type Case48 = Expect<Equal<Simplify<{ readonly fare?: 2 | 3; 1.5: unknown } & { fare?: 1 | 2; 1.5?: Date }>, { fare?: 2; '1.5': Date | undefined }>>
-type Case49 = Expect<Equal<Simplify<{ x: never[]; readonly 12?: Uppercase<string>; toString?: {}; Id: [] }>, { x: never[]; readonly 12?: Uppercase<string>; toString?: {}; Id: [] }>>
-type Case50 = Expect<Equal<Simplify<{ 12?: 'Oban'; readonly length?: readonly number[] } & {} | { off: true }>, { 12?: 'Oban'; readonly length?: readonly number[] } | { off: true }>>
-type Case51 = Expect<Equal<Simplify<{ '': number } & {} & { readonly '': number; lastStop: readonly number[] }>, { '': number; lastStop: readonly number[] }>>
-type Case52 = Expect<Equal<Simplify<{ 'first-class'?: Date; été?: (number | undefined)[]; readonly 0: bigint }>, { 'first-class'?: Date; été?: (number | undefined)[]; readonly 0: bigint }>>
-type Case53 = Expect<Equal<Simplify<{ readonly 1: 'van'; toString: 7[][] } & { 1: string; readonly 1.5: never }>, { 1: 'van'; toString: 7[][]; readonly '1.5': never }>>
-type Case54 = Expect<Equal<Simplify<{} & { readonly port: unknown } & { readonly ports?: any; fare?: undefined }>, { readonly port: unknown; readonly ports?: any; fare?: undefined }>>
-type Case55 = Expect<Equal<Simplify<{ readonly prototype: 1 | 2; '7': null } & { prototype: 2 | 3; x: undefined }>, { prototype: 2; 7: null; x: undefined }>>
-type Case56 = Expect<Equal<Simplify<{} & { name: unknown } & Entry2>, { message: string; name: Date }>>
-type Case57 = Expect<Equal<Simplify<Entry3 & { readonly 'a.b'?: unknown }>, { readonly 'a.b'?: Date }>>
-type Case58 = Expect<Equal<Simplify<{ readonly fare: [7?] } & { then?: Function; 1: '' } & Entry4>, { readonly fare: [7?]; then?: Function; 1: '' }>>
-type Case59 = Expect<Equal<Simplify<{ readonly prototype: number | undefined; 'a.b': readonly number[]; x?: object }>, { readonly prototype: number | undefined; 'a.b': readonly number[]; x?: object }>>
-type Case60 = Expect<Equal<Simplify<{ readonly size: unknown; '7': string; 0: (id: number) => string } | { off: true }>, { readonly size: unknown; 7: string; 0: (id: number) => string } | { off: true }>>
-type Case61 = Expect<Equal<Simplify<{ constructor: Error; size?: any; port: unknown } & {} & { readonly name?: string }>, { constructor: Error; size?: any; port: unknown; readonly name?: string }>>
-type Case62 = Expect<Equal<Simplify<{ x?: number; deck: 2 | 3 } & { x: number; readonly deck?: 1 | 2; _tag?: undefined }>, { x: number; deck: 2; _tag?: undefined }>>
-type Case63 = Expect<Equal<Simplify<{ 1: symbol; 12: [string, number]; readonly ports?: RegExp; port: readonly number[] }>, { 1: symbol; 12: [string, number]; readonly ports?: RegExp; port: readonly number[] }>>
-type Case64 = Expect<Equal<Simplify<{ size?: string; has: string; get: () => void } & { size: string | null; has: 'van' }>, { size: string; has: 'van'; get: () => void }>>
-type Case65 = Expect<Equal<Simplify<{ constructor: 'Oban'; ports: bigint; '': never[] } & { 'a.b': false } | { off: true }>, { off: true } | { constructor: 'Oban'; ports: bigint; '': never[]; 'a.b': false }>>
-type Case66 = Expect<Equal<Simplify<{ ports: never; port?: ''; 'on time': { from: 1 } & { to: 2 }; name?: Promise<string> }>, { ports: never; port?: ''; 'on time': { from: 1 } & { to: 2 }; name?: Promise<string> }>>
-type Case67 = Expect<Equal<Simplify<{ 0?: -1 } & { _tag: 'van' } & { _tag: string; valueOf: { id: number } } | { off: true }>, { off: true } | { 0?: -1; _tag: 'van'; valueOf: { id: number } }>>
-type Case68 = Expect<Equal<Simplify<{ _tag?: { readonly at?: string }; fare?: { from: 1 } & { to: 2 }; name: null; 0: Error }>, { _tag?: { readonly at?: string }; fare?: { from: 1 } & { to: 2 }; name: null; 0: Error }>>
-type Case69 = Expect<Equal<Simplify<Entry5 & {} & Entry6>, { Id: 'Oban'; valueOf: () => void }>>
-type Case70 = Expect<Equal<Simplify<{ constructor: Date; prototype: never; '': false } & { constructor: unknown; 0: number } & {}>, { constructor: Date; prototype: never; '': false; 0: number }>>
-type Case71 = Expect<Equal<Simplify<{ prototype: null; 0: (number | undefined)[]; fare?: number | undefined; name: readonly [7] }>, { prototype: null; 0: (number | undefined)[]; fare?: number; name: readonly [7] }>>
-type Case72 = Expect<Equal<Simplify<Entry7 & { 1.5: unknown; id: string }>, { '1.5': Date; id: string }>>
-type Case73 = Expect<Equal<Simplify<{ readonly fare: (id: number) => string; été: Error; '': any; 'first-class'?: string | number }>, { readonly fare: (id: number) => string; été: Error; '': any; 'first-class'?: string | number }>>
-type Case74 = Expect<Equal<Simplify<{ été: 7n; length?: Date } & {} & { toString?: readonly [7]; size: undefined; length: unknown }>, { été: 7n; length: Date | undefined; toString?: readonly [7]; size: undefined }>>
-type Case75 = Expect<Equal<Simplify<{ été: true; 'a.b': string; readonly then?: () => void; 0?: { name: string; message: string } }>, { été: true; 'a.b': string; readonly then?: () => void; 0?: { name: string; message: string } }>>
-type Case76 = Expect<Equal<Simplify<{} & { ports?: string | null } & { port: { [key: string]: 7 }; ports?: string } | { off: true }>, { off: true } | { ports?: string; port: { [key: string]: 7 } }>>
-type Case77 = Expect<Equal<Simplify<{ 0: Date | null | undefined; size?: string[]; x: { from: 1 } & { to: 2 }; ports: string | number }>, { 0: Date | null | undefined; size?: string[]; x: { from: 1 } & { to: 2 }; ports: string | number }>>
-type Case78 = Expect<Equal<Simplify<{ id: unknown; 12: { length: number } } & Entry8>, { 7: Error; 1: bigint; id: Date; 12: { length: number } }>>
-type Case79 = Expect<Equal<Simplify<{ 1: false; then?: string | null } & { '': readonly [7] } & { 12: { length: number }; then?: string }>, { 1: false; then?: string; '': readonly [7]; 12: { length: number } }>>
-type Case80 = Expect<Equal<Simplify<{ prototype: string | string[]; 1: string[]; readonly 12: true; id?: 'day' | 'night' } | { off: true }>, { prototype: string | string[]; 1: string[]; readonly 12: true; id?: 'day' | 'night' } | { off: true }>>
-type Case81 = Expect<Equal<Simplify<{ [tag]?: string[]; [mark]: never }>, { [tag]?: string[]; [mark]: never }>>
-type Case82 = Expect<Equal<Simplify<{ name: 0; Id: unknown } & { [mark]?: (id: number) => string; Id: Date }>, { name: 0; Id: Date; [mark]?: (id: number) => string }>>
-type Case83 = Expect<Equal<Simplify<{ valueOf?: string } & Entry9 & { 1.5: unknown[] }>, { length: Date; valueOf?: string; '1.5': unknown[] }>>
-type Case84 = Expect<Equal<Simplify<{ '': 1 | 2; été: string | null; 'first-class': { id: number }; deck: unknown } & { '': 2 | 3; été?: string }>, { '': 2; été: string; 'first-class': { id: number }; deck: unknown }>>
-type Case85 = Expect<Equal<Simplify<Entry10 & { prototype?: 2 | 3 } & ({ locker: 7 } | { door?: 7 })>, { prototype?: 2; 1?: [7?]; locker: 7 } | { prototype?: 2; 1?: [7?]; door?: 7 }>>
-type Case86 = Expect<Equal<Simplify<{ Id?: string | null; '': { in: { id?: 7 } }; readonly 1: string | number; 'first-class'?: Map<string, number> }>, { Id?: string | null; '': { in: { id?: 7 } }; readonly 1: string | number; 'first-class'?: Map<string, number> }>>
-type Case87 = Expect<Equal<Simplify<{ '7': never; readonly toString: { from: 1 } & { to: 2 }; readonly port?: string } & { valueOf: Date } & { port: 'van' }>, { 7: never; readonly toString: { from: 1 } & { to: 2 }; port: 'van'; valueOf: Date }>>
-type Case88 = Expect<Equal<Simplify<{ readonly toString?: string } & {} & { toString: string | null; 'on time'?: 7[][]; prototype?: undefined; ports?: 7[][] }>, { toString: string; 'on time'?: 7[][]; prototype?: undefined; ports?: 7[][] }>>
-type Case89 = Expect<Equal<Simplify<Entry11 & { readonly deck: 2 | 3 } & { deck?: 1 | 2; ports?: Date | null | undefined }>, { 7: (id: number) => string; deck: 2; ports?: Date | null }>>
-type Case90 = Expect<Equal<Simplify<{ 'a.b'?: number; toString: unknown } & Entry12 | { off: true }>, { off: true } | { 'first-class'?: '7'; _tag: null; 'a.b'?: number; toString: unknown }>>
-type Case91 = Expect<Equal<Simplify<{ toString: unknown; then?: 2 | 3 } & { [tag]?: string | null; fare?: 'day' | 'night'; readonly then: 1 | 2 }>, { toString: unknown; then: 2; [tag]?: string | null; fare?: 'day' | 'night' }>>
-type Case92 = Expect<Equal<Simplify<{ size: number; _tag?: { from: 1 } & { to: 2 } } & Entry13 & { size: number; readonly 12: 'van' }>, { valueOf: ''; readonly 12: 'van'; size: number; _tag?: { from: 1 } & { to: 2 } }>>
+type Case1 = Expect<Equal<Simplify<{ Id: '' }>, { Id: '' }>>
+type Case2 = Expect<Equal<Simplify<{ id?: 0 }>, { id?: 0 }>>
+type Case3 = Expect<Equal<Simplify<{ 12: any }>, { 12: any }>>
+type Case4 = Expect<Equal<Simplify<{ Id?: [] }>, { Id?: [] }>>
+type Case5 = Expect<Equal<Simplify<{ _tag: 'Oban' }>, { _tag: 'Oban' }>>
+type Case6 = Expect<Equal<Simplify<{ été: string } & {}>, { été: string }>>
+type Case7 = Expect<Equal<Simplify<{ '7': Date; 1: any }>, { 7: Date; 1: any }>>
+type Case8 = Expect<Equal<Simplify<{ 1?: [string, number] }>, { 1?: [string, number] }>>
+type Case9 = Expect<Equal<Simplify<{ 0: Uppercase<string> } & {}>, { 0: Uppercase<string> }>>
+type Case10 = Expect<Equal<Simplify<{ Id: number } & { Id: number }>, { Id: number }>>
+type Case11 = Expect<Equal<Simplify<{ x?: Date | null | undefined }>, { x?: Date | null }>>
+type Case12 = Expect<Equal<Simplify<{ 0: []; 1: { length: number } }>, { 0: []; 1: { length: number } }>>
+type Case13 = Expect<Equal<Simplify<{ ports: { id: 7 } & { at: 7 } }>, { ports: { id: 7 } & { at: 7 } }>>
+type Case14 = Expect<Equal<Simplify<{ prototype: boolean; x: false }>, { prototype: boolean; x: false }>>
+type Case15 = Expect<Equal<Simplify<{ then: () => void } & { id: 7 }>, { then: () => void; id: 7 }>>
+type Case16 = Expect<Equal<Simplify<{ x: 7; id: -1 } | { off: true }>, { x: 7; id: -1 } | { off: true }>>
+type Case17 = Expect<Equal<Simplify<{ Id?: RegExp; id: new () => Date }>, { Id?: RegExp; id: new () => Date }>>
+type Case18 = Expect<Equal<Simplify<{ readonly then?: ''; name: string }>, { readonly then?: ''; name: string }>>
+type Case19 = Expect<Equal<Simplify<{ fare: true } & { '7': string | null }>, { fare: true; 7: string | null }>>
+type Case20 = Expect<Equal<Simplify<{ port: unknown } & { readonly fare: 0 }>, { port: unknown; readonly fare: 0 }>>
+type Case21 = Expect<Equal<Simplify<{ 0: string } & { length: 1 } & { id: 7 }>, { 0: string; length: 1; id: 7 }>>
+type Case22 = Expect<Equal<Simplify<{ 1.5: Set<7>; size: (id: number) => string }>, { '1.5': Set<7>; size: (id: number) => string }>>
+type Case23 = Expect<Equal<Simplify<{ 12: 'Oban'; 1?: boolean; ''?: bigint } & {}>, { 12: 'Oban'; 1?: boolean; ''?: bigint }>>
+type Case24 = Expect<Equal<Simplify<{ 12: never[]; _tag: (number | undefined)[] }>, { 12: never[]; _tag: (number | undefined)[] }>>
+type Case25 = Expect<Equal<Simplify<{ prototype: 7 } & { getTime: 7 } & { id: 7 }>, { prototype: 7; getTime: 7; id: 7 }>>
+type Case26 = Expect<Equal<Simplify<{ readonly id?: string | null } & { id: string }>, { id: string }>>
+type Case27 = Expect<Equal<Simplify<{ Id?: 'van' } & {} & { size: null; Id?: string }>, { Id?: 'van'; size: null }>>
+type Case28 = Expect<Equal<Simplify<{ name: string } & { length: number } & { id: 7 }>, { name: string; length: number; id: 7 }>>
+type Case29 = Expect<Equal<Simplify<{ readonly 12?: unknown } & { readonly 12: Date }>, { readonly 12: Date }>>
+type Case30 = Expect<Equal<Simplify<{ then: Date } & { then: unknown; size?: number }>, { then: Date; size?: number }>>
+type Case31 = Expect<Equal<Simplify<{ name: string } & { message: string } & { id: 7 }>, { name: string; message: string; id: 7 }>>
+type Case32 = Expect<Equal<Simplify<{} & { length?: unknown[]; constructor: () => void }>, { length?: unknown[]; constructor: () => void }>>
+type Case33 = Expect<Equal<Simplify<{ map: () => void } & { push: () => void } & { id: 7 }>, { map: () => void; push: () => void; id: 7 }>>
+type Case34 = Expect<Equal<Simplify<{ valueOf: () => number; deck: unknown[]; '7': never }>, { valueOf: () => number; deck: unknown[]; 7: never }>>
+type Case35 = Expect<Equal<Simplify<{} & { then: [7?] } & { 'on time': '7' } | { off: true }>, { off: true } | { then: [7?]; 'on time': '7' }>>
+type Case36 = Expect<Equal<Simplify<{ 12: readonly number[]; prototype?: object; port: null }>, { 12: readonly number[]; prototype?: object; port: null }>>
+type Case37 = Expect<Equal<Simplify<{ deck?: Date; valueOf: () => number } & { été: unknown }>, { deck?: Date; valueOf: () => number; été: unknown }>>
+type Case38 = Expect<Equal<Simplify<{ ports?: any; readonly '': unknown } & { '': Date } & {}>, { ports?: any; '': Date }>>
+type Case39 = Expect<Equal<Simplify<{ readonly deck?: []; été: Date | null | undefined } & {}>, { readonly deck?: []; été: Date | null | undefined }>>
+type Case40 = Expect<Equal<Simplify<Entry>, { 1?: symbol; readonly Id: string }>>
+type Case41 = Expect<Equal<Simplify<{ 1.5: string[]; fare: { name: string; message: string } }>, { '1.5': string[]; fare: { name: string; message: string } }>>
+type Case42 = Expect<Equal<Simplify<{ port: readonly [7] } & { 'a.b': 0 } & { ports?: unknown }>, { port: readonly [7]; 'a.b': 0; ports?: unknown }>>
+type Case43 = Expect<Equal<Simplify<{ readonly été?: 'van' } & { été: string; readonly Id: -1 }>, { été: 'van'; readonly Id: -1 }>>
+type Case44 = Expect<Equal<Simplify<{} & { 1?: Date; 12: string; ports?: { [key: string]: 7 } }>, { 1?: Date; 12: string; ports?: { [key: string]: 7 } }>>
+type Case45 = Expect<Equal<Simplify<Entry2>, { readonly lastStop: any; '': Error }>>
+type Case46 = Expect<Equal<Simplify<{ 'a.b'?: number } & { readonly 'a.b': number; fare: Set<7> }>, { 'a.b': number; fare: Set<7> }>>
+type Case47 = Expect<Equal<Simplify<{} & { port: undefined } & { readonly 1: number | undefined }>, { port: undefined; readonly 1: number | undefined }>>
+type Case48 = Expect<Equal<Simplify<{ Id?: 'van'; 0?: unknown } & { readonly Id: string; 0: Date }>, { Id: 'van'; 0: Date }>>
+type Case49 = Expect<Equal<Simplify<{ 'first-class': number } & { 'first-class': number; port?: {} }>, { 'first-class': number; port?: {} }>>
+type Case50 = Expect<Equal<Simplify<{ 1: 7n } & { lastStop: any; 12: string | null } | { off: true }>, { off: true } | { 1: 7n; lastStop: any; 12: string | null }>>
+type Case51 = Expect<Equal<Simplify<{ '': readonly [7]; id?: number } & { id: number } | { off: true }>, { off: true } | { '': readonly [7]; id: number }>>
+type Case52 = Expect<Equal<Simplify<{ _tag: null; length: never } & { readonly été?: any; name: string }>, { _tag: null; length: never; readonly été?: any; name: string }>>
+type Case53 = Expect<Equal<Simplify<{ prototype?: object; 12: Uppercase<string>; 1: any; 'on time': '' }>, { prototype?: object; 12: Uppercase<string>; 1: any; 'on time': '' }>>
+type Case54 = Expect<Equal<Simplify<{ readonly 0: readonly number[]; x: 1 | 2 } & { readonly x?: 2 | 3 }>, { readonly 0: readonly number[]; x: 2 }>>
+type Case55 = Expect<Equal<Simplify<{} & { valueOf: () => number } & { 'on time': 0; 'first-class'?: 7 }>, { valueOf: () => number; 'on time': 0; 'first-class'?: 7 }>>
+type Case56 = Expect<Equal<Simplify<{ getTime: () => number } & { toISOString: () => string } & { id: 7 }>, { getTime: () => number; toISOString: () => string; id: 7 }>>
+type Case57 = Expect<Equal<Simplify<{ name: never; ports: {}; port?: []; then: { readonly at?: string } }>, { name: never; ports: {}; port?: []; then: { readonly at?: string } }>>
+type Case58 = Expect<Equal<Simplify<{ x?: 7; name?: () => void } & { été?: string[]; readonly 'a.b': {} }>, { x?: 7; name?: () => void; été?: string[]; readonly 'a.b': {} }>>
+type Case59 = Expect<Equal<Simplify<{ '': (number | undefined)[] } & { length?: string | string[]; 12: [] }>, { '': (number | undefined)[]; length?: string | string[]; 12: [] }>>
+type Case60 = Expect<Equal<Simplify<{ ''?: never; readonly _tag?: string } & {} & { readonly _tag?: 'van' }>, { ''?: undefined; readonly _tag?: 'van' }>>
+type Case61 = Expect<Equal<Simplify<{ 1?: symbol } & { id: null; '': (id: number) => string } | { off: true }>, { off: true } | { 1?: symbol; id: null; '': (id: number) => string }>>
+type Case62 = Expect<Equal<Simplify<{ '7'?: string | string[] } & Entry3>, { lastStop?: bigint; 7?: string | string[] }>>
+type Case63 = Expect<Equal<Simplify<{ size: number } & { has: () => boolean } & { get: () => void } & { id: 7 }>, { size: number; has: () => boolean; get: () => void; id: 7 }>>
+type Case64 = Expect<Equal<Simplify<{ readonly x: symbol; '7'?: Error } & { 'on time': string[] } | { off: true }>, { off: true } | { readonly x: symbol; 7?: Error; 'on time': string[] }>>
+type Case65 = Expect<Equal<Simplify<Entry4>, { '1.5': string | number; lastStop: any; 'a.b': unknown }>>
+type Case66 = Expect<Equal<Simplify<{ deck?: object } & Entry5 & ({ locker: 7 } | { door?: 7 })>, { deck?: object; locker: 7 } | { deck?: object; door?: 7 }>>
+type Case67 = Expect<Equal<Simplify<{ size: number; été: number } & { 0?: Promise<string>; '': any; size: number }>, { size: number; été: number; 0?: Promise<string>; '': any }>>
+type Case68 = Expect<Equal<Simplify<{ call: () => void } & { apply: () => void } & { bind: () => void } & { id: 7 }>, { call: () => void; apply: () => void; bind: () => void; id: 7 }>>
+type Case69 = Expect<Equal<Simplify<{ readonly 1.5: Date; id: Function } & { fare: RegExp; 1.5: unknown; Id?: null }>, { '1.5': Date; id: Function; fare: RegExp; Id?: null }>>
+type Case70 = Expect<Equal<Simplify<{ _tag: Date; readonly [mark]: [7?]; port: null }>, { _tag: Date; readonly [mark]: [7?]; port: null }>>
+type Case71 = Expect<Equal<Simplify<{ [mark]: 'van' } & { 1.5?: true } & { [mark]: string }>, { [mark]: 'van'; '1.5'?: true }>>
+type Case72 = Expect<Equal<Simplify<{ 'first-class'?: string | number; length: number; lastStop?: { length: number }; 12: true }>, { 'first-class'?: string | number; length: number; lastStop?: { length: number }; 12: true }>>
+type Case73 = Expect<Equal<Simplify<{ readonly _tag: 1 | 2; name?: 1 | 2; 'on time': unknown } & { _tag: 2 | 3; name: 2 | 3 } & {}>, { _tag: 2; name: 2; 'on time': unknown }>>
+type Case74 = Expect<Equal<Simplify<{ fare?: unknown } & { readonly id: 2 | 3; 12: readonly number[] } & { id?: 1 | 2; fare?: Date }>, { fare?: Date; id: 2; 12: readonly number[] }>>
+type Case75 = Expect<Equal<Simplify<{ readonly port: Uppercase<string>; then: string | null; lastStop?: unknown } & { then: string }>, { readonly port: Uppercase<string>; then: string; lastStop?: unknown }>>
+type Case76 = Expect<Equal<Simplify<Entry6 & { 'on time'?: 'van'; port?: RegExp } & {}>, { 0?: ''; 'on time'?: 'van'; port?: RegExp }>>
+type Case77 = Expect<Equal<Simplify<{ readonly fare?: [] } & Entry5 & { toString: () => string; readonly x: Date }>, { readonly fare?: []; toString: () => string; readonly x: Date }>>
+type Case78 = Expect<Equal<Simplify<{ ports?: Map<string, number>; port: '7'; été: Set<7>; fare: { in: { id?: 7 } } } | { off: true }>, { ports?: Map<string, number>; port: '7'; été: Set<7>; fare: { in: { id?: 7 } } } | { off: true }>>
+type Case79 = Expect<Equal<Simplify<{ lastStop: 'day' | 'night'; été?: string | null; then?: (id: number) => string; readonly 0?: 7n }>, { lastStop: 'day' | 'night'; été?: string | null; then?: (id: number) => string; readonly 0?: 7n }>>
+type Case80 = Expect<Equal<Simplify<Entry7 & { _tag: number } & { _tag: number; lastStop: 'van' }>, { lastStop: 'van'; _tag: number }>>
+type Case81 = Expect<Equal<Simplify<{ '': [] } & { readonly size: string } & { size: 'van'; 'first-class': undefined; 1.5: string | null }>, { '': []; size: 'van'; 'first-class': undefined; '1.5': string | null }>>
+type Case82 = Expect<Equal<Simplify<Entry8 & {} & Entry9>, { port: 7[][]; ''?: 'van' }>>
+type Case83 = Expect<Equal<Simplify<{} & { '7': () => void; [mark]: unknown } & { name: string; x: bigint }>, { 7: () => void; [mark]: unknown; name: string; x: bigint }>>
+type Case84 = Expect<Equal<Simplify<{} & { 'a.b': { readonly at?: string }; readonly 1.5: []; 0?: 1 | 2 } & Entry10>, { 'a.b': { readonly at?: string }; readonly '1.5': []; 0: 2 }>>
+type Case85 = Expect<Equal<Simplify<{ Id: string[] } & { deck: readonly [7] } & { readonly [tag]: any; id: unknown }>, { Id: string[]; deck: readonly [7]; readonly [tag]: any; id: unknown }>>
+type Case86 = Expect<Equal<Simplify<Entry11>, { length?: -1; port?: [string, number]; readonly prototype: string[]; valueOf: () => number }>>
+type Case87 = Expect<Equal<Simplify<{ ports: number } & Entry12 | { off: true }>, { off: true } | { port?: false; length: RegExp; name?: any; ports: number }>>
+type Case88 = Expect<Equal<Simplify<{ Id: string | null; ports: readonly number[]; readonly constructor: () => void } & { readonly Id?: string; size: Date }>, { Id: string; ports: readonly number[]; readonly constructor: () => void; size: Date }>>
+type Case89 = Expect<Equal<Simplify<{ size: Date; [mark]: any; 1: 2 | 3 } & { size: unknown; valueOf: () => number; 1: 1 | 2 }>, { size: Date; [mark]: any; 1: 2; valueOf: () => number }>>
+type Case90 = Expect<Equal<Simplify<{ name?: string; readonly 'a.b'?: unknown; été?: number } & { 'a.b': Date } & { 1.5: string | number; readonly été?: number }>, { name?: string; 'a.b': Date; été?: number; '1.5': string | number }>>
+type Case91 = Expect<Equal<Simplify<{ readonly [mark]: { readonly at?: string }; id: string | null; deck: string[]; ports: Function }>, { readonly [mark]: { readonly at?: string }; id: string | null; deck: string[]; ports: Function }>>
+type Case92 = Expect<Equal<Simplify<{ [tag]?: string | null; then?: 'van' } & { then: string } & { [tag]: string; '7'?: { id: number } }>, { [tag]: string; then: 'van'; 7?: { id: number } }>>
+type Case93 = Expect<Equal<Simplify<Entry13 & Entry14 & { Id: number; été?: null } | { off: true }>, { off: true } | { x?: { id: number }; Id: number; deck: never; été?: null }>>
+type Case94 = Expect<Equal<Simplify<{ été: number; toString: () => string; [tag]?: symbol; [mark]: 'day' | 'night' }>, { été: number; toString: () => string; [tag]?: symbol; [mark]: 'day' | 'night' }>>
+type Case95 = Expect<Equal<Simplify<Entry15 & { readonly Id: Date } & { 12?: string | null; readonly Id: unknown; then?: [7?] }>, { 12: string; readonly 1?: RegExp; readonly Id: Date; then?: [7?] }>>
+type Case96 = Expect<Equal<Simplify<{ '': 1 | 2 } & Entry16 & { été?: string | null; 12: unknown }>, { name: (id: number) => string; été: string; 12: Date | undefined; '': 2 }>>

@@ -11,11 +11,12 @@ const overlaps = [
 
 export const generate: Generate = ({ pick, some, chance, list, feature, properties, object, anyValue, lookalike }) => {
   const held = (key: Key): string => (chance(0.1) ? '{ from: 1 } & { to: 2 }' : anyValue(key))
-  const all = chance(0.05) ? lookalike() : properties(1, 4, { value: held })
+  if (chance(0.04)) return { type: `Simplify<${[...lookalike().map((one) => object([one])), '{ id: 7 }'].join(' & ')}>` }
+  const all = properties(1, 4, { value: held })
   const parts = list((): Property[] => [], 1, 3)
   for (const one of all) {
     const [first, second] = some(parts, 1, 2)
-    if (second && chance(0.5)) {
+    if (second && one.key.kind !== 'inherited' && chance(0.5)) {
       const [wide, narrow] = pick(overlaps)
       const twin = { ...one, type: narrow, optional: chance(0.4), readonly: chance(0.4) }
       feature(`shared, optional ${one.optional} and ${twin.optional}`)

@@ -1,190 +1,201 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 377bf34d2ab3
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 13d9bc3d5448
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { StrictOmit } from './template'
 
-interface Entry { readonly port: [7?]; deck?: true }
-interface Entry2 { 1: { id: number }; x?: {} }
-interface Entry3 { ''?: bigint; readonly lastStop: -1 }
-interface Entry4 { prototype?: Date; '7'?: string | null }
-interface Entry5 { deck: () => void; 'a.b': 0; 0: boolean }
+interface Entry {}
+interface Entry2 { length: number }
+interface Entry3 { readonly deck: false }
+interface Entry4 { '': Date | null | undefined; été?: 'Oban' }
+interface Entry5 { 1: symbol; 12: readonly [7] }
+interface Entry6 { readonly prototype?: object; _tag: 7[][] }
 declare const mark: unique symbol
-interface Entry6 { port: string[]; readonly 'a.b': readonly [7] }
-interface Entry7 { '': never; valueOf?: string; readonly x?: string[] }
+interface Entry7 { 12: true; readonly 1: number | undefined; Id: [] }
+interface Entry8 { fare?: { readonly at?: string }; port: 7n; deck: -1 }
 declare const tag: unique symbol
-interface Entry8 { readonly [tag]?: number | undefined; Id: symbol }
-interface Entry9 { '': Map<string, number>; '7': '7'; [mark]: any; 'a.b'?: number }
+interface Entry9 { 0: string[]; valueOf: () => number; then: Promise<string> }
+interface Entry10 { prototype?: object; readonly _tag: ''; 'on time': boolean }
+interface Entry11 { getTime: () => number; toISOString: () => string }
+interface Entry12 { [mark]?: undefined; x: string | number }
+interface Entry13 { readonly port?: Date | null | undefined; ports: {}; 0: unknown; readonly fare: [] }
 
 type Case1 = Expect<Equal<StrictOmit<{}, never>, {}>>
-type Case2 = Expect<Equal<StrictOmit<{ 0?: 0 }, 0>, {}>>
-type Case3 = Expect<Equal<StrictOmit<{ 1: '7' }, 1>, {}>>
-type Case4 = Expect<Equal<StrictOmit<{ 1: true }, 1>, {}>>
+type Case2 = Expect<Equal<StrictOmit<{ 0: any }, 0>, {}>>
+type Case3 = Expect<Equal<StrictOmit<{ 0?: any }, 0>, {}>>
+type Case4 = Expect<Equal<StrictOmit<{ Id: 7 }, 'Id'>, {}>>
 // @ts-expect-error 5
 { type Try = StrictOmit<{}, 0> }
 // @ts-expect-error 6
 { type Try = StrictOmit<{}, 1> }
-type Case7 = Expect<Equal<StrictOmit<{ ''?: null }, ''>, {}>>
-// @ts-expect-error 8
+// @ts-expect-error 7
 { type Try = StrictOmit<{}, ''> }
-// @ts-expect-error 9
-{ type Try = StrictOmit<{}, 12> }
-// @ts-expect-error 10
+// @ts-expect-error 8
 { type Try = StrictOmit<{}, '7'> }
-type Case11 = Expect<Equal<StrictOmit<{ été?: [7?] }, never>, { été?: [7?] }>>
-type Case12 = Expect<Equal<StrictOmit<{ 12?: string }, never>, { 12?: string }>>
-type Case13 = Expect<Equal<StrictOmit<{ 1?: string | null }, 1>, {}>>
-// @ts-expect-error 14
-{ type Try = StrictOmit<{ Id: '7' }, 'x'> }
-type Case15 = Expect<Equal<StrictOmit<{ name: never; port: '7' }, 'name'>, { port: '7' }>>
+type Case9 = Expect<Equal<StrictOmit<{ '7'?: '' }, never>, { '7'?: '' }>>
+// @ts-expect-error 10
+{ type Try = StrictOmit<{}, 'absent'> }
+type Case11 = Expect<Equal<StrictOmit<{ readonly '': bigint }, ''>, {}>>
+// @ts-expect-error 12
+{ type Try = StrictOmit<{ Id: [] }, 'Ids'> }
+type Case13 = Expect<Equal<StrictOmit<{ id: null; Id: never }, 'id'>, { Id: never }>>
+type Case14 = Expect<Equal<StrictOmit<Entry, never>, {}>>
+// @ts-expect-error 15
+{ type Try = StrictOmit<{ 1.5: symbol }, '1.5'> }
 // @ts-expect-error 16
-{ type Try = StrictOmit<{ 'a.b'?: any }, 'a.bs'> }
-// @ts-expect-error 17
-{ type Try = StrictOmit<{ 1.5: symbol }, '1.5s'> }
+{ type Try = StrictOmit<{ 1: unknown }, 'fare'> }
+type Case17 = Expect<Equal<StrictOmit<{ prototype: 7; getTime: 7 }, never>, { prototype: 7; getTime: 7 }>>
 // @ts-expect-error 18
-{ type Try = StrictOmit<{ readonly x: null }, 0> }
-// @ts-expect-error 19
-{ type Try = StrictOmit<{ 1: never }, '_tag' | 1> }
-type Case20 = Expect<Equal<StrictOmit<{ fare: 'Oban'; '7': string[] }, '7'>, { fare: 'Oban' }>>
-type Case21 = Expect<Equal<StrictOmit<{ readonly 'a.b'?: undefined }, 'a.b'>, {}>>
+{ type Try = StrictOmit<{ 1.5: string[] }, '1.5s'> }
+type Case19 = Expect<Equal<StrictOmit<{ Id: string; 1.5: true }, 1.5 | 'Id'>, {}>>
+// @ts-expect-error 20
+{ type Try = StrictOmit<{ prototype?: object }, 'id'> }
+// @ts-expect-error 21
+{ type Try = StrictOmit<{ readonly 0: 0 }, 0 | 'a.b'> }
 // @ts-expect-error 22
-{ type Try = StrictOmit<{ '7': new () => Date }, 7> }
+{ type Try = StrictOmit<{ été?: any }, 'été' | 'ÉTÉ'> }
 // @ts-expect-error 23
-{ type Try = StrictOmit<{ _tag: string[] }, '_TAG'> }
-type Case24 = Expect<Equal<StrictOmit<{ 'on time': Set<7>; ''?: RegExp }, ''>, { 'on time': Set<7> }>>
-// @ts-expect-error 25
-{ type Try = StrictOmit<{ prototype: Date }, string> }
-// @ts-expect-error 26
-{ type Try = StrictOmit<{ 0: [string, number] }, '0s'> }
+{ type Try = StrictOmit<{ size: 7n }, 'size' | 'SIZE'> }
+// @ts-expect-error 24
+{ type Try = StrictOmit<{ 'a.b': Date }, 'a.bs' | 'a.b'> }
+type Case25 = Expect<Equal<StrictOmit<{ then: '7'; '': readonly number[] }, never>, { then: '7'; '': readonly number[] }>>
+type Case26 = Expect<Equal<StrictOmit<{ readonly 12: () => void; x?: never[] }, 12>, { x?: never[] }>>
 // @ts-expect-error 27
-{ type Try = StrictOmit<{ fare?: undefined }, 'fares'> }
-// @ts-expect-error 28
-{ type Try = StrictOmit<{ prototype?: object }, 'deck'> }
+{ type Try = StrictOmit<{ name?: string }, 'names' | 'name'> }
+type Case28 = Expect<Equal<StrictOmit<{ readonly 0: string; length: 1 }, 'length' | 0>, {}>>
 // @ts-expect-error 29
-{ type Try = StrictOmit<{ 12: ''; '7': false }, '12' | 12> }
-type Case30 = Expect<Equal<StrictOmit<{ toString: { [key: string]: 7 }; 0: unknown }, 0>, { toString: { [key: string]: 7 } }>>
-type Case31 = Expect<Equal<StrictOmit<{ deck?: { id: number }; Id?: 7n; id?: any }, 'id'>, { deck?: { id: number }; Id?: 7n }>>
+{ type Try = StrictOmit<{ 0: string; length: 1 }, 'toString'> }
+type Case30 = Expect<Equal<StrictOmit<{ 'a.b': ''; name: { id: 7 } & { at: 7 } }, 'a.b'>, { name: { id: 7 } & { at: 7 } }>>
+// @ts-expect-error 31
+{ type Try = StrictOmit<{ 0: (id: number) => string }, 0 | '0'> }
 // @ts-expect-error 32
-{ type Try = StrictOmit<{ readonly '7': 'day' | 'night' }, '7s'> }
+{ type Try = StrictOmit<{ readonly '7': Promise<string> }, 'x'> }
 // @ts-expect-error 33
-{ type Try = StrictOmit<{ readonly _tag: 7; 1: Date }, '1s' | 1> }
-type Case34 = Expect<Equal<StrictOmit<{ 0: {}; readonly ports: {}; prototype: [] }, never>, { 0: {}; readonly ports: {}; prototype: [] }>>
-// @ts-expect-error 35
-{ type Try = StrictOmit<{ readonly été: unknown }, 'ÉTÉ' | 'été'> }
-// @ts-expect-error 36
-{ type Try = StrictOmit<{ 1.5: [string, number]; x: boolean }, ''> }
-// @ts-expect-error 37
-{ type Try = StrictOmit<{ readonly constructor?: [] }, 'lastStop'> }
-// @ts-expect-error 38
-{ type Try = StrictOmit<{ toString?: { length: number } }, number> }
-type Case39 = Expect<Equal<StrictOmit<{ readonly été: true; 0?: 0; ''?: Error }, '' | 'été'>, { 0?: 0 }>>
-// @ts-expect-error 40
-{ type Try = StrictOmit<{ readonly '': string | null }, '' | 'absent'> }
+{ type Try = StrictOmit<{ readonly length: number }, 'lengths'> }
+// @ts-expect-error 34
+{ type Try = StrictOmit<{ then: () => void }, 'then' | 'thens'> }
+type Case35 = Expect<Equal<StrictOmit<{ Id: () => void; 12: Date; 1: object }, 12 | 'Id'>, { 1: object }>>
+type Case36 = Expect<Equal<StrictOmit<{ readonly 12: 0; readonly name?: string }, 'name'>, { readonly 12: 0 }>>
+type Case37 = Expect<Equal<StrictOmit<{ 12?: unknown; id?: Date; deck?: Function }, never>, { 12?: unknown; id?: Date; deck?: Function }>>
+type Case38 = Expect<Equal<StrictOmit<{ name: string; length: number }, 'name' | 'length'>, {}>>
+type Case39 = Expect<Equal<StrictOmit<{ x: 7[][]; 12?: unknown; 1: symbol; id: '' }, never>, { x: 7[][]; 12?: unknown; 1: symbol; id: '' }>>
+type Case40 = Expect<Equal<StrictOmit<{ name: string; message: string }, 'message' | 'name'>, {}>>
 // @ts-expect-error 41
-{ type Try = StrictOmit<{ x?: symbol; readonly name: string }, 'port'> }
-type Case42 = Expect<Equal<StrictOmit<{ _tag?: string[]; 1.5?: [string, number] }, '_tag' | 1.5>, {}>>
-type Case43 = Expect<Equal<StrictOmit<{ 1.5?: {}; '7': unknown; ''?: any; deck: symbol }, '' | '7'>, { 1.5?: {}; deck: symbol }>>
-type Case44 = Expect<Equal<StrictOmit<{ readonly 'first-class': never[]; x: 7; size?: null }, never>, { readonly 'first-class': never[]; x: 7; size?: null }>>
-type Case45 = Expect<Equal<StrictOmit<{ x: new () => Date; 12?: unknown; 1: symbol; id: '' }, never>, { x: new () => Date; 12?: unknown; 1: symbol; id: '' }>>
+{ type Try = StrictOmit<{ constructor: () => void }, 'constructors'> }
+// @ts-expect-error 42
+{ type Try = StrictOmit<{ readonly ports: 'day' | 'night' }, 'port'> }
+type Case43 = Expect<Equal<StrictOmit<{ 1?: string | null; 12: null; ''?: null }, 1 | '' | 12>, {}>>
+// @ts-expect-error 44
+{ type Try = StrictOmit<{ lastStop: { [key: string]: 7 } }, 'absent'> }
+// @ts-expect-error 45
+{ type Try = StrictOmit<{ prototype: RegExp }, 'prototype' | 'ports'> }
 // @ts-expect-error 46
-{ type Try = StrictOmit<{ readonly 12: -1; 1: undefined }, 12 | 1 | 'then'> }
-// @ts-expect-error 47
-{ type Try = StrictOmit<{ then: (number | undefined)[] }, 'then' | 'ports'> }
+{ type Try = StrictOmit<{ Id: { id: number }; '7'?: [7?] }, 'ID' | 'Id'> }
+type Case47 = Expect<Equal<StrictOmit<{ then: () => void; length?: number; size: number }, 'then'>, { length?: number; size: number }>>
 // @ts-expect-error 48
-{ type Try = StrictOmit<{ 'first-class': Set<7>; deck?: unknown }, 'absent'> }
-type Case49 = Expect<Equal<StrictOmit<{ été: unknown; prototype: { id: number } }, 'prototype' | 'été'>, {}>>
-type Case50 = Expect<Equal<StrictOmit<{ 'on time': string | number; fare: symbol; 12?: object }, 'fare'>, { 'on time': string | number; 12?: object }>>
-type Case51 = Expect<Equal<StrictOmit<{ 12: () => void; 'a.b'?: 7; id?: { id: number }; Id?: 0 }, never>, { 12: () => void; 'a.b'?: 7; id?: { id: number }; Id?: 0 }>>
-type Case52 = Expect<Equal<StrictOmit<Entry, never>, { readonly port: [7?]; deck?: true }>>
+{ type Try = StrictOmit<{ prototype: 7; readonly getTime: 7 }, 'GETTIME'> }
+// @ts-expect-error 49
+{ type Try = StrictOmit<Entry2, 'LENGTH'> }
+type Case50 = Expect<Equal<StrictOmit<{ readonly map: () => void; push: () => void }, 'map' | 'push'>, {}>>
+// @ts-expect-error 51
+{ type Try = StrictOmit<{ port: Set<7>; readonly ports: never[] }, 'length'> }
+type Case52 = Expect<Equal<StrictOmit<{ port?: any; 1.5: { id: number }; then: any }, 'port' | 'then'>, { 1.5: { id: number } }>>
 // @ts-expect-error 53
-{ type Try = StrictOmit<{ port: never; 0?: 7[][] }, 'constructor' | 0 | 'port'> }
-type Case54 = Expect<Equal<StrictOmit<{ 0: Error; readonly 1.5: string | string[]; 'a.b'?: 'Oban' }, 1.5>, { 0: Error; 'a.b'?: 'Oban' }>>
-// @ts-expect-error 55
-{ type Try = StrictOmit<{ readonly Id: never; id?: never; size: number }, 'SIZE'> }
-type Case56 = Expect<Equal<StrictOmit<{ 'first-class': string[]; length?: number; name?: unknown }, 'name'>, { 'first-class': string[]; length?: number }>>
-type Case57 = Expect<Equal<StrictOmit<{ port: Map<string, number>; ports?: () => void; été: Error }, never>, { port: Map<string, number>; ports?: () => void; été: Error }>>
+{ type Try = StrictOmit<{ _tag: string | null; 'on time': Error }, 'ON TIME'> }
+// @ts-expect-error 54
+{ type Try = StrictOmit<{ valueOf: () => number; size?: number }, 'valueOfs'> }
+type Case55 = Expect<Equal<StrictOmit<{ 'on time'?: [string, number]; fare: [7?] }, 'on time' | 'fare'>, {}>>
+// @ts-expect-error 56
+{ type Try = StrictOmit<{ map: () => void; push: () => void }, 'map' | 'PUSH'> }
+type Case57 = Expect<Equal<StrictOmit<{ 1: undefined; id: Map<string, number>; 12: () => void }, 12 | 1>, { id: Map<string, number> }>>
 // @ts-expect-error 58
-{ type Try = StrictOmit<Entry2, 'xs'> }
-type Case59 = Expect<Equal<StrictOmit<{ 0: string[]; port: unknown; été: null; id?: null }, 'été' | 0 | 'id'>, { port: unknown }>>
-type Case60 = Expect<Equal<StrictOmit<{ id?: readonly number[]; readonly length?: Function }, 'id' | 'length'>, {}>>
-type Case61 = Expect<Equal<StrictOmit<{ '7': false; 0?: never; lastStop?: readonly [7] }, '7' | 'lastStop' | 0>, {}>>
-type Case62 = Expect<Equal<StrictOmit<{ '7': true; 'on time': string | null; Id: any }, '7' | 'Id' | 'on time'>, {}>>
-type Case63 = Expect<Equal<StrictOmit<Entry3, 'lastStop'>, { ''?: bigint }>>
-// @ts-expect-error 64
-{ type Try = StrictOmit<{ deck: string | number; length: number }, 'LENGTH' | 'length'> }
-type Case65 = Expect<Equal<StrictOmit<{ Id: (number | undefined)[]; readonly 12: unknown; 0: undefined }, 12 | 0>, { Id: (number | undefined)[] }>>
-type Case66 = Expect<Equal<StrictOmit<{ valueOf?: unknown; '7'?: () => void; readonly ports: number }, 'valueOf'>, { '7'?: () => void; readonly ports: number }>>
+{ type Try = StrictOmit<Entry3, 'DECK'> }
+type Case59 = Expect<Equal<StrictOmit<{ 'on time': 7; 1: false; 12: null; ports: string | number }, never>, { 'on time': 7; 1: false; 12: null; ports: string | number }>>
+type Case60 = Expect<Equal<StrictOmit<{ 'on time'?: undefined; x?: []; size: 7 }, 'on time' | 'size' | 'x'>, {}>>
+// @ts-expect-error 61
+{ type Try = StrictOmit<{ '7': []; readonly port: bigint }, '7' | 'port' | number> }
+type Case62 = Expect<Equal<StrictOmit<{ Id: Promise<string>; prototype: string[]; readonly '': null }, never>, { Id: Promise<string>; prototype: string[]; readonly '': null }>>
+// @ts-expect-error 63
+{ type Try = StrictOmit<{ readonly ''?: unknown; _tag?: Date; 12: any }, '_tag' | 1> }
+type Case64 = Expect<Equal<StrictOmit<{ Id?: boolean; 0: 7; readonly length: undefined }, 'length' | 'Id' | 0>, {}>>
+type Case65 = Expect<Equal<StrictOmit<{ id: null; readonly été: number; '': Uppercase<string> }, 'été' | 'id'>, { '': Uppercase<string> }>>
+type Case66 = Expect<Equal<StrictOmit<{ size: number; 0?: Set<7>; 12?: undefined; readonly 1: 7[][] }, 'size'>, { 0?: Set<7>; 12?: undefined; readonly 1: 7[][] }>>
 // @ts-expect-error 67
-{ type Try = StrictOmit<{ readonly toString: Uppercase<string> }, 'TOSTRING' | 'toString'> }
-// @ts-expect-error 68
-{ type Try = StrictOmit<{ readonly name?: string; id: unknown[]; Id: null }, 'Id' | 'NAME'> }
-type Case69 = Expect<Equal<StrictOmit<{ 0: { [key: string]: 7 }; readonly 'a.b': string | null; then: null }, 'then'>, { 0: { [key: string]: 7 }; readonly 'a.b': string | null }>>
-type Case70 = Expect<Equal<StrictOmit<{ size: number; name?: string; Id: any; readonly fare: null }, 'fare' | 'name'>, { size: number; Id: any }>>
-// @ts-expect-error 71
-{ type Try = StrictOmit<{ 1.5?: Date | null | undefined; readonly name: 0 }, 1.5 | 'absent'> }
+{ type Try = StrictOmit<{ été: unknown[]; readonly 1?: null; x: { id: number } }, '1'> }
+type Case68 = Expect<Equal<StrictOmit<Entry4, 'été'>, { '': Date | null | undefined }>>
+// @ts-expect-error 69
+{ type Try = StrictOmit<Entry5, 1 | '12'> }
+type Case70 = Expect<Equal<StrictOmit<{ ports: number; 'a.b'?: readonly number[]; size: number }, 'a.b' | 'ports'>, { size: number }>>
+type Case71 = Expect<Equal<StrictOmit<{ size: (id: number) => string; readonly x?: new () => Date }, 'x' | 'size'>, {}>>
 // @ts-expect-error 72
-{ type Try = StrictOmit<{ valueOf: symbol; 1.5?: 'Oban'; 'first-class'?: RegExp }, 1.5 | 12> }
-type Case73 = Expect<Equal<StrictOmit<{ _tag?: Function; name: number | undefined; fare: 7[][]; ports: any }, 'ports'>, { _tag?: Function; name: number | undefined; fare: 7[][] }>>
-type Case74 = Expect<Equal<StrictOmit<{ 1.5: boolean; port: readonly [7]; Id: undefined; readonly size?: any }, 'size'>, { 1.5: boolean; port: readonly [7]; Id: undefined }>>
-type Case75 = Expect<Equal<StrictOmit<{ ''?: [7?]; readonly fare: any; readonly 0: string | string[] }, 'fare' | 0 | ''>, {}>>
-type Case76 = Expect<Equal<StrictOmit<{ readonly 'on time': () => void; length: 'day' | 'night' }, 'length' | 'on time'>, {}>>
-type Case77 = Expect<Equal<StrictOmit<{ 'a.b': Function; ports?: string[]; readonly 12?: string | string[] }, 12 | 'a.b'>, { ports?: string[] }>>
-type Case78 = Expect<Equal<StrictOmit<{ prototype: number | undefined; ports: string | string[]; length: symbol }, never>, { prototype: number | undefined; ports: string | string[]; length: symbol }>>
-type Case79 = Expect<Equal<StrictOmit<{ readonly '7': Date; 1: ''; readonly 12: undefined; _tag?: 7 }, 12 | '_tag' | '7'>, { 1: '' }>>
-type Case80 = Expect<Equal<StrictOmit<Entry4, 'prototype' | '7'>, {}>>
-// @ts-expect-error 81
-{ type Try = StrictOmit<{ readonly 0: [string, number]; id?: { [key: string]: 7 } }, 'id' | 'Id'> }
-type Case82 = Expect<Equal<StrictOmit<{ 1: (number | undefined)[]; deck: false; 'first-class': Date; 'a.b'?: string[] }, 1>, { deck: false; 'first-class': Date; 'a.b'?: string[] }>>
-type Case83 = Expect<Equal<StrictOmit<{ ports: 7[][]; 0: [string, number]; id: { readonly at?: string }; size?: [] }, 'id'>, { ports: 7[][]; 0: [string, number]; size?: [] }>>
-type Case84 = Expect<Equal<StrictOmit<Entry5, 'deck' | 0 | 'a.b'>, {}>>
-type Case85 = Expect<Equal<StrictOmit<{ readonly fare: []; Id: any; readonly id?: [7?]; 12?: Promise<string> }, 12 | 'fare'>, { Id: any; readonly id?: [7?] }>>
-type Case86 = Expect<Equal<StrictOmit<{ readonly ''?: symbol; then?: () => void; readonly _tag: never }, '' | '_tag' | 'then'>, {}>>
-type Case87 = Expect<Equal<StrictOmit<{ port: (id: number) => string; id: readonly number[]; '7': RegExp; readonly 1?: any }, 1>, { port: (id: number) => string; id: readonly number[]; '7': RegExp }>>
-// @ts-expect-error 88
-{ type Try = StrictOmit<{ [mark]: { readonly at?: string } }, 'absent'> }
-// @ts-expect-error 89
-{ type Try = StrictOmit<Entry6, 'valueOf'> }
-type Case90 = Expect<Equal<StrictOmit<{ 'on time': () => void; then: bigint; ports?: unknown; readonly toString: never[] }, 'ports'>, { 'on time': () => void; then: bigint; readonly toString: never[] }>>
-type Case91 = Expect<Equal<StrictOmit<{ constructor: object; size: readonly number[]; Id: Function }, 'size' | 'constructor' | 'Id'>, {}>>
-type Case92 = Expect<Equal<StrictOmit<Entry7, 'x' | 'valueOf'>, { '': never }>>
-type Case93 = Expect<Equal<StrictOmit<{ valueOf: Uppercase<string>; name?: true; readonly x: unknown[]; size: number }, 'x' | 'name'>, { valueOf: Uppercase<string>; size: number }>>
-type Case94 = Expect<Equal<StrictOmit<{ [tag]?: { length: number }; readonly id: unknown[] }, never>, { [tag]?: { length: number }; readonly id: unknown[] }>>
+{ type Try = StrictOmit<{ readonly 'first-class'?: Map<string, number> }, 'first-classs'> }
+type Case73 = Expect<Equal<StrictOmit<{ getTime: () => number; readonly toISOString: () => string }, 'toISOString'>, { getTime: () => number }>>
+// @ts-expect-error 74
+{ type Try = StrictOmit<{ call: () => void; apply: () => void; bind: () => void }, 'BIND'> }
+type Case75 = Expect<Equal<StrictOmit<{ _tag: readonly [7]; été: 'Oban'; Id?: (number | undefined)[] }, '_tag' | 'Id'>, { été: 'Oban' }>>
+type Case76 = Expect<Equal<StrictOmit<Entry6, 'prototype'>, { _tag: 7[][] }>>
+// @ts-expect-error 77
+{ type Try = StrictOmit<{ readonly 1.5: unknown; port?: -1; ports?: true }, number | 'ports'> }
+// @ts-expect-error 78
+{ type Try = StrictOmit<{ readonly ports?: string[]; 'first-class': Uppercase<string> }, 1.5> }
+type Case79 = Expect<Equal<StrictOmit<{ constructor: () => void; lastStop: []; Id: bigint; deck: null }, 'Id' | 'deck'>, { constructor: () => void; lastStop: [] }>>
+// @ts-expect-error 80
+{ type Try = StrictOmit<{ deck?: number; readonly été?: { in: { id?: 7 } } }, 'été' | 'decks'> }
+type Case81 = Expect<Equal<StrictOmit<{ 'a.b': unknown[]; id: number; constructor: () => void; '': any }, 'constructor'>, { 'a.b': unknown[]; id: number; '': any }>>
+type Case82 = Expect<Equal<StrictOmit<{ lastStop: { in: { id?: 7 } }; 1?: symbol; 'first-class'?: Date }, 'first-class'>, { lastStop: { in: { id?: 7 } }; 1?: symbol }>>
+type Case83 = Expect<Equal<StrictOmit<{ readonly 0?: null; [mark]?: readonly [7] }, 0>, { [mark]?: readonly [7] }>>
+type Case84 = Expect<Equal<StrictOmit<Entry7, never>, { 12: true; readonly 1: number | undefined; Id: [] }>>
+type Case85 = Expect<Equal<StrictOmit<{ 1.5?: false; toString: () => string; readonly été?: Set<7> }, 'été' | 'toString'>, { 1.5?: false }>>
+type Case86 = Expect<Equal<StrictOmit<{ readonly deck: RegExp; readonly 12: new () => Date; readonly 1: any }, 1 | 'deck'>, { readonly 12: new () => Date }>>
+type Case87 = Expect<Equal<StrictOmit<{ été: string[]; 'on time': () => void; deck: unknown }, 'deck' | 'été' | 'on time'>, {}>>
+type Case88 = Expect<Equal<StrictOmit<{ call: () => void; apply: () => void; bind: () => void }, 'bind' | 'call' | 'apply'>, {}>>
+type Case89 = Expect<Equal<StrictOmit<Entry8, 'fare'>, { port: 7n; deck: -1 }>>
+// @ts-expect-error 90
+{ type Try = StrictOmit<{ lastStop?: { name: string; message: string } }, 'lastStops' | 'lastStop'> }
+type Case91 = Expect<Equal<StrictOmit<{ lastStop: 'day' | 'night'; id: boolean; 'on time': { [key: string]: 7 } }, 'on time'>, { lastStop: 'day' | 'night'; id: boolean }>>
+type Case92 = Expect<Equal<StrictOmit<{ readonly size: number; has: () => boolean; get: () => void }, 'get' | 'size' | 'has'>, {}>>
+// @ts-expect-error 93
+{ type Try = StrictOmit<{ readonly size?: number; '7'?: '7'; été?: { length: number } }, string | '7'> }
+type Case94 = Expect<Equal<StrictOmit<{ 12: symbol; 1: [string, number]; 'on time'?: () => void; readonly '': number }, '' | 12>, { 1: [string, number]; 'on time'?: () => void }>>
 // @ts-expect-error 95
-{ type Try = StrictOmit<{ été: 7[][]; readonly 0?: Function; readonly constructor: bigint }, 'été' | 'size'> }
+{ type Try = StrictOmit<{ size: []; [mark]: () => void }, 0 | typeof mark> }
 // @ts-expect-error 96
-{ type Try = StrictOmit<{ ports?: true; [tag]: [7?] }, typeof tag | 'absent'> }
-type Case97 = Expect<Equal<StrictOmit<{ constructor: 7[][]; readonly port: () => void; 'on time': -1; x?: readonly [7] }, 'constructor'>, { readonly port: () => void; 'on time': -1; x?: readonly [7] }>>
-type Case98 = Expect<Equal<StrictOmit<{ 1.5: readonly [7]; '': 7n; readonly port: { name: string; message: string } }, 'port' | 1.5 | ''>, {}>>
-// @ts-expect-error 99
-{ type Try = StrictOmit<{ prototype: object; 'on time': string[] }, typeof mark> }
-type Case100 = Expect<Equal<StrictOmit<{ deck?: 'day' | 'night'; toString: Map<string, number>; readonly size: boolean }, 'size' | 'toString'>, { deck?: 'day' | 'night' }>>
-type Case101 = Expect<Equal<StrictOmit<{ readonly _tag: undefined; 1?: number | undefined; readonly then: RegExp; été?: {} }, '_tag' | 'then'>, { 1?: number | undefined; été?: {} }>>
+{ type Try = StrictOmit<{ 1: string | string[]; port: (number | undefined)[]; été?: never }, 1 | 'été' | '1s'> }
+// @ts-expect-error 97
+{ type Try = StrictOmit<{ toString: () => string; readonly size: number; prototype?: 0 }, 'TOSTRING' | 'size'> }
+type Case98 = Expect<Equal<StrictOmit<{ Id: boolean; id: string; then: number | undefined; readonly toString: () => string }, 'toString'>, { Id: boolean; id: string; then: number | undefined }>>
+type Case99 = Expect<Equal<StrictOmit<{ readonly '7': never; port: bigint; readonly name: undefined; readonly deck: true }, '7' | 'name'>, { port: bigint; readonly deck: true }>>
+type Case100 = Expect<Equal<StrictOmit<{ 1.5: Map<string, number>; 'a.b': RegExp; prototype: { length: number }; readonly ports: [] }, 1.5>, { 'a.b': RegExp; prototype: { length: number }; readonly ports: [] }>>
+type Case101 = Expect<Equal<StrictOmit<{ lastStop: RegExp; readonly name?: string | null; été?: never; readonly size: readonly [7] }, 'été'>, { lastStop: RegExp; readonly name?: string | null; readonly size: readonly [7] }>>
 // @ts-expect-error 102
-{ type Try = StrictOmit<{ deck?: object; valueOf?: Error; toString?: symbol }, 'deck' | 'toString' | 'valueOf' | 1.5> }
-type Case103 = Expect<Equal<StrictOmit<{ readonly Id: []; readonly 1: [7?]; 'a.b': () => void; port: { name: string; message: string } }, never>, { readonly Id: []; readonly 1: [7?]; 'a.b': () => void; port: { name: string; message: string } }>>
-// @ts-expect-error 104
-{ type Try = StrictOmit<{ readonly id: 7; Id: string; readonly port: string | string[] }, 'port' | 'id' | 'Id' | 'ID'> }
-// @ts-expect-error 105
-{ type Try = StrictOmit<{ x: Date | null | undefined; 12?: () => void; readonly 1?: []; _tag?: Promise<string> }, '_tags'> }
-type Case106 = Expect<Equal<StrictOmit<{ valueOf: [string, number]; then?: ''; toString?: Date | null | undefined }, 'toString' | 'then' | 'valueOf'>, {}>>
-// @ts-expect-error 107
-{ type Try = StrictOmit<{ constructor: undefined; toString: [string, number]; readonly Id: never[] }, 'constructor' | 'Ids'> }
-type Case108 = Expect<Equal<StrictOmit<{ readonly port: ''; ports: Date | null | undefined; readonly 1.5: (id: number) => string; prototype: object }, 1.5>, { readonly port: ''; ports: Date | null | undefined; prototype: object }>>
-type Case109 = Expect<Equal<StrictOmit<{ readonly valueOf?: readonly number[]; '': {}; Id: Promise<string>; id: { readonly at?: string } }, 'valueOf' | ''>, { Id: Promise<string>; id: { readonly at?: string } }>>
-// @ts-expect-error 110
-{ type Try = StrictOmit<{ deck: string[]; _tag?: Map<string, number>; name?: { in: { id?: 7 } }; readonly 0: string[] }, 'names'> }
-// @ts-expect-error 111
-{ type Try = StrictOmit<{ readonly été: any; readonly 12?: null; readonly 1: never; readonly then?: () => void }, 'été' | 1 | '1'> }
+{ type Try = StrictOmit<{ port: '7'; then: () => void; readonly deck: readonly number[]; name: string }, 'length'> }
+// @ts-expect-error 103
+{ type Try = StrictOmit<{ name: string; message: string }, typeof tag | 'message'> }
+type Case104 = Expect<Equal<StrictOmit<Entry9, 'then' | 'valueOf'>, { 0: string[] }>>
+type Case105 = Expect<Equal<StrictOmit<{ fare: unknown; _tag?: (number | undefined)[]; port: Error; readonly '7': string | null }, 'fare' | '7'>, { _tag?: (number | undefined)[]; port: Error }>>
+type Case106 = Expect<Equal<StrictOmit<{ length: number; then?: 7[][]; lastStop: () => void; 'on time': Set<7> }, 'then' | 'on time' | 'length'>, { lastStop: () => void }>>
+type Case107 = Expect<Equal<StrictOmit<{ then: never[]; readonly fare?: string | string[]; port: { readonly at?: string }; _tag?: never }, never>, { then: never[]; readonly fare?: string | string[]; port: { readonly at?: string }; _tag?: never }>>
+// @ts-expect-error 108
+{ type Try = StrictOmit<Entry10, 'PROTOTYPE'> }
+// @ts-expect-error 109
+{ type Try = StrictOmit<{ then?: () => void; readonly 12?: {}; ''?: Date | null | undefined }, '' | 'THEN' | 12 | 'then'> }
+type Case110 = Expect<Equal<StrictOmit<{ prototype: never; readonly été?: ''; then: []; name: (number | undefined)[] }, 'name' | 'then' | 'prototype'>, { readonly été?: '' }>>
+type Case111 = Expect<Equal<StrictOmit<{ toString: () => string; 1?: { [key: string]: 7 }; readonly 12?: '7'; '7': readonly [7] }, 1 | 12 | 'toString'>, { '7': readonly [7] }>>
 // @ts-expect-error 112
-{ type Try = StrictOmit<{ size: { name: string; message: string }; ports: number; port: (id: number) => string }, 'size' | 'SIZE'> }
+{ type Try = StrictOmit<Entry11, 'getTime' | 'TOISOSTRING'> }
 // @ts-expect-error 113
-{ type Try = StrictOmit<{ name: readonly number[]; ''?: Map<string, number>; readonly lastStop: any }, 'lastStop' | 1 | '' | 'name'> }
-type Case114 = Expect<Equal<StrictOmit<{ x: Date; constructor?: bigint; readonly valueOf: string | number; '7': { in: { id?: 7 } } }, 'constructor' | '7' | 'x'>, { readonly valueOf: string | number }>>
-type Case115 = Expect<Equal<StrictOmit<{ x?: never; toString: (number | undefined)[]; [mark]: 7[][] }, 'x' | 'toString' | typeof mark>, {}>>
-type Case116 = Expect<Equal<StrictOmit<{ readonly 'a.b': { in: { id?: 7 } }; deck: Set<7>; été: never; prototype: (id: number) => string }, 'deck' | 'a.b' | 'prototype'>, { été: never }>>
-// @ts-expect-error 117
-{ type Try = StrictOmit<{ readonly lastStop?: RegExp; port?: string | null; 'a.b': 7n; prototype: object }, 'lastStops' | 'lastStop' | 'prototype'> }
-// @ts-expect-error 118
-{ type Try = StrictOmit<Entry8, 'Id' | 'prototype'> }
-type Case119 = Expect<Equal<StrictOmit<{ [mark]?: RegExp; [tag]: string | string[] }, typeof tag | typeof mark>, {}>>
-type Case120 = Expect<Equal<StrictOmit<Entry9, typeof mark | 'a.b' | ''>, { '7': '7' }>>
-// @ts-expect-error 121
-{ type Try = StrictOmit<{ [tag]: true; [mark]: '7'; then: () => void; fare: undefined }, 12 | 'fare'> }
+{ type Try = StrictOmit<{ readonly Id?: [string, number]; id: Date | null | undefined; _tag: Function }, 'id' | '_TAG' | 'Id'> }
+type Case114 = Expect<Equal<StrictOmit<{ id: never; prototype: string | number; readonly name?: string; valueOf: () => number }, 'valueOf' | 'prototype'>, { id: never; readonly name?: string }>>
+// @ts-expect-error 115
+{ type Try = StrictOmit<{ x?: Date | null | undefined; 0?: 7[][]; 1.5?: { readonly at?: string }; prototype: null }, 'on time'> }
+// @ts-expect-error 116
+{ type Try = StrictOmit<Entry12, 'X'> }
+type Case117 = Expect<Equal<StrictOmit<Entry13, 'port'>, { ports: {}; 0: unknown; readonly fare: [] }>>
+type Case118 = Expect<Equal<StrictOmit<{ name: string; fare: Error; readonly '': (id: number) => string; 0?: { name: string; message: string } }, 'fare' | 0>, { name: string; readonly '': (id: number) => string }>>
+type Case119 = Expect<Equal<StrictOmit<{ readonly '7'?: (id: number) => string; lastStop: string | string[]; readonly 0: { id: number } }, 0 | '7' | 'lastStop'>, {}>>
+// @ts-expect-error 120
+{ type Try = StrictOmit<{ readonly port: Date | null | undefined; 0: new () => Date; [tag]: 7 }, 'absent'> }
+type Case121 = Expect<Equal<StrictOmit<{ readonly deck: string | string[]; 'first-class': 'Oban'; _tag: string | number; 12?: [7?] }, 'first-class' | '_tag' | 'deck'>, { 12?: [7?] }>>
+// @ts-expect-error 122
+{ type Try = StrictOmit<{ readonly '7': number | undefined; valueOf: () => number; readonly 1?: null; 12: 'Oban' }, '7' | 1 | 'valueOf' | number> }
+// @ts-expect-error 123
+{ type Try = StrictOmit<{ readonly 1: { id: 7 } & { at: 7 }; été: undefined; [tag]: never }, 'absent' | 1 | 'été'> }
+type Case124 = Expect<Equal<StrictOmit<{ 1: string; [tag]?: undefined; [mark]: Date | null | undefined; readonly ports: true }, typeof tag | typeof mark | 'ports'>, { 1: string }>>

@@ -1,20 +1,20 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 306787d43a1a
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 624e1ab4b766
 import type { Debug, Equal, Expect } from '@type-challenges/utils'
 import type { RequiredByKeys } from './template'
 
-declare const tag: unique symbol
-interface Entry { then: number; 1.5: boolean }
-interface Entry2 { _tag: number | undefined }
-interface Entry3 { prototype: Promise<string> }
-interface Entry4 { 1?: () => void; 12: 0; valueOf: [] }
-interface Entry5 { Id: null; id: (number | undefined)[] }
-interface Entry6 { readonly x?: Date; lastStop: string | null }
+interface Entry {}
 declare const mark: unique symbol
-interface Entry7 { readonly name?: readonly number[]; 'a.b': number }
-interface Entry8 { lastStop: 'Oban'; readonly 'first-class': symbol; '7'?: Date }
-interface Entry9 { _tag?: readonly number[]; Id: string[] }
-interface Entry10 { 'on time': 7; ports?: { id: number }; valueOf: number }
-interface Entry11 { readonly 0: { length: number }; 1.5?: string; readonly 'a.b': ''; 'on time': number | undefined }
+interface Entry2 { deck: bigint; 1.5: [string, number] }
+interface Entry3 { 'a.b': { id: number } }
+interface Entry4 { fare: ''; readonly 1.5: Map<string, number> }
+interface Entry5 { ports?: Map<string, number> }
+interface Entry6 { length: []; id?: { readonly at?: string } }
+interface Entry7 { 1: string | null; 12?: null; readonly port: Promise<string> }
+interface Entry8 { ports?: Date; port: (id: number) => string; Id: true; fare: { id: number } }
+declare const tag: unique symbol
+interface Entry9 { [tag]: []; lastStop?: null; 'a.b': string | null }
+interface Entry10 { readonly _tag: []; '7': (number | undefined)[]; id?: string | null; ports: symbol }
+interface Entry11 { [tag]?: ''; 'on time': ''; deck?: readonly [7] }
 
 type Case1 = Expect<Equal<Debug<RequiredByKeys<{}, never>>, {}>>
 // @ts-expect-error 2
@@ -25,137 +25,139 @@ type Case1 = Expect<Equal<Debug<RequiredByKeys<{}, never>>, {}>>
 { type Try = RequiredByKeys<{}, ''> }
 // @ts-expect-error 5
 { type Try = RequiredByKeys<{}, 12> }
-// @ts-expect-error 6
-{ type Try = RequiredByKeys<{}, 'été'> }
-// @ts-expect-error 7
-{ type Try = RequiredByKeys<{}, 'fare'> }
-type Case8 = Expect<Equal<Debug<RequiredByKeys<{ 0?: true }, 0>>, { 0: true }>>
-type Case9 = Expect<Equal<Debug<RequiredByKeys<{ '': 0 }, never>>, { '': 0 }>>
-type Case10 = Expect<Equal<Debug<RequiredByKeys<{ 0: string }, 0>>, { 0: string }>>
+type Case6 = Expect<Equal<Debug<RequiredByKeys<{ 0: '' }, 0>>, { 0: '' }>>
+type Case7 = Expect<Equal<Debug<RequiredByKeys<{ 0: [] }, 0>>, { 0: [] }>>
+type Case8 = Expect<Equal<Debug<RequiredByKeys<{ '': 0 }, ''>>, { '': 0 }>>
+// @ts-expect-error 9
+{ type Try = RequiredByKeys<{}, string> }
+// @ts-expect-error 10
+{ type Try = RequiredByKeys<{}, 'absent'> }
 // @ts-expect-error 11
-{ type Try = RequiredByKeys<{ 12?: 7 }, '12'> }
-type Case12 = Expect<Equal<Debug<RequiredByKeys<{ 0?: boolean }, never>>, { 0?: boolean }>>
+{ type Try = RequiredByKeys<{}, 'lastStop'> }
+// @ts-expect-error 12
+{ type Try = RequiredByKeys<{}, 'constructor'> }
 // @ts-expect-error 13
-{ type Try = RequiredByKeys<{ _tag: [] }, '_tags'> }
+{ type Try = RequiredByKeys<{ Id: true }, 'name'> }
 // @ts-expect-error 14
-{ type Try = RequiredByKeys<{ x: RegExp }, '_tag'> }
-// @ts-expect-error 15
-{ type Try = RequiredByKeys<{ length?: boolean }, 'id'> }
+{ type Try = RequiredByKeys<{ size?: 7 }, 1.5 | 'size'> }
+type Case15 = Expect<Equal<Debug<RequiredByKeys<Entry, never>>, {}>>
 // @ts-expect-error 16
-{ type Try = RequiredByKeys<{ '7': Promise<string> }, 'x'> }
-// @ts-expect-error 17
-{ type Try = RequiredByKeys<{ '7': string }, 'constructor'> }
+{ type Try = RequiredByKeys<{ 1?: () => void }, 1 | '1'> }
+type Case17 = Expect<Equal<Debug<RequiredByKeys<{ 1.5?: number | undefined }, 1.5>>, { 1.5: number }>>
 // @ts-expect-error 18
-{ type Try = RequiredByKeys<{ port?: () => void }, 'ports'> }
+{ type Try = RequiredByKeys<{ readonly _tag: 0 }, '_tags'> }
 // @ts-expect-error 19
-{ type Try = RequiredByKeys<{ 0: [string, number] }, 0 | '0'> }
+{ type Try = RequiredByKeys<{ 0: Map<string, number> }, '0'> }
 // @ts-expect-error 20
-{ type Try = RequiredByKeys<{ constructor?: bigint }, 'port'> }
+{ type Try = RequiredByKeys<{ readonly name: () => void }, 0> }
 // @ts-expect-error 21
-{ type Try = RequiredByKeys<{ readonly 1.5?: [] }, '1.5' | 1.5> }
-type Case22 = Expect<Equal<Debug<RequiredByKeys<{ 0: ''; readonly fare: string }, never>>, { 0: ''; readonly fare: string }>>
-type Case23 = Expect<Equal<Debug<RequiredByKeys<{ 1.5: { id: number }; port: 0 }, 'port'>>, { 1.5: { id: number }; port: 0 }>>
+{ type Try = RequiredByKeys<{ port: Promise<string> }, 'fare'> }
+// @ts-expect-error 22
+{ type Try = RequiredByKeys<{ toString: () => string }, 'été'> }
+type Case23 = Expect<Equal<Debug<RequiredByKeys<{ ''?: readonly [7]; 12: RegExp }, never>>, { ''?: readonly [7]; 12: RegExp }>>
 // @ts-expect-error 24
-{ type Try = RequiredByKeys<{ name: readonly number[] }, 'names'> }
-type Case25 = Expect<Equal<Debug<RequiredByKeys<{ été?: []; _tag: Promise<string> }, 'été'>>, { été: []; _tag: Promise<string> }>>
-// @ts-expect-error 26
-{ type Try = RequiredByKeys<{ readonly port: false; ports: Date }, ''> }
-type Case27 = Expect<Equal<Debug<RequiredByKeys<{ readonly 12: false; 1.5?: RegExp }, 12 | 1.5>>, { readonly 12: false; 1.5: RegExp }>>
-type Case28 = Expect<Equal<Debug<RequiredByKeys<{ valueOf?: null; '': bigint }, '' | 'valueOf'>>, { valueOf: null; '': bigint }>>
+{ type Try = RequiredByKeys<{ deck?: string[] }, 'DECK' | 'deck'> }
+// @ts-expect-error 25
+{ type Try = RequiredByKeys<{ x: true; readonly name?: [] }, 'X'> }
+type Case26 = Expect<Equal<Debug<RequiredByKeys<{ readonly '': symbol; name?: 'Oban' }, ''>>, { readonly '': symbol; name?: 'Oban' }>>
+type Case27 = Expect<Equal<Debug<RequiredByKeys<{ readonly 0?: number | undefined }, never>>, { readonly 0?: number | undefined }>>
+// @ts-expect-error 28
+{ type Try = RequiredByKeys<{ length: number | undefined }, 'size'> }
 // @ts-expect-error 29
-{ type Try = RequiredByKeys<{ fare?: { readonly at?: string } }, 'deck'> }
-// @ts-expect-error 30
-{ type Try = RequiredByKeys<{ valueOf?: string | null }, 'valueOf' | ''> }
+{ type Try = RequiredByKeys<{ constructor: () => void }, 'constructors'> }
+type Case30 = Expect<Equal<Debug<RequiredByKeys<{ 'a.b'?: Date | null | undefined; 1?: null }, 1>>, { 'a.b'?: Date | null | undefined; 1: null }>>
 // @ts-expect-error 31
-{ type Try = RequiredByKeys<{ 'first-class': readonly [7] }, 'FIRST-CLASS'> }
-// @ts-expect-error 32
-{ type Try = RequiredByKeys<{}, typeof tag> }
-// @ts-expect-error 33
-{ type Try = RequiredByKeys<{ then: () => void; '': [] }, 'then' | '' | 'size'> }
+{ type Try = RequiredByKeys<{ 'first-class': readonly number[] }, 'then'> }
+type Case32 = Expect<Equal<Debug<RequiredByKeys<{ Id?: Date; id: Date | null | undefined }, never>>, { Id?: Date; id: Date | null | undefined }>>
+type Case33 = Expect<Equal<Debug<RequiredByKeys<{ readonly 1.5?: string | null; Id: boolean }, 1.5>>, { readonly 1.5: string | null; Id: boolean }>>
 // @ts-expect-error 34
-{ type Try = RequiredByKeys<{ été: Date | null | undefined }, 'absent' | 'été'> }
-type Case35 = Expect<Equal<Debug<RequiredByKeys<{ '7': boolean; readonly 'on time': () => void }, never>>, { '7': boolean; readonly 'on time': () => void }>>
-// @ts-expect-error 36
-{ type Try = RequiredByKeys<{ Id?: () => void; 1: () => void; 12: null }, 0 | 12> }
-type Case37 = Expect<Equal<Debug<RequiredByKeys<Entry, 1.5>>, { then: number; 1.5: boolean }>>
-type Case38 = Expect<Equal<Debug<RequiredByKeys<Entry2, '_tag'>>, { _tag: number | undefined }>>
-type Case39 = Expect<Equal<Debug<RequiredByKeys<{ Id?: (id: number) => string; id: false; length: 7 }, 'Id'>>, { Id: (id: number) => string; id: false; length: 7 }>>
+{ type Try = RequiredByKeys<{ 12: 'Oban'; 1.5?: ''; size: [] }, 'SIZE' | 12> }
+// @ts-expect-error 35
+{ type Try = RequiredByKeys<{ été: Date | null | undefined }, 'ÉTÉ' | 'été'> }
+type Case36 = Expect<Equal<Debug<RequiredByKeys<{ readonly 1?: Promise<string>; 12: string }, 12 | 1>>, { readonly 1: Promise<string>; 12: string }>>
+type Case37 = Expect<Equal<Debug<RequiredByKeys<{ x: 0; port?: ''; ports: 0; 0: bigint }, 'ports' | 0>>, { x: 0; port?: ''; ports: 0; 0: bigint }>>
+// @ts-expect-error 38
+{ type Try = RequiredByKeys<{}, typeof mark> }
+type Case39 = Expect<Equal<Debug<RequiredByKeys<{ name: null; fare: Date; 0: readonly [7] }, 0 | 'fare'>>, { name: null; fare: Date; 0: readonly [7] }>>
 // @ts-expect-error 40
-{ type Try = RequiredByKeys<{ 0?: () => void; toString: { length: number } }, 'a.b'> }
-type Case41 = Expect<Equal<Debug<RequiredByKeys<{ 1: symbol; readonly 12: { readonly at?: string } }, 1 | 12>>, { 1: symbol; readonly 12: { readonly at?: string } }>>
-type Case42 = Expect<Equal<Debug<RequiredByKeys<{ id: ''; readonly Id: null; readonly 1.5?: [] }, 1.5 | 'Id'>>, { id: ''; readonly Id: null; readonly 1.5: [] }>>
+{ type Try = RequiredByKeys<{ 1.5?: 0; size: () => void }, 'size' | '1.5' | 1.5> }
+type Case41 = Expect<Equal<Debug<RequiredByKeys<{ Id?: readonly number[]; id?: ''; name: false }, 'name'>>, { Id?: readonly number[]; id?: ''; name: false }>>
+// @ts-expect-error 42
+{ type Try = RequiredByKeys<{ _tag?: { name: string; message: string } }, '_TAG'> }
 // @ts-expect-error 43
-{ type Try = RequiredByKeys<Entry3, 'Id'> }
-type Case44 = Expect<Equal<Debug<RequiredByKeys<{ 'a.b': []; été: (id: number) => string; 1?: Date }, 'a.b' | 1>>, { 'a.b': []; été: (id: number) => string; 1: Date }>>
-type Case45 = Expect<Equal<Debug<RequiredByKeys<{ name: Date; _tag?: boolean; id?: { length: number } }, 'name'>>, { name: Date; _tag?: boolean; id?: { length: number } }>>
-type Case46 = Expect<Equal<Debug<RequiredByKeys<{ x: RegExp; valueOf: 7; fare?: null }, 'x' | 'fare' | 'valueOf'>>, { x: RegExp; valueOf: 7; fare: null }>>
-type Case47 = Expect<Equal<Debug<RequiredByKeys<{ prototype?: Map<string, number>; 1.5?: readonly number[] }, 1.5>>, { prototype?: Map<string, number>; 1.5: readonly number[] }>>
-// @ts-expect-error 48
-{ type Try = RequiredByKeys<{ readonly deck?: Map<string, number> }, 'prototype' | 'deck'> }
-type Case49 = Expect<Equal<Debug<RequiredByKeys<{ 1.5?: bigint; _tag?: 0; constructor: null }, 'constructor' | 1.5>>, { 1.5: bigint; _tag?: 0; constructor: null }>>
-type Case50 = Expect<Equal<Debug<RequiredByKeys<{ name?: number | undefined; fare: () => void; then: Date }, never>>, { name?: number | undefined; fare: () => void; then: Date }>>
-type Case51 = Expect<Equal<Debug<RequiredByKeys<Entry4, never>>, { 1?: () => void; 12: 0; valueOf: [] }>>
-// @ts-expect-error 52
-{ type Try = RequiredByKeys<{ toString: string[]; Id: (number | undefined)[] }, 'toStrings'> }
-type Case53 = Expect<Equal<Debug<RequiredByKeys<{ 'on time'?: { length: number }; deck: 'Oban' }, 'on time' | 'deck'>>, { 'on time': { length: number }; deck: 'Oban' }>>
-// @ts-expect-error 54
-{ type Try = RequiredByKeys<{ Id: 0; été: ''; lastStop: { id: number } }, 'lastStops' | 'Id'> }
-type Case55 = Expect<Equal<Debug<RequiredByKeys<{ 1?: (number | undefined)[]; deck?: true; '7': symbol }, 'deck' | '7'>>, { 1?: (number | undefined)[]; deck: true; '7': symbol }>>
-type Case56 = Expect<Equal<Debug<RequiredByKeys<{ été: 0; ports: bigint; valueOf: Map<string, number> }, 'ports' | 'été'>>, { été: 0; ports: bigint; valueOf: Map<string, number> }>>
+{ type Try = RequiredByKeys<{ size: () => void; prototype: symbol }, 'PROTOTYPE'> }
+type Case44 = Expect<Equal<Debug<RequiredByKeys<{ readonly _tag?: string[]; été: bigint; fare: 7 }, never>>, { readonly _tag?: string[]; été: bigint; fare: 7 }>>
+// @ts-expect-error 45
+{ type Try = RequiredByKeys<{ readonly '7': Date | null | undefined }, '7s' | '7'> }
+type Case46 = Expect<Equal<Debug<RequiredByKeys<{ 'on time': () => void; fare?: null; then: [] }, 'on time'>>, { 'on time': () => void; fare?: null; then: [] }>>
+// @ts-expect-error 47
+{ type Try = RequiredByKeys<{ readonly 1: readonly [7]; valueOf: () => number }, '7'> }
+type Case48 = Expect<Equal<Debug<RequiredByKeys<{ port?: number | undefined; fare: symbol; x: RegExp }, never>>, { port?: number | undefined; fare: symbol; x: RegExp }>>
+type Case49 = Expect<Equal<Debug<RequiredByKeys<{ '7'?: Date | null | undefined; id?: () => void }, '7' | 'id'>>, { '7': Date | null; id: () => void }>>
+type Case50 = Expect<Equal<Debug<RequiredByKeys<{ deck: false; 0: { id: number }; readonly '7': null }, 'deck'>>, { deck: false; 0: { id: number }; readonly '7': null }>>
+type Case51 = Expect<Equal<Debug<RequiredByKeys<{ readonly port: false; _tag: string | null }, 'port' | '_tag'>>, { readonly port: false; _tag: string | null }>>
+type Case52 = Expect<Equal<Debug<RequiredByKeys<{ length: true; 1: ''; _tag: () => void }, 'length' | '_tag' | 1>>, { length: true; 1: ''; _tag: () => void }>>
+// @ts-expect-error 53
+{ type Try = RequiredByKeys<{ ports?: Date; port: null; then: number }, 'port' | 'absent'> }
+type Case54 = Expect<Equal<Debug<RequiredByKeys<Entry2, 1.5>>, { deck: bigint; 1.5: [string, number] }>>
+// @ts-expect-error 55
+{ type Try = RequiredByKeys<{ x: string | null; size: [string, number] }, 'size' | 'x' | 1> }
+type Case56 = Expect<Equal<Debug<RequiredByKeys<{ 1?: [string, number]; 12: { readonly at?: string }; été?: 0 }, 12>>, { 1?: [string, number]; 12: { readonly at?: string }; été?: 0 }>>
 // @ts-expect-error 57
-{ type Try = RequiredByKeys<Entry5, 'ID'> }
-type Case58 = Expect<Equal<Debug<RequiredByKeys<{ length: 0; 'a.b': Date; lastStop: true; readonly 0?: string | null }, 0>>, { length: 0; 'a.b': Date; lastStop: true; readonly 0: string | null }>>
-type Case59 = Expect<Equal<Debug<RequiredByKeys<{ size?: number; '': string[]; port: string | null }, '' | 'port' | 'size'>>, { size: number; '': string[]; port: string | null }>>
-type Case60 = Expect<Equal<Debug<RequiredByKeys<Entry6, never>>, { readonly x?: Date; lastStop: string | null }>>
+{ type Try = RequiredByKeys<Entry3, 'a.bs' | 'a.b'> }
+type Case58 = Expect<Equal<Debug<RequiredByKeys<{ 1.5: number | undefined; ports: readonly number[]; port: 7 }, never>>, { 1.5: number | undefined; ports: readonly number[]; port: 7 }>>
+type Case59 = Expect<Equal<Debug<RequiredByKeys<{ 12?: 7; fare: Promise<string>; prototype: () => void }, 'fare' | 12>>, { 12: 7; fare: Promise<string>; prototype: () => void }>>
+type Case60 = Expect<Equal<Debug<RequiredByKeys<{ 1?: (number | undefined)[]; deck?: true; '7': symbol }, 'deck' | '7'>>, { 1?: (number | undefined)[]; deck: true; '7': symbol }>>
 // @ts-expect-error 61
-{ type Try = RequiredByKeys<{ été?: []; valueOf: number; readonly ''?: number | undefined }, 'étés'> }
-type Case62 = Expect<Equal<Debug<RequiredByKeys<{ fare: Date | null | undefined; _tag: bigint; '7'?: null; 1?: null }, never>>, { fare: Date | null | undefined; _tag: bigint; '7'?: null; 1?: null }>>
-type Case63 = Expect<Equal<Debug<RequiredByKeys<{ 'a.b'?: string; 12?: []; 1?: boolean; port: string | null }, 1 | 'port' | 12>>, { 'a.b'?: string; 12: []; 1: boolean; port: string | null }>>
-type Case64 = Expect<Equal<Debug<RequiredByKeys<{ Id: number; 'first-class'?: { length: number }; readonly x?: symbol }, never>>, { Id: number; 'first-class'?: { length: number }; readonly x?: symbol }>>
-type Case65 = Expect<Equal<Debug<RequiredByKeys<{ length?: readonly number[]; x?: Promise<string>; ''?: string }, 'x' | 'length'>>, { length: readonly number[]; x: Promise<string>; ''?: string }>>
-// @ts-expect-error 66
-{ type Try = RequiredByKeys<{ then?: readonly [7]; [mark]?: null }, '7'> }
-type Case67 = Expect<Equal<Debug<RequiredByKeys<{ '7': number; readonly 12: { id: number }; 1: string[]; deck?: readonly [7] }, never>>, { '7': number; readonly 12: { id: number }; 1: string[]; deck?: readonly [7] }>>
-type Case68 = Expect<Equal<Debug<RequiredByKeys<{ readonly été?: string[]; lastStop: { length: number }; id: RegExp; Id?: '' }, never>>, { readonly été?: string[]; lastStop: { length: number }; id: RegExp; Id?: '' }>>
+{ type Try = RequiredByKeys<{ fare: 'Oban'; length?: Date | null | undefined }, 'length' | 'a.b'> }
+type Case62 = Expect<Equal<Debug<RequiredByKeys<{ readonly constructor: () => void; length: number | undefined }, 'length'>>, { readonly constructor: () => void; length: number | undefined }>>
+// @ts-expect-error 63
+{ type Try = RequiredByKeys<{ été: boolean; readonly name: { length: number } }, 'absent' | 'name'> }
+type Case64 = Expect<Equal<Debug<RequiredByKeys<{ été: { name: string; message: string }; size?: readonly number[] }, 'été'>>, { été: { name: string; message: string }; size?: readonly number[] }>>
+type Case65 = Expect<Equal<Debug<RequiredByKeys<Entry4, never>>, { fare: ''; readonly 1.5: Map<string, number> }>>
+type Case66 = Expect<Equal<Debug<RequiredByKeys<{ 'on time'?: Date; deck: symbol; size: number }, 'size' | 'deck' | 'on time'>>, { 'on time': Date; deck: symbol; size: number }>>
+type Case67 = Expect<Equal<Debug<RequiredByKeys<{ deck?: string; 1: boolean; 'first-class'?: string[]; ports: null }, 'ports'>>, { deck?: string; 1: boolean; 'first-class'?: string[]; ports: null }>>
+// @ts-expect-error 68
+{ type Try = RequiredByKeys<Entry5, 'portss' | 'ports'> }
 // @ts-expect-error 69
-{ type Try = RequiredByKeys<{ size?: Date; _tag?: ''; readonly Id?: (id: number) => string }, '_tag' | 'SIZE'> }
-type Case70 = Expect<Equal<Debug<RequiredByKeys<{ _tag: bigint; readonly valueOf?: { readonly at?: string }; toString?: string }, '_tag'>>, { _tag: bigint; readonly valueOf?: { readonly at?: string }; toString?: string }>>
-type Case71 = Expect<Equal<Debug<RequiredByKeys<{ id?: Date | null | undefined; ports: 'Oban'; port?: number | undefined }, 'port' | 'id'>>, { id: Date | null; ports: 'Oban'; port: number }>>
-type Case72 = Expect<Equal<Debug<RequiredByKeys<{ name?: null; readonly '': Date; prototype: ''; readonly 12: (number | undefined)[] }, ''>>, { name?: null; readonly '': Date; prototype: ''; readonly 12: (number | undefined)[] }>>
-// @ts-expect-error 73
-{ type Try = RequiredByKeys<{ id: 'Oban'; Id: boolean; [mark]: boolean }, string> }
-type Case74 = Expect<Equal<Debug<RequiredByKeys<Entry7, 'a.b' | 'name'>>, { readonly name: readonly number[]; 'a.b': number }>>
-// @ts-expect-error 75
-{ type Try = RequiredByKeys<{ x?: Date | null | undefined; readonly ports?: number | undefined }, number | 'ports'> }
-type Case76 = Expect<Equal<Debug<RequiredByKeys<Entry8, '7'>>, { lastStop: 'Oban'; readonly 'first-class': symbol; '7': Date }>>
-type Case77 = Expect<Equal<Debug<RequiredByKeys<{ 1.5: Date; ''?: []; readonly toString: readonly [7]; Id?: Date | null | undefined }, never>>, { 1.5: Date; ''?: []; readonly toString: readonly [7]; Id?: Date | null | undefined }>>
-type Case78 = Expect<Equal<Debug<RequiredByKeys<{ 0?: 0; été: (number | undefined)[]; 'on time': Map<string, number> }, 'on time' | 'été' | 0>>, { 0: 0; été: (number | undefined)[]; 'on time': Map<string, number> }>>
-type Case79 = Expect<Equal<Debug<RequiredByKeys<{ size: 'Oban'; 0: { id: number }; '': number; 'first-class'?: null }, 'first-class' | 0 | ''>>, { size: 'Oban'; 0: { id: number }; '': number; 'first-class': null }>>
-type Case80 = Expect<Equal<Debug<RequiredByKeys<{ valueOf: Date; readonly fare?: string[]; prototype?: [string, number]; deck: 'Oban' }, never>>, { valueOf: Date; readonly fare?: string[]; prototype?: [string, number]; deck: 'Oban' }>>
+{ type Try = RequiredByKeys<{ readonly valueOf: () => number; Id?: number | undefined }, number | 'Id'> }
+// @ts-expect-error 70
+{ type Try = RequiredByKeys<{ 'on time'?: { id: number }; readonly prototype?: null }, 'prototype' | 12> }
+// @ts-expect-error 71
+{ type Try = RequiredByKeys<{ readonly lastStop: []; ports?: string }, 'ports' | 'lastStop' | 'LASTSTOP'> }
+type Case72 = Expect<Equal<Debug<RequiredByKeys<{ readonly 12: () => void; ports: Date; prototype: Date; readonly port: [] }, never>>, { readonly 12: () => void; ports: Date; prototype: Date; readonly port: [] }>>
+type Case73 = Expect<Equal<Debug<RequiredByKeys<{ 0: string | null; fare: Date; lastStop?: RegExp; _tag: string[] }, 'fare' | '_tag'>>, { 0: string | null; fare: Date; lastStop?: RegExp; _tag: string[] }>>
+type Case74 = Expect<Equal<Debug<RequiredByKeys<{ toString: () => string; 1.5: string; readonly deck: []; prototype?: true }, 'deck'>>, { toString: () => string; 1.5: string; readonly deck: []; prototype?: true }>>
+type Case75 = Expect<Equal<Debug<RequiredByKeys<Entry6, 'length' | 'id'>>, { length: []; id: { readonly at?: string } }>>
+type Case76 = Expect<Equal<Debug<RequiredByKeys<{ readonly 'on time'?: Date; length: null; readonly _tag: boolean; 'a.b': null }, never>>, { readonly 'on time'?: Date; length: null; readonly _tag: boolean; 'a.b': null }>>
+type Case77 = Expect<Equal<Debug<RequiredByKeys<{ 0?: number; valueOf: () => number; 'a.b'?: 7; 'on time': [string, number] }, 'on time'>>, { 0?: number; valueOf: () => number; 'a.b'?: 7; 'on time': [string, number] }>>
+type Case78 = Expect<Equal<Debug<RequiredByKeys<{ 0: Date | null | undefined; readonly [mark]: [] }, 0>>, { 0: Date | null | undefined; readonly [mark]: [] }>>
+type Case79 = Expect<Equal<Debug<RequiredByKeys<{ prototype: Date | null | undefined; '7': null; id: null; Id?: true }, 'id' | '7' | 'Id'>>, { prototype: Date | null | undefined; '7': null; id: null; Id: true }>>
+type Case80 = Expect<Equal<Debug<RequiredByKeys<{ then: () => void; readonly 12: bigint; toString: () => string }, 'toString' | 'then' | 12>>, { then: () => void; readonly 12: bigint; toString: () => string }>>
 // @ts-expect-error 81
-{ type Try = RequiredByKeys<{ 1?: { id: number }; 12?: null; readonly 1.5: number | undefined }, 12 | 1 | 1.5 | '1.5s'> }
-type Case82 = Expect<Equal<Debug<RequiredByKeys<{ constructor: symbol; 1: string | null; 12: { id: number }; été?: Map<string, number> }, 'été'>>, { constructor: symbol; 1: string | null; 12: { id: number }; été: Map<string, number> }>>
+{ type Try = RequiredByKeys<{ ''?: () => void; fare: { readonly at?: string }; 'a.b': readonly [7] }, '' | 'on time'> }
+type Case82 = Expect<Equal<Debug<RequiredByKeys<{ then: ''; lastStop: Date | null | undefined; 'on time': Date; 12?: { length: number } }, never>>, { then: ''; lastStop: Date | null | undefined; 'on time': Date; 12?: { length: number } }>>
 // @ts-expect-error 83
-{ type Try = RequiredByKeys<Entry9, '_tag' | 'Id' | 'on time'> }
-type Case84 = Expect<Equal<Debug<RequiredByKeys<{ then: number | undefined; length: RegExp; _tag: bigint; 0: [string, number] }, '_tag' | 'then'>>, { then: number | undefined; length: RegExp; _tag: bigint; 0: [string, number] }>>
-type Case85 = Expect<Equal<Debug<RequiredByKeys<{ valueOf: { name: string; message: string }; readonly name: []; 0: null }, 'valueOf' | 0 | 'name'>>, { valueOf: { name: string; message: string }; readonly name: []; 0: null }>>
-type Case86 = Expect<Equal<Debug<RequiredByKeys<{ '': () => void; 1.5: false; readonly lastStop: string[]; readonly then: () => void }, 'then' | 1.5>>, { '': () => void; 1.5: false; readonly lastStop: string[]; readonly then: () => void }>>
-type Case87 = Expect<Equal<Debug<RequiredByKeys<{ 0: Date | null | undefined; 12?: RegExp; 1?: string | null; 'a.b': number | undefined }, 0 | 12 | 1>>, { 0: Date | null | undefined; 12: RegExp; 1: string | null; 'a.b': number | undefined }>>
-type Case88 = Expect<Equal<Debug<RequiredByKeys<{ 'first-class': string | null; readonly '7': null; 'a.b': ''; constructor: readonly number[] }, never>>, { 'first-class': string | null; readonly '7': null; 'a.b': ''; constructor: readonly number[] }>>
-type Case89 = Expect<Equal<Debug<RequiredByKeys<{ then?: null; 1: Map<string, number>; id: () => void; readonly _tag: symbol }, '_tag' | 'then' | 'id'>>, { then: null; 1: Map<string, number>; id: () => void; readonly _tag: symbol }>>
-type Case90 = Expect<Equal<Debug<RequiredByKeys<{ 'on time': [string, number]; été: Date | null | undefined; readonly then?: string[]; size: [] }, 'size'>>, { 'on time': [string, number]; été: Date | null | undefined; readonly then?: string[]; size: [] }>>
-type Case91 = Expect<Equal<Debug<RequiredByKeys<{ 0: Promise<string>; size?: string[]; ports: () => void; toString: number | undefined }, 'toString' | 'ports' | 0>>, { 0: Promise<string>; size?: string[]; ports: () => void; toString: number | undefined }>>
-// @ts-expect-error 92
-{ type Try = RequiredByKeys<Entry10, 'ports' | 'valueOf' | 'on times'> }
-type Case93 = Expect<Equal<Debug<RequiredByKeys<{ readonly [mark]: null; [tag]?: true }, typeof tag>>, { readonly [mark]: null; [tag]: true }>>
-// @ts-expect-error 94
-{ type Try = RequiredByKeys<{ 'on time'?: symbol; readonly 1?: 0; _tag: [string, number]; readonly length: string | null }, 'on time' | '_tag' | '1'> }
+{ type Try = RequiredByKeys<Entry7, 'PORT'> }
+type Case84 = Expect<Equal<Debug<RequiredByKeys<{ readonly été?: () => void; length: number | undefined; '': 0; size: readonly [7] }, 'été' | 'size'>>, { readonly été: () => void; length: number | undefined; '': 0; size: readonly [7] }>>
+type Case85 = Expect<Equal<Debug<RequiredByKeys<{ fare: null; size: readonly number[]; readonly port: symbol; 1.5: number | undefined }, 1.5 | 'port'>>, { fare: null; size: readonly number[]; readonly port: symbol; 1.5: number | undefined }>>
+type Case86 = Expect<Equal<Debug<RequiredByKeys<{ lastStop: 'Oban'; readonly été: RegExp; 'first-class': (id: number) => string }, 'été' | 'lastStop'>>, { lastStop: 'Oban'; readonly été: RegExp; 'first-class': (id: number) => string }>>
+type Case87 = Expect<Equal<Debug<RequiredByKeys<{ 'a.b'?: bigint; 'on time': { length: number }; '': number; ports: string | null }, 'a.b' | 'on time'>>, { 'a.b': bigint; 'on time': { length: number }; '': number; ports: string | null }>>
+// @ts-expect-error 88
+{ type Try = RequiredByKeys<{ 1?: bigint; été: (id: number) => string; prototype: Promise<string>; 12: RegExp }, 'été' | 'étés'> }
+type Case89 = Expect<Equal<Debug<RequiredByKeys<{ readonly size?: string[]; 'on time'?: Map<string, number>; then?: { id: number } }, 'then' | 'on time'>>, { readonly size?: string[]; 'on time': Map<string, number>; then: { id: number } }>>
+type Case90 = Expect<Equal<Debug<RequiredByKeys<{ _tag: number; deck: { length: number }; readonly x: (id: number) => string; 12: Promise<string> }, never>>, { _tag: number; deck: { length: number }; readonly x: (id: number) => string; 12: Promise<string> }>>
+type Case91 = Expect<Equal<Debug<RequiredByKeys<Entry8, never>>, { ports?: Date; port: (id: number) => string; Id: true; fare: { id: number } }>>
+type Case92 = Expect<Equal<Debug<RequiredByKeys<{ length: string[]; readonly '7': string[]; 'first-class': RegExp; 'a.b'?: () => void }, 'a.b' | '7' | 'first-class'>>, { length: string[]; readonly '7': string[]; 'first-class': RegExp; 'a.b': () => void }>>
+type Case93 = Expect<Equal<Debug<RequiredByKeys<{ id: []; readonly name: false; '7'?: bigint; readonly [mark]: readonly [7] }, never>>, { id: []; readonly name: false; '7'?: bigint; readonly [mark]: readonly [7] }>>
+type Case94 = Expect<Equal<Debug<RequiredByKeys<Entry9, typeof tag | 'a.b'>>, { [tag]: []; lastStop?: null; 'a.b': string | null }>>
 // @ts-expect-error 95
-{ type Try = RequiredByKeys<{ toString: true; fare: { name: string; message: string }; readonly port?: null; ports?: boolean }, 'TOSTRING' | 'ports'> }
-type Case96 = Expect<Equal<Debug<RequiredByKeys<{ [mark]?: null; constructor?: boolean; x: () => void; readonly 1: [string, number] }, never>>, { [mark]?: null; constructor?: boolean; x: () => void; readonly 1: [string, number] }>>
+{ type Try = RequiredByKeys<Entry10, 'ids' | 'ports'> }
+// @ts-expect-error 96
+{ type Try = RequiredByKeys<Entry11, typeof tag | 'x' | 'deck'> }
 // @ts-expect-error 97
-{ type Try = RequiredByKeys<{ readonly _tag?: []; lastStop?: RegExp; [mark]: readonly number[] }, 1.5 | 'lastStop' | '_tag'> }
-// @ts-expect-error 98
-{ type Try = RequiredByKeys<{ readonly 'a.b'?: null; constructor?: [string, number]; readonly name: Date | null | undefined; readonly lastStop: 'Oban' }, 'then'> }
+{ type Try = RequiredByKeys<{ été: []; readonly 12: null; [tag]: string[]; readonly then: false }, typeof tag | 'été' | '12' | 12> }
+type Case98 = Expect<Equal<Debug<RequiredByKeys<{ readonly 0: { name: string; message: string }; x: [string, number]; name: (number | undefined)[]; lastStop: string[] }, 'lastStop' | 0 | 'x'>>, { readonly 0: { name: string; message: string }; x: [string, number]; name: (number | undefined)[]; lastStop: string[] }>>
 // @ts-expect-error 99
-{ type Try = RequiredByKeys<Entry11, 1.5 | 'A.B'> }
+{ type Try = RequiredByKeys<{ length: Date; [mark]?: Map<string, number>; [tag]?: [] }, typeof tag | '_tag' | 'length'> }
+type Case100 = Expect<Equal<Debug<RequiredByKeys<{ toString: () => string; [mark]: null; readonly [tag]?: Date }, typeof mark | 'toString' | typeof tag>>, { toString: () => string; [mark]: null; readonly [tag]: Date }>>

@@ -1,157 +1,161 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 90fd1847bc7d
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 8f135b1cfec8
 import type { Debug, Equal, Expect } from '@type-challenges/utils'
 import type { ReadonlyByKeys } from './template'
 
+interface Entry {}
+interface Entry2 { 'a.b': unknown }
+interface Entry3 { lastStop?: any; 1.5: false }
+interface Entry4 { 'first-class': undefined }
+interface Entry5 { 1?: symbol; fare?: [string, number] }
+interface Entry6 { then: undefined; size: 7; _tag?: any }
 declare const tag: unique symbol
-interface Entry { ports: undefined; port: any }
-interface Entry2 { ''?: []; readonly x?: undefined }
-interface Entry3 { readonly lastStop: readonly [7] }
-interface Entry4 { été: ''; id?: Map<string, number> }
-interface Entry5 { then: number | undefined; length: string[]; été: Date }
-interface Entry6 { name: string; size?: string; readonly id?: undefined; Id: 7 }
+interface Entry7 { '7': readonly number[]; Id: () => void }
+interface Entry8 { 'first-class': true; _tag?: () => void; x?: string | null }
 declare const mark: unique symbol
-interface Entry7 { 12: null; readonly prototype?: unknown; 'a.b': () => void }
-interface Entry8 { fare?: symbol; prototype?: RegExp; size?: readonly [7]; 'a.b'?: number | undefined }
+interface Entry9 { readonly port?: Date | null | undefined; ports?: RegExp }
+interface Entry10 { '': readonly [7]; Id: 'Oban'; 'on time': bigint; deck?: boolean }
+interface Entry11 { x: string[]; ports: { id: number }; deck: readonly [7] }
+interface Entry12 { été?: []; [tag]: bigint; 12: () => void; 'a.b': false }
 
 type Case1 = Expect<Equal<Debug<ReadonlyByKeys<{}, never>>, {}>>
 // @ts-expect-error 2
-{ type Try = ReadonlyByKeys<{}, 1> }
+{ type Try = ReadonlyByKeys<{}, 0> }
 // @ts-expect-error 3
-{ type Try = ReadonlyByKeys<{}, ''> }
+{ type Try = ReadonlyByKeys<{}, 1> }
 // @ts-expect-error 4
-{ type Try = ReadonlyByKeys<{}, '7'> }
+{ type Try = ReadonlyByKeys<{}, ''> }
 // @ts-expect-error 5
-{ type Try = ReadonlyByKeys<{}, 'x'> }
-type Case6 = Expect<Equal<Debug<ReadonlyByKeys<{ 1: [] }, 1>>, { readonly 1: [] }>>
-type Case7 = Expect<Equal<Debug<ReadonlyByKeys<{ 0: null }, 0>>, { readonly 0: null }>>
-type Case8 = Expect<Equal<Debug<ReadonlyByKeys<{ 0?: any }, 0>>, { readonly 0?: any }>>
-// @ts-expect-error 9
-{ type Try = ReadonlyByKeys<{}, 'port'> }
-type Case10 = Expect<Equal<Debug<ReadonlyByKeys<{ Id?: null }, 'Id'>>, { readonly Id?: null }>>
+{ type Try = ReadonlyByKeys<{}, 12> }
+// @ts-expect-error 6
+{ type Try = ReadonlyByKeys<{}, 1.5> }
+type Case7 = Expect<Equal<Debug<ReadonlyByKeys<{ 1: any }, 1>>, { readonly 1: any }>>
+// @ts-expect-error 8
+{ type Try = ReadonlyByKeys<{}, 'a.b'> }
+type Case9 = Expect<Equal<Debug<ReadonlyByKeys<{ '': [] }, ''>>, { readonly '': [] }>>
+type Case10 = Expect<Equal<Debug<ReadonlyByKeys<{ ''?: [] }, ''>>, { readonly ''?: [] }>>
 // @ts-expect-error 11
-{ type Try = ReadonlyByKeys<{ 12: '' }, string> }
-type Case12 = Expect<Equal<Debug<ReadonlyByKeys<{ 'a.b': false }, never>>, { 'a.b': false }>>
-type Case13 = Expect<Equal<Debug<ReadonlyByKeys<{ '7'?: undefined }, '7'>>, { readonly '7'?: undefined }>>
-// @ts-expect-error 14
-{ type Try = ReadonlyByKeys<{ 'a.b': 7 }, number> }
+{ type Try = ReadonlyByKeys<{}, 'absent'> }
+// @ts-expect-error 12
+{ type Try = ReadonlyByKeys<{ 1.5: 7 }, 'x'> }
+type Case13 = Expect<Equal<Debug<ReadonlyByKeys<{ ''?: undefined }, ''>>, { readonly ''?: undefined }>>
+type Case14 = Expect<Equal<Debug<ReadonlyByKeys<{ readonly x?: 0 }, 'x'>>, { readonly x?: 0 }>>
 // @ts-expect-error 15
-{ type Try = ReadonlyByKeys<{ '': string[] }, '_tag'> }
-// @ts-expect-error 16
-{ type Try = ReadonlyByKeys<{ constructor?: null }, 0> }
+{ type Try = ReadonlyByKeys<{ été: string[] }, 'ÉTÉ'> }
+type Case16 = Expect<Equal<Debug<ReadonlyByKeys<Entry, never>>, {}>>
 // @ts-expect-error 17
-{ type Try = ReadonlyByKeys<{ length?: boolean }, 'x'> }
-// @ts-expect-error 18
-{ type Try = ReadonlyByKeys<{ ports: unknown }, 'portss'> }
-// @ts-expect-error 19
-{ type Try = ReadonlyByKeys<{ fare: any }, 'été' | 'fare'> }
-type Case20 = Expect<Equal<Debug<ReadonlyByKeys<{ 0?: string; 12?: RegExp }, never>>, { 0?: string; 12?: RegExp }>>
+{ type Try = ReadonlyByKeys<{ readonly 0: [] }, 'absent'> }
+type Case18 = Expect<Equal<Debug<ReadonlyByKeys<{ _tag: 'Oban'; readonly 1: '' }, never>>, { _tag: 'Oban'; readonly 1: '' }>>
+type Case19 = Expect<Equal<Debug<ReadonlyByKeys<{ Id?: { readonly at?: string } }, never>>, { Id?: { readonly at?: string } }>>
+type Case20 = Expect<Equal<Debug<ReadonlyByKeys<{ readonly 0?: Date; '': () => void }, 0>>, { readonly 0?: Date; '': () => void }>>
 // @ts-expect-error 21
-{ type Try = ReadonlyByKeys<{ readonly id: 'Oban' }, 'deck'> }
-// @ts-expect-error 22
-{ type Try = ReadonlyByKeys<{ '7': string | null }, 'length'> }
+{ type Try = ReadonlyByKeys<{ Id: Promise<string> }, 'Id' | 'Ids'> }
+type Case22 = Expect<Equal<Debug<ReadonlyByKeys<{ 0: null; readonly name: number }, 'name'>>, { 0: null; readonly name: number }>>
 // @ts-expect-error 23
-{ type Try = ReadonlyByKeys<{ valueOf: undefined }, 'VALUEOF'> }
-type Case24 = Expect<Equal<Debug<ReadonlyByKeys<{ lastStop: 'Oban'; x: boolean }, never>>, { lastStop: 'Oban'; x: boolean }>>
-type Case25 = Expect<Equal<Debug<ReadonlyByKeys<{ été: Date; id: any; Id?: null }, 'Id'>>, { été: Date; id: any; readonly Id?: null }>>
+{ type Try = ReadonlyByKeys<{ toString: () => string }, 'toStrings'> }
+// @ts-expect-error 24
+{ type Try = ReadonlyByKeys<{ readonly port: null }, 'port' | string> }
+// @ts-expect-error 25
+{ type Try = ReadonlyByKeys<{ ports: 0; readonly port: any }, 'portss'> }
 // @ts-expect-error 26
-{ type Try = ReadonlyByKeys<{ readonly _tag?: unknown }, '_TAG'> }
-type Case27 = Expect<Equal<Debug<ReadonlyByKeys<{ 1?: any; readonly été?: RegExp }, 'été'>>, { 1?: any; readonly été?: RegExp }>>
-type Case28 = Expect<Equal<Debug<ReadonlyByKeys<{ 1.5: number; lastStop?: unknown }, never>>, { 1.5: number; lastStop?: unknown }>>
-// @ts-expect-error 29
-{ type Try = ReadonlyByKeys<{ 0: (id: number) => string }, '0' | 0> }
+{ type Try = ReadonlyByKeys<{ 0?: number | undefined; '7'?: RegExp }, 7> }
+// @ts-expect-error 27
+{ type Try = ReadonlyByKeys<{ lastStop: readonly number[] }, 'LASTSTOP'> }
+// @ts-expect-error 28
+{ type Try = ReadonlyByKeys<{ readonly valueOf: () => number }, 'VALUEOF'> }
+type Case29 = Expect<Equal<Debug<ReadonlyByKeys<{ 1: unknown; id: null; deck?: number; 1.5: 7 }, 1>>, { readonly 1: unknown; id: null; deck?: number; 1.5: 7 }>>
 // @ts-expect-error 30
-{ type Try = ReadonlyByKeys<{ readonly size: bigint }, 'size' | '7'> }
+{ type Try = ReadonlyByKeys<{ port: Map<string, number> }, 'port' | 'PORT'> }
 // @ts-expect-error 31
-{ type Try = ReadonlyByKeys<{ size?: string | null; '7': any }, '7s'> }
+{ type Try = ReadonlyByKeys<{ then: Map<string, number> }, 'then' | 'size'> }
 // @ts-expect-error 32
-{ type Try = ReadonlyByKeys<{ readonly prototype: Date }, 'PROTOTYPE'> }
-type Case33 = Expect<Equal<Debug<ReadonlyByKeys<{ readonly x: null; deck: string }, 'deck' | 'x'>>, { readonly x: null; readonly deck: string }>>
+{ type Try = ReadonlyByKeys<{ x: () => void; id: undefined }, 'fare' | 'x'> }
+type Case33 = Expect<Equal<Debug<ReadonlyByKeys<{ 0?: number | undefined; 'on time': false }, never>>, { 0?: number | undefined; 'on time': false }>>
 // @ts-expect-error 34
-{ type Try = ReadonlyByKeys<{ id: bigint; then?: { id: number } }, 'ids'> }
+{ type Try = ReadonlyByKeys<Entry2, 'A.B'> }
 // @ts-expect-error 35
-{ type Try = ReadonlyByKeys<{ toString: true }, 'toString' | 'toStrings'> }
-type Case36 = Expect<Equal<Debug<ReadonlyByKeys<{ 'a.b': undefined; prototype?: string[] }, never>>, { 'a.b': undefined; prototype?: string[] }>>
-type Case37 = Expect<Equal<Debug<ReadonlyByKeys<{ readonly then?: any; fare?: () => void }, 'then'>>, { readonly then?: any; fare?: () => void }>>
-// @ts-expect-error 38
-{ type Try = ReadonlyByKeys<{ 12: number | undefined; 1?: [] }, 1 | 'then'> }
-// @ts-expect-error 39
-{ type Try = ReadonlyByKeys<{}, typeof tag> }
-// @ts-expect-error 40
-{ type Try = ReadonlyByKeys<{ 'on time': false; 12?: number }, 'on time' | '12s'> }
+{ type Try = ReadonlyByKeys<{ '': unknown; x: { length: number } }, 'x' | 0> }
+type Case36 = Expect<Equal<Debug<ReadonlyByKeys<{ ports: null; 'on time': bigint; then: true }, 'then'>>, { ports: null; 'on time': bigint; readonly then: true }>>
+type Case37 = Expect<Equal<Debug<ReadonlyByKeys<{ length: string; été?: RegExp; '': string | null }, ''>>, { length: string; été?: RegExp; readonly '': string | null }>>
+type Case38 = Expect<Equal<Debug<ReadonlyByKeys<{ '7'?: Promise<string>; name: readonly number[] }, never>>, { '7'?: Promise<string>; name: readonly number[] }>>
+type Case39 = Expect<Equal<Debug<ReadonlyByKeys<Entry3, 1.5>>, { lastStop?: any; readonly 1.5: false }>>
+type Case40 = Expect<Equal<Debug<ReadonlyByKeys<{ prototype?: RegExp; Id: 0; readonly id: string[] }, never>>, { prototype?: RegExp; Id: 0; readonly id: string[] }>>
 // @ts-expect-error 41
-{ type Try = ReadonlyByKeys<{ port?: { name: string; message: string } }, 'ports'> }
-type Case42 = Expect<Equal<Debug<ReadonlyByKeys<{ _tag: []; 'first-class'?: Date | null | undefined }, never>>, { _tag: []; 'first-class'?: Date | null | undefined }>>
-type Case43 = Expect<Equal<Debug<ReadonlyByKeys<Entry, never>>, { ports: undefined; port: any }>>
-type Case44 = Expect<Equal<Debug<ReadonlyByKeys<Entry2, 'x'>>, { ''?: []; readonly x?: undefined }>>
-type Case45 = Expect<Equal<Debug<ReadonlyByKeys<{ '7'?: symbol; Id: bigint; readonly id: 0; _tag: RegExp }, never>>, { '7'?: symbol; Id: bigint; readonly id: 0; _tag: RegExp }>>
-type Case46 = Expect<Equal<Debug<ReadonlyByKeys<{ prototype: readonly number[]; 1.5: string | null; x: 7 }, never>>, { prototype: readonly number[]; 1.5: string | null; x: 7 }>>
-type Case47 = Expect<Equal<Debug<ReadonlyByKeys<{ readonly 0: string[]; _tag?: () => void; '': readonly [7] }, ''>>, { readonly 0: string[]; _tag?: () => void; readonly '': readonly [7] }>>
-type Case48 = Expect<Equal<Debug<ReadonlyByKeys<{ valueOf?: null; fare: []; 'on time': unknown; ''?: Date }, never>>, { valueOf?: null; fare: []; 'on time': unknown; ''?: Date }>>
-// @ts-expect-error 49
-{ type Try = ReadonlyByKeys<{ Id: unknown; id?: Map<string, number> }, 'id' | 'Id' | 'Ids'> }
-type Case50 = Expect<Equal<Debug<ReadonlyByKeys<{ readonly name: false; 12: true; readonly ports: string[] }, never>>, { readonly name: false; 12: true; readonly ports: string[] }>>
+{ type Try = ReadonlyByKeys<{ 12: { id: number }; readonly 1: true }, 'first-class'> }
+// @ts-expect-error 42
+{ type Try = ReadonlyByKeys<{ readonly 1?: unknown; _tag: null; x: bigint }, '_TAG'> }
+type Case43 = Expect<Equal<Debug<ReadonlyByKeys<{ id?: null; Id: null; 0: []; 1.5?: string }, 0 | 1.5 | 'id'>>, { readonly id?: null; Id: null; readonly 0: []; readonly 1.5?: string }>>
+// @ts-expect-error 44
+{ type Try = ReadonlyByKeys<Entry4, 'Id'> }
+type Case45 = Expect<Equal<Debug<ReadonlyByKeys<{ port: any; prototype: null; then: string[] }, 'then' | 'port'>>, { readonly port: any; prototype: null; readonly then: string[] }>>
+type Case46 = Expect<Equal<Debug<ReadonlyByKeys<{ '': RegExp; readonly fare: unknown; été: bigint }, 'fare' | 'été'>>, { '': RegExp; readonly fare: unknown; readonly été: bigint }>>
+type Case47 = Expect<Equal<Debug<ReadonlyByKeys<{ 0?: Promise<string>; deck: null; _tag: (id: number) => string }, 0>>, { readonly 0?: Promise<string>; deck: null; _tag: (id: number) => string }>>
+type Case48 = Expect<Equal<Debug<ReadonlyByKeys<{ 12?: boolean; constructor: () => void; valueOf: () => number }, 12>>, { readonly 12?: boolean; constructor: () => void; valueOf: () => number }>>
+type Case49 = Expect<Equal<Debug<ReadonlyByKeys<Entry5, never>>, { 1?: symbol; fare?: [string, number] }>>
+type Case50 = Expect<Equal<Debug<ReadonlyByKeys<Entry6, never>>, { then: undefined; size: 7; _tag?: any }>>
 // @ts-expect-error 51
-{ type Try = ReadonlyByKeys<{ then?: true; valueOf: [string, number] }, 'valueOf' | 'thens'> }
-type Case52 = Expect<Equal<Debug<ReadonlyByKeys<{ Id: bigint; '': [string, number]; constructor: symbol }, '' | 'Id'>>, { readonly Id: bigint; readonly '': [string, number]; constructor: symbol }>>
-type Case53 = Expect<Equal<Debug<ReadonlyByKeys<{ 12: any; 'a.b': () => void; '7': 7; readonly x: Date }, 'a.b' | 'x'>>, { 12: any; readonly 'a.b': () => void; '7': 7; readonly x: Date }>>
-type Case54 = Expect<Equal<Debug<ReadonlyByKeys<{ fare: string[]; 0: 7; 'first-class': 0 }, 'fare' | 'first-class' | 0>>, { readonly fare: string[]; readonly 0: 7; readonly 'first-class': 0 }>>
-// @ts-expect-error 55
-{ type Try = ReadonlyByKeys<{ _tag?: boolean; readonly 1.5: Date | null | undefined }, 'absent'> }
-type Case56 = Expect<Equal<Debug<ReadonlyByKeys<{ 0: Date | null | undefined; readonly '': symbol; readonly 12: '' }, 12>>, { 0: Date | null | undefined; readonly '': symbol; readonly 12: '' }>>
-type Case57 = Expect<Equal<Debug<ReadonlyByKeys<{ x?: { id: number }; 'first-class'?: () => void; then?: boolean }, never>>, { x?: { id: number }; 'first-class'?: () => void; then?: boolean }>>
-// @ts-expect-error 58
-{ type Try = ReadonlyByKeys<Entry3, 'LASTSTOP'> }
-type Case59 = Expect<Equal<Debug<ReadonlyByKeys<Entry4, 'été' | 'id'>>, { readonly été: ''; readonly id?: Map<string, number> }>>
+{ type Try = ReadonlyByKeys<{ name: unknown; ports: (number | undefined)[] }, 'name' | 'NAME'> }
+// @ts-expect-error 52
+{ type Try = ReadonlyByKeys<{ ''?: symbol; name?: string | null; prototype: 0 }, 'name' | 'id'> }
+type Case53 = Expect<Equal<Debug<ReadonlyByKeys<{ port: { id: number }; 12: 'Oban'; 1?: (id: number) => string }, never>>, { port: { id: number }; 12: 'Oban'; 1?: (id: number) => string }>>
+// @ts-expect-error 54
+{ type Try = ReadonlyByKeys<{ 'on time': readonly [7]; été: (id: number) => string }, 'ON TIME'> }
+type Case55 = Expect<Equal<Debug<ReadonlyByKeys<{ readonly 0: undefined; id?: 7; then: null; lastStop?: [] }, 'lastStop'>>, { readonly 0: undefined; id?: 7; then: null; readonly lastStop?: [] }>>
+type Case56 = Expect<Equal<Debug<ReadonlyByKeys<{ id: Date | null | undefined; readonly 12: [string, number] }, 12 | 'id'>>, { readonly id: Date | null | undefined; readonly 12: [string, number] }>>
+type Case57 = Expect<Equal<Debug<ReadonlyByKeys<{ id: number | undefined; Id?: boolean; prototype: []; 'a.b': Date }, never>>, { id: number | undefined; Id?: boolean; prototype: []; 'a.b': Date }>>
+type Case58 = Expect<Equal<Debug<ReadonlyByKeys<{ x: Date; port: { readonly at?: string }; _tag: unknown; Id?: any }, never>>, { x: Date; port: { readonly at?: string }; _tag: unknown; Id?: any }>>
+// @ts-expect-error 59
+{ type Try = ReadonlyByKeys<{ 1: unknown; readonly 12?: ''; Id: false; readonly id: any }, 1 | '12'> }
 // @ts-expect-error 60
-{ type Try = ReadonlyByKeys<{ '7'?: string[]; deck?: bigint; prototype: 'Oban' }, 'prototype' | 7> }
-type Case61 = Expect<Equal<Debug<ReadonlyByKeys<{ 'a.b'?: []; size: Map<string, number>; 1: []; port: any }, 'a.b' | 'port'>>, { readonly 'a.b'?: []; size: Map<string, number>; 1: []; readonly port: any }>>
-type Case62 = Expect<Equal<Debug<ReadonlyByKeys<{ readonly 1.5: boolean; readonly ports: [string, number]; 0: Date }, 0 | 1.5>>, { readonly 1.5: boolean; readonly ports: [string, number]; readonly 0: Date }>>
-type Case63 = Expect<Equal<Debug<ReadonlyByKeys<{ readonly 0: 0; [tag]?: number }, typeof tag>>, { readonly 0: 0; readonly [tag]?: number }>>
-type Case64 = Expect<Equal<Debug<ReadonlyByKeys<{ '7'?: any; id: 0; readonly length: unknown; ports: unknown }, 'length' | 'id'>>, { '7'?: any; readonly id: 0; readonly length: unknown; ports: unknown }>>
-type Case65 = Expect<Equal<Debug<ReadonlyByKeys<{ valueOf?: Promise<string>; 1.5?: string[]; 'a.b': number; 1?: bigint }, 'a.b'>>, { valueOf?: Promise<string>; 1.5?: string[]; readonly 'a.b': number; 1?: bigint }>>
+{ type Try = ReadonlyByKeys<{ constructor: () => void }, typeof tag> }
+type Case61 = Expect<Equal<Debug<ReadonlyByKeys<{ 12?: true; readonly 1: () => void; lastStop: Date; size: undefined }, never>>, { 12?: true; readonly 1: () => void; lastStop: Date; size: undefined }>>
+type Case62 = Expect<Equal<Debug<ReadonlyByKeys<{ 1: string[]; readonly 12?: boolean; deck: 0; readonly été?: string }, never>>, { 1: string[]; readonly 12?: boolean; deck: 0; readonly été?: string }>>
+// @ts-expect-error 63
+{ type Try = ReadonlyByKeys<Entry7, 'valueOf'> }
+// @ts-expect-error 64
+{ type Try = ReadonlyByKeys<{ _tag: 'Oban'; readonly ''?: any; 'a.b': { length: number } }, '' | '_tags'> }
+// @ts-expect-error 65
+{ type Try = ReadonlyByKeys<{ deck?: { name: string; message: string }; lastStop?: [] }, '_tag' | 'deck'> }
 // @ts-expect-error 66
-{ type Try = ReadonlyByKeys<{ [tag]: { id: number } }, '' | typeof tag> }
-// @ts-expect-error 67
-{ type Try = ReadonlyByKeys<{ deck: string | null; 'on time': readonly [7]; x: readonly number[] }, 'X'> }
-// @ts-expect-error 68
-{ type Try = ReadonlyByKeys<{ 'a.b'?: any; 'on time'?: readonly [7]; readonly 0: RegExp }, '0' | 'a.b' | 0> }
-type Case69 = Expect<Equal<Debug<ReadonlyByKeys<{ constructor: symbol; readonly length: string; Id: unknown; valueOf?: any }, never>>, { constructor: symbol; readonly length: string; Id: unknown; valueOf?: any }>>
-type Case70 = Expect<Equal<Debug<ReadonlyByKeys<{ Id: string[]; x: { readonly at?: string }; readonly _tag: any }, 'Id' | 'x' | '_tag'>>, { readonly Id: string[]; readonly x: { readonly at?: string }; readonly _tag: any }>>
-type Case71 = Expect<Equal<Debug<ReadonlyByKeys<Entry5, 'then'>>, { readonly then: number | undefined; length: string[]; été: Date }>>
-// @ts-expect-error 72
-{ type Try = ReadonlyByKeys<{ readonly été?: Date | null | undefined; deck: undefined }, 'été' | 'deck' | 'a.b'> }
-type Case73 = Expect<Equal<Debug<ReadonlyByKeys<{ fare?: { length: number }; 0?: Promise<string>; port: Date | null | undefined }, 'port'>>, { fare?: { length: number }; 0?: Promise<string>; readonly port: Date | null | undefined }>>
-// @ts-expect-error 74
-{ type Try = ReadonlyByKeys<{ readonly 'on time': { id: number }; size?: symbol }, 'on time' | 'size' | 'ON TIME'> }
-type Case75 = Expect<Equal<Debug<ReadonlyByKeys<{ 1: unknown; readonly 12: undefined; readonly name?: Date | null | undefined }, 'name' | 12>>, { 1: unknown; readonly 12: undefined; readonly name?: Date | null | undefined }>>
-type Case76 = Expect<Equal<Debug<ReadonlyByKeys<{ Id: { length: number }; '7'?: 'Oban'; 1.5?: []; été?: (number | undefined)[] }, 1.5 | 'été'>>, { Id: { length: number }; '7'?: 'Oban'; readonly 1.5?: []; readonly été?: (number | undefined)[] }>>
-type Case77 = Expect<Equal<Debug<ReadonlyByKeys<{ lastStop: unknown; toString: Map<string, number>; readonly 12: (id: number) => string }, 12>>, { lastStop: unknown; toString: Map<string, number>; readonly 12: (id: number) => string }>>
-type Case78 = Expect<Equal<Debug<ReadonlyByKeys<Entry6, 'name'>>, { readonly name: string; size?: string; readonly id?: undefined; Id: 7 }>>
-type Case79 = Expect<Equal<Debug<ReadonlyByKeys<{ 'on time'?: (number | undefined)[]; été: readonly [7]; 1.5?: true }, 1.5 | 'été' | 'on time'>>, { readonly 'on time'?: (number | undefined)[]; readonly été: readonly [7]; readonly 1.5?: true }>>
+{ type Try = ReadonlyByKeys<{ readonly 0?: undefined; prototype?: (number | undefined)[] }, 'prototypes'> }
+type Case67 = Expect<Equal<Debug<ReadonlyByKeys<{ 'a.b': symbol; x: Map<string, number>; été: (number | undefined)[] }, 'a.b' | 'x'>>, { readonly 'a.b': symbol; readonly x: Map<string, number>; été: (number | undefined)[] }>>
+type Case68 = Expect<Equal<Debug<ReadonlyByKeys<{ readonly size: string | null; 1: [string, number]; '7'?: { length: number } }, '7'>>, { readonly size: string | null; 1: [string, number]; readonly '7'?: { length: number } }>>
+// @ts-expect-error 69
+{ type Try = ReadonlyByKeys<{ 'a.b'?: Date | null | undefined; 12: [string, number]; 1: any }, 1 | 12 | '1s'> }
+type Case70 = Expect<Equal<Debug<ReadonlyByKeys<{ readonly name: readonly [7]; 1.5: ''; readonly 'a.b'?: false }, 'a.b' | 'name' | 1.5>>, { readonly name: readonly [7]; readonly 1.5: ''; readonly 'a.b'?: false }>>
+type Case71 = Expect<Equal<Debug<ReadonlyByKeys<{ size?: readonly number[]; fare: any; readonly prototype: 0; 'on time'?: false }, never>>, { size?: readonly number[]; fare: any; readonly prototype: 0; 'on time'?: false }>>
+type Case72 = Expect<Equal<Debug<ReadonlyByKeys<{ Id?: 'Oban'; id: null; 'first-class': string | null; ports: Date }, 'first-class' | 'id'>>, { Id?: 'Oban'; readonly id: null; readonly 'first-class': string | null; ports: Date }>>
+type Case73 = Expect<Equal<Debug<ReadonlyByKeys<Entry8, never>>, { 'first-class': true; _tag?: () => void; x?: string | null }>>
+type Case74 = Expect<Equal<Debug<ReadonlyByKeys<{ été: Date | null | undefined; toString: () => string; size?: unknown }, 'size' | 'toString'>>, { été: Date | null | undefined; readonly toString: () => string; readonly size?: unknown }>>
+// @ts-expect-error 75
+{ type Try = ReadonlyByKeys<{ length: { readonly at?: string }; [tag]: symbol }, 'name'> }
+type Case76 = Expect<Equal<Debug<ReadonlyByKeys<{ [mark]?: { name: string; message: string }; deck: [] }, never>>, { [mark]?: { name: string; message: string }; deck: [] }>>
+type Case77 = Expect<Equal<Debug<ReadonlyByKeys<{ deck: Map<string, number>; length?: boolean; then: false; '7'?: Date | null | undefined }, never>>, { deck: Map<string, number>; length?: boolean; then: false; '7'?: Date | null | undefined }>>
+// @ts-expect-error 78
+{ type Try = ReadonlyByKeys<{ x: null; readonly length: Promise<string>; constructor: () => void }, 'then' | 'constructor'> }
+type Case79 = Expect<Equal<Debug<ReadonlyByKeys<Entry9, 'port' | 'ports'>>, { readonly port?: Date | null | undefined; readonly ports?: RegExp }>>
 // @ts-expect-error 80
-{ type Try = ReadonlyByKeys<{ readonly x: Date | null | undefined; 'a.b'?: any; deck: [] }, 'a.b' | 'x' | 1.5 | 'deck'> }
-type Case81 = Expect<Equal<Debug<ReadonlyByKeys<{ lastStop: () => void; port: ''; size?: unknown; valueOf: readonly number[] }, 'valueOf' | 'port'>>, { lastStop: () => void; readonly port: ''; size?: unknown; readonly valueOf: readonly number[] }>>
-type Case82 = Expect<Equal<Debug<ReadonlyByKeys<{ port: 7; toString?: { id: number }; ports: number | undefined; readonly length?: 7 }, 'toString'>>, { port: 7; readonly toString?: { id: number }; ports: number | undefined; readonly length?: 7 }>>
-type Case83 = Expect<Equal<Debug<ReadonlyByKeys<{ readonly 'on time': undefined; deck: RegExp; readonly x?: string; name?: '' }, 'name' | 'on time'>>, { readonly 'on time': undefined; deck: RegExp; readonly x?: string; readonly name?: '' }>>
-type Case84 = Expect<Equal<Debug<ReadonlyByKeys<{ ports?: readonly number[]; 'a.b'?: symbol; 'first-class': string | null; 'on time': any }, 'ports'>>, { readonly ports?: readonly number[]; 'a.b'?: symbol; 'first-class': string | null; 'on time': any }>>
-type Case85 = Expect<Equal<Debug<ReadonlyByKeys<{ deck: Map<string, number>; length?: boolean; valueOf: false; '7'?: Date | null | undefined }, never>>, { deck: Map<string, number>; length?: boolean; valueOf: false; '7'?: Date | null | undefined }>>
-// @ts-expect-error 86
-{ type Try = ReadonlyByKeys<{ 'on time': { length: number }; readonly name: ''; readonly then: (number | undefined)[] }, 'names'> }
+{ type Try = ReadonlyByKeys<{ x?: undefined; '': Date | null | undefined; then: undefined; size: [string, number] }, 'absent'> }
+type Case81 = Expect<Equal<Debug<ReadonlyByKeys<{ size: number; name: { length: number }; 'on time': () => void; '': bigint }, 'name' | '' | 'on time'>>, { size: number; readonly name: { length: number }; readonly 'on time': () => void; readonly '': bigint }>>
+type Case82 = Expect<Equal<Debug<ReadonlyByKeys<Entry10, 'deck' | ''>>, { readonly '': readonly [7]; Id: 'Oban'; 'on time': bigint; readonly deck?: boolean }>>
+type Case83 = Expect<Equal<Debug<ReadonlyByKeys<{ 'first-class': string[]; length: undefined; prototype: any; readonly 1: { length: number } }, 'length'>>, { 'first-class': string[]; readonly length: undefined; prototype: any; readonly 1: { length: number } }>>
+type Case84 = Expect<Equal<Debug<ReadonlyByKeys<Entry11, 'x' | 'ports' | 'deck'>>, { readonly x: string[]; readonly ports: { id: number }; readonly deck: readonly [7] }>>
+// @ts-expect-error 85
+{ type Try = ReadonlyByKeys<{ readonly constructor: () => void; readonly 'a.b'?: 7; size: { id: number }; 1.5?: unknown }, 'été'> }
+type Case86 = Expect<Equal<Debug<ReadonlyByKeys<{ 1.5: string | null; readonly _tag?: any; toString: () => string; '7'?: Date | null | undefined }, '_tag'>>, { 1.5: string | null; readonly _tag?: any; toString: () => string; '7'?: Date | null | undefined }>>
 // @ts-expect-error 87
-{ type Try = ReadonlyByKeys<{ été: RegExp; 12?: () => void; [mark]: readonly number[] }, 'fare'> }
-// @ts-expect-error 88
-{ type Try = ReadonlyByKeys<{ fare: number | undefined; readonly [tag]?: undefined }, 'fare' | 1> }
-type Case89 = Expect<Equal<Debug<ReadonlyByKeys<Entry7, 'prototype' | 'a.b' | 12>>, { readonly 12: null; readonly prototype?: unknown; readonly 'a.b': () => void }>>
-type Case90 = Expect<Equal<Debug<ReadonlyByKeys<{ deck: 0; port: (id: number) => string; valueOf: RegExp; 0?: { name: string; message: string } }, 0 | 'valueOf'>>, { deck: 0; port: (id: number) => string; readonly valueOf: RegExp; readonly 0?: { name: string; message: string } }>>
-type Case91 = Expect<Equal<Debug<ReadonlyByKeys<Entry8, never>>, { fare?: symbol; prototype?: RegExp; size?: readonly [7]; 'a.b'?: number | undefined }>>
-type Case92 = Expect<Equal<Debug<ReadonlyByKeys<{ '7': null; _tag?: RegExp; constructor?: number; readonly toString: [string, number] }, '_tag' | '7' | 'constructor'>>, { readonly '7': null; readonly _tag?: RegExp; readonly constructor?: number; readonly toString: [string, number] }>>
+{ type Try = ReadonlyByKeys<{ readonly fare: { readonly at?: string }; readonly ''?: (number | undefined)[] }, 'fare' | '' | 'FARE'> }
+type Case88 = Expect<Equal<Debug<ReadonlyByKeys<{ 'on time': [string, number]; readonly constructor: () => void; 0?: string[]; '7'?: [] }, 'constructor' | 0>>, { 'on time': [string, number]; readonly constructor: () => void; readonly 0?: string[]; '7'?: [] }>>
+type Case89 = Expect<Equal<Debug<ReadonlyByKeys<{ readonly constructor: () => void; readonly 1.5: Map<string, number>; then: Date; 1?: readonly number[] }, 1>>, { readonly constructor: () => void; readonly 1.5: Map<string, number>; then: Date; readonly 1?: readonly number[] }>>
+// @ts-expect-error 90
+{ type Try = ReadonlyByKeys<{ readonly fare: unknown; readonly x?: null; id: symbol; prototype: null }, 'x' | 'prototype' | 'ids' | 'id'> }
+// @ts-expect-error 91
+{ type Try = ReadonlyByKeys<{ 1?: [string, number]; ports: boolean; 'on time': []; readonly 'a.b': readonly number[] }, 'first-class' | 1> }
+type Case92 = Expect<Equal<Debug<ReadonlyByKeys<{ ''?: 0; [mark]: boolean; _tag?: readonly [7]; readonly '7'?: any }, '7' | '_tag' | ''>>, { readonly ''?: 0; [mark]: boolean; readonly _tag?: readonly [7]; readonly '7'?: any }>>
 // @ts-expect-error 93
-{ type Try = ReadonlyByKeys<{ toString: null; readonly ports: { readonly at?: string }; 12?: undefined; readonly ''?: unknown }, 'PORTS' | 12> }
-// @ts-expect-error 94
-{ type Try = ReadonlyByKeys<{ prototype: { length: number }; 1.5: number | undefined; readonly Id: number; readonly id: unknown }, '1.5' | 1.5> }
+{ type Try = ReadonlyByKeys<{ 1.5: readonly number[]; readonly name: string[]; lastStop: true; readonly fare: unknown }, 'fare' | 'name' | '1.5s'> }
+type Case94 = Expect<Equal<Debug<ReadonlyByKeys<Entry12, 12 | 'a.b'>>, { été?: []; [tag]: bigint; readonly 12: () => void; readonly 'a.b': false }>>
 // @ts-expect-error 95
-{ type Try = ReadonlyByKeys<{ readonly 0: string | null; deck: Date | null | undefined; _tag: unknown; été?: Promise<string> }, 'ÉTÉ' | 'deck'> }
-type Case96 = Expect<Equal<Debug<ReadonlyByKeys<{ [mark]?: [string, number]; prototype: true; name: string | null; deck?: Date }, 'deck'>>, { [mark]?: [string, number]; prototype: true; name: string | null; readonly deck?: Date }>>
-// @ts-expect-error 97
-{ type Try = ReadonlyByKeys<{ 'on time'?: 0; readonly x: Map<string, number>; readonly 'first-class': (id: number) => string; then?: null }, 'FIRST-CLASS'> }
-type Case98 = Expect<Equal<Debug<ReadonlyByKeys<{ [tag]: string[]; readonly [mark]?: Date; 12?: () => void; size: string | null }, never>>, { [tag]: string[]; readonly [mark]?: Date; 12?: () => void; size: string | null }>>
+{ type Try = ReadonlyByKeys<{ [tag]: unknown; readonly port: { length: number }; ports?: bigint; id?: Date }, number> }
+// @ts-expect-error 96
+{ type Try = ReadonlyByKeys<{ [mark]: Date; [tag]?: Date | null | undefined }, 'prototype'> }
+type Case97 = Expect<Equal<Debug<ReadonlyByKeys<{ readonly [mark]: undefined; readonly [tag]?: Promise<string>; _tag: Promise<string> }, typeof mark | '_tag'>>, { readonly [mark]: undefined; readonly [tag]?: Promise<string>; readonly _tag: Promise<string> }>>

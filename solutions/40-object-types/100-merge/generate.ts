@@ -3,7 +3,7 @@ import type { Generate, Property } from 'typedrill'
 export const generate: Generate = ({ some, chance, feature, properties, object, anyValue }) => {
   
   const a = properties(0, 3, { value: anyValue })
-  const shared = some(a, 0, 2).map((old) => {
+  const shared = some(a.filter(({ key }) => key.kind !== 'inherited'), 0, 2).map((old) => {
     const one = { ...old, readonly: chance(0.4), optional: chance(0.4), type: chance(0.2) ? old.type : anyValue() }
     feature(`shared ${old.key.kind} key`)
     feature(`optional ${old.optional} to ${one.optional}, readonly ${old.readonly} to ${one.readonly}`)

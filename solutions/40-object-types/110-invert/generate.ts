@@ -1,8 +1,9 @@
 import type { Generate } from 'typedrill'
 
 export const generate: Generate = ({ pick, some, chance, feature, keys, object, union, among }) => {
+  if (chance(0.01)) return { type: "Invert<{ a: 'X'; b: 'x'; c: 'xx' }>", expected: "{ X: 'a'; x: 'b'; xx: 'c' }" }
   const sounds = keys(1, 3)
-  const table = keys(0, 4).map((key) => ({ key, held: some(sounds, 1, 2), readonly: chance(0.1) }))
+  const table = keys(0, 4, ['plain', 'built-in', 'quoted', 'number', 'symbol']).map((key) => ({ key, held: some(sounds, 1, 2), readonly: chance(0.1) }))
   const all = table.map(({ key, held, readonly }) => ({
     key,
     readonly,

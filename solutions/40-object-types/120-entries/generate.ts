@@ -6,9 +6,9 @@ export const generate: Generate = ({ chance, value, properties, object, union })
     chance(0.02)
       ? value()
       : value({ only: ['primitive', 'literal', 'nullish', 'nullable', 'union', 'any', 'unknown'] })
-  // An optional key has no clear pair if it can hold only `undefined`, and no clear `?` if every object inherits it.
+  // An optional key has no clear pair if it can hold only `undefined`.
   const all = properties(0, 3, { value: held }).map((one) =>
-    one.type === 'undefined' || one.key.source in Object.prototype ? { ...one, optional: false } : one,
+    one.type === 'undefined' ? { ...one, optional: false } : one,
   )
   const pairs = (whenOptional: (type: string) => string): string =>
     union(all.map(({ key, optional, type }) => `[${key.type}, ${optional ? whenOptional(type) : type}]`))

@@ -1,132 +1,136 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 83005a6b449d
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 09c54ac5e960
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { DeepPartial } from './template'
 
 type Exactly<A, B> = [Equal<A, B>, A, B, ThisParameterType<A>] extends [true, B, A, ThisParameterType<B>] ? true : false
 interface Entry {}
-interface Entry2 { name: 7 }
-interface Entry3 { 1: true }
-interface Entry4 { ports: 0; x?: Date }
+interface Entry2 { x: true }
+interface Entry3 { '': { prototype: Date } }
+interface Entry4 { deck: { 12: 0; 1: number } }
 declare const tag: unique symbol
-interface Entry5 { fare: { size: string; 'first-class': number } }
-interface Entry6 { length: number; a: 7 }
-interface Entry7 { name: string; length: number; a: 7 }
-interface Entry8 { été: { '': <Item>(item: Item) => Item; then?: boolean | 0 } }
-interface Entry9 { 1?: (id: number) => string; readonly ports: Date }
-interface Entry10 { 'on time'?: Date }
 declare const mark: unique symbol
-interface Entry11 { ''?: (id: number) => string; toString: '' }
-interface Entry12 { lastStop: { (at: number): string; label: string }; prototype: 'Oban' }
-interface Entry13 { [mark]?: bigint; [tag]: false }
-interface Entry14 { map: () => void; push: () => void; a: 7 }
-interface Entry15 { [tag]: { 1.5: () => void }; constructor: { 0: (given: { readonly at?: 7 }) => { to: 7 } } }
+interface Entry5 { prototype: (number | undefined)[]; 0: {} }
+interface Entry6 { x?: number }
+interface Entry7 { été: Date; 'on time': '' }
+interface Entry8 { 0: string; length: 1; a: 7 }
+interface Entry9 { readonly fare: { then: string }; readonly 'first-class': { (at: 0): 0; (at: 1): 1 } }
+interface Entry10 { readonly port: { (at: number): string; label: string } | undefined; Id: { readonly 12: 'Oban' } }
+interface Entry11 { 1: { size: () => void }; 'on time': { 'on time': (given: { readonly at?: 7 }) => { to: 7 } } }
+interface Entry12 { readonly 0: symbol; id: number }
+interface Entry13 { été?: { name: (id: number) => string; [mark]: <Item>(item: Item) => Item }; 'first-class': Entry12 }
 
 type Case1 = Expect<Equal<DeepPartial<[]>, []>>
 type Case2 = Expect<Equal<DeepPartial<{}>, {}>>
 type Case3 = Expect<Equal<DeepPartial<0[]>, 0[]>>
 type Case4 = Expect<Equal<DeepPartial<7[]>, 7[]>>
 type Case5 = Expect<Equal<DeepPartial<{}[]>, {}[]>>
-type Case6 = Expect<Equal<DeepPartial<0[][]>, 0[][]>>
-type Case7 = Expect<Equal<DeepPartial<7[][]>, 7[][]>>
-type Case8 = Expect<Equal<DeepPartial<''[][]>, ''[][]>>
-type Case9 = Expect<Equal<DeepPartial<boolean>, boolean>>
-type Case10 = Expect<Equal<DeepPartial<false[]>, false[]>>
-type Case11 = Expect<Equal<DeepPartial<'Oban'[]>, 'Oban'[]>>
-type Case12 = Expect<Equal<DeepPartial<7 | null>, 7 | null>>
-type Case13 = Expect<Equal<DeepPartial<Date[][]>, Date[][]>>
-type Case14 = Expect<Equal<DeepPartial<null[][]>, null[][]>>
-type Case15 = Expect<Equal<DeepPartial<'' | string>, '' | string>>
-type Case16 = Expect<Exactly<DeepPartial<[1?, ...2[]]>, [1?, ...2[]]>>
-type Case17 = Expect<Equal<DeepPartial<{ then: '' }>, { then?: '' }>>
-type Case18 = Expect<Equal<DeepPartial<({} | null)[]>, ({} | null)[]>>
-type Case19 = Expect<Equal<DeepPartial<readonly ''[]>, readonly ''[]>>
-type Case20 = Expect<Equal<DeepPartial<(Date | null)[]>, (Date | null)[]>>
-type Case21 = Expect<Equal<DeepPartial<[7, { a: [7] }]>, [7, { a?: [7] }]>>
-type Case22 = Expect<Equal<DeepPartial<(() => void) | 7>, (() => void) | 7>>
-type Case23 = Expect<Equal<DeepPartial<0 | (() => void)>, 0 | (() => void)>>
-type Case24 = Expect<Equal<DeepPartial<(0 | undefined)[]>, (0 | undefined)[]>>
-type Case25 = Expect<Equal<DeepPartial<(string | Date)[]>, (string | Date)[]>>
-type Case26 = Expect<Equal<DeepPartial<(string[] | null)[]>, (string[] | null)[]>>
-type Case27 = Expect<Equal<DeepPartial<(readonly 'Oban'[])[]>, (readonly 'Oban'[])[]>>
+type Case6 = Expect<Equal<DeepPartial<''[][]>, ''[][]>>
+type Case7 = Expect<Equal<DeepPartial<Date[]>, Date[]>>
+type Case8 = Expect<Equal<DeepPartial<symbol>, symbol>>
+type Case9 = Expect<Equal<DeepPartial<false[]>, false[]>>
+type Case10 = Expect<Equal<DeepPartial<bigint[][]>, bigint[][]>>
+type Case11 = Expect<Equal<DeepPartial<(7 | null)[]>, (7 | null)[]>>
+type Case12 = Expect<Exactly<DeepPartial<[1?, ...2[]]>, [1?, ...2[]]>>
+type Case13 = Expect<Equal<DeepPartial<readonly 7[]>, readonly 7[]>>
+type Case14 = Expect<Equal<DeepPartial<{ 1.5: 0[] }>, { 1.5?: 0[] }>>
+type Case15 = Expect<Equal<DeepPartial<(true | '')[]>, (true | '')[]>>
+type Case16 = Expect<Equal<DeepPartial<({} | null)[]>, ({} | null)[]>>
+type Case17 = Expect<Equal<DeepPartial<(() => void)[]>, (() => void)[]>>
+type Case18 = Expect<Equal<DeepPartial<[7, { a: [7] }]>, [7, { a?: [7] }]>>
+type Case19 = Expect<Equal<DeepPartial<'Oban'[] | true[]>, 'Oban'[] | true[]>>
+type Case20 = Expect<Equal<DeepPartial<('Oban' | null)[]>, ('Oban' | null)[]>>
+type Case21 = Expect<Equal<DeepPartial<(0 | undefined)[]>, (0 | undefined)[]>>
+type Case22 = Expect<Equal<DeepPartial<{ 0: {}; Id: {} }>, { 0?: {}; Id?: {} }>>
+type Case23 = Expect<Equal<DeepPartial<readonly boolean[]>, readonly boolean[]>>
+type Case24 = Expect<Equal<DeepPartial<unknown[] | 'Oban'>, unknown[] | 'Oban'>>
+type Case25 = Expect<Equal<DeepPartial<(string[] | null)[]>, (string[] | null)[]>>
+type Case26 = Expect<Equal<DeepPartial<0 | symbol | string>, 0 | symbol | string>>
+type Case27 = Expect<Equal<DeepPartial<(Date | undefined)[]>, (Date | undefined)[]>>
 type Case28 = Expect<Equal<DeepPartial<[1, 2][] | [{ a: 7 }]>, [1, 2][] | [{ a?: 7 }]>>
-type Case29 = Expect<Exactly<DeepPartial<[...{ a: 7 }[], string]>, [...{ a?: 7 }[], string]>>
-type Case30 = Expect<Equal<DeepPartial<{} | unknown[] | 'Oban'>, {} | unknown[] | 'Oban'>>
-type Case31 = Expect<Equal<DeepPartial<((id: number) => string)>, ((id: number) => string)>>
-type Case32 = Expect<Equal<DeepPartial<('Oban' | 7 | undefined)[]>, ('Oban' | 7 | undefined)[]>>
-type Case33 = Expect<Equal<DeepPartial<[undefined, unknown, Date]>, [undefined, unknown, Date]>>
-type Case34 = Expect<Equal<DeepPartial<readonly { 1.5: number }[]>, readonly { 1.5?: number }[]>>
-type Case35 = Expect<Equal<DeepPartial<{ (at: 0): 0; (at: 1): 1 }[]>, { (at: 0): 0; (at: 1): 1 }[]>>
-type Case36 = Expect<Equal<DeepPartial<readonly [({ a: 7 } | null)?]>, readonly [({ a?: 7 } | null)?]>>
-type Case37 = Expect<Equal<DeepPartial<{ 'on time'?: ('' | null)[] }>, { 'on time'?: ('' | null)[] }>>
-type Case38 = Expect<Equal<DeepPartial<{ a: { a: { a: { a: 7 } } } }>, { a?: { a?: { a?: { a?: 7 } } } }>>
-type Case39 = Expect<Equal<DeepPartial<{ fare?: { length: string } }>, { fare?: { length?: string } }>>
-type Case40 = Expect<Equal<DeepPartial<(readonly (bigint | null)[])[]>, (readonly (bigint | null)[])[]>>
-type Case41 = Expect<Equal<DeepPartial<null[] | { readonly 0?: Date }>, null[] | { readonly 0?: Date }>>
-type Case42 = Expect<Exactly<DeepPartial<readonly [1, ...2[], { a: 7 }]>, readonly [1, ...2[], { a?: 7 }]>>
-type Case43 = Expect<Equal<DeepPartial<{ '7'?: true; 12: () => void }>, { '7'?: true; 12?: () => void }>>
-type Case44 = Expect<Equal<DeepPartial<{ 0: string; length: 1; a: 7 }>, { 0?: string; length?: 1; a?: 7 }>>
-type Case45 = Expect<Equal<DeepPartial<{ 1.5: { 'first-class'?: 0 } }>, { 1.5?: { 'first-class'?: 0 } }>>
-type Case46 = Expect<Equal<DeepPartial<{ 12: 'Oban'; readonly 1?: 7 }>, { 12?: 'Oban'; readonly 1?: 7 }>>
-type Case47 = Expect<Equal<DeepPartial<{ size: { '7'?: () => void } }>, { size?: { '7'?: () => void } }>>
-type Case48 = Expect<Equal<DeepPartial<true | bigint | bigint | number>, true | bigint | bigint | number>>
-type Case49 = Expect<Equal<DeepPartial<{ prototype?: bigint } | string>, { prototype?: bigint } | string>>
-type Case50 = Expect<Equal<DeepPartial<((false | null)[] | undefined)[]>, ((false | null)[] | undefined)[]>>
-type Case51 = Expect<Equal<DeepPartial<('' | null)[] | { deck: boolean }>, ('' | null)[] | { deck?: boolean }>>
-type Case52 = Expect<Equal<DeepPartial<((0 | undefined)[] | undefined)[]>, ((0 | undefined)[] | undefined)[]>>
-type Case53 = Expect<Equal<DeepPartial<readonly (7 | undefined)[] | null>, readonly (7 | undefined)[] | null>>
-type Case54 = Expect<Equal<DeepPartial<{ deck?: { prototype: 7; a: 7 } }>, { deck?: { prototype?: 7; a?: 7 } }>>
-type Case55 = Expect<Equal<DeepPartial<readonly (symbol | (() => void))[]>, readonly (symbol | (() => void))[]>>
-type Case56 = Expect<Equal<DeepPartial<{ readonly _tag: { été?: symbol } }>, { readonly _tag?: { été?: symbol } }>>
-type Case57 = Expect<Equal<DeepPartial<{ port: boolean[]; readonly length: {} }>, { port?: boolean[]; readonly length?: {} }>>
-type Case58 = Expect<Equal<DeepPartial<Date | bigint | Entry>, Date | bigint | {}>>
-type Case59 = Expect<Equal<DeepPartial<{ 12?: Entry2 }>, { 12?: { name?: 7 } }>>
-type Case60 = Expect<Equal<DeepPartial<{ 'a.b': Entry3 }>, { 'a.b'?: { 1?: true } }>>
-type Case61 = Expect<Equal<DeepPartial<Entry4>, { ports?: 0; x?: Date }>>
-type Case62 = Expect<Equal<DeepPartial<readonly symbol[] | { readonly ports: symbol }>, readonly symbol[] | { readonly ports?: symbol }>>
-type Case63 = Expect<Equal<DeepPartial<{ constructor?: { valueOf: false; deck: {} } }>, { constructor?: { valueOf?: false; deck?: {} } }>>
-type Case64 = Expect<Equal<DeepPartial<{ then: {}; name: { readonly deck?: string } }>, { then?: {}; name?: { readonly deck?: string } }>>
-type Case65 = Expect<Equal<DeepPartial<{ x: { lastStop: { (at: 0): 0; (at: 1): 1 } } }>, { x?: { lastStop?: { (at: 0): 0; (at: 1): 1 } } }>>
-type Case66 = Expect<Equal<DeepPartial<{ constructor?: ''; 'a.b': boolean } | undefined>, { constructor?: ''; 'a.b'?: boolean } | undefined>>
-type Case67 = Expect<Equal<DeepPartial<((() => void) | string | null)[] | { name: false }>, ((() => void) | string | null)[] | { name?: false }>>
-type Case68 = Expect<Equal<DeepPartial<{ readonly été: 0 | undefined; Id?: (unknown | null)[] }>, { readonly été?: 0 | undefined; Id?: (unknown | null)[] }>>
-type Case69 = Expect<Equal<DeepPartial<{ id?: 0; [tag]: 'Oban' }>, { id?: 0; [tag]?: 'Oban' }>>
-type Case70 = Expect<Equal<DeepPartial<{ readonly 'first-class': { toString: 7 }; 'on time'?: {} }>, { readonly 'first-class'?: { toString?: 7 }; 'on time'?: {} }>>
-type Case71 = Expect<Equal<DeepPartial<((<Item>(item: Item) => Item) | undefined | null)[] | string>, ((<Item>(item: Item) => Item) | undefined | null)[] | string>>
-type Case72 = Expect<Equal<DeepPartial<{ 1: { readonly Id: { (at: 0): 0; (at: 1): 1 }; '7': false } }>, { 1?: { readonly Id?: { (at: 0): 0; (at: 1): 1 }; '7'?: false } }>>
-type Case73 = Expect<Equal<DeepPartial<{ deck: { readonly port?: true }; 0?: (() => void) | undefined }>, { deck?: { readonly port?: true }; 0?: (() => void) | undefined }>>
-type Case74 = Expect<Equal<DeepPartial<(<Item>(item: Item) => Item) | false | { then: () => void; a: 7 }>, (<Item>(item: Item) => Item) | false | { then?: () => void; a?: 7 }>>
-type Case75 = Expect<Equal<DeepPartial<{ valueOf?: { 'a.b': (given: { readonly at?: 7 }) => { to: 7 } } }>, { valueOf?: { 'a.b'?: (given: { readonly at?: 7 }) => { to: 7 } } }>>
-type Case76 = Expect<Equal<DeepPartial<{ fare?: { '7': false }; name: (((id: number) => string) | null)[] }>, { fare?: { '7'?: false }; name?: (((id: number) => string) | null)[] }>>
-type Case77 = Expect<Equal<DeepPartial<({ readonly toString: number; 12: symbol } | undefined)[] | undefined>, ({ readonly toString?: number; 12?: symbol } | undefined)[] | undefined>>
-type Case78 = Expect<Equal<DeepPartial<{ '': { call: () => void; apply: () => void; bind: () => void; a: 7 } }>, { ''?: { call?: () => void; apply?: () => void; bind?: () => void; a?: 7 } }>>
-type Case79 = Expect<Equal<DeepPartial<Entry5>, { fare?: { size?: string; 'first-class'?: number } }>>
-type Case80 = Expect<Equal<DeepPartial<readonly (Entry6 | undefined)[]>, readonly ({ length?: number; a?: 7 } | undefined)[]>>
-type Case81 = Expect<Equal<DeepPartial<{ readonly 0: { length?: 0; port: () => void }; readonly prototype: {} }>, { readonly 0?: { length?: 0; port?: () => void }; readonly prototype?: {} }>>
-type Case82 = Expect<Equal<DeepPartial<{ constructor: { 'first-class': bigint } | undefined; deck: (() => void) }>, { constructor?: { 'first-class'?: bigint } | undefined; deck?: (() => void) }>>
-type Case83 = Expect<Equal<DeepPartial<{ x: boolean | null | string; readonly id?: { readonly constructor: {} } }>, { x?: boolean | null | string; readonly id?: { readonly constructor?: {} } }>>
-type Case84 = Expect<Equal<DeepPartial<{ readonly toString: { été: null; valueOf?: () => void }; readonly x?: {} }>, { readonly toString?: { été?: null; valueOf?: () => void }; readonly x?: {} }>>
-type Case85 = Expect<Equal<DeepPartial<{ id: number | (() => void); size: { name: string; message: string; a: 7 } }>, { id?: number | (() => void); size?: { name?: string; message?: string; a?: 7 } }>>
-type Case86 = Expect<Equal<DeepPartial<{ ports?: { id?: unknown }; port?: readonly (((id: number) => string) | null)[] }>, { ports?: { id?: unknown }; port?: readonly (((id: number) => string) | null)[] }>>
-type Case87 = Expect<Equal<DeepPartial<{} | null | undefined | Entry7>, {} | null | undefined | { name?: string; length?: number; a?: 7 }>>
-type Case88 = Expect<Equal<DeepPartial<Entry8>, { été?: { ''?: <Item>(item: Item) => Item; then?: boolean | 0 } }>>
-type Case89 = Expect<Equal<DeepPartial<{ Id?: { (at: number): string; label: string } | undefined; id: Entry }>, { Id?: { (at: number): string; label: string } | undefined; id?: {} }>>
-type Case90 = Expect<Equal<DeepPartial<Entry9 | readonly true[]>, { 1?: (id: number) => string; readonly ports?: Date } | readonly true[]>>
-type Case91 = Expect<Equal<DeepPartial<{ id: { prototype: bigint; Id: () => void }; _tag: Entry10 }>, { id?: { prototype?: bigint; Id?: () => void }; _tag?: { 'on time'?: Date } }>>
-type Case92 = Expect<Equal<DeepPartial<{ 'on time': { readonly 1?: (id: number) => string }; ''?: boolean | { (at: 0): 0; (at: 1): 1 } }>, { 'on time'?: { readonly 1?: (id: number) => string }; ''?: boolean | { (at: 0): 0; (at: 1): 1 } }>>
-type Case93 = Expect<Equal<DeepPartial<{ readonly 1.5: { readonly deck: (id: number) => string }; x: { 'first-class'?: 7; Id: 'Oban' } }>, { readonly 1.5?: { readonly deck?: (id: number) => string }; x?: { 'first-class'?: 7; Id?: 'Oban' } }>>
-type Case94 = Expect<Equal<DeepPartial<{ name: (false | undefined)[]; constructor: { readonly toString?: (() => void) | true; 1: number } }>, { name?: (false | undefined)[]; constructor?: { readonly toString?: (() => void) | true; 1?: number } }>>
-type Case95 = Expect<Equal<DeepPartial<{ readonly 0?: { readonly id: symbol; '7': bigint }; size: { readonly fare: { (at: 0): 0; (at: 1): 1 } } }>, { readonly 0?: { readonly id?: symbol; '7'?: bigint }; size?: { readonly fare?: { (at: 0): 0; (at: 1): 1 } } }>>
-type Case96 = Expect<Equal<DeepPartial<{ 0: { lastStop: () => void; été: false }; then?: { [mark]: bigint }[] }>, { 0?: { lastStop?: () => void; été?: false }; then?: { [mark]?: bigint }[] }>>
-type Case97 = Expect<Equal<DeepPartial<{ [tag]: { then: () => void; a: 7 }; readonly 12: { readonly '': bigint } }>, { [tag]?: { then?: () => void; a?: 7 }; readonly 12?: { readonly ''?: bigint } }>>
-type Case98 = Expect<Equal<DeepPartial<{ a: { a: { a: { a: { a: { a: { a: { a: { a: { a: { a: { a: { a: { a: { a: { a: 7 } } } } } } } } } } } } } } } }>, { a?: { a?: { a?: { a?: { a?: { a?: { a?: { a?: { a?: { a?: { a?: { a?: { a?: { a?: { a?: { a?: 7 } } } } } } } } } } } } } } } }>>
-type Case99 = Expect<Equal<DeepPartial<{ _tag?: Entry11; lastStop?: { prototype: 7; a: 7 } }>, { _tag?: { ''?: (id: number) => string; toString?: '' }; lastStop?: { prototype?: 7; a?: 7 } }>>
-type Case100 = Expect<Equal<DeepPartial<Entry12 | (string | undefined)[]>, { lastStop?: { (at: number): string; label: string }; prototype?: 'Oban' } | (string | undefined)[]>>
-type Case101 = Expect<Equal<DeepPartial<Entry13>, { [mark]?: bigint; [tag]?: false }>>
-type Case102 = Expect<Equal<DeepPartial<{ port?: { getTime: () => number; toISOString: () => string; a: 7 }; readonly ports: { map: () => void; push: () => void; a: 7 } }>, { port?: { getTime?: () => number; toISOString?: () => string; a?: 7 }; readonly ports?: { map?: () => void; push?: () => void; a?: 7 } }>>
-type Case103 = Expect<Equal<DeepPartial<{ prototype?: { size: number; has: () => boolean; get: () => void; a: 7 }; readonly 1: { (at: number): string; label: string } | null }>, { prototype?: { size?: number; has?: () => boolean; get?: () => void; a?: 7 }; readonly 1?: { (at: number): string; label: string } | null }>>
-type Case104 = Expect<Equal<DeepPartial<{ lastStop: 7; x: true } | { [mark]?: null; readonly '7': (given: { readonly at?: 7 }) => { to: 7 } }>, { lastStop?: 7; x?: true } | { [mark]?: null; readonly '7'?: (given: { readonly at?: 7 }) => { to: 7 } }>>
-type Case105 = Expect<Equal<DeepPartial<{ '7'?: { _tag: { '': bigint; readonly length: null }; [mark]?: { length?: boolean } }; length: symbol }>, { '7'?: { _tag?: { ''?: bigint; readonly length?: null }; [mark]?: { length?: boolean } }; length?: symbol }>>
-type Case106 = Expect<Equal<DeepPartial<{ port: { readonly [tag]: { fare: symbol; ports: unknown } }; deck: { name?: ''; 1.5: (id: number) => string } }>, { port?: { readonly [tag]?: { fare?: symbol; ports?: unknown } }; deck?: { name?: ''; 1.5?: (id: number) => string } }>>
-type Case107 = Expect<Equal<DeepPartial<{ readonly size: { name: string; length: number; a: 7 }; name: { readonly then: number; constructor?: { (at: number): string; label: string } } }[]>, { readonly size?: { name?: string; length?: number; a?: 7 }; name?: { readonly then?: number; constructor?: { (at: number): string; label: string } } }[]>>
-type Case108 = Expect<Equal<DeepPartial<{ prototype?: Entry14; été: ({ (at: 0): 0; (at: 1): 1 } | null)[] | readonly (<Item>(item: Item) => Item)[] }>, { prototype?: { map?: () => void; push?: () => void; a?: 7 }; été?: ({ (at: 0): 0; (at: 1): 1 } | null)[] | readonly (<Item>(item: Item) => Item)[] }>>
-type Case109 = Expect<Equal<DeepPartial<{ '7': { prototype: 7; a: 7 }; readonly _tag: Entry15 }>, { '7'?: { prototype?: 7; a?: 7 }; readonly _tag?: { [tag]?: { 1.5?: () => void }; constructor?: { 0?: (given: { readonly at?: 7 }) => { to: 7 } } } }>>
+type Case29 = Expect<Equal<DeepPartial<readonly ('' | null)[]>, readonly ('' | null)[]>>
+type Case30 = Expect<Exactly<DeepPartial<[...{ a: 7 }[], string]>, [...{ a?: 7 }[], string]>>
+type Case31 = Expect<Equal<DeepPartial<{ _tag: { 'a.b': '' } }>, { _tag?: { 'a.b'?: '' } }>>
+type Case32 = Expect<Equal<DeepPartial<{ readonly fare?: 7 }[]>, { readonly fare?: 7 }[]>>
+type Case33 = Expect<Equal<DeepPartial<{ length: number; a: 7 }>, { length?: number; a?: 7 }>>
+type Case34 = Expect<Equal<DeepPartial<Entry>, {}>>
+type Case35 = Expect<Equal<DeepPartial<readonly { id: number }[]>, readonly { id?: number }[]>>
+type Case36 = Expect<Equal<DeepPartial<((Date | null)[] | null)[]>, ((Date | null)[] | null)[]>>
+type Case37 = Expect<Equal<DeepPartial<[undefined, unknown, Date]>, [undefined, unknown, Date]>>
+type Case38 = Expect<Equal<DeepPartial<{ then: () => void; a: 7 }>, { then?: () => void; a?: 7 }>>
+type Case39 = Expect<Equal<DeepPartial<readonly [({ a: 7 } | null)?]>, readonly [({ a?: 7 } | null)?]>>
+type Case40 = Expect<Equal<DeepPartial<{ a: { a: { a: { a: 7 } } } }>, { a?: { a?: { a?: { a?: 7 } } } }>>
+type Case41 = Expect<Exactly<DeepPartial<readonly [1, ...2[], { a: 7 }]>, readonly [1, ...2[], { a?: 7 }]>>
+type Case42 = Expect<Equal<DeepPartial<{ 0: string; length: 1; a: 7 }>, { 0?: string; length?: 1; a?: 7 }>>
+type Case43 = Expect<Equal<DeepPartial<{ lastStop: { fare: bigint } }>, { lastStop?: { fare?: bigint } }>>
+type Case44 = Expect<Equal<DeepPartial<({ 12?: bigint } | undefined)[]>, ({ 12?: bigint } | undefined)[]>>
+type Case45 = Expect<Equal<DeepPartial<({ été: boolean } | undefined)[]>, ({ été?: boolean } | undefined)[]>>
+type Case46 = Expect<Equal<DeepPartial<{ 0: () => void; name: unknown }>, { 0?: () => void; name?: unknown }>>
+type Case47 = Expect<Equal<DeepPartial<{ port: { ports?: () => void } }>, { port?: { ports?: () => void } }>>
+type Case48 = Expect<Equal<DeepPartial<readonly (7 | undefined)[] | null>, readonly (7 | undefined)[] | null>>
+type Case49 = Expect<Equal<DeepPartial<{ 1: {}; 'a.b'?: {} } | undefined>, { 1?: {}; 'a.b'?: {} } | undefined>>
+type Case50 = Expect<Equal<DeepPartial<{ id: 'Oban'; readonly Id: false }>, { id?: 'Oban'; readonly Id?: false }>>
+type Case51 = Expect<Equal<DeepPartial<{ prototype: 7; getTime: 7; a: 7 }>, { prototype?: 7; getTime?: 7; a?: 7 }>>
+type Case52 = Expect<Equal<DeepPartial<{ x: string; readonly deck: Date }>, { x?: string; readonly deck?: Date }>>
+type Case53 = Expect<Equal<DeepPartial<(((id: number) => string) | null)[]>, (((id: number) => string) | null)[]>>
+type Case54 = Expect<Equal<DeepPartial<({ readonly '7': unknown } | null)[]>, ({ readonly '7'?: unknown } | null)[]>>
+type Case55 = Expect<Equal<DeepPartial<{ a: { a: { a: { a: { a: 7 } } } } }>, { a?: { a?: { a?: { a?: { a?: 7 } } } } }>>
+type Case56 = Expect<Equal<DeepPartial<(<Item>(item: Item) => Item) | bigint>, (<Item>(item: Item) => Item) | bigint>>
+type Case57 = Expect<Equal<DeepPartial<{ 'a.b'?: ''; readonly name: null }[]>, { 'a.b'?: ''; readonly name?: null }[]>>
+type Case58 = Expect<Equal<DeepPartial<readonly (('' | undefined)[] | null)[]>, readonly (('' | undefined)[] | null)[]>>
+type Case59 = Expect<Equal<DeepPartial<{ name: string; length: number; a: 7 }>, { name?: string; length?: number; a?: 7 }>>
+type Case60 = Expect<Equal<DeepPartial<{ readonly size?: { id: () => void } }>, { readonly size?: { id?: () => void } }>>
+type Case61 = Expect<Equal<DeepPartial<{ name: string; message: string; a: 7 }>, { name?: string; message?: string; a?: 7 }>>
+type Case62 = Expect<Equal<DeepPartial<7[] | { 1.5: <Item>(item: Item) => Item }>, 7[] | { 1.5?: <Item>(item: Item) => Item }>>
+type Case63 = Expect<Equal<DeepPartial<{ (at: number): string; label: string }[]>, { (at: number): string; label: string }[]>>
+type Case64 = Expect<Equal<DeepPartial<{ ports: { 'on time'?: Date }; then?: {} }>, { ports?: { 'on time'?: Date }; then?: {} }>>
+type Case65 = Expect<Equal<DeepPartial<Entry2 | Date[]>, { x?: true } | Date[]>>
+type Case66 = Expect<Equal<DeepPartial<{ map: () => void; push: () => void; a: 7 }>, { map?: () => void; push?: () => void; a?: 7 }>>
+type Case67 = Expect<Equal<DeepPartial<readonly Date[] | ((id: number) => string)[]>, readonly Date[] | ((id: number) => string)[]>>
+type Case68 = Expect<Equal<DeepPartial<{ 1?: { x: 0; Id: (id: number) => string } }>, { 1?: { x?: 0; Id?: (id: number) => string } }>>
+type Case69 = Expect<Equal<DeepPartial<'' | string | string | boolean | (() => void)>, '' | string | string | boolean | (() => void)>>
+type Case70 = Expect<Equal<DeepPartial<{ x?: { length?: 7; _tag: 'Oban' }; été: {} }>, { x?: { length?: 7; _tag?: 'Oban' }; été?: {} }>>
+type Case71 = Expect<Equal<DeepPartial<{ 12: true; size: <Item>(item: Item) => Item }>, { 12?: true; size?: <Item>(item: Item) => Item }>>
+type Case72 = Expect<Equal<DeepPartial<((() => void) | (<Item>(item: Item) => Item))[]>, ((() => void) | (<Item>(item: Item) => Item))[]>>
+type Case73 = Expect<Equal<DeepPartial<((given: { readonly at?: 7 }) => { to: 7 }) | 0>, ((given: { readonly at?: 7 }) => { to: 7 }) | 0>>
+type Case74 = Expect<Equal<DeepPartial<7 | ((given: { readonly at?: 7 }) => { to: 7 })>, 7 | ((given: { readonly at?: 7 }) => { to: 7 })>>
+type Case75 = Expect<Equal<DeepPartial<{ fare: { readonly 1: 'Oban' }; été?: symbol[] }>, { fare?: { readonly 1?: 'Oban' }; été?: symbol[] }>>
+type Case76 = Expect<Equal<DeepPartial<Entry3>, { ''?: { prototype?: Date } }>>
+type Case77 = Expect<Equal<DeepPartial<Entry4>, { deck?: { 12?: 0; 1?: number } }>>
+type Case78 = Expect<Equal<DeepPartial<false | null | undefined | { été?: bigint; x?: number }>, false | null | undefined | { été?: bigint; x?: number }>>
+type Case79 = Expect<Equal<DeepPartial<readonly ({ deck: Date; readonly été: false } | null)[]>, readonly ({ deck?: Date; readonly été?: false } | null)[]>>
+type Case80 = Expect<Equal<DeepPartial<{ getTime: () => number; toISOString: () => string; a: 7 }>, { getTime?: () => number; toISOString?: () => string; a?: 7 }>>
+type Case81 = Expect<Equal<DeepPartial<{ size: number; has: () => boolean; get: () => void; a: 7 }>, { size?: number; has?: () => boolean; get?: () => void; a?: 7 }>>
+type Case82 = Expect<Equal<DeepPartial<((<Item>(item: Item) => Item) | undefined | null)[] | string>, ((<Item>(item: Item) => Item) | undefined | null)[] | string>>
+type Case83 = Expect<Equal<DeepPartial<{ readonly [tag]?: bigint }>, { readonly [tag]?: bigint }>>
+type Case84 = Expect<Equal<DeepPartial<{ '': boolean; readonly length?: { (at: 0): 0; (at: 1): 1 } }>, { ''?: boolean; readonly length?: { (at: 0): 0; (at: 1): 1 } }>>
+type Case85 = Expect<Equal<DeepPartial<{ [mark]: 'Oban' | string }>, { [mark]?: 'Oban' | string }>>
+type Case86 = Expect<Equal<DeepPartial<{ 'a.b'?: { 0: string; length: 1; a: 7 }; fare: (() => void) }>, { 'a.b'?: { 0?: string; length?: 1; a?: 7 }; fare?: (() => void) }>>
+type Case87 = Expect<Equal<DeepPartial<{ 12?: (Date | null)[]; lastStop?: { then: () => void; a: 7 } }>, { 12?: (Date | null)[]; lastStop?: { then?: () => void; a?: 7 } }>>
+type Case88 = Expect<Equal<DeepPartial<{ call: () => void; apply: () => void; bind: () => void; a: 7 }>, { call?: () => void; apply?: () => void; bind?: () => void; a?: 7 }>>
+type Case89 = Expect<Equal<DeepPartial<({ (at: number): string; label: string } | null)[] | { length: 0 }>, ({ (at: number): string; label: string } | null)[] | { length?: 0 }>>
+type Case90 = Expect<Equal<DeepPartial<Entry5>, { prototype?: (number | undefined)[]; 0?: {} }>>
+type Case91 = Expect<Equal<DeepPartial<{ readonly été: { 0: null; été?: () => void }; readonly _tag?: {} }>, { readonly été?: { 0?: null; été?: () => void }; readonly _tag?: {} }>>
+type Case92 = Expect<Equal<DeepPartial<{ then: (() => void); readonly 'a.b': { readonly prototype?: '' } }>, { then?: (() => void); readonly 'a.b'?: { readonly prototype?: '' } }>>
+type Case93 = Expect<Equal<DeepPartial<readonly (readonly ({ 0: string; length: 1; a: 7 } | undefined)[])[]>, readonly (readonly ({ 0?: string; length?: 1; a?: 7 } | undefined)[])[]>>
+type Case94 = Expect<Equal<DeepPartial<{ readonly then: ((() => void) | undefined)[]; 12: (false | null)[] }>, { readonly then?: ((() => void) | undefined)[]; 12?: (false | null)[] }>>
+type Case95 = Expect<Equal<DeepPartial<{ readonly deck?: { 0?: unknown }; fare: { 12: 0; lastStop: () => void } }>, { readonly deck?: { 0?: unknown }; fare?: { 12?: 0; lastStop?: () => void } }>>
+type Case96 = Expect<Equal<DeepPartial<{ _tag?: { readonly 'first-class': string; '': () => void }; 0?: bigint[] }>, { _tag?: { readonly 'first-class'?: string; ''?: () => void }; 0?: bigint[] }>>
+type Case97 = Expect<Equal<DeepPartial<{ Id: { length: number; readonly '7': true }; then: readonly { Id: 'Oban' }[] }>, { Id?: { length?: number; readonly '7'?: true }; then?: readonly { Id?: 'Oban' }[] }>>
+type Case98 = Expect<Equal<DeepPartial<{ port: bigint | null | undefined; readonly deck?: { 'on time': Date; size: '' } }>, { port?: bigint | null | undefined; readonly deck?: { 'on time'?: Date; size?: '' } }>>
+type Case99 = Expect<Equal<DeepPartial<{ ''?: { 1: (id: number) => string; 12?: '' }; Id: { prototype: 7; getTime: 7; a: 7 } }>, { ''?: { 1?: (id: number) => string; 12?: '' }; Id?: { prototype?: 7; getTime?: 7; a?: 7 } }>>
+type Case100 = Expect<Equal<DeepPartial<{ readonly 1.5: { 0: false; 'a.b': symbol }; '7'?: Entry6 }>, { readonly 1.5?: { 0?: false; 'a.b'?: symbol }; '7'?: { x?: number } }>>
+type Case101 = Expect<Equal<DeepPartial<{ name: boolean | bigint; then: { getTime: () => number; toISOString: () => string; a: 7 } }>, { name?: boolean | bigint; then?: { getTime?: () => number; toISOString?: () => string; a?: 7 } }>>
+type Case102 = Expect<Equal<DeepPartial<{ '7': { (at: 0): 0; (at: 1): 1 }[]; length?: Entry7 }>, { '7'?: { (at: 0): 0; (at: 1): 1 }[]; length?: { été?: Date; 'on time'?: '' } }>>
+type Case103 = Expect<Equal<DeepPartial<{ 12?: { (at: number): string; label: string } | null; 1.5?: { ports?: ''; readonly port?: number } }>, { 12?: { (at: number): string; label: string } | null; 1.5?: { ports?: ''; readonly port?: number } }>>
+type Case104 = Expect<Equal<DeepPartial<{ lastStop?: { _tag: { lastStop: bigint; readonly name: null }; '7'?: { été?: boolean } }; x: symbol }>, { lastStop?: { _tag?: { lastStop?: bigint; readonly name?: null }; '7'?: { été?: boolean } }; x?: symbol }>>
+type Case105 = Expect<Equal<DeepPartial<{ 0: { 1.5: Entry8; 12?: {} }; readonly 1.5?: 'Oban'[] }>, { 0?: { 1.5?: { 0?: string; length?: 1; a?: 7 }; 12?: {} }; readonly 1.5?: 'Oban'[] }>>
+type Case106 = Expect<Equal<DeepPartial<({ [mark]: { 1.5: 7; 'first-class': (id: number) => string } } | undefined)[]>, ({ [mark]?: { 1.5?: 7; 'first-class'?: (id: number) => string } } | undefined)[]>>
+type Case107 = Expect<Equal<DeepPartial<{ a: { a: { a: { a: { a: { a: { a: { a: { a: { a: { a: { a: { a: { a: { a: { a: 7 } } } } } } } } } } } } } } } }>, { a?: { a?: { a?: { a?: { a?: { a?: { a?: { a?: { a?: { a?: { a?: { a?: { a?: { a?: { a?: { a?: 7 } } } } } } } } } } } } } } } }>>
+type Case108 = Expect<Equal<DeepPartial<{ 12?: {}; 1: symbol | { readonly '': (given: { readonly at?: 7 }) => { to: 7 }; port?: (id: number) => string } }>, { 12?: {}; 1?: symbol | { readonly ''?: (given: { readonly at?: 7 }) => { to: 7 }; port?: (id: number) => string } }>>
+type Case109 = Expect<Equal<DeepPartial<{ ports: Entry9 }>, { ports?: { readonly fare?: { then?: string }; readonly 'first-class'?: { (at: 0): 0; (at: 1): 1 } } }>>
+type Case110 = Expect<Equal<DeepPartial<Entry10>, { readonly port?: { (at: number): string; label: string } | undefined; Id?: { readonly 12?: 'Oban' } }>>
+type Case111 = Expect<Equal<DeepPartial<{ 0: { Id: (id: number) => string; readonly '': 7 }[]; '7': { deck: unknown[]; size?: { (at: number): string; label: string } } }>, { 0?: { Id?: (id: number) => string; readonly ''?: 7 }[]; '7'?: { deck?: unknown[]; size?: { (at: number): string; label: string } } }>>
+type Case112 = Expect<Equal<DeepPartial<{ 'on time'?: { id: { 'first-class'?: unknown }; Id: { (at: 0): 0; (at: 1): 1 } }; length?: ({ (at: 0): 0; (at: 1): 1 } | null)[] | null }>, { 'on time'?: { id?: { 'first-class'?: unknown }; Id?: { (at: 0): 0; (at: 1): 1 } }; length?: ({ (at: 0): 0; (at: 1): 1 } | null)[] | null }>>
+type Case113 = Expect<Equal<DeepPartial<{ readonly [tag]: Entry; readonly [mark]: { readonly 'a.b': 7 } }>, { readonly [tag]?: {}; readonly [mark]?: { readonly 'a.b'?: 7 } }>>
+type Case114 = Expect<Equal<DeepPartial<{ 'a.b': { prototype: 7; getTime: 7; a: 7 }; readonly 'first-class': Entry11 }>, { 'a.b'?: { prototype?: 7; getTime?: 7; a?: 7 }; readonly 'first-class'?: { 1?: { size?: () => void }; 'on time'?: { 'on time'?: (given: { readonly at?: 7 }) => { to: 7 } } } }>>
+type Case115 = Expect<Equal<DeepPartial<Entry13>, { été?: { name?: (id: number) => string; [mark]?: <Item>(item: Item) => Item }; 'first-class'?: { readonly 0?: symbol; id?: number } }>>

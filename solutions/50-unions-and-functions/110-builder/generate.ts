@@ -4,7 +4,7 @@ export const keep = 80
 
 export const generate: Generate = ({ keys, member, pick, chance, size, feature, given }) => {
   const count = size('keys', 0, 3, 12)
-  const settings = keys(count, count, ['plain', 'built-in', 'quoted']).map(({ type: key }) => ({ key, type: member({ also: ['unknown'] }) }))
+  const settings = keys(count, count, ['plain', 'built-in', 'inherited', 'quoted']).map(({ type: key }) => ({ key, type: member({ also: ['unknown'] }) }))
   const set = ({ key, type }: { key: string; type: string }): string => `.set(${key}, ${given(`declare const value: ${type}`)})`
   const chain = `new Builder()${settings.map(set).join('')}`
   if (chance(0.03)) return { use: `${chain}.set(${pick(['0', '7'])}, 1)`, refused: true }

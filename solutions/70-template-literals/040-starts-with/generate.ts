@@ -1,7 +1,7 @@
 import type { Generate } from 'typedrill'
 
 export const generate: Generate = ({ phrase, list, pick, nearMiss, size, feature, union, literal }) => {
-  const part = 'ab'.repeat(size('length', 0, 0, 35)) || phrase(0, 3)
+  const part = 'ab'.repeat(size('length', 0, 0, 9)) || phrase(0, 3)
   const one = (): string => {
     const [kind, text] = pick([
       ['at that end', part + phrase(0, 4)],

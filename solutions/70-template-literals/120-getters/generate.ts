@@ -1,7 +1,7 @@
 import type { Generate, Key, Property } from 'typedrill'
 
 export const generate: Generate = ({ properties, object, pick, chance, union, value }) => {
-  const all = properties(0, 3, { keys: ['plain', 'built-in', 'quoted', 'symbol'], value: () => value({ also: ['unknown', 'never', 'rare'] }) }).filter(({ key }) => key.source !== 'Id')
+  const all = properties(0, 3, { keys: ['plain', 'built-in', 'inherited', 'quoted', 'symbol'], value: () => value({ also: ['unknown', 'never', 'rare'] }) }).filter(({ key }) => key.source !== 'Id')
   // A key that has capitals already cannot be found again from its getter's name.
   const [first] = all
   if (first && chance(0.3)) first.key = pick(['URL', 'Tide', 'aB', '$el', 'get', 'getId', 'isOpen'].map((name): Key => ({ kind: 'plain', source: name, type: `'${name}'` })))

@@ -1,101 +1,106 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 235144da80d0
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 00ccf7983b55
 import type { Debug, Equal, Expect } from '@type-challenges/utils'
 import type { LowercaseKeys } from './template'
 
-interface Entry { toString: Set<7>; ID: any }
-interface Entry2 { sizÉ: 7n; readonly port: never[] }
-interface Entry3 { éTé: 'Text/HTML'; '': RegExp; Id: 'Text/HTML' }
-interface Entry4 { _tag?: string | string[]; CONSTRUCTOR: any; dÉck?: 'Oban' }
-interface Entry5 { 12?: string | null; éTé: []; deck?: (id: number) => string }
-declare const mark: unique symbol
-interface Entry6 { ToString: null; namÉ: { Path: string }[]; readonly été: undefined }
-interface Entry7 { constructor?: []; NAME: boolean; readonly lAßtStop?: readonly [7] }
+interface Entry {}
+interface Entry2 { X?: object }
+interface Entry3 { 'A.B': undefined; Id: [] }
+interface Entry4 { farÉ: unknown; été: null }
+interface Entry5 { readonly id: -1; 12: true }
+interface Entry6 { NAME: never; lÉngth?: null; port?: -1 }
+interface Entry7 { 'a.b': [string, number]; Prototype: Set<7> }
+interface Entry8 { _TAG?: '7'; THEN: 'Text/HTML'; 0: undefined }
+interface Entry9 { 0: { in: { id?: 7 } }; sizÉ: { MaxAge: number } }
+interface Entry10 { 12: symbol; 'on time': 0; conßtructor: () => void }
+interface Entry11 { 12?: string | null; éTé: []; deck?: (id: number) => string }
 declare const tag: unique symbol
-interface Entry8 { éTé?: { length: number }; [tag]: string[] }
+interface Entry12 { lastStop: 0; '': 'Text/HTML'; readonly X?: never; ID: () => void }
+interface Entry13 { '7'?: undefined; 1.5: false; 'A.B': readonly [7]; lÉngth: readonly number[] }
+declare const mark: unique symbol
+interface Entry14 { _tag: () => void; valuÉOf: () => number; 'First-Class': { Path: string }[]; NAME: [string, number] }
+interface Entry15 { 1: '7'; portß: Uppercase<string>; [mark]: any; [tag]: string | number }
 
 type Case1 = Expect<Equal<keyof LowercaseKeys<{}>, keyof {}>>
 type Case2 = Expect<Equal<Debug<LowercaseKeys<{}>>, {}>>
-type Case3 = Expect<Equal<keyof LowercaseKeys<{ x: [] }>, keyof { x: [] }>>
-type Case4 = Expect<Equal<Debug<LowercaseKeys<{ 0: 7n }>>, { 0: 7n }>>
-type Case5 = Expect<Equal<Debug<LowercaseKeys<{ 0?: Date }>>, { 0?: Date }>>
-type Case6 = Expect<Equal<Debug<LowercaseKeys<{ id?: unknown }>>, { id?: unknown }>>
-type Case7 = Expect<Equal<Debug<LowercaseKeys<{ Id: {}; '7'?: null }>>, { id: {}; '7'?: null }>>
-type Case8 = Expect<Equal<Debug<LowercaseKeys<{ 1.5: ''; Ports?: null }>>, { 1.5: ''; ports?: null }>>
-type Case9 = Expect<Equal<Debug<LowercaseKeys<{ thÉn: string; SIZE?: any }>>, { thén: string; size?: any }>>
-type Case10 = Expect<Equal<keyof LowercaseKeys<{ id: []; SIZE: 'Text/HTML' }>, keyof { id: []; size: 'Text/HTML' }>>
-type Case11 = Expect<Equal<keyof LowercaseKeys<{ PORT: unknown; ID?: string }>, keyof { port: unknown; id?: string }>>
-type Case12 = Expect<Equal<Debug<LowercaseKeys<{ 1: Date; readonly ''?: [7?] }>>, { 1: Date; readonly ''?: [7?] }>>
-type Case13 = Expect<Equal<Debug<LowercaseKeys<{ 0: symbol; Constructor?: '7' }>>, { 0: symbol; constructor?: '7' }>>
-type Case14 = Expect<Equal<Debug<LowercaseKeys<{ 'on timÉ': never; sizÉ: () => void }>>, { 'on timé': never; sizé: () => void }>>
-type Case15 = Expect<Equal<Debug<LowercaseKeys<{ THEN?: 0; readonly TOSTRING: 7[][] }>>, { then?: 0; readonly tostring: 7[][] }>>
-type Case16 = Expect<Equal<Debug<LowercaseKeys<{ '7': readonly [7]; readonly Name: false }>>, { '7': readonly [7]; readonly name: false }>>
-type Case17 = Expect<Equal<Debug<LowercaseKeys<{ '7'?: Set<7>; portß: { MaxAge: number } }>>, { '7'?: Set<7>; portß: { MaxAge: number } }>>
-type Case18 = Expect<Equal<Debug<LowercaseKeys<{ _tag?: Promise<string>; '7': 'Text/HTML' }>>, { _tag?: Promise<string>; '7': 'Text/HTML' }>>
-type Case19 = Expect<Equal<keyof LowercaseKeys<{ readonly X: 7; readonly ßize?: () => void }>, keyof { readonly x: 7; readonly ßize?: () => void }>>
-type Case20 = Expect<Equal<Debug<LowercaseKeys<{ lÉngth: '7'; éTé?: (number | undefined)[] }>>, { léngth: '7'; été?: (number | undefined)[] }>>
-type Case21 = Expect<Equal<Debug<LowercaseKeys<{ readonly sizÉ?: []; ports: unknown; ID: Date }>>, { readonly sizé?: []; ports: unknown; id: Date }>>
-type Case22 = Expect<Equal<Debug<LowercaseKeys<{ ßize: 7n; 1.5: bigint; X: { MaxAge: number } }>>, { ßize: 7n; 1.5: bigint; x: { MaxAge: number } }>>
-type Case23 = Expect<Equal<Debug<LowercaseKeys<{ 0: bigint; Fare: string | number; id: unknown }>>, { 0: bigint; fare: string | number; id: unknown }>>
-type Case24 = Expect<Equal<keyof LowercaseKeys<{ valuÉOf: string | number; 'A.B': string | null }>, keyof { valuéof: string | number; 'a.b': string | null }>>
-type Case25 = Expect<Equal<keyof LowercaseKeys<{ readonly PORTS: false; Port: object; X: boolean }>, keyof { readonly ports: false; port: object; x: boolean }>>
-type Case26 = Expect<Equal<Debug<LowercaseKeys<{ 1.5?: { MaxAge: number }; id: never; dÉck?: any }>>, { 1.5?: { MaxAge: number }; id: never; déck?: any }>>
-type Case27 = Expect<Equal<Debug<LowercaseKeys<{ SIZE: 7n; '7': string[]; _tag: string[]; 1: any }>>, { size: 7n; '7': string[]; _tag: string[]; 1: any }>>
-type Case28 = Expect<Equal<Debug<LowercaseKeys<Entry>>, { tostring: Set<7>; id: any }>>
-type Case29 = Expect<Equal<Debug<LowercaseKeys<{ name?: undefined; readonly 'firßt-clAss': Set<7> }>>, { name?: undefined; readonly 'firßt-class': Set<7> }>>
-type Case30 = Expect<Equal<Debug<LowercaseKeys<{ vAlueOf?: 'day' | 'night'; '': string | string[] }>>, { valueof?: 'day' | 'night'; '': string | string[] }>>
-type Case31 = Expect<Equal<Debug<LowercaseKeys<{ toString: 7[][]; ID: never; readonly Deck?: false }>>, { tostring: 7[][]; id: never; readonly deck?: false }>>
-type Case32 = Expect<Equal<Debug<LowercaseKeys<{ ''?: 'Text/HTML'; TOSTRING: unknown; 'on time': [] }>>, { ''?: 'Text/HTML'; tostring: unknown; 'on time': [] }>>
-type Case33 = Expect<Equal<Debug<LowercaseKeys<{ été: () => void; readonly LENGTH: []; DECK: symbol }>>, { été: () => void; readonly length: []; deck: symbol }>>
-type Case34 = Expect<Equal<keyof LowercaseKeys<{ prototype?: { Path: string }[]; Ports?: 7; id?: any }>, keyof { prototype?: { Path: string }[]; ports?: 7; id?: any }>>
-type Case35 = Expect<Equal<keyof LowercaseKeys<{ readonly DECK: undefined; '': never; 0: 'Text/HTML' }>, keyof { readonly deck: undefined; '': never; 0: 'Text/HTML' }>>
-type Case36 = Expect<Equal<Debug<LowercaseKeys<{ 'first-class': boolean; 'a.b': unknown; nAme: string }>>, { 'first-class': boolean; 'a.b': unknown; name: string }>>
-type Case37 = Expect<Equal<Debug<LowercaseKeys<{ NAME?: number; FARE: 'Text/HTML'; x?: { id: number } }>>, { name?: number; fare: 'Text/HTML'; x?: { id: number } }>>
-type Case38 = Expect<Equal<Debug<LowercaseKeys<{ readonly lastStop: string; X: symbol; ports: undefined }>>, { readonly laststop: string; x: symbol; ports: undefined }>>
-type Case39 = Expect<Equal<Debug<LowercaseKeys<Entry2>>, { sizé: 7n; readonly port: never[] }>>
-type Case40 = Expect<Equal<Debug<LowercaseKeys<{ readonly X: true; lAßtStop: 7; Deck: string[]; fAre: 7n }>>, { readonly x: true; laßtstop: 7; deck: string[]; fare: 7n }>>
-type Case41 = Expect<Equal<Debug<LowercaseKeys<{ x?: null; 12?: { MaxAge: number }; '7': [7?]; '': string }>>, { x?: null; 12?: { MaxAge: number }; '7': [7?]; '': string }>>
-type Case42 = Expect<Equal<Debug<LowercaseKeys<{ readonly 'A.B': never; 12?: Date; 'on time': 7; id: false }>>, { readonly 'a.b': never; 12?: Date; 'on time': 7; id: false }>>
-type Case43 = Expect<Equal<keyof LowercaseKeys<{ then: any; Port: Uppercase<string>; ports: [7?]; ÉTÉ: Date }>, keyof { then: any; port: Uppercase<string>; ports: [7?]; été: Date }>>
-type Case44 = Expect<Equal<keyof LowercaseKeys<{ 12: Error; 'On Time': Map<string, number>; valuÉOf?: symbol }>, keyof { 12: Error; 'on time': Map<string, number>; valuéof?: symbol }>>
-type Case45 = Expect<Equal<keyof LowercaseKeys<{ été: { in: { id?: 7 } }; X: 'day' | 'night'; '': () => void }>, keyof { été: { in: { id?: 7 } }; x: 'day' | 'night'; '': () => void }>>
-type Case46 = Expect<Equal<Debug<LowercaseKeys<{ VALUEOF?: undefined; readonly length: any; 'on time': false }>>, { valueof?: undefined; readonly length: any; 'on time': false }>>
-type Case47 = Expect<Equal<Debug<LowercaseKeys<{ toString: (id: number) => string; 1: true; LastStop: number }>>, { tostring: (id: number) => string; 1: true; laststop: number }>>
-type Case48 = Expect<Equal<Debug<LowercaseKeys<{ éTé?: unknown; readonly 0: [string, number]; PORTS?: number }>>, { été?: unknown; readonly 0: [string, number]; ports?: number }>>
-type Case49 = Expect<Equal<Debug<LowercaseKeys<{ readonly size: string | number; _tag?: Function; 12: unknown }>>, { readonly size: string | number; _tag?: Function; 12: unknown }>>
-type Case50 = Expect<Equal<Debug<LowercaseKeys<{ Length: RegExp; valueOf?: Date | null | undefined; 1.5?: Date }>>, { length: RegExp; valueof?: Date | null | undefined; 1.5?: Date }>>
-type Case51 = Expect<Equal<Debug<LowercaseKeys<{ fAre?: new () => Date; ''?: symbol; readonly Port: 'Text/HTML' }>>, { fare?: new () => Date; ''?: symbol; readonly port: 'Text/HTML' }>>
-type Case52 = Expect<Equal<Debug<LowercaseKeys<{ prototypÉ: string[]; 12: { MaxAge: number }; readonly 1: never }>>, { prototypé: string[]; 12: { MaxAge: number }; readonly 1: never }>>
-type Case53 = Expect<Equal<Debug<LowercaseKeys<{ x?: any; '': Promise<string>; Then: symbol; 'ON TIME': never[] }>>, { x?: any; '': Promise<string>; then: symbol; 'on time': never[] }>>
-type Case54 = Expect<Equal<keyof LowercaseKeys<{ then?: { Path: string }[]; été: -1; 'first-class'?: 'Text/HTML' }>, keyof { then?: { Path: string }[]; été: -1; 'first-class'?: 'Text/HTML' }>>
-type Case55 = Expect<Equal<Debug<LowercaseKeys<{ ToString: string | number; 1.5?: number | undefined; _TAG: true }>>, { tostring: string | number; 1.5?: number | undefined; _tag: true }>>
-type Case56 = Expect<Equal<Debug<LowercaseKeys<{ readonly valuÉOf: {}; then: any; readonly 1: string[]; Fare: any }>>, { readonly valuéof: {}; then: any; readonly 1: string[]; fare: any }>>
-type Case57 = Expect<Equal<Debug<LowercaseKeys<{ Size: Function; readonly 'a.b'?: []; toString: { MaxAge: number } }>>, { size: Function; readonly 'a.b'?: []; tostring: { MaxAge: number } }>>
-type Case58 = Expect<Equal<Debug<LowercaseKeys<{ readonly 1: 0; readonly 12?: () => void; Port: undefined; ports: 0 }>>, { readonly 1: 0; readonly 12?: () => void; port: undefined; ports: 0 }>>
-type Case59 = Expect<Equal<Debug<LowercaseKeys<Entry3>>, { été: 'Text/HTML'; '': RegExp; id: 'Text/HTML' }>>
-type Case60 = Expect<Equal<Debug<LowercaseKeys<{ toString?: string; PROTOTYPE: [string, number]; '': { MaxAge: number } }>>, { tostring?: string; prototype: [string, number]; '': { MaxAge: number } }>>
-type Case61 = Expect<Equal<Debug<LowercaseKeys<{ lÉngth: unknown; 'A.B': []; _tag?: readonly number[]; prototype?: string }>>, { léngth: unknown; 'a.b': []; _tag?: readonly number[]; prototype?: string }>>
-type Case62 = Expect<Equal<Debug<LowercaseKeys<{ conßtructor?: 'Text/HTML'; readonly THEN?: never; 'A.b'?: 'day' | 'night' }>>, { conßtructor?: 'Text/HTML'; readonly then?: never; 'a.b'?: 'day' | 'night' }>>
-type Case63 = Expect<Equal<Debug<LowercaseKeys<{ readonly deck: number | undefined; VALUEOF: { MaxAge: number }; namÉ: null }>>, { readonly deck: number | undefined; valueof: { MaxAge: number }; namé: null }>>
-type Case64 = Expect<Equal<Debug<LowercaseKeys<{ 0: { readonly at?: string }; size: never; 1: 'day' | 'night'; port?: object }>>, { 0: { readonly at?: string }; size: never; 1: 'day' | 'night'; port?: object }>>
-type Case65 = Expect<Equal<Debug<LowercaseKeys<{ Fare?: new () => Date; LENGTH: 7; port: never[]; ports?: { Path: string }[] }>>, { fare?: new () => Date; length: 7; port: never[]; ports?: { Path: string }[] }>>
-type Case66 = Expect<Equal<Debug<LowercaseKeys<{ readonly id: string | string[]; readonly VALUEOF: unknown; LASTSTOP: RegExp }>>, { readonly id: string | string[]; readonly valueof: unknown; laststop: RegExp }>>
-type Case67 = Expect<Equal<Debug<LowercaseKeys<Entry4>>, { _tag?: string | string[]; constructor: any; déck?: 'Oban' }>>
-type Case68 = Expect<Equal<keyof LowercaseKeys<{ 'First-Class': unknown[]; readonly vAlueOf: 7n; _tAg: string | null; LENGTH: any }>, keyof { 'first-class': unknown[]; readonly valueof: 7n; _tag: string | null; length: any }>>
-type Case69 = Expect<Equal<Debug<LowercaseKeys<{ readonly 'A.B': { length: number }; 0?: Date | null | undefined; readonly 1.5: 7 }>>, { readonly 'a.b': { length: number }; 0?: Date | null | undefined; readonly 1.5: 7 }>>
-type Case70 = Expect<Equal<Debug<LowercaseKeys<Entry5>>, { 12?: string | null; été: []; deck?: (id: number) => string }>>
-type Case71 = Expect<Equal<Debug<LowercaseKeys<{ constructor: false; fAre: string | null; ID: (number | undefined)[]; Size?: never }>>, { constructor: false; fare: string | null; id: (number | undefined)[]; size?: never }>>
-type Case72 = Expect<Equal<Debug<LowercaseKeys<{ ports?: string[]; readonly port?: null; readonly 'a.b'?: null; readonly _tag?: '' }>>, { ports?: string[]; readonly port?: null; readonly 'a.b'?: null; readonly _tag?: '' }>>
-type Case73 = Expect<Equal<Debug<LowercaseKeys<{ ÉTÉ?: Set<7>; prototype?: never; 1: { readonly at?: string }; lastStop: undefined }>>, { été?: Set<7>; prototype?: never; 1: { readonly at?: string }; laststop: undefined }>>
-type Case74 = Expect<Equal<Debug<LowercaseKeys<{ farÉ: Date | null | undefined; 'On Time': string | string[]; '7': [string, number] }>>, { faré: Date | null | undefined; 'on time': string | string[]; '7': [string, number] }>>
-type Case75 = Expect<Equal<Debug<LowercaseKeys<{ readonly _TAG: number; nAme?: Promise<string>; 'A.b': boolean; readonly ÉTÉ?: null }>>, { readonly _tag: number; name?: Promise<string>; 'a.b': boolean; readonly été?: null }>>
-type Case76 = Expect<Equal<keyof LowercaseKeys<{ 1: [7?]; 12?: number | undefined; [mark]?: object }>, keyof { 1: [7?]; 12?: number | undefined; [mark]?: object }>>
-type Case77 = Expect<Equal<Debug<LowercaseKeys<{ Prototype: () => void; '7'?: [string, number]; LASTSTOP: {}; _tag?: Uppercase<string> }>>, { prototype: () => void; '7'?: [string, number]; laststop: {}; _tag?: Uppercase<string> }>>
-type Case78 = Expect<Equal<Debug<LowercaseKeys<{ x?: Uppercase<string>; éTé: 'Text/HTML'; [mark]?: {} }>>, { x?: Uppercase<string>; été: 'Text/HTML'; [mark]?: {} }>>
-type Case79 = Expect<Equal<Debug<LowercaseKeys<Entry6>>, { tostring: null; namé: { Path: string }[]; readonly été: undefined }>>
-type Case80 = Expect<Equal<Debug<LowercaseKeys<Entry7>>, { constructor?: []; name: boolean; readonly laßtstop?: readonly [7] }>>
-type Case81 = Expect<Equal<keyof LowercaseKeys<{ deck?: any; [tag]?: unknown; SIZE: string | null; Ports: 7n }>, keyof { deck?: any; [tag]?: unknown; size: string | null; ports: 7n }>>
-type Case82 = Expect<Equal<Debug<LowercaseKeys<{ [mark]?: RegExp; [tag]: true }>>, { [mark]?: RegExp; [tag]: true }>>
-type Case83 = Expect<Equal<Debug<LowercaseKeys<Entry8>>, { été?: { length: number }; [tag]: string[] }>>
-type Case84 = Expect<Equal<Debug<LowercaseKeys<{ [tag]: () => void; 1?: 'Text/HTML'; 'ON TIME': number; LASTSTOP: string }>>, { [tag]: () => void; 1?: 'Text/HTML'; 'on time': number; laststop: string }>>
-type Case85 = Expect<Equal<Debug<LowercaseKeys<{ readonly [tag]?: Error; readonly constructor: number; THEN: Function; id: undefined }>>, { readonly [tag]?: Error; readonly constructor: number; then: Function; id: undefined }>>
-type Case86 = Expect<Equal<Debug<LowercaseKeys<{ ValueOf: 'Text/HTML'; fare: { name: string; message: string }; 'on timÉ': unknown; 'FIRST-CLASS': { [key: string]: 7 } }>>, { valueof: 'Text/HTML'; fare: { name: string; message: string }; 'on timé': unknown; 'first-class': { [key: string]: 7 } }>>
+type Case3 = Expect<Equal<Debug<LowercaseKeys<{ 0: [] }>>, { 0: [] }>>
+type Case4 = Expect<Equal<Debug<LowercaseKeys<{ X?: 0 }>>, { x?: 0 }>>
+type Case5 = Expect<Equal<Debug<LowercaseKeys<{ lAßtStop?: Error }>>, { laßtstop?: Error }>>
+type Case6 = Expect<Equal<keyof LowercaseKeys<{ prototypÉ: number }>, keyof { prototypé: number }>>
+type Case7 = Expect<Equal<Debug<LowercaseKeys<Entry>>, {}>>
+type Case8 = Expect<Equal<keyof LowercaseKeys<{ port: true; farÉ: never }>, keyof { port: true; faré: never }>>
+type Case9 = Expect<Equal<keyof LowercaseKeys<{ 'firßt-clAss': 7; 1?: [] }>, keyof { 'firßt-class': 7; 1?: [] }>>
+type Case10 = Expect<Equal<Debug<LowercaseKeys<{ Name?: null; readonly id: 7 }>>, { name?: null; readonly id: 7 }>>
+type Case11 = Expect<Equal<Debug<LowercaseKeys<{ 1.5?: Date; LASTSTOP: 'Oban' }>>, { 1.5?: Date; laststop: 'Oban' }>>
+type Case12 = Expect<Equal<Debug<LowercaseKeys<{ 'On Time'?: ''; fare?: 'Oban' }>>, { 'on time'?: ''; fare?: 'Oban' }>>
+type Case13 = Expect<Equal<Debug<LowercaseKeys<{ 1: any; deck: string | string[] }>>, { 1: any; deck: string | string[] }>>
+type Case14 = Expect<Equal<Debug<LowercaseKeys<{ DECK: '7'; Id?: 'day' | 'night' }>>, { deck: '7'; id?: 'day' | 'night' }>>
+type Case15 = Expect<Equal<Debug<LowercaseKeys<{ '7': never[]; readonly name: any }>>, { '7': never[]; readonly name: any }>>
+type Case16 = Expect<Equal<Debug<LowercaseKeys<Entry2>>, { x?: object }>>
+type Case17 = Expect<Equal<keyof LowercaseKeys<{ Port: string[]; ID: { id: number } }>, keyof { port: string[]; id: { id: number } }>>
+type Case18 = Expect<Equal<Debug<LowercaseKeys<{ readonly 'A.b'?: RegExp; 'ON TIME': 0 }>>, { readonly 'a.b'?: RegExp; 'on time': 0 }>>
+type Case19 = Expect<Equal<Debug<LowercaseKeys<{ 12: null; 1: () => void; PROTOTYPE: any }>>, { 12: null; 1: () => void; prototype: any }>>
+type Case20 = Expect<Equal<Debug<LowercaseKeys<Entry3>>, { 'a.b': undefined; id: [] }>>
+type Case21 = Expect<Equal<Debug<LowercaseKeys<Entry4>>, { faré: unknown; été: null }>>
+type Case22 = Expect<Equal<Debug<LowercaseKeys<{ id?: false; x: 'day' | 'night'; 0?: 'Text/HTML' }>>, { id?: false; x: 'day' | 'night'; 0?: 'Text/HTML' }>>
+type Case23 = Expect<Equal<Debug<LowercaseKeys<Entry5>>, { readonly id: -1; 12: true }>>
+type Case24 = Expect<Equal<Debug<LowercaseKeys<{ Id?: { Path: string }[]; 'FIRST-CLASS'?: Function }>>, { id?: { Path: string }[]; 'first-class'?: Function }>>
+type Case25 = Expect<Equal<Debug<LowercaseKeys<{ ToString: () => string; deck: boolean; 12?: 7[][] }>>, { tostring: () => string; deck: boolean; 12?: 7[][] }>>
+type Case26 = Expect<Equal<keyof LowercaseKeys<{ 0: Promise<string>; then?: never; 1?: string | null }>, keyof { 0: Promise<string>; then?: never; 1?: string | null }>>
+type Case27 = Expect<Equal<Debug<LowercaseKeys<{ 0: 'Text/HTML'; LastStop?: 'Text/HTML'; Length: any }>>, { 0: 'Text/HTML'; laststop?: 'Text/HTML'; length: any }>>
+type Case28 = Expect<Equal<Debug<LowercaseKeys<{ ''?: string | number; size: never; 0: RegExp; '7'?: 7 }>>, { ''?: string | number; size: never; 0: RegExp; '7'?: 7 }>>
+type Case29 = Expect<Equal<Debug<LowercaseKeys<{ readonly SIZE: ''; x?: [7?]; THEN: { Path: string }[] }>>, { readonly size: ''; x?: [7?]; then: { Path: string }[] }>>
+type Case30 = Expect<Equal<Debug<LowercaseKeys<{ sizÉ?: 7; toString: () => string; readonly port?: any }>>, { sizé?: 7; tostring: () => string; readonly port?: any }>>
+type Case31 = Expect<Equal<Debug<LowercaseKeys<{ fAre: { id: number }; namÉ?: RegExp; ''?: readonly [7] }>>, { fare: { id: number }; namé?: RegExp; ''?: readonly [7] }>>
+type Case32 = Expect<Equal<Debug<LowercaseKeys<{ readonly size: Promise<string>; ports?: new () => Date }>>, { readonly size: Promise<string>; ports?: new () => Date }>>
+type Case33 = Expect<Equal<keyof LowercaseKeys<{ PORT: [string, number]; x?: string | null; '7': unknown }>, keyof { port: [string, number]; x?: string | null; '7': unknown }>>
+type Case34 = Expect<Equal<keyof LowercaseKeys<{ id?: { [key: string]: 7 }; lastStop?: never; _tag: symbol }>, keyof { id?: { [key: string]: 7 }; laststop?: never; _tag: symbol }>>
+type Case35 = Expect<Equal<Debug<LowercaseKeys<{ 'on time': unknown; SIZE: { Path: string }[]; PORTS: never }>>, { 'on time': unknown; size: { Path: string }[]; ports: never }>>
+type Case36 = Expect<Equal<Debug<LowercaseKeys<{ 1: (number | undefined)[]; 12: []; readonly X: {}; éTé: '' }>>, { 1: (number | undefined)[]; 12: []; readonly x: {}; été: '' }>>
+type Case37 = Expect<Equal<Debug<LowercaseKeys<{ fAre?: string[]; 'on timÉ': string[]; _tag: any; Then: null }>>, { fare?: string[]; 'on timé': string[]; _tag: any; then: null }>>
+type Case38 = Expect<Equal<Debug<LowercaseKeys<{ éTé?: unknown; readonly 0: [string, number]; PORTS?: number }>>, { été?: unknown; readonly 0: [string, number]; ports?: number }>>
+type Case39 = Expect<Equal<Debug<LowercaseKeys<Entry6>>, { name: never; léngth?: null; port?: -1 }>>
+type Case40 = Expect<Equal<keyof LowercaseKeys<{ X?: { MaxAge: number }; prototype: unknown; nAme: 'Text/HTML' }>, keyof { x?: { MaxAge: number }; prototype: unknown; name: 'Text/HTML' }>>
+type Case41 = Expect<Equal<Debug<LowercaseKeys<{ _tag: [7?]; été: [7?]; Size: never[]; 1.5?: readonly number[] }>>, { _tag: [7?]; été: [7?]; size: never[]; 1.5?: readonly number[] }>>
+type Case42 = Expect<Equal<Debug<LowercaseKeys<{ readonly ''?: 7[][]; valueOf: () => number; name: 'Text/HTML' }>>, { readonly ''?: 7[][]; valueof: () => number; name: 'Text/HTML' }>>
+type Case43 = Expect<Equal<Debug<LowercaseKeys<{ readonly _TAG: string | null; ''?: 7n; 0: Map<string, number> }>>, { readonly _tag: string | null; ''?: 7n; 0: Map<string, number> }>>
+type Case44 = Expect<Equal<Debug<LowercaseKeys<{ 1.5: 7; Deck: 'Text/HTML'; valueOf: () => number; PORTS?: Date }>>, { 1.5: 7; deck: 'Text/HTML'; valueof: () => number; ports?: Date }>>
+type Case45 = Expect<Equal<Debug<LowercaseKeys<{ readonly 0: string; port?: Date | null | undefined; ports?: [] }>>, { readonly 0: string; port?: Date | null | undefined; ports?: [] }>>
+type Case46 = Expect<Equal<Debug<LowercaseKeys<{ vAlueOf: () => number; deck: object; Ports: unknown; 1.5?: null }>>, { valueof: () => number; deck: object; ports: unknown; 1.5?: null }>>
+type Case47 = Expect<Equal<Debug<LowercaseKeys<Entry7>>, { 'a.b': [string, number]; prototype: Set<7> }>>
+type Case48 = Expect<Equal<keyof LowercaseKeys<{ Prototype: string | null; length: never; dÉck: number | undefined }>, keyof { prototype: string | null; length: never; déck: number | undefined }>>
+type Case49 = Expect<Equal<Debug<LowercaseKeys<{ ID: { MaxAge: number }; 'A.B'?: { id: 7 } & { at: 7 }; 1.5: 7[][] }>>, { id: { MaxAge: number }; 'a.b'?: { id: 7 } & { at: 7 }; 1.5: 7[][] }>>
+type Case50 = Expect<Equal<Debug<LowercaseKeys<{ PORTS: string; thÉn?: unknown; CONSTRUCTOR: () => void; '7': null }>>, { ports: string; thén?: unknown; constructor: () => void; '7': null }>>
+type Case51 = Expect<Equal<Debug<LowercaseKeys<{ TOSTRING: () => string; lastStop?: string[]; readonly éTé: RegExp }>>, { tostring: () => string; laststop?: string[]; readonly été: RegExp }>>
+type Case52 = Expect<Equal<Debug<LowercaseKeys<Entry8>>, { _tag?: '7'; then: 'Text/HTML'; 0: undefined }>>
+type Case53 = Expect<Equal<Debug<LowercaseKeys<{ readonly prototype: never; readonly été?: 'Oban'; Port: () => void }>>, { readonly prototype: never; readonly été?: 'Oban'; port: () => void }>>
+type Case54 = Expect<Equal<Debug<LowercaseKeys<{ '': string; readonly ports: () => void; Port: bigint; FARE: never[] }>>, { '': string; readonly ports: () => void; port: bigint; fare: never[] }>>
+type Case55 = Expect<Equal<Debug<LowercaseKeys<{ X?: boolean; _tag?: { id: 7 } & { at: 7 }; FARE: { MaxAge: number } }>>, { x?: boolean; _tag?: { id: 7 } & { at: 7 }; fare: { MaxAge: number } }>>
+type Case56 = Expect<Equal<Debug<LowercaseKeys<{ readonly Size: 7n; Deck: {}; readonly id: {}; toString: () => string }>>, { readonly size: 7n; deck: {}; readonly id: {}; tostring: () => string }>>
+type Case57 = Expect<Equal<Debug<LowercaseKeys<{ 'first-class'?: { readonly at?: string }; ßize: any; then?: unknown[] }>>, { 'first-class'?: { readonly at?: string }; ßize: any; then?: unknown[] }>>
+type Case58 = Expect<Equal<Debug<LowercaseKeys<{ 'on time'?: bigint; 12: () => void; Deck: null; x: { Path: string }[] }>>, { 'on time'?: bigint; 12: () => void; deck: null; x: { Path: string }[] }>>
+type Case59 = Expect<Equal<Debug<LowercaseKeys<{ lastStop: Date | null | undefined; 1: null; name: 7n; ID: 'Text/HTML' }>>, { laststop: Date | null | undefined; 1: null; name: 7n; id: 'Text/HTML' }>>
+type Case60 = Expect<Equal<Debug<LowercaseKeys<Entry9>>, { 0: { in: { id?: 7 } }; sizé: { MaxAge: number } }>>
+type Case61 = Expect<Equal<Debug<LowercaseKeys<{ readonly 1?: any; 12: undefined; readonly 'on timÉ': RegExp; été: never }>>, { readonly 1?: any; 12: undefined; readonly 'on timé': RegExp; été: never }>>
+type Case62 = Expect<Equal<Debug<LowercaseKeys<Entry10>>, { 12: symbol; 'on time': 0; conßtructor: () => void }>>
+type Case63 = Expect<Equal<Debug<LowercaseKeys<{ namÉ?: -1; 'on time'?: unknown; 'A.B': { name: string; message: string } }>>, { namé?: -1; 'on time'?: unknown; 'a.b': { name: string; message: string } }>>
+type Case64 = Expect<Equal<Debug<LowercaseKeys<{ 'a.b'?: 'day' | 'night'; readonly 1: { length: number }; readonly id: '7' }>>, { 'a.b'?: 'day' | 'night'; readonly 1: { length: number }; readonly id: '7' }>>
+type Case65 = Expect<Equal<Debug<LowercaseKeys<{ LASTSTOP: RegExp; THEN: (id: number) => string; lÉngth: string | string[] }>>, { laststop: RegExp; then: (id: number) => string; léngth: string | string[] }>>
+type Case66 = Expect<Equal<Debug<LowercaseKeys<{ readonly fAre: 'day' | 'night'; 1.5: never; prototype: number | undefined }>>, { readonly fare: 'day' | 'night'; 1.5: never; prototype: number | undefined }>>
+type Case67 = Expect<Equal<Debug<LowercaseKeys<{ été: 7; 'a.b': symbol; namÉ: Date | null | undefined; readonly '7'?: undefined }>>, { été: 7; 'a.b': symbol; namé: Date | null | undefined; readonly '7'?: undefined }>>
+type Case68 = Expect<Equal<Debug<LowercaseKeys<Entry11>>, { 12?: string | null; été: []; deck?: (id: number) => string }>>
+type Case69 = Expect<Equal<Debug<LowercaseKeys<{ VALUEOF: () => number; _tAg: { length: number }; readonly constructor: () => void }>>, { valueof: () => number; _tag: { length: number }; readonly constructor: () => void }>>
+type Case70 = Expect<Equal<Debug<LowercaseKeys<{ Id: (id: number) => string; length: true; '7'?: (number | undefined)[]; ÉTÉ: false }>>, { id: (id: number) => string; length: true; '7'?: (number | undefined)[]; été: false }>>
+type Case71 = Expect<Equal<Debug<LowercaseKeys<{ nAme: false; FARE: string | null; Id: (number | undefined)[]; ValueOf: () => number }>>, { name: false; fare: string | null; id: (number | undefined)[]; valueof: () => number }>>
+type Case72 = Expect<Equal<Debug<LowercaseKeys<{ été?: { MaxAge: number }; [tag]: Date; PORTS?: RegExp }>>, { été?: { MaxAge: number }; [tag]: Date; ports?: RegExp }>>
+type Case73 = Expect<Equal<Debug<LowercaseKeys<Entry12>>, { laststop: 0; '': 'Text/HTML'; readonly x?: never; id: () => void }>>
+type Case74 = Expect<Equal<Debug<LowercaseKeys<{ LENGTH?: Promise<string>; 12: { name: string; message: string }; Fare: readonly number[] }>>, { length?: Promise<string>; 12: { name: string; message: string }; fare: readonly number[] }>>
+type Case75 = Expect<Equal<Debug<LowercaseKeys<{ ßize?: 'Text/HTML'; Constructor: () => void; 1.5: never; readonly 'On Time': 'Text/HTML' }>>, { ßize?: 'Text/HTML'; constructor: () => void; 1.5: never; readonly 'on time': 'Text/HTML' }>>
+type Case76 = Expect<Equal<keyof LowercaseKeys<{ thÉn?: { Path: string }[]; Prototype?: string; [tag]: null }>, keyof { thén?: { Path: string }[]; prototype?: string; [tag]: null }>>
+type Case77 = Expect<Equal<Debug<LowercaseKeys<{ 0?: RegExp; toString: () => string; CONSTRUCTOR: () => void; readonly x?: readonly number[] }>>, { 0?: RegExp; tostring: () => string; constructor: () => void; readonly x?: readonly number[] }>>
+type Case78 = Expect<Equal<Debug<LowercaseKeys<{ deck: true; readonly _TAG?: 'Text/HTML'; lÉngth: Date | null | undefined; 'FIRST-CLASS': unknown }>>, { deck: true; readonly _tag?: 'Text/HTML'; léngth: Date | null | undefined; 'first-class': unknown }>>
+type Case79 = Expect<Equal<Debug<LowercaseKeys<Entry13>>, { '7'?: undefined; 1.5: false; 'a.b': readonly [7]; léngth: readonly number[] }>>
+type Case80 = Expect<Equal<Debug<LowercaseKeys<{ readonly valueOf: () => number; Length: string; [mark]?: boolean }>>, { readonly valueof: () => number; length: string; [mark]?: boolean }>>
+type Case81 = Expect<Equal<Debug<LowercaseKeys<{ 'FIRST-CLASS': any; [mark]: unknown; 'on timÉ': string | null; readonly '': any }>>, { 'first-class': any; [mark]: unknown; 'on timé': string | null; readonly '': any }>>
+type Case82 = Expect<Equal<Debug<LowercaseKeys<Entry14>>, { _tag: () => void; valuéof: () => number; 'first-class': { Path: string }[]; name: [string, number] }>>
+type Case83 = Expect<Equal<Debug<LowercaseKeys<{ [tag]?: any; [mark]: Date | null | undefined; Id: unknown }>>, { [tag]?: any; [mark]: Date | null | undefined; id: unknown }>>
+type Case84 = Expect<Equal<Debug<LowercaseKeys<Entry15>>, { 1: '7'; portß: Uppercase<string>; [mark]: any; [tag]: string | number }>>

@@ -2,7 +2,7 @@ import type { Generate, GeneratedCase } from 'typedrill'
 
 const types = [['number', 'string | null', 'boolean'], ["'low' | 'high'", 'string[]', 'Function'], ['Date', 'number | undefined']]
 
-export const generate: Generate = ({ pick, some, chance, nearMiss, feature, given, literal }) => {
+export const generate: Generate = ({ pick, some, chance, nearMiss, feature, given, literal, each }) => {
   const keys = some(['level', 'Level', 'lastChanged', 'last', 'first-name', 'length', 'Changed'], 1, 3)
   const fields = keys.map((key, at) => ({ key, optional: chance(0.3), type: pick(types[at] ?? []) }))
   const members = fields.map(({ key, optional, type }) => `${chance(0.2) ? 'readonly ' : ''}${literal(key)}${optional ? '?' : ''}: ${type}`)
@@ -10,7 +10,7 @@ export const generate: Generate = ({ pick, some, chance, nearMiss, feature, give
   const { key, optional, type } = pick(fields)
   const whole = optional && !type.endsWith('undefined') ? `${type} | undefined` : type
   const on = (event: string, listener: string): string => `${watched}.on(${literal(event)}, ${listener})`
-  const wrongName = pick([key, `${key}changed`, `${key}ChangedChanged`, 'toStringChanged', 'onChanged', nearMiss(`${key}Changed`, 'a ')])
+  const wrongName = chance(0.3) ? each(['toStringChanged', 'onChanged']) : pick([key, `${key}changed`, `${key}ChangedChanged`, nearMiss(`${key}Changed`, 'a ')])
   const part = whole.split(' | ').slice(0, -1).join(' | ') || 'symbol'
   const [kind, drawn] = pick<[string, GeneratedCase]>([
     ['a property', { type: `(typeof ${given(`const watched = ${watched}`)})[${literal(key)}]`, expected: whole }],

@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 25b9a6edd549
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 68e40997821d
 import { type Email, isEmail } from './template'
 
 declare const checked: Email

@@ -10,7 +10,7 @@ export const generate: Generate = ({ list, pick, some, chance, properties, objec
   }
   const names = [...new Set(list(key, 0, 3))]
   const others = chance(0.3) ? properties(1, 2, { keys: ['number', 'symbol'] }) : []
-  const own = properties(names.length, names.length, { value: () => value({ also: ['never', 'any', 'unknown'] }) }).map((one, at) => ({ ...one, key: { ...one.key, source: literal(names[at]) } }))
+  const own = properties(names.length, names.length, { keys: ['plain'], value: () => value({ also: ['never', 'any', 'unknown'] }) }).map((one, at) => ({ ...one, key: { ...one.key, source: literal(names[at]) } }))
   const bases = names.flatMap((name) => locales.filter((one) => name.endsWith(`_${one}`)).map((one) => name.slice(0, -one.length - 1)))
   return { type: `BaseKeys<${object([...own, ...others], { named: true })}, ${union(locales.map(literal))}>`, expected: union(bases.map(literal)) }
 }

@@ -11,6 +11,7 @@ export const generate: Generate = ({ text, phrase, list, pick, size, feature, li
   const matches = from === '' ? -1 : source.split(from).length - 1
   feature(`${Math.min(matches, 3)} matches, ends ${[source.startsWith(from), source.endsWith(from)]}, deletes ${to === ''}`)
   feature(`a false start ${from.length > 1 && source.includes(from[0] + from)}, repeats ${from[0] === from[1]}`)
+  if (source === '' || source === from) feature(`empty ${[source, from, to].map((one) => one === '')}`)
   const result = from === '' ? source : source.replace(from, () => to)
   feature(`still matches ${result.includes(from)}, brought in ${to.includes(from)}, overlaps ${source.includes(from + from.slice(-1))}`)
   return { type: `Replace<${literal(source)}, ${literal(from)}, ${literal(to)}>`, expected: literal(result) }

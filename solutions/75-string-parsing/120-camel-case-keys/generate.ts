@@ -3,7 +3,7 @@ import type { Generate } from 'typedrill'
 /** A type before and after. */
 type Pair = [string, string]
 
-const names = ['id', 'depot_id', 'ship-to', 'a_b_c_d_e_f_g', 'x-ray_scan', 'last_x-ray', 'uses_2fa', 'line_1', 'v2_api', 'length', 'constructor', 'get_time']
+const names = ['id', 'depot_id', 'ship-to', 'a_b_c_d_e_f_g', 'x-ray_scan', 'last_x-ray', 'uses_2fa', 'line_1', 'v2_api', 'length', 'get_time']
 
 const both = (side: (at: 0 | 1) => string): Pair => [side(0), side(1)]
 

@@ -9,7 +9,7 @@ export const generate: Generate = ({ pick, chance, size, value, group, feature, 
   let isMissing = false
   // Built from the end of the path outwards.
   for (let left = size('keys', 1, 3, 10); left > 0; left--) {
-    const name = pick(['air', 'air', 'first-floor', 'length', 'constructor'])
+    const name = pick(['air', 'air', 'first-floor', 'length', 'name'])
     const readonly = chance(0.25) ? 'readonly ' : ''
     const [kind, key, outer, absent] = pick([
       ['key', name, `{ ${readonly}'${name}': ${type}; fuel: 1 }`, 'wall'],
@@ -22,7 +22,7 @@ export const generate: Generate = ({ pick, chance, size, value, group, feature, 
       ['rest member', pick(['1', '5']), `${readonly}[1, ...${group(type)}[]]`, 'air'],
       ['optional member', '1', `${readonly}[1, ${group(type)}?]`, '2'],
     ])
-    const other = pick(['', '', '', 'null', 'undefined', ...(key === 'constructor' ? [] : ['{ roof: 1 }'])])
+    const other = pick(['', '', '', 'null', 'undefined', '{ roof: 1 }'])
     const isLost: boolean = !isMissing && chance(0.06)
     feature(isLost ? `missing from ${kind}` : `${kind} or ${other}`)
     if (path.length === 0) feature(`${kind} of ${/null$|undefined$/.exec(leaf)}`)

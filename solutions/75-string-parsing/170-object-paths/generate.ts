@@ -4,13 +4,9 @@ type Drawn = { type: string; paths: string[] }
 
 const leaves = ['Date', '{}', '{ (): void; calls: number }']
 
-export const generate: Generate = ({ int, pick, chance, size, properties, object, value, feature, union, literal, lookalike }) => {
+export const generate: Generate = ({ int, pick, chance, size, properties, object, value, feature, union, literal, lookalike, keys }) => {
   const draw = (depth: number, most: number): Drawn => {
     if (depth <= 0) return { type: pick([value({ only: ['primitive', 'literal', 'nullish', 'nullable', 'function'] }), pick(leaves)]), paths: [] }
-    if (most > 1 && chance(0.1)) {
-      const members = lookalike()
-      return { type: object(members), paths: members.map(({ key }) => key.source) }
-    }
     const inner: Drawn[] = []
     const next = (): string => inner[inner.push(draw(most > 1 ? int(0, depth - 1) : depth - 1, most)) - 1]?.type ?? ''
     const all = properties(1, most, { keys: most > 1 ? ['plain', 'built-in', 'number', 'symbol'] : ['plain'], value: next })
@@ -21,6 +17,10 @@ export const generate: Generate = ({ int, pick, chance, size, properties, object
     })
     const other = chance(0.3) ? pick([draw(1, 2), { type: pick(['null', 'undefined', 'string', 'Date']), paths: [] }]) : undefined
     return { type: union([object(all, { named: true }), ...(other ? [other.type] : [])]), paths: [...paths, ...(other?.paths ?? [])] }
+  }
+  if (chance(0.05)) {
+    const members = chance(0.2) ? keys(1, 1, ['inherited']).map((key) => ({ key, readonly: false, optional: false, type: '() => never' })) : lookalike()
+    return { type: `Paths<{ at: ${object(members)} }>`, expected: union(["'at'", ...members.map(({ key }) => `'at.${key.source}'`)]) }
   }
   if (chance(0.05)) {
     const laps = pick(['number[]', 'readonly string[]', '[1, 2]', 'readonly [1]', '[]', 'number[] | null'])

@@ -1,11 +1,12 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 70
+export const keep = 105
 
-export const generate: Generate = ({ int, pick, feature, literal, chance }) => {
-  if (chance(0.15)) {
-    const digit = pick([...Array(9).keys()])
-    const [a, b] = pick([[200, 200], [200, 199], [199, 200], [digit, digit + 1], [digit + 1, digit], [digit + 1, digit]])
+export const generate: Generate = ({ int, pick, feature, literal, chance, some }) => {
+  if (chance(0.4)) {
+    // A table of digits may lack any one pair.
+    const [low = 0, high = 0] = some([...Array(10).keys()], 2, 2).sort()
+    const [a, b] = chance(0.1) ? pick([[200, 200], [200, 199], [199, 200]]) : pick([[high, low], [high, low], [low + 1, low + 2]])
     feature(`${a} and ${b}`)
     return { type: `GreaterThan<${a}, ${b}>`, expected: literal(a > b) }
   }

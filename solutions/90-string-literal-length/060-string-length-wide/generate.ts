@@ -6,7 +6,7 @@ export const generate: Generate = ({ phrase, text, list, pick, size, feature, un
     return [literal(phrase(length, length)), String(length)]
   }
   const pattern = (): [type: string, length: string] => {
-    const [before, after] = [text('aB0 -📦', 0, 3), text('aB0 -📦', 0, 3)]
+    const [before, after] = ['a'.repeat(size('before a gap', 0, 0, 40)) + text('aB0 -📦', 0, 3), text('aB0 -📦', 0, 3)]
     const gap = pick(['${string}', '${number}', '${string}-${number}', '${number}${string}', '${number}.${number}'])
     feature(`${gap}, first ${before === ''}, last ${after === ''}`)
     return [`\`${before}${gap}${after}\``, 'number']

@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 3b1b2029228b
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. fea63d30a357
 import type { Equal, Expect } from '@type-challenges/utils'
 import { ofSize } from './template'
 
@@ -136,109 +136,109 @@ ofSize(code, Math.random())
 // @ts-expect-error 65
 { if (ofSize(code, 1)) { const copy: typeof code = spare } }
 // @ts-expect-error 66
+{ if (ofSize(code, 2)) { const copy: typeof code = spare } }
+// @ts-expect-error 67
 { if (ofSize(code, 6)) { const copy: typeof code = spare } }
-// case: 67
-{ if (!ofSize(code, 0)) { const copy: typeof code = spare } }
 // case: 68
-{ if (!ofSize(code, 1)) { const copy: typeof code = spare } }
+{ if (!ofSize(code, 0)) { const copy: typeof code = spare } }
 // case: 69
-{ if (!ofSize(code, 2)) { const copy: typeof code = spare } }
+{ if (!ofSize(code, 1)) { const copy: typeof code = spare } }
 // case: 70
+{ if (!ofSize(code, 2)) { const copy: typeof code = spare } }
+// case: 71
 { if (!ofSize(code, 6)) { const copy: typeof code = spare } }
-// @ts-expect-error 71
-{ if (ofSize(code, 16)) { const copy: typeof code = spare } }
 // @ts-expect-error 72
+{ if (ofSize(code, 16)) { const copy: typeof code = spare } }
+// @ts-expect-error 73
 { if (ofSize(code, 60)) { const copy: typeof code = spare } }
-// case: 73
-{ if (!ofSize(code, 16)) { const copy: typeof code = spare } }
 // case: 74
+{ if (!ofSize(code, 16)) { const copy: typeof code = spare } }
+// case: 75
 { if (!ofSize(code, 60)) { const copy: typeof code = spare } }
-// @ts-expect-error 75
+// @ts-expect-error 76
 { if (ofSize(code, 1000)) { const copy: typeof code = spare } }
-// case: 76
-{ if (!ofSize(code, 1000)) { const copy: typeof code = spare } }
 // case: 77
-{ if (ofSize(code, 0)) { const units: typeof code.length = spare.length } }
+{ if (!ofSize(code, 1000)) { const copy: typeof code = spare } }
 // case: 78
-{ if (ofSize(code, 2)) { const units: typeof code.length = spare.length } }
+{ if (ofSize(code, 0)) { const units: typeof code.length = spare.length } }
 // case: 79
-{ if (ofSize(code, 6)) { const units: typeof code.length = spare.length } }
+{ if (ofSize(code, 1)) { const units: typeof code.length = spare.length } }
 // case: 80
-{ if (ofSize(code, 0)) { const plain: string = code.toUpperCase() + code; const same: string = code } }
+{ if (ofSize(code, 2)) { const units: typeof code.length = spare.length } }
 // case: 81
-{ if (ofSize(code, 2)) { const plain: string = code.toUpperCase() + code; const same: string = code } }
+{ if (ofSize(code, 6)) { const units: typeof code.length = spare.length } }
 // case: 82
-{ if (ofSize(code, 16)) { const units: typeof code.length = spare.length } }
+{ if (ofSize(code, 0)) { const plain: string = code.toUpperCase() + code; const same: string = code } }
 // case: 83
-{ if (ofSize(code, 16)) { const plain: string = code.toUpperCase() + code; const same: string = code } }
+{ if (ofSize(code, 1)) { const plain: string = code.toUpperCase() + code; const same: string = code } }
 // case: 84
-{ if (ofSize(code, 60)) { const plain: string = code.toUpperCase() + code; const same: string = code } }
+{ if (ofSize(code, 2)) { const plain: string = code.toUpperCase() + code; const same: string = code } }
 // case: 85
-{ if (ofSize(code, 1000)) { const units: typeof code.length = spare.length } }
+{ if (ofSize(code, 6)) { const plain: string = code.toUpperCase() + code; const same: string = code } }
 // case: 86
-{ if (ofSize(code, 1000)) { const plain: string = code.toUpperCase() + code; const same: string = code } }
+{ if (ofSize(code, 16)) { const units: typeof code.length = spare.length } }
 // case: 87
+{ if (ofSize(code, 60)) { const units: typeof code.length = spare.length } }
+// case: 88
+{ if (ofSize(code, 16)) { const plain: string = code.toUpperCase() + code; const same: string = code } }
+// case: 89
+{ if (ofSize(code, 60)) { const plain: string = code.toUpperCase() + code; const same: string = code } }
+// case: 90
+{ if (ofSize(code, 1000)) { const units: typeof code.length = spare.length } }
+// case: 91
+{ if (ofSize(code, 1000)) { const plain: string = code.toUpperCase() + code; const same: string = code } }
+// case: 92
 { if (ofSize(code, 0) && ofSize(spare, 0)) { const copy: typeof code = spare } }
-// @ts-expect-error 88
-{ if (ofSize(code, 0) && ofSize(spare, 1)) { const copy: typeof code = spare } }
-// @ts-expect-error 89
-{ if (ofSize(code, 0) && ofSize(spare, 6)) { const copy: typeof code = spare } }
-// @ts-expect-error 90
-{ if (ofSize(code, 1) && ofSize(spare, 0)) { const copy: typeof code = spare } }
-// @ts-expect-error 91
-{ if (ofSize(code, 1) && ofSize(spare, 2)) { const copy: typeof code = spare } }
-// @ts-expect-error 92
-{ if (ofSize(code, 2) && ofSize(spare, 0)) { const copy: typeof code = spare } }
 // @ts-expect-error 93
-{ if (ofSize(code, 2) && ofSize(spare, 1)) { const copy: typeof code = spare } }
-// case: 94
-{ if (ofSize(code, 2) && ofSize(spare, 2)) { const copy: typeof code = spare } }
-// @ts-expect-error 95
-{ if (ofSize(code, 6) && ofSize(spare, 2)) { const copy: typeof code = spare } }
-// case: 96
-{ if (ofSize(code, 6) && ofSize(spare, 6)) { const copy: typeof code = spare } }
+{ if (ofSize(code, 0) && ofSize(spare, 1)) { const copy: typeof code = spare } }
+// @ts-expect-error 94
+{ if (ofSize(code, 1) && ofSize(spare, 0)) { const copy: typeof code = spare } }
+// case: 95
+{ if (ofSize(code, 1) && ofSize(spare, 1)) { const copy: typeof code = spare } }
+// @ts-expect-error 96
+{ if (ofSize(code, 2) && ofSize(spare, 0)) { const copy: typeof code = spare } }
 // @ts-expect-error 97
-{ if (ofSize(code, 0) && ofSize(spare, 60)) { const copy: typeof code = spare } }
-// @ts-expect-error 98
-{ if (ofSize(code, 1) && ofSize(spare, 16)) { const copy: typeof code = spare } }
+{ if (ofSize(code, 2) && ofSize(spare, 1)) { const copy: typeof code = spare } }
+// case: 98
+{ if (ofSize(code, 2) && ofSize(spare, 2)) { const copy: typeof code = spare } }
 // @ts-expect-error 99
-{ if (ofSize(code, 1) && ofSize(spare, 60)) { const copy: typeof code = spare } }
-// @ts-expect-error 100
-{ if (ofSize(code, 16) && ofSize(spare, 0)) { const copy: typeof code = spare } }
+{ if (ofSize(code, 6) && ofSize(spare, 2)) { const copy: typeof code = spare } }
+// case: 100
+{ if (ofSize(code, 6) && ofSize(spare, 6)) { const copy: typeof code = spare } }
 // @ts-expect-error 101
-{ if (ofSize(code, 16) && ofSize(spare, 1)) { const copy: typeof code = spare } }
+{ if (ofSize(code, 0) && ofSize(spare, 60)) { const copy: typeof code = spare } }
 // @ts-expect-error 102
-{ if (ofSize(code, 16) && ofSize(spare, 2)) { const copy: typeof code = spare } }
+{ if (ofSize(code, 1) && ofSize(spare, 16)) { const copy: typeof code = spare } }
 // @ts-expect-error 103
-{ if (ofSize(code, 16) && ofSize(spare, 6)) { const copy: typeof code = spare } }
+{ if (ofSize(code, 1) && ofSize(spare, 60)) { const copy: typeof code = spare } }
 // @ts-expect-error 104
-{ if (ofSize(code, 2) && ofSize(spare, 16)) { const copy: typeof code = spare } }
+{ if (ofSize(code, 16) && ofSize(spare, 0)) { const copy: typeof code = spare } }
 // @ts-expect-error 105
-{ if (ofSize(code, 2) && ofSize(spare, 60)) { const copy: typeof code = spare } }
+{ if (ofSize(code, 16) && ofSize(spare, 1)) { const copy: typeof code = spare } }
 // @ts-expect-error 106
-{ if (ofSize(code, 60) && ofSize(spare, 0)) { const copy: typeof code = spare } }
+{ if (ofSize(code, 16) && ofSize(spare, 2)) { const copy: typeof code = spare } }
 // @ts-expect-error 107
-{ if (ofSize(code, 60) && ofSize(spare, 1)) { const copy: typeof code = spare } }
+{ if (ofSize(code, 2) && ofSize(spare, 16)) { const copy: typeof code = spare } }
 // @ts-expect-error 108
-{ if (ofSize(code, 60) && ofSize(spare, 6)) { const copy: typeof code = spare } }
-// case: 109
-{ if (ofSize(code, 16) && ofSize(spare, 16)) { const copy: typeof code = spare } }
+{ if (ofSize(code, 2) && ofSize(spare, 60)) { const copy: typeof code = spare } }
+// @ts-expect-error 109
+{ if (ofSize(code, 60) && ofSize(spare, 0)) { const copy: typeof code = spare } }
 // @ts-expect-error 110
+{ if (ofSize(code, 60) && ofSize(spare, 6)) { const copy: typeof code = spare } }
+// case: 111
+{ if (ofSize(code, 16) && ofSize(spare, 16)) { const copy: typeof code = spare } }
+// @ts-expect-error 112
 { if (ofSize(code, 16) && ofSize(spare, 60)) { const copy: typeof code = spare } }
-// @ts-expect-error 111
-{ if (ofSize(code, 60) && ofSize(spare, 16)) { const copy: typeof code = spare } }
-// case: 112
-{ if (ofSize(code, 60) && ofSize(spare, 60)) { const copy: typeof code = spare } }
 // @ts-expect-error 113
-{ if (ofSize(code, 0) && ofSize(spare, 1000)) { const copy: typeof code = spare } }
-// @ts-expect-error 114
-{ if (ofSize(code, 1) && ofSize(spare, 1000)) { const copy: typeof code = spare } }
+{ if (ofSize(code, 60) && ofSize(spare, 16)) { const copy: typeof code = spare } }
+// case: 114
+{ if (ofSize(code, 60) && ofSize(spare, 60)) { const copy: typeof code = spare } }
 // @ts-expect-error 115
-{ if (ofSize(code, 1000) && ofSize(spare, 0)) { const copy: typeof code = spare } }
+{ if (ofSize(code, 0) && ofSize(spare, 1000)) { const copy: typeof code = spare } }
 // @ts-expect-error 116
-{ if (ofSize(code, 1000) && ofSize(spare, 6)) { const copy: typeof code = spare } }
+{ if (ofSize(code, 1000) && ofSize(spare, 0)) { const copy: typeof code = spare } }
 // @ts-expect-error 117
-{ if (ofSize(code, 2) && ofSize(spare, 1000)) { const copy: typeof code = spare } }
+{ if (ofSize(code, 1000) && ofSize(spare, 6)) { const copy: typeof code = spare } }
 // @ts-expect-error 118
 { if (ofSize(code, 16) && ofSize(spare, 1000)) { const copy: typeof code = spare } }
 // @ts-expect-error 119

@@ -1,132 +1,131 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 0d24592b2200
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 5857f2b0fe5a
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { PadStart } from './template'
 
-type Exactly<A, B> = [Equal<A, B>, A, B, ThisParameterType<A>] extends [true, B, A, ThisParameterType<B>] ? true : false
 type Case1 = Expect<Equal<PadStart<'', 0, ' '>, ''>>
 type Case2 = Expect<Equal<PadStart<'', 0, '"'>, ''>>
 type Case3 = Expect<Equal<PadStart<'', 0, '#'>, ''>>
 type Case4 = Expect<Equal<PadStart<'', 0, '$'>, ''>>
-type Case5 = Expect<Equal<PadStart<'', 0, '9'>, ''>>
-type Case6 = Expect<Equal<PadStart<'', 1, 'ß'>, 'ß'>>
-type Case7 = Expect<Equal<PadStart<'', 5, '0'>, '00000'>>
-type Case8 = Expect<Equal<PadStart<'?', 0, '?'>, '?'>>
-type Case9 = Expect<Equal<PadStart<'Z', 2, '&'>, '&Z'>>
-type Case10 = Expect<Equal<PadStart<'{', 3, '{'>, '{{{'>>
-type Case11 = Expect<Equal<PadStart<'  ', 0, ' '>, '  '>>
-type Case12 = Expect<Equal<PadStart<'$$', 1, '$'>, '$$'>>
-type Case13 = Expect<Equal<PadStart<'-1', 1, '9'>, '-1'>>
-type Case14 = Expect<Equal<PadStart<'0+', 1, '@'>, '0+'>>
-type Case15 = Expect<Equal<PadStart<'*Z(', 4, '*'>, '**Z('>>
-type Case16 = Expect<Equal<PadStart<'+\r', 3, '+'>, '++\r'>>
-type Case17 = Expect<Equal<PadStart<'007', 2, '#'>, '007'>>
-type Case18 = Expect<Equal<PadStart<'1.5', 2, '1'>, '1.5'>>
-type Case19 = Expect<Equal<PadStart<'1e3', 2, 'A'>, '1e3'>>
-type Case20 = Expect<Equal<PadStart<':==', 2, ':'>, ':=='>>
-type Case21 = Expect<Equal<PadStart<':_ß', 4, ':'>, '::_ß'>>
-type Case22 = Expect<Equal<PadStart<'?bA', 2, '?'>, '?bA'>>
-type Case23 = Expect<Equal<PadStart<'@@<', 3, '/'>, '@@<'>>
-type Case24 = Expect<Equal<PadStart<'z🌱', 3, 'z'>, 'zz🌱'>>
-type Case25 = Expect<Equal<PadStart<'Ö:', 1, '🚆'>, 'Ö:'>>
-type Case26 = Expect<Equal<PadStart<'ß:0', 2, '{'>, 'ß:0'>>
-type Case27 = Expect<Equal<PadStart<'🇮_', 3, '!'>, '!🇮_'>>
-type Case28 = Expect<Equal<PadStart<'A字-a', 4, 'z'>, 'A字-a'>>
-type Case29 = Expect<Equal<PadStart<'NaN', 19, 'N'>, 'NNNNNNNNNNNNNNNNNaN'>>
-type Case30 = Expect<Equal<PadStart<'null', 5, 'n'>, 'nnull'>>
-type Case31 = Expect<Equal<PadStart<'true', 5, 't'>, 'ttrue'>>
-type Case32 = Expect<Equal<PadStart<'éÖÖé', 3, 'é'>, 'éÖÖé'>>
-type Case33 = Expect<Equal<PadStart<'   🚆', 6, '<'>, '<<   🚆'>>
-type Case34 = Expect<Equal<PadStart<'(字\na', 0, '('>, '(字\na'>>
-type Case35 = Expect<Equal<PadStart<'@0@@a', 6, '{'>, '{@0@@a'>>
-type Case36 = Expect<Equal<PadStart<'_🇮́0', 2, '_'>, '_🇮́0'>>
-type Case37 = Expect<Equal<PadStart<'b9🇮/', 0, '&'>, 'b9🇮/'>>
-type Case38 = Expect<Equal<PadStart<'false', 8, 'f'>, 'ffffalse'>>
-type Case39 = Expect<Equal<PadStart<':Ö字字?Q', 3, '}'>, ':Ö字字?Q'>>
-type Case40 = Expect<Equal<PadStart<'length', 0, 'l'>, 'length'>>
-type Case41 = Expect<Equal<PadStart<'never', 6, '🌱'>, '🌱never'>>
-type Case42 = Expect<Equal<PadStart<'string', 5, 's'>, 'string'>>
-type Case43 = Expect<Equal<PadStart<'{ {Z!!', 7, 'é'>, 'é{ {Z!!'>>
-type Case44 = Expect<Equal<PadStart<'{1🌱ß=', 4, ','>, '{1🌱ß='>>
-type Case45 = Expect<Equal<PadStart<'|A:QQ|', 6, '|'>, '|A:QQ|'>>
-type Case46 = Expect<Equal<PadStart<'Ö"".\t', 5, 'Ö'>, 'Ö"".\t'>>
-type Case47 = Expect<Equal<PadStart<'🌱,<́', 1, '🌱'>, '🌱,<́'>>
-type Case48 = Expect<Equal<PadStart<'####Ö1', 17, '#'>, '###############Ö1'>>
-type Case49 = Expect<Equal<PadStart<'$-  "🇮', 7, '$'>, '$$-  "🇮'>>
-type Case50 = Expect<Equal<PadStart<'$\n||字z', 0, '+'>, '$\n||字z'>>
-type Case51 = Expect<Equal<PadStart<'Q\t%é((', 7, 'Q'>, 'QQ\t%é(('>>
-type Case52 = Expect<Equal<PadStart<'\t$=e\t', 6, '%'>, '%\t$=e\t'>>
-type Case53 = Expect<Equal<PadStart<'be&b@@', 0, '🇮'>, 'be&b@@'>>
-type Case54 = Expect<Equal<PadStart<'e字#Q9.,', 7, 'e'>, 'e字#Q9.,'>>
-type Case55 = Expect<Equal<PadStart<' Z#z\'/1', 7, '{'>, ' Z#z\'/1'>>
-type Case56 = Expect<Equal<PadStart<'9Z|9Q,,', 6, '\n'>, '9Z|9Q,,'>>
-type Case57 = Expect<Equal<PadStart<'<<é"\\\\', 0, '!'>, '<<é"\\\\'>>
-type Case58 = Expect<Equal<PadStart<'b__\t\t', 4, '\t'>, 'b__\t\t'>>
-type Case59 = Expect<Equal<PadStart<'toString', 0, 't'>, 'toString'>>
-type Case60 = Expect<Equal<PadStart<'🏽??-\t', 5, '🏽'>, '🏽??-\t'>>
-type Case61 = Expect<Equal<PadStart<'1#$́ZÖÖÖ', 8, '🇮'>, '1#$́ZÖÖÖ'>>
-type Case62 = Expect<Equal<PadStart<'1&\r🚆b$Z', 8, '1'>, '11&\r🚆b$Z'>>
-type Case63 = Expect<Equal<PadStart<'_1_(ßß9""', 8, '_'>, '_1_(ßß9""'>>
-type Case64 = Expect<Equal<PadStart<'b0Ö+ébb*', 9, '\''>, '\'b0Ö+ébb*'>>
-type Case65 = Expect<Equal<PadStart<'ee zeÖZ,', 16, 'Ö'>, 'ÖÖÖÖÖÖÖÖee zeÖZ,'>>
-type Case66 = Expect<Equal<PadStart<'%0/_{:|z字字', 9, '%'>, '%0/_{:|z字字'>>
-type Case67 = Expect<Equal<PadStart<'__proto__', 10, '_'>, '___proto__'>>
-type Case68 = Expect<Equal<PadStart<'undefined', 10, 'u'>, 'uundefined'>>
-type Case69 = Expect<Equal<PadStart<'字🏽aßß🏽*', 8, '\t'>, '\t字🏽aßß🏽*'>>
-type Case70 = Expect<Equal<PadStart<'1🚆0##A1🌱}', 9, '1'>, '1🚆0##A1🌱}'>>
-type Case71 = Expect<Equal<PadStart<'Q?!/!*##Q\t', 6, 'b'>, 'Q?!/!*##Q\t'>>
-type Case72 = Expect<Equal<PadStart<'eZ..`Q09}9', 10, '-'>, 'eZ..`Q09}9'>>
-type Case73 = Expect<Equal<PadStart<'🇮("🌱!( &', 0, '🇮'>, '🇮("🌱!( &'>>
-type Case74 = Expect<Equal<PadStart<'🌱0🌱.-#🏽', 6, '🌱'>, '🌱0🌱.-#🏽'>>
-type Case75 = Expect<Equal<PadStart<'#?🏽\r\r*🚆́', 9, '0'>, '0#?🏽\r\r*🚆́'>>
-type Case76 = Expect<Equal<PadStart<'&}}Ö .@91AA', 11, 'b'>, '&}}Ö .@91AA'>>
-type Case77 = Expect<Equal<PadStart<'(.́aa+(字字-(', 12, '-'>, '-(.́aa+(字字-('>>
-type Case78 = Expect<Exactly<PadStart<'..b🌱%Z,́*Ö', 11, '.'>, '...b🌱%Z,́*Ö'>>
-type Case79 = Expect<Equal<PadStart<'.__🏽*\n🇮|1', 9, 'b'>, '.__🏽*\n🇮|1'>>
-type Case80 = Expect<Equal<PadStart<'/=`1Z🌱🌱"é', 15, '/'>, '///////=`1Z🌱🌱"é'>>
-type Case81 = Expect<Equal<PadStart<'1& @🇮🇮|é字', 10, '1'>, '11& @🇮🇮|é字'>>
-type Case82 = Expect<Equal<PadStart<'10:@ß-:e🏽&', 11, '9'>, '910:@ß-:e🏽&'>>
-type Case83 = Expect<Equal<PadStart<'11{e`@,,,<<', 11, 'b'>, '11{e`@,,,<<'>>
-type Case84 = Expect<Equal<PadStart<'?-{{{A0.Q<<b', 0, '1'>, '?-{{{A0.Q<<b'>>
-type Case85 = Expect<Equal<PadStart<'?\'🇮$*b🇮:-', 9, '?'>, '?\'🇮$*b🇮:-'>>
-type Case86 = Expect<Equal<PadStart<'\':字\'🌱🌱&.', 8, '`'>, '\':字\'🌱🌱&.'>>
-type Case87 = Expect<Equal<PadStart<'``A🌱🚆', 5, '\u200d'>, '``A🌱🚆'>>
-type Case88 = Expect<Equal<PadStart<'constructor', 40, 'c'>, 'cccccccccccccccccccccccccccccconstructor'>>
-type Case89 = Expect<Equal<PadStart<'é!0``é\u00a0', 7, '@'>, 'é!0``é\u00a0'>>
-type Case90 = Expect<Equal<PadStart<'é\u00a0ß<<{', 10, 'Z'>, 'ZZZZé\u00a0ß<<{'>>
-type Case91 = Expect<Equal<PadStart<'🇮`(QQ:🇮(e', 9, '🇮'>, '🇮`(QQ:🇮(e'>>
-type Case92 = Expect<Equal<PadStart<'!ß$\ufe0f99--', 8, 'e'>, '!ß$\ufe0f99--'>>
-type Case93 = Expect<Equal<PadStart<'% {+%%́=', 7, '\u200d'>, '% {+%%́='>>
-type Case94 = Expect<Equal<PadStart<'(:`\n::🌱`01', 14, '-'>, '----(:`\n::🌱`01'>>
-type Case95 = Expect<Equal<PadStart<'1🌱́!!́_0|&Q', 10, '#'>, '1🌱́!!́_0|&Q'>>
-type Case96 = Expect<Equal<PadStart<'AA=\u00a0a<Ab', 9, 'A'>, 'AAA=\u00a0a<Ab'>>
-type Case97 = Expect<Equal<PadStart<'`🇮A}}éz', 7, '\ufe0f'>, '`🇮A}}éz'>>
-type Case98 = Expect<Equal<PadStart<'e:A0\r=:ZZ🚆', 5, '\\'>, 'e:A0\r=:ZZ🚆'>>
-type Case99 = Expect<Equal<PadStart<'eQ/ /e#Ö́́́e', 18, 'e'>, 'eeeeeeeQ/ /e#Ö́́́e'>>
-type Case100 = Expect<Equal<PadStart<'"ß\r0b"*`a*字9', 18, '"'>, '"""""""ß\r0b"*`a*字9'>>
-type Case101 = Expect<Equal<PadStart<'**@\tÖ*Ö\\*1"', 15, '字'>, '字字字字**@\tÖ*Ö\\*1"'>>
-type Case102 = Expect<Equal<PadStart<'+00Ae+\'\'AA*', 10, 'ß'>, '+00Ae+\'\'AA*'>>
-type Case103 = Expect<Equal<PadStart<'<<0A1%}}9<🏽🏽', 0, '́'>, '<<0A1%}}9<🏽🏽'>>
-type Case104 = Expect<Equal<PadStart<'Q🇮 Q1_é99\r-', 10, 'Q'>, 'Q🇮 Q1_é99\r-'>>
-type Case105 = Expect<Equal<PadStart<'a<Q\t\\"🏽́ÖZ', 11, 'a'>, 'aa<Q\t\\"🏽́ÖZ'>>
-type Case106 = Expect<Equal<PadStart<'e,\\🌱$🌱Q🏽🌱', 0, '='>, 'e,\\🌱$🌱Q🏽🌱'>>
-type Case107 = Expect<Equal<PadStart<'z字Q🚆zzz\r@ßa', 11, 'z'>, 'z字Q🚆zzz\r@ßa'>>
-type Case108 = Expect<Equal<PadStart<'Ö🏽$\t🌱(`🇮Ö', 10, '+'>, '+Ö🏽$\t🌱(`🇮Ö'>>
-type Case109 = Expect<Equal<PadStart<'AQ11Z\\%,_\nQ<', 10, 'b'>, 'AQ11Z\\%,_\nQ<'>>
-type Case110 = Expect<Equal<PadStart<'#Qz\t\tZ🏽:\n##Q', 1, '`'>, '#Qz\t\tZ🏽:\n##Q'>>
-type Case111 = Expect<Equal<PadStart<'%@*b=🌱%/\'🏽🏽', 13, 'Q'>, 'QQ%@*b=🌱%/\'🏽🏽'>>
-type Case112 = Expect<Equal<PadStart<'%a-!A \r\r0🚆%字', 12, ' '>, '%a-!A \r\r0🚆%字'>>
-type Case113 = Expect<Equal<PadStart<'(=\u00a0,,&&?(', 10, '\n'>, '\n(=\u00a0,,&&?('>>
-type Case114 = Expect<Equal<PadStart<'//1/A\ufe0f%/b/', 10, 'a'>, '//1/A\ufe0f%/b/'>>
-type Case115 = Expect<Equal<PadStart<'@@ b"\r🇮🚆&,AA', 12, '@'>, '@@ b"\r🇮🚆&,AA'>>
-type Case116 = Expect<Equal<PadStart<'}.}🚆/A*#0\n}\n', 12, '*'>, '}.}🚆/A*#0\n}\n'>>
-type Case117 = Expect<Equal<PadStart<',,e__A||,eee', 13, '\u00a0'>, '\u00a0,,e__A||,eee'>>
-type Case118 = Expect<Equal<PadStart<' *béZ::z9\u200d🏽`', 15, ' '>, '    *béZ::z9\u200d🏽`'>>
-type Case119 = Expect<Equal<PadStart<'\n,!Z0-&"\u00a0\n ', 14, '('>, '(((\n,!Z0-&"\u00a0\n '>>
-type Case120 = Expect<Equal<PadStart<'}́/\u00a0Q\'Q🇮🌱é', 0, '🇮'>, '}́/\u00a0Q\'Q🇮🌱é'>>
-type Case121 = Expect<Equal<PadStart<'́9́\nQaÖ\u200d_{{́', 17, '́'>, '́́́́́́9́\nQaÖ\u200d_{{́'>>
-type Case122 = Expect<Equal<PadStart<'🚆\\é1+eZ\ré.\u200d.', 40, 'z'>, 'zzzzzzzzzzzzzzzzzzzzzzzzzzzz🚆\\é1+eZ\ré.\u200d.'>>
-type Case123 = Expect<Equal<PadStart<'🌱\\A#\ufe0f\n🌱ZZ$`', 11, '🌱'>, '🌱\\A#\ufe0f\n🌱ZZ$`'>>
-type Case124 = Expect<Equal<PadStart<'\'\'e*(1z%\u200da🌱b', 12, '\u200d'>, '\'\'e*(1z%\u200da🌱b'>>
+type Case5 = Expect<Equal<PadStart<'', 0, '0'>, ''>>
+type Case6 = Expect<Equal<PadStart<'', 1, '0'>, '0'>>
+type Case7 = Expect<Equal<PadStart<'', 3, '́'>, '́́́'>>
+type Case8 = Expect<Equal<PadStart<' ', 0, '='>, ' '>>
+type Case9 = Expect<Equal<PadStart<'', 40, '0'>, '0000000000000000000000000000000000000000'>>
+type Case10 = Expect<Equal<PadStart<'/', 2, '/'>, '//'>>
+type Case11 = Expect<Equal<PadStart<'  ', 2, ' '>, '  '>>
+type Case12 = Expect<Equal<PadStart<' 7', 5, '0'>, '000 7'>>
+type Case13 = Expect<Equal<PadStart<'+7', 5, '0'>, '000+7'>>
+type Case14 = Expect<Equal<PadStart<'-1', 2, '-'>, '-1'>>
+type Case15 = Expect<Equal<PadStart<'-7', 5, '0'>, '000-7'>>
+type Case16 = Expect<Equal<PadStart<'07', 5, '0'>, '00007'>>
+type Case17 = Expect<Equal<PadStart<'?}', 6, '?'>, '?????}'>>
+type Case18 = Expect<Equal<PadStart<'ß.', 1, 'ß'>, 'ß.'>>
+type Case19 = Expect<Equal<PadStart<'&{:', 2, '&'>, '&{:'>>
+type Case20 = Expect<Equal<PadStart<'007', 4, 'Z'>, 'Z007'>>
+type Case21 = Expect<Equal<PadStart<'0x7', 5, '0'>, '000x7'>>
+type Case22 = Expect<Equal<PadStart<'1.5', 3, '1'>, '1.5'>>
+type Case23 = Expect<Equal<PadStart<'1e3', 0, '1'>, '1e3'>>
+type Case24 = Expect<Equal<PadStart<'`9́', 3, '`'>, '`9́'>>
+type Case25 = Expect<Equal<PadStart<'a🚆', 1, 'a'>, 'a🚆'>>
+type Case26 = Expect<Equal<PadStart<'e}.', 2, 'e'>, 'e}.'>>
+type Case27 = Expect<Equal<PadStart<'🌱', 1, '🌱'>, '🌱'>>
+type Case28 = Expect<Equal<PadStart<'!$#z', 7, '!'>, '!!!!$#z'>>
+type Case29 = Expect<Equal<PadStart<'#/??', 5, '#'>, '##/??'>>
+type Case30 = Expect<Equal<PadStart<'((( ', 5, ' '>, ' ((( '>>
+type Case31 = Expect<Equal<PadStart<'9|\\', 0, '9'>, '9|\\'>>
+type Case32 = Expect<Equal<PadStart<'<<++', 4, '<'>, '<<++'>>
+type Case33 = Expect<Equal<PadStart<'NaN', 3, '\t'>, 'NaN'>>
+type Case34 = Expect<Equal<PadStart<'a-((', 9, ','>, ',,,,,a-(('>>
+type Case35 = Expect<Equal<PadStart<'true', 3, 't'>, 'true'>>
+type Case36 = Expect<Equal<PadStart<'字e字', 3, '\n'>, '字e字'>>
+type Case37 = Expect<Equal<PadStart<'"1#🚆', 0, '"'>, '"1#🚆'>>
+type Case38 = Expect<Equal<PadStart<'%_.🏽', 3, '='>, '%_.🏽'>>
+type Case39 = Expect<Equal<PadStart<'\r\n', 0, '\r'>, '\r\n'>>
+type Case40 = Expect<Equal<PadStart<'a\r\n', 2, '1'>, 'a\r\n'>>
+type Case41 = Expect<Equal<PadStart<'never', 4, 'n'>, 'never'>>
+type Case42 = Expect<Equal<PadStart<'null', 14, '#'>, '##########null'>>
+type Case43 = Expect<Equal<PadStart<'0{1##-', 6, 'z'>, '0{1##-'>>
+type Case44 = Expect<Equal<PadStart<'QQ字/{', 17, '字'>, '字字字字字字字字字字字字QQ字/{'>>
+type Case45 = Expect<Equal<PadStart<'`́ \t$', 5, 'Z'>, '`́ \t$'>>
+type Case46 = Expect<Equal<PadStart<'a\r\nb', 0, 'a'>, 'a\r\nb'>>
+type Case47 = Expect<Equal<PadStart<'false', 40, ' '>, '                                   false'>>
+type Case48 = Expect<Equal<PadStart<'string', 5, '9'>, 'string'>>
+type Case49 = Expect<Equal<PadStart<'}🏽``b', 4, '}'>, '}🏽``b'>>
+type Case50 = Expect<Equal<PadStart<'字QÖ1 +', 6, ':'>, '字QÖ1 +'>>
+type Case51 = Expect<Equal<PadStart<'🌱🇮``', 5, 'ß'>, 'ß🌱🇮``'>>
+type Case52 = Expect<Equal<PadStart<'🏽Q%*-', 0, '-'>, '🏽Q%*-'>>
+type Case53 = Expect<Equal<PadStart<'🚆Z🚆', 1, '🚆'>, '🚆Z🚆'>>
+type Case54 = Expect<Equal<PadStart<'bZ,1字!z', 8, 'b'>, 'bbZ,1字!z'>>
+type Case55 = Expect<Equal<PadStart<'length', 9, '\''>, '\'\'\'length'>>
+type Case56 = Expect<Equal<PadStart<'z.z🏽Q字', 1, 'z'>, 'z.z🏽Q字'>>
+type Case57 = Expect<Equal<PadStart<'字=0e\nb', 7, '/'>, '/字=0e\nb'>>
+type Case58 = Expect<Equal<PadStart<'!🇮a🌱-', 6, '🏽'>, '🏽!🇮a🌱-'>>
+type Case59 = Expect<Equal<PadStart<'=&0A@-b', 2, '🚆'>, '=&0A@-b'>>
+type Case60 = Expect<Equal<PadStart<'@Q/@00@@', 4, '@'>, '@Q/@00@@'>>
+type Case61 = Expect<Equal<PadStart<'Q \\eAQZ', 7, '_'>, 'Q \\eAQZ'>>
+type Case62 = Expect<Equal<PadStart<'Z1\r\r0"', 7, '%'>, '%Z1\r\r0"'>>
+type Case63 = Expect<Equal<PadStart<'\r(a\n<é', 7, '{'>, '{\r(a\n<é'>>
+type Case64 = Expect<Equal<PadStart<'__\'ßZ<e', 0, '_'>, '__\'ßZ<e'>>
+type Case65 = Expect<Equal<PadStart<'`A`Q*🌱.', 9, 'A'>, 'AA`A`Q*🌱.'>>
+type Case66 = Expect<Equal<PadStart<'toString', 0, 't'>, 'toString'>>
+type Case67 = Expect<Equal<PadStart<'🇮@Ö/$字%', 9, 'Ö'>, 'ÖÖ🇮@Ö/$字%'>>
+type Case68 = Expect<Equal<PadStart<'+e00%@+🇮', 8, '+'>, '+e00%@+🇮'>>
+type Case69 = Expect<Equal<PadStart<'1%\r_bÖ́1', 7, '('>, '1%\r_bÖ́1'>>
+type Case70 = Expect<Equal<PadStart<'@&#:@++QQ', 0, '#'>, '@&#:@++QQ'>>
+type Case71 = Expect<Equal<PadStart<'ß-}!!a0Ö', 7, '🚆'>, 'ß-}!!a0Ö'>>
+type Case72 = Expect<Equal<PadStart<'́́-1éZß+', 8, '.'>, '́́-1éZß+'>>
+type Case73 = Expect<Equal<PadStart<'"\'A-ÖQ<1Z', 0, '"'>, '"\'A-ÖQ<1Z'>>
+type Case74 = Expect<Equal<PadStart<'\'🏽bbÖ"(<', 9, 'Ö'>, 'Ö\'🏽bbÖ"(<'>>
+type Case75 = Expect<Equal<PadStart<'e01eé}{ß*#', 0, 'e'>, 'e01eé}{ß*#'>>
+type Case76 = Expect<Equal<PadStart<'undefined', 10, ','>, ',undefined'>>
+type Case77 = Expect<Equal<PadStart<'|\n\t\t0z|', 5, '<'>, '|\n\t\t0z|'>>
+type Case78 = Expect<Equal<PadStart<'ßßZZ$&be=,', 9, 'ß'>, 'ßßZZ$&be=,'>>
+type Case79 = Expect<Equal<PadStart<'ééZ🌱🌱"é', 13, 'é'>, 'ééééééééZ🌱🌱"é'>>
+type Case80 = Expect<Equal<PadStart<'́́_Q00:字́,', 6, '́'>, '́́_Q00:字́,'>>
+type Case81 = Expect<Equal<PadStart<'字字_?\'/:!!', 9, '字'>, '字字_?\'/:!!'>>
+type Case82 = Expect<Equal<PadStart<'A 1A9,ee""', 11, '+'>, '+A 1A9,ee""'>>
+type Case83 = Expect<Equal<PadStart<'{%🏽{{b :"', 10, 'A'>, 'A{%🏽{{b :"'>>
+type Case84 = Expect<Equal<PadStart<'🏽-},🇮9_1', 13, '"'>, '"""""🏽-},🇮9_1'>>
+type Case85 = Expect<Equal<PadStart<'"{.Q,ßQQ--*', 10, '"'>, '"{.Q,ßQQ--*'>>
+type Case86 = Expect<Equal<PadStart<'$$Z$🇮\rz字Q', 10, '9'>, '9$$Z$🇮\rz字Q'>>
+type Case87 = Expect<Equal<PadStart<'Q$b.QQ0 0a ', 18, 'Q'>, 'QQQQQQQQ$b.QQ0 0a '>>
+type Case88 = Expect<Equal<PadStart<'\\1"eßQ_ZA}}', 0, '0'>, '\\1"eßQ_ZA}}'>>
+type Case89 = Expect<Equal<PadStart<'{(?&9A\'\'%', 9, '\\'>, '{(?&9A\'\'%'>>
+type Case90 = Expect<Equal<PadStart<'  Z 🌱A..<=A1', 0, 'é'>, '  Z 🌱A..<=A1'>>
+type Case91 = Expect<Equal<PadStart<'$`}🚆🌱&', 0, '\u00a0'>, '$`}🚆🌱&'>>
+type Case92 = Expect<Equal<PadStart<'%/b%-}/9Q#0', 12, '🚆'>, '🚆%/b%-}/9Q#0'>>
+type Case93 = Expect<Equal<PadStart<'/<.//🏽  e🏽.', 4, '/'>, '/<.//🏽  e🏽.'>>
+type Case94 = Expect<Equal<PadStart<'/\r9\t\t🌱|字', 14, 'A'>, 'AAAAAA/\r9\t\t🌱|字'>>
+type Case95 = Expect<Equal<PadStart<'==🚆(@\u00a0=', 0, '='>, '==🚆(@\u00a0='>>
+type Case96 = Expect<Equal<PadStart<'ZZZ9e9bZaab', 12, '\n'>, '\nZZZ9e9bZaab'>>
+type Case97 = Expect<Equal<PadStart<'\re!\rß!@🌱-Q', 5, 'b'>, '\re!\rß!@🌱-Q'>>
+type Case98 = Expect<Equal<PadStart<'constructor', 12, '🇮'>, '🇮constructor'>>
+type Case99 = Expect<Equal<PadStart<'e$z\n"🌱*,<Q', 13, '|'>, '|||e$z\n"🌱*,<Q'>>
+type Case100 = Expect<Equal<PadStart<'e🌱\r,1e//&&Z', 0, 'e'>, 'e🌱\r,1e//&&Z'>>
+type Case101 = Expect<Equal<PadStart<'ÖÖa🏽🏽{Ö/%z', 16, 'Ö'>, 'ÖÖÖÖÖÖÖÖa🏽🏽{Ö/%z'>>
+type Case102 = Expect<Equal<PadStart<' 99+/{🇮aa"Q.', 11, ' '>, ' 99+/{🇮aa"Q.'>>
+type Case103 = Expect<Equal<PadStart<'(A*A字字. (0,\'', 12, '('>, '(A*A字字. (0,\''>>
+type Case104 = Expect<Equal<PadStart<'*"aÖÖÖ-Z字\t*', 10, '🚆'>, '*"aÖÖÖ-Z字\t*'>>
+type Case105 = Expect<Equal<PadStart<'. z@z=zZ.\t,0', 11, '.'>, '. z@z=zZ.\t,0'>>
+type Case106 = Expect<Equal<PadStart<'``(e00\u00a0..', 5, '`'>, '``(e00\u00a0..'>>
+type Case107 = Expect<Equal<PadStart<'z$aZ_A&&\t$=e', 12, 'z'>, 'z$aZ_A&&\t$=e'>>
+type Case108 = Expect<Equal<PadStart<'🇮"́zé?,,Q\'', 10, '🇮'>, '🇮"́zé?,,Q\''>>
+type Case109 = Expect<Equal<PadStart<'🇮#+🇮+!_🏽🚆0', 0, '='>, '🇮#+🇮+!_🏽🚆0'>>
+type Case110 = Expect<Equal<PadStart<'🇮((🚆\t=0<0', 10, '🇮'>, '🇮🇮((🚆\t=0<0'>>
+type Case111 = Expect<Equal<PadStart<'*_\ufe0f*🚆🚆 `', 8, '*'>, '*_\ufe0f*🚆🚆 `'>>
+type Case112 = Expect<Equal<PadStart<'++\u00a0éé  <+ ', 9, '#'>, '++\u00a0éé  <+ '>>
+type Case113 = Expect<Equal<PadStart<',́|#?🏽\r\r*🚆', 4, '\\'>, ',́|#?🏽\r\r*🚆'>>
+type Case114 = Expect<Equal<PadStart<'0(9|Z"000e\n🇮', 12, '.'>, '0(9|Z"000e\n🇮'>>
+type Case115 = Expect<Equal<PadStart<'🏽🚆,"🏽19`🏽1', 19, '9'>, '999999999🏽🚆,"🏽19`🏽1'>>
+type Case116 = Expect<Equal<PadStart<'$0a?QQ🇮🇮Z\tZ_', 11, '$'>, '$0a?QQ🇮🇮Z\tZ_'>>
+type Case117 = Expect<Equal<PadStart<'9&.́\ufe0f🚆\\=.`!', 0, '9'>, '9&.́\ufe0f🚆\\=.`!'>>
+type Case118 = Expect<Equal<PadStart<':9:\r\\\\}@🌱🌱:z', 0, '🚆'>, ':9:\r\\\\}@🌱🌱:z'>>
+type Case119 = Expect<Equal<PadStart<'e*(1z%\u200da🌱ba', 15, 'e'>, 'eeeee*(1z%\u200da🌱ba'>>
+type Case120 = Expect<Equal<PadStart<'|́\u00a0*béééÖ   ', 11, 'é'>, '|́\u00a0*béééÖ   '>>
+type Case121 = Expect<Equal<PadStart<'ß🇮|🌱9\r\ufe0fß\'', 20, 'a'>, 'aaaaaaaaaaaß🇮|🌱9\r\ufe0fß\''>>
+type Case122 = Expect<Equal<PadStart<'́🚆:9\'$́b\u00a0=Q', 16, '-'>, '-----́🚆:9\'$́b\u00a0=Q'>>
+type Case123 = Expect<Equal<PadStart<'@/|9ab`\r\u200d$#字', 13, '\t'>, '\t@/|9ab`\r\u200d$#字'>>
+type Case124 = Expect<Equal<PadStart<'🚆\\é1+eZ\ré.\u200d', 12, '🚆'>, '🚆🚆\\é1+eZ\ré.\u200d'>>
 type Case125 = Expect<Equal<PadStart<'aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa', 40, '0'>, '0aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa'>>
 type Case126 = Expect<Equal<PadStart<'aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa', 39, '0'>, 'aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa'>>
-type Case127 = Expect<Equal<PadStart<'{\'e{🇮éé0{|Z\r{1b&&__Zß\r(\\\ń e\ta9=\ufe0f\ufe0fZ\t{.`-', 1, '{'>, '{\'e{🇮éé0{|Z\r{1b&&__Zß\r(\\\ń e\ta9=\ufe0f\ufe0fZ\t{.`-'>>
+type Case127 = Expect<Equal<PadStart<'=119\ufe0f=.e9,,Ö_🚆=\u00a0\'###\r1Q}==`\u00a0\u00a0{\r10a=\u00a0@́🌱字', 40, '='>, '=119\ufe0f=.e9,,Ö_🚆=\u00a0\'###\r1Q}==`\u00a0\u00a0{\r10a=\u00a0@́🌱字'>>

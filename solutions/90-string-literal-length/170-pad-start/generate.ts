@@ -1,6 +1,10 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ phrase, char, int, pick, size, feature, literal }) => {
+export const generate: Generate = ({ phrase, char, int, pick, size, feature, literal, each, chance }) => {
+  if (chance(0.02)) {
+    const signed = each(['-7', '+7', '0x7', ' 7', '07'])
+    return { type: `PadStart<'${signed}', 5, '0'>`, expected: literal(signed.padStart(5, '0')) }
+  }
   const [long, wanted] = [[0, 40], [39, 40], [40, 39]].find((edge) => size(`${edge}`, 0, 0, 1) > 0) ?? []
   if (wanted) return { type: `PadStart<'${'a'.repeat(long)}', ${wanted}, '0'>`, expected: literal('a'.repeat(long).padStart(wanted, '0')) }
   const length = size('length', 0, 12, 40)

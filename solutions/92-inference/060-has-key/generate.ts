@@ -15,6 +15,7 @@ export const generate: Generate = ({ pick, keys, value, union, given, feature, e
   const accepted = {
     reads: () => found(start, [first], reads(first, 'unknown')),
     'is required': () => found(start, [first], `const sure: ${having(first)} = thrown`),
+    'is no longer optional': () => found(`Partial<${having(first, 'string')}>`, [first], `const sure: ${having(first)} = thrown`),
     'adds up': () => found(start, [first, second, third], reads(pick([first, second, third]), 'unknown')),
     'keeps another key': () => found(having(second, known), [first], reads(second, known)),
     'keeps the same key': () => found(having(first, known), [first], reads(first, known)),

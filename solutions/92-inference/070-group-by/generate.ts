@@ -28,7 +28,7 @@ export const generate: Generate = ({ pick, keys, member, union, group, given, fl
     const [type, key] = pick([['string', "'red'"], ['number', '7'], ['string | number', '7']])
     return { call: `${returning(type)}[${key}]`, expected: `${group(item)}[] | undefined` }
   }
-  const names = keys(1, 3, kind === 'written' ? ['plain', 'built-in', 'quoted', 'number'] : undefined)
+  const names = keys(1, 3, kind === 'written' ? ['plain', 'built-in', 'inherited', 'quoted', 'number'] : undefined)
   const types = names.map(({ type }) => type)
   const written = types.reduce((others, type) => `Math.random() ? ${type} : ${others}`)
   const result = given(`const result = ${kind === 'written' ? `groupBy(${items}, () => ${written})` : returning(union(types))}`)

@@ -1,7 +1,7 @@
 import type { Generate } from 'typedrill'
 
 export const generate: Generate = ({ pick, properties, object, member, union, given, flat, feature }) => {
-  const all = properties(0, 3, { keys: ['plain', 'built-in', 'quoted'], value: () => member() })
+  const all = properties(0, 3, { keys: ['plain', 'built-in', 'inherited', 'quoted'], value: () => member() })
   const source = given(`declare const source: ${object(all, { named: true })}`)
   const values = all.flatMap(({ type, optional }) => (optional ? [type, 'undefined'] : [type]))
   const result = member({ also: ['unknown'] })

@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 2aee6a8b61c4
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 069999e2e8bc
 import type { Equal, Expect } from '@type-challenges/utils'
 import { type ReadOptions, read } from './template'
 
@@ -102,94 +102,88 @@ declare const options46: { text?: boolean } | { text: true }
 const result52 = read('a', options46)
 declare const options47: { text?: true } | { text: boolean }
 const result53 = read('a', options47)
-declare const options48: { text: boolean } | { text?: false }
+declare const options48: { text: undefined } | { text: true }
 const result54 = read('a', options48)
-declare const options49: { text: false } | { text?: boolean }
+declare const options49: { text?: boolean } | { text: false }
 const result55 = read('a', options49)
-declare const options50: { text: undefined } | { text: true }
+declare const options50: { text?: false } | { text: boolean }
 const result56 = read('a', options50)
-declare const options51: { text?: boolean } | { text: false }
+declare const options51: { text?: true } | { text?: boolean }
 const result57 = read('a', options51)
-declare const options52: { text?: boolean } | { text?: true }
+declare const options52: { text: false } | { text: undefined }
 const result58 = read('a', options52)
-declare const options53: { text?: false } | { text: boolean }
+declare const options53: { text: undefined } | { text: false }
 const result59 = read('a', options53)
-declare const options54: { text: false } | { text: undefined }
+declare const options54: { text?: false } | { text?: boolean }
 const result60 = read('a', options54)
-declare const options55: { text: undefined } | { text: false }
+declare const options55: { text?: true } | { text: undefined }
 const result61 = read('a', options55)
-declare const options56: { text: undefined } | { text?: true }
+declare const options56: { text: true | undefined } | undefined
 const result62 = read('a', options56)
-declare const options57: { text?: false } | { text?: boolean }
+declare const options57: { text: undefined } | { text?: false }
 const result63 = read('a', options57)
-declare const options58: { text: true | undefined } | undefined
+declare const options58: { text?: boolean } | { text: boolean }
 const result64 = read('a', options58)
-declare const options59: { text: undefined } | { text?: false }
+declare const options59: { text?: false } | { text: undefined }
 const result65 = read('a', options59)
-declare const options60: { text?: boolean } | { text: boolean }
+declare const options60: undefined | { text: false | undefined }
 const result66 = read('a', options60)
-declare const options61: { text?: false } | { text: undefined }
+declare const options61: { text: false | undefined } | undefined
 const result67 = read('a', options61)
-declare const options62: undefined | { text: false | undefined }
+declare const options62: { text: undefined } | { text: boolean }
 const result68 = read('a', options62)
-declare const options63: { text: false | undefined } | undefined
+declare const options63: { readonly text: true } | { text: true }
 const result69 = read('a', options63)
-declare const options64: { text: undefined } | { text: boolean }
+declare const options64: { text: true } | { readonly text: true }
 const result70 = read('a', options64)
-declare const options65: { readonly text: true } | { text: true }
+declare const options65: { text?: boolean } | { text: undefined }
 const result71 = read('a', options65)
-declare const options66: { text: true } | { readonly text: true }
+declare const options66: { text: false } | { readonly text: true }
 const result72 = read('a', options66)
-declare const options67: { text?: boolean } | { text: undefined }
+declare const options67: { text?: true } | { readonly text: true }
 const result73 = read('a', options67)
-declare const options68: { readonly text: true } | { text?: true }
+declare const options68: { text?: false } | { readonly text: true }
 const result74 = read('a', options68)
-declare const options69: { text: false } | { readonly text: true }
+declare const options69: { text: boolean } | { readonly text: true }
 const result75 = read('a', options69)
-declare const options70: { text?: false } | { readonly text: true }
+declare const options70: { text: true } | { text: true | undefined }
 const result76 = read('a', options70)
-declare const options71: { text: boolean } | { readonly text: true }
+declare const options71: { text: false } | { text: true | undefined }
 const result77 = read('a', options71)
-declare const options72: { text: true } | { text: true | undefined }
+declare const options72: { text: true } | { text: false | undefined }
 const result78 = read('a', options72)
-declare const options73: { text: true | undefined } | { text: false }
+declare const options73: { text?: boolean } | { readonly text: true }
 const result79 = read('a', options73)
-declare const options74: { text: true | undefined } | { text?: true }
+declare const options74: { text?: true } | { text: true | undefined }
 const result80 = read('a', options74)
-declare const options75: { text: true } | { text: false | undefined }
+declare const options75: { text: false } | { text: false | undefined }
 const result81 = read('a', options75)
-declare const options76: { text?: boolean } | { readonly text: true }
+declare const options76: { text: undefined } | { readonly text: true }
 const result82 = read('a', options76)
-declare const options77: { text: false | undefined } | { text: false }
+declare const options77: { text?: false } | { text: true | undefined }
 const result83 = read('a', options77)
-declare const options78: { text: false | undefined } | { text?: true }
+declare const options78: { text?: true } | { text: false | undefined }
 const result84 = read('a', options78)
-declare const options79: { text: false } | { text: false | undefined }
+declare const options79: { text: true | undefined } | { text: boolean }
 const result85 = read('a', options79)
-declare const options80: { text: undefined } | { readonly text: true }
+declare const options80: { text?: false } | { text: false | undefined }
 const result86 = read('a', options80)
-declare const options81: { text?: false } | { text: true | undefined }
+declare const options81: { text: false | undefined } | { text: boolean }
 const result87 = read('a', options81)
-declare const options82: { text: true | undefined } | { text: boolean }
+declare const options82: { text?: boolean } | { text: true | undefined }
 const result88 = read('a', options82)
-declare const options83: { text?: false } | { text: false | undefined }
+declare const options83: { text: undefined } | { text: true | undefined }
 const result89 = read('a', options83)
-declare const options84: { text: false | undefined } | { text: boolean }
+declare const options84: { text?: boolean } | { text: false | undefined }
 const result90 = read('a', options84)
-declare const options85: { text?: boolean } | { text: true | undefined }
+declare const options85: { text: undefined } | { text: false | undefined }
 const result91 = read('a', options85)
-declare const options86: { text: undefined } | { text: true | undefined }
+declare const options86: { text: true | undefined } | { readonly text: true }
 const result92 = read('a', options86)
-declare const options87: { text?: boolean } | { text: false | undefined }
+declare const options87: { text: false | undefined } | { readonly text: true }
 const result93 = read('a', options87)
-declare const options88: { text: undefined } | { text: false | undefined }
+declare const options88: { text: true | undefined } | { text: false | undefined }
 const result94 = read('a', options88)
-declare const options89: { text: true | undefined } | { readonly text: true }
-const result95 = read('a', options89)
-declare const options90: { text: false | undefined } | { readonly text: true }
-const result96 = read('a', options90)
-declare const options91: { text: true | undefined } | { text: false | undefined }
-const result97 = read('a', options91)
 
 // @ts-expect-error 1
 read()
@@ -204,119 +198,136 @@ read(null, {})
 // @ts-expect-error 6
 read(undefined)
 // @ts-expect-error 7
-read(null, undefined)
+read(1, undefined)
 // @ts-expect-error 8
-read('a', { text: 1 })
+read(undefined, {})
 // @ts-expect-error 9
-read(1, { text: true })
+read('a', { text: 1 })
 // @ts-expect-error 10
-read(1, { text: false })
+read(1, { text: true })
 // @ts-expect-error 11
-read('a', { Text: true })
+read(1, { text: 1 > 0 })
 // @ts-expect-error 12
-read('a', { text: null })
+read(1, { text: false })
 // @ts-expect-error 13
-read('a', { txt: false })
+read('a', { Text: true })
 // @ts-expect-error 14
-read('a', { text: 'true' })
+read('a', { text: null })
 // @ts-expect-error 15
-read(1, { text: undefined })
+read('a', { txt: false })
 // @ts-expect-error 16
+read(null, { text: true })
+// @ts-expect-error 17
+read(undefined, undefined)
+// @ts-expect-error 18
+read('a', { text: 'true' })
+// @ts-expect-error 19
+read(null, { text: 1 > 0 })
+// @ts-expect-error 20
+read(null, { text: false })
+// @ts-expect-error 21
+read(1, { text: undefined })
+// @ts-expect-error 22
+read(null, { text: undefined })
+// @ts-expect-error 23
+read(undefined, { text: true })
+// @ts-expect-error 24
 read(undefined, { text: 1 > 0 })
-type Case17 = Expect<Equal<typeof result, ArrayBuffer>>
-type Case18 = Expect<Equal<typeof result2, ArrayBuffer>>
-type Case19 = Expect<Equal<typeof result3, ArrayBuffer>>
-type Case20 = Expect<Equal<typeof result4, string>>
-type Case21 = Expect<Equal<typeof result5, ArrayBuffer>>
-type Case22 = Expect<Equal<typeof result6, ArrayBuffer>>
-type Case23 = Expect<Equal<typeof result7, ArrayBuffer>>
-type Case24 = Expect<Equal<typeof result8, string>>
-type Case25 = Expect<Equal<typeof result9, ArrayBuffer>>
-type Case26 = Expect<Equal<typeof result10, string | ArrayBuffer>>
-type Case27 = Expect<Equal<typeof result11, ArrayBuffer>>
-type Case28 = Expect<Equal<typeof result12, string | ArrayBuffer>>
-type Case29 = Expect<Equal<typeof result13, string | ArrayBuffer>>
-type Case30 = Expect<Equal<typeof result14, ArrayBuffer>>
-type Case31 = Expect<Equal<typeof result15, string>>
-type Case32 = Expect<Equal<typeof result16, ArrayBuffer | string>>
-type Case33 = Expect<Equal<typeof result17, string | ArrayBuffer>>
-type Case34 = Expect<Equal<typeof result18, string | ArrayBuffer>>
-type Case35 = Expect<Equal<typeof result19, ArrayBuffer>>
-type Case36 = Expect<Equal<typeof result20, ArrayBuffer | string>>
-type Case37 = Expect<Equal<typeof result21, ArrayBuffer>>
-type Case38 = Expect<Equal<typeof result22, ArrayBuffer>>
-type Case39 = Expect<Equal<typeof result23, string | ArrayBuffer>>
-type Case40 = Expect<Equal<typeof result24, ArrayBuffer>>
-type Case41 = Expect<Equal<typeof result25, ArrayBuffer>>
-type Case42 = Expect<Equal<typeof result26, ArrayBuffer | string>>
-type Case43 = Expect<Equal<typeof result27, string | ArrayBuffer>>
-type Case44 = Expect<Equal<typeof result28, ArrayBuffer | string>>
-type Case45 = Expect<Equal<typeof result29, string | ArrayBuffer>>
-type Case46 = Expect<Equal<typeof result30, ArrayBuffer>>
-type Case47 = Expect<Equal<typeof result31, ArrayBuffer>>
-type Case48 = Expect<Equal<typeof result32, ArrayBuffer | string>>
-type Case49 = Expect<Equal<typeof result33, string | ArrayBuffer>>
-type Case50 = Expect<Equal<typeof result34, string | ArrayBuffer>>
-type Case51 = Expect<Equal<typeof result35, string | ArrayBuffer>>
-type Case52 = Expect<Equal<typeof result36, ArrayBuffer | string>>
-type Case53 = Expect<Equal<typeof result37, string | ArrayBuffer>>
-type Case54 = Expect<Equal<typeof result38, ArrayBuffer | string>>
-type Case55 = Expect<Equal<typeof result39, string | ArrayBuffer>>
-type Case56 = Expect<Equal<typeof result40, string | ArrayBuffer>>
-type Case57 = Expect<Equal<typeof result41, ArrayBuffer>>
-type Case58 = Expect<Equal<typeof result42, string | ArrayBuffer>>
-type Case59 = Expect<Equal<typeof result43, ArrayBuffer>>
-type Case60 = Expect<Equal<typeof result44, ArrayBuffer | string>>
-type Case61 = Expect<Equal<typeof result45, string | ArrayBuffer>>
-type Case62 = Expect<Equal<typeof result46, ArrayBuffer | string>>
-type Case63 = Expect<Equal<typeof result47, string | ArrayBuffer>>
-type Case64 = Expect<Equal<typeof result48, string | ArrayBuffer>>
-type Case65 = Expect<Equal<typeof result49, string | ArrayBuffer>>
-type Case66 = Expect<Equal<typeof result50, ArrayBuffer | string>>
-type Case67 = Expect<Equal<typeof result51, string | ArrayBuffer>>
-type Case68 = Expect<Equal<typeof result52, string | ArrayBuffer>>
-type Case69 = Expect<Equal<typeof result53, string | ArrayBuffer>>
-type Case70 = Expect<Equal<typeof result54, string | ArrayBuffer>>
-type Case71 = Expect<Equal<typeof result55, ArrayBuffer | string>>
-type Case72 = Expect<Equal<typeof result56, ArrayBuffer | string>>
-type Case73 = Expect<Equal<typeof result57, string | ArrayBuffer>>
-type Case74 = Expect<Equal<typeof result58, string | ArrayBuffer>>
-type Case75 = Expect<Equal<typeof result59, ArrayBuffer | string>>
-type Case76 = Expect<Equal<typeof result60, ArrayBuffer>>
-type Case77 = Expect<Equal<typeof result61, ArrayBuffer>>
-type Case78 = Expect<Equal<typeof result62, ArrayBuffer | string>>
-type Case79 = Expect<Equal<typeof result63, ArrayBuffer | string>>
-type Case80 = Expect<Equal<typeof result64, string | ArrayBuffer>>
-type Case81 = Expect<Equal<typeof result65, ArrayBuffer>>
-type Case82 = Expect<Equal<typeof result66, string | ArrayBuffer>>
-type Case83 = Expect<Equal<typeof result67, ArrayBuffer>>
-type Case84 = Expect<Equal<typeof result68, ArrayBuffer>>
-type Case85 = Expect<Equal<typeof result69, ArrayBuffer>>
-type Case86 = Expect<Equal<typeof result70, ArrayBuffer | string>>
-type Case87 = Expect<Equal<typeof result71, string>>
-type Case88 = Expect<Equal<typeof result72, string>>
-type Case89 = Expect<Equal<typeof result73, string | ArrayBuffer>>
-type Case90 = Expect<Equal<typeof result74, string | ArrayBuffer>>
-type Case91 = Expect<Equal<typeof result75, ArrayBuffer | string>>
-type Case92 = Expect<Equal<typeof result76, ArrayBuffer | string>>
-type Case93 = Expect<Equal<typeof result77, string | ArrayBuffer>>
-type Case94 = Expect<Equal<typeof result78, string | ArrayBuffer>>
-type Case95 = Expect<Equal<typeof result79, string | ArrayBuffer>>
-type Case96 = Expect<Equal<typeof result80, string | ArrayBuffer>>
-type Case97 = Expect<Equal<typeof result81, string | ArrayBuffer>>
-type Case98 = Expect<Equal<typeof result82, string | ArrayBuffer>>
-type Case99 = Expect<Equal<typeof result83, ArrayBuffer>>
-type Case100 = Expect<Equal<typeof result84, ArrayBuffer | string>>
-type Case101 = Expect<Equal<typeof result85, ArrayBuffer>>
-type Case102 = Expect<Equal<typeof result86, ArrayBuffer | string>>
-type Case103 = Expect<Equal<typeof result87, ArrayBuffer | string>>
-type Case104 = Expect<Equal<typeof result88, string | ArrayBuffer>>
-type Case105 = Expect<Equal<typeof result89, ArrayBuffer>>
-type Case106 = Expect<Equal<typeof result90, ArrayBuffer | string>>
-type Case107 = Expect<Equal<typeof result91, string | ArrayBuffer>>
-type Case108 = Expect<Equal<typeof result92, ArrayBuffer | string>>
-type Case109 = Expect<Equal<typeof result93, string | ArrayBuffer>>
-type Case110 = Expect<Equal<typeof result94, ArrayBuffer>>
-type Case111 = Expect<Equal<typeof result95, string | ArrayBuffer>>
-type Case112 = Expect<Equal<typeof result96, ArrayBuffer | string>>
-type Case113 = Expect<Equal<typeof result97, string | ArrayBuffer>>
+// @ts-expect-error 25
+read(undefined, { text: false })
+// @ts-expect-error 26
+read(undefined, { text: undefined })
+type Case27 = Expect<Equal<typeof result, ArrayBuffer>>
+type Case28 = Expect<Equal<typeof result2, ArrayBuffer>>
+type Case29 = Expect<Equal<typeof result3, ArrayBuffer>>
+type Case30 = Expect<Equal<typeof result4, string>>
+type Case31 = Expect<Equal<typeof result5, ArrayBuffer>>
+type Case32 = Expect<Equal<typeof result6, ArrayBuffer>>
+type Case33 = Expect<Equal<typeof result7, ArrayBuffer>>
+type Case34 = Expect<Equal<typeof result8, string>>
+type Case35 = Expect<Equal<typeof result9, ArrayBuffer>>
+type Case36 = Expect<Equal<typeof result10, string | ArrayBuffer>>
+type Case37 = Expect<Equal<typeof result11, ArrayBuffer>>
+type Case38 = Expect<Equal<typeof result12, string | ArrayBuffer>>
+type Case39 = Expect<Equal<typeof result13, string | ArrayBuffer>>
+type Case40 = Expect<Equal<typeof result14, ArrayBuffer>>
+type Case41 = Expect<Equal<typeof result15, string>>
+type Case42 = Expect<Equal<typeof result16, ArrayBuffer | string>>
+type Case43 = Expect<Equal<typeof result17, string | ArrayBuffer>>
+type Case44 = Expect<Equal<typeof result18, string | ArrayBuffer>>
+type Case45 = Expect<Equal<typeof result19, ArrayBuffer>>
+type Case46 = Expect<Equal<typeof result20, ArrayBuffer | string>>
+type Case47 = Expect<Equal<typeof result21, ArrayBuffer>>
+type Case48 = Expect<Equal<typeof result22, ArrayBuffer>>
+type Case49 = Expect<Equal<typeof result23, string | ArrayBuffer>>
+type Case50 = Expect<Equal<typeof result24, ArrayBuffer>>
+type Case51 = Expect<Equal<typeof result25, ArrayBuffer>>
+type Case52 = Expect<Equal<typeof result26, ArrayBuffer | string>>
+type Case53 = Expect<Equal<typeof result27, string | ArrayBuffer>>
+type Case54 = Expect<Equal<typeof result28, ArrayBuffer | string>>
+type Case55 = Expect<Equal<typeof result29, string | ArrayBuffer>>
+type Case56 = Expect<Equal<typeof result30, ArrayBuffer>>
+type Case57 = Expect<Equal<typeof result31, ArrayBuffer>>
+type Case58 = Expect<Equal<typeof result32, ArrayBuffer | string>>
+type Case59 = Expect<Equal<typeof result33, string | ArrayBuffer>>
+type Case60 = Expect<Equal<typeof result34, string | ArrayBuffer>>
+type Case61 = Expect<Equal<typeof result35, string | ArrayBuffer>>
+type Case62 = Expect<Equal<typeof result36, ArrayBuffer | string>>
+type Case63 = Expect<Equal<typeof result37, string | ArrayBuffer>>
+type Case64 = Expect<Equal<typeof result38, ArrayBuffer | string>>
+type Case65 = Expect<Equal<typeof result39, string | ArrayBuffer>>
+type Case66 = Expect<Equal<typeof result40, string | ArrayBuffer>>
+type Case67 = Expect<Equal<typeof result41, ArrayBuffer>>
+type Case68 = Expect<Equal<typeof result42, string | ArrayBuffer>>
+type Case69 = Expect<Equal<typeof result43, ArrayBuffer>>
+type Case70 = Expect<Equal<typeof result44, ArrayBuffer | string>>
+type Case71 = Expect<Equal<typeof result45, string | ArrayBuffer>>
+type Case72 = Expect<Equal<typeof result46, ArrayBuffer | string>>
+type Case73 = Expect<Equal<typeof result47, string | ArrayBuffer>>
+type Case74 = Expect<Equal<typeof result48, string | ArrayBuffer>>
+type Case75 = Expect<Equal<typeof result49, string | ArrayBuffer>>
+type Case76 = Expect<Equal<typeof result50, ArrayBuffer | string>>
+type Case77 = Expect<Equal<typeof result51, string | ArrayBuffer>>
+type Case78 = Expect<Equal<typeof result52, string | ArrayBuffer>>
+type Case79 = Expect<Equal<typeof result53, string | ArrayBuffer>>
+type Case80 = Expect<Equal<typeof result54, ArrayBuffer | string>>
+type Case81 = Expect<Equal<typeof result55, string | ArrayBuffer>>
+type Case82 = Expect<Equal<typeof result56, ArrayBuffer | string>>
+type Case83 = Expect<Equal<typeof result57, string | ArrayBuffer>>
+type Case84 = Expect<Equal<typeof result58, ArrayBuffer>>
+type Case85 = Expect<Equal<typeof result59, ArrayBuffer>>
+type Case86 = Expect<Equal<typeof result60, ArrayBuffer | string>>
+type Case87 = Expect<Equal<typeof result61, string | ArrayBuffer>>
+type Case88 = Expect<Equal<typeof result62, string | ArrayBuffer>>
+type Case89 = Expect<Equal<typeof result63, ArrayBuffer>>
+type Case90 = Expect<Equal<typeof result64, string | ArrayBuffer>>
+type Case91 = Expect<Equal<typeof result65, ArrayBuffer>>
+type Case92 = Expect<Equal<typeof result66, ArrayBuffer>>
+type Case93 = Expect<Equal<typeof result67, ArrayBuffer>>
+type Case94 = Expect<Equal<typeof result68, ArrayBuffer | string>>
+type Case95 = Expect<Equal<typeof result69, string>>
+type Case96 = Expect<Equal<typeof result70, string>>
+type Case97 = Expect<Equal<typeof result71, string | ArrayBuffer>>
+type Case98 = Expect<Equal<typeof result72, ArrayBuffer | string>>
+type Case99 = Expect<Equal<typeof result73, string | ArrayBuffer>>
+type Case100 = Expect<Equal<typeof result74, ArrayBuffer | string>>
+type Case101 = Expect<Equal<typeof result75, string | ArrayBuffer>>
+type Case102 = Expect<Equal<typeof result76, string | ArrayBuffer>>
+type Case103 = Expect<Equal<typeof result77, ArrayBuffer | string>>
+type Case104 = Expect<Equal<typeof result78, string | ArrayBuffer>>
+type Case105 = Expect<Equal<typeof result79, string | ArrayBuffer>>
+type Case106 = Expect<Equal<typeof result80, string | ArrayBuffer>>
+type Case107 = Expect<Equal<typeof result81, ArrayBuffer>>
+type Case108 = Expect<Equal<typeof result82, ArrayBuffer | string>>
+type Case109 = Expect<Equal<typeof result83, ArrayBuffer | string>>
+type Case110 = Expect<Equal<typeof result84, string | ArrayBuffer>>
+type Case111 = Expect<Equal<typeof result85, string | ArrayBuffer>>
+type Case112 = Expect<Equal<typeof result86, ArrayBuffer>>
+type Case113 = Expect<Equal<typeof result87, ArrayBuffer | string>>
+type Case114 = Expect<Equal<typeof result88, string | ArrayBuffer>>
+type Case115 = Expect<Equal<typeof result89, ArrayBuffer | string>>
+type Case116 = Expect<Equal<typeof result90, string | ArrayBuffer>>
+type Case117 = Expect<Equal<typeof result91, ArrayBuffer>>
+type Case118 = Expect<Equal<typeof result92, string | ArrayBuffer>>
+type Case119 = Expect<Equal<typeof result93, ArrayBuffer | string>>
+type Case120 = Expect<Equal<typeof result94, string | ArrayBuffer>>

@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. cfa55f15a22a
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 32e79d3cc5f0
 import type { Equal, Expect } from '@type-challenges/utils'
 import { type Command, type Handlers, type Payloads, type Replies, run } from './template'
 
@@ -7,12 +7,18 @@ declare const handlers: Handlers
 const result = run(handlers, { kind: 'filter', payload: 'red' })
 const result2 = run(handlers, { kind: 'expose', payload: { seconds: 30 } })
 const result3 = run(handlers, { kind: 'slew', payload: { ra: 5, dec: -5 } })
-declare const command: Command<'filter'>
+declare const command: Command<'slew'>
 const result4 = run(handlers, command)
-declare const command2: Command<'slew' | 'filter'>
+declare const command2: Command<'expose'>
 const result5 = run(handlers, command2)
-declare const command3: Command<'filter' | 'expose' | 'slew'>
+declare const command3: Command<'filter'>
 const result6 = run(handlers, command3)
+declare const command4: Command<'expose' | 'slew'>
+const result7 = run(handlers, command4)
+declare const command5: Command<'slew' | 'expose'>
+const result8 = run(handlers, command5)
+declare const command6: Command<'expose' | 'filter'>
+const result9 = run(handlers, command6)
 
 type Case1 = Expect<Equal<keyof Handlers, keyof Payloads>>
 type Case2 = Expect<Equal<Handlers['slew'], (payload: Payloads['slew']) => boolean>>
@@ -25,191 +31,188 @@ type Case6 = Expect<Equal<DebugDeep<Command<'slew'>>, DebugDeep<{ kind: 'slew'; 
 { type Try = Command<'park'> }
 // @ts-expect-error 8
 { type Try = Command<string> }
-// @ts-expect-error 9
-{ type Try = Command<'slew' | 0> }
-// @ts-expect-error 10
-{ type Try = Command<'toString'> }
+type Case9 = Expect<Equal<DebugDeep<Command<'expose'>>, DebugDeep<{ kind: 'expose'; payload: Payloads['expose'] }>>>
+type Case10 = Expect<Equal<DebugDeep<Command<'filter'>>, DebugDeep<{ kind: 'filter'; payload: Payloads['filter'] }>>>
 // @ts-expect-error 11
-{ type Try = Command<'expose' | 0> }
+{ type Try = Command<'slew' | 0> }
 // @ts-expect-error 12
-{ type Try = Command<'filter' | 0> }
+{ type Try = Command<'toString'> }
 // @ts-expect-error 13
-{ type Try = Command<0 | 'expose'> }
+{ type Try = Command<'expose' | 0> }
 // @ts-expect-error 14
-{ type Try = Command<'park' | 'slew'> }
+{ type Try = Command<'filter' | 0> }
 // @ts-expect-error 15
-{ type Try = Command<'slew' | 'park'> }
+{ type Try = Command<0 | 'expose'> }
 // @ts-expect-error 16
-{ type Try = Command<string | 'slew'> }
+{ type Try = Command<'park' | 'slew'> }
 // @ts-expect-error 17
-{ type Try = Command<'expose' | 'park'> }
+{ type Try = Command<'slew' | 'park'> }
 // @ts-expect-error 18
-{ type Try = Command<'filter' | string> }
-// @ts-expect-error 19
-{ type Try = Command<'park' | 'filter'> }
-// @ts-expect-error 20
-{ type Try = Command<string | 'expose'> }
-// @ts-expect-error 21
-{ type Try = Command<string | 'filter'> }
+{ type Try = Command<string | 'slew'> }
+type Case19 = Expect<Equal<DebugDeep<Command<'expose' | 'slew'>>, DebugDeep<{ kind: 'expose'; payload: Payloads['expose'] } | { kind: 'slew'; payload: Payloads['slew'] }>>>
+type Case20 = Expect<Equal<DebugDeep<Command<'slew' | 'expose'>>, DebugDeep<{ kind: 'slew'; payload: Payloads['slew'] } | { kind: 'expose'; payload: Payloads['expose'] }>>>
+type Case21 = Expect<Equal<DebugDeep<Command<'slew' | 'filter'>>, DebugDeep<{ kind: 'slew'; payload: Payloads['slew'] } | { kind: 'filter'; payload: Payloads['filter'] }>>>
 // @ts-expect-error 22
-{ type Try = Command<'slew' | 'toString'> }
+{ type Try = Command<'expose' | 'park'> }
 // @ts-expect-error 23
-{ type Try = Command<'filter' | 'toString'> }
+{ type Try = Command<'filter' | string> }
 // @ts-expect-error 24
-{ type Try = Command<'toString' | 'expose'> }
+{ type Try = Command<'park' | 'filter'> }
 // @ts-expect-error 25
-{ (some: Omit<Handlers, 'slew'>): Handlers => some }
-// @ts-expect-error 26
-{ (some: Omit<Handlers, 'expose'>): Handlers => some }
+{ type Try = Command<string | 'expose'> }
+type Case26 = Expect<Equal<DebugDeep<Command<'filter' | 'expose'>>, DebugDeep<{ kind: 'filter'; payload: Payloads['filter'] } | { kind: 'expose'; payload: Payloads['expose'] }>>>
 // @ts-expect-error 27
-{ (some: Omit<Handlers, 'filter'>): Handlers => some }
-// case: 28
-handlers['slew'] = handlers['slew']
+{ type Try = Command<'slew' | 'toString'> }
+// @ts-expect-error 28
+{ type Try = Command<'filter' | 'toString'> }
 // @ts-expect-error 29
-handlers['expose'] = handlers['slew']
+{ type Try = Command<'toString' | 'expose'> }
 // @ts-expect-error 30
-handlers['slew'] = handlers['expose']
-// @ts-expect-error 31
-handlers['slew'] = handlers['filter']
-// case: 32
-handlers['expose'] = handlers['expose']
+{ (some: Omit<Handlers, 'slew'>): Handlers => some }
+type Case31 = Expect<Equal<DebugDeep<Command<'slew' | 'expose' | 'filter'>>, DebugDeep<{ kind: 'slew'; payload: Payloads['slew'] } | { kind: 'expose'; payload: Payloads['expose'] } | { kind: 'filter'; payload: Payloads['filter'] }>>>
+type Case32 = Expect<Equal<DebugDeep<Command<'slew' | 'filter' | 'expose'>>, DebugDeep<{ kind: 'slew'; payload: Payloads['slew'] } | { kind: 'filter'; payload: Payloads['filter'] } | { kind: 'expose'; payload: Payloads['expose'] }>>>
 // @ts-expect-error 33
-handlers['expose'] = handlers['filter']
-// case: 34
-handlers['filter'] = handlers['filter']
-// @ts-expect-error 35
-run(handlers, { kind: 'park', payload: 'red' })
+{ (some: Omit<Handlers, 'expose'>): Handlers => some }
+// @ts-expect-error 34
+{ (some: Omit<Handlers, 'filter'>): Handlers => some }
+// case: 35
+handlers['slew'] = handlers['slew']
 // @ts-expect-error 36
-run(handlers, { kind: 'slew', payload: 'red' })
+handlers['expose'] = handlers['slew']
 // @ts-expect-error 37
-run(handlers, { kind: 'expose', payload: 'red' })
+handlers['filter'] = handlers['slew']
 // @ts-expect-error 38
-run(handlers, { kind: 'filter', payload: 'blue' })
+handlers['slew'] = handlers['expose']
 // @ts-expect-error 39
-run(handlers, { kind: 'slew', payload: undefined })
-// @ts-expect-error 40
-run(handlers, { kind: 'slew', payload: { ra: 5 } })
+handlers['slew'] = handlers['filter']
+// case: 40
+handlers['expose'] = handlers['expose']
 // @ts-expect-error 41
-run(handlers, { kind: 'slew' as string, payload: 'red' })
+handlers['expose'] = handlers['filter']
 // @ts-expect-error 42
-run(handlers, { kind: 'slew', payload: { seconds: 30 } })
-// @ts-expect-error 43
-run(handlers, { kind: 'expose', payload: { seconds: '30' } })
+handlers['filter'] = handlers['expose']
+// case: 43
+handlers['filter'] = handlers['filter']
 // @ts-expect-error 44
-run(handlers, { kind: 'filter', payload: { ra: 5, dec: -5 } })
-// case: 45
-{ (kind: 'filter') => run(handlers, { kind: kind, payload: 'red' }) }
+run(handlers, { kind: 'park', payload: 'red' })
+// @ts-expect-error 45
+run(handlers, { kind: 'slew', payload: 'red' })
 // @ts-expect-error 46
-run(handlers, { kind: 'slew' as string, payload: { seconds: 30 } })
+run(handlers, { kind: 'expose', payload: 'red' })
 // @ts-expect-error 47
-run(handlers, { kind: 'slew' as string, payload: { ra: 5, dec: -5 } })
+run(handlers, { kind: 'filter', payload: 'blue' })
 // @ts-expect-error 48
-{ (kind: 'filter' | 'slew') => run(handlers, { kind: kind, payload: 'red' }) }
-// case: 49
-{ (kind: 'expose') => run(handlers, { kind: kind, payload: { seconds: 30 } }) }
+run(handlers, { kind: 'slew', payload: undefined })
+// @ts-expect-error 49
+run(handlers, { kind: 'slew', payload: { ra: 5 } })
 // @ts-expect-error 50
-{ (kind: 'filter' | 'expose') => run(handlers, { kind: kind, payload: 'red' }) }
-// case: 51
-{ (kind: 'slew') => run(handlers, { kind: kind, payload: { ra: 5, dec: -5 } }) }
-type Case52 = Expect<Equal<typeof result, number>>
+run(handlers, { kind: 'expose', payload: undefined })
+// @ts-expect-error 51
+run(handlers, { kind: 'filter', payload: undefined })
+// @ts-expect-error 52
+run(handlers, { kind: 'park', payload: { seconds: 30 } })
 // @ts-expect-error 53
-{ (kind: 'expose' | 'filter') => run(handlers, { kind: kind, payload: { seconds: 30 } }) }
-type Case54 = Expect<Equal<typeof result2, ArrayBuffer>>
-type Case55 = Expect<Equal<typeof result3, boolean>>
-type Case56 = Expect<Equal<typeof result4, number>>
+run(handlers, { kind: 'slew' as string, payload: 'red' })
+// @ts-expect-error 54
+run(handlers, { kind: 'slew', payload: { seconds: 30 } })
+// @ts-expect-error 55
+run(handlers, { kind: 'filter', payload: { seconds: 30 } })
+// @ts-expect-error 56
+run(handlers, { kind: 'park', payload: { ra: 5, dec: -5 } })
 // @ts-expect-error 57
-{ function send<Kind extends 'slew'>(command: Command<Kind>): string { return run(handlers, command) } }
-type Case58 = Expect<Equal<typeof result5, boolean | number>>
+run(handlers, { kind: 'expose', payload: { seconds: '30' } })
+// @ts-expect-error 58
+run(handlers, { kind: 'expose', payload: { ra: 5, dec: -5 } })
 // @ts-expect-error 59
-{ function send<Kind extends 'expose'>(command: Command<Kind>): string { return run(handlers, command) } }
-// @ts-expect-error 60
-{ function send<Kind extends 'filter'>(command: Command<Kind>): string { return run(handlers, command) } }
-// case: 61
-{ function send<Kind extends 'slew'>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
+run(handlers, { kind: 'filter', payload: { ra: 5, dec: -5 } })
+// case: 60
+{ (kind: 'filter') => run(handlers, { kind: kind, payload: 'red' }) }
+// @ts-expect-error 61
+run(handlers, { kind: 'slew' as string, payload: { seconds: 30 } })
 // @ts-expect-error 62
-{ function send<Kind extends keyof Payloads>(command: Command<Kind>): string { return run(handlers, command) } }
-// case: 63
-{ function send<Kind extends 'expose'>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
+run(handlers, { kind: 'slew' as string, payload: { ra: 5, dec: -5 } })
+// @ts-expect-error 63
+{ (kind: 'filter' | 'slew') => run(handlers, { kind: kind, payload: 'red' }) }
 // case: 64
-{ function send<Kind extends 'filter'>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
+{ (kind: 'expose') => run(handlers, { kind: kind, payload: { seconds: 30 } }) }
 // @ts-expect-error 65
-{ function send<Kind extends 'expose' | 'slew'>(command: Command<Kind>): string { return run(handlers, command) } }
-// @ts-expect-error 66
-{ function send<Kind extends 'filter' | 'slew'>(command: Command<Kind>): string { return run(handlers, command) } }
-// @ts-expect-error 67
-{ function send<Kind extends 'slew' | 'expose'>(command: Command<Kind>): string { return run(handlers, command) } }
+{ (kind: 'filter' | 'expose') => run(handlers, { kind: kind, payload: 'red' }) }
+// case: 66
+{ (kind: 'slew') => run(handlers, { kind: kind, payload: { ra: 5, dec: -5 } }) }
+type Case67 = Expect<Equal<typeof result, number>>
 // @ts-expect-error 68
-{ function send<Kind extends 'slew' | 'filter'>(command: Command<Kind>): string { return run(handlers, command) } }
-type Case69 = Expect<Equal<typeof result6, number | ArrayBuffer | boolean>>
+{ (kind: 'expose' | 'filter') => run(handlers, { kind: kind, payload: { seconds: 30 } }) }
+// @ts-expect-error 69
+{ (kind: 'slew' | 'expose') => run(handlers, { kind: kind, payload: { ra: 5, dec: -5 } }) }
 // @ts-expect-error 70
-{ function send<Kind extends 'expose' | 'filter'>(command: Command<Kind>): string { return run(handlers, command) } }
-// case: 71
-{ function send<Kind extends keyof Payloads>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
-// @ts-expect-error 72
-{ function send<Kind extends 'slew'>(command: Command<Kind>): string { return handlers[command.kind](command.payload) } }
-// case: 73
-{ function send<Kind extends 'expose' | 'slew'>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
-// case: 74
-{ function send<Kind extends 'filter' | 'slew'>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
-// case: 75
-{ function send<Kind extends 'slew' | 'expose'>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
-// case: 76
-{ function send<Kind extends 'slew' | 'filter'>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
-// @ts-expect-error 77
-{ function send<Kind extends 'expose'>(command: Command<Kind>): string { return handlers[command.kind](command.payload) } }
-// @ts-expect-error 78
-{ function send<Kind extends 'filter'>(command: Command<Kind>): string { return handlers[command.kind](command.payload) } }
+{ (kind: 'slew' | 'filter') => run(handlers, { kind: kind, payload: { ra: 5, dec: -5 } }) }
+type Case71 = Expect<Equal<typeof result2, ArrayBuffer>>
+type Case72 = Expect<Equal<typeof result3, boolean>>
+type Case73 = Expect<Equal<typeof result4, boolean>>
+type Case74 = Expect<Equal<typeof result5, ArrayBuffer>>
+type Case75 = Expect<Equal<typeof result6, number>>
+type Case76 = Expect<Equal<typeof result7, ArrayBuffer | boolean>>
+type Case77 = Expect<Equal<typeof result8, boolean | ArrayBuffer>>
+type Case78 = Expect<Equal<typeof result9, ArrayBuffer | number>>
 // case: 79
-{ function send<Kind extends 'expose' | 'filter'>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
-// case: 80
-{ function send<Kind extends 'filter' | 'expose'>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
-// @ts-expect-error 81
-{ function send<Kind extends 'expose' | 'filter' | 'slew'>(command: Command<Kind>): string { return run(handlers, command) } }
-// @ts-expect-error 82
-{ function send<Kind extends 'expose' | 'slew' | 'filter'>(command: Command<Kind>): string { return run(handlers, command) } }
+{ function send<Kind extends 'slew'>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
+// @ts-expect-error 80
+{ function send<Kind extends keyof Payloads>(command: Command<Kind>): string { return run(handlers, command) } }
+// case: 81
+{ function send<Kind extends 'expose'>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
+// case: 82
+{ function send<Kind extends 'filter'>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
 // @ts-expect-error 83
-{ function send<Kind extends 'filter' | 'slew' | 'expose'>(command: Command<Kind>): string { return run(handlers, command) } }
+{ function send<Kind extends 'expose' | 'slew'>(command: Command<Kind>): string { return run(handlers, command) } }
 // @ts-expect-error 84
-{ function send<Kind extends 'slew' | 'expose' | 'filter'>(command: Command<Kind>): string { return run(handlers, command) } }
-// case: 85
-{ function send<Kind extends 'slew'>(command: Command<Kind>): Replies[Kind] { return handlers[command.kind](command.payload) } }
+{ function send<Kind extends 'filter' | 'slew'>(command: Command<Kind>): string { return run(handlers, command) } }
+// @ts-expect-error 85
+{ function send<Kind extends 'slew' | 'expose'>(command: Command<Kind>): string { return run(handlers, command) } }
 // @ts-expect-error 86
-{ function send<Kind extends keyof Payloads>(command: Command<Kind>): string { return handlers[command.kind](command.payload) } }
-// case: 87
-{ function send<Kind extends 'expose'>(command: Command<Kind>): Replies[Kind] { return handlers[command.kind](command.payload) } }
+{ function send<Kind extends 'slew' | 'filter'>(command: Command<Kind>): string { return run(handlers, command) } }
+// @ts-expect-error 87
+{ function send<Kind extends 'expose' | 'filter'>(command: Command<Kind>): string { return run(handlers, command) } }
 // case: 88
-{ function send<Kind extends 'filter'>(command: Command<Kind>): Replies[Kind] { return handlers[command.kind](command.payload) } }
+{ function send<Kind extends keyof Payloads>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
 // @ts-expect-error 89
-{ function send<Kind extends 'filter' | 'slew'>(command: Command<Kind>): string { return handlers[command.kind](command.payload) } }
-// @ts-expect-error 90
-{ function send<Kind extends 'slew' | 'expose'>(command: Command<Kind>): string { return handlers[command.kind](command.payload) } }
+{ function send<Kind extends 'slew'>(command: Command<Kind>): string { return handlers[command.kind](command.payload) } }
+// case: 90
+{ function send<Kind extends 'expose' | 'slew'>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
 // case: 91
-{ function send<Kind extends 'expose' | 'slew' | 'filter'>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
+{ function send<Kind extends 'filter' | 'slew'>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
 // case: 92
-{ function send<Kind extends 'filter' | 'expose' | 'slew'>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
+{ function send<Kind extends 'slew' | 'expose'>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
 // case: 93
-{ function send<Kind extends 'filter' | 'slew' | 'expose'>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
+{ function send<Kind extends 'slew' | 'filter'>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
 // case: 94
-{ function send<Kind extends 'slew' | 'filter' | 'expose'>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
-// @ts-expect-error 95
-{ function send<Kind extends 'expose' | 'filter'>(command: Command<Kind>): string { return handlers[command.kind](command.payload) } }
+{ function send<Kind extends 'expose' | 'filter'>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
+// case: 95
+{ function send<Kind extends 'filter' | 'expose'>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
 // @ts-expect-error 96
-{ function send<Kind extends 'filter' | 'expose'>(command: Command<Kind>): string { return handlers[command.kind](command.payload) } }
-// case: 97
-{ function send<Kind extends keyof Payloads>(command: Command<Kind>): Replies[Kind] { return handlers[command.kind](command.payload) } }
-// case: 98
-{ function send<Kind extends 'expose' | 'slew'>(command: Command<Kind>): Replies[Kind] { return handlers[command.kind](command.payload) } }
-// case: 99
-{ function send<Kind extends 'filter' | 'slew'>(command: Command<Kind>): Replies[Kind] { return handlers[command.kind](command.payload) } }
-// case: 100
-{ function send<Kind extends 'slew' | 'expose'>(command: Command<Kind>): Replies[Kind] { return handlers[command.kind](command.payload) } }
-// @ts-expect-error 101
-{ function send<Kind extends 'filter' | 'slew' | 'expose'>(command: Command<Kind>): string { return handlers[command.kind](command.payload) } }
-// @ts-expect-error 102
-{ function send<Kind extends 'slew' | 'expose' | 'filter'>(command: Command<Kind>): string { return handlers[command.kind](command.payload) } }
+{ function send<Kind extends 'expose' | 'filter' | 'slew'>(command: Command<Kind>): string { return run(handlers, command) } }
+// @ts-expect-error 97
+{ function send<Kind extends 'expose' | 'slew' | 'filter'>(command: Command<Kind>): string { return run(handlers, command) } }
+// @ts-expect-error 98
+{ function send<Kind extends 'filter' | 'slew' | 'expose'>(command: Command<Kind>): string { return run(handlers, command) } }
+// @ts-expect-error 99
+{ function send<Kind extends 'slew' | 'expose' | 'filter'>(command: Command<Kind>): string { return run(handlers, command) } }
+// @ts-expect-error 100
+{ function send<Kind extends keyof Payloads>(command: Command<Kind>): string { return handlers[command.kind](command.payload) } }
+// case: 101
+{ function send<Kind extends 'expose' | 'slew' | 'filter'>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
+// case: 102
+{ function send<Kind extends 'filter' | 'expose' | 'slew'>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
 // case: 103
-{ function send<Kind extends 'expose' | 'filter' | 'slew'>(command: Command<Kind>): Replies[Kind] { return handlers[command.kind](command.payload) } }
+{ function send<Kind extends 'filter' | 'slew' | 'expose'>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
 // case: 104
-{ function send<Kind extends 'expose' | 'slew' | 'filter'>(command: Command<Kind>): Replies[Kind] { return handlers[command.kind](command.payload) } }
-// case: 105
+{ function send<Kind extends 'slew' | 'filter' | 'expose'>(command: Command<Kind>): Replies[Kind] { return run(handlers, command) } }
+// @ts-expect-error 105
+{ function send<Kind extends 'filter' | 'expose'>(command: Command<Kind>): string { return handlers[command.kind](command.payload) } }
+// case: 106
+{ function send<Kind extends keyof Payloads>(command: Command<Kind>): Replies[Kind] { return handlers[command.kind](command.payload) } }
+// @ts-expect-error 107
+{ function send<Kind extends 'slew' | 'expose' | 'filter'>(command: Command<Kind>): string { return handlers[command.kind](command.payload) } }
+// case: 108
+{ function send<Kind extends 'expose' | 'filter' | 'slew'>(command: Command<Kind>): Replies[Kind] { return handlers[command.kind](command.payload) } }
+// case: 109
 { function send<Kind extends 'slew' | 'expose' | 'filter'>(command: Command<Kind>): Replies[Kind] { return handlers[command.kind](command.payload) } }

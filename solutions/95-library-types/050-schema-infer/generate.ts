@@ -14,11 +14,12 @@ export const generate: Generate = ({ int, pick, some, list, keys, union, among, 
   const optional = ({ source, type }: Sample): Sample => ({ source: `optional(${source})`, type: `${type} | undefined` })
   const leaf = () => pick([{ source: 'text', type: 'string' }, { source: 'number', type: 'number' }, exactly(pick(EXACT)), either([exactly('7'), exactly('null')])])
   const shape = (depth: number): Sample => {
-    const fields = keys(0, 3, ['plain', 'built-in', 'quoted', 'number']).map((key) => {
+    const fields = keys(0, 3, ['plain', 'built-in', 'inherited', 'quoted', 'number']).map((key) => {
       const inner = sample(int(0, depth))
       const { source, type } = chance(0.3) ? optional(inner) : inner
       const mark = source.startsWith('optional') ? '?' : ''
       feature(`${key.kind} key${mark}`)
+      feature(`a key from ${/^\w+\((optional\()?/.exec(source)?.[0]}`)
       feature(`key${mark}: ${['null', 'undefined'].filter((absent) => type.split(' | ').includes(absent))}`)
       return { source: `${key.source}: ${source}`, type: `${key.source}${mark}: ${type}` }
     })
@@ -35,6 +36,7 @@ export const generate: Generate = ({ int, pick, some, list, keys, union, among, 
     if (kind === 'list') return { source: `list(${inner.source})`, type: `(${inner.type})[]` }
     return kind === 'optional' ? optional(inner) : either(among(list(leaf, 0, 2), inner))
   }
+  if (chance(0.01)) return { type: flat(`Infer<typeof ${given('const schema = shape({ a: either(optional(text)) })')}>`), expected: '{ a: string | undefined }' }
   const kind = pick(['infer', 'infer', 'infer', 'infer', 'infer', 'narrows', 'many', 'refused', 'refused', 'refused'])
   feature(kind)
   if (kind === 'refused') {

@@ -35,6 +35,7 @@ export const generate: Generate = ({ pick, some, size, union, literal, given, fe
     if (count <= 4 && at > 0 && chance(0.2)) calls.push([])
     calls.at(-1)?.push(literal(event))
     feature(`${at === faultAt ? `allowed in ${Math.min(allowedIn(event), 1)}` : 'allowed'}, event ${Math.min(at, 3)}, unsure ${now.length > 1}`)
+    if (at === faultAt && event === 'toString') feature('an inherited name')
     refused ||= at === faultAt
     if (at !== faultAt) now = [...new Set(now.map((state) => chart.get(state)?.get(event) ?? state))]
   }

@@ -3,7 +3,8 @@ import type { Generate } from 'typedrill'
 const LEAVES = ['string', 'number', 'boolean', 'bigint', 'Date', "'church' | 'civil'", 'string[]', '{ id: number }']
 const LEAF_STEPS = ['length', 'toString', 'getTime', 'toFixed', 'valueOf', 'nope', '']
 
-export const generate: Generate = ({ pick, keys, given, feature, chance, size, lookalike, object }) => {
+export const generate: Generate = ({ pick, keys, given, feature, chance, size, lookalike, object, each }) => {
+  if (chance(0.01)) return { use: `(form: { at: [1, 2?] }) => setField(form, 'at.1', ${each(['2', 'undefined'])})`, refused: false }
   if (chance(0.03)) {
     const members = lookalike().filter(({ key, type }) => key.kind !== 'number' && !type.includes('=>'))
     const form = `{ at: ${object(members).replace(/\}$/, members.length > 0 ? '; id: 7 }' : 'id: 7 }')} }`
@@ -46,6 +47,7 @@ export const generate: Generate = ({ pick, keys, given, feature, chance, size, l
   if (fault === 'none' && /\d\.\d/.test(path)) feature(`two indexes, last ${/\d\.\d+$/.test(path)}`)
   if (fault === 'past the end') feature(`into ${leaf}`)
   if (fault === 'past the end' && value === 'any' && /toString|valueOf/.test(steps.at(-1) ?? '')) feature(`a method of ${leaf}`)
+  if (fault === 'step' && value === leaf) feature(`a wrong step ${steps[depth - 1 - faultAt]?.replace(/^[^$]*s$/, 's')}, last ${faultAt === 0}`)
   if (isWrongPath) feature(`${fault} with ${value === leaf ? 'its type' : value}`)
   const written = path.includes('$') ? given(`declare const path: \`${path}\``) : `'${path}'`
   const name = given(`${pick(['type Form =', 'interface Form'])} ${form}`)

@@ -12,7 +12,7 @@ const COLLECTIONS = ['Set<1>', 'ReadonlySet<string>', 'Map<string, 1>', 'Readonl
 
 export const keep = 90
 
-export const generate: Generate = ({ int, pick, keys, tuple, union, among, flat, feature, chance, lookalike, object }) => {
+export const generate: Generate = ({ int, pick, keys, tuple, union, among, flat, feature, chance, lookalike, object, each }) => {
   const fateOf = ({ written, lost }: Sample) => (!lost ? 'always' : written.length > 0 ? 'sometimes' : 'never')
   const inList = (one: Sample) => union([...one.written, ...(one.lost ? ['null'] : [])])
   const sample = (depth: number): Sample => {
@@ -62,6 +62,7 @@ export const generate: Generate = ({ int, pick, keys, tuple, union, among, flat,
     if (one.written.some((type) => /^\{ *\}$/.test(type))) return one
     return { source: union(among([one.source], other.source)), written: [...one.written, ...other.written], lost: Boolean(one.lost || other.lost) }
   }
+  if (chance(0.02)) return { type: `Jsonified<${each(['{ (): void }', 'Set<1>', 'Map<1, 2>', '1[]'])} & { toJSON(): 7 }>`, expected: '7' }
   const { source, written } = sample(int(0, 3))
   return { type: flat(`Jsonified<${source}>`), expected: union(written) }
 }

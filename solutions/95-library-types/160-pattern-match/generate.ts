@@ -46,7 +46,7 @@ function narrowed(value: Value | undefined, pattern: Value): Value | undefined {
 const leavesOf = (value: Value, path: string): string[][] =>
   typeof value === 'string' ? [[path, value]] : Object.entries(value).flatMap(([key, inner]) => leavesOf(inner, `${path}.${key}`))
 
-export const keep = 54
+export const keep = 58
 
 export const generate: Generate = ({ int, pick, some, union, given, feature, chance }) => {
   const type = pick(TYPES)
@@ -77,6 +77,7 @@ export const generate: Generate = ({ int, pick, some, union, given, feature, cha
     chain += `.with(${source(pattern)}, ${handler()})`
   }
   feature(kind === 'exhaustive' || kind === 'with' ? `${kind} ${TYPES.indexOf(type)}` : kind)
+  if (kind === 'exhaustive' && left.length === 1 && /^(null|undefined|false|0)$/.test(String(left[0]))) feature(`${left[0]} is left`)
   if (kind === 'exhaustive') return left.length > 0 ? { use: `${chain}.exhaustive()`, refused: true } : { call: `${chain}.exhaustive()`, expected: union(results) }
   if (kind === 'results') return { call: `${chain}.otherwise(${handler()})`, expected: union(results) }
   if (kind === 'otherwise') return { use: `${chain}.otherwise(${looker(left)})`, refused: false }

@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 19c3f13ba0f9
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 82022a9eca10
 import type { Debug, Equal, Expect } from '@type-challenges/utils'
 import { database } from './template'
 
@@ -19,9 +19,8 @@ const rows11 = db.from('pets').rightJoin('vets as c', 'c.id', 'pets.vetId').left
 const rows12 = db.from('vets as d').join('stays as b', 'b.kind', 'd.name').leftJoin('stays as a', 'b.kind', 'd.phone').select('phone', 'id', 'b.paid as c2', 'b.ward as c3', 'a.ward as c4')
 const rows13 = db.from('pets').join('pets as vets', 'vets.vetId', 'pets.id').join('pets as d', 'd.kind', 'vets.kind').select('pets.id as c0', 'vets.id as c1', 'd.id as c2', 'd.vetId as c3')
 const rows14 = db.from('pets').join('stays as c', 'pets.vetId', 'id').rightJoin('vets as a', 'phone', 'pets.kind').select('pets.kind as c0', 'c.length as c1', 'c.ward as c2', 'phone', 'a.id as c4')
-const rows15 = db.from('vets as d').rightJoin('pets as a', 'vetId', 'a.id').join('pets as b', 'phone', 'a.kind').select('d.phone', 'name', 'a.kind as c2', 'a.id as c3', 'b.vetId as c4', 'b.kind as c5')
-const rows16 = db.from('stays as vets').leftJoin('stays as a', 'vets.ward', 'vets.ward').join('stays', 'a.paid', 'a.paid').select('vets.kind as c0', 'vets.paid as c1', 'a.ward as c2', 'stays.kind as c3')
-const rows17 = db.from('stays').rightJoin('stays as d', 'd.length', 'stays.length').rightJoin('vets', 'vets.id', 'stays.length').select('stays.ward as c0', 'stays.length as c1', 'd.paid as c2', 'vets.name as c3')
+const rows15 = db.from('stays as vets').leftJoin('stays as a', 'vets.ward', 'vets.ward').join('stays', 'a.paid', 'a.paid').select('vets.kind as c0', 'vets.paid as c1', 'a.ward as c2', 'stays.kind as c3')
+const rows16 = db.from('stays').rightJoin('stays as d', 'd.length', 'stays.length').rightJoin('vets', 'vets.id', 'stays.length').select('stays.ward as c0', 'stays.length as c1', 'd.paid as c2', 'vets.name as c3')
 
 // @ts-expect-error 1
 db.from('pet')
@@ -32,47 +31,48 @@ db.from('pets p')
 // @ts-expect-error 4
 db.from('toString')
 // @ts-expect-error 5
-db.from('pets as d').where('z.id', 1)
-// @ts-expect-error 6
 db.from('pets as d').where('vetId', null)
-// @ts-expect-error 7
-db.from('vets as c').join('stays as d', 'name', 'c.id')
-type Case8 = Expect<Equal<DebugDeep<Awaited<typeof rows>>, { id: number }[]>>
-type Case9 = Expect<Equal<DebugDeep<Awaited<typeof rows2>>, { kind: 'cat' | 'dog' }[]>>
-type Case10 = Expect<Equal<DebugDeep<Awaited<typeof rows3>>, { name: string }[]>>
-type Case11 = Expect<Equal<DebugDeep<Awaited<typeof rows4>>, { vetId: number | null }[]>>
+// @ts-expect-error 6
+db.from('stays').leftJoin('stays as d', 'd.length', 'd.kind')
+type Case7 = Expect<Equal<DebugDeep<Awaited<typeof rows>>, { id: number }[]>>
+type Case8 = Expect<Equal<DebugDeep<Awaited<typeof rows2>>, { kind: 'cat' | 'dog' }[]>>
+type Case9 = Expect<Equal<DebugDeep<Awaited<typeof rows3>>, { name: string }[]>>
+type Case10 = Expect<Equal<DebugDeep<Awaited<typeof rows4>>, { vetId: number | null }[]>>
+// @ts-expect-error 11
+db.from('vets').rightJoin('vets as c', 'c.id', 'vets.id').where('z.name', 'cat')
 // @ts-expect-error 12
-db.from('vets').rightJoin('stays as c', 'ward', 'name').where('phone', null)
+db.from('vets as c').leftJoin('pets', 'pets.id', 'pets.vetId').where('c.phone', null)
 // @ts-expect-error 13
-db.from('vets as b').leftJoin('stays', 'id', 'id').leftJoin('cats as z', 'b.id', 'b.id')
-// @ts-expect-error 14
 db.from('pets as b').leftJoin('vets as c', 'c.id', 'b.id').join('vets', 'c.name', 'c.id')
+// @ts-expect-error 14
+db.from('vets as b').join('stays as c', 'kind', 'name').rightJoin('pets', 'name', 'b.id')
 // @ts-expect-error 15
-db.from('stays as a').leftJoin('pets', 'pets.id', 'length').rightJoin('vets', 'kind', 'name')
+db.from('pets').join('pets as c', 'pets.id', 'pets.id').join('cats', 'pets.id', 'pets.id')
 // @ts-expect-error 16
-db.from('vets as a').leftJoin('stays as c', 'c.ward', 'a.phone').select('a.name as x', 'c.fee')
+db.from('vets as b').join('vets', 'b.name', 'b.phone').join('pets as a', 'kind', 'vets.id')
 // @ts-expect-error 17
-db.from('stays as b').join('vets as d', 'b.kind', 'd.name').select('phone as x', 'stays.length')
+db.from('stays as a').leftJoin('pets', 'pets.id', 'length').rightJoin('vets', 'kind', 'name')
 // @ts-expect-error 18
-db.from('vets as d').rightJoin('vets', 'vets.id', 'd.id').rightJoin('stays as d', 'd.id', 'd.id')
+db.from('vets as a').leftJoin('stays as c', 'c.ward', 'a.phone').select('a.name as x', 'c.fee')
 // @ts-expect-error 19
-db.from('stays as d').rightJoin('pets as c', 'paid', 'd.paid').select('c.id as x', 'c.length as y')
+db.from('stays as b').join('vets as d', 'b.kind', 'd.name').select('phone as x', 'stays.length')
 // @ts-expect-error 20
-db.from('stays as b').join('stays', 'stays.length', 'b.length').rightJoin('vets', 'b.id', 'b.length')
+db.from('pets as d').leftJoin('stays as a', 'd.id', 'd.vetId').join('stays as d', 'd.id', 'd.id')
 // @ts-expect-error 21
-db.from('stays as d').join('pets as c', 'd.ward', 'd.ward').leftJoin('stays', 'stays.length', 'c.kind')
+db.from('stays as a').rightJoin('pets as b', 'vetId', 'id').rightJoin('stays', 'stays.id', 'b.kind')
 // @ts-expect-error 22
 db.from('vets as a').join('stays', 'phone', 'stays.ward').rightJoin('stays as vets', 'id', 'vets.paid')
-type Case23 = Expect<Equal<DebugDeep<Awaited<typeof rows5>>, { c0: string | null; c1: number }[]>>
-type Case24 = Expect<Equal<DebugDeep<Awaited<typeof rows6>>, { ward: 'east'; phone: string | null; name: string }[]>>
-type Case25 = Expect<Equal<DebugDeep<Awaited<typeof rows7>>, { vetId: number | null; c1: string | null }[]>>
-type Case26 = Expect<Equal<DebugDeep<Awaited<typeof rows8>>, { c0: 'cat' | 'dog' | null; vetId: number | null; ward: 'east'; c3: boolean }[]>>
-type Case27 = Expect<Equal<DebugDeep<Awaited<typeof rows9>>, { paid: boolean; c1: string | null; c2: string | null }[]>>
-type Case28 = Expect<Equal<DebugDeep<Awaited<typeof rows10>>, { c0: 1 | 2 | null; c1: number | null; c2: number }[]>>
-type Case29 = Expect<Equal<DebugDeep<Awaited<typeof rows11>>, { c0: number | null; name: string; c2: number; c3: number | null }[]>>
-type Case30 = Expect<Equal<DebugDeep<Awaited<typeof rows12>>, { phone: string | null; id: number; c2: boolean; c3: 'east'; c4: 'east' | null }[]>>
-type Case31 = Expect<Equal<DebugDeep<Awaited<typeof rows13>>, { c0: number; c1: number; c2: number; c3: number | null }[]>>
-type Case32 = Expect<Equal<DebugDeep<Awaited<typeof rows14>>, { c0: 'cat' | 'dog' | null; c1: 1 | 2 | null; c2: 'east' | null; phone: string | null; c4: number }[]>>
-type Case33 = Expect<Equal<DebugDeep<Awaited<typeof rows15>>, { phone: string | null; name: string | null; c2: 'cat' | 'dog'; c3: number; c4: number | null; c5: 'cat' | 'dog' }[]>>
-type Case34 = Expect<Equal<DebugDeep<Awaited<typeof rows16>>, { c0: 'cat' | 'newt'; c1: boolean; c2: 'east' | null; c3: 'cat' | 'newt' }[]>>
-type Case35 = Expect<Equal<DebugDeep<Awaited<typeof rows17>>, { c0: 'east' | null; c1: 1 | 2 | null; c2: boolean | null; c3: string }[]>>
+// @ts-expect-error 23
+db.from('stays').rightJoin('stays as b', 'b.length', 'stays.length').leftJoin('stays as c', 'c.paid', 'b.ward')
+type Case24 = Expect<Equal<DebugDeep<Awaited<typeof rows5>>, { c0: string | null; c1: number }[]>>
+type Case25 = Expect<Equal<DebugDeep<Awaited<typeof rows6>>, { ward: 'east'; phone: string | null; name: string }[]>>
+type Case26 = Expect<Equal<DebugDeep<Awaited<typeof rows7>>, { vetId: number | null; c1: string | null }[]>>
+type Case27 = Expect<Equal<DebugDeep<Awaited<typeof rows8>>, { c0: 'cat' | 'dog' | null; vetId: number | null; ward: 'east'; c3: boolean }[]>>
+type Case28 = Expect<Equal<DebugDeep<Awaited<typeof rows9>>, { paid: boolean; c1: string | null; c2: string | null }[]>>
+type Case29 = Expect<Equal<DebugDeep<Awaited<typeof rows10>>, { c0: 1 | 2 | null; c1: number | null; c2: number }[]>>
+type Case30 = Expect<Equal<DebugDeep<Awaited<typeof rows11>>, { c0: number | null; name: string; c2: number; c3: number | null }[]>>
+type Case31 = Expect<Equal<DebugDeep<Awaited<typeof rows12>>, { phone: string | null; id: number; c2: boolean; c3: 'east'; c4: 'east' | null }[]>>
+type Case32 = Expect<Equal<DebugDeep<Awaited<typeof rows13>>, { c0: number; c1: number; c2: number; c3: number | null }[]>>
+type Case33 = Expect<Equal<DebugDeep<Awaited<typeof rows14>>, { c0: 'cat' | 'dog' | null; c1: 1 | 2 | null; c2: 'east' | null; phone: string | null; c4: number }[]>>
+type Case34 = Expect<Equal<DebugDeep<Awaited<typeof rows15>>, { c0: 'cat' | 'newt'; c1: boolean; c2: 'east' | null; c3: 'cat' | 'newt' }[]>>
+type Case35 = Expect<Equal<DebugDeep<Awaited<typeof rows16>>, { c0: 'east' | null; c1: 1 | 2 | null; c2: boolean | null; c3: string }[]>>

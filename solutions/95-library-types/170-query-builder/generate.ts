@@ -13,7 +13,7 @@ const SAMPLES: Record<string, string[]> = {
 }
 const valuesOf = (type: string) => type.split(' | ').flatMap((member) => (member === 'null' ? [] : (SAMPLES[member] ?? [member])))
 
-export const keep = 30
+export const keep = 32
 
 export const generate: Generate = ({ int, pick, some, union, among, given, flat, feature, chance }) => {
   const tables = Object.entries(TABLES).map(([name, row]) => `${name}: { ${Object.entries(row).map(([column, type]) => `${column}: ${type}`).join('; ')} }`)
@@ -52,7 +52,7 @@ export const generate: Generate = ({ int, pick, some, union, among, given, flat,
     let source = addSource(method === 'leftJoin')
     const a = pick(columns())
     const b = pick(columns().filter((other) => meet(a, other) !== (fault === 'apart')))
-    if (fault === 'apart') feature(a.type.endsWith('null') && b.type.endsWith('null') ? 'only null in common' : `${method} apart`)
+    if (fault === 'apart') feature(a.type.endsWith('null') && b.type.endsWith('null') ? `${method}, only null in common` : `${method} apart`)
     else if (!fault && valuesOf(a.type).join() !== valuesOf(b.type).join()) feature(`${valuesOf(a.type).length > valuesOf(b.type).length ? 'wide' : 'narrow'} first`)
     if (fault === 'taken' || fault === 'table') {
       source = fault === 'table' ? pick(['cats', 'cats as z']) : earlier?.name === earlier?.table && chance(0.5) ? `${earlier?.table}` : `stays as ${earlier?.name}`

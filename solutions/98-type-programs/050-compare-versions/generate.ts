@@ -1,6 +1,14 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ list, pick, text, nearMiss, feature, literal }) => {
+export const keep = 160
+
+export const generate: Generate = ({ list, pick, text, nearMiss, feature, literal, some, chance }) => {
+  if (chance(0.25)) {
+    // A table of digits may lack any one pair.
+    const [a = 0, b = 0] = some([...Array(10).keys()], 2, 2).sort()
+    feature(`${a} before ${b}`)
+    return { type: `CompareVersions<'1.${a}.0', '1.${b}.0'>`, expected: "'older'" }
+  }
   const part = (): number => Number(text(pick(['0123456789', '019']), 1, pick([1, 1, 2, 3, 14])))
   const near = (value: number): number => Number(nearMiss(String(value), '0123456789').slice(0, 14))
   const pairs = list(part, 3, 3).map((value) => ({ a: value, b: pick([value, value, value, part(), near(value), Math.abs(value - 1)]) }))

@@ -1,8 +1,13 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 56
+export const keep = 62
 
-export const generate: Generate = ({ pick, text, size, feature, literal }) => {
+export const generate: Generate = ({ pick, text, size, feature, literal, each, some, chance }) => {
+  if (chance(0.03)) {
+    const [a = '', b = ''] = some([each(['10000001', '1000000', '9999999']), '2'], 2, 2)
+    feature(`${a} by ${b}`)
+    return { type: `MultiplyDigits<'${a}', '${b}'>`, expected: literal(String(Number(a) * Number(b))) }
+  }
   const factor = (axis: string): bigint => {
     const length = size(axis, 1, pick([1, 2, 3, 6]), 20)
     return BigInt(text(pick(['0123456789', '0123456789', '0019', '9']), length, length))

@@ -1,6 +1,6 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 70
+export const keep = 80
 
 const distance = (a: string, b: string): number => {
   const known = new Map<string, number>()
@@ -15,7 +15,13 @@ const distance = (a: string, b: string): number => {
   return from(0, 0)
 }
 
-export const generate: Generate = ({ list, pick, text, size, nearMiss, feature, literal }) => {
+export const generate: Generate = ({ list, pick, text, size, nearMiss, feature, literal, each, some, chance }) => {
+  if (chance(0.1)) {
+    // One word inside another, and runs of one letter, are where shortcuts slip.
+    const [a = '', b = ''] = some(each(['a aaa', 'aba ababa', 'ab aabb', 'abc cab', 'ab ba', 'b abc']).split(' '), 2, 2)
+    feature(`${a} to ${b}`)
+    return { type: `EditDistance<'${a}', '${b}'>`, expected: literal(distance(a, b)) }
+  }
   const letters = pick(['ab', 'abc', 'icon', 'calendrz'])
   const length = size('length', 0, 6, 10)
   const typed = text(letters, length, length)

@@ -1,6 +1,6 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 170
+export const keep = 150
 
 // A pattern is drawn together with a text that it is likely to match.
 type Drawn = { pattern: string; sample: string }

@@ -43,7 +43,7 @@ export const generate: Generate = ({ int, list, pick, chance, size, feature, lit
   ].find(Array.isArray)
   const program = large ?? [...list(push, 0, 3), ...straight(), ...parts[part], ...list(() => 'print', 0, 3)]
   const output = execute(program)
-  feature(output ? `${part} to ${near}` : `runs short in ${program.slice(0, 2).map((one) => one.split(' ')[0])}`)
+  feature(output ? `${part}${part === 'a jump back' ? ` to ${near}` : ''}` : `runs short in ${program.slice(0, 2).map((one) => one.split(' ')[0])}`)
   if (output && part === 'nothing') feature(`${program.find((one) => /^(add|sub|dup|swap)$/.test(one))} prints ${output.length}`)
   return { type: `Execute<${chance(0.25) ? 'readonly ' : ''}${literal(program)}>`, expected: output ? literal(output) : 'never' }
 }

@@ -1,3 +1,4 @@
+import { literal } from '../../suite/course/draw/choices.ts'
 import { type DrawnCase, inputText } from '../../suite/course/draw/draws.ts'
 
 /** Every verdict pays for what is kept, and the site sends it to the browser. */
@@ -11,7 +12,7 @@ const PAIRED = 12
 /** Added to each input's length, so that a case is not taken for being tiny alone. */
 const COST_OF_A_CASE = 60
 
-const WEIGHTS = { named: 100, single: 10, adjacent: 3, pair: 1 }
+const WEIGHTS = { named: 100, frequent: 50, single: 10, adjacent: 3, pair: 1 }
 
 /** How many draws there are in all, with each choice, and with each kind of outcome. */
 interface Totals {
@@ -93,12 +94,22 @@ function featuresOf(one: DrawnCase, { cases: total, ofChoice, ofOutcome }: Total
     WEIGHTS.adjacent,
     one.choices.slice(1).map((choice, at) => `${one.choices[at]} then ${choice}`),
   )
-  add(WEIGHTS.adjacent, triplesOf(inputText(one)))
+  const input = inputText(one)
+  const has = (text: string): boolean => input.includes(text) || input.includes(literal(text).slice(1, -1))
+  add(WEIGHTS.adjacent, triplesOf(input))
   // A type under a key that is dropped tests less than one that must come through, so those count again.
   const passedOn = one.picked.filter((text) => String(one.outcome).includes(text)).map((text) => `passes on ${text}`)
-  for (const name of [...one.choices, ...passedOn, `gives ${patternOf(String(one.outcome)).slice(0, 4).join('')}`])
+  const used = one.picked.filter(has).map((text) => `has ${text}`)
+  for (const name of [
+    ...one.choices,
+    ...used,
+    ...passedOn,
+    `gives ${patternOf(String(one.outcome)).slice(0, 4).join('')}`,
+  ])
     features.set(`${kind} ${name}`, WEIGHTS.single * total)
-  for (const name of one.named) features.set(`${kind} is ${name}`, WEIGHTS.named * total)
+  for (const name of [...one.named, ...one.namedIf.flatMap(([name, text]) => (has(text) ? [name] : []))])
+    features.set(`${kind} is ${name}`, WEIGHTS.named * total)
+  if (one.isFrequent) features.set(`is ${one.code}`, WEIGHTS.frequent * total)
   return features
 }
 

@@ -20,7 +20,7 @@ export async function stamped(
   body: string,
 ): Promise<string> {
   const answers = [readSolution(challenge), ...readMistakes(challenge), ...readWrongAnswers(challenge)]
-  const inputs = draws.map((one) => [inputText(one), renamed(String(one.outcome)), one.named])
+  const inputs = draws.map((one) => [inputText(one), renamed(String(one.outcome)), one.named, one.namedIf])
   const { keep = '' } = await loadGenerator(generatorPathOf(challenge) ?? '')
   const digest = sha256(JSON.stringify([inputs, answers.map(({ text }) => normalizedTokens(text)), body]) + keep).slice(
     0,

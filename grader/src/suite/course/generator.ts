@@ -16,15 +16,15 @@ export interface Choices {
   text(alphabet: string, min: number, max: number): string
   /** From `min` to `usual`. In a few draws it is `stated`, the most that the README allows, and one of those is kept. */
   size(axis: string, min: number, usual: number, stated: number): number
-  /** Names something about this input. The smallest input with each name is kept. */
-  feature(name: string): void
+  /** Names something about this input, if the input turns out to have `text` in it. A small input with each name is kept. */
+  feature(name: string, text?: string): void
   /** A value as the source of its literal type: strings, numbers, booleans, null, undefined, arrays, objects. */
   literal(value: unknown): string
   /** Puts a declaration, such as `interface Stop { name: string }`, before the case. Gives the name to use for it. */
   given(declaration: string): string
 }
 
-export type KeyKind = 'plain' | 'built-in' | 'quoted' | 'number' | 'symbol'
+export type KeyKind = 'plain' | 'built-in' | 'inherited' | 'quoted' | 'number' | 'symbol'
 
 export interface Key {
   kind: KeyKind
@@ -122,7 +122,7 @@ export interface Signature {
 
 /** The awkward inputs that all generators share. Types come as source text. */
 export interface Vocabulary {
-  /** From `min` to `max` different keys, of all kinds by default. The built-in ones are `length`, `constructor` and the like. */
+  /** From `min` to `max` different keys, of all kinds by default. A built-in one is such as `length`, and an inherited one such as `toString`. */
   keys(min: number, max: number, kinds?: readonly KeyKind[]): Key[]
   /** A type, for a place where any will do. It may be a union or a function type: see `group`. */
   value(options?: ValueOptions): string
@@ -136,7 +136,7 @@ export interface Vocabulary {
   otherKey(keys: readonly Key[]): string
   /** Properties that make a plain object look like an array, a function, a date, a collection or a promise. */
   lookalike(): Property[]
-  /** From `min` to `max` properties with different keys, their modifiers crossed with `null` and `undefined`. */
+  /** From `min` to `max` properties with different keys, their modifiers crossed with `null` and `undefined`. An inherited key is a required method. */
   properties(min: number, max: number, options?: PropertyOptions): Property[]
   /** The object type with these properties. */
   object(properties: readonly Property[], options?: ObjectOptions): string

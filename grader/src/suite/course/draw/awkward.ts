@@ -3,7 +3,8 @@ import type { KeyKind, ValueKind } from '../generator.ts'
 
 export const KEYS: Record<KeyKind, readonly string[]> = {
   plain: ['id', 'port', 'fare', 'deck', 'lastStop', 'x', 'Id', 'ports', '_tag', 'été'],
-  'built-in': ['length', 'constructor', 'valueOf', 'toString', 'name', 'then', 'size', 'prototype'],
+  'built-in': ['length', 'name', 'then', 'size', 'prototype'],
+  inherited: ['constructor', 'valueOf', 'toString'],
   quoted: ["'first-class'", "'on time'", "'a.b'", "''", "'7'"],
   number: ['0', '1', '12', '1.5'],
   symbol: ['tag', 'mark'],
@@ -16,6 +17,13 @@ export const TWINS: readonly (readonly string[])[] = [
   ['1', '12'],
   ['tag', 'mark'],
 ]
+
+/** Right answers say `T extends Object`, which refuses an object that has one of these keys with another type. */
+export const INHERITED_TYPES: ReadonlyMap<string, string> = new Map([
+  ['constructor', '() => void'],
+  ['valueOf', '() => number'],
+  ['toString', '() => string'],
+])
 
 /** With these types, a plain object passes for an array, a function or a promise. */
 export const USUAL_TYPES: ReadonlyMap<string, string> = new Map([
@@ -33,7 +41,7 @@ export const LOOKALIKES: readonly (readonly string[])[] = [
   ['name: string', 'length: number'],
   ['name: string', 'message: string'],
   ['call: () => void', 'apply: () => void', 'bind: () => void'],
-  ['prototype: 7'],
+  ['prototype: 7', 'getTime: 7'],
   ['getTime: () => number', 'toISOString: () => string'],
   ['size: number', 'has: () => boolean', 'get: () => void'],
   ['then: () => void'],
@@ -55,7 +63,7 @@ export const VALUES: Record<ValueKind, readonly string[]> = {
   never: ['never'],
   rare: [
     ...['-1', '7n', "'7'", 'Uppercase<string>', '{}', 'object', 'Function', 'new () => Date', 'Set<7>', 'Error'],
-    ...['unknown[]', 'never[]', '7[][]', '[7?]', '{ [key: string]: 7 }', '{ in: { id?: 7 } }'],
+    ...['unknown[]', 'never[]', '7[][]', '[7?]', '{ [key: string]: 7 }', '{ in: { id?: 7 } }', '{ id: 7 } & { at: 7 }'],
   ],
 }
 
@@ -74,7 +82,7 @@ export const CHARS = [
 /** Texts that mean something else to the compiler, or that an answer may take for nothing. */
 export const WORDS = [
   ...['length', 'constructor', 'toString', '__proto__', 'true', 'false', 'null', 'undefined', 'never', 'string'],
-  ...['NaN', '0', '-1', '007', '1e3', '1.5', ' ', '  ', '\r\n', 'a\r\nb'],
+  ...['NaN', '0', '-1', '007', '1e3', '1.5', ' ', '  ', '\r\n', 'a\r\n', 'a\r\nb'],
 ]
 
 /** What stands before and after a text that a lenient answer lets through. */

@@ -3,7 +3,7 @@ import type { Choices } from '../generator.ts'
 import { numbered } from './given-names.ts'
 
 /** How often `size` gives the stated size along one axis, in a run. Such an input can cost a second to check. */
-const LARGE_DRAWS = 3
+const LARGE_DRAWS = 4
 const DECLARATION =
   /^(?:declare |abstract |async )*(const(?! enum)|let|function|(?:const )?enum|class|interface|type) (\w+)/
 
@@ -23,6 +23,8 @@ export interface Chosen {
   picked: string[]
   /** What the generator named with `feature`. */
   named: string[]
+  /** Names that hold only if the input has some text, since a generator may draw a part and then pick another. */
+  namedIf: [name: string, text: string][]
   given: string[]
   /** The axis along which it has the stated size. */
   largeAxis?: string
@@ -57,6 +59,7 @@ export function choicesFor(run: Run, scale: number, chosen: Chosen): Choices {
       const option = pick(options)
       // Two lists may share an option.
       chosen.named.push(`${option} of ${options}`)
+      chosen.namedIf.push([`has ${option} of ${options}`, option])
       return option
     },
     some(options, min, max) {
@@ -75,7 +78,7 @@ export function choicesFor(run: Run, scale: number, chosen: Chosen): Choices {
       chosen.largeAxis = axis
       return stated
     },
-    feature: (name) => void chosen.named.push(name),
+    feature: (name, text) => void (text === undefined ? chosen.named.push(name) : chosen.namedIf.push([name, text])),
     given(source) {
       const { name, text } = run.declarations.get(source) ?? declare(run, source)
       if (!chosen.given.includes(text)) chosen.given.push(text)
@@ -102,7 +105,7 @@ function declare({ declarations }: Run, source: string): { name: string; text: s
   return declaration
 }
 
-function literal(value: unknown): string {
+export function literal(value: unknown): string {
   // A joiner, a variation selector or a no-break space could not be seen in a failing input.
   if (typeof value === 'string')
     return quote(value).replace(

@@ -16,6 +16,8 @@ import { vocabularyFor } from './vocabulary.ts'
 export const ROUND = 40
 /** From this draw of a round on, numbers and lengths range over all that they may. */
 const FULL_SIZE_FROM = 25
+/** The share of the draws past which an input counts as frequent. */
+const FREQUENT = 0.005
 
 /** One input, with what it must give if that is known yet. */
 export interface DrawnCase extends Chosen {
@@ -24,6 +26,7 @@ export interface DrawnCase extends Chosen {
   code: string
   /** The types that are right, or whether it is refused. */
   outcome: readonly string[] | 'accepted' | 'refused' | undefined
+  isFrequent?: boolean
 }
 
 export interface DrawOptions {
@@ -59,13 +62,24 @@ export async function drawCases(entry: ChallengeEntry, { seed, count, withLarge 
     const cases = Array.from({ length: count }, (_, at) =>
       drawOne(generate, run, Math.min(1, ((at % ROUND) + 1) / FULL_SIZE_FROM) ** 2),
     )
-    const distinct = new Map(cases.map((one) => [one.code, { one, text: inputText(one) }]))
-    return [...distinct.values()]
+    return merged(cases)
+      .map((one) => ({ one, text: inputText(one) }))
       .sort((a, b) => a.text.length - b.text.length || compareText(a.text, b.text))
       .map(({ one }) => one)
   } catch (error) {
     throw new BrokenSuiteError(`${path} failed: ${errorMessage(error)}. Mend it: \`verify\` and \`--seed\` need it.`)
   }
+}
+
+/** Each input once, with all that its draws named. One that keeps coming up is a special case of the generator's. */
+function merged(cases: readonly DrawnCase[]): DrawnCase[] {
+  const byCode = new Map<string, DrawnCase[]>()
+  for (const one of cases) byCode.set(one.code, [...(byCode.get(one.code) ?? []), one])
+  return [...byCode.values()].map((alike) => {
+    const last = alike.at(-1) as DrawnCase
+    const named = new Set(alike.flatMap((one) => one.named))
+    return { ...last, named: [...named], isFrequent: alike.length > cases.length * FREQUENT }
+  })
 }
 
 /** All that a learner would be shown of an input. */
@@ -74,7 +88,7 @@ export function inputText({ given, code }: DrawnCase): string {
 }
 
 function drawOne(generate: Generate, run: Run, scale: number): DrawnCase {
-  const chosen: Chosen = { choices: [], picked: [], named: [], given: [] }
+  const chosen: Chosen = { choices: [], picked: [], named: [], namedIf: [], given: [] }
   const choices = choicesFor(run, scale, chosen)
   const drawn: GeneratedCase | undefined = generate({ ...choices, ...vocabularyFor(choices) })
   const { type, call, use, expected, refused } = (drawn ?? {}) as Record<string, unknown>

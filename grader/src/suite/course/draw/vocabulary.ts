@@ -1,6 +1,7 @@
 import { tokensOf } from '../../../core/inspect/tokens.ts'
-import type { Choices, Key, KeyKind, Property, Tuple, ValueKind, Vocabulary } from '../generator.ts'
-import { AFFIXES, CHARS, KEYS, LOOKALIKES, TWINS, USUAL_TYPES, VALUES, WORDS } from './awkward.ts'
+import type { Choices, Tuple, ValueKind, Vocabulary } from '../generator.ts'
+import { AFFIXES, CHARS, USUAL_TYPES, VALUES, WORDS } from './awkward.ts'
+import { objectWords } from './objects.ts'
 
 const ASKED_FOR: readonly ValueKind[] = ['any', 'unknown', 'never', 'rare']
 const PARAMETERS = [...'abcdefgh']
@@ -8,24 +9,8 @@ const PARAMETERS = [...'abcdefgh']
 const FEW = 3
 
 /** The shared vocabulary, on the choices of one input. */
-export function vocabularyFor({ int, pick, chance, list, feature, given, literal }: Choices): Vocabulary {
-  const keys: Vocabulary['keys'] = (min, max, kinds = Object.keys(KEYS) as KeyKind[]) => {
-    const left = kinds.flatMap((kind) => KEYS[kind].map((name) => ({ kind, name })))
-    let twins: readonly string[] = []
-    const key = (): Key => {
-      const twin = left.find(({ name }) => twins.includes(name))
-      const taken = twin && chance(0.4) ? twin : pick(left)
-      if (taken === twin) feature(`keys ${twins}`)
-      left.splice(left.indexOf(taken), 1)
-      const { kind, name } = taken
-      twins = TWINS.find((pair) => pair.includes(name)) ?? []
-      if (kind !== 'symbol') return { kind, source: name, type: /^['\d]/.test(name) ? name : `'${name}'` }
-      const symbol = given(`declare const ${name}: unique symbol`)
-      return { kind, source: `[${symbol}]`, type: `typeof ${symbol}` }
-    }
-    return list(key, min, Math.min(max, left.length))
-  }
-
+export function vocabularyFor(choices: Choices): Vocabulary {
+  const { pick, int, chance, list, feature, given, literal } = choices
   const value: Vocabulary['value'] = ({ only, also = [], without = [] } = {}) => {
     const usual = (Object.keys(VALUES) as ValueKind[]).filter((kind) => !ASKED_FOR.includes(kind))
     return pick(VALUES[pick([...(only ?? usual), ...also].filter((kind) => !without.includes(kind)))])
@@ -33,6 +18,7 @@ export function vocabularyFor({ int, pick, chance, list, feature, given, literal
 
   const anyValue: Vocabulary['anyValue'] = (key) => {
     const usual = key && USUAL_TYPES.get(key.source)
+    // The rare types are many, so their kind comes up twice as often.
     if (!usual || chance(0.5)) return value({ also: [...ASKED_FOR, 'rare'] })
     feature(`${key.source}: ${usual}`)
     return usual
@@ -52,7 +38,9 @@ export function vocabularyFor({ int, pick, chance, list, feature, given, literal
       type,
       kind: at === restAt ? 'rest' : at >= optionalFrom ? 'optional' : 'required',
     }))
+    if (last === 0 && /^(any|unknown|never|undefined|null|\[\])$/.test(types[0] ?? '')) feature(`only ${types[0]}`)
     const isReadonly = readonly && chance(0.25)
+    if (last < 0 && isReadonly) feature('empty and readonly')
     if (rest || optional) feature(`tuple: ${[...new Set(items.map(({ kind }) => kind))]}, rest ${restAt === last}`)
     return {
       source: `${isReadonly ? 'readonly ' : ''}[${items.map(itemSource).join(', ')}]`,
@@ -67,7 +55,11 @@ export function vocabularyFor({ int, pick, chance, list, feature, given, literal
     char,
     phrase(min, max) {
       const words = WORDS.filter(({ length }) => length >= min && length <= max)
-      if (words.length > 0 && chance(0.08)) return pick(words)
+      if (words.length > 0 && chance(0.08)) {
+        const word = pick(words)
+        if (/\s/.test(word)) feature(word, word)
+        return word
+      }
       const chars: string[] = []
       list(
         () => chars.push(chars.length > 0 && chance(0.2) ? (pick([chars.at(-1), chars[0]]) ?? '') : char()),
@@ -76,67 +68,13 @@ export function vocabularyFor({ int, pick, chance, list, feature, given, literal
       )
       return chars.join('')
     },
-    keys,
+    ...objectWords(choices, { value, anyValue }),
     value,
     anyValue,
     member: (options) => named(value(options)),
     anyMember: () => named(anyValue()),
-    otherKey(own) {
-      const taken = new Set(own.map(({ type }) => type))
-      const [near] = own.length > 0 ? [pick(own)] : []
-      const text = near?.kind === 'symbol' ? undefined : near?.source.replaceAll("'", '')
-      const [kind, type] = pick(
-        [
-          ...keys(2, 2).map((one) => [one.kind, one.type]),
-          ...(text
-            ? [
-                ['longer', literal(`${text}s`)],
-                ['in capitals', literal(text.toUpperCase())],
-              ]
-            : []),
-          ...(text && /^\d/.test(text) ? [['as text or number', near?.kind === 'number' ? literal(text) : text]] : []),
-        ]
-          .filter(([, one = '']) => !taken.has(one))
-          .concat([['unrelated', "'absent'"]]),
-      ) as [string, string]
-      feature(`another key: ${kind}`)
-      return type
-    },
-    lookalike() {
-      const members = pick(LOOKALIKES)
-      feature(members.join())
-      return members.map((member): Property => {
-        const [source = '', type = ''] = member.split(/: (.*)/)
-        const key: Key =
-          source === '0' ? { kind: 'number', source, type: source } : { kind: 'built-in', source, type: `'${source}'` }
-        return { key, readonly: false, optional: false, type }
-      })
-    },
     tuple,
     group,
-    properties: (min, max, { keys: kinds, value: type = () => value(), modifiers = true } = {}) =>
-      keys(min, max, kinds).map((key) => {
-        const property = {
-          key,
-          readonly: modifiers && chance(0.3),
-          optional: modifiers && chance(0.35),
-          type: type(key),
-        }
-        const [modifier, absent] = [property.optional ? '?' : '', ['null', 'undefined'].filter(isIn(property.type))]
-        feature(`property${modifier}: ${absent}`)
-        feature(`${key.kind} key${modifier}`)
-        if (property.readonly) feature(`readonly property${modifier}`)
-        return property
-      }),
-    object(properties, { named, indexed } = {}) {
-      const members = properties.map(
-        ({ key, readonly, optional, type }) =>
-          `${readonly ? 'readonly ' : ''}${key.source}${optional ? '?' : ''}: ${type}`,
-      )
-      if (indexed && chance(0.15)) members.unshift(`[key: ${pick(['string', 'string', 'number'])}]: unknown`)
-      const body = members.length > 0 ? `{ ${members.join('; ')} }` : '{}'
-      return named && chance(0.15) ? given(`interface Entry ${body}`) : body
-    },
     signature({ parameter = value, returns = value, rest = 'last', this: mayHaveThis } = {}) {
       const isLong = chance(0.02)
       if (isLong) feature('many parameters')
@@ -161,18 +99,19 @@ export function vocabularyFor({ int, pick, chance, list, feature, given, literal
       const edit = chars.length === 0 ? 'add' : pick(['add', 'replace', 'drop', 'double', 'swap', 'case'])
       const at = placeIn(chars.length + Number(edit === 'add'))
       const [char = '', next = ''] = chars.slice(at)
-      feature(`${edit} ${at === 0 ? 'first' : at >= chars.length - 1 ? 'last' : 'inside'}`)
+      const name = `${edit} ${at === 0 ? 'first' : at >= chars.length - 1 ? 'last' : 'inside'}`
       if (edit === 'add') chars.splice(at, 0, pick([...alphabet]))
       if (edit === 'replace') chars[at] = pick([...alphabet])
       if (edit === 'drop') chars[at] = ''
       if (edit === 'double') chars[at] = char + char
       if (edit === 'swap') chars.splice(at, 2, next, char)
       if (edit === 'case') chars[at] = char === char.toUpperCase() ? char.toLowerCase() : char.toUpperCase()
+      feature(name, chars.join(''))
       return chars.join('')
     },
     padded(valid) {
       const [before, after] = pick(AFFIXES)
-      feature(`between ${before} and ${after}`)
+      feature(`between ${before} and ${after}`, `'${literal(before + valid + after).slice(1, -1)}'`)
       return before + valid + after
     },
     flat: (type) => `DebugDeep<${type}>`,
@@ -183,10 +122,6 @@ export function vocabularyFor({ int, pick, chance, list, feature, given, literal
     const end = pick(['first', 'last', 'any', 'any'])
     return end === 'any' ? pick([...Array(places).keys()]) : end === 'first' ? 0 : places - 1
   }
-}
-
-function isIn(type: string): (member: string) => boolean {
-  return (member) => type.split(' | ').includes(member)
 }
 
 function itemSource({ type, kind }: Tuple['items'][number]): string {
