@@ -1,6 +1,7 @@
 import { join } from 'node:path'
 import { clip } from '../core/base/words.ts'
-import { baselinesOf, commonestResults, shareEarned } from '../core/grading/partial-credit.ts'
+import { baselinesOf, commonestResults } from '../core/grading/baselines.ts'
+import { shareEarned } from '../core/grading/partial-credit.ts'
 import { alwaysGiving } from '../core/grading/stand-ins.ts'
 import { FILES } from '../core/model/layout.ts'
 import type { Grader } from '../runner/grader.ts'

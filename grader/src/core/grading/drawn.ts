@@ -39,3 +39,8 @@ export function allHolding(file: CaseFile): CaseFinding {
     },
   }
 }
+
+/** Whether `allHolding` made it: a real case takes up some of its file. */
+export function standsForFile({ outline }: CaseFinding): boolean {
+  return outline.end === 0
+}

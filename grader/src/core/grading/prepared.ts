@@ -3,7 +3,7 @@ import type { Outline } from '../inspect/outline.ts'
 import type { OpenProgram } from '../inspect/program.ts'
 import { normalizedTokens, type Token, tokensOf } from '../inspect/tokens.ts'
 import type { CaseFile, Challenge } from '../model/challenge.ts'
-import type { Baselines } from './partial-credit.ts'
+import type { Baselines } from './baselines.ts'
 import { Passes } from './passes.ts'
 
 type Source = Pick<Challenge, 'starter'>
