@@ -21,7 +21,7 @@ import { withRemainder } from './remainder.ts'
 import { budgetFor, editableAmong, MAX_CASE_INSTANTIATIONS } from './repairs/budget.ts'
 import { describeRepair } from './repairs/describe.ts'
 import { editsOf } from './repairs/edits/all.ts'
-import type { Repair } from './repairs/ranking.ts'
+import type { ProvenRepair } from './repairs/ranking.ts'
 import { type RepairCache, searchKeyOf } from './repairs/repair-cache.ts'
 import { findRepairs, type Search, TOO_LARGE } from './repairs/search.ts'
 import { SLIPS } from './repairs/slips.ts'
@@ -39,7 +39,7 @@ export async function findCauses(compiler: Compiler, answer: WrongAnswer, cache:
   const { text } = answer.source
   const { shown } = answer
   const statements = statementsOf(answer)
-  const repairs: Repair[] = []
+  const repairs: ProvenRepair[] = []
   const plainest = plainestOf(answer)
   let tried: readonly CaseFinding[] = []
   let observed: Observation | undefined

@@ -100,7 +100,9 @@ test('a second slip is found on top of the first', async () => {
 test('two slips of which neither shows alone are found together', async () => {
   const text = 'export type Answer<T extends string> = T extends string ? [T] : never'
   const on = equal("Answer<'a'>, ['a']", "Answer<'b'>, ['b']", 'Answer<null>, null')
-  expect((await grade(on, text)).causes).toMatchObject([{ mends: 1, message: expect.stringContaining('behind it') }])
+  expect((await grade(on, text)).causes).toMatchObject([
+    { mends: 1, message: expect.stringContaining('Once that is mended') },
+  ])
 })
 
 test('with nothing proven there is no cause, and an edit that breaks a case proves nothing', async () => {

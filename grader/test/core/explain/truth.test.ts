@@ -195,7 +195,7 @@ test("an edit that only turns every result into the compiler's error type is no 
 test('an input that needs its own branch is named in a sentence', async () => {
   const on = equal('Answer<1>, [1]', 'Answer<2>, [2]', 'Answer<null>, undefined', 'Answer<undefined>, undefined')
   const { causes } = await grade(on, 'export type Answer<Root> = [Root]')
-  expect(causes[0].message).toMatch(/the case where `Root` is or includes `null` or `undefined`\./)
+  expect(causes[0].message).toMatch(/a case where `Root` is or includes `null` or `undefined`\./)
 })
 
 describe('advice', () => {

@@ -1,3 +1,3 @@
-// Every key passes this test. The required version of a property always fits the original, so ask the
-// question the other way round.
+// Every key passes this test, optional or not. Make sure that it can fail: the required version of a
+// property, for one, always fits the original.
 export type RequiredKeys<T> = { [Key in keyof T]-?: Required<Pick<T, Key>> extends Pick<T, Key> ? Key : never }[keyof T]

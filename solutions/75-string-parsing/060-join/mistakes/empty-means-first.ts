@@ -1,5 +1,5 @@
-// Separators go missing after empty members at the start. The text so far being `''` does not show
-// that no member has been seen; ask the tuple instead.
+// Separators go missing after empty members at the start. An empty member counts like any other, so
+// ask the tuple, and not the text, whether a separator is due.
 type Part = string | number
 
 export type Join<T extends readonly Part[], Separator extends string, Done extends string = ''> =

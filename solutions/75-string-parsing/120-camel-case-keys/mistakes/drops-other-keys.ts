@@ -1,5 +1,5 @@
-// Number and symbol keys vanish, because a key that is remapped to `never` is removed. A key that
-// is not a string should be handed back as it is.
+// Number and symbol keys vanish: only string keys get into the result. A key that is not a string
+// should be kept as it is.
 type JoinAt<S extends string, Separator extends string> = S extends `${infer Word}${Separator}${infer Rest}`
   ? `${Word}${Capitalize<JoinAt<Rest, Separator>>}`
   : S

@@ -1,5 +1,5 @@
-// 0 gives 0, as if there were always another life. An empty tuple has no member to remove, and the
-// result for it should be `never`.
+// 0 gives 0, as if there were always another life. There is nothing to take away from it, and the
+// result should be `never`.
 type Count<N extends number, Marks extends unknown[] = []> = Marks['length'] extends N ? Marks : Count<N, [...Marks, 0]>
 
 type TimesTen<T extends unknown[]> = [...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T]

@@ -1,5 +1,5 @@
-// Equal numbers give `true`, so this is "greater than or equal". `A` must have at least one left over
-// once `B` is used up.
+// Equal numbers give `true`, so this is "greater than or equal". Follow two equal numbers to the
+// branch that they end in.
 type Count<N extends number, Marks extends unknown[] = []> = Marks['length'] extends N ? Marks : Count<N, [...Marks, 0]>
 
 type TimesTen<T extends unknown[]> = [...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T, ...T]

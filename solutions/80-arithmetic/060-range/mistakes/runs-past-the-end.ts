@@ -1,6 +1,5 @@
-// A backwards range never ends: the count starts beyond the number that would stop it, so it cannot
-// meet it. Find out which end is greater before you count, or count from 0 and notice which end comes
-// first.
+// A backwards range never ends. A count that only goes up cannot meet an end that it has already
+// passed, so notice which of the two ends comes first.
 type Count<N extends number, Marks extends unknown[] = []> = Marks['length'] extends N ? Marks : Count<N, [...Marks, 0]>
 
 type Collect<Marks extends unknown[], To, Found = never> = Marks['length'] extends To

@@ -9,7 +9,7 @@ import { marksOf } from './resemblance.ts'
 
 interface Recognised {
   mistake: Mistake
-  /** Whether most of the failing visible cases fail in some other way. */
+  /** Whether a second slip changes the mistake's results, or most of the failing visible cases fail in some other way. */
   isPartial: boolean
 }
 
@@ -35,7 +35,8 @@ export class KnownMistakes {
     const match = await bestMatch(compiler, answer, answer.source, this.#parsed)
     if (!match) return undefined
     const shared = answer.shown.filter((one) => match.shared.includes(one))
-    return { mistake: match.parsed.mistake, isPartial: !match.isWhole && shared.length * 2 < answer.shown.length }
+    const isPartial = !match.isWhole && (match.altered > 0 || shared.length * 2 < answer.shown.length)
+    return { mistake: match.parsed.mistake, isPartial }
   }
 
   #parse(compiler: Compiler): Promise<ParsedMistake[]> {

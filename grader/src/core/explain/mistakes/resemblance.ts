@@ -1,13 +1,18 @@
 // Two answers can fail alike for different reasons. Advice speaks of its mistake's code, so the answer must have that code.
 import {
+  isArrayTypeNode,
   isConditionalTypeNode,
   isMappedTypeNode,
+  isTupleTypeNode,
+  isTypeOperatorNode,
   isTypeParameterDeclaration,
+  isTypeReferenceNode,
   type Node,
   type SourceFile,
 } from 'typescript/ast'
 import { declaredNames, descendants } from '../../inspect/syntax.ts'
 import { tokensOf } from '../../inspect/tokens.ts'
+import { bare, isVariable, roleOf } from '../../inspect/type-syntax.ts'
 
 /** The keywords that say what code does. With the built-ins' names, they are the same however a learner names things. */
 const TELLING = /^([A-Z]\w+|keyof|object|never|undefined|null|length)$/
@@ -30,7 +35,14 @@ export interface Marks {
 const CONSTRUCTS: [name: string, spoken: RegExp, is: (node: Node) => boolean][] = [
   ['a conditional', /\b(the|this|that) (pattern|test|branch)\b/i, isConditionalTypeNode],
   ['a mapped type', /\bmapped type\b/, isMappedTypeNode],
+  ['a mutable pattern', /\bmutable (tuple )?pattern\b/, (node) => isMutableList(node) && roleOf(node) === 'pattern'],
+  ['a bare test', /\bdistributes\b/, (node) => isConditionalTypeNode(node) && isVariable(bare(node.checkType))],
 ]
+
+function isMutableList(node: Node): boolean {
+  if (isTypeReferenceNode(node)) return node.typeName.getText() === 'Array'
+  return (isArrayTypeNode(node) || isTupleTypeNode(node)) && !isTypeOperatorNode(node.parent)
+}
 
 /** An answer's words, and the names of its constructs. */
 export function featuresOf(source: SourceFile): Set<string> {

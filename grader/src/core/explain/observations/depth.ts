@@ -40,7 +40,9 @@ export function depthCause(text: string, statements: readonly Node[], findings: 
     .filter(isTypeAliasDeclaration)
     .flatMap((alias) => selfCalls(alias).map((call) => ({ alias, call })))
   const example = `\`${clip(smallest.outline.expression, 80)}\``
-  const at = ({ call }: Recursion, message: string): Cause[] => [causeAt(text, spanOf(call), 'depth', message)]
+  const at = ({ call }: Recursion, message: string, marked: Node = call): Cause[] => [
+    causeAt(text, spanOf(marked), 'depth', message),
+  ]
 
   const stuck = all.find(isStuck)
   if (stuck)
@@ -64,6 +66,8 @@ export function depthCause(text: string, statements: readonly Node[], findings: 
     return at(
       all[0],
       `This recursion never reaches the branch that ends it for ${example}, so the compiler gives up. Follow what it passes on at each step.`,
+      // Nothing says which of several calls is the one that goes on for ever.
+      all.length > 1 ? all[0].alias.name : all[0].call,
     )
   if (!isLarge) return []
   if (waiting[0] && isSole(waiting))

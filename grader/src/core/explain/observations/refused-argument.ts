@@ -1,10 +1,11 @@
 import type { SourceFile, TypeParameterDeclaration } from 'typescript/ast'
+import { listOf } from '../../base/words.ts'
 import type { CaseFinding } from '../../grading/cases.ts'
 import { spanOf } from '../../inspect/syntax.ts'
 import { oneLine, tokensOf } from '../../inspect/tokens.ts'
 import { typeParametersOf } from '../../inspect/type-syntax.ts'
 import { isTooDeep } from '../../model/diagnostic-codes.ts'
-import { asCode, causeAt, outcomeOf } from '../repairs/describe.ts'
+import { asCode, causeAt, outcomeOf, whyRefused } from '../repairs/describe.ts'
 import { SLIPS } from '../repairs/slips.ts'
 import { aliasNamed, type Observation } from './observation.ts'
 
@@ -21,13 +22,22 @@ export function refusedArgument(source: SourceFile, failing: readonly CaseFindin
   const refusal = isMost
     ? `\`${name}\` has to be ${asCode(oneLine(parameter.constraint.getText()), 60)} here, but the task passes something else: ${cases.length} cases, such as ${code}, do not compile for that.`
     : `${SLIPS['accepts-too-little'].say('', name)} So ${code} does not compile.`
+  // The compiler reports only the first argument that it refuses.
+  const alike = typeParametersOf(parameter.parent)
+    .filter((one) => one.end > parameter.end && one.constraint?.getText() === parameter.constraint?.getText())
+    .map((one) => `\`${one.name.text}\``)
+  const sentences = [
+    refusal,
+    ...whyRefused(example),
+    ...(alike.length > 0 ? [`The same constraint is on ${listOf(alike)}.`] : []),
+  ]
   // The compiler works a type out even when it refuses an argument.
   const beyond =
     example.mismatch && !example.errors.some(isTooDeep)
-      ? ` The constraint is not all: the rest of the answer is not written for such an input either. Even if it is let in, ${outcomeOf(example)}${isMost ? ' Read in the task what each argument is.' : ''}`
+      ? ` The constraint is not all: even if the argument is let in, ${outcomeOf(example)}${isMost ? ' Read in the task what each argument is.' : ''}`
       : ''
   return {
-    cause: causeAt(source.text, spanOf(parameter), 'constraint', refusal + beyond),
+    cause: causeAt(source.text, spanOf(parameter), 'constraint', sentences.join(' ') + beyond),
     cases: isMost && beyond ? failing : cases,
   }
 }

@@ -8,7 +8,7 @@ import { isUnusedExpectError } from '../../model/diagnostic-codes.ts'
 import type { Span } from '../../model/program.ts'
 import type { Cause } from '../../model/result.ts'
 import type { Edit } from './edits/edit.ts'
-import { canRefuse, couldExplain, type Repair } from './ranking.ts'
+import { canRefuse, couldExplain, type ProvenRepair } from './ranking.ts'
 import { SLIPS, type SlipName } from './slips.ts'
 
 export function causeAt(text: string, { start, end }: Span, kind: string, message: string, mends = 0): Cause {
@@ -19,7 +19,7 @@ export function causeAt(text: string, { start, end }: Span, kind: string, messag
 /** A repair in words: the idea, what comes of the slip in one of the `shown` cases, and where else it is. Never the edit. */
 export function describeRepair(
   text: string,
-  { edits, mended }: Repair,
+  { edits, mended, mendedAlone }: ProvenRepair,
   shown: readonly CaseFinding[],
   isMain: boolean,
 ): Cause {
@@ -27,6 +27,8 @@ export function describeRepair(
   const first = edits.find(({ at, slip }) => slip === edits[0]?.slip && !isInHeading(text, at)) ?? (edits[0] as Edit)
   const counted = mended.filter((one) => shown.includes(one))
   const examples = counted.filter((one) => couldExplain(first, one))
+  const asWritten = examples.filter((one) => mendedAlone.includes(one))
+  const example = clearestOf(asWritten.length > 0 ? asWritten : examples, first.slip)
   const lineOf = ({ at }: Edit): number => problemAt(text, at.start, '').line
   const placeOf = (edit: Edit): string => {
     const line = lineOf(edit) === lineOf(first) ? 'on this line' : `on line ${lineOf(edit)}`
@@ -38,10 +40,15 @@ export function describeRepair(
   const repeats = new Set(edits.filter((edit) => edit !== first && edit.slip === first.slip).map(placeOf))
   const second = edits.find(({ slip }) => slip !== first.slip)
   const sentences = [
+    ...(asWritten.length > 0 ? [] : ['Once the earlier slip is mended, there is another.']),
     ideaOf(first),
+    ...(first.slip === 'loose-test' && first.topic && maySplit(example)
+      ? [SLIPS.distributes.say('', first.topic)]
+      : []),
+    ...(first.slip === 'accepts-too-little' ? whyRefused(example) : []),
     ...(repeats.size > 0 ? [`The same slip is ${listOf([...repeats])}.`] : []),
-    ...(second ? [`Another is behind it, ${placeOf(second)}. ${ideaOf(second)}`] : []),
-    consequenceIn(examples, first.slip, isMain),
+    ...(second ? [`Once that is mended, there is another slip ${placeOf(second)}. ${ideaOf(second)}`] : []),
+    consequenceIn(example, first.slip, isMain),
   ]
   return causeAt(text, first.at, SLIPS[first.slip].kind, sentences.join(' '), counted.length)
 }
@@ -53,14 +60,32 @@ function isInHeading(text: string, { start }: Span): boolean {
   return !/>\s*=(?!>)/.test(before.slice(keyword?.index ?? -1))
 }
 
-/** What a case gives now is put down to the main slip only: for a later one, an earlier slip may have had a part in it. */
-function consequenceIn(findings: readonly CaseFinding[], slip: SlipName, isMain: boolean): string {
-  // A loose test of `never` also distributes, and that is what its result shows.
+/** A test of a bare type parameter splits these, so their results show more than what the test asks. */
+function maySplit({ outline }: CaseFinding): boolean {
+  return /\||\b(boolean|never|any)\b/.test(outline.expression)
+}
+
+/** The case that shows a slip with the least else going on. */
+function clearestOf(findings: readonly CaseFinding[], slip: SlipName): CaseFinding {
   const isClear = (one: CaseFinding): boolean =>
-    isMismatchOnly(one) && !(slip === 'loose-test' && /\bnever\b/.test(one.outline.expression))
-  const finding = findings.toSorted(
+    isMismatchOnly(one) && !(SLIPS[slip].kind === 'comparison' && maySplit(one))
+  return findings.toSorted(
     (a, b) => Number(isClear(b)) - Number(isClear(a)) || inputOf(a).length - inputOf(b).length,
   )[0] as CaseFinding
+}
+
+/** What a constraint asks for that a case's argument lacks, if the compiler's error names it. */
+export function whyRefused({ errors }: CaseFinding): string[] {
+  const said = errors.map(({ message }) => message).join('\n')
+  const key = /Property '(\w+)' is missing in type/.exec(said)?.[1]
+  if (key) return [`The constraint asks for a key named \`${key}\`, which the argument does not have.`]
+  return /Index signature for type '\w+' is missing/.test(said)
+    ? ['The constraint asks for an index signature, which an interface does not get for free.']
+    : []
+}
+
+/** What a case gives now is put down to the main slip only: for a later one, an earlier slip may have had a part in it. */
+function consequenceIn(finding: CaseFinding, slip: SlipName, isMain: boolean): string {
   const { expression = '', expected, actual } = describeCase(finding, true)
   const code = asCode(expression, 100)
   const so = isMain ? `So ${code}` : `It also spoils ${code}, which`

@@ -32,6 +32,8 @@ const SWEEPING_SLIPS: readonly SlipName[] = [
   'spread',
   'and-or',
 ]
+/** The edits for these have no idea behind them, so in a remote helper one of them will suit some case. */
+const CHANCY_SLIPS: readonly SlipName[] = [...SWEEPING_SLIPS, 'wrong-branch', 'extra-member', 'text-ends']
 /** The edits for these only swap two things, so they add nothing that could be made to fit. */
 const SWAPPING_SLIPS: readonly SlipName[] = ['reversed-test', 'swapped-branches', 'parameter-order']
 /** Several edits can come to the same thing. These say best what that is, the best last. */
@@ -41,12 +43,19 @@ const PLAINEST_SLIPS: readonly SlipName[] = [
   'one-level',
   'needless-step',
   'needless-recursion',
+  'needless-keyof',
 ]
 
 /** Edits that together mend some cases, and break none. */
 export interface Repair {
   edits: Edit[]
   mended: CaseFinding[]
+}
+
+/** A repair that is given as a cause. */
+export interface ProvenRepair extends Repair {
+  /** Those of the mended cases that hold without the repairs before this one. */
+  mendedAlone: CaseFinding[]
 }
 
 /** Whether a slip can itself be what keeps a case from compiling. */
@@ -72,13 +81,13 @@ export function couldExplain({ slip, sign }: Edit, finding: CaseFinding): boolea
 export function isWorthTrying(
   edit: Edit,
   targets: readonly CaseFinding[],
-  { held, total, earlierEdits }: Progress,
+  { held, total, earlierEdits, hasAddedTest }: Progress,
 ): boolean {
   if (SWEEPING_SLIPS.includes(edit.slip) && held > total * 0.75) return false
   // With only an odd input or two left, some built-in or other will change it for the better.
   if (edit.slip === 'missing-step' && (earlierEdits > 0 || targets.some(({ file }) => file.hidden))) return false
   // An earlier edit may have added the test that makes this one needless, and the learner never sees that edit.
-  if (edit.slip === 'needless-test' && earlierEdits > 0) return false
+  if (edit.slip === 'needless-test' && hasAddedTest) return false
   return targets.some((one) => couldExplain(edit, one))
 }
 
@@ -176,6 +185,8 @@ export interface Progress {
   held: number
   total: number
   earlierEdits: number
+  /** Whether one of those edits wrote a test. */
+  hasAddedTest: boolean
   plainest: CaseFinding | undefined
 }
 
@@ -192,7 +203,8 @@ export function isConvincing(
   const { edits, mended } = repair
   const examples = mended.filter((one) => targets.includes(one))
   if (!edits.every((edit) => examples.some((one) => couldExplain(edit, one)))) return false
-  if (edits.some(({ isRemote }) => isRemote) && mended.length < MIN_REMOTE) return false
+  if (edits.some(({ isRemote, slip }) => isRemote && CHANCY_SLIPS.includes(slip)) && mended.length < MIN_REMOTE)
+    return false
   // These mend an odd case even in an answer whose whole idea is wrong, and would then pass for its main slip.
   const isOddCase = edits.every(({ slip }) => slip === 'distributes' || slip === 'missing-case')
   if (isOddCase && mended.length * 5 < total - held) return false

@@ -2,7 +2,7 @@ import type { Node } from 'typescript/ast'
 import type { CaseFinding } from '../../grading/cases.ts'
 import { normalizedCode } from '../../inspect/normalized-code.ts'
 import type { Edit } from './edits/edit.ts'
-import type { Repair } from './ranking.ts'
+import type { ProvenRepair } from './ranking.ts'
 import type { Search } from './search.ts'
 
 const MAX_ENTRIES = 200
@@ -14,20 +14,22 @@ const MAX_KEY_LENGTH = 100_000
  */
 export class RepairCache {
   /** A repair is kept as the places of its edits and cases in the search. */
-  readonly #repairs = new Map<string | undefined, Record<keyof Repair, number[]>[]>()
+  readonly #repairs = new Map<string | undefined, Record<keyof ProvenRepair, number[]>[]>()
 
-  get(key: string | undefined, { edits, cases }: Search): Repair[] | undefined {
+  get(key: string | undefined, { edits, cases }: Search): ProvenRepair[] | undefined {
     return this.#repairs.get(key)?.map((places) => ({
       edits: places.edits.map((at) => edits[at] as Edit),
       mended: places.mended.map((at) => cases[at] as CaseFinding),
+      mendedAlone: places.mendedAlone.map((at) => cases[at] as CaseFinding),
     }))
   }
 
-  set(key: string | undefined, { edits, cases }: Search, repairs: readonly Repair[]): void {
+  set(key: string | undefined, { edits, cases }: Search, repairs: readonly ProvenRepair[]): void {
     if (key === undefined || key.length > MAX_KEY_LENGTH || this.#repairs.size >= MAX_ENTRIES) return
     const places = repairs.map((repair) => ({
       edits: repair.edits.map((edit) => edits.indexOf(edit)),
       mended: repair.mended.map((finding) => cases.indexOf(finding)),
+      mendedAlone: repair.mendedAlone.map((finding) => cases.indexOf(finding)),
     }))
     this.#repairs.set(key, places)
   }

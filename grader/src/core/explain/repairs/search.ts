@@ -16,6 +16,7 @@ import {
   isWorthTrying,
   mayBreak,
   type Progress,
+  type ProvenRepair,
   pairsFrom,
   type Repair,
   sampleOf,
@@ -47,7 +48,7 @@ export interface Search {
 }
 
 /** Finds the best repair, then the best on top of that, and so on. It is bounded by counts, so it always finds the same. */
-export async function* findRepairs(compiler: Compiler, search: Search): AsyncGenerator<Repair> {
+export async function* findRepairs(compiler: Compiler, search: Search): AsyncGenerator<ProvenRepair> {
   const { checked, cases, shown, cap } = search
   const left = { ...search.budget, runaways: MAX_RUNAWAYS }
   const made: Edit[] = []
@@ -72,6 +73,7 @@ export async function* findRepairs(compiler: Compiler, search: Search): AsyncGen
     held: holding.size,
     total: cases.length,
     earlierEdits: made.length,
+    hasAddedTest: made.some(({ changes }) => changes.some(({ text }) => /\bextends\b.*\?/s.test(text))),
     plainest: plainestOf(checked),
   })
   const changesOf = (edits: readonly Edit[]): Change[] => [...made, ...edits].flatMap(({ changes }) => changes)
@@ -193,12 +195,20 @@ export async function* findRepairs(compiler: Compiler, search: Search): AsyncGen
     return smaller?.mended.length === repair.mended.length ? smaller : repair
   }
 
+  /** An earlier edit may be what leads an input to a later slip, which is then not true of the answer as written. */
+  const mendedAlone = async ({ edits, mended }: Repair): Promise<CaseFinding[]> => {
+    if (made.length === 0) return mended
+    const changes = edits.flatMap((edit) => edit.changes)
+    const [result] = await runTrials(mended, [withCap(changes, cap)])
+    return mended.filter((one) => result?.holding.has(one))
+  }
+
   for (let round = 0; round < MAX_SLIPS && left.runaways > 0; round++) {
     const targets = shown.filter((one) => !holding.has(one))
     const found = targets.length > 0 ? await bestRepair(targets) : undefined
     if (!found) return
     const repair = await trimmed(found)
-    yield repair
+    yield { ...repair, mendedAlone: await mendedAlone(repair) }
     made.push(...repair.edits)
     holding = new Set([...holding, ...repair.mended])
   }

@@ -57,7 +57,7 @@ export const SLIPS = {
     'does-not-distribute',
     2,
     (_, name) =>
-      `When \`${name}\` is a union, this works on all of it at once, but each member needs a result of its own.`,
+      `When \`${name}\` is a union, each member needs a result of its own, and this type does not keep them apart.`,
     UNION,
   ),
   'optional-tested': slip(
@@ -94,7 +94,7 @@ export const SLIPS = {
     'modifiers',
     1,
     (code) =>
-      `Mapping over ${code} makes new keys, with no \`?\` or \`readonly\`. A mapped type keeps those only when it runs over the keys of the type itself.`,
+      `Mapping over ${code} makes new keys, which inherit no \`?\` or \`readonly\`. A mapped type keeps those only when it runs over the keys of the type itself.`,
   ),
   'readonly-result': slip('modifiers', 3, (code) => `${code} differs from what is wanted in being readonly or not.`),
   'mapped-whole': slip(
@@ -102,11 +102,17 @@ export const SLIPS = {
     1,
     (_, what) => `${what} reaches this mapped type, and is taken apart key by key as if it were a plain object.`,
   ),
+  'mapped-items': slip(
+    'mapped-whole',
+    1,
+    () =>
+      'An array reaches this mapped type, which treats its items as it does the values of an object. That does not suit it.',
+  ),
   'shared-keys': slip(
     'modifiers',
     2,
     (code) =>
-      `In ${code}, neither side wins a key that both have. The key gets both types at once, and its \`?\` and \`readonly\` depend on both sides.`,
+      `In ${code}, neither side wins a key that both have. There, its type, its \`?\` and its \`readonly\` all depend on both sides.`,
   ),
   'wrong-key': slip(
     'pattern',
@@ -122,9 +128,10 @@ export const SLIPS = {
   'unseen-mark': slip(
     'missing-member',
     2,
-    (_, mark) => `This takes one character at a time, and nothing after it treats ${mark} as a separator.`,
+    (_, mark) =>
+      `This takes one character at a time, and the answer does not treat ${mark} as it does its other separator.`,
   ),
-  'extra-member': slip('extra-member', 3, (code) => `${code} does not belong in this union.`),
+  'extra-member': slip('extra-member', 3, (code, whole) => `${code} does not belong in this ${whole}.`),
   narrows: slip(
     'extra-member',
     2,
@@ -176,7 +183,7 @@ export const SLIPS = {
     'pattern',
     3,
     () =>
-      'A template pattern has to match the whole text, from its first character to its last, and this one is wrong about what may come at one end.',
+      'A template pattern has to match the whole text, and this one does not match just the texts that it should. Look at what it allows at each end.',
   ),
   widens: slip(
     'inference',
@@ -245,12 +252,13 @@ export const SLIPS = {
   'missing-case': slip(
     'missing-case',
     4,
-    (_, input) => `The general rule does not suit the case where ${input}. That needs a branch of its own.`,
+    (_, input) =>
+      `The result is wrong for a case where ${input}. Follow that input: either the code that it reaches has to change, or it needs a branch of its own.`,
   ),
   'one-level': slip(
     'recursion',
     3,
-    (code) => `${code} is used as it is, so the work stops after one step, though there can be more to do inside it.`,
+    (code) => `${code} is used as it is, so the work stops there, though there can be more to do inside it.`,
   ),
   'stops-early': slip(
     'recursion',
@@ -266,7 +274,14 @@ export const SLIPS = {
   'needless-step': slip(
     'needless-step',
     3,
-    (_, name) => `\`${name}\` changes something here that should stay as it is.`,
+    (_, name) =>
+      `\`${name}\` changes something here that should stay as it is. Look at what it is given, and at whether it is needed.`,
+  ),
+  'needless-keyof': slip(
+    'needless-step',
+    3,
+    (code, name) =>
+      `${code} gives the keys of \`${name}\`, and it is not those that are needed here. Look at what \`${name}\` holds.`,
   ),
   'wrong-built-in': slip(
     'wrong-built-in',

@@ -1,7 +1,7 @@
 import { isTypeNode, type Node } from 'typescript/ast'
 import { descendants } from '../../../inspect/syntax.ts'
 import { isInBody } from '../../../inspect/type-syntax.ts'
-import { branchEdits, edgeEdits } from './branches.ts'
+import { branchEdits, edgeEdits, isInRemoteHelper } from './branches.ts'
 import { constraintEdits, inferenceEdits } from './constraints.ts'
 import { switchedOff } from './controls.ts'
 import type { Clues, Edit } from './edit.ts'
@@ -62,10 +62,11 @@ export function editsOf(statements: readonly Node[], clues: Clues): Edit[] {
     .filter((node) => !isInBody(node))
     .flatMap((node) => {
       const edits = [...OF_DECLARATIONS, ...(isTypeNode(node) ? OF_TYPES : [])].flatMap((editor) => editor(node, clues))
+      const isRemote = edits.length > 0 && isInRemoteHelper(node)
       const isSafe = (edit: Edit): boolean => !mayRunAway(node, edit, keyListers)
       return edits
         .filter(isSafe)
-        .map((edit) => ({ ...edit, controls: (edit.controls ?? switchedOff(node, edit)).filter(isSafe) }))
+        .map((edit) => ({ ...edit, isRemote, controls: (edit.controls ?? switchedOff(node, edit)).filter(isSafe) }))
     })
   return [...keyEdits(statements, clues), ...ofNodes]
 }

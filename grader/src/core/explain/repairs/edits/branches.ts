@@ -12,6 +12,7 @@ import {
   bare,
   branchesOf,
   isBranch,
+  isVariable,
   selfCalls,
   typeParametersOf,
   variablesAt,
@@ -52,7 +53,7 @@ export function branchEdits(node: Node, { expected }: Clues): Edit[] {
   const alias = aliasAround(node)
   const calls = alias ? selfCalls(alias) : []
   const isFinal = alias !== undefined && isBranch(node) && expected.length > 0 && usesOf(alias).length === 0
-  const isRemote = alias !== undefined && usesOf(alias).some((use) => !isBranch(use.parent))
+  const isRemote = isInRemoteHelper(node)
   // A helper that hands its input back can leave its caller with no end.
   const inputs =
     alias && isRemote ? typeParametersOf(alias).flatMap(({ name, defaultType }) => (defaultType ? [] : name.text)) : []
@@ -67,12 +68,19 @@ export function branchEdits(node: Node, { expected }: Clues): Edit[] {
         ...variables,
         ...(node.trueType === end && node.checkType.getText().length <= SHORT ? [node.checkType.getText()] : []),
         ...variables.flatMap((name) => [`[${name}]`, `\`\${${name}}\``]),
+        ...(isVariable(end) ? [`[...${end.getText()}]`] : []),
         ...expected.filter((text) => /^(-1|0|null|number|string|boolean)$/.test(text)),
       ]
       return [...new Set(options)]
         .filter((text) => text !== end.getText() && couldShow(text) && !inputs.includes(text))
-        .map((text) => ({ ...replacing('wrong-branch', end, text), isRemote }))
+        .map((text) => replacing('wrong-branch', end, text))
     })
+}
+
+/** Whether a node is in an alias whose result is worked on further, and not only handed back. */
+export function isInRemoteHelper(node: Node): boolean {
+  const alias = aliasAround(node)
+  return alias !== undefined && usesOf(alias).some((use) => !isBranch(use.parent))
 }
 
 /** Where other generic declarations mention an alias. */
@@ -111,12 +119,13 @@ export function edgeEdits(node: Node, { inputs, expected }: Clues): Edit[] {
   const results = new Set([...names, ...expected.filter((text) => /^(\w+|''|\[\]|\[''\]|\{\}|-1)$/.test(text))])
   const body = bare(node.type)
   const first = isConditionalTypeNode(body) ? { start: body.getStart(), end: body.extendsType.end } : undefined
+  const when = selfCalls(node).length > 0 ? ', at some step,' : ''
   return EDGES.filter(([sign]) => sign.test(inputs)).flatMap(([sign, topic, test, usualResult]) =>
     names.flatMap((name) =>
       [...new Set([...results, ...(usualResult ? [usualResult] : [])])].map((result) => {
         const edit = wrapping('missing-case', node.type, `${test(name)} ? ${result} : `, '', branchesOf(body)[0])
         const controls = test(name).startsWith(`${name} `) ? [splitOnly(node.type, name)] : []
-        return { ...edit, at: first ?? edit.at, topic: `\`${name}\` is ${topic}`, sign, controls }
+        return { ...edit, at: first ?? edit.at, topic: `\`${name}\`${when} is ${topic}`, sign, controls }
       }),
     ),
   )

@@ -29,6 +29,9 @@ const MAY_SWITCH_OFF: readonly SlipName[] = [
   'order',
   'spread',
   'and-or',
+  'readonly-result',
+  'needless-keyof',
+  'narrows',
 ]
 
 /** For an edit that changes a test: that test made to always hold, and to never hold. */

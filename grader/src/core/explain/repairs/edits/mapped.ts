@@ -1,6 +1,21 @@
-import { isIntersectionTypeNode, isMappedTypeNode, type MappedTypeNode, type Node } from 'typescript/ast'
+import {
+  isIntersectionTypeNode,
+  isMappedTypeNode,
+  isTypeOperatorNode,
+  type MappedTypeNode,
+  type Node,
+} from 'typescript/ast'
 import { spanOf } from '../../../inspect/syntax.ts'
-import { aliasAround, isVariable, mappedSource, selfCalls, variablesAt } from '../../../inspect/type-syntax.ts'
+import {
+  aliasAround,
+  ancestry,
+  isVariable,
+  mappedSource,
+  plainName,
+  selfCalls,
+  typeParametersOf,
+  variablesAt,
+} from '../../../inspect/type-syntax.ts'
 import type { SlipName } from '../slips.ts'
 import { splitOnly } from './controls.ts'
 import { type Edit, replacing, wrapping } from './edit.ts'
@@ -27,23 +42,29 @@ export function modifierEdits(node: Node): Edit[] {
   const keys = typeParameter.constraint as Node
   const sources = variablesAt(node).filter((name) => type?.getText().includes(`${name}[`))
   const joined = sources.length > 1 ? [`(${sources.join(' & ')})`] : []
-  const followed = [...sources, ...joined]
-    .filter((source) => keys.getText() !== `keyof ${source}`)
-    .map((source): Edit => {
-      const filter = `${key} extends (${keys.getText()}) ?`
-      const changes = nameType
-        ? [
-            { ...spanOf(keys), text: `keyof ${source}` },
-            ...wrapping('loses-modifiers', nameType, `${filter} (`, ') : never').changes,
-          ]
-        : [{ ...spanOf(keys), text: `keyof ${source} as ${filter} ${key} : never` }]
-      return { slip: 'loses-modifiers', at: spanOf(keys), changes, topic: source }
-    })
+  const followed = (copiesModifiers(keys) ? [] : [...sources, ...joined]).map((source): Edit => {
+    const filter = `${key} extends (${keys.getText()}) ?`
+    const changes = nameType
+      ? [
+          { ...spanOf(keys), text: `keyof ${source}` },
+          ...wrapping('loses-modifiers', nameType, `${filter} (`, ') : never').changes,
+        ]
+      : [{ ...spanOf(keys), text: `keyof ${source} as ${filter} ${key} : never` }]
+    return { slip: 'loses-modifiers', at: spanOf(keys), changes, topic: source }
+  })
   return [
     ...others(optionalSlipOf(text.slice(after.start, after.end)), after, ['', '?', '-?']),
     ...others('readonly-key', before, ['', 'readonly ', '-readonly ']),
     ...followed,
   ]
+}
+
+/** A mapped type copies `?` and `readonly` if it runs over a `keyof`, or over a type parameter that is limited to one. */
+function copiesModifiers(keys: Node): boolean {
+  const parameter = ancestry(keys)
+    .flatMap(typeParametersOf)
+    .find(({ name }) => name.text === plainName(keys))
+  return isTypeOperatorNode(parameter?.constraint ?? keys)
 }
 
 function optionalSlipOf(modifier: string): SlipName {
@@ -74,9 +95,11 @@ export function wholeEdits(node: Node): Edit[] {
   if (!source || !isMappedTypeNode(node)) return []
   // `{ … }[keyof T]` is guarded as one.
   const isIndexed = (node.parent as { objectType?: Node }).objectType === node
+  // Over the keys of a type parameter, and with no `as`, a mapped type keeps an array an array.
+  const keepsArrays = !node.nameType && isVariable(mappedSource(node) as Node)
   const guard = (topic: string, pattern: string, result: string): Edit => ({
     ...wrapping(
-      'mapped-whole',
+      topic === 'An array' && keepsArrays ? 'mapped-items' : 'mapped-whole',
       isIndexed ? node.parent : node,
       `(${source} extends ${pattern} ? ${result} : `,
       ')',

@@ -131,19 +131,21 @@ export function tableEdits(node: Node, { inputs }: Clues): Edit[] {
     : []
 }
 
+/** In an intersection these drop what does not fit them, where an object type adds to the other side. */
+const FILTER = /^\(?(string|number|symbol|boolean|bigint|object|PropertyKey|keyof)\b|^\{\}$|\[\]$/
+
 /** Takes a member out of a union or an intersection. */
 export function extraMemberEdits(node: Node): Edit[] {
   if (!isUnionTypeNode(node) && !isIntersectionTypeNode(node)) return []
   const members = [...node.types]
-  const [slip, joiner] = isUnionTypeNode(node) ? (['extra-member', ' | '] as const) : (['narrows', ' & '] as const)
+  const [whole, joiner] = isUnionTypeNode(node) ? ['union', ' | '] : ['intersection', ' & ']
   // Two tests that are joined by `&` are an "and", and neither filters the other.
-  if (slip === 'narrows' && members.map(bare).some(isConditionalTypeNode)) return []
-  return members.map((member) => {
+  if (whole === 'intersection' && members.map(bare).some(isConditionalTypeNode)) return []
+  return members.map((member): Edit => {
     const rest = members.filter((one) => one !== member).map((one) => one.getText())
-    return {
-      ...replacing(slip, node, rest.join(joiner), member),
-      topic: /\bkeyof\b/.test(node.getText()) ? 'keys' : '',
-    }
+    const edit = replacing('extra-member', node, rest.join(joiner), member)
+    if (whole === 'union' || !FILTER.test(member.getText())) return { ...edit, topic: whole }
+    return { ...edit, slip: 'narrows', topic: rest.some((one) => one.startsWith('keyof ')) ? 'keys' : '' }
   })
 }
 

@@ -202,7 +202,13 @@ export function assemblyEdits(node: Node): Edit[] {
   }
   if (isTemplateLiteralTypeNode(node)) return inTurn(node.templateSpans.map(({ type }) => type))
   if (isTypeReferenceNode(node)) return inTurn([...(node.typeArguments ?? [])])
-  if (isTypeOperatorNode(node) && node.operator === SyntaxKind.ReadonlyKeyword && roleOf(node) === 'result') {
+  // What a test is made on is no part of the result, readonly or not.
+  const isResult = roleOf(node) === 'result' && !(isConditionalTypeNode(node.parent) && node.parent.checkType === node)
+  if (isTypeOperatorNode(node) && node.operator === SyntaxKind.KeyOfKeyword && isVariable(node.type)) {
+    const topic = node.type.getText()
+    return roleOf(node) === 'constraint' ? [] : [{ ...replacing('needless-keyof', node, topic), topic }]
+  }
+  if (isTypeOperatorNode(node) && node.operator === SyntaxKind.ReadonlyKeyword && isResult) {
     return [replacing('readonly-result', node, node.type.getText())]
   }
   if (!isTupleTypeNode(node)) return []
@@ -211,6 +217,6 @@ export function assemblyEdits(node: Node): Edit[] {
   const spreads = items.map((item) =>
     isRestTypeNode(item) ? replacing('spread', item, item.type.getText()) : wrapping('spread', item, '...', ''),
   )
-  const isWhole = isTypeAliasDeclaration(node.parent) || isConditionalTypeNode(node.parent)
+  const isWhole = isResult && (isTypeAliasDeclaration(node.parent) || isConditionalTypeNode(node.parent))
   return [...inTurn(items), ...spreads, ...(isWhole ? [wrapping('readonly-result', node, '(readonly ', ')')] : [])]
 }

@@ -122,7 +122,9 @@ export function testEdits(node: Node): Edit[] {
     ...(key && (/undefined/.test(test) || /Required<|-\?/.test(aliasAround(node)?.getText() ?? test))
       ? [asking('value-for-key', isOptional), negated('value-for-key', isOptional)]
       : []),
-    ...(descendants(extendsType).some(isVariable) && !cased ? [asking('loose-test', same)] : []),
+    ...(descendants(extendsType).some(isVariable) && !cased
+      ? [{ ...asking('loose-test', same), topic: isVariable(checkType) ? checked : '' }]
+      : []),
     asking('reversed-test', `(${pattern}) extends (${checked})`),
     { ...swapping('swapped-branches', trueType, falseType, node), at },
     ...needless,
