@@ -77,9 +77,9 @@ test.each([
   ],
   [
     'a constraint that two parameters have is named for both, with what it asks for',
-    '<A extends Record<string, unknown>, B extends Record<string, unknown>> = [A, B]',
+    '<A extends Record<string, unknown>, B extends Record<string, unknown>, C extends Record<string, unknown> = {}> = [A, B, C]',
     ["Shelf, Shelf → 'far off'"],
-    /index signature.*The same constraint is on `B`/,
+    /index signature.*The same constraint is on `B`, where/,
     /not written for/,
   ],
   [

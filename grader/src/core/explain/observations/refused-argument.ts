@@ -24,12 +24,17 @@ export function refusedArgument(source: SourceFile, failing: readonly CaseFindin
     : `${SLIPS['accepts-too-little'].say('', name)} So ${code} does not compile.`
   // The compiler reports only the first argument that it refuses.
   const alike = typeParametersOf(parameter.parent)
-    .filter((one) => one.end > parameter.end && one.constraint?.getText() === parameter.constraint?.getText())
+    .filter(
+      (one) =>
+        one.end > parameter.end && !one.defaultType && one.constraint?.getText() === parameter.constraint?.getText(),
+    )
     .map((one) => `\`${one.name.text}\``)
   const sentences = [
     refusal,
     ...whyRefused(example),
-    ...(alike.length > 0 ? [`The same constraint is on ${listOf(alike)}.`] : []),
+    ...(alike.length > 0
+      ? [`The same constraint is on ${listOf(alike)}, where it is checked only once this one is met.`]
+      : []),
   ]
   // The compiler works a type out even when it refuses an argument.
   const beyond =

@@ -80,7 +80,7 @@ export function whyRefused({ errors }: CaseFinding): string[] {
   const key = /Property '(\w+)' is missing in type/.exec(said)?.[1]
   if (key) return [`The constraint asks for a key named \`${key}\`, which the argument does not have.`]
   return /Index signature for type '\w+' is missing/.test(said)
-    ? ['The constraint asks for an index signature, which an interface does not get for free.']
+    ? ['The constraint asks for an index signature, which the argument does not have. An interface gets none for free.']
     : []
 }
 
