@@ -3,7 +3,13 @@ import { basename, resolve } from 'node:path'
 import { TypedrillError } from '../core/base/errors.ts'
 import { attemptsAt, checksumOf } from '../core/learning/attempts.ts'
 import { HISTORY_FILE, type History, timeOf } from '../core/learning/history.ts'
-import { type ImportedAnswer, type ImportPlan, isUntouched, planImport } from '../core/learning/import.ts'
+import {
+  type ImportedAnswer,
+  type ImportPlan,
+  isUntouched,
+  planImport,
+  setbacksAmong,
+} from '../core/learning/import.ts'
 import { type Answer, DEFAULT_MAX_KIB } from '../core/model/answer.ts'
 import { isInside, realPath } from '../disk/paths.ts'
 import { Grader } from '../runner/grader.ts'
@@ -32,18 +38,15 @@ export async function readImport(suite: Suite, source: string): Promise<ImportPl
   return planImport(files, suite, { ownAnswerTo, folder: basename(resolve(source)) })
 }
 
-/** Those that do not pass, and would replace an answer that does. */
-export async function setbacksAmong(suite: Suite, answers: readonly ImportedAnswer[]): Promise<ImportedAnswer[]> {
+/** Grades the answers on both sides, to find the imported ones that would undo a pass. */
+export async function findSetbacks(suite: Suite, answers: readonly ImportedAnswer[]): Promise<ImportedAnswer[]> {
   const grader = new Grader({ jobs: 1 }, [suite.root])
-  const setbacks: ImportedAnswer[] = []
   try {
-    for (const answer of answers) {
-      const challenge = suite.read(selectEntry(suite, answer.id))
-      const passes = async (one: Answer | undefined): Promise<boolean> =>
-        (await grader.check(challenge, one)).status === 'passed'
-      if ((await passes(ownAnswer(suite, challenge))) && !(await passes(answer))) setbacks.push(answer)
-    }
-    return setbacks
+    return await setbacksAmong(
+      answers,
+      (id) => ownAnswer(suite, selectEntry(suite, id)),
+      async (id, answer) => (await grader.check(suite.read(selectEntry(suite, id)), answer)).status === 'passed',
+    )
   } finally {
     await grader.close()
   }

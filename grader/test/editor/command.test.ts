@@ -8,6 +8,7 @@ test.skipIf(process.platform === 'darwin')(
     const { code, stdout } = await typedrill(['editor'], { env: { PATH: folder(), Path: '' } })
     expect(code).toBe(0)
     expect(stdout).toMatch(/^VS Code was not found[\s\S]*vim\.lsp\.enable[\s\S]*\[language-server\.typedrill\]/)
+    expect(stdout).toMatch(/where to start: .+ place\n.*: .+ drill\n/)
   },
 )
 

@@ -34,21 +34,23 @@ test('an editor gets the terminal, its edit is checked, and Ctrl-C keeps an edit
   const dir = writeFiles(suiteOf('pick'), { 'editor.sh': 'echo editing; read -r line; echo "$line" > "$1"\n' })
   save(dir, 'pick')
   const pane = await shell(dir)
-  pane.press('"$NODE" "$BIN" drill', 'Enter', '1', 'Enter', '1', 'Enter')
-  await pane.see('Mend it in', /\n>\s*$/)
+  pane.press('"$NODE" "$BIN" drill', 'Enter')
+  await pane.see('Write it in', /\n>\s*$/)
   const edit = async (text) => {
     pane.press('e', 'Enter')
     await pane.see(/editing\s*$/)
     pane.press(text, 'Enter')
   }
   await edit(PICK.trim())
-  await pane.see('Write it in', /\n>\s*$/)
+  await pane.see('2 of 4. Read it', /\n>\s*$/)
+  pane.press('1', 'Enter', '1', 'Enter')
+  await pane.see('Mend it in', /\n>\s*$/)
   await edit('export type MyPick<T, K> = T')
   await pane.see('Not yet', /\n>\s*$/)
   pane.press('C-c')
   await pane.see('Stopped', /ready>\s*$/)
-  expect(recorded(dir, 'reply').slice(2)).toMatchObject([
-    { form: 'mend', isRight: true },
-    { form: 'write', isRight: false },
+  expect(recorded(dir, 'reply').filter(({ form }) => form !== 'read')).toMatchObject([
+    { form: 'write', isRight: true },
+    { form: 'mend', isRight: false },
   ])
 })

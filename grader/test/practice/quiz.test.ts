@@ -54,7 +54,9 @@ test('a drill reads, mends the own slip and rewrites, and leaves the stored answ
   await piped(dir, ['grade'])
   save(dir, 'pick', PICK)
   const { first, reply, done } = await talk(dir, 'drill')
-  expect(first).toMatch(/^4 questions on 1 challenge[\s\S]*1 of 4\. Read it {2}pick/)
+  expect(first).toMatch(/^4 questions on 1 challenge[\s\S]*1 of 4\. Write it again {2}pick[\s\S]*Each property keeps/)
+  expect(await reply('export type MyPick<T, K extends keyof T> = Pick<T, K>')).toContain('Not yet: rejected')
+  expect(await reply('s')).toMatch(/The reference solution[\s\S]*2 of 4\. Read it/)
   expect(await reply('?')).toMatch(/It is \d\)[\s\S]*The trace:[\s\S]*│ MyPick</)
   const mend = await reply('?')
   expect(mend).toMatch(/Mend it[\s\S]*K & string[\s\S]*It fails this case/)
@@ -63,23 +65,23 @@ test('a drill reads, mends the own slip and rewrites, and leaves the stored answ
   expect(await reply('')).toContain('There is no edit yet')
   expect(await reply('what')).toContain('Type one of the letters')
   writeFileSync(scratch, 'export type MyPick<T, K extends keyof T> = { [P in K]: T }')
-  expect(await reply('')).toMatch(/Not yet[\s\S]*expected[\s\S]*The trace:/)
+  const failed = await reply('')
+  expect(failed).toMatch(/Not yet[\s\S]*expected[\s\S]*The trace of that case:[\s\S]*│ MyPick</)
+  expect(failed.match(/^ +expected /gm)).toHaveLength(1)
   writeFileSync(scratch, PICK)
-  expect(await reply('')).toMatch(/✓ Right[\s\S]*Write it again[\s\S]*Each property keeps/)
-  expect(await reply('export type MyPick<T, K extends keyof T> = Pick<T, K>')).toContain('Not yet: rejected')
-  expect(await reply('s')).toMatch(/The reference solution[\s\S]*1 of 4 right\. The next drill is due tomorrow/)
+  expect(await reply('')).toMatch(/✓ Right[\s\S]*1 of 4 right\. The next drill is due tomorrow/)
   expect(await done).toMatchObject({ code: 0, stderr: '' })
 
   expect(recorded(dir, 'reply').map(({ form, isRight }) => `${form} ${isRight}`)).toEqual([
+    'write false',
     'read false',
     'read false',
     'mend true',
-    'write false',
   ])
   expect(recorded(dir, 'attempt').map(({ status }) => status)).toEqual(['failed', 'passed'])
   expect(readFileSync(templateOf(dir, 'pick'), 'utf8')).toBe(PICK)
   // The edited scratch file stays, and a later drill takes another.
-  await piped(dir, ['drill'], '?\n?\n')
+  await piped(dir, ['drill'], 'n\n?\n?\n')
   expect(readdirSync(join(dir, '.typedrill', 'drills'))).toEqual(['pick.1.ts'])
   expect(readFileSync(scratch, 'utf8')).toBe(PICK)
 })
@@ -96,7 +98,7 @@ test('a drill shows nothing of a challenge that is unsolved, unless its track is
     expect(await piped(dir, ['drill', id])).toMatchObject(refused)
   }
   save(dir, 'omit')
-  const { stdout } = await piped(dir, ['drill', 'pick', 'omit'], '?\n?\ns\ns\n')
+  const { stdout } = await piped(dir, ['drill', 'pick', 'omit'], 's\n?\n?\ns\n')
   expect(stdout).toMatch(/^Left out: pick is not solved[\s\S]*Write it again {2}omit/)
   expect(stdout).not.toContain('MyPick')
   await piped(dir, ['place', 'tuples'])
@@ -121,7 +123,7 @@ test('a handout, a suite with no solutions and a type-challenges folder say what
 test('a drill holds back a challenge whose helper answers one that is unsolved, and says why', async () => {
   const dir = suiteOf('merge', 'simplify')
   save(dir, 'merge')
-  const shown = (await piped(dir, ['drill'], '?\n?\ns\ns\n')).stdout
+  const shown = (await piped(dir, ['drill'], 's\n?\n?\ns\n')).stdout
   expect(shown).toMatch(/Read it {2}merge/)
   expect(shown).not.toContain('Simplify')
   const held = suiteOf('calculator', 'add', 'multiply')

@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { expect, test } from 'vitest'
+import { PLAIN } from '../../src/core/report/style.ts'
+import { formatTrace } from '../../src/core/report/trace-text.ts'
 import { traceInProject } from '../../src/runner/trace-project.ts'
 import { folder } from '../support/files.ts'
 
@@ -151,6 +153,14 @@ test.each([
   [{ type: 'Warp<1>' }, "Cannot find name 'Warp'"],
   [{}, 'Say what to trace'],
 ])('refuses %j', (request, message) => expect(traceIn(PLACES, request)).rejects.toThrow(message))
+
+test('a refused call is headed by its refusal, once, and an error beside a call is not its own', async () => {
+  const text = `${WRAP}\ndeclare function send<T>(value: T, as: Wrap<T>): void\nsend('a', 2)\nconst sent = send(1, 1), n: 1 = 2`
+  const printed = formatTrace(await traceIn(text, { line: 3 }), text, PLAIN)
+  expect(printed).toMatch(/^ {2}send\('a', 2\)\n {2}got +does not compile\n {2}The compiler says: Argument/)
+  expect(printed.match(/The compiler says/g)).toHaveLength(1)
+  expect((await traceIn(text, { line: 4, column: 14 })).result).toBe('void')
+})
 
 test('says what the compiler finds wrong in the type, and when it gives up or goes past a limit', async () => {
   expect((await traceIn(PLACES, { line: 13 })).notes[0]).toContain("Cannot find name 'Missing'")

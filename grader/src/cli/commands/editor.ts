@@ -48,7 +48,8 @@ async function runEditor(flags: EditorFlags, context: Context): Promise<void> {
   if (code === undefined) {
     if (!flags.print)
       console.log('VS Code was not found. If you have it, name its command with --code. For other editors:\n')
-    for (const line of settingsForOtherEditors([process.execPath, launcherOf(context), 'lsp'])) say(line)
+    for (const line of settingsForOtherEditors([process.execPath, launcherOf(context), 'lsp'], context.command))
+      say(line)
     return
   }
   const dir = workingSuite(context, flags.suite)

@@ -1,9 +1,9 @@
 import type { Command } from 'commander'
 import { TypedrillError } from '../../core/base/errors.ts'
 import { count, listOf, printableLine } from '../../core/base/words.ts'
-import type { ImportPlan } from '../../core/learning/import.ts'
+import { type ImportPlan, keptSentence } from '../../core/learning/import.ts'
 import { HistoryFile } from '../../disk/history-file.ts'
-import { readImport, setbacksAmong, writeImported } from '../../practice/import.ts'
+import { findSetbacks, readImport, writeImported } from '../../practice/import.ts'
 import type { Context } from '../context.ts'
 import { openPractice, type PracticeFlags, practiceCommand } from '../practice.ts'
 import { shownPath, warn } from '../terminal.ts'
@@ -29,13 +29,13 @@ async function runImport(source: string, flags: ImportFlags, context: Context): 
   if (plan.answers.length + plan.unchanged.length + plan.starters === 0 && !plan.history) {
     throw new TypedrillError(`No answer to these challenges, and no history, was found in ${source}.`)
   }
-  const setbacks = await setbacksAmong(suite, plan.answers)
+  const setbacks = await findSetbacks(suite, plan.answers)
   const answers = plan.answers.filter((answer) => flags.replacePassed || !setbacks.includes(answer))
   const file = new HistoryFile(suite.root, (message) => warn([message]))
   const added = plan.history && file.merge(plan.history)
   for (const answer of plan.answers) {
     if (!answers.includes(answer)) {
-      print([printableLine(`Kept your ${answer.id}: it passes, and ${answer.file} does not.`)])
+      print([printableLine(keptSentence(answer))])
       continue
     }
     const backup = writeImported(suite, answer, file.read())

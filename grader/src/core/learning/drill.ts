@@ -22,7 +22,7 @@ export interface DrillStep<Entry> {
   mistakes: string[]
   /** Whether it is there because its track was skipped. Writing it would be solving it, which belongs in its template. */
   isSkipped: boolean
-  /** Gives the other challenges, unsolved and not skipped, whose answer a question shows. */
+  /** Gives the other challenges whose answer a question shows, of those that are unsolved and not skipped, or yet to be written. */
   spoils: SpoilerTest
 }
 
@@ -45,13 +45,16 @@ export interface DrillOptions<Entry> {
   fingerprintsOf?: FingerprintSource<Entry>
   /** With it, a challenge that has no question that may be shown leaves its place to another. */
   questionsOf?: QuestionSource<Entry>
+  /** Where making questions is slow: with it, they are asked for only if the solution gives another challenge away. */
+  solutionOf?(challenge: Entry): Promise<string>
 }
 
 /** `progress` is of the whole course. A drill has nothing of a challenge that is unsolved and not skipped. */
 export async function planDrill<Entry extends Listed>(
   { challenges, history, statusOf }: Progress<Entry>,
-  { now = Date.now(), isPassed, among = challenges, fingerprintsOf, questionsOf }: DrillOptions<Entry> = {},
+  options: DrillOptions<Entry> = {},
 ): Promise<DrillPlan<Entry>> {
+  const { now = Date.now(), isPassed, among = challenges, fingerprintsOf, questionsOf, solutionOf } = options
   const skipped = skippedTracks(history)
   const recall = recallOf(history, now)
   // Those with nothing to tell them apart, such as the skipped ones, come from all over the course.
@@ -77,7 +80,10 @@ export async function planDrill<Entry extends Listed>(
     if (isSkipped && !skipped.has(challenge.track)) continue
     const spoils: SpoilerTest = (question) =>
       spoilerTest([...unsolved], fingerprintsOf, fingerprintsOf?.(challenge))(question)
-    const questions = (await questionsOf?.(challenge)) ?? []
+    const solution = await solutionOf?.(challenge)
+    const isSafe =
+      solution !== undefined && spoils({ form: 'write', id: challenge.id, key: '', code: '', solution }).length === 0
+    const questions = isSafe ? [] : ((await questionsOf?.(challenge)) ?? [])
     // An answer that has not been checked yet may turn out to pass.
     const atRisk = new Set(questions.flatMap(spoils))
     for (const one of unsolved) if (atRisk.has(one.id)) await isSolved(one)
@@ -98,15 +104,27 @@ export async function planDrill<Entry extends Listed>(
         ? [{ challenge: one.challenge, form, mistakes: one.mistakes, isSkipped: one.isSkipped, spoils: one.spoils }]
         : [],
     )
+  const showing = [...stepsOf('read', toRead.slice(0, READINGS + Number(!toWrite))), ...stepsOf('mend', [toMend])]
   return {
-    steps: [
-      ...stepsOf('read', toRead.slice(0, READINGS + Number(!toWrite))),
-      ...stepsOf('mend', [toMend]),
-      ...stepsOf('write', [toWrite]),
-    ],
+    steps: withWriting(showing, stepsOf('write', [toWrite])[0], fingerprintsOf),
     due: chosen.filter(({ isDue }) => isDue).length,
     heldBack,
   }
+}
+
+/** Writing is from memory: it comes before any other step on its challenge, and no step before it shows its answer. */
+function withWriting<Entry extends Listed>(
+  steps: DrillStep<Entry>[],
+  writing: DrillStep<Entry> | undefined,
+  fingerprintsOf: FingerprintSource<Entry> | undefined,
+): DrillStep<Entry>[] {
+  if (!writing) return steps
+  if (steps.some(({ challenge }) => challenge === writing.challenge)) return [writing, ...steps]
+  const givesAway = spoilerTest([writing.challenge], fingerprintsOf)
+  return [
+    ...steps.map((step) => ({ ...step, spoils: (one: Question) => [...step.spoils(one), ...givesAway(one)] })),
+    writing,
+  ]
 }
 
 /** What is due comes first, then what has never been drilled, then the rest. */
@@ -162,9 +180,10 @@ export function questionFor<Entry>(
 export function nextDue<Entry extends Listed>(
   { challenges, history, statusOf }: Progress<Entry>,
   now: number = Date.now(),
+  heldBack: DrillPlan<Entry>['heldBack'] = new Map(),
 ): number | undefined {
   const [skipped, recall] = [skippedTracks(history), recallOf(history, now)]
   const open = challenges.filter((one) => statusOf(one) === 'passed' || skipped.has(one.track))
-  const dates = open.flatMap(({ id }) => recall(id).due ?? [])
+  const dates = open.flatMap((one) => (heldBack.has(one) ? [] : (recall(one.id).due ?? [])))
   return dates.length > 0 ? Math.min(...dates) : undefined
 }

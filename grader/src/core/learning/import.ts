@@ -79,6 +79,25 @@ export async function planImport(
   return { ...plan, history, warnings: [...warnings] }
 }
 
+/** Those that do not pass, and would replace an answer that does. They are taken only if the learner insists. */
+export async function setbacksAmong(
+  answers: readonly ImportedAnswer[],
+  ownAnswerTo: (id: string) => Answer | undefined,
+  passes: (id: string, answer: ReadAnswer) => Promise<boolean>,
+): Promise<ImportedAnswer[]> {
+  const setbacks: ImportedAnswer[] = []
+  for (const answer of answers) {
+    const own = ownAnswerTo(answer.id)
+    if (own && 'text' in own && (await passes(answer.id, own)) && !(await passes(answer.id, answer)))
+      setbacks.push(answer)
+  }
+  return setbacks
+}
+
+export function keptSentence({ id, file }: ImportedAnswer): string {
+  return `Kept your ${id}: it passes, and ${file} does not.`
+}
+
 /** Whether there is nothing of the learner's in it, not even a comment. A formatter may have been over it. */
 export function isUntouched({ starter }: Starter, answer: Answer | undefined): boolean {
   const bare = (text: string): string => text.replace(/[\s;,'"]/g, '')

@@ -1,4 +1,5 @@
 // What a terminal and a page both say in a placement or a drill.
+import { listOf } from '../base/words.ts'
 import { MAX_QUESTIONS } from './level.ts'
 import type { EditQuestion, Question, ReadQuestion } from './question.ts'
 
@@ -27,6 +28,12 @@ export function slipBehind({ mistake, choices, right }: ReadQuestion, chosen: nu
 
 export function slipToMend({ mistake }: EditQuestion): string | undefined {
   return mistake?.advice ? `The slip: ${mistake.advice}` : undefined
+}
+
+export function heldBackSentences(heldBack: ReadonlyMap<{ id: string }, string[]>): string[] {
+  return [...heldBack].map(
+    ([{ id }, others]) => `${id} holds the answer to ${listOf(others)}, which you have yet to solve.`,
+  )
 }
 
 export function skippedSentence(tracks: number): string {

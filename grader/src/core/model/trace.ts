@@ -30,6 +30,8 @@ export interface Step {
   key?: string
   /** What `as` makes of the key. */
   renamed?: string
+  /** Set on a step of the `as` clause. These come first among a key's steps. */
+  renames?: true
   /** The branch that was taken, after all its tests. */
   branch?: Place
   /** For a step that takes no branch: the code that it is about. */
@@ -72,6 +74,8 @@ export interface Trace {
   /** In a project: the compiler's count for the whole type, and the costliest aliases first. */
   instantiations?: number
   costs?: Cost[]
+  /** In a project: the compiler's errors in the code that is traced. `notes` has them too. */
+  errors?: string[]
   /** What the steps do not show, and why. */
   notes: string[]
 }

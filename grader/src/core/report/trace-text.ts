@@ -1,6 +1,6 @@
 import { clip, count, printable, printableLine } from '../base/words.ts'
 import type { Place, Trace } from '../model/trace.ts'
-import { detailsOf, labelOf, openAtFirst, type Row, rowsOf, short } from '../trace/rows.ts'
+import { detailsOf, isDropped, labelOf, openAtFirst, type Row, rowsOf, short } from '../trace/rows.ts'
 import { stepAt } from '../trace/wrong-step.ts'
 import { typeLines } from './challenge-text.ts'
 import { excerptLines } from './excerpt.ts'
@@ -18,21 +18,26 @@ export function formatTrace(
   style: TextStyle,
   textOf: (file: string) => string = () => '',
 ): string {
+  return `${[traceHeading(trace, style), ...traceParagraphs(trace, text, style, textOf)].map((lines) => lines.join('\n')).join('\n\n')}\n`
+}
+
+/** All but the heading, for where the case has just been shown. */
+export function traceParagraphs(
+  trace: Trace,
+  text: string,
+  style: TextStyle,
+  textOf: (file: string) => string = () => '',
+): string[][] {
   const { rows, isWhole } = rowsToPrint(trace)
   const closed = isWhole
     ? []
     : [`Steps marked ▸ are left closed. Trace one with --type, or see them all with --format json.`]
-  const parts = [
-    traceHeading(trace, style),
+  return [
     wrongStepLines(trace, ({ file }) => (file === undefined ? text : textOf(file)), style),
     rows.flatMap((row) => rowLines(row, style, row.isOpen === false && row.kind !== 'fold' ? '▸ ' : '')),
     noteLines({ ...trace, notes: [...trace.notes, ...closed] }, style),
     costLines(trace, style),
-  ]
-  return `${parts
-    .filter((lines) => lines.length > 0)
-    .map((lines) => lines.join('\n'))
-    .join('\n\n')}\n`
+  ].filter((lines) => lines.length > 0)
 }
 
 /** As many levels as fit, and the way to the wrong step in any case. */
@@ -52,12 +57,17 @@ export function traceHeading(trace: Trace, style: TextStyle): string[] {
   return [
     ...(trace.case === undefined ? [] : [`${verdict} ${printableLine(trace.case)}`]),
     ...wrap(printable(shown(trace.expression)), width - 2).map((line) => `  ${colors.bold(line)}`),
-    ...typeLines({ ...expected, actual: shown(trace.result) }, style, trace.holds !== false),
+    ...typeLines({ ...expected, actual: shown(trace.result) }, style, trace.holds !== false && !trace.errors),
+    ...(trace.errors ?? []).flatMap((error) => wrap(printable(error), width - 2)).map((line) => `  ${line}`),
   ]
 }
 
-export function noteLines({ notes }: Trace, { colors, width }: TextStyle): string[] {
-  return notes.flatMap((note) => wrap(printable(note), width)).map(colors.dim)
+/** Without the errors, which the heading has. */
+export function noteLines({ notes, errors }: Trace, { colors, width }: TextStyle): string[] {
+  return notes
+    .filter((note) => !errors?.includes(note))
+    .flatMap((note) => wrap(printable(note), width))
+    .map(colors.dim)
 }
 
 function wrongStepLines({ wrong, steps }: Trace, textAt: (place: Place) => string, style: TextStyle): string[] {
@@ -69,8 +79,8 @@ function wrongStepLines({ wrong, steps }: Trace, textAt: (place: Place) => strin
   return [
     colors.yellow(`${wrong.reason}:`),
     ...[
-      ...indented(`${labelOf(step)} → ${short(step.result)}`).map(colors.bold),
-      ...detailsOf(step).flatMap(({ text }) => indented(text)),
+      ...indented(isDropped(step) ? labelOf(step) : `${labelOf(step)} → ${short(step.result)}`).map(colors.bold),
+      ...(isDropped(step) ? step.steps : [step]).flatMap(detailsOf).flatMap(({ text }) => indented(text)),
       ...(place?.file === undefined ? [] : [colors.dim(placeText(place))]),
       ...(place ? placeLines(place, textAt(place), { ...style, width: width - 2 }) : []),
     ].map((line) => `  ${line}`),

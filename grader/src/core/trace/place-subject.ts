@@ -75,13 +75,20 @@ export async function subjectAt(program: OpenProgram, file: string, position: Po
   const errors = all.filter(({ start }) => start >= found.getStart() && start <= found.end)
   const broken = errors.find(isSyntaxError)
   if (broken) throw new UntraceableError(`Mend this first, on line ${position.line}: ${broken.message}`)
+  const said = errors.filter((one) => !isTooDeep(one))
+  const noteOn = ({ message }: { message: string }): string => `The compiler says: ${message.split('\n', 1)[0]}`
+  const own = said.filter(({ start }) => start >= node.getStart() && start < node.end)
+  // The compiler gives even a refused call a type, which is not what came of it.
+  const isRefused = isCall(node) && own.length > 0
   return {
     expression: clip(oneLine(shown.getText()), 2000),
     type,
     code,
-    actual,
+    actual: isRefused ? undefined : actual,
+    isRefused,
+    errors: own.map(noteOn),
     isEndless: errors.some(isTooDeep),
-    notes: errors.flatMap((one) => (isTooDeep(one) ? [] : [`The compiler says: ${one.message.split('\n', 1)[0]}`])),
+    notes: said.map(noteOn),
   }
 }
 

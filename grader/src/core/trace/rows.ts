@@ -73,13 +73,22 @@ export function rowsOf(trace: Trace, isOpen: (id: string, depth: number) => bool
     const canOpen = details.length + inner.length > 0
     const opened = canOpen && isOpen(id, depth)
     const head: Row = {
-      ...{ id, parent, depth, kind, text: labelOf(step), result: short(step.result) },
+      ...{ id, parent, depth, kind, text: labelOf(step) },
+      ...(isDropped(step) ? {} : { result: short(step.result) }),
       ...{ place: step.branch ?? step.place, isWrong: id === wrong },
       ...(canOpen ? { isOpen: opened } : {}),
     }
     if (!opened) return [head]
     const own = details.map((one, at) => ({ ...one, id: `${id}:${at}`, parent: id, depth: depth + 1, isWrong: false }))
-    return [head, ...own, ...listRows(inner, id, depth + 1)]
+    // A key's name is settled before its value.
+    const ofValue = inner.findIndex((one) => !one.step.renames && !one.step.continues)
+    const split = ofValue === -1 ? inner.length : ofValue
+    return [
+      head,
+      ...listRows(inner.slice(0, split), id, depth + 1),
+      ...own,
+      ...listRows(inner.slice(split), id, depth + 1),
+    ]
   }
 
   return listRows(listOf(trace.steps, ''), undefined, 0)
@@ -108,7 +117,12 @@ function listOf(steps: readonly Step[], prefix: string): Found[] {
   return steps.flatMap((step, at) => (step.continues ? [] : turns(step, prefix + at)))
 }
 
-export function labelOf({ call, member, key, renamed }: Step): string {
+export function isDropped({ renamed }: Step): boolean {
+  return renamed === 'never'
+}
+
+export function labelOf({ call, member, key, renamed, renames }: Step): string {
+  if (renames) return `as ${clip(call, 2 * SHORT)}`
   if (key === undefined) return member === undefined ? clip(call, 2 * SHORT) : `member ${short(member)}`
   return `key ${short(key)}${renamed === undefined ? '' : renamed === 'never' ? ', dropped' : ` as ${short(renamed)}`}`
 }

@@ -6,6 +6,7 @@ import { oneLine } from '../inspect/tokens.ts'
 import type { Handle, TypeReader } from '../inspect/type-reader.ts'
 import type { Shape } from '../model/program.ts'
 import { type Place, type Step, type TraceTest, UNFINISHED } from '../model/trace.ts'
+import { isDropped } from './rows.ts'
 import { listed } from './twins.ts'
 import type { RawStep } from './walk.ts'
 
@@ -68,6 +69,7 @@ export class StepWriter {
       ...(member ? { member: await print(member) } : {}),
       ...(key ? { key: await print(key) } : {}),
       ...(renamed && renamed !== key ? { renamed: await print(renamed) } : {}),
+      ...(raw.renames ? { renames: true } : {}),
       ...(place ? { [branch ? 'branch' : 'place']: place } : {}),
       ...(gives && !remark?.match(/no-members|both|undecided/) && !raw.steps.some((one) => one.member)
         ? { gives: codeOf(gives) }
@@ -80,7 +82,7 @@ export class StepWriter {
       steps,
     }
     if (remark === 'stuck') this.stuck.add(step)
-    return step
+    return isDropped(step) ? withoutValue(step) : step
   }
 
   async print(type: Handle | undefined): Promise<string> {
@@ -104,6 +106,14 @@ export class StepWriter {
     const { line, column } = problemAt(first.getSourceFile().text, first.getStart(), '')
     return { ...file, line, column, length: last.end - first.getStart() }
   }
+}
+
+/** The value of a key that `as` drops is no part of the result. */
+function withoutValue({ gives: _gives, branch, place = branch, steps: all, ...step }: Step): Step {
+  const steps = all.filter(({ renames }) => renames)
+  const own = steps.find((one) => !(one.branch ?? one.place)?.file)
+  const where = own?.branch ?? own?.place ?? place
+  return { ...step, ...(where && { place: where }), tests: [], inferred: {}, steps }
 }
 
 function nextTurn({ twin, tail, steps }: RawStep): RawStep | undefined {

@@ -35,6 +35,8 @@ export interface Subject {
   isRefused?: boolean
   expected?: Shape | undefined
   case?: { name: string; holds: boolean }
+  /** Those of the notes that are errors in the traced code itself. */
+  errors?: string[]
   notes?: string[]
 }
 
@@ -168,7 +170,7 @@ function costsOf({ tallies }: CostMeter, writer: StepWriter): Cost[] {
 }
 
 function summary(planned: Planned, followed: Followed, { hints = true, costs }: TraceOptions): Trace {
-  const { expression, actual, expected, isEndless, isRefused, case: ofCase } = planned.subject
+  const { expression, actual, expected, isEndless, isRefused, errors = [], case: ofCase } = planned.subject
   const { steps, stuck } = followed
   const wrong = hints && actual && !ofCase?.holds ? wrongStep(steps, { actual, expected, isEndless, stuck }) : undefined
   const notes = [
@@ -188,6 +190,7 @@ function summary(planned: Planned, followed: Followed, { hints = true, costs }: 
     steps,
     ...(wrong ? { wrong } : {}),
     ...(costs ? { instantiations: planned.instantiations, costs: followed.costs } : {}),
+    ...(errors.length > 0 ? { errors } : {}),
     notes: notes.filter((note) => typeof note === 'string'),
   }
 }

@@ -27,6 +27,8 @@ export interface RawStep {
   member?: Handle | undefined
   key?: Handle | undefined
   renamed?: Handle | undefined
+  /** Set on a step of a key's `as` clause. */
+  renames?: boolean
   branch?: Node
   gives?: Node
   tests: { site: TestSite; checked: Handle | undefined; pattern: Handle | undefined; holds: boolean }[]
@@ -106,6 +108,8 @@ export class Walk {
         const { checkType, extendsType } = site.node
         await this.#test(this.#add(step, `${codeOf(checkType)} extends ${codeOf(extendsType)} ? …`), site, value, inner)
       }
+      // Only a mapped type's `as` clause has sites that stand before their scope's code.
+      if (site.node.end <= node.pos) for (const one of step.steps) one.renames = true
     }
     if (step.tail) step.result = step.tail.result
     else if (whole?.kind !== 'test') await this.#finish(step, record)

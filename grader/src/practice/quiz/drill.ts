@@ -1,5 +1,5 @@
 import { TypedrillError } from '../../core/base/errors.ts'
-import { count, listOf, printableLine, someOf } from '../../core/base/words.ts'
+import { count, printableLine, someOf } from '../../core/base/words.ts'
 import { type DrillPlan, nextDue, planDrill, questionFor } from '../../core/learning/drill.ts'
 import { traceOfReading } from '../../core/learning/make-questions.ts'
 import { skippedTracks } from '../../core/learning/next.ts'
@@ -7,6 +7,7 @@ import { eventOfChoice, type Question, type ReadQuestion } from '../../core/lear
 import {
   dueSentence,
   FORM_TITLES,
+  heldBackSentences,
   MAY_HAVE_A_SLIP,
   NOTHING_DUE,
   NOTHING_TO_DRILL,
@@ -52,8 +53,7 @@ export async function drill(quiz: Quiz, named: readonly ChallengeEntry[] | undef
     if (outcome === 'left') return false
     outcomes.push(outcome)
   }
-  const open = suite.entries.filter((entry) => !plan.heldBack.has(entry))
-  const due = nextDue({ ...progressOnDisk(suite, history.read()), challenges: open })
+  const due = nextDue(progressOnDisk(suite, history.read()), Date.now(), plan.heldBack)
   dialogue.say(prose(`${scoreSentence(outcomes)} ${dueSentence(due)}`, dialogue.style))
   return true
 }
@@ -81,7 +81,7 @@ async function planFor(quiz: Quiz, named: readonly ChallengeEntry[] | undefined)
     withheld.length > 0
       ? `${someOf(withheld, 'challenge')} ${are} not solved yet, and a drill would give ${them} away.`
       : [],
-    heldBack.map(([{ id }, others]) => `${id} holds the answer to ${listOf(others)}, which you have yet to solve.`),
+    heldBackSentences(new Map(heldBack)),
   ]
     .flat()
     .join(' ')

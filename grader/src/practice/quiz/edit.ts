@@ -116,13 +116,19 @@ async function check(
     return true
   }
   dialogue.say([`${style.colors.red('✗ Not yet:')} ${summaryOf(result)}.`], ...feedbackOn(result, style, 1))
-  if (result.status === 'failed' && 'text' in answer) await showTrace(quiz, challenge, answer.text)
+  if (result.status === 'failed' && 'text' in answer) {
+    const shown = result.cases.find(({ passed, hidden }) => !passed && !hidden)
+    dialogue.say(traceLines(await traceOfEdit(grader.compiler, challenge, answer.text), answer.text, style, shown))
+  }
   return false
 }
 
 async function reveal(quiz: Quiz, challenge: SuiteChallenge, question: EditQuestion): Promise<void> {
-  const { dialogue } = quiz
-  if (question.form === 'mend') await showTrace(quiz, challenge, question.code, question.fails.name)
+  const { dialogue, grader } = quiz
+  if (question.form === 'mend') {
+    const trace = await traceOfEdit(grader.compiler, challenge, question.code, question.fails.name)
+    dialogue.say(traceLines(trace, question.code, dialogue.style))
+  }
   const solution = codeLines(question.solution, dialogue.style)
   dialogue.say(adviceOn(question, quiz), ['The reference solution:', ...solution])
 }
@@ -130,14 +136,4 @@ async function reveal(quiz: Quiz, challenge: SuiteChallenge, question: EditQuest
 function adviceOn(question: EditQuestion, { dialogue: { style } }: Quiz): string[] {
   const slip = slipToMend(question)
   return slip ? prose(slip, style).map(style.colors.cyan) : []
-}
-
-async function showTrace(
-  { dialogue, grader }: Quiz,
-  challenge: SuiteChallenge,
-  text: string,
-  name?: string,
-): Promise<void> {
-  const trace = await traceOfEdit(grader.compiler, challenge, text, name)
-  dialogue.say(traceLines(trace, text, dialogue.style))
 }

@@ -2,9 +2,10 @@
 import { printable, printableLine } from '../../core/base/words.ts'
 import { listingOf, type QuestionSource, type ReadQuestion } from '../../core/learning/question.ts'
 import type { FingerprintSource } from '../../core/learning/spoilers.ts'
+import type { CaseResult } from '../../core/model/result.ts'
 import type { Trace } from '../../core/model/trace.ts'
 import type { TextStyle } from '../../core/report/style.ts'
-import { formatTrace } from '../../core/report/trace-text.ts'
+import { formatTrace, traceParagraphs } from '../../core/report/trace-text.ts'
 import type { HistoryFile } from '../../disk/history-file.ts'
 import type { Grader } from '../../runner/grader.ts'
 import type { ChallengeEntry, Suite } from '../../suite/types.ts'
@@ -31,8 +32,16 @@ export function numberedCode(code: string, style: TextStyle): string[] {
   return lines.map((line, at) => `${style.colors.dim(`${String(at + 1).padStart(3)} │`)}${line.slice(1)}`)
 }
 
-export function traceLines(trace: Trace | undefined, code: string, style: TextStyle): string[] {
-  return trace ? ['The trace:', ...formatTrace(trace, code, style).trimEnd().split('\n')] : []
+/** `shown` is a case that has just been printed, which the trace does not repeat. */
+export function traceLines(trace: Trace | undefined, code: string, style: TextStyle, shown?: CaseResult): string[] {
+  if (!trace) return []
+  if (!shown || shown.name !== trace.case)
+    return ['The trace:', ...formatTrace(trace, code, style).trimEnd().split('\n')]
+  const notes = trace.notes.filter((note) => note !== shown.message)
+  return [
+    'The trace of that case:',
+    ...traceParagraphs({ ...trace, notes }, code, style).flatMap((lines, at) => (at > 0 ? ['', ...lines] : lines)),
+  ]
 }
 
 /** Gives the index of the choice, `unknown` for "I don't know", or undefined if the learner leaves. */

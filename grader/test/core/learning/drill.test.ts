@@ -53,10 +53,10 @@ test('nothing is drilled that is unsolved and not skipped, even if it was once p
   expect((await planDrill(progress)).steps).toEqual([])
   expect((await planDrill(progress, { isPassed: async () => false })).steps).toEqual([])
   expect(stepsOf(await planDrill(progress, { isPassed: async () => true }))).toEqual([
+    'write b3',
     'read b3',
     'read b3',
     'mend b3',
-    'write b3',
   ])
 })
 
@@ -118,4 +118,29 @@ test('no question shows the answer to another challenge, until that is solved or
   expect((await askable(questions, progressOf([placed]))).keys).toEqual(all)
   const unchecked = progressOf(solved, { a2: undefined })
   expect((await askable(questions, unchecked, { isPassed: async () => true })).keys).toEqual(all)
+})
+
+test('a challenge that is held back is not due, and questions are made ahead only where the solution spoils', async () => {
+  const progress = progressOf([pass('a1', 1), pass('b1', 30)])
+  const spoiling = `type Inside<U> = U[keyof U]\n${KEYS}`
+  const made = []
+  const { heldBack, steps } = await planDrill(progress, {
+    fingerprintsOf: ({ id }) => fingerprintsOf(answers[id] ?? []),
+    solutionOf: async ({ id }) => (id === 'a1' ? spoiling : 'export type Other<T> = [T]'),
+    questionsOf: async ({ id }) => (made.push(id) ? [editOf('one', KEYS, spoiling)] : []),
+  })
+  expect([made, [...heldBack.values()], steps[0].challenge.id]).toEqual([['a1'], [['a2']], 'b1'])
+  expect(nextDue(progress, 30 * DAY, heldBack)).toBeGreaterThan(30 * DAY)
+})
+
+test.each([1, 2, 3, 4, 5, 6, 7])('with %i solved, nothing shows an answer before it is written', async (solved) => {
+  const progress = progressOf(challenges.slice(0, solved).map(({ id }) => pass(id, 1)))
+  const { steps } = await planDrill(progress, { fingerprintsOf: () => [] })
+  const at = steps.findIndex(({ form }) => form === 'write')
+  const { id } = steps[at].challenge
+  const withHelper = editOf('a helper', `type ${id.toUpperCase()}<T> = [T]\n${KEYS}`)
+  for (const step of steps.slice(0, at)) {
+    expect(step.challenge.id).not.toBe(id)
+    expect(step.spoils(withHelper)).toEqual([id])
+  }
 })

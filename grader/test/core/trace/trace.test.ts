@@ -67,6 +67,22 @@ type ByKind<E extends { kind: string }> = { [One in E as One['kind']]: One }`
   expect(await keysOf("ByKind<{ kind: 'x' }>")).toEqual([["{ kind: 'x' }", "'x'", "{ kind: 'x' }"]])
 })
 
+test("a key's `as` comes before its value, and a dropped key has no value", async () => {
+  const text = 'type Only<T> = { [K in keyof T as T[K] extends 1 ? K : never]: [T[K]] }'
+  const rows = rowsOf(await traceType(text, 'Only<{ a: 1; b: 2 }>'), () => true).slice(2)
+  expect(rows.map(({ depth, text, result }) => [depth, text, result])).toEqual([
+    [1, "key 'a'", '[1]'],
+    [2, 'as T[K] extends 1 ? …', "'a'"],
+    [3, '1 extends 1', undefined],
+    [3, 'gives K', undefined],
+    [2, 'gives [T[K]]', undefined],
+    [1, "key 'b', dropped", undefined],
+    [2, 'as T[K] extends 1 ? …', 'never'],
+    [3, '2 does not extend 1', undefined],
+    [3, 'gives never', undefined],
+  ])
+})
+
 test('folds a long loop, and the count of what is left out adds up', async () => {
   const found = await traceType(COUNT, 'Count<200>')
   const steps = all(found.steps)

@@ -168,6 +168,8 @@ test('on a phone, a newcomer is placed by tapping, and Next follows the placemen
   await audit('placed')
   const first = course.entries.find(({ track }) => track === 'tuples').id
   expect(await nextLink(page).getAttribute('href')).toBe(`#${first}`)
+  await button(page, 'Close').tap()
+  expect(await page.getByRole('link', { name: /^Go on with/ }).getAttribute('href')).toBe(`#${first}`)
 
   const later = await tab(page.context(), url)
   await later.getByText(`${first}.ts`, { exact: true }).waitFor()
@@ -196,15 +198,18 @@ test('offline and by keyboard, a drill asks only about what is solved, and leave
   }
 
   await button(page, 'Drill').press('Enter')
-  await at('1 of 4. Read it Pick')
+  await at('1 of 4. Write it again Pick')
+  await button(page, 'Show the solution').press('Enter')
+  await goOn()
+  await at('2 of 4. Read it Pick')
   await keyboard.press('?')
   await page.getByRole('tree').waitFor()
   await audit('a reading, with its trace')
   await goOn()
-  await at('2 of 4. Read it Pick')
+  await at('3 of 4. Read it Pick')
   await keyboard.press('1')
   await goOn()
-  await at('3 of 4. Mend it Pick')
+  await at('4 of 4. Mend it Pick')
   await edit('export type MyPick<T, K extends keyof T> = { [P in K]: [T[P]] }')
   await page.getByRole('tree').waitFor()
   await audit('a wrong edit')
@@ -213,17 +218,14 @@ test('offline and by keyboard, a drill asks only about what is solved, and leave
   await page.getByRole('textbox', { name: 'Your edit' }).getByText('[T[P]]').waitFor()
   await edit(`// Mended.\n${PICK}`)
   await goOn()
-  await at('4 of 4. Write it again Pick')
-  await button(page, 'Show the solution').press('Enter')
-  await goOn()
   await at(/^[12] of 4 right\.$/)
   await keyboard.press('Escape')
 
   expect([await stored(page), await editor(page).textContent()]).toEqual([before, PICK.trim()])
   expect(eventsIn(await download(page)).filter(({ kind }) => kind === 'reply')).toMatchObject([
+    { id: 'pick', form: 'write', isRight: false },
     { id: 'pick', form: 'read', isRight: false },
     { id: 'pick', form: 'read' },
     { id: 'pick', form: 'mend', isRight: true },
-    { id: 'pick', form: 'write', isRight: false },
   ])
 })

@@ -166,11 +166,12 @@ export async function auditorOf(page) {
   return async (state: string) => {
     // A colour is measured once it has stopped changing.
     await page.waitForFunction(() => !document.getAnimations().some((one) => one instanceof CSSTransition))
-    // The page has no skip link, only a button. The rule takes a challenge's address for one once it scrolls out of view.
-    const options = { preload: false, rules: { 'skip-link': { enabled: false } } }
-    const { violations, passes } = await page.evaluate((given) => axe.run(given), options)
+    const { violations, passes } = await page.evaluate(() => axe.run({ preload: false }))
     expect(passes.map(({ id }) => id)).toContain('color-contrast')
-    const found = violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))
+    const found = violations
+      .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))
+      // The rule takes Next, whose address is a challenge's, for a skip link once it has scrolled out of view.
+      .filter((one) => !/^skip-link: <a [^>]*href="#[\w-]+"[^>]*>Next: /.test(one))
     expect.soft(found, state).toEqual([])
   }
 }

@@ -202,15 +202,12 @@ test('grade and class take the zip, and another browser loads it back', async ()
   })
   await other.getByText('notes.zip/notes.ts matches no challenge').waitFor()
   await chooser.setInputFiles(path)
-  await other.getByText('Loaded 2 answers.').waitFor()
+  await other.getByText('Loaded 1 answer.').waitFor()
+  await other.getByText(/^Kept your pick: it passes, and .*pick\.ts does not\./).waitFor()
   await other.keyboard.press('Escape')
-  await verdict(other, 'failed')
   // The answer that is not open is checked too.
-  await eventually(() => other.locator('.top .meter').textContent()).toMatch(/^1\//)
-  expect(await record(other, 'answer:pick')).toMatchObject({
-    text: PICK_WITHOUT_MODIFIERS,
-    earlier: [PICK],
-  })
+  await eventually(() => other.locator('.top .meter').textContent()).toMatch(/^2\//)
+  expect(await record(other, 'answer:pick')).toMatchObject({ text: PICK, earlier: [PICK_WITHOUT_MODIFIERS] })
 })
 
 test("undo takes back only this tab's typing", MAIN, async () => {

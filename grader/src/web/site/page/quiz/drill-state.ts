@@ -1,17 +1,17 @@
 // The drill under way. It outlives its dialog, so that closing that by accident loses nothing.
 import { type Signal, signal } from '@preact/signals'
 import { errorMessage } from '../../../../core/base/errors.ts'
-import { planDrill, questionFor } from '../../../../core/learning/drill.ts'
+import { type DrillPlan, planDrill, questionFor } from '../../../../core/learning/drill.ts'
 import { skippedTracks } from '../../../../core/learning/next.ts'
 import { eventOfEdit, type Question } from '../../../../core/learning/question.ts'
 import type { ChallengeSummary } from '../../content.ts'
 import type { GraderClient } from '../../grader/client.ts'
-import { checkStored, grader } from '../state/checking.ts'
+import { checkStored, currentGrader, grader } from '../state/checking.ts'
 import { type Loaded, load } from '../state/course.ts'
 import { addEvents, ownHistory } from '../state/history.ts'
 import { currentProgress } from '../state/progress.ts'
 import { recorder } from '../state/recording.ts'
-import { currentGrader, fingerprintsOf, questionsOf } from './questions.ts'
+import { fingerprintsOf, questionsOf } from './questions.ts'
 import type { ReadReply } from './read.tsx'
 
 export interface Turn {
@@ -32,6 +32,7 @@ export interface DrillState {
   /** How many there will be. Undefined until the drill is planned. */
   length: Signal<number | undefined>
   isAnyDue: boolean
+  heldBack: DrillPlan<ChallengeSummary>['heldBack']
   at: Signal<number>
   failure: Signal<string | undefined>
 }
@@ -54,6 +55,7 @@ export function newDrill(): DrillState {
     turns: signal([]),
     length: signal(),
     isAnyDue: false,
+    heldBack: new Map(),
     at: signal(0),
     failure: signal(),
   }
@@ -83,7 +85,15 @@ async function fill(drill: DrillState): Promise<void> {
   }
   const progress = currentProgress()
   const among = progress.challenges.filter(({ hasSolution }) => hasSolution)
-  const { steps, due } = await planDrill(progress, { isPassed, among, fingerprintsOf })
+  const solutionOf = async (one: ChallengeSummary): Promise<string> => (await load(one)).challenge.solution?.text ?? ''
+  const { steps, due, heldBack } = await planDrill(progress, {
+    isPassed,
+    among,
+    fingerprintsOf,
+    questionsOf,
+    solutionOf,
+  })
+  drill.heldBack = heldBack
   drill.isAnyDue = due > 0
   drill.length.value = steps.length
   for (const step of steps) {

@@ -5,6 +5,7 @@ import { eventOfChoice, type ReadQuestion } from '../../../../core/learning/ques
 import {
   dueSentence,
   FORM_TITLES,
+  heldBackSentences,
   MAY_HAVE_A_SLIP,
   NOTHING_DUE,
   NOTHING_TO_DRILL,
@@ -16,7 +17,7 @@ import { addEvents } from '../state/history.ts'
 import { currentProgress, hasPlacement } from '../state/progress.ts'
 import { dialog } from '../views/dialog.tsx'
 import { NextLink } from '../views/next-link.tsx'
-import { closeEdit, newDrill, resumeDrill, type Turn } from './drill-state.ts'
+import { closeEdit, type DrillState, newDrill, resumeDrill, type Turn } from './drill-state.ts'
 import { EditIt } from './edit.tsx'
 import { Advice, Heading, Tracing, Waiting } from './parts.tsx'
 import { ReadIt, type ReadReply } from './read.tsx'
@@ -27,8 +28,8 @@ export function Drill(): JSX.Element {
   const again = (): void => setRound(round + 1)
   const [turns, at, length] = [drill.turns.value, drill.at.value, drill.length.value]
   const turn = turns[at]
-  if (length === 0) return <Nothing />
-  if (at === length) return <Summary turns={turns} again={again} />
+  if (length === 0) return <Nothing drill={drill} />
+  if (at === length) return <Summary drill={drill} again={again} />
   if (!turn) return <Waiting failure={drill.failure.value} retry={again} />
 
   const { question, of } = turn
@@ -41,11 +42,8 @@ export function Drill(): JSX.Element {
       <Heading key={turn} aside={of.summary.title}>
         {at + 1} of {length}. {FORM_TITLES[question.form]}
       </Heading>
-      {question.form === 'read' && (
-        <p class="quiet">
-          {at === 0 && !drill.isAnyDue && NOTHING_DUE} {MAY_HAVE_A_SLIP}
-        </p>
-      )}
+      {at === 0 && !drill.isAnyDue && <p class="quiet">{NOTHING_DUE}</p>}
+      {question.form === 'read' && <p class="quiet">{MAY_HAVE_A_SLIP}</p>}
       {question.form === 'read' ? (
         <Reading key={question} turn={turn} question={question} onNext={onNext} />
       ) : (
@@ -78,11 +76,15 @@ function Reading({ turn, question, onNext }: { turn: Turn; question: ReadQuestio
   )
 }
 
-function Nothing(): JSX.Element {
+function HeldBack({ drill }: { drill: DrillState }): JSX.Element | null {
+  return drill.heldBack.size > 0 ? <p>Left out: {heldBackSentences(drill.heldBack).join(' ')}</p> : null
+}
+
+function Nothing({ drill }: { drill: DrillState }): JSX.Element {
   return (
     <>
-      <Heading>Solve one first</Heading>
-      <p>{NOTHING_TO_DRILL}</p>
+      <Heading>Solve {drill.heldBack.size > 0 ? 'another' : 'one'} first</Heading>
+      {drill.heldBack.size > 0 ? <HeldBack drill={drill} /> : <p>{NOTHING_TO_DRILL}</p>}
       <div class="actions">
         <NextLink isPrimary />
         {hasPlacement && (
@@ -95,12 +97,15 @@ function Nothing(): JSX.Element {
   )
 }
 
-function Summary({ turns, again }: { turns: readonly Turn[]; again(): void }): JSX.Element {
-  const outcomes = turns.map(({ isRight }) => (isRight === undefined ? 'skipped' : isRight ? 'right' : 'wrong'))
+function Summary({ drill, again }: { drill: DrillState; again(): void }): JSX.Element {
+  const outcomes = drill.turns.value.map(({ isRight }) =>
+    isRight === undefined ? 'skipped' : isRight ? 'right' : 'wrong',
+  )
   return (
     <>
       <Heading>{scoreSentence(outcomes)}</Heading>
-      <p>{dueSentence(nextDue(currentProgress()))}</p>
+      <p>{dueSentence(nextDue(currentProgress(), Date.now(), drill.heldBack))}</p>
+      <HeldBack drill={drill} />
       <div class="actions">
         <NextLink isPrimary />
         <button type="button" class="button" onClick={again}>

@@ -11,13 +11,13 @@ import type { ChallengeResult } from '../../../../core/model/result.ts'
 import { summaryOf } from '../../../../core/report/challenge-text.ts'
 import { editingOf, revealPlace } from '../editor/editing.ts'
 import { branchMark, dispatchEffects, resultMarks } from '../editor/marks.tsx'
+import { currentGrader } from '../state/checking.ts'
 import { CodeBlock } from '../views/code.tsx'
 import { CaseCard, Findings, Graded } from '../views/findings.tsx'
 import { Markdown } from '../views/markdown.tsx'
 import type { TracedCode } from '../views/trace-tree.tsx'
 import { closeEdit, type Turn } from './drill-state.ts'
 import { Advice, Tracing } from './parts.tsx'
-import { currentGrader } from './questions.ts'
 import { Marking } from './read.tsx'
 
 interface Props {
@@ -31,6 +31,11 @@ export function EditIt({ turn, question, onNext }: Props): JSX.Element {
   const { editor, text, checked, said, check } = useScratch(turn, question)
   const holder = useRef<HTMLDivElement>(null)
   useLayoutEffect(() => holder.current?.append(editor.dom), [])
+  const status = useRef<HTMLParagraphElement>(null)
+  // On a phone, the buttons are at the foot of the screen, and what they say is below it.
+  useLayoutEffect(() => {
+    if (said.value) status.current?.scrollIntoView({ block: 'nearest' })
+  }, [said.value])
   const giveUp = (): void => {
     turn.isRight = false
     closeEdit(turn)
@@ -83,7 +88,7 @@ export function EditIt({ turn, question, onNext }: Props): JSX.Element {
           </button>
         </div>
       )}
-      <p class="said" role="status">
+      <p class="said" role="status" ref={status}>
         {!isOver && said.value}
       </p>
       {isOver ? (

@@ -2,13 +2,12 @@ import type { ComponentChildren, JSX } from 'preact'
 import { useLayoutEffect, useRef } from 'preact/hooks'
 import type { Trace } from '../../../../core/model/trace.ts'
 import type { GraderClient } from '../../grader/client.ts'
-import { grader, loading } from '../state/checking.ts'
+import { currentGrader, grader, loading } from '../state/checking.ts'
 import { useAwaited } from '../views/awaited.ts'
 import { Message } from '../views/code.tsx'
 import { Steps } from '../views/trace.tsx'
 import type { TracedCode } from '../views/trace-tree.tsx'
 import { CompilerLoading, Trouble } from '../views/verdict.tsx'
-import { currentGrader } from './questions.ts'
 
 /** It takes the focus, so that a screen reader starts each screen from its top. */
 export function Heading({ children, aside }: { children: ComponentChildren; aside?: string }): JSX.Element {

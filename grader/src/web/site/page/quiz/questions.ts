@@ -3,7 +3,7 @@ import { once } from '../../../../core/base/concurrency.ts'
 import type { Question, QuestionSource } from '../../../../core/learning/question.ts'
 import type { ChallengeSummary } from '../../content.ts'
 import type { GraderClient } from '../../grader/client.ts'
-import { grader, startGrader } from '../state/checking.ts'
+import { currentGrader } from '../state/checking.ts'
 import { load } from '../state/course.ts'
 
 /** By client, since one that has been replaced never replies. */
@@ -19,10 +19,4 @@ export const questionsOf: QuestionSource<ChallengeSummary> = async (summary) => 
 
 export function fingerprintsOf({ fingerprints }: ChallengeSummary): number[] {
   return fingerprints
-}
-
-/** None has been started if the first task could not be loaded. */
-export function currentGrader(): GraderClient {
-  if (!grader.peek()) startGrader()
-  return grader.peek() as GraderClient
 }

@@ -2,14 +2,15 @@
 import { batch, computed, effect, signal, untracked } from '@preact/signals'
 import { errorMessage } from '../../../../core/base/errors.ts'
 import { afterPause, pause } from '../../../../core/base/scheduling.ts'
+import { isUnattempted } from '../../../../core/grading/attempt.ts'
 import type { ChallengeResult } from '../../../../core/model/result.ts'
-import type { ChallengeSummary } from '../../content.ts'
+import type { ChallengeSummary, SiteChallenge } from '../../content.ts'
 import { GraderClient } from '../../grader/client.ts'
 import type { Loading } from '../../grader/protocol.ts'
 import { challenges, home, type Loaded, load, manifest } from './course.ts'
 import { opened, text } from './place.ts'
 import { recordVerdict } from './recording.ts'
-import { answerTo, keepVerdict, needsCheck } from './work.ts'
+import { answerTo, isPassed, keepVerdict, needsCheck } from './work.ts'
 
 /** A pause in typing this long starts a check. */
 const PAUSE_MS = 200
@@ -32,6 +33,12 @@ export function startGrader(): void {
   grader.value = new GraderClient(manifest, home, (stage) => {
     loading.value = stage
   })
+}
+
+/** None has been started if the first task could not be loaded. */
+export function currentGrader(): GraderClient {
+  if (!grader.peek()) startGrader()
+  return grader.peek() as GraderClient
 }
 
 export function checkAgain(): void {
@@ -94,15 +101,44 @@ export async function checkStored(
   const { challenge } = await load(summary)
   const { text } = answerTo(summary).value
   if (text === null || !needsCheck(summary)) return
-  // Nobody is looking at its causes.
-  const enough = new AbortController()
-  const onVerdict = (result: ChallengeResult): void => {
-    takeVerdict(summary, text, result)
-    enough.abort()
-  }
-  const stop = (): void => enough.abort()
   signal?.throwIfAborted()
-  signal?.addEventListener('abort', stop)
-  await client.ask('grade', { challenge, text }, { signal: enough.signal, onVerdict }).then(onVerdict, () => {})
-  signal?.removeEventListener('abort', stop)
+  await verdictOnly(client, challenge, text, signal).then(
+    (result) => takeVerdict(summary, text, result),
+    () => {},
+  )
+}
+
+/** Whether any text passes. It records nothing, and waits for the compiler only if that is not known. */
+export async function passes(summary: ChallengeSummary, text: string): Promise<boolean> {
+  const { challenge } = await load(summary)
+  if (isUnattempted(challenge, { file: summary.id, text })) return false
+  if (answerTo(summary).value.text === text && !needsCheck(summary)) return isPassed(summary)
+  const client = currentGrader()
+  const lost = new AbortController()
+  // A worker that has not loaded, or has been replaced, never replies.
+  const stopWatching = effect(() => {
+    if (loading.value.stage !== 'failed' && grader.value === client) return
+    lost.abort(new Error('the compiler is needed to see which of two answers passes, and it did not load'))
+  })
+  return (await verdictOnly(client, challenge, text, lost.signal).finally(stopWatching)).status === 'passed'
+}
+
+/** Stops the check at its verdict, since nobody is looking at its causes. */
+function verdictOnly(
+  client: GraderClient,
+  challenge: SiteChallenge,
+  text: string,
+  signal: AbortSignal | undefined,
+): Promise<ChallengeResult> {
+  const enough = new AbortController()
+  const stop = (): void => enough.abort(signal?.reason)
+  return new Promise<ChallengeResult>((resolve, reject) => {
+    const onVerdict = (result: ChallengeResult): void => {
+      resolve(result)
+      enough.abort()
+    }
+    signal?.throwIfAborted()
+    signal?.addEventListener('abort', stop)
+    client.ask('grade', { challenge, text }, { signal: enough.signal, onVerdict }).then(resolve, reject)
+  }).finally(() => signal?.removeEventListener('abort', stop))
 }

@@ -1,13 +1,14 @@
 // Bringing work in from another browser, a clone or a workspace.
 import { count, someOf } from '../../../../core/base/words.ts'
-import type { SiteChallenge } from '../../content.ts'
+import { keptSentence, setbacksAmong } from '../../../../core/learning/import.ts'
+import type { ChallengeSummary, SiteChallenge } from '../../content.ts'
 import { currentBundle } from './bundles.ts'
-import { checkOthers } from './checking.ts'
-import { challenges, load } from './course.ts'
+import { checkOthers, passes } from './checking.ts'
+import { challengeNamed, challenges, load } from './course.ts'
 import { addHistory } from './history.ts'
 import { recorder } from './recording.ts'
 import { type Source, unpack } from './unpack.ts'
-import { replaceAnswer } from './work.ts'
+import { keepEarlier, replaceAnswer } from './work.ts'
 
 const MAX_WARNINGS = 5
 
@@ -18,21 +19,30 @@ export async function importWork(source: Source): Promise<{ isLoaded: boolean; l
   const read = ({ id }: { id: string }): SiteChallenge => all.get(id) as SiteChallenge
   const entries = challenges.map(({ id, folder }) => ({ id, dir: folder }))
   const own = currentBundle().answers
-  const found = await unpack(source, { entries, read }, ({ id }) => ({ file: id, text: own.get(id) ?? '' }))
+  const ownAnswerTo = (id: string) => ({ file: id, text: own.get(id) ?? '' })
+  const found = await unpack(source, { entries, read }, ({ id }) => ownAnswerTo(id))
+  const setbacks = await setbacksAmong(found.answers, ownAnswerTo, (id, { text }) =>
+    passes(challengeNamed(id) as ChallengeSummary, text),
+  )
+  const taken = found.answers.filter((answer) => !setbacks.includes(answer))
   recorder.flush()
-  for (const { id, others, text } of found.answers) {
-    for (const one of [...others, { text }]) replaceAnswer(read({ id }), one.text)
+  for (const answer of found.answers) {
+    for (const { text } of [...answer.others, answer]) {
+      if (taken.includes(answer)) replaceAnswer(read(answer), text)
+      else keepEarlier(read(answer), text, '')
+    }
   }
   const added = found.history ? addHistory(found.history) : 0
   checkOthers()
 
-  const loaded = found.answers.length + found.unchanged.length
-  const replaced = found.answers.flatMap(({ id }) => (own.has(id) ? id : []))
+  const loaded = taken.length + found.unchanged.length
+  const replaced = taken.flatMap(({ id }) => (own.has(id) ? id : []))
   const doubled = found.answers.flatMap(({ id, others }) => (others.length > 0 ? id : []))
   const none = `No answer to these challenges was found in ${source.name}.${added > 0 ? '' : ' Nothing was changed.'}`
   const rest = found.warnings.length - MAX_WARNINGS
   const lines = [
-    loaded > 0 ? `Loaded ${count(loaded, 'answer')}.` : none,
+    loaded > 0 ? `Loaded ${count(loaded, 'answer')}.` : setbacks.length === 0 && none,
+    ...setbacks.map((answer) => `${keptSentence(answer)} That one is under “Earlier”.`),
     added > 0 && `Added ${count(added, 'event')} to your history.`,
     replaced.length > 0 && `What you had for ${someOf(replaced, 'challenge')} is under “Earlier”, above the editor.`,
     ...doubled.map((id) => `${source.name} has several answers to ${id}. The others are under “Earlier”.`),

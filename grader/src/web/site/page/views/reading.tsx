@@ -1,13 +1,14 @@
 import type { JSX } from 'preact'
 import { count } from '../../../../core/base/words.ts'
-import { placementIn } from '../../../../core/learning/next.ts'
+import { placementIn, skippedTracks } from '../../../../core/learning/next.ts'
 import type { Solutions } from '../../../../core/learning/solutions.ts'
 import { otherWays } from '../../../../core/learning/solutions.ts'
 import { grader } from '../state/checking.ts'
 import { challenges, type Loaded, manifest, trackOf } from '../state/course.ts'
 import { ownHistory } from '../state/history.ts'
+import { hashOf } from '../state/link.ts'
 import { type Reading, reading } from '../state/place.ts'
-import { hasPlacement } from '../state/progress.ts'
+import { hasPlacement, nextOpen } from '../state/progress.ts'
 import { recorder } from '../state/recording.ts'
 import { answerTo, helpWith, isPassed, needsCheck } from '../state/work.ts'
 import { useAwaited } from './awaited.ts'
@@ -48,6 +49,7 @@ function Task({ of: { summary, challenge, track } }: Props): JSX.Element {
   // Passing this one does not end the offer, since on a phone the editor would jump.
   const isNewcomer =
     hasPlacement && !placementIn(ownHistory.value) && !challenges.some((one) => one !== summary && isPassed(one))
+  const ahead = skippedTracks(ownHistory.value).has(summary.track) ? nextOpen() : undefined
   const reveal = (): void => {
     helpWith(summary).set({ hints: shown + 1 })
     recorder.hint(summary, shown + 1)
@@ -67,6 +69,11 @@ function Task({ of: { summary, challenge, track } }: Props): JSX.Element {
             <button type="button" class="link" onClick={() => turnTo('Lesson')}>
               Read the lesson first
             </button>
+          </p>
+        )}
+        {ahead && ahead.track !== summary.track && (
+          <p>
+            You skipped this track. <a href={hashOf(ahead)}>Go on with {ahead.title}</a>
           </p>
         )}
         {isNewcomer && (
