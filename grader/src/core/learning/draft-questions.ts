@@ -25,19 +25,29 @@ export interface TriedMistake {
   findings: readonly CaseFinding[]
 }
 
+type Further = ReadonlyMap<string, readonly Shape[]>
+
 /** Hidden cases stay hidden, and a case that tests size cannot be worked out by eye. */
 export function isAskable(finding: CaseFinding): boolean {
   return !finding.file.hidden && !looksHeavy(finding)
 }
 
-/** The solution must pass. A reading question is only a draft until `faultsOf` has found nothing wrong with it. */
-export function draftQuestions(challenge: Challenge, solution: string, all: readonly TriedMistake[]): Question[] {
+/**
+ * The solution must pass. A reading question is only a draft until `faultsOf` has found nothing wrong with it.
+ * `further` has more wrong results, by case. They add choices, and never change which questions there are.
+ */
+export function draftQuestions(
+  challenge: Challenge,
+  solution: string,
+  all: readonly TriedMistake[],
+  further: Further = new Map(),
+): Question[] {
   const { id, starter } = challenge
   const tried = all.map(({ mistake, findings }) => ({ mistake, findings: findings.filter(isAskable) }))
   const code = withoutComments(solution)
   const write: WriteQuestion[] =
     lineCount(code) <= MAX_LINES.write ? [{ form: 'write', id, key: 'write', code: starter.trim(), solution }] : []
-  return [...readings(id, code, tried), ...tried.flatMap((one) => mending(id, solution, one)), ...write]
+  return [...readings(id, code, tried, further), ...tried.flatMap((one) => mending(id, solution, one)), ...write]
 }
 
 function mending(id: string, solution: string, { mistake, findings }: TriedMistake): MendQuestion[] {
@@ -56,7 +66,7 @@ interface Input extends Pick<ReadQuestion, 'case' | 'given' | 'expression'> {
   results: (Shape | undefined)[]
 }
 
-function readings(id: string, solution: string, tried: readonly TriedMistake[]): ReadQuestion[] {
+function readings(id: string, solution: string, tried: readonly TriedMistake[], further: Further): ReadQuestion[] {
   const inputs = (tried[0]?.findings ?? []).flatMap(
     (_, at) => inputFrom(tried.map(({ findings }) => findings[at])) ?? [],
   )
@@ -65,6 +75,12 @@ function readings(id: string, solution: string, tried: readonly TriedMistake[]):
     among
       .flatMap((input) => reading(id, code, input, mistakes, at) ?? [])
       .sort((a, b) => b.choices.length - a.choices.length)
+  const widened = (question: ReadQuestion): ReadQuestion => {
+    const [input, more] = [inputs.find((one) => one.case === question.case), further.get(question.case)]
+    if (!input || !more) return question
+    const at = question.mistake && mistakes.findIndex(({ name }) => name === question.mistake?.name)
+    return reading(id, question.code, { ...input, results: [...input.results, ...more] }, mistakes, at) ?? question
+  }
   return [
     ...read(solution, undefined, inputs).slice(0, SOLUTION_READINGS),
     ...mistakes.flatMap(({ text }, at) => {
@@ -75,7 +91,7 @@ function readings(id: string, solution: string, tried: readonly TriedMistake[]):
       const plain = read(code, at, holding).filter(({ choices }) => choices.length > 2)
       return [...read(code, at, failing).slice(0, 1), ...plain.slice(0, 1)]
     }),
-  ]
+  ].map(widened)
 }
 
 /** From one case's finding for each mistake. */

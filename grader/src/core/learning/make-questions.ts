@@ -9,6 +9,7 @@ import { LimitExceeded } from '../model/program.ts'
 import type { Trace } from '../model/trace.ts'
 import { UntraceableError } from '../trace/tracer.ts'
 import { draftQuestions, isAskable } from './draft-questions.ts'
+import { furtherResults } from './further-choices.ts'
 import { faultsOf } from './prove-questions.ts'
 import type { Question, ReadQuestion } from './question.ts'
 
@@ -31,8 +32,11 @@ export async function questionsOf(
       return result?.errors.length === 0 ? [{ mistake, findings: result.findings }] : []
     })
     const drafts = draftQuestions(challenge, solution, tried)
-    const faults = await faultsOf(compiler, challenge, drafts)
-    return drafts.filter((question) => !faults.has(question))
+    const further = await furtherResults(compiler, checked, drafts)
+    const wider = further.size > 0 ? draftQuestions(challenge, solution, tried, further) : drafts
+    const faults = await faultsOf(compiler, challenge, [...new Set([...wider, ...drafts])])
+    // A further choice that is unsound must not cost the question.
+    return drafts.flatMap((draft, at) => [wider[at], draft].find((one) => one && !faults.has(one)) ?? [])
   } catch (error) {
     if (!(error instanceof LimitExceeded)) throw error
     return draftQuestions(challenge, solution, [])

@@ -54,6 +54,18 @@ test('the key is what the shown code gives, and the wrong choices are what the o
   expect(JSON.parse(JSON.stringify(questions))).toStrictEqual(questions)
 })
 
+test('where the mistakes leave two choices, mutants of the solution add plausible ones', async () => {
+  const solution = "T extends string ? 'text' : T extends number ? (T extends 0 ? [] : 'count') : 'other'"
+  const questions = await made(
+    solution,
+    { all: "T extends {} ? 'text' : 'other'" },
+    "one: Expect<Equal<Answer<1>, 'count'>>",
+  )
+  const question = readings(questions).find(({ mistake }) => mistake)
+  expect(typesOf(question)).toEqual(["'count'", "'other'", "'text'"])
+  expect(question.choices.filter(({ mistake }) => mistake)).toEqual([question.choices[question.right]])
+})
+
 test('types that a reader would call the same are one choice', async () => {
   const mistakes = {
     split: '{ a: T } & { b: 2 }',
