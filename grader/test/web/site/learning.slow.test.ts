@@ -37,7 +37,10 @@ import {
   visit,
 } from './support.ts'
 
-const { url, dir } = await sharedSite(course)
+// With few tracks a placement is short, and each of its questions costs compiles.
+const IDS = ['nullable', 'element-of', 'pick', 'omit', 'deep-readonly', 'concat', 'pop']
+const entries = course.entries.filter(({ id }) => IDS.includes(id))
+const { url, dir } = await sharedSite({ ...course, entries })
 const pick = challenge('pick')
 
 async function download(page, into = folder()) {
@@ -166,7 +169,7 @@ test('on a phone, a newcomer is placed by tapping, and Next follows the placemen
   await page.getByRole('heading', { name: 'Start at Basics' }).waitFor()
   await chooser.selectOption('tuples')
   await audit('placed')
-  const first = course.entries.find(({ track }) => track === 'tuples').id
+  const first = entries.find(({ track }) => track === 'tuples').id
   expect(await nextLink(page).getAttribute('href')).toBe(`#${first}`)
   await button(page, 'Close').tap()
   expect(await page.getByRole('link', { name: /^Go on with/ }).getAttribute('href')).toBe(`#${first}`)

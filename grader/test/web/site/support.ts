@@ -10,6 +10,7 @@ import { copyTree, removeTree } from '../../../src/disk/tree.ts'
 import { buildSite } from '../../../src/site/build.ts'
 import { sitePackages } from '../../../src/site/packages.ts'
 import { addressOf, LOOPBACK, serveSite } from '../../../src/site/serve.ts'
+import { course } from '../../support/files.ts'
 
 /** Every site is tested under a sub-path and with no special headers, as on GitHub Pages. */
 export const BASE = '/school/course/'
@@ -170,8 +171,8 @@ export async function auditorOf(page) {
     expect(passes.map(({ id }) => id)).toContain('color-contrast')
     const found = violations
       .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))
-      // The rule takes Next, whose address is a challenge's, for a skip link once it has scrolled out of view.
-      .filter((one) => !/^skip-link: <a [^>]*href="#[\w-]+"[^>]*>Next: /.test(one))
+      // The rule takes a link to a challenge for a skip link, once the list of challenges has scrolled it out of view.
+      .filter((one) => !course.entries.some(({ id }) => one.startsWith(`skip-link: <a href="#${id}"`)))
     expect.soft(found, state).toEqual([])
   }
 }
