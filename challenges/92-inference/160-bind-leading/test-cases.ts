@@ -4,6 +4,7 @@ import { bindLeading } from './template'
 declare function schedule(studio: 'A' | 'B', track: string, fade?: number): Date
 declare function announce(host: string, ...guests: string[]): boolean
 declare function jingle(name: string, seconds: number): void
+declare function medley(titles: string[], loop?: boolean): void
 
 const unbound = bindLeading(jingle)
 const news = bindLeading(jingle, 'news')
@@ -14,6 +15,7 @@ const faded = bindLeading(schedule, 'A', 'Blue Train', 3)
 const abrupt = bindLeading(schedule, 'B', 'Blue Train', undefined)
 const withHost = bindLeading(announce, 'Noor')
 const withPanel = bindLeading(announce, 'Noor', 'Ivo', 'Tess')
+const mixed = bindLeading(medley, ['Solar', 'Four'])
 
 export type Cases = {
   'leaves everything when nothing is bound': Expect<Equal<typeof unbound, (name: string, seconds: number) => void>>
@@ -25,6 +27,7 @@ export type Cases = {
   'binds undefined to an optional parameter': Expect<Equal<typeof abrupt, () => Date>>
   'leaves a rest parameter': Expect<Equal<typeof withHost, (...guests: string[]) => boolean>>
   'never uses up a rest parameter': Expect<Equal<typeof withPanel, (...guests: string[]) => boolean>>
+  'binds an array to one parameter': Expect<Equal<typeof mixed, (loop?: boolean) => void>>
 }
 
 // @ts-expect-error refuses an argument of the wrong type

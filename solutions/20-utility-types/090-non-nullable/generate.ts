@@ -9,6 +9,7 @@ const awkward = [
   '[null, undefined]',
   '() => undefined',
   'never[]',
+  'new () => Date',
   'null[]',
   'Promise<null>',
   '{ length: 0 }',

@@ -1,7 +1,7 @@
 import type { Generate } from 'typedrill'
 
 const fields = [
-  { type: 'number', good: ['0', '180'], bad: ["'180'"] },
+  { type: 'number', good: ['0', '180'], bad: ["'180'", '() => 180'] },
   { type: 'string', good: ["''", "'fan'"], bad: ['7'] },
   { type: 'boolean', good: ['true', 'false'], bad: ['0'] },
   { type: "'fan' | 'grill'", good: ["'fan'"], bad: ["'steam'"] },
@@ -12,7 +12,7 @@ const fields = [
   { type: '(() => number)', good: ['() => 7'], bad: ['7'] },
 ]
 
-export const generate: Generate = ({ pick, chance, feature, given, keys, object, union }) => {
+export const generate: Generate = ({ pick, chance, feature, given, keys, object, union, each }) => {
   const all = keys(2, 4, ['plain', 'built-in', 'quoted', 'number']).map((key) => {
     const field = pick(fields)
     const absent = pick([[], [], ['null'], ['undefined'], ['null', 'undefined']]) as readonly string[]
@@ -39,7 +39,7 @@ export const generate: Generate = ({ pick, chance, feature, given, keys, object,
     feature(`${passed} for ${optional ? 'optional' : 'required'} ${absent}`)
     return { use: call(passed), refused: !absent.includes(passed) && !(optional && passed === 'undefined') }
   }
-  if (chance(0.25)) return { use: call(pick(bad)), refused: true }
+  if (chance(0.25)) return { use: call(each(bad)), refused: true }
   if (chance(0.2)) return { use: call(pick(pick(own).good)) }
   feature(`sets a ${key.kind} key`)
   feature(`sets optional ${optional}, readonly ${readonly}`)

@@ -1,7 +1,8 @@
 import type { Generate } from 'typedrill'
 import { FAMILIES, trickyPair } from '../../assignable.ts'
 
-export const generate: Generate = ({ pick, some, chance, feature, properties, object, union }) => {
+export const generate: Generate = ({ pick, some, chance, feature, properties, object, union, each }) => {
+  if (chance(0.03)) return { type: `PickByType<{ a: 1 | undefined; b: never; c?: 1 | null }, ${each(['number', 'never', '1 | undefined', 'unknown'])}>` }
   if (chance(0.1)) {
     const [type, target] = trickyPair({ pick, feature })
     return { type: `PickByType<{ at: ${type} }, ${target}>` }

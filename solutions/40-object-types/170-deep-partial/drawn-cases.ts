@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 09c54ac5e960
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. c4598131b4f3
 import type { Equal, Expect } from '@type-challenges/utils'
 import type { DeepPartial } from './template'
 
@@ -40,12 +40,12 @@ type Case18 = Expect<Equal<DeepPartial<[7, { a: [7] }]>, [7, { a?: [7] }]>>
 type Case19 = Expect<Equal<DeepPartial<'Oban'[] | true[]>, 'Oban'[] | true[]>>
 type Case20 = Expect<Equal<DeepPartial<('Oban' | null)[]>, ('Oban' | null)[]>>
 type Case21 = Expect<Equal<DeepPartial<(0 | undefined)[]>, (0 | undefined)[]>>
-type Case22 = Expect<Equal<DeepPartial<{ 0: {}; Id: {} }>, { 0?: {}; Id?: {} }>>
-type Case23 = Expect<Equal<DeepPartial<readonly boolean[]>, readonly boolean[]>>
-type Case24 = Expect<Equal<DeepPartial<unknown[] | 'Oban'>, unknown[] | 'Oban'>>
-type Case25 = Expect<Equal<DeepPartial<(string[] | null)[]>, (string[] | null)[]>>
-type Case26 = Expect<Equal<DeepPartial<0 | symbol | string>, 0 | symbol | string>>
-type Case27 = Expect<Equal<DeepPartial<(Date | undefined)[]>, (Date | undefined)[]>>
+type Case22 = Expect<Equal<DeepPartial<readonly boolean[]>, readonly boolean[]>>
+type Case23 = Expect<Equal<DeepPartial<unknown[] | 'Oban'>, unknown[] | 'Oban'>>
+type Case24 = Expect<Equal<DeepPartial<(string[] | null)[]>, (string[] | null)[]>>
+type Case25 = Expect<Equal<DeepPartial<0 | symbol | string>, 0 | symbol | string>>
+type Case26 = Expect<Equal<DeepPartial<(Date | undefined)[]>, (Date | undefined)[]>>
+type Case27 = Expect<Equal<DeepPartial<[{ a?: { b: 7 }[] }]>, [{ a?: { b?: 7 }[] }]>>
 type Case28 = Expect<Equal<DeepPartial<[1, 2][] | [{ a: 7 }]>, [1, 2][] | [{ a?: 7 }]>>
 type Case29 = Expect<Equal<DeepPartial<readonly ('' | null)[]>, readonly ('' | null)[]>>
 type Case30 = Expect<Exactly<DeepPartial<[...{ a: 7 }[], string]>, [...{ a?: 7 }[], string]>>

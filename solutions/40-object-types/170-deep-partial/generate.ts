@@ -9,6 +9,7 @@ export const generate: Generate = deepGenerator({
   leaves: ['Date'],
   tuples: [
     { before: '[]', after: '[]' },
+    { before: '[{ a?: { b: 7 }[] }]', after: '[{ a?: { b?: 7 }[] }]' },
     { before: '[7, { a: [7] }]', after: '[7, { a?: [7] }]' },
     { before: '[...{ a: 7 }[], string]', after: '[...{ a?: 7 }[], string]' },
     { before: 'readonly [1, ...2[], { a: 7 }]', after: 'readonly [1, ...2[], { a?: 7 }]' },

@@ -2,10 +2,10 @@ import type { Generate } from 'typedrill'
 
 export const generate: Generate = ({ text, list, pick, feature, union, literal }) => {
   const one = (): string => {
-    const first = pick([...'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ1 _-éÉøØжЖωΩßǅİ字🌱', ''])
+    const first = pick([...'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ1 \t_-éÉøØжЖωΩßǅİ字🌱', ''])
     feature(first)
     // A first character with no case must not hand the change on to the next.
-    return first && first + (/[ _1-]/.test(first) ? 'b' : '') + text(`${first}aB 1é`, 0, 4)
+    return first && first + (/[\s_1-]/.test(first) ? 'b' : '') + text(`${first}aB 1é`, 0, 4)
   }
   const names = list(one, 1, pick([1, 1, 3]))
   const changed = names.map((name) => literal(name.replace(/^./u, (first) => first.toUpperCase())))

@@ -1,318 +1,300 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 3af0bd2f53e7
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. ad35ea3ce59b
 import type { Equal, Expect } from '@type-challenges/utils'
 import { watch } from './template'
 
 declare const state: { 'last': number }
-declare const state2: { 'last': boolean }
-declare const state3: { 'last'?: number }
-declare const state4: { 'Level': number }
-declare const state5: { 'last'?: boolean }
-declare const state6: { 'Level': boolean }
-declare const state7: { 'last': string | null }
-declare const state8: { 'Level'?: number }
-declare const state9: { 'level': string | null }
+declare const state2: { 'last'?: number }
+declare const state3: { 'Level': number }
+declare const state4: { 'last'?: boolean }
+declare const state5: { 'length': boolean }
+declare const state6: { 'Changed'?: number }
+declare const state7: { 'Changed': boolean }
+declare const state8: { 'Level'?: string | null }
+declare const state9: { 'last': boolean }
 declare const state10: { 'level': number }
 declare const state11: { 'first-name': number }
-declare const state12: { 'level': boolean }
+declare const state12: { readonly 'Level': boolean }
 declare const state13: { 'lastChanged': number }
-declare const state14: { 'Level': string | null }
-declare const state15: { 'Level'?: boolean }
-declare const state16: { readonly 'length'?: number }
-declare const state17: { 'length': boolean }
-declare const state18: { 'length': string | null }
-declare const state19: { 'level'?: boolean }
-declare const state20: { readonly 'length'?: boolean }
-declare const state21: { 'Changed': number }
-declare const state22: { 'length': number }
-declare const state23: { 'Changed': boolean }
-declare const state24: { 'Changed'?: boolean }
-declare const state25: { readonly 'level'?: string | null }
-declare const state26: { readonly 'level': boolean }
-declare const state27: { 'Changed': string | null }
-declare const state28: { 'first-name': boolean }
-declare const state29: { readonly 'length': number }
-const watched = watch(state)
+declare const state14: { 'first-name'?: boolean }
+declare const state15: { readonly 'Changed': number }
+declare const state16: { 'last': string | null }
+declare const state17: { 'level': string | null }
+declare const state18: { 'Level': string | null }
+declare const state19: { 'lastChanged': string | null }
+declare const state20: { readonly 'last'?: number }
+declare const state21: { readonly 'Level'?: boolean }
+const watched = watch(state9)
 const watched2 = watch(state2)
-declare const state30: { 'lastChanged': boolean }
-declare const state31: { readonly 'Level'?: string | null }
-const watched3 = watch(state4)
-const watched4 = watch(state5)
-const watched5 = watch(state6)
-const watched6 = watch(state12)
-declare const state32: { 'lastChanged'?: boolean }
-const watched7 = watch(state22)
-declare const state33: { readonly 'Changed'?: number }
-declare const state34: { 'last': number; 'Level': string[] }
-declare const state35: { 'first-name'?: number; 'level': string[] }
-declare const state36: { 'length': number; 'Changed': 'low' | 'high' }
-declare const state37: { 'level'?: boolean; 'last': string[] }
-declare const state38: { readonly 'last': number }
-declare const state39: { readonly 'last'?: number }
-declare const state40: { readonly 'Changed': number }
-const watched8 = watch(state40)
-declare const state41: { readonly 'Level': string | null; 'length': Function }
-declare const state42: { readonly 'last': string | null }
-const watched9 = watch(state42)
-declare const state43: { 'Changed': string | null; 'first-name': string[] }
-declare const state44: { 'first-name'?: number; 'length'?: Function }
-declare const state45: { 'length': boolean; 'lastChanged': 'low' | 'high' }
-declare const state46: { 'Level': boolean; 'Changed'?: 'low' | 'high' }
-declare const state47: { 'first-name'?: number; 'Level'?: Function }
-declare const state48: { 'last': boolean; 'lastChanged': string[] }
-declare const state49: { 'last': boolean; 'Level': string[] }
-declare const state50: { 'lastChanged': string | null }
-declare const state51: { readonly 'lastChanged': boolean; 'level'?: string[] }
-declare const state52: { readonly 'first-name': boolean }
-declare const state53: { 'length': boolean; 'last': string[] }
-declare const state54: { 'level': number; 'first-name': Function; 'Level': Date }
-declare const state55: { readonly 'lastChanged'?: number; 'first-name'?: Function }
-declare const state56: { 'length'?: number; 'first-name': 'low' | 'high' }
-declare const state57: { 'last'?: string | null }
-declare const state58: { 'level'?: string | null; 'last': string[] }
-const watched10 = watch(state58)
-declare const state59: { 'level': string | null; readonly 'last'?: 'low' | 'high' }
-declare const state60: { 'lastChanged'?: string | null }
-declare const state61: { 'length'?: boolean; 'level': 'low' | 'high' }
-declare const state62: { 'last': boolean; 'level': Function; 'Level': number | undefined }
-declare const state63: { 'lastChanged': string | null; 'level': Function }
-const watched11 = watch(state63)
-declare const state64: { 'first-name'?: string | null; 'length'?: 'low' | 'high' }
-declare const state65: { 'first-name': string | null; 'last': string[] }
-const watched12 = watch(state65)
-declare const state66: { 'first-name': boolean; 'last': 'low' | 'high' }
-declare const state67: { 'length': boolean; 'Level'?: string[]; readonly 'Changed'?: Date }
-declare const state68: { 'lastChanged': number; 'level': Function; readonly 'length'?: Date }
-declare const state69: { 'level': boolean; 'lastChanged': Function; readonly 'length': Date }
-declare const state70: { 'level': string | null; 'Changed'?: string[]; 'first-name': Date }
-declare const state71: { 'Level'?: number; 'length': 'low' | 'high' }
-declare const state72: { 'last': boolean; readonly 'first-name'?: 'low' | 'high' }
-declare const state73: { 'length'?: number; 'lastChanged': 'low' | 'high' }
-const watched13 = watch(state73)
-declare const state74: { 'Level': number; 'level': string[]; 'Changed': number | undefined }
-declare const state75: { 'length': boolean; 'lastChanged': 'low' | 'high'; 'level': Date }
-declare const state76: { 'lastChanged': number; 'Level': string[]; 'length': Date }
-declare const state77: { 'length': boolean; 'Changed': Function; 'first-name': Date }
-declare const state78: { 'last': number; 'length'?: 'low' | 'high' }
-declare const state79: { 'length': boolean; readonly 'level': Function; 'Changed'?: Date }
-declare const state80: { 'last': string | null; 'lastChanged': 'low' | 'high'; 'level'?: Date }
-declare const state81: { 'length'?: string | null; readonly 'level'?: string[]; 'last': number | undefined }
-declare const state82: { 'level'?: number; 'Changed': string[]; 'length'?: number | undefined }
-const watched14 = watch(state82)
-declare const state83: { readonly 'lastChanged': number; 'Level': Function; 'Changed'?: Date }
-const watched15 = watch(state83)
-declare const state84: { 'first-name': string | null; 'lastChanged'?: string[] }
-declare const state85: { readonly 'Level': boolean; 'Changed'?: Function; readonly 'last': number | undefined }
-declare const state86: { 'level': number; 'length': string[] }
-declare const state87: { 'first-name'?: boolean }
-declare const state88: { 'lastChanged': number; 'Changed': string[] }
-declare const state89: { readonly 'level': number; 'first-name': Function }
-declare const state90: { 'Level': string | null; 'level': Function; 'length': Date }
-declare const state91: { 'lastChanged': number; 'Level': Function; 'last'?: number | undefined }
+declare const state22: { 'Changed'?: string | null }
+const watched3 = watch(state3)
+declare const state23: { 'lastChanged'?: number }
+declare const state24: { 'level': boolean; 'length'?: string[] }
+const watched4 = watch(state10)
+declare const state25: { 'lastChanged': boolean }
+declare const state26: { 'length': number }
+const watched5 = watch(state26)
+declare const state27: { 'length': boolean; 'Level': string[] }
+declare const state28: { 'Changed'?: boolean; 'last': string[] }
+declare const state29: { 'length'?: boolean; 'level': 'low' | 'high' }
+declare const state30: { 'first-name': boolean; 'last': 'low' | 'high' }
+declare const state31: { readonly 'first-name': boolean }
+declare const state32: { 'lastChanged'?: string | null }
+declare const state33: { 'last'?: number; 'length': 'low' | 'high' }
+declare const state34: { 'first-name'?: number; 'length'?: Function }
+declare const state35: { 'length': string | null }
+declare const state36: { 'level'?: boolean; 'length': Function }
+declare const state37: { 'Level': boolean; 'Changed'?: Function }
+declare const state38: { readonly 'length'?: number }
+declare const state39: { readonly 'length': boolean }
+declare const state40: { 'lastChanged'?: boolean }
+declare const state41: { readonly 'level': number; 'first-name': Function }
+declare const state42: { 'Changed': number }
+declare const state43: { 'last': number; 'lastChanged': string[] }
+declare const state44: { readonly 'level'?: string | null; 'Changed': Function }
+declare const state45: { 'Changed': number; readonly 'level': string[] }
+declare const state46: { 'lastChanged': boolean; 'last'?: 'low' | 'high' }
+declare const state47: { 'length': number; 'lastChanged': Function }
+declare const state48: { 'length': string | null; 'Changed': string[] }
+declare const state49: { 'Level': boolean; 'level': string[] }
+const watched6 = watch(state49)
+declare const state50: { 'first-name': string | null; 'length': Function }
+declare const state51: { readonly 'last': string | null }
+declare const state52: { readonly 'lastChanged': number }
+declare const state53: { 'length': number; 'Changed': 'low' | 'high' }
+declare const state54: { 'Changed'?: boolean; readonly 'first-name': Function }
+declare const state55: { 'Level': number; 'Changed': Function }
+declare const state56: { 'first-name': boolean; 'Level': Function }
+declare const state57: { readonly 'Changed': number; 'Level': Function; 'last': Date }
+declare const state58: { 'Level': number; 'level': string[]; 'Changed': number | undefined }
+declare const state59: { 'last'?: string | null; readonly 'first-name'?: 'low' | 'high' }
+declare const state60: { readonly 'last': boolean; 'first-name': 'low' | 'high' }
+declare const state61: { 'Changed': boolean; 'first-name': string[] }
+declare const state62: { readonly 'lastChanged': number; 'Level': Function; 'Changed'?: Date }
+declare const state63: { 'lastChanged': number; 'length'?: 'low' | 'high' }
+declare const state64: { 'level'?: boolean; 'last'?: string[]; readonly 'Level': Date }
+declare const state65: { 'Level': string | null; readonly 'lastChanged'?: string[] }
+declare const state66: { readonly 'lastChanged'?: boolean }
+const watched7 = watch(state50)
+declare const state67: { 'Level'?: number }
+declare const state68: { 'last'?: string | null; 'lastChanged': 'low' | 'high'; 'Level': Date }
+declare const state69: { 'lastChanged': number; 'first-name': string[]; 'level': number | undefined }
+declare const state70: { readonly 'Changed': string | null; readonly 'level'?: string[] }
+declare const state71: { 'Level': boolean }
+declare const state72: { 'first-name': number; 'Level': string[] }
+declare const state73: { 'lastChanged': boolean; 'Changed': string[]; readonly 'length'?: Date }
+declare const state74: { 'lastChanged': boolean; 'level': Function }
+declare const state75: { 'first-name': boolean; readonly 'Changed': 'low' | 'high' }
+const watched8 = watch(state75)
+declare const state76: { 'first-name': boolean; 'length': string[]; 'level': number | undefined }
+declare const state77: { 'first-name'?: number; 'Changed': string[]; 'last': Date }
+declare const state78: { 'lastChanged': string | null; 'Level': 'low' | 'high'; 'first-name': Date }
+declare const state79: { 'level'?: number }
+declare const state80: { 'last': number; 'length'?: Function; 'first-name': number | undefined }
+const watched9 = watch(state80)
+declare const state81: { 'Changed': string | null }
+declare const state82: { readonly 'last': string | null; 'Changed': string[]; 'lastChanged': Date }
+const watched10 = watch(state82)
+declare const state83: { 'lastChanged'?: string | null; 'last': 'low' | 'high'; readonly 'Changed': number | undefined }
+declare const state84: { 'Level'?: string | null; 'last': string[] }
+declare const state85: { 'level': boolean; 'length'?: 'low' | 'high' }
+declare const state86: { 'last': string | null; 'lastChanged': 'low' | 'high' }
+declare const state87: { 'length'?: number; 'lastChanged': 'low' | 'high' }
 
 // @ts-expect-error 1
 watch(state).on('lastChanged')
 // @ts-expect-error 2
 watch(state2).on('lastChanged')
 // @ts-expect-error 3
-watch(state3).on('lastChanged')
+watch(state3).on('LevelChanged')
 // @ts-expect-error 4
-watch(state4).on('LevelChanged')
+watch(state4).on('lastChanged')
 // @ts-expect-error 5
-watch(state5).on('lastChanged')
+watch(state5).on('lengthChanged')
 // @ts-expect-error 6
-watch(state6).on('LevelChanged')
+watch(state6).on('ChangedChanged')
 // @ts-expect-error 7
-watch(state7).on('lastChanged')
+watch(state).on('onChanged', () => {})
 // @ts-expect-error 8
-watch(state8).on(String(1), () => {})
+watch(state7).on(String(1), () => {})
 // @ts-expect-error 9
-watch(state9).on('levelChanged')
+watch(state8).on('LevelChanged')
 // case: 10
-watch(state2).on('lastChanged', () => 1)
-// @ts-expect-error 11
-watch(state).on('alstChanged', () => {})
-// @ts-expect-error 12
-watch(state4).on('LevlChanged', () => {})
-// case: 13
+watch(state9).on('lastChanged', () => 1)
+// case: 11
+watch(state4).on('lastChanged', () => 1)
+// case: 12
 watch(state10).on('levelChanged', () => 1)
-// case: 14
-watch(state8).on('LevelChanged', () => 1)
+// case: 13
+watch(state3).on('LevelChanged', () => {})
+// @ts-expect-error 14
+watch(state11).on(String(1), () => {})
 // @ts-expect-error 15
-watch(state11).on('first-nameChanged')
-// case: 16
-watch(state12).on('levelChanged', () => 1)
-// @ts-expect-error 17
+watch(state12).on('LevelChanged')
+// @ts-expect-error 16
 watch(state13).on(String(1), () => {})
-// @ts-expect-error 18
+// @ts-expect-error 17
 watch(state10).on('l evelChanged', () => {})
+// @ts-expect-error 18
+watch(state14).on('first-nameChanged')
 // @ts-expect-error 19
-watch(state14).on(String(1), () => {})
+watch(state15).on('ChangedChanged')
 // @ts-expect-error 20
-watch(state15).on('Levelchanged', () => {})
-// @ts-expect-error 21
-watch(state16).on('lengthChanged')
+watch(state16).on('aastChanged', () => {})
+// case: 21
+watch(state17).on('levelChanged', () => {})
 // @ts-expect-error 22
-watch(state13).on('onChanged', () => {})
-// case: 23
-watch(state17).on('lengthChanged', () => {})
+watch(state18).on('LLevelChanged', () => {})
+// @ts-expect-error 23
+watch(state19).on('lastChangedChanged')
 // @ts-expect-error 24
-watch(state18).on(String(1), () => {})
-// @ts-expect-error 25
-watch(state19).on('levelChang ed', () => {})
+watch(state20).on('alastChanged', () => {})
+// case: 25
+watch(state13).on('lastChangedChanged', () => 1)
 // @ts-expect-error 26
-watch(state20).on('lengthChanged')
-// @ts-expect-error 27
-watch(state21).on(' hangedChanged', () => {})
+watch(state21).on('LevelChangea', () => {})
+type Case27 = Expect<Equal<(typeof watched)['last'], boolean>>
 // @ts-expect-error 28
-watch(state17).on('lengtahChanged', () => {})
-// @ts-expect-error 29
-watch(state22).on('toStringChanged', () => {})
+watch(state9).on('lastChanged', (value: symbol) => {})
+type Case29 = Expect<Equal<(typeof watched2)['last'], number | undefined>>
 // @ts-expect-error 30
-watch(state23).on('ChangeaChanged', () => {})
-// @ts-expect-error 31
-watch(state24).on('ChangedChange ', () => {})
+watch(state22).on('CChangedChanged', () => {})
+type Case31 = Expect<Equal<(typeof watched3)['Level'], number>>
 // @ts-expect-error 32
-watch(state25).on('levelChanged')
-// case: 33
-watch(state26).on('levelChanged', () => 1)
-// case: 34
-watch(state27).on('ChangedChanged', () => 1)
-// case: 35
-watch(state28).on('first-nameChanged', () => 1)
-// case: 36
-watch(state29).on('lengthChanged', () => 1)
+watch(state23).on('lastChaNgedChanged', () => {})
+// @ts-expect-error 33
+watch(state24).on('lengthChanged')
+type Case34 = Expect<Equal<(typeof watched4)['level'], number>>
+// @ts-expect-error 35
+watch(state25).on('lastChanggedChanged', () => {})
+type Case36 = Expect<Equal<(typeof watched5)['length'], number>>
 // @ts-expect-error 37
-watch(state27).on('ChangedChangeD', () => {})
-type Case38 = Expect<Equal<(typeof watched)['last'], number>>
-type Case39 = Expect<Equal<(typeof watched2)['last'], boolean>>
-// case: 40
-watch(state30).on('lastChangedChanged', () => 1)
+watch(state27).on(String(1), () => {})
+// @ts-expect-error 38
+watch(state28).on(String(1), () => {})
+// @ts-expect-error 39
+watch(state29).on('levelChanged')
+// @ts-expect-error 40
+watch(state30).on('lastChanged')
 // @ts-expect-error 41
-watch(state31).on(String(1), () => {})
-type Case42 = Expect<Equal<(typeof watched3)['Level'], number>>
-// case: 43
-watch(state4).on('LevelChanged', (value: number) => {})
-type Case44 = Expect<Equal<(typeof watched4)['last'], boolean | undefined>>
-type Case45 = Expect<Equal<(typeof watched5)['Level'], boolean>>
+watch(state31).on('first-nameChaned', () => {})
+// @ts-expect-error 42
+watch(state32).on('lastChangedchanged', () => {})
+// @ts-expect-error 43
+watch(state17).on('levelChanged', (value: string) => {})
+// @ts-expect-error 44
+watch(state33).on(String(1), () => {})
+// @ts-expect-error 45
+watch(state34).on(String(1), () => {})
 // @ts-expect-error 46
-watch(state30).on('lastChangedChanged ', () => {})
-type Case47 = Expect<Equal<(typeof watched6)['level'], boolean>>
+watch(state35).on('lengthChanged', (value: string) => {})
+// @ts-expect-error 47
+watch(state36).on('elvelChanged', () => {})
 // @ts-expect-error 48
-watch(state32).on('lastChangedChangeed', () => {})
-type Case49 = Expect<Equal<(typeof watched7)['length'], number>>
+watch(state37).on('Changedchanged', () => {})
+// @ts-expect-error 49
+watch(state38).on('lengthChanged', (value: number) => {})
 // @ts-expect-error 50
-watch(state33).on('ChangedChangedd', () => {})
+watch(state3).on('LevelChanged', (value: number, old: number) => {})
 // @ts-expect-error 51
-watch(state34).on('lastaChanged', () => {})
-// @ts-expect-error 52
-watch(state35).on(String(1), () => {})
+watch(state15).on('ChangedChanged', (value: symbol) => {})
+// case: 52
+watch(state39).on('lengthChanged', (value: boolean) => {})
 // @ts-expect-error 53
-watch(state36).on('ChangedChanged')
+watch(state40).on('lastChangedChanged', (value: boolean) => {})
 // @ts-expect-error 54
-watch(state37).on('llastChanged', () => {})
+watch(state26).on('lengthChanged', (value: number, old: number) => {})
 // @ts-expect-error 55
-watch(state38).on('lastChanged', (value: symbol) => {})
+watch(state41).on('first-nameChanged')
 // @ts-expect-error 56
-watch(state39).on('lastChanged', (value: number) => {})
-type Case57 = Expect<Equal<(typeof watched8)['Changed'], number>>
-// case: 58
-watch(state9).on('levelChanged', (value: string | null) => {})
+watch(state42).on('ChangedChanged', (value: number, old: number) => {})
+// case: 57
+watch(state43).on('lastChangedChanged', () => {})
+// @ts-expect-error 58
+watch(state44).on('ChangedChanged')
 // @ts-expect-error 59
-watch(state41).on('lengthChanged')
-type Case60 = Expect<Equal<(typeof watched9)['last'], string | null>>
+watch(state45).on('levelChanged ', () => {})
+// @ts-expect-error 60
+watch(state46).on('lastChangead', () => {})
 // @ts-expect-error 61
-watch(state43).on(String(1), () => {})
+watch(state47).on('LastChangedChanged', () => {})
 // @ts-expect-error 62
-watch(state44).on('lengthchanged', () => {})
-// @ts-expect-error 63
-watch(state45).on(String(1), () => {})
+watch(state48).on('ChangedChangedd', () => {})
+type Case63 = Expect<Equal<(typeof watched6)['level'], string[]>>
 // @ts-expect-error 64
-watch(state46).on('aLevelChanged', () => {})
+watch(state50).on('lengthChanged ', () => {})
 // case: 65
-watch(state47).on('first-nameChanged', () => 1)
-// case: 66
-watch(state48).on('lastChangedChanged', () => {})
+watch(state51).on('lastChanged', (value: string | null) => {})
+// @ts-expect-error 66
+watch(state52).on('lastChangedChanged', (value: symbol) => {})
 // @ts-expect-error 67
-watch(state49).on('LevelChanged', (value: symbol) => {})
+watch(state53).on('ChangedChangedChanged', () => {})
 // @ts-expect-error 68
-watch(state50).on('lastChangedChanged', (value: string) => {})
-// @ts-expect-error 69
-watch(state51).on('lastChangedChanged')
+watch(state54).on('ChangdChanged', () => {})
+// case: 69
+watch(state55).on('ChangedChanged', (value: Function) => {})
 // @ts-expect-error 70
-watch(state52).on('first-nameChanged', (value: symbol) => {})
+watch(state56).on('LevelChanged', (value: symbol) => {})
 // @ts-expect-error 71
-watch(state53).on('lengthChanged', (value: symbol) => {})
+watch(state57).on(String(1), () => {})
 // @ts-expect-error 72
-watch(state54).on('first-nameChanged')
+watch(state58).on('ChangedChanged')
 // @ts-expect-error 73
-watch(state55).on(String(1), () => {})
+watch(state59).on(String(1), () => {})
 // @ts-expect-error 74
-watch(state56).on('First-nameChanged', () => {})
-// case: 75
-watch(state57).on('lastChanged', (value: string | null | undefined) => {})
-type Case76 = Expect<Equal<(typeof watched10)['last'], string[]>>
-// @ts-expect-error 77
-watch(state59).on('lasChanged', () => {})
-// @ts-expect-error 78
-watch(state60).on('lastChangedChanged', (value: string | null) => {})
-// @ts-expect-error 79
-watch(state61).on('levelChanged', (value: 'low') => {})
-// @ts-expect-error 80
+watch(state60).on('first-nameCHanged', () => {})
+// @ts-expect-error 75
+watch(state61).on('first-nameChanged', (value: symbol) => {})
+// @ts-expect-error 76
 watch(state62).on(String(1), () => {})
-type Case81 = Expect<Equal<(typeof watched11)['level'], Function>>
+// case: 77
+watch(state63).on('lengthChanged', (value: unknown) => {})
+// @ts-expect-error 78
+watch(state64).on('toStringChanged', () => {})
+// @ts-expect-error 79
+watch(state65).on('lastCh angedChanged', () => {})
+// case: 80
+watch(state66).on('lastChangedChanged', (value: boolean | undefined) => {})
+type Case81 = Expect<Equal<(typeof watched7)['first-name'], string | null>>
 // @ts-expect-error 82
-watch(state64).on(' first-nameChanged', () => {})
-type Case83 = Expect<Equal<(typeof watched12)['first-name'], string | null>>
-// case: 84
-watch(state66).on('lastChanged', (value: 'low' | 'high') => {})
+watch(state67).on('LevelChanged', (value: number | undefined, old: number | undefined) => {})
+// case: 83
+watch(state68).on('LevelChanged', () => 1)
+// @ts-expect-error 84
+watch(state69).on(String(1), () => {})
 // @ts-expect-error 85
-watch(state67).on('Leve lChanged', () => {})
-// @ts-expect-error 86
-watch(state68).on('LevelChanged', () => {})
+watch(state70).on('levelChangedChanged', () => {})
+// case: 86
+watch(state71).on('LevelChanged', (value) => { const same: Equal<typeof value, boolean> = true })
 // @ts-expect-error 87
-watch(state69).on('leevlChanged', () => {})
-// @ts-expect-error 88
-watch(state70).on('Changedchanged', () => {})
-// case: 89
-watch(state71).on('LevelChanged', (value: number | undefined) => {})
+watch(state72).on('first-nameChanged', (value: number, old: number) => {})
+// case: 88
+watch(state26).on('lengthChanged', (value) => { const same: Equal<typeof value, number> = true })
+// @ts-expect-error 89
+watch(state73).on('llengthChanged', () => {})
 // @ts-expect-error 90
-watch(state72).on('first-nameChangedChanged', () => {})
-type Case91 = Expect<Equal<(typeof watched13)['lastChanged'], 'low' | 'high'>>
-// @ts-expect-error 92
-watch(state74).on('ChangedaChanged', () => {})
-// case: 93
-watch(state10).on('levelChanged', (value) => { const same: Equal<typeof value, number> = true })
-// @ts-expect-error 94
-watch(state75).on('levelChangedChanged', () => {})
-// case: 95
-watch(state76).on('lengthChanged', (value: unknown) => {})
-// @ts-expect-error 96
-watch(state77).on('ChangedChanged', (value: symbol) => {})
-// case: 97
-watch(state78).on('lengthChanged', (value: 'low' | 'high' | undefined) => {})
+watch(state74).on('levelChanged', (value: Function, old: Function) => {})
+type Case91 = Expect<Equal<(typeof watched8)['Changed'], 'low' | 'high'>>
+// case: 92
+watch(state76).on('first-nameChanged', () => 1)
+// @ts-expect-error 93
+watch(state77).on('lastChanged', (value: Date, old: Date) => {})
+// case: 94
+watch(state11).on('first-nameChanged', (value) => { const same: Equal<typeof value, number> = true })
+// @ts-expect-error 95
+watch(state78).on('first-nameChangEd', () => {})
+// case: 96
+watch(state79).on('levelChanged', (value) => { const same: Equal<typeof value, number | undefined> = true })
+type Case97 = Expect<Equal<(typeof watched9)['length'], Function | undefined>>
 // case: 98
-watch(state79).on('levelChanged', (value: Function) => {})
-// @ts-expect-error 99
-watch(state80).on('levelChanged', (value: Date) => {})
+watch(state81).on('ChangedChanged', (value) => { const same: Equal<typeof value, string | null> = true })
+type Case99 = Expect<Equal<(typeof watched10)['lastChanged'], Date>>
 // case: 100
-watch(state7).on('lastChanged', (value) => { const same: Equal<typeof value, string | null> = true })
+watch(state83).on('lastChanged', () => {})
 // case: 101
-watch(state81).on('levelChanged', () => {})
-type Case102 = Expect<Equal<(typeof watched14)['level'], number | undefined>>
-type Case103 = Expect<Equal<(typeof watched15)['Changed'], Date | undefined>>
+watch(state84).on('lastChanged', (value) => { const same: Equal<typeof value, string[]> = true })
+// case: 102
+watch(state85).on('levelChanged', (value) => { const same: Equal<typeof value, boolean> = true })
+// @ts-expect-error 103
+watch(state86).on('lastChangedChanged', (value: 'low' | 'high', old: 'low' | 'high') => {})
 // case: 104
-watch(state84).on('lastChangedChanged', (value: string[] | undefined) => {})
-// @ts-expect-error 105
-watch(state85).on('ChaNgedChanged', () => {})
-// case: 106
-watch(state86).on('lengthChanged', (value) => { const same: Equal<typeof value, string[]> = true })
-// case: 107
-watch(state87).on('first-nameChanged', (value) => { const same: Equal<typeof value, boolean | undefined> = true })
-// case: 108
-watch(state88).on('ChangedChanged', (value) => { const same: Equal<typeof value, string[]> = true })
-// case: 109
-watch(state89).on('first-nameChanged', (value) => { const same: Equal<typeof value, Function> = true })
-// case: 110
-watch(state90).on('LevelChanged', (value) => { const same: Equal<typeof value, string | null> = true })
-// case: 111
-watch(state91).on('lastChangedChanged', (value) => { const same: Equal<typeof value, number> = true })
+watch(state87).on('lastChangedChanged', (value) => { const same: Equal<typeof value, 'low' | 'high'> = true })

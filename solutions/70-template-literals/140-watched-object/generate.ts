@@ -16,6 +16,7 @@ export const generate: Generate = ({ pick, some, chance, nearMiss, feature, give
     ['a property', { type: `(typeof ${given(`const watched = ${watched}`)})[${literal(key)}]`, expected: whole }],
     ['the parameter', { use: on(`${key}Changed`, `(value) => { const same: Equal<typeof value, ${whole}> = true }`), refused: false }],
     ['a listener', { use: on(`${key}Changed`, pick(['() => 1', `(value: ${whole}) => {}`, '(value: unknown) => {}'])), refused: false }],
+    ['a second parameter', { use: on(`${key}Changed`, `(value: ${whole}, old: ${whole}) => {}`), refused: true }],
     ['no listener', { use: `${watched}.on(${literal(`${key}Changed`)})`, refused: true }],
     ['any text', { use: `${watched}.on(String(1), () => {})`, refused: true }],
     ['part of the type', { use: on(`${key}Changed`, `(value: ${part}) => {}`), refused: true }],

@@ -9,7 +9,7 @@ const slips = [
 ]
 
 export const generate: Generate = ({ pick, some, chance, feature, union, given, literal }) => {
-  const resources = some(['drills', 'drill', 'saw-blades', 'tools/hire'], 1, 2)
+  const resources = some(['drills', 'drill', 'saw-blades', 'powerTools', 'tools/hire'], 1, 2)
   const type = `Route<${union(resources.map(literal))}>`
   if (chance(0.01)) return { use: `const route: ${type} = ${given('declare const typed: string')}`, refused: true }
   const id = pick(['', '', '/0', '/7', '/10', '/1234567890123'])

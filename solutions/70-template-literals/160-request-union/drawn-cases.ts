@@ -1,4 +1,4 @@
-// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. 8edc77650a02
+// Written by `verify --write-cases` from 2000 draws of seed 1. Do not edit. b14436a2cc10
 import { request } from './template'
 
 declare const url: string
@@ -29,93 +29,93 @@ request('/albums', {})
 // @ts-expect-error 4
 request(`/albums`, {})
 // @ts-expect-error 5
-request('/albums/0/reviews')
+request('/albums/7/tracks')
 // @ts-expect-error 6
-request('/albums', undefined)
-// @ts-expect-error 7
 request(`/albums`, undefined)
+// @ts-expect-error 7
+request('/albums/120/reviews')
 // @ts-expect-error 8
-request('/albums/0/tracks', {})
-// @ts-expect-error 9
 request('/albums', { stars: 1 })
-// @ts-expect-error 10
+// @ts-expect-error 9
 request('/albums/0/reviews', {})
+// @ts-expect-error 10
+request('/albums/0', { stars: 1 })
 // @ts-expect-error 11
 request('/albums', { title: 'Tides' })
 // @ts-expect-error 12
-request('/albums/7/tracks', undefined)
+request('/albums/0/tracks', undefined)
 // @ts-expect-error 13
-request(`/albums`, { title: 'Tides' })
-// @ts-expect-error 14
 request('/albums/0/tracks', { stars: 1 })
-// @ts-expect-error 15
-request('/albums/120/reviews', undefined)
-// case: 16
+// case: 14
 request('/albums/0/reviews', { stars: 1 })
-// case: 17
+// case: 15
 request('/albums/7/reviews', { stars: 1 })
-// @ts-expect-error 18
-request('/albums/7/reviews', { stars: 6 })
-// @ts-expect-error 19
+// @ts-expect-error 16
 request('/albums/7/reviews/', { stars: 1 })
-// @ts-expect-error 20
+// @ts-expect-error 17
 request('/albums/7a/reviews', { stars: 1 })
-// @ts-expect-error 21
+// @ts-expect-error 18
 request('/artists/0/reviews', { stars: 1 })
-// @ts-expect-error 22
+// @ts-expect-error 19
 request('/artists/7/reviews', { stars: 1 })
-// @ts-expect-error 23
+// @ts-expect-error 20
 request('albums/120/reviews', { stars: 1 })
-// @ts-expect-error 24
+// @ts-expect-error 21
+request('/albums/0/reviews', [{ stars: 1 }])
+// @ts-expect-error 22
 request('/albums/0/reviews/1', { stars: 1 })
-// case: 25
+// case: 23
 request('/albums/120/reviews', { stars: 1 })
-// @ts-expect-error 26
+// @ts-expect-error 24
+request('/albums/120/reviews', { stars: 6 })
+// @ts-expect-error 25
 request('/albums/7/8/reviews', { stars: 1 })
-// @ts-expect-error 27
+// @ts-expect-error 26
 request('/albums/new/reviews', { stars: 1 })
-// @ts-expect-error 28
+// @ts-expect-error 27
 request('/albums/120/reviews/', { stars: 1 })
+// @ts-expect-error 28
+request('/albums/120/reviews/1', { stars: 1 })
 // @ts-expect-error 29
 request('/albums/120/tracks', { name: 'Ebb' })
 // @ts-expect-error 30
-request(`/albums`, { name: 'Ebb', seconds: 90 })
+request('/api/albums/7/reviews', { stars: 1 })
 // @ts-expect-error 31
-request('/albums', { stars: 5, comment: 'Fine' })
+request('/albums', { name: 'Ebb', seconds: 90 })
 // @ts-expect-error 32
-request(`/albums`, { title: 1, artist: 'Skerry' })
+request('/api/albums/120/reviews', { stars: 1 })
 // @ts-expect-error 33
-request(url, { stars: 1 })
+request('/albums', { stars: 5, comment: 'Fine' })
 // @ts-expect-error 34
-request('albums', { title: 'Tides', artist: 'Skerry' })
+request('/albums/7/reviews', { comment: 'Fine' })
 // @ts-expect-error 35
-request(`/albums/${id}/tracks`)
-// case: 36
-request('/albums', { title: 'Tides', artist: 'Skerry' })
+request('/albums', { title: 1, artist: 'Skerry' })
+// @ts-expect-error 36
+request(url, { stars: 1 })
 // @ts-expect-error 37
-request('/albums//tracks', { name: 'Ebb', seconds: 90 })
+request('albums', { title: 'Tides', artist: 'Skerry' })
 // case: 38
-request(`/albums`, { title: 'Tides', artist: 'Skerry' })
+request('/albums', { title: 'Tides', artist: 'Skerry' })
 // @ts-expect-error 39
-request(`/albums/${id}/reviews`)
-// @ts-expect-error 40
+request('/albums//tracks', { name: 'Ebb', seconds: 90 })
+// case: 40
+request(`/albums`, { title: 'Tides', artist: 'Skerry' })
+// @ts-expect-error 41
 request('/albums/', { title: 'Tides', artist: 'Skerry' })
-// case: 41
-request('/albums/0/tracks', { name: 'Ebb', seconds: 90 })
 // case: 42
+request('/albums/0/tracks', { name: 'Ebb', seconds: 90 })
+// case: 43
 request('/albums/7/tracks', { name: 'Ebb', seconds: 90 })
-// @ts-expect-error 43
-request('/albums/0/reviews', { name: 'Ebb', seconds: 90 })
 // @ts-expect-error 44
-request('/albums/1', { title: 'Tides', artist: 'Skerry' })
+request('/albums/0/tracks', { stars: 5, comment: 'Fine' })
 // @ts-expect-error 45
-request('/albums/7/tracks', { stars: 5, comment: 'Fine' })
+request('/albums/1', { title: 'Tides', artist: 'Skerry' })
 // @ts-expect-error 46
-request('/albums/7/tracks/', { name: 'Ebb', seconds: 90 })
-// @ts-expect-error 47
 request('/albums/7a/tracks', { name: 'Ebb', seconds: 90 })
-// @ts-expect-error 48
+// @ts-expect-error 47
 request('albums/120/tracks', { name: 'Ebb', seconds: 90 })
+// @ts-expect-error 48
+request(`/albums`, [{ title: 'Tides', artist: 'Skerry' }])
 // @ts-expect-error 49
 request('/albums/0/tracks/1', { name: 'Ebb', seconds: 90 })
 // case: 50
@@ -123,57 +123,57 @@ request('/albums/120/tracks', { name: 'Ebb', seconds: 90 })
 // @ts-expect-error 51
 request('/albums/7/8/tracks', { name: 'Ebb', seconds: 90 })
 // @ts-expect-error 52
-request('/albums/new/tracks', { name: 'Ebb', seconds: 90 })
+request('/albums/7/tracks', { name: 'Ebb', seconds: '90' })
 // @ts-expect-error 53
-request('/albums/7a/reviews', { stars: 5, comment: 'Fine' })
+request('/albums/new/tracks', { name: 'Ebb', seconds: 90 })
 // @ts-expect-error 54
-request('/api/albums', { title: 'Tides', artist: 'Skerry' })
+request(`/albums/${id}/tracks`, {})
 // @ts-expect-error 55
-request('/artists/120/tracks', { name: 'Ebb', seconds: 90 })
+request('/albums/120/reviews', { name: 'Ebb', seconds: 90 })
 // @ts-expect-error 56
-request('/albums/120/tracks', { name: 'Ebb', seconds: '90' })
+request('/albums/7a/reviews', { stars: 5, comment: 'Fine' })
 // @ts-expect-error 57
-request('/albums/7/8/reviews', { stars: 5, comment: 'Fine' })
+request('/api/albums', { title: 'Tides', artist: 'Skerry' })
 // @ts-expect-error 58
-request('/albums/new/reviews', { stars: 5, comment: 'Fine' })
+request('/artists/120/tracks', { name: 'Ebb', seconds: 90 })
 // @ts-expect-error 59
-request('/api/albums/7/tracks', { name: 'Ebb', seconds: 90 })
+request('/albums/120/tracks/1', { name: 'Ebb', seconds: 90 })
 // @ts-expect-error 60
-request('/albums//albums', { title: 'Tides', artist: 'Skerry' })
+request('/albums/7/8/reviews', { stars: 5, comment: 'Fine' })
 // @ts-expect-error 61
-request('/albums/0/tracks', { title: 'Tides', artist: 'Skerry' })
+request('/albums/new/reviews', { stars: 5, comment: 'Fine' })
 // @ts-expect-error 62
-request('/albums/7a/albums', { title: 'Tides', artist: 'Skerry' })
+request('/api/albums/7/tracks', { name: 'Ebb', seconds: 90 })
 // @ts-expect-error 63
-request(`/albums/${id}/tracks`, undefined)
+request('/albums//albums', { title: 'Tides', artist: 'Skerry' })
 // @ts-expect-error 64
-request('/albums/7/8/albums', { title: 'Tides', artist: 'Skerry' })
+request('/albums/7/tracks', { title: 'Tides', artist: 'Skerry' })
 // @ts-expect-error 65
-request('/albums/new/albums', { title: 'Tides', artist: 'Skerry' })
+request('/albums/7/reviews', { title: 'Tides', artist: 'Skerry' })
 // @ts-expect-error 66
-request(`/albums/${id}/reviews`, undefined)
+request('/albums/7a/albums', { title: 'Tides', artist: 'Skerry' })
 // @ts-expect-error 67
-request(url, { name: 'Ebb', seconds: 90 })
+request('/albums/7/8/albums', { title: 'Tides', artist: 'Skerry' })
 // @ts-expect-error 68
-request('/albums/120/reviews', { title: 'Tides', artist: 'Skerry' })
+request('/albums/new/albums', { title: 'Tides', artist: 'Skerry' })
 // @ts-expect-error 69
-request(url, { stars: 5, comment: 'Fine' })
-// case: 70
-request(`/albums/${id}/reviews`, { stars: 1 })
+request(`/albums/${id}/reviews`, undefined)
+// @ts-expect-error 70
+request(url, { name: 'Ebb', seconds: 90 })
 // @ts-expect-error 71
-request(`/albums/${id}/tracks`, { name: 'Ebb' })
-// @ts-expect-error 72
-request(url2, { stars: 1 })
+request(url, { stars: 5, comment: 'Fine' })
+// case: 72
+request(`/albums/${id}/reviews`, { stars: 1 })
 // @ts-expect-error 73
-request(url, { title: 'Tides', artist: 'Skerry' })
+request(url2, { stars: 1 })
 // @ts-expect-error 74
-request(`/albums/${id}/reviews`, { comment: 'Fine' })
+request(url, { title: 'Tides', artist: 'Skerry' })
 // case: 75
 request(`/albums/${id}/tracks`, { name: 'Ebb', seconds: 90 })
 // case: 76
 request(`/albums/${id}/reviews`, { stars: 5, comment: 'Fine' })
 // @ts-expect-error 77
-request(`/albums/${id}/tracks`, { name: 'Ebb', seconds: '90' })
+request(`/albums/${id}/tracks`, [{ name: 'Ebb', seconds: 90 }])
 // @ts-expect-error 78
 request(url3, { name: 'Ebb', seconds: 90 })
 // @ts-expect-error 79

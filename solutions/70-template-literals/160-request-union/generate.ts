@@ -25,7 +25,7 @@ export const generate: Generate = ({ pick, some, chance, feature, given }) => {
     feature(`${urlKind} for ${kind}`)
     return { use: `request(${url}, ${pick(bodies[kind].right)})`, refused: urlKind !== 'right' }
   }
-  const body = pick([...bodies[kind].wrong, pick(bodies[other].right), '', 'undefined', '{}'])
+  const body = pick([...bodies[kind].wrong, pick(bodies[other].right), `[${bodies[kind].right[0]}]`, '', 'undefined', '{}'])
   feature(`${kind} ${body}`)
   return { use: `request(${[url, body].filter(Boolean).join(', ')})`, refused: true }
 }

@@ -8,7 +8,7 @@ export const generate: Generate = ({ text, phrase, list, pick, size, feature, un
   }
   const one = (): string => {
     // A form feed and a no-break space are not whitespace here.
-    const [start, middle, end] = [blank('start'), pick([phrase(0, 4), phrase(1, 4), `a${text(' \t\n\r', 1, 2)}b`, pick([...'\f\v\u00a0_0'])]), blank('end')]
+    const [start, middle, end] = [blank('start'), pick([phrase(0, 4), phrase(1, 4), `a${text(' \t\n\r', 1, 2)}b`, pick([...'\f\v\u00a0\ufeff_0'])]), blank('end')]
     feature(`starts ${start.slice(0, 2)}`)
     feature(`ends ${end.slice(-2)}`)
     return start + middle + end

@@ -4,7 +4,7 @@ export const generate: Generate = ({ text, phrase, list, pick, size, feature, li
   const run = size('matches', 0, 0, 30)
   if (run > 0) return { type: `ReplaceAll<'${'a'.repeat(run)}', 'a', 'b'>`, expected: `'${'b'.repeat(run)}'` }
   const from = pick([text('ab', 0, 3), text('ab', 1, 3), phrase(1, 2)])
-  const to = pick(['', from, from + from, `x${from}`, text('ab', 1, 2), '$&', phrase(1, 3)])
+  const to = pick(['', from, from.toUpperCase(), from + from, `x${from}`, text('ab', 1, 2), '$&', phrase(1, 3)])
   const pieces = list(() => pick([from, from, text('abA', 0, 2), ([...from][0] ?? '') + from, from.replace(/^./su, (first) => first + from), phrase(0, 2)]), 0, 5)
   const long = size('length', 0, 0, 30)
   const source = long > 0 ? from.repeat(Math.floor(long / (from.length || 1))) : pieces.join('').replace(/^(.{30}).+/su, '$1')

@@ -2,7 +2,7 @@ import type { Generate } from 'typedrill'
 
 export const generate: Generate = ({ phrase, list, pick, size, feature, union, literal, each, chance }) => {
   const column = (): string => {
-    if (chance(0.05)) return each(['a__b', 'a_b_c', 'a_b_c_', '_a_b_c', '_', '__', '-a-'])
+    if (chance(0.05)) return each(['a__b', 'a_b_c', 'a_b_c_', '_a_b_c', '_', '__', '-a-', 'a_\n', '\t_a'])
     const length = size('length', 0, 4, 36)
     const [start, end] = [pick(['', '', '_', '__', ' _', 'a_']), pick(['', '', '_', '__', '_ ', '_a'])]
     feature(`${start}…${end}`)

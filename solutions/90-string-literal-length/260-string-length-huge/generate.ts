@@ -1,10 +1,10 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 30
+export const keep = 42
 
 export const generate: Generate = ({ phrase, list, pick, feature, given, literal, each, chance }) => {
   if (chance(0.1)) {
-    const odd = each(['a\r\n', 'e\u0301', '🌱\u200d🌱', '  ', '\\n', '🇮🇮'])
+    const odd = each(['a\r\n', 'e\u0301', '🌱\u200d🌱', '  ', '\\n', '🇮🇮', '❤\ufe0f'])
     return { type: `StringLength<${literal(odd)}>`, expected: literal([...odd].length) }
   }
   const tenTimes = given('type TenTimes<S extends string> = `${S}${S}${S}${S}${S}${S}${S}${S}${S}${S}`')

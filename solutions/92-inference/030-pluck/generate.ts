@@ -1,6 +1,6 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ pick, some, properties, object, member, union, among, group, given, feature, otherKey }) => {
+export const generate: Generate = ({ pick, some, properties, object, member, union, among, group, given, feature, otherKey, each, chance }) => {
   const all = properties(1, 3, { value: () => member() })
   const picked = some(all, 1, 2)
   const names = picked.map(({ key }) => key.type)
@@ -12,8 +12,9 @@ export const generate: Generate = ({ pick, some, properties, object, member, uni
   const kind = pick(['plain', 'plain', 'plain', 'union', 'tuple', 'indexed', 'stranger', 'partly there', 'wide key', 'no list'])
   feature(kind)
   if (kind === 'stranger') return { use: call(listOf(row), union(among(names.slice(1), otherKey(all.map(({ key }) => key))))), refused: true }
-  if (kind === 'partly there') return { use: call(listOf(`${row} | { felled: true }`)), refused: true }
+  if (kind === 'partly there') return { use: call(listOf(`${row} | ${each(['{ felled: true }', 'null', 'undefined'])}`)), refused: true }
   if (kind === 'wide key') return { use: call(listOf(row), 'string'), refused: true }
+  if (kind === 'no list' && chance(0.5)) return { use: call(given(`declare const rows: ${each(['ArrayLike', 'Set', 'Promise'])}<${row}>`)), refused: true }
   if (kind === 'no list') return { use: call(given(`declare const row: ${row}`)), refused: true }
   if (kind === 'indexed') {
     const [index, type] = [pick(['string', 'number']), member()]

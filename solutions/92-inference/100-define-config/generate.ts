@@ -14,7 +14,7 @@ const LEAVES = [
 
 export const keep = 45
 
-export const generate: Generate = ({ int, pick, keys, given, flat, feature }) => {
+export const generate: Generate = ({ int, pick, keys, given, flat, feature, each, chance }) => {
   const sample = (depth: number): Sample => {
     if (depth === 0) {
       const [shape, source, faulty] = pick(LEAVES)
@@ -35,6 +35,10 @@ export const generate: Generate = ({ int, pick, keys, given, flat, feature }) =>
     if (kind === 'missing') return { ...field, shape: given(`interface Stage { ${key}: ${shape} }`), faulty: '{}' }
     const whole = `{ ${key}: ${shape} }`
     return kind === 'object' ? { ...field, shape: whole } : { ...field, shape: whole, source: given(`declare const saved: ${whole}`), type: whole }
+  }
+  if (chance(0.02)) {
+    const type = each(['number[]', 'Date', '{ at: number }'])
+    return { call: `defineConfig<Readonly<${type}>>()(${given(`declare const saved: ${type}`)})`, expected: type }
   }
   const kind = pick(['fits', 'fits', 'fits', 'faulty', 'faulty', 'callback'])
   if (kind === 'callback') {

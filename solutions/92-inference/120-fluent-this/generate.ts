@@ -1,6 +1,6 @@
 import type { Generate } from 'typedrill'
 
-export const generate: Generate = ({ pick, list, given, feature }) => {
+export const generate: Generate = ({ pick, list, given, feature, each }) => {
   const felt = given('declare class FeltTip extends Pen { colour(): this }')
   const fine = given(`declare class FineTip extends ${felt} { private nib: number }`)
   const loaded = given('declare class Loaded<Ink> extends Pen { ink: Ink }')
@@ -17,7 +17,7 @@ export const generate: Generate = ({ pick, list, given, feature }) => {
   const pen = given(`declare const pen: ${type}`)
   const chain = pen + list(() => pick(['.forward(4)', '.repeat(2, () => {})', '.repeat(2, () => 7)', '.repeat(2, (pen: Pen) => pen)']), 0, 3).join('')
   feature(kind)
-  if (kind === 'not a number') return { use: chain + pick([".forward('4')", '.forward()', ".repeat('2', () => {})", '.repeat(2)']), refused: true }
+  if (kind === 'not a number') return { use: chain + each([".forward('4')", '.forward()', ".repeat('2', () => {})", '.repeat(2)', '.repeat(2, (pen: Pen, at: number) => at)']), refused: true }
   if (kind === 'callback') return { use: `${chain}.repeat(2, (tip) => { type Check = Expect<Equal<typeof tip, ${type}>> })`, refused: false }
   if (kind === 'chain') return { call: chain, expected: type }
   const needed = pick([felt, fine, `${loaded}<string>`])

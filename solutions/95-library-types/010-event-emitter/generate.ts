@@ -43,6 +43,7 @@ export const generate: Generate = ({ pick, list, keys, given, feature, chance })
     ignores: [on(types.slice(0, -1).map((type) => pick([type, 'unknown']))), false],
     narrower: [on(required.map(([type, , narrower], at) => (at === required.length - 1 ? narrower : type))), required.length > 0],
     'asks for more': [on([...types, end === 'closed' ? last : 'RegExp']), true],
+    'any, but narrower': [`${lift}.onAny((event: { name: ${names[0]?.type} }) => {})`, true],
     'any name': [`${lift}.onAny((event) => { ${check('event.name', either)} })`, false],
     'any args': [`${lift}.onAny((event) => { if (event.name === ${name}) { ${check('event.args', args)} } })`, false],
   }

@@ -14,7 +14,11 @@ const RESULTS = [
 ]
 const SETTINGS = ['string', 'number', 'boolean', 'null', 'undefined', 'symbol', 'bigint', '{}', "'eu'", '(() => 1)[]', 'readonly string[]', '[() => 1]', 'readonly [1]']
 
-export const generate: Generate = ({ int, pick, keys, signature, given, flat, feature, chance, each }) => {
+export const generate: Generate = ({ int, pick, keys, signature, given, flat, feature, chance, each, lookalike, object }) => {
+  if (chance(0.03)) {
+    const settings = lookalike().filter(({ key, type }) => key.kind !== 'number' && !type.includes('=>'))
+    return { type: `keyof Client<{ hire: ${object(settings)} & { book(): 1 } }>`, expected: "'hire'" }
+  }
   if (chance(0.4)) {
     const [returns, reply] = pick(RESULTS)
     const { list } = signature({ parameter: () => pick(['number', 'string | undefined', 'boolean', 'string[]']) })

@@ -1,8 +1,13 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 62
+export const keep = 66
 
 export const generate: Generate = ({ pick, text, size, feature, literal, each, some, chance }) => {
+  if (chance(0.03)) {
+    const [a = '', b = ''] = some([each(['10', '100', '1']), '0'], 2, 2)
+    feature(`${a} by ${b}`)
+    return { type: `MultiplyDigits<'${a}', '${b}'>`, expected: "'0'" }
+  }
   if (chance(0.03)) {
     const [a = '', b = ''] = some([each(['10000001', '1000000', '9999999']), '2'], 2, 2)
     feature(`${a} by ${b}`)

@@ -1,6 +1,6 @@
 import type { Generate } from 'typedrill'
 
-export const keep = 50
+export const keep = 54
 
 export const generate: Generate = ({ pick, text, size, feature, literal }) => {
   const amount = (length: number): bigint => BigInt(text(pick(['0123456789', '0123456789', '0019', '9']), length, length))
@@ -11,6 +11,7 @@ export const generate: Generate = ({ pick, text, size, feature, literal }) => {
   const kind = (value: bigint): string => (value < 2n ? String(value) : String(value).replace(/0+/g, '0').replace(/[1-9]+/g, 'n').slice(0, 3))
   feature(b === 0n ? `zero into ${kind(a)}` : `gives ${kind(a / b)} and ${kind(a % b)}`)
   feature(`by ${kind(b)}`)
+  if (/^10*$/.test(String(b))) feature(`by ${b}, of less ${a < b}`)
   const divide = `Divide<${literal(String(a))}, ${literal(String(b))}>`
   return {
     type: b === 0n ? divide : `Debug<${divide}>`,
