@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { decodeText } from '../../src/core/base/decode.ts'
-import { nearest, printable } from '../../src/core/base/words.ts'
+import { closeTo, printable } from '../../src/core/base/words.ts'
 import { formatJson } from '../../src/core/report/json.ts'
 import { wrap } from '../../src/core/report/style.ts'
 
@@ -69,7 +69,7 @@ test.each([
   ['MyPick', 'pick'],
   ['utility', 'utility-types'],
 ])('%s is nearest to %s', (typed, id) => {
-  expect(nearest(typed, ['pop', 'zip', 'pick', 'split', 'string-length-long', 'string-length', 'utility-types'])).toBe(
+  expect(closeTo(typed, ['pop', 'zip', 'pick', 'split', 'string-length-long', 'string-length', 'utility-types'])).toBe(
     id,
   )
 })

@@ -38,7 +38,7 @@ test('leads with the task, then with the verdict, and never keeps the verdict of
   save(dir, 'pick', PICK_WITHOUT_MODIFIERS)
   await reaches('pick', 'failed')
   await until(() => standing('pick').details)
-  expect(text()).toMatch(/known slip[\s\S]*expected +\{ pages\?: number \}\n +got +\{ pages: number \| undefined \}/)
+  expect(text(30)).toMatch(/known slip[\s\S]*expected +\{ pages\?: number \}\n +got +\{ pages: number \| undefined \}/)
   expect(text(200)).toMatch(/✓ keeps only the named key[\s\S]*A library's search page/)
 
   const whileChecking = new Promise((resolve) => session.once('edit', () => resolve(text())))

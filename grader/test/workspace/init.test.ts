@@ -182,17 +182,15 @@ test.each([true, false])('the handout and the autograders give hints, advice and
   const wrong = 'export type MyOmit<T, K extends PropertyKey> = { [P in Exclude<keyof T, K>]: T[P] }\n'
   writeFiles(entry.dir, { 'template.ts': wrong })
   const { stdout } = await typedrill(['grade', '--suite', handout])
-  expect([/Hint:/.test(stdout), /Mending this/.test(stdout)]).toEqual([hints, hints])
+  expect([/Hint:/.test(stdout), /Mending\s+this/.test(stdout)]).toEqual([hints, hints])
   expect(stdout).toContain('expected')
 
   const watch = start(process.execPath, [BIN, 'watch', '--suite', handout])
-  await until(
-    () => watch.output.stdout.includes('expected') && (!hints || watch.output.stdout.includes('Mending this')),
-  )
+  await until(() => watch.output.stdout.includes('expected') && (!hints || /Mending\s+this/.test(watch.output.stdout)))
   watch.child.kill()
-  expect((await watch.done).stdout.includes('Mending this')).toBe(hints)
+  expect(/Mending\s+this/.test((await watch.done).stdout)).toBe(hints)
 
   const flags = ['--assignment', join(source, 'assignment.yaml'), '--answers', entry.dir, '--format', 'gradescope']
   const [{ output }] = JSON.parse((await typedrill(['grade', '--suite', source, ...flags])).stdout).tests
-  expect([/known slip/.test(output), /Mending this/.test(output)]).toEqual([hints, hints])
+  expect([/known slip/.test(output), /Mending\s+this/.test(output)]).toEqual([hints, hints])
 })

@@ -93,14 +93,14 @@ export function isWorthTrying(
 
 /**
  * A repair breaks no case, with one exception. `const` keeps literals, and also makes a list readonly.
- * That may break a hidden case or two, though the widening is what fails the many others.
+ * That may break a case or two, though the widening is what fails the many others.
  */
 export function mayBreak(
   edits: readonly Edit[],
   broken: readonly CaseFinding[],
   mended: readonly CaseFinding[],
 ): boolean {
-  return edits[0]?.slip === 'widens' && broken.every(({ file }) => file.hidden) && mended.length > broken.length * 2
+  return edits[0]?.slip === 'widens' && mended.length > broken.length * 2
 }
 
 /** These have many effects, and a commoner slip would account for one of them and end the search. */
