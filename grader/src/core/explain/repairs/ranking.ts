@@ -100,7 +100,7 @@ export function mayBreak(
   broken: readonly CaseFinding[],
   mended: readonly CaseFinding[],
 ): boolean {
-  return edits[0]?.slip === 'widens' && broken.length <= Math.max(1, (mended.length - 1) / 2)
+  return edits[0]?.slip === 'widens' && mended.length >= broken.length * 2
 }
 
 /** These have many effects, and a commoner slip would account for one of them and end the search. */
