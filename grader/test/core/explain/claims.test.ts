@@ -124,6 +124,72 @@ test.each([
     /«Answer» This recursion never reaches/,
     /«Answer<0>» This recursion/,
   ],
+  [
+    'a number is made text where the compiler refuses it, and not where it comes out',
+    "<T, Kept extends string = ''> = T extends [infer A extends string, ...infer R] ? Answer<R, A> : Kept",
+    ["['a'] → 'a'", "['b', 'c'] → 'c'", "[] → ''", "[1, 'd'] → 'd'", "[2, 3, 'e'] → 'e'", "[4] → '4'"],
+    /\n«A» .*its text is needed here/,
+    /«Kept»/,
+  ],
+  [
+    'a helper that an edit only makes idle is called needless',
+    '<T> = [Tidy<T>]\ntype Tidy<V> = [V] extends [null] ? null : V extends null ? never : V',
+    ['1 → [1]', 'null → [null]', '2 → [2]', '1 | null → [1 | null]'],
+    /^«Tidy<T>» .*whether it is needed/,
+    /as a whole/,
+  ],
+  [
+    'a helper that gives `boolean` is not taken for a reversed test',
+    '<T> = IsText<T> extends true ? 1 : 0\ntype IsText<V> = V extends string ? true : false',
+    ["'a' → 1", '2 → 0', "'a' | 2 → 1"],
+    /^«IsText<T> extends true» `IsText<T>` can give `boolean`/,
+    /wrong way round|as a whole/,
+  ],
+  [
+    'nor is it where `true` stands on the left',
+    '<T> = true extends IsText<T> ? 1 : 0\ntype IsText<V> = V extends string ? true : false',
+    ["'a' → 1", '2 → 0', "'a' | 2 → 0"],
+    /`IsText<T>` can give `boolean`/,
+    /wrong way round/,
+  ],
+  [
+    'a `readonly` that is written out is not said to be copied',
+    '<T> = { readonly [K in keyof T]: 0 }',
+    ['{ a: 1 } → { a: 0 }'],
+    /The `readonly` here applies to every key/,
+    /copies/,
+  ],
+  [
+    'brackets on one side are one slip, for `never` and for `any`',
+    "<T> = T extends [never] ? 'none' : 'some'",
+    ["never → 'none'", "1 → 'some'", "any → 'some'"],
+    /Brackets on the right alone/,
+    /\n/,
+  ],
+  [
+    'a wrong entry of a table is marked itself',
+    '<T> = T extends keyof Half ? Half[T] : never\ntype Half = { 0: 7; 2: 1; 4: 2 }',
+    ['2 → 1', '4 → 2', '0 → 0'],
+    /^«0: 7» The entry/,
+    /branch of its own/,
+  ],
+  [
+    'an input at the edge is marked where it comes in, and not at a test of something else',
+    '<T, Flag> = Flag extends 1 ? [T] : [T, T]',
+    ['1, 1 → [1]', '2, 0 → [2, 2]', "'', 1 → false", "'', 0 → false"],
+    /^«T» The result is wrong for a case where `T` is the empty string/,
+    /«Flag/,
+  ],
+  [
+    'a quirk of the compiler is not put down to a second name for one type, or to a `null` that is not there',
+    `<T, All = keyof T> = All extends infer One extends keyof T
+      ? Equal<Pick<T, One>, Pick<Readonly<T>, One>> extends true ? One : never
+      : never
+    import type { Equal } from '@type-challenges/utils'`,
+    ["{ readonly a: 1; b: 2 } → 'a'", '{ b: 2 } → never', "{ readonly a?: 1; b?: 2 } → 'a'", "{ readonly a: 1 } → 'a'"],
+    /^/,
+    /not the type that is needed|can be `undefined`/,
+  ],
 ])('%s', async (_, answer, cases, wanted, unwanted) => {
   const text = await said(answer, cases)
   expect(text).toMatch(wanted)
@@ -155,6 +221,20 @@ describe('advice', () => {
       '<T> = T extends 2 ? [2] : [1]',
       '<T> = [T] extends [1] ? [1] : [1] | [2]',
       ['1 → [1]', '1 | 2 → [2]'],
+    ],
+    [
+      'The union is judged as a whole.',
+      '<T> = [T] extends [string] ? 1 : 0',
+      '<T> = T[] extends string[] ? 1 : 0',
+      '<T> = IsText<T> extends true ? 1 : 0\ntype IsText<V> = V extends string ? true : false',
+      ["'a' → 1", "'a' | 2 → 0 | 1"],
+    ],
+    [
+      '`extends` alone lets too much through.',
+      '<T> = T extends number ? 1 : 0',
+      '<T> = [T] extends [number] ? 1 : 0',
+      "<T> = Equal<T, T> extends true ? 1 : 0\nimport type { Equal } from '@type-challenges/utils'",
+      ['number → 1', '2 → 0'],
     ],
   ])('"%s" needs that code in the answer', async (advice, mistake, like, unlike, cases) => {
     expect(await adviceOn(advice, mistake, like, cases)).toBe(advice)

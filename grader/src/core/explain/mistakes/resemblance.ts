@@ -1,7 +1,9 @@
 // Two answers can fail alike for different reasons. Advice speaks of its mistake's code, so the answer must have that code.
 import {
+  type ConditionalTypeNode,
   isArrayTypeNode,
   isConditionalTypeNode,
+  isInferTypeNode,
   isMappedTypeNode,
   isTupleTypeNode,
   isTypeOperatorNode,
@@ -13,6 +15,7 @@ import {
 import { declaredNames, descendants } from '../../inspect/syntax.ts'
 import { tokensOf } from '../../inspect/tokens.ts'
 import { bare, isVariable, roleOf } from '../../inspect/type-syntax.ts'
+import { verdictOf } from '../verdicts.ts'
 
 /** The keywords that say what code does. With the built-ins' names, they are the same however a learner names things. */
 const TELLING = /^([A-Z]\w+|keyof|object|never|undefined|null|length)$/
@@ -37,7 +40,21 @@ const CONSTRUCTS: [name: string, spoken: RegExp, is: (node: Node) => boolean][] 
   ['a mapped type', /\bmapped type\b/, isMappedTypeNode],
   ['a mutable pattern', /\bmutable (tuple )?pattern\b/, (node) => isMutableList(node) && roleOf(node) === 'pattern'],
   ['a bare test', /\bdistributes\b/, (node) => isConditionalTypeNode(node) && isVariable(bare(node.checkType))],
+  ['a whole test', /\bas a whole\b/, isWholeTest],
+  ['a plain test', /`extends` alone/, isPlainTest],
 ]
+
+/** A test that compares two types itself, and neither reads another test's answer nor only names its type. */
+function isPlainTest(node: Node): node is ConditionalTypeNode {
+  return isConditionalTypeNode(node) && !verdictOf(node) && !isInferTypeNode(bare(node.extendsType))
+}
+
+/** A test that does not split its value, where no helper is asked about that value either. */
+function isWholeTest(node: Node): boolean {
+  if (!isPlainTest(node) || isVariable(bare(node.checkType))) return false
+  const asked = descendants(node).flatMap((one) => verdictOf(one) ?? [])
+  return !asked.some((verdict) => verdict.getText().includes(`<${node.checkType.getText()}>`))
+}
 
 function isMutableList(node: Node): boolean {
   if (isTypeReferenceNode(node)) return node.typeName.getText() === 'Array'

@@ -1,5 +1,7 @@
 import { type CaseFinding, isMismatchOnly } from '../../grading/cases.ts'
 import { inputOf } from '../../grading/narrow-cases.ts'
+import { covers } from '../../inspect/spans.ts'
+import type { Diagnostic } from '../../model/program.ts'
 import { type Edit, overlap } from './edits/edit.ts'
 import { SLIPS, type SlipName } from './slips.ts'
 
@@ -52,6 +54,11 @@ export interface Repair {
   mended: CaseFinding[]
 }
 
+/** A repair as it was tried, with the errors that the edited answer has in itself. */
+export interface TriedRepair extends Repair {
+  errors: Diagnostic[]
+}
+
 /** A repair that is given as a cause. */
 export interface ProvenRepair extends Repair {
   /** Those of the mended cases that hold without the repairs before this one. */
@@ -81,14 +88,24 @@ export function couldExplain({ slip, sign }: Edit, finding: CaseFinding): boolea
 export function isWorthTrying(
   edit: Edit,
   targets: readonly CaseFinding[],
-  { held, total, earlierEdits, hasAddedTest }: Progress,
+  { held, total, earlierEdits, hasAddedTest, errors }: Progress,
 ): boolean {
   if (SWEEPING_SLIPS.includes(edit.slip) && held > total * 0.75) return false
   // With only an odd input or two left, some built-in or other will change it for the better.
-  if (edit.slip === 'missing-step' && (earlierEdits > 0 || targets.some(({ file }) => file.hidden))) return false
+  const isLate = earlierEdits > 0 || targets.some(({ file }) => file.hidden)
+  if (edit.slip === 'missing-step' && isLate && !isAtError(edit, errors)) return false
   // An earlier edit may have added the test that makes this one needless, and the learner never sees that edit.
   if (edit.slip === 'needless-test' && hasAddedTest) return false
   return targets.some((one) => couldExplain(edit, one))
+}
+
+function isAtError({ at }: Edit, errors: readonly Diagnostic[]): boolean {
+  return errors.some(({ start }) => covers(at, start))
+}
+
+/** An input that an earlier edit lets in may not fit further on. The compiler's error there shows the next slip's place. */
+export function curesError({ edits, errors }: TriedRepair, before: Progress): boolean {
+  return errors.length < before.errors.length && edits.some((edit) => isAtError(edit, before.errors))
 }
 
 /**
@@ -170,10 +187,11 @@ function innerTestFirst({ edits: [a] }: Repair, { edits: [b] }: Repair): number 
   return a?.slip === 'tested-whole' && b?.slip === 'tested-whole' ? b.at.start - a.at.start : 0
 }
 
-export function bestRepairFirst(a: Repair, b: Repair): number {
+export function bestRepairFirst(a: TriedRepair, b: TriedRepair): number {
   return (
     b.mended.length - a.mended.length ||
     rankOf(a) - rankOf(b) ||
+    (rankOf(a) < 3 ? 0 : a.errors.length - b.errors.length) ||
     a.edits.length - b.edits.length ||
     plainnessOf(b) - plainnessOf(a) ||
     innerTestFirst(a, b)
@@ -187,6 +205,8 @@ export interface Progress {
   earlierEdits: number
   /** Whether one of those edits wrote a test. */
   hasAddedTest: boolean
+  /** The errors that those edits brought into the answer itself. */
+  errors: readonly Diagnostic[]
   plainest: CaseFinding | undefined
 }
 
@@ -195,18 +215,20 @@ export interface Progress {
  * So an edit that could fit by chance must leave over half of the cases holding, and on top of earlier edits over
  * three quarters.
  */
-export function isConvincing(
-  repair: Repair,
-  targets: readonly CaseFinding[],
-  { held, total, earlierEdits, plainest }: Progress,
-): boolean {
+export function isConvincing(repair: TriedRepair, targets: readonly CaseFinding[], progress: Progress): boolean {
+  const { held, total, earlierEdits, plainest } = progress
   const { edits, mended } = repair
   const examples = mended.filter((one) => targets.includes(one))
   if (!edits.every((edit) => examples.some((one) => couldExplain(edit, one)))) return false
+  // A step that also mends cases with nothing for it to work on helps by a side effect.
+  const isIdle = ({ slip, sign }: Edit): boolean =>
+    slip === 'missing-step' && mended.some((one) => sign?.test(inputOf(one)) === false)
+  if (edits.some(isIdle)) return false
+  if (curesError(repair, progress)) return true
   if (edits.some(({ isRemote, slip }) => isRemote && CHANCY_SLIPS.includes(slip)) && mended.length < MIN_REMOTE)
     return false
   // These mend an odd case even in an answer whose whole idea is wrong, and would then pass for its main slip.
-  const isOddCase = edits.every(({ slip }) => slip === 'distributes' || slip === 'missing-case')
+  const isOddCase = edits.every(({ slip }) => ['distributes', 'missing-case'].includes(SLIPS[slip].kind))
   if (isOddCase && mended.length * 5 < total - held) return false
   // The first case is the task itself, and no swap mends that and many more by chance.
   const isBroad = mended.length >= Math.max(MIN_BROAD, (total - held) / 3)

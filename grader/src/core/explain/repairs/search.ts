@@ -11,6 +11,7 @@ import { type Edit, overlap } from './edits/edit.ts'
 import {
   bestRepairFirst,
   candidatesFrom,
+  curesError,
   isConvincing,
   isFirstGuess,
   isWorthTrying,
@@ -20,6 +21,7 @@ import {
   pairsFrom,
   type Repair,
   sampleOf,
+  type TriedRepair,
 } from './ranking.ts'
 import { SLIPS } from './slips.ts'
 
@@ -52,6 +54,7 @@ export async function* findRepairs(compiler: Compiler, search: Search): AsyncGen
   const { checked, cases, shown, cap } = search
   const left = { ...search.budget, runaways: MAX_RUNAWAYS }
   const made: Edit[] = []
+  let errors: Diagnostic[] = []
   let holding = new Set(cases.filter(({ passed }) => passed))
 
   const runTrials = (
@@ -74,6 +77,7 @@ export async function* findRepairs(compiler: Compiler, search: Search): AsyncGen
     total: cases.length,
     earlierEdits: made.length,
     hasAddedTest: made.some(({ changes }) => changes.some(({ text }) => /\bextends\b.*\?/s.test(text))),
+    errors,
     plainest: plainestOf(checked),
   })
   const changesOf = (edits: readonly Edit[]): Change[] => [...made, ...edits].flatMap(({ changes }) => changes)
@@ -119,7 +123,7 @@ export async function* findRepairs(compiler: Compiler, search: Search): AsyncGen
   }
 
   /** What each candidate mends without the cap: nothing, if one of its controls does as well. */
-  const confirm = async (candidates: readonly Edit[][], on: readonly CaseFinding[]): Promise<Repair[]> => {
+  const confirm = async (candidates: readonly Edit[][], on: readonly CaseFinding[]): Promise<TriedRepair[]> => {
     const controlsOf = (edits: readonly Edit[]): Edit[] => (edits.length === 1 ? (edits[0]?.controls ?? []) : [])
     const keyOf = ({ changes }: Edit): string => JSON.stringify(changes)
     const controls = new Map(candidates.flatMap(controlsOf).map((control) => [keyOf(control), control]))
@@ -142,12 +146,16 @@ export async function* findRepairs(compiler: Compiler, search: Search): AsyncGen
       const isMatched = controlsOf(edits).some((control) =>
         mended.every((one) => byControl.get(keyOf(control))?.includes(one)),
       )
-      return { edits, mended: isInvalid || isMatched ? [] : mended }
+      const own = result.errors.filter((error) => search.invalidates(error, []))
+      return { edits, mended: isInvalid || isMatched ? [] : mended, errors: own }
     })
   }
 
   /** The convincing repairs among the candidates. Nothing, if trials cannot be trusted. */
-  const proven = async (all: readonly Edit[][], targets: readonly CaseFinding[]): Promise<Repair[] | undefined> => {
+  const proven = async (
+    all: readonly Edit[][],
+    targets: readonly CaseFinding[],
+  ): Promise<TriedRepair[] | undefined> => {
     const candidates = all.slice(0, left.candidates)
     left.candidates -= candidates.length
     const promising = await screen(candidates, sampleOf(targets))
@@ -161,12 +169,12 @@ export async function* findRepairs(compiler: Compiler, search: Search): AsyncGen
     return unchanged?.mended.length ? undefined : repairs.filter((one) => isConvincing(one, targets, progress()))
   }
 
-  const bestRepair = async (targets: readonly CaseFinding[]): Promise<Repair | undefined> => {
+  const bestRepair = async (targets: readonly CaseFinding[]): Promise<TriedRepair | undefined> => {
     const open = search.edits.filter(
       (edit) => isWorthTrying(edit, targets, progress()) && !made.some((one) => one === edit || overlap(one, edit)),
     )
     const turnOf = (edit: Edit): number => (isFirstGuess(edit) ? 1 : Math.min(SLIPS[edit.slip].rank, 3))
-    const found: Repair[] = []
+    const found: TriedRepair[] = []
     const plainest = targets.find((one) => one === plainestOf(checked))
     const isMain = ({ mended }: Repair): boolean => !plainest || mended.includes(plainest)
     for (const turn of [1, 2, 3]) {
@@ -178,13 +186,14 @@ export async function* findRepairs(compiler: Compiler, search: Search): AsyncGen
       if (found.some(isFair) || left.runaways <= 0) break
     }
     const pairs = found.length === 0 && made.length === 0 ? await proven(pairsFrom(open, left.candidates), targets) : []
+    const cures = (one: TriedRepair): number => Number(curesError(one, progress()))
     return [...found, ...(pairs ?? [])].sort(
-      (a, b) => Number(isMain(b)) - Number(isMain(a)) || bestRepairFirst(a, b),
+      (a, b) => Number(isMain(b)) - Number(isMain(a)) || cures(b) - cures(a) || bestRepairFirst(a, b),
     )[0]
   }
 
   /** Of several edits that were made at once, those that the repair cannot do without. */
-  const trimmed = async (repair: Repair): Promise<Repair> => {
+  const trimmed = async (repair: TriedRepair): Promise<TriedRepair> => {
     if (repair.edits.length === 1) return repair
     const without = await confirm(
       repair.edits.map((edit) => repair.edits.filter((one) => one !== edit)),
@@ -208,8 +217,9 @@ export async function* findRepairs(compiler: Compiler, search: Search): AsyncGen
     const found = targets.length > 0 ? await bestRepair(targets) : undefined
     if (!found) return
     const repair = await trimmed(found)
-    yield { ...repair, mendedAlone: await mendedAlone(repair) }
+    yield { edits: repair.edits, mended: repair.mended, mendedAlone: await mendedAlone(repair) }
     made.push(...repair.edits)
+    errors = repair.errors
     holding = new Set([...holding, ...repair.mended])
   }
 }

@@ -46,6 +46,20 @@ export const SLIPS = {
       `\`${name}\` stands alone before \`extends\`, so a union (\`boolean\` too) is tested one member at a time. \`never\`, which has no members, skips both branches, and \`any\` takes both.`,
     new RegExp(`${UNION.source}|never|any`),
   ),
+  'half-wrapped': slip(
+    'distributes',
+    1,
+    (_, name) =>
+      `\`${name}\` stands alone before \`extends\`, so it is split, and \`never\`, which has no members, skips both branches. Brackets on the right alone do not stop that: they only ask for a tuple.`,
+    /never/,
+  ),
+  'verdict-whole': slip(
+    'does-not-distribute',
+    1,
+    (_, verdict) =>
+      `\`${verdict}\` can give \`boolean\`, as a test does for a union of which only some members pass. That is both answers at once, but only one branch is taken here, for the whole union.`,
+    UNION,
+  ),
   'tested-whole': slip(
     'does-not-distribute',
     1,
@@ -89,6 +103,12 @@ export const SLIPS = {
     1,
     (_, source) =>
       `This mapped type gets \`readonly\` wrong.${source && ` It copies \`readonly\` from \`${source}\` unless told to add or remove it.`}`,
+  ),
+  'forces-readonly': slip(
+    'modifiers',
+    1,
+    (_, modifier) =>
+      `The \`${modifier}\` here applies to every key that is mapped, and that is wrong for an input that ends up here.`,
   ),
   'loses-modifiers': slip(
     'modifiers',
@@ -244,6 +264,7 @@ export const SLIPS = {
     3,
     (code) => `This branch gives ${code}, which is not right for an input that ends up here.`,
   ),
+  'wrong-entry': slip('wrong-branch', 3, (code) => `The entry ${code} is not right for an input that looks it up.`),
   'wrong-start': slip(
     'wrong-branch',
     3,
@@ -298,7 +319,8 @@ export const SLIPS = {
   'parameter-order': slip(
     'order',
     4,
-    () => 'These two parameters are in the other order from the arguments that they are given.',
+    () =>
+      'Each of these two parameters is used as the other should be. Look at their order, and at what is done with each.',
   ),
   spread: slip(
     'spread',

@@ -1,10 +1,11 @@
 import { isTypeNode, type Node } from 'typescript/ast'
 import { descendants } from '../../../inspect/syntax.ts'
 import { isInBody } from '../../../inspect/type-syntax.ts'
-import { branchEdits, edgeEdits, isInRemoteHelper } from './branches.ts'
+import { branchEdits, edgeEdits, entryEdits } from './branches.ts'
 import { constraintEdits, inferenceEdits } from './constraints.ts'
-import { switchedOff } from './controls.ts'
+import { leftOut, switchedOff } from './controls.ts'
 import type { Clues, Edit } from './edit.ts'
+import { isInRemoteHelper } from './helpers.ts'
 import { keyEdits } from './keys.ts'
 import { flatteningEdits, modifierEdits, sharedKeyEdits, wholeEdits } from './mapped.ts'
 import { extraMemberEdits, markEdits, memberEdits, separatorEdits, tableEdits } from './members.ts'
@@ -31,6 +32,7 @@ const OF_DECLARATIONS: Editor[] = [
   patternEdits,
   branchEdits,
   edgeEdits,
+  entryEdits,
   tableEdits,
   markEdits,
   parameterOrderEdits,
@@ -64,9 +66,11 @@ export function editsOf(statements: readonly Node[], clues: Clues): Edit[] {
       const edits = [...OF_DECLARATIONS, ...(isTypeNode(node) ? OF_TYPES : [])].flatMap((editor) => editor(node, clues))
       const isRemote = edits.length > 0 && isInRemoteHelper(node)
       const isSafe = (edit: Edit): boolean => !mayRunAway(node, edit, keyListers)
-      return edits
-        .filter(isSafe)
-        .map((edit) => ({ ...edit, isRemote, controls: (edit.controls ?? switchedOff(node, edit)).filter(isSafe) }))
+      const controlsOf = (edit: Edit): Edit[] => [
+        ...(edit.controls ?? switchedOff(node, edit)).filter(isSafe),
+        ...leftOut(node, edit),
+      ]
+      return edits.filter(isSafe).map((edit) => ({ ...edit, isRemote, controls: controlsOf(edit) }))
     })
   return [...keyEdits(statements, clues), ...ofNodes]
 }

@@ -1,24 +1,26 @@
 import {
   isConditionalTypeNode,
+  isLiteralTypeNode,
+  isPropertySignatureDeclaration,
   isTypeAliasDeclaration,
   isTypeParameterDeclaration,
   type Node,
-  type TypeAliasDeclaration,
 } from 'typescript/ast'
 import { contains } from '../../../inspect/dependencies.ts'
-import { descendants, isMention } from '../../../inspect/syntax.ts'
+import { spanOf } from '../../../inspect/syntax.ts'
 import {
   aliasAround,
   bare,
-  branchesOf,
   isBranch,
   isVariable,
   selfCalls,
   typeParametersOf,
   variablesAt,
 } from '../../../inspect/type-syntax.ts'
+import type { Span } from '../../../model/program.ts'
 import { splitOnly } from './controls.ts'
 import { type Clues, type Edit, replacing, wrapping } from './edit.ts'
+import { isInRemoteHelper, usesOf } from './helpers.ts'
 
 const ENDINGS = ['never', '[]', "''", 'true', 'false', 'unknown', 'undefined', '{}']
 /** A longer branch, or one that recurses, does real work, and a constant in its place would only fit the cases. */
@@ -77,16 +79,16 @@ export function branchEdits(node: Node, { expected }: Clues): Edit[] {
     })
 }
 
-/** Whether a node is in an alias whose result is worked on further, and not only handed back. */
-export function isInRemoteHelper(node: Node): boolean {
-  const alias = aliasAround(node)
-  return alias !== undefined && usesOf(alias).some((use) => !isBranch(use.parent))
-}
-
-/** Where other generic declarations mention an alias. */
-function usesOf(alias: TypeAliasDeclaration): Node[] {
-  const others = alias.getSourceFile().statements.filter((one) => one !== alias && typeParametersOf(one).length > 0)
-  return others.flatMap(descendants).filter((one) => isMention(one) && one.text === alias.name.text)
+/** Makes a table give something else, for a key that is an argument of a failing case. */
+export function entryEdits(node: Node, { inputs, expected }: Clues): Edit[] {
+  if (!isPropertySignatureDeclaration(node) || !node.type || !isLiteralTypeNode(node.type)) return []
+  const { name, type } = node
+  const passed = [...inputs.matchAll(/[<,] ?['"]?(\w+)['"]?(?=[,>])/g)].map(([, word]) => word)
+  if (variablesAt(node).length > 0 || !passed.includes(name.getText().replace(/['"]/g, ''))) return []
+  const at = { start: node.getStart(), end: type.end }
+  return [...new Set(expected)]
+    .filter((text) => /^(-?\w+|'\w*')$/.test(text))
+    .map((text) => ({ ...replacing('wrong-entry', type, text), at }))
 }
 
 /** The inputs that often need a branch to themselves: how to see one in a case, what to call it, and its test. */
@@ -118,14 +120,20 @@ export function edgeEdits(node: Node, { inputs, expected }: Clues): Edit[] {
   const names = parameters.map(({ name }) => name.text)
   const results = new Set([...names, ...expected.filter((text) => /^(\w+|''|\[\]|\[''\]|\{\}|-1)$/.test(text))])
   const body = bare(node.type)
-  const first = isConditionalTypeNode(body) ? { start: body.getStart(), end: body.extendsType.end } : undefined
+  // The trial does not show which of several branches the input reaches, so the mark is on where it comes in,
+  // or on an opening test that `never` cannot get past.
+  const placeOf = (parameter: Node, topic: string): Span => {
+    if (!isConditionalTypeNode(body)) return spanOf(body)
+    const vanishes = topic === '`never`' && body.checkType.getText() === parameter.getText()
+    return vanishes ? { start: body.getStart(), end: body.extendsType.end } : spanOf(parameter)
+  }
   const when = selfCalls(node).length > 0 ? ', at some step,' : ''
   return EDGES.filter(([sign]) => sign.test(inputs)).flatMap(([sign, topic, test, usualResult]) =>
-    names.flatMap((name) =>
+    parameters.flatMap(({ name: parameter, name: { text: name } }) =>
       [...new Set([...results, ...(usualResult ? [usualResult] : [])])].map((result) => {
-        const edit = wrapping('missing-case', node.type, `${test(name)} ? ${result} : `, '', branchesOf(body)[0])
+        const edit = wrapping('missing-case', node.type, `${test(name)} ? ${result} : `, '')
         const controls = test(name).startsWith(`${name} `) ? [splitOnly(node.type, name)] : []
-        return { ...edit, at: first ?? edit.at, topic: `\`${name}\`${when} is ${topic}`, sign, controls }
+        return { ...edit, at: placeOf(parameter, topic), topic: `\`${name}\`${when} is ${topic}`, sign, controls }
       }),
     ),
   )

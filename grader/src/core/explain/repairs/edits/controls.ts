@@ -1,10 +1,20 @@
 // A control does what an edit does on the side, without the part that the slip's sentence is about. If it mends as
 // much as the edit, the sentence is not the reason why the edit helps.
-import { type ConditionalTypeNode, isConditionalTypeNode, isTypeAliasDeclaration, type Node } from 'typescript/ast'
+import {
+  type ConditionalTypeNode,
+  isConditionalTypeNode,
+  isTypeAliasDeclaration,
+  isTypeReferenceNode,
+  type Node,
+} from 'typescript/ast'
 import { contains } from '../../../inspect/dependencies.ts'
 import { aliasAround, ancestry, bare, selfCalls } from '../../../inspect/type-syntax.ts'
 import type { SlipName } from '../slips.ts'
-import { type Edit, wrapping } from './edit.ts'
+import { type Edit, replacing, wrapping } from './edit.ts'
+import { usesOf } from './helpers.ts'
+
+/** Each control is a trial. */
+const MAX_CALLS = 3
 
 /** In a test, the edit for one of these may only make it always hold, or never. */
 const MAY_SWITCH_OFF: readonly SlipName[] = [
@@ -15,6 +25,7 @@ const MAY_SWITCH_OFF: readonly SlipName[] = [
   'value-for-key',
   'tested-whole',
   'union-whole',
+  'verdict-whole',
   'optional-tested',
   'wrong-pattern',
   'index-signature',
@@ -42,6 +53,19 @@ export function switchedOff(node: Node, { slip }: Edit): Edit[] {
   if (!test || (slip.endsWith('-whole') && recursesIfTrue(test))) return []
   const at = { start: test.checkType.getStart(), end: test.extendsType.end }
   return ['0 extends 0', '0 extends 1'].map((text) => ({ slip: 'needless-test', at, changes: [{ ...at, text }] }))
+}
+
+/** For an edit that changes a test in a helper, and may only make the helper do nothing: each call of it left out. */
+export function leftOut(node: Node, { slip }: Edit): Edit[] {
+  const alias = aliasAround(node)
+  const mayIdle = slip === 'distributes' || (MAY_SWITCH_OFF.includes(slip) && slip !== 'needless-step')
+  if (!alias || !mayIdle || !testAround(node)) return []
+  return usesOf(alias)
+    .slice(0, MAX_CALLS)
+    .flatMap(({ parent: call }) => {
+      const input = isTypeReferenceNode(call) ? call.typeArguments?.[0] : undefined
+      return input ? replacing('needless-step', call, `(${input.getText()})`) : []
+    })
 }
 
 /** For an edit that puts a new test of a variable before a node: a test that only splits a union, as that one does. */

@@ -38,6 +38,7 @@ export function modifierEdits(node: Node): Edit[] {
       .filter((option) => option.trim() !== text.slice(span.start, span.end).replace(/[+\s]/g, ''))
       .map((option) => ({ slip, at, topic, changes: [{ ...span, text: option }] }))
 
+  const modifier = text.slice(before.start, before.end).trim()
   const key = typeParameter.name.text
   const keys = typeParameter.constraint as Node
   const sources = variablesAt(node).filter((name) => type?.getText().includes(`${name}[`))
@@ -54,7 +55,10 @@ export function modifierEdits(node: Node): Edit[] {
   })
   return [
     ...others(optionalSlipOf(text.slice(after.start, after.end)), after, ['', '?', '-?']),
-    ...others('readonly-key', before, ['', 'readonly ', '-readonly ']),
+    ...others(modifier ? 'forces-readonly' : 'readonly-key', before, ['', 'readonly ', '-readonly ']).map((edit) => ({
+      ...edit,
+      topic: modifier || topic,
+    })),
     ...followed,
   ]
 }

@@ -25,6 +25,7 @@ import type { Edit } from './edit.ts'
 const SAFE_SLIPS: readonly SlipName[] = [
   'readonly',
   'distributes',
+  'half-wrapped',
   'missing-member',
   'missing-case',
   'wrong-branch',

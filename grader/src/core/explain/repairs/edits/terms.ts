@@ -1,6 +1,7 @@
 import {
   isConditionalTypeNode,
   isIndexedAccessTypeNode,
+  isInferTypeNode,
   isIntersectionTypeNode,
   isMappedTypeNode,
   isRestTypeNode,
@@ -106,9 +107,11 @@ export function callEdits(node: Node, { inputs, expected }: Clues): Edit[] {
       isConditionalTypeNode(test) && around.includes(test.falseType) && /^Promise/.test(test.extendsType.getText()),
   )
   const steps = STEPS.filter(([sign, before]) => sign.test(signs) && !(isNoPromise && before === 'Awaited<'))
-  const added = steps.map(([, before, after, topic]) => ({
+  const added = steps.map(([sign, before, after, topic]) => ({
     ...wrapping('missing-step', node, before, after),
     topic,
+    // These two do nothing to other inputs. What the rest do may show only in the expected type.
+    sign: /^(Awaited|NonNullable)/.test(before) ? sign : undefined,
   }))
   if (!isTypeReferenceNode(node) || !node.typeArguments?.[0]) return added
   const name = node.typeName.getText()
@@ -188,8 +191,22 @@ export function variableEdits(node: Node): Edit[] {
   if (isConditionalTypeNode(parent) && (parent.trueType === node || parent.falseType === node)) return []
   const source = isMappedTypeNode(parent) && parent.type === node ? mappedSource(parent) : undefined
   const ownValue = source && isMappedTypeNode(parent) ? [`${source.getText()}[${parent.typeParameter.name.text}]`] : []
-  const others = [...variablesAt(node).filter((name) => name !== node.getText()), ...ownValue]
+  const same = namesOfSame(node)
+  const others = [...variablesAt(node).filter((name) => !same.includes(name)), ...ownValue]
   return others.map((other) => replacing('wrong-variable', node, other))
+}
+
+/** After `A extends infer B`, both names hold one type, so only a quirk of the compiler could make one do better. */
+function namesOfSame(variable: Node): string[] {
+  const name = variable.getText()
+  const around = ancestry(variable)
+  const pairs = around.filter(isConditionalTypeNode).flatMap(({ checkType, extendsType, trueType }) => {
+    const capture = bare(extendsType)
+    return around.includes(trueType) && isInferTypeNode(capture)
+      ? [[checkType.getText(), capture.typeParameter.name.text]]
+      : []
+  })
+  return [name, ...pairs.filter((pair) => pair.includes(name)).flat()]
 }
 
 /** Changes how parts are put together. */

@@ -8,8 +8,10 @@ import {
   type Node,
 } from 'typescript/ast'
 import { descendants, spanOf } from '../../../inspect/syntax.ts'
+import { oneLine } from '../../../inspect/tokens.ts'
 import { aliasAround, bare, isVariable, plainName, typeParametersOf } from '../../../inspect/type-syntax.ts'
 import type { Span } from '../../../model/program.ts'
+import { verdictOf } from '../../verdicts.ts'
 import type { SlipName } from '../slips.ts'
 import { around, type Edit, swapping, wrapping } from './edit.ts'
 
@@ -33,8 +35,12 @@ export function distributionEdits(node: Node): Edit[] {
   const topic = checkType.getText()
   if (isVariable(checkType)) {
     const changes = [...around(checkType, '[', ']'), ...around(extendsType, '[', ']')]
-    return [{ slip: 'distributes', at, changes, topic }]
+    const isHalfWrapped = /^\[\s*\w+\s*\]$/.test(extendsType.getText())
+    const other: Edit = { slip: 'half-wrapped', at, changes: around(checkType, '[', ']'), topic }
+    return [...(isHalfWrapped ? [other] : []), { slip: 'distributes', at, changes, topic }]
   }
+  const verdict = verdictOf(node)
+  if (verdict) return verdictEdits(node, verdict)
   if (isTupleTypeNode(checkType) && isTupleTypeNode(extendsType)) {
     const [checked, pattern] = [checkType, extendsType].map(({ elements }) =>
       elements.length === 1 ? elements[0] : undefined,
@@ -66,6 +72,19 @@ export function distributionEdits(node: Node): Edit[] {
         { slip: 'tested-whole', at: testOf(lastTestOfSame(node)), changes, topic },
         { ...nonNullable(checkType, node), at, topic },
       ]
+}
+
+/** Sends a `boolean` verdict down the other branch, and leaves `true` and `false` as they were. */
+function verdictEdits(test: ConditionalTypeNode, verdict: Node): Edit[] {
+  const topic = oneLine(verdict.getText())
+  const isLeft = bare(test.checkType) === verdict
+  const isAskedTrue = bare(isLeft ? test.extendsType : test.checkType).getText() === 'true'
+  const changes = around(
+    verdict,
+    '((',
+    `) extends infer $Said ? (boolean extends $Said ? ${isLeft === isAskedTrue} : $Said) : never)`,
+  )
+  return [{ slip: 'verdict-whole', at: testOf(test), changes, topic }]
 }
 
 function testOf({ checkType, extendsType }: ConditionalTypeNode): Span {
@@ -125,7 +144,8 @@ export function testEdits(node: Node): Edit[] {
     ...(descendants(extendsType).some(isVariable) && !cased
       ? [{ ...asking('loose-test', same), topic: isVariable(checkType) ? checked : '' }]
       : []),
-    asking('reversed-test', `(${pattern}) extends (${checked})`),
+    // `true` and `false` compare alike both ways round, so reversing only changes what happens to `boolean` or `never`.
+    ...(verdictOf(node) ? [] : [asking('reversed-test', `(${pattern}) extends (${checked})`)]),
     { ...swapping('swapped-branches', trueType, falseType, node), at },
     ...needless,
   ]
