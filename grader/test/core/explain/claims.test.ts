@@ -181,14 +181,14 @@ test.each([
     /«Flag/,
   ],
   [
-    'a quirk of the compiler is not put down to a second name for one type, or to a `null` that is not there',
+    'a quirk of the compiler is not put down to a second name for one type, or to a missing step',
     `<T, All = keyof T> = All extends infer One extends keyof T
       ? Equal<Pick<T, One>, Pick<Readonly<T>, One>> extends true ? One : never
       : never
     import type { Equal } from '@type-challenges/utils'`,
     ["{ readonly a: 1; b: 2 } → 'a'", '{ b: 2 } → never', "{ readonly a?: 1; b?: 2 } → 'a'", "{ readonly a: 1 } → 'a'"],
     /^/,
-    /not the type that is needed|can be `undefined`/,
+    /not the type that is needed|is used as it comes/,
   ],
 ])('%s', async (_, answer, cases, wanted, unwanted) => {
   const text = await said(answer, cases)

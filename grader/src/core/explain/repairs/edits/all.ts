@@ -3,7 +3,7 @@ import { descendants } from '../../../inspect/syntax.ts'
 import { isInBody } from '../../../inspect/type-syntax.ts'
 import { branchEdits, edgeEdits, entryEdits } from './branches.ts'
 import { constraintEdits, inferenceEdits } from './constraints.ts'
-import { leftOut, switchedOff } from './controls.ts'
+import { leftOut, respelt, switchedOff } from './controls.ts'
 import type { Clues, Edit } from './edit.ts'
 import { isInRemoteHelper } from './helpers.ts'
 import { keyEdits } from './keys.ts'
@@ -69,6 +69,7 @@ export function editsOf(statements: readonly Node[], clues: Clues): Edit[] {
       const controlsOf = (edit: Edit): Edit[] => [
         ...(edit.controls ?? switchedOff(node, edit)).filter(isSafe),
         ...leftOut(node, edit),
+        ...respelt(node, edit),
       ]
       return edits.filter(isSafe).map((edit) => ({ ...edit, isRemote, controls: controlsOf(edit) }))
     })

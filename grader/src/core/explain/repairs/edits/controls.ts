@@ -9,6 +9,7 @@ import {
 } from 'typescript/ast'
 import { contains } from '../../../inspect/dependencies.ts'
 import { aliasAround, ancestry, bare, selfCalls } from '../../../inspect/type-syntax.ts'
+import { verdictOf } from '../../verdicts.ts'
 import type { SlipName } from '../slips.ts'
 import { type Edit, replacing, wrapping } from './edit.ts'
 import { usesOf } from './helpers.ts'
@@ -66,6 +67,18 @@ export function leftOut(node: Node, { slip }: Edit): Edit[] {
       const input = isTypeReferenceNode(call) ? call.typeArguments?.[0] : undefined
       return input ? replacing('needless-step', call, `(${input.getText()})`) : []
     })
+}
+
+/**
+ * For an edit in what a helper such as `Equal` is asked about: a plain copy of that argument. The compiler can compare
+ * two uses of one alias by their arguments alone, and then any other spelling changes the answer.
+ */
+export function respelt(node: Node, { slip }: Edit): Edit[] {
+  const test = MAY_SWITCH_OFF.includes(slip) ? testAround(node) : undefined
+  const verdict = test && verdictOf(test)
+  const asked = ancestry(node).find(({ parent }) => verdict && parent === verdict)
+  if (!asked || !isTypeReferenceNode(asked) || !asked.typeArguments) return []
+  return [wrapping('not-flat', asked, '(', ' extends infer $All ? { [$K in keyof $All]: $All[$K] } : never)')]
 }
 
 /** For an edit that puts a new test of a variable before a node: a test that only splits a union, as that one does. */

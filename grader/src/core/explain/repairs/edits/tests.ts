@@ -7,6 +7,7 @@ import {
   isUnionTypeNode,
   type Node,
 } from 'typescript/ast'
+import { clip } from '../../../base/words.ts'
 import { descendants, spanOf } from '../../../inspect/syntax.ts'
 import { oneLine } from '../../../inspect/tokens.ts'
 import { aliasAround, bare, isVariable, plainName, typeParametersOf } from '../../../inspect/type-syntax.ts'
@@ -76,7 +77,7 @@ export function distributionEdits(node: Node): Edit[] {
 
 /** Sends a `boolean` verdict down the other branch, and leaves `true` and `false` as they were. */
 function verdictEdits(test: ConditionalTypeNode, verdict: Node): Edit[] {
-  const topic = oneLine(verdict.getText())
+  const topic = clip(oneLine(verdict.getText()), 60)
   const isLeft = bare(test.checkType) === verdict
   const isAskedTrue = bare(isLeft ? test.extendsType : test.checkType).getText() === 'true'
   const changes = around(
