@@ -1,6 +1,7 @@
 import { afterAll, test } from 'vitest'
 import { withoutDrawn } from '../../../src/authoring/reference.ts'
 import { actualShapeOf } from '../../../src/core/grading/cases.ts'
+import { inOrderOf } from '../../../src/core/grading/contrast-order.ts'
 import { printShape } from '../../../src/core/inspect/print-shape.ts'
 import { isTooDeep } from '../../../src/core/model/diagnostic-codes.ts'
 import { briefly } from '../../../src/core/trace/steps.ts'
@@ -24,10 +25,14 @@ test.concurrent.for(course.entries)(
       const { file, outline, mismatch, errors } = examination.cases.find((one) => one.outline.name === found.case)
       const comparison = mismatch?.comparison ?? outline.comparisons[0]
       if (!comparison) continue
-      const [got, subject] = await grader.compiler.run(examination.spec, (program) =>
-        Promise.all([actualShapeOf(program, file.name, comparison), program.shapeAt(file.name, comparison.subject)]),
+      const [got, subject, expected] = await grader.compiler.run(examination.spec, (program) =>
+        Promise.all([
+          actualShapeOf(program, file.name, comparison),
+          program.shapeAt(file.name, comparison.subject),
+          program.shapeAt(file.name, comparison.expected),
+        ]),
       )
-      expect(found.result, text).toBe(printShape(mismatch?.actual ?? got))
+      expect(found.result, text).toBe(printShape(inOrderOf(expected, mismatch?.actual ?? got)))
       const last = found.steps.at(-1)
       if (isOneCall(found.expression, last) && !errors.some(isTooDeep)) expect(last.result, text).toBe(briefly(subject))
     }

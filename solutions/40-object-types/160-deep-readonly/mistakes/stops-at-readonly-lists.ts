@@ -1,5 +1,5 @@
-// A list that is already readonly has come back as it was, but its members can still be changed. It
-// needs the same treatment as any other list.
+// The members of a readonly list can still be changed. Follow that list and its members through your tests, to see
+// which one lets them out unchanged.
 export type DeepReadonly<T> = T extends Function
   ? T
   : T extends unknown[]
