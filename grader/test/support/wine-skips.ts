@@ -4,6 +4,7 @@ import { beforeEach } from 'vitest'
 const SKIPS = [
   ['Wine 8 cannot make links or junctions', /reached through a link|leaves what a link leads to/],
   ["Wine 8's tasklist does not give a process's memory", /hits the memory limit|past the memory limit only/],
+  ["Under Wine 8, one program's append can overwrite another's", /programs that write at once/],
 ]
 
 beforeEach(({ task, skip }) => {
