@@ -9,7 +9,10 @@ export const OPTIONAL_ID = 'a challenge, by id, path or type name (default: the 
 
 /** The challenge for a command that names none. It says which that is. */
 export function takeInHand(suite: Suite, style: TextStyle, stream?: NodeJS.WriteStream): ChallengeEntry {
-  const entry = entryInHand(suite)
+  return take(entryInHand(suite), style, stream)
+}
+
+function take(entry: ChallengeEntry | undefined, style: TextStyle, stream?: NodeJS.WriteStream): ChallengeEntry {
   if (!entry) throw new TypedrillError('No challenge is in hand. Name one.')
   sayTaken(entry, 'the challenge in hand', style, stream)
   return entry
@@ -20,7 +23,7 @@ export function takeUnsolved(suite: Suite, style: TextStyle): ChallengeEntry {
   const progress = progressOnDisk(suite)
   const inHand = challengeInHand(progress)
   const next = inHand && progress.statusOf(inHand) === 'passed' && nextChallenge(progress)
-  if (!next) return takeInHand(suite, style)
+  if (!next) return take(inHand, style)
   sayTaken(next, `the next challenge, as ${inHand.id} has passed`, style)
   return next
 }

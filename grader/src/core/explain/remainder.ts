@@ -1,12 +1,12 @@
 import { count } from '../base/words.ts'
 import type { CaseFinding } from '../grading/cases.ts'
 import { inputOf } from '../grading/narrow-cases.ts'
-import type { Cause } from '../model/result.ts'
+import { type Cause, PARTIAL_ADVICE } from '../model/result.ts'
 import type { Observation } from './observations/observation.ts'
 import { asCode } from './repairs/describe.ts'
 
 const LESSER = 'This is a lesser slip, and not the main one. '
-const PARTIAL = 'This is only part of what is wrong. '
+const PARTIAL = `${PARTIAL_ADVICE.trim()} `
 
 /**
  * The causes, saying which of the `failing` cases they leave unaccounted for. If that is most of them, or the

@@ -53,6 +53,7 @@ export interface Search {
 export async function* findRepairs(compiler: Compiler, search: Search): AsyncGenerator<ProvenRepair> {
   const { checked, cases, shown, cap } = search
   const left = { ...search.budget, runaways: MAX_RUNAWAYS }
+  const plainest = plainestOf(checked)
   const made: Edit[] = []
   let errors: Diagnostic[] = []
   let holding = new Set(cases.filter(({ passed }) => passed))
@@ -78,7 +79,7 @@ export async function* findRepairs(compiler: Compiler, search: Search): AsyncGen
     earlierEdits: made.length,
     hasAddedTest: made.some(({ changes }) => changes.some(({ text }) => /\bextends\b.*\?/s.test(text))),
     errors,
-    plainest: plainestOf(checked),
+    plainest,
   })
   const changesOf = (edits: readonly Edit[]): Change[] => [...made, ...edits].flatMap(({ changes }) => changes)
   const mendedBy = (result: VariantResult, on: readonly CaseFinding[], edits: readonly Edit[] = []): CaseFinding[] => {
@@ -175,8 +176,8 @@ export async function* findRepairs(compiler: Compiler, search: Search): AsyncGen
     )
     const turnOf = (edit: Edit): number => (isFirstGuess(edit) ? 1 : Math.min(SLIPS[edit.slip].rank, 3))
     const found: TriedRepair[] = []
-    const plainest = targets.find((one) => one === plainestOf(checked))
-    const isMain = ({ mended }: Repair): boolean => !plainest || mended.includes(plainest)
+    const isMain = ({ mended }: Repair): boolean =>
+      !plainest || !targets.includes(plainest) || mended.includes(plainest)
     for (const turn of [1, 2, 3]) {
       const repairs = await proven(candidatesFrom(open.filter((edit) => turnOf(edit) === turn)), targets)
       if (!repairs) return undefined

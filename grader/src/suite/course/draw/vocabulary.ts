@@ -111,7 +111,7 @@ export function vocabularyFor(choices: Choices): Vocabulary {
     },
     padded(valid) {
       const [before, after] = pick(AFFIXES)
-      feature(`between ${before} and ${after}`, `'${literal(before + valid + after).slice(1, -1)}'`)
+      feature(`between ${before} and ${after}`, literal(before + valid + after))
       return before + valid + after
     },
     flat: (type) => `DebugDeep<${type}>`,
